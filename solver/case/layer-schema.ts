@@ -1,0 +1,52 @@
+import * as z from 'zod';
+import { profileSchema, signalSchema } from './value-schema.ts';
+
+export const initialSchema = z.strictObject({
+  /** °C. */
+  temperature: profileSchema.optional(),
+  /** 0 to 1. */
+  rh: profileSchema.optional(),
+  /** kg/m³. */
+  waterContent: profileSchema.optional(),
+});
+export type InitialSpec = z.infer<typeof initialSchema>;
+
+/** Metres from the layer's outer face. Without it a source spreads over the whole layer. */
+const depth = z.number().nonnegative().optional();
+
+/** Everything is per m² of wall. */
+export const sourceSchema = z.discriminatedUnion('kind', [
+  /** A share of the rain on the outside face, 0.01 by default, gets in here instead. */
+  z.strictObject({ kind: z.literal('rain-leak'), depth, fraction: z.number().min(0).max(1).optional() }),
+  /** Room air, driven by the stack effect, leaves here the vapour that it cannot hold. m³/(m² h Pa) and m. */
+  z.strictObject({
+    kind: z.literal('air-leak'),
+    depth,
+    permeance: z.number().nonnegative().optional(),
+    stackHeight: z.number().positive().optional(),
+  }),
+  /** W/m². */
+  z.strictObject({ kind: z.literal('heat'), depth, rate: signalSchema }),
+  /** Liquid water, kg/(m² h). */
+  z.strictObject({ kind: z.literal('moisture'), depth, rate: signalSchema }),
+]);
+export type SourceSpec = z.infer<typeof sourceSchema>;
+
+export const layerSchema = z.strictObject({
+  material: z.string(),
+  /** m. */
+  thickness: z.number().positive(),
+  initial: initialSchema.optional(),
+  /** Ventilation with outdoor air, changes per hour. */
+  airChanges: signalSchema.optional(),
+  sources: z.array(sourceSchema).optional(),
+  /** Studs or rafters across the layer. They count in the U-value; the simulation follows the bay between them. */
+  studs: z.strictObject({ material: z.string(), fraction: z.number().gt(0).lt(1) }).optional(),
+});
+export type LayerSpec = z.infer<typeof layerSchema>;
+
+export const DEFAULT_RAIN_LEAK_FRACTION = 0.01;
+/** m³/(m² h Pa), for an envelope with q50 = 3 m³/(m² h). Unconfirmed, so it stays editable. */
+export const DEFAULT_AIR_LEAK_PERMEANCE = 0.004;
+/** m: two connected storeys. */
+export const DEFAULT_STACK_HEIGHT = 5;

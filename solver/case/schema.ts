@@ -1,0 +1,38 @@
+import * as z from 'zod';
+import { criteriaSchema } from '../assess/limits-schema.ts';
+import { initialSchema, layerSchema } from './layer-schema.ts';
+import { materialSchema } from './material-schema.ts';
+import { insideSchema, outsideSchema } from './surface-schema.ts';
+import { signalSchema } from './value-schema.ts';
+
+export const CASE_FORMAT = 'dewline-case/1';
+
+/** The one description of a wall: for the editor, the file, the database and the solver. SI units, time in hours. */
+export const caseSchema = z.strictObject({
+  format: z.literal(CASE_FORMAT),
+  name: z.string().optional(),
+  notes: z.string().optional(),
+  durationHours: z.number().positive(),
+  /** The day on which t = 0 falls, at midnight: `MM-DD` or `YYYY-MM-DD`. Weather is entered on that day. */
+  start: z.string().optional(),
+  /** °C: hold this temperature everywhere and solve moisture alone. */
+  isothermal: z.number().optional(),
+  /** Let pore water freeze, with its latent heat. */
+  freezing: z.boolean().optional(),
+  /** Inside minus outside, Pa: drives air through the wall. */
+  airPressureDifference: signalSchema.optional(),
+  materials: z.record(z.string(), materialSchema),
+  /** Outside first. */
+  layers: z.array(layerSchema).min(1),
+  initial: initialSchema.optional(),
+  outside: outsideSchema,
+  inside: insideSchema,
+  output: z
+    .strictObject({
+      intervalHours: z.number().positive().optional(),
+      positions: z.array(z.number().nonnegative()).min(1).optional(),
+    })
+    .optional(),
+  criteria: criteriaSchema.optional(),
+});
+export type Case = z.infer<typeof caseSchema>;

@@ -1,0 +1,42 @@
+import type { Solution } from './solution.ts';
+
+/** The figures of `summary.json`, under their public names. */
+export interface Summary {
+  solveSeconds: number;
+  steps: number;
+  /** Of the largest mesh used. */
+  unknowns: number;
+  rain_kg_m2: number;
+  runoff_kg_m2: number;
+  absorbedSolar_kWh_m2: number;
+  /** Stored change minus integrated inflow. */
+  waterImbalance_kg_m2: number;
+  energyImbalance_J_m2: number;
+  warnings: string[];
+  /** Root mean square over time at the worst output position or layer. */
+  estimatedError?: { temperature_C: number; rh: number; water_kg_m2: number };
+}
+
+export interface Finished {
+  kind: 'finished';
+  solution: Solution;
+  summary: Summary;
+}
+
+/** The solver gave up. `message` says when, in which layer (counted from 1) and what to try. */
+export interface Stalled {
+  kind: 'stalled';
+  atHours: number;
+  layer: number;
+  message: string;
+}
+
+export type Outcome = Finished | Stalled | { kind: 'cancelled'; atHours: number };
+
+/** What every method accepts. */
+export interface Recording {
+  /** Record every whole hour besides the case's output times, as the criteria need. */
+  hourly?: boolean;
+  /** Told the share done, 0 to 1, now and then. Returning `'cancel'` ends the run. */
+  onProgress?: (share: number) => 'cancel' | undefined;
+}
