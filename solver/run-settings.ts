@@ -1,0 +1,16 @@
+import * as z from 'zod';
+import { paperMethodSchema } from './paper/settings.ts';
+
+export const ACCURACIES = ['draft', 'normal', 'fine'] as const;
+export type Accuracy = (typeof ACCURACIES)[number];
+
+/** How a case is solved. These choices are not part of the case. */
+export const runSettingsSchema = z.strictObject({
+  /** Of the spectral engine; `normal` by default. */
+  accuracy: z.enum(ACCURACIES).optional(),
+  /** One of the paper's methods in place of the spectral engine. */
+  method: paperMethodSchema.optional(),
+  /** Estimate the numerical error, at the cost of a second, finer run. */
+  verify: z.boolean().optional(),
+});
+export type RunSettings = z.infer<typeof runSettingsSchema>;
