@@ -1,0 +1,41 @@
+import { ORPCError, os, ValidationError } from '@orpc/server';
+import * as z from 'zod';
+import { InputError } from '../../solver/case/input-error.ts';
+import { parseCase } from '../../solver/case/parse.ts';
+import type { Case } from '../../solver/case/schema.ts';
+import type { App } from '../app.ts';
+import { explainStorageError } from '../storage-error.ts';
+
+export interface ApiContext {
+  app: App;
+}
+
+/** Only an `ORPCError` keeps its message on the way to the window. Generators call this themselves once they yield. */
+export function toApiError(thrown: unknown, app: App): unknown {
+  const error = explainStorageError(thrown, app.dataDir);
+  if (error instanceof InputError) return new ORPCError('BAD_REQUEST', { message: error.message, cause: error });
+  if (error instanceof ORPCError && error.cause instanceof ValidationError) {
+    return new ORPCError(error.code, { message: z.prettifyError(error.cause), cause: error.cause });
+  }
+  if (error instanceof ORPCError || !(error instanceof Error) || error.name === 'AbortError') return error;
+  console.error(error);
+  return new ORPCError('INTERNAL_SERVER_ERROR', { message: `Dewline met a fault: ${error.message}`, cause: error });
+}
+
+/** Every procedure starts here: `base.input(schema).handler(({ input, context: { app }, signal }) => …)`. */
+export const base = os.$context<ApiContext>().use(async ({ context, next }) => {
+  try {
+    return await next();
+  } catch (error) {
+    throw toApiError(error, context.app);
+  }
+});
+
+export const idSchema = z.string().min(1).max(200);
+export const byId = z.object({ id: idSchema });
+
+/** A `WallDraft`. Its case is checked like a case file, with the same messages. */
+export const draftSchema = z.object({
+  case: z.custom<Case>().transform((json) => parseCase(json)),
+  files: z.record(z.string(), idSchema),
+});

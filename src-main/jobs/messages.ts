@@ -1,0 +1,12 @@
+export interface Request {
+  /** Counts from 1 in each child. */
+  job: number;
+  task: string;
+  payload: unknown;
+}
+
+export type Reply =
+  | { kind: 'progress'; share: number }
+  | { kind: 'done'; result: unknown }
+  | { kind: 'refused'; message: string }
+  | { kind: 'failed'; message: string; stack?: string };

@@ -1,0 +1,114 @@
+import { availableParallelism } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { Child, type Job } from './child-process.ts';
+import type { TaskName, TaskPayload, TaskResult } from './tasks.ts';
+
+/**
+ * `preview` has a warm child to itself. `foreground` is work that the user waits for; it never waits for
+ * `background` work (studies, error estimates), which gets only the cores that are left.
+ */
+export type Priority = 'preview' | 'foreground' | 'background';
+
+export interface JobOptions {
+  /** Aborting it cancels the job, and the promise rejects at once with the signal's reason. */
+  signal?: AbortSignal;
+  /** Told the share done, 0 to 1. */
+  onProgress?: (share: number) => void;
+  /** `foreground` by default. */
+  priority?: Priority;
+}
+
+export interface PoolOptions {
+  /** How many jobs work at once; one per core by default. */
+  jobs?: number;
+  /** The built `child.js`; by default the one beside this code. */
+  childPath?: string;
+}
+
+type RankedJob = Job & { priority: Priority };
+
+const PRIORITIES: Priority[] = ['preview', 'foreground', 'background'];
+const IDLE_LIFE_MS = 60_000;
+
+/** Child processes that do the tasks of `tasks.ts`. They start when needed, and one that dies is replaced. */
+export class Pool {
+  readonly size: number;
+  private readonly childPath: string;
+  private readonly waiting: Record<Priority, RankedJob[]> = { preview: [], foreground: [], background: [] };
+  private readonly children = new Set<Child<RankedJob>>();
+  private previewChild: Child<RankedJob> | undefined;
+  private closed = false;
+
+  constructor({ jobs, childPath }: PoolOptions = {}) {
+    this.size = jobs ?? availableParallelism();
+    this.childPath = childPath ?? join(dirname(fileURLToPath(import.meta.url)), 'child.js');
+  }
+
+  get pids(): number[] {
+    return [...this.children].flatMap((child) => child.pid ?? []);
+  }
+
+  /** Rejects with an `InputError` that the task threw, or a `ChildLostError` if its process died. */
+  run<Name extends TaskName>(task: Name, payload: TaskPayload<Name>, options: JobOptions = {}): Promise<TaskResult<Name>> {
+    const { signal, onProgress, priority = 'foreground' } = options;
+    let abort = (): void => undefined;
+    return new Promise<unknown>((resolve, reject) => {
+      signal?.throwIfAborted();
+      if (this.closed) throw closing();
+      const job: RankedJob = { task, payload, priority, onProgress, resolve, reject };
+      abort = () => this.cancel(job, signal?.reason);
+      signal?.addEventListener('abort', abort);
+      this.waiting[priority].push(job);
+      this.dispatch();
+    }).finally(() => signal?.removeEventListener('abort', abort)) as Promise<TaskResult<Name>>;
+  }
+
+  /** Cancels every job and waits until no child is left. */
+  async close(): Promise<void> {
+    this.closed = true;
+    for (const job of PRIORITIES.flatMap((priority) => this.waiting[priority].splice(0))) job.reject(closing());
+    for (const child of this.children) {
+      child.job?.reject(closing());
+      child.stop();
+    }
+    await Promise.all([...this.children].map((child) => child.exited));
+  }
+
+  private cancel(job: RankedJob, reason: unknown): void {
+    job.onProgress = undefined;
+    job.reject(reason);
+    this.waiting[job.priority] = this.waiting[job.priority].filter((other) => other !== job);
+    for (const child of this.children) if (child.job === job) child.cancel();
+  }
+
+  private dispatch(): void {
+    for (const priority of PRIORITIES) {
+      const queue = this.waiting[priority];
+      while (queue.length > 0 && this.hasRoom(priority)) this.idleChild(priority).start(queue.splice(0, 1)[0]);
+    }
+    for (const child of this.children) if (!child.job && child !== this.previewChild) child.stopAfter(IDLE_LIFE_MS);
+  }
+
+  private hasRoom(priority: Priority): boolean {
+    const busy = (kind: Priority): number => [...this.children].filter(({ job }) => job?.priority === kind).length;
+    if (priority === 'preview') return busy('preview') === 0;
+    return busy('foreground') + (priority === 'background' ? busy('background') : 0) < this.size;
+  }
+
+  private idleChild(priority: Priority): Child<RankedJob> {
+    if (priority === 'preview') return (this.previewChild = this.previewChild?.alive ? this.previewChild : this.spawn());
+    return [...this.children].find((child) => child.alive && !child.job && child !== this.previewChild) ?? this.spawn();
+  }
+
+  private spawn(): Child<RankedJob> {
+    const child = new Child<RankedJob>(this.childPath, () => this.dispatch());
+    this.children.add(child);
+    void child.exited.then(() => this.children.delete(child));
+    return child;
+  }
+}
+
+function closing(): Error {
+  return new DOMException('Dewline is closing.', 'AbortError');
+}

@@ -1,0 +1,35 @@
+import { InputError } from '../../solver/case/input-error.ts';
+import type { Reply, Request } from './messages.ts';
+import type { Task } from './task.ts';
+import { startWatchdog } from './watchdog.ts';
+
+const PROGRESS_INTERVAL_MS = 80;
+
+function send(reply: Reply): void {
+  // A failed write means that the parent is gone, and the watchdog is about to act on that.
+  process.send?.(reply, undefined, undefined, () => undefined);
+}
+
+/** Makes this process a child of the pool: it does one task at a time until the parent stops it or dies. */
+export function serveTasks(tasks: Record<string, Task<never, unknown>>): void {
+  const isCancelled = startWatchdog();
+  // Ctrl+C reaches the whole process group. The parent decides what becomes of the job.
+  process.on('SIGINT', () => undefined);
+
+  process.on('message', async ({ job, task, payload }: Request) => {
+    let reportedAt = performance.now();
+    const onProgress = (share: number): 'cancel' | undefined => {
+      if (isCancelled(job)) return 'cancel';
+      if (performance.now() - reportedAt < PROGRESS_INTERVAL_MS) return undefined;
+      reportedAt = performance.now();
+      send({ kind: 'progress', share });
+      return undefined;
+    };
+    try {
+      send({ kind: 'done', result: await tasks[task](payload as never, { onProgress }) });
+    } catch (thrown) {
+      const { message, stack } = thrown instanceof Error ? thrown : new Error(String(thrown));
+      send(thrown instanceof InputError ? { kind: 'refused', message } : { kind: 'failed', message, stack });
+    }
+  });
+}

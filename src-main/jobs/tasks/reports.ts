@@ -1,0 +1,2 @@
+/** Each entry is `lazyTask(async () => (await import('…')).work)`. */
+export const reportTasks = {};

@@ -1,0 +1,7 @@
+import { projectsSchema } from './001-projects.ts';
+import { materialsSchema } from './002-materials.ts';
+import { climatesSchema } from './003-climates.ts';
+import { studiesSchema } from './004-studies.ts';
+
+/** SQL scripts. The database's `user_version` counts those applied. Once released, a script never changes. */
+export const MIGRATIONS: readonly string[] = [projectsSchema, materialsSchema, climatesSchema, studiesSchema];
