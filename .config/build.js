@@ -1,0 +1,48 @@
+// Usage: node .config/build.js [node] [renderer] [types] [--if-stale]. Builds all parts if none is named.
+import { existsSync, mkdirSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+
+const root = join(import.meta.dirname, '..');
+const dist = join(root, 'dist');
+const common = ['solver', 'resources', '.config', 'vite.config.ts', 'package.json'];
+
+async function vite(mode) {
+  // Under a test runner it would be "test", and Svelte would ship its development build.
+  process.env.NODE_ENV = 'production';
+  const { build } = await import('vite');
+  await build({ configFile: join(root, 'vite.config.ts'), mode });
+}
+
+const parts = {
+  node: {
+    sources: ['src-main'],
+    async build() {
+      for (const name of readdirSync(dist)) if (/\.c?js$/.test(name)) rmSync(join(dist, name));
+      await vite('node');
+      await vite('preload');
+    },
+  },
+  renderer: { sources: ['src-renderer'], build: () => vite('renderer') },
+};
+
+function newestChange(path) {
+  const status = statSync(path, { throwIfNoEntry: false });
+  if (!status?.isDirectory()) return status?.mtimeMs ?? 0;
+  return Math.max(status.mtimeMs, ...readdirSync(path).map((name) => newestChange(join(path, name))));
+}
+
+const { values, positionals } = parseArgs({ options: { 'if-stale': { type: 'boolean' } }, allowPositionals: true });
+mkdirSync(dist, { recursive: true });
+for (const name of positionals.length > 0 ? positionals : Object.keys(parts)) {
+  const { sources, build } = parts[name];
+  const stamp = join(dist, `.${name}-built`);
+  const changed = Math.max(...[...common, ...sources].map((path) => newestChange(join(root, path))));
+  if (values['if-stale'] && existsSync(stamp) && statSync(stamp).mtimeMs > changed) continue;
+  const started = new Date();
+  rmSync(stamp, { force: true });
+  await build();
+  writeFileSync(stamp, '');
+  // Dated back, so that an edit made during the build counts as newer.
+  utimesSync(stamp, started, started);
+}

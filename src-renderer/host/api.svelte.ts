@@ -1,0 +1,31 @@
+import { createORPCClient, type ClientContext, type ClientLink } from '@orpc/client';
+import { RPCLink } from '@orpc/client/message-port';
+import type { RouterClient } from '@orpc/server';
+import type { router } from '../../src-main/api/router.ts';
+import type { ConnectMessage } from '../../src-main/electron/bridge.ts';
+import { desktop } from './desktop.ts';
+import { socketLink, type ConnectionStatus } from './socket-link.ts';
+
+/** Reactive. Streams end with a lost connection: subscribe in an effect that depends on `status` being `open`. */
+export const connection = $state<{ status: ConnectionStatus }>({ status: desktop ? 'open' : 'connecting' });
+
+function desktopLink(): ClientLink<ClientContext> {
+  const { port1, port2 } = new MessageChannel();
+  // A port can't cross the context bridge, so it travels as a window message.
+  window.postMessage('dewline:connect' satisfies ConnectMessage, '/', [port2]);
+  port1.start();
+  return new RPCLink({ port: port1 });
+}
+
+function browserLink(): ClientLink<ClientContext> {
+  const address = new URL('api', location.href);
+  address.protocol = 'ws:';
+  return socketLink(
+    () => new WebSocket(address),
+    (status) => (connection.status = status),
+  );
+}
+
+export type Api = RouterClient<typeof router>;
+
+export const api: Api = createORPCClient(desktop ? desktopLink() : browserLink());

@@ -1,0 +1,61 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { resolve } from 'node:path';
+import { defineConfig, type UserConfig } from 'vite';
+import { kernelPlugin } from './.config/kernel-plugin.ts';
+import manifest from './package.json' with { type: 'json' };
+
+const at = (path: string): string => resolve(import.meta.dirname, path);
+
+/** What is installed beside the package is loaded from there; everything else is bundled. */
+const external = ['electron', ...Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies })];
+
+const renderer = (): UserConfig => ({
+  root: at('src-renderer'),
+  base: './',
+  plugins: [kernelPlugin(), svelte({ configFile: false })],
+  build: {
+    outDir: at('dist/renderer'),
+    emptyOutDir: true,
+    // Loaded from this computer, so the size matters little.
+    chunkSizeWarningLimit: 4000,
+    reportCompressedSize: false,
+  },
+});
+
+const node = (): UserConfig => ({
+  plugins: [kernelPlugin()],
+  ssr: { noExternal: true, external },
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: at('dist'),
+    emptyOutDir: false,
+    rolldownOptions: {
+      input: {
+        cli: at('src-main/cli/main.ts'),
+        child: at('src-main/jobs/child.ts'),
+        electron: at('src-main/electron/main.ts'),
+        solver: at('solver/index.ts'),
+      },
+      // Flat, so that any chunk finds child.js and renderer/ beside itself.
+      output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+});
+
+/** A sandboxed preload script must be a single CommonJS file. */
+const preload = (): UserConfig => ({
+  plugins: [kernelPlugin()],
+  build: {
+    outDir: at('dist'),
+    emptyOutDir: false,
+    minify: false,
+    lib: { entry: at('src-main/electron/preload.ts'), formats: ['cjs'], fileName: () => 'preload.cjs' },
+    rolldownOptions: { external: ['electron'] },
+  },
+});
+
+const targets: Record<string, () => UserConfig> = { renderer, node, preload };
+
+/** The mode names the target. .config/build.js runs them in turn. */
+export default defineConfig(({ mode }) => ({ logLevel: 'warn', publicDir: false, ...targets[mode]() }));
