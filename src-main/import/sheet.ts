@@ -1,0 +1,123 @@
+import Papa from 'papaparse';
+import { InputError } from '../../solver/case/input-error.ts';
+import { decimalMarkOf, isAmbiguousNumber, parseNumber, type DecimalMark } from './number.ts';
+import { decodeText } from './text.ts';
+
+/** The cells of a delimited file or a worksheet. Read their numbers with `parseNumber(cell, sheet.decimalMark)`. */
+export interface Sheet {
+  /** Trimmed, without empty rows and without empty cells at a row's end. */
+  rows: string[][];
+  /** Each row's line in the file, from 1. */
+  lines: number[];
+  decimalMark: DecimalMark;
+}
+
+/** Twenty years of ten-minute readings fit, and so do thirty years in an EPW file. */
+const MOST_ROWS = 1_100_000;
+const MOST_CELLS = 10_000_000;
+const SAMPLE_ROWS = 400;
+/** In order of precedence: where semicolons or tabs divide the rows evenly, commas are decimal. */
+const SEPARATORS = ['\t', ';', '|', ','];
+
+function occurrences(text: string, character: string): number {
+  let count = 0;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;
+  return count;
+}
+
+/** The first separator that most rows have; a space stands for any run of blanks. */
+function separatorOf(text: string): string {
+  const lines = text
+    .slice(0, 200_000)
+    .replace(/"[^"]*"/g, 'x')
+    .split('\n', SAMPLE_ROWS)
+    .map((line) => line.trim())
+    .filter((line) => /[^\s,;|]/.test(line) && !line.startsWith('#'));
+  const mostHave = (test: (line: string) => boolean): boolean => lines.filter(test).length > lines.length / 2;
+  const separator = SEPARATORS.find((candidate) => mostHave((line) => line.includes(candidate)));
+  if (separator === '\t' && mostHave((line) => !/[^\s,;] *\t\s*[^\s,;]/.test(line) && /[,;]\t|\t[,;]/.test(line))) {
+    return mostHave((line) => line.includes(';')) ? ';' : ',';
+  }
+  const blanksDivide = mostHave((line) => /^[-+\d.,eE]+(?: +[-+\d][-+\d.,eE]*)+$/.test(line) && !line.includes(', '));
+  return separator === undefined || (separator === ',' && blanksDivide) ? ' ' : separator;
+}
+
+function decimalMarkIn({ rows, lines }: Omit<Sheet, 'decimalMark'>, separator: string, name: string): DecimalMark {
+  const votes = { '.': 0, ',': 0 };
+  let doubt: string | undefined;
+  for (let row = 0; row < rows.length && (row < SAMPLE_ROWS || votes['.'] + votes[','] === 0); row++) {
+    for (const cell of rows[row]) {
+      const mark = decimalMarkOf(cell);
+      if (mark) votes[mark]++;
+      else if (cell.includes(',') && isAmbiguousNumber(cell)) doubt ??= `line ${lines[row]}: "${cell}"`;
+    }
+  }
+  if (votes['.'] + votes[','] > 0) return votes[','] > votes['.'] ? ',' : '.';
+  if (doubt === undefined) return '.';
+  if (separator === ';') return ',';
+  throw new InputError(
+    `${name}, ${doubt} may have a decimal comma or a thousands separator. Save the numbers with a decimal point and without thousands separators.`,
+  );
+}
+
+function tidy(cells: string[][]): Omit<Sheet, 'decimalMark'> {
+  const rows: string[][] = [];
+  const lines: number[] = [];
+  cells.forEach((row, index) => {
+    for (let column = 0; column < row.length; column++) row[column] = row[column].trim();
+    while (row.at(-1) === '') row.pop();
+    if (row.length === 0) return;
+    rows.push(row);
+    lines.push(index + 1);
+  });
+  return { rows, lines };
+}
+
+/** Splits text at tabs, semicolons, bars, commas or blanks, whichever it uses. Lines end in `\n`. */
+export function splitSheet(text: string, name: string): Sheet {
+  // Excel reads and writes a first line that names the separator.
+  const declared = /^"?sep=(.)"?\n/i.exec(text);
+  const body = declared ? text.slice(declared[0].length - 1) : text;
+  const separator = declared?.[1] ?? separatorOf(body);
+  const cellCount = occurrences(separator === ' ' ? body.replace(/ {2,}/g, ' ') : body, separator);
+  if (occurrences(body, '\n') > MOST_ROWS || cellCount > MOST_CELLS) {
+    throw new InputError(`${name} is too long: at most ${MOST_ROWS} rows and ${MOST_CELLS} cells can be read.`);
+  }
+  const sheet = tidy(
+    separator === ' ' ? body.split('\n').map((line) => line.trim().split(/\s+/)) : cellsOf(body, separator),
+  );
+  return { ...sheet, decimalMark: decimalMarkIn(sheet, separator, name) };
+}
+
+function cellsOf(text: string, delimiter: string): string[][] {
+  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
+  // A stray quote in a comment must not swallow the rows below it.
+  return errors.length === 0 ? data : Papa.parse<string[]>(text, { delimiter, newline: '\n', fastMode: true }).data;
+}
+
+/** XLSX files are ZIP archives. */
+export function isWorkbook(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3 && bytes[3] === 4;
+}
+
+/** The cells of delimited text in any encoding, or of the fullest worksheet of an XLSX file. */
+export async function readSheet(bytes: Uint8Array, name: string): Promise<Sheet> {
+  if (!isWorkbook(bytes)) return splitSheet((await decodeText(bytes, name)).text, name);
+  const { workbookCells } = await import('./workbook.ts');
+  const sheet = tidy(await workbookCells(bytes, name));
+  // Numbers stored as such arrive with a point; only those stored as text can have a comma.
+  return { ...sheet, decimalMark: decimalMarkIn(sheet, ';', name) };
+}
+
+/** A column's numbers, NaN where a cell holds none. */
+export function numbersIn({ rows, decimalMark }: Pick<Sheet, 'rows' | 'decimalMark'>, column: number): Float64Array {
+  const values = new Float64Array(rows.length);
+  for (let row = 0; row < rows.length; row++) values[row] = parseNumber(rows[row][column], decimalMark);
+  return values;
+}
+
+/** The rows that pass a test. */
+export function rowsWhere(sheet: Sheet, keep: (row: string[], index: number) => boolean): Sheet {
+  const kept = sheet.rows.map(keep);
+  return { ...sheet, rows: sheet.rows.filter((_, row) => kept[row]), lines: sheet.lines.filter((_, row) => kept[row]) };
+}

@@ -1,0 +1,92 @@
+import { InputError } from '../../solver/case/input-error.ts';
+import type { Table } from '../../solver/case/input.ts';
+import { parseNumber } from './number.ts';
+import type { Sheet } from './sheet.ts';
+
+const TIME_COLUMN = 'time_h';
+const [LINE_FEED, RETURN, COMMA, MINUS, POINT, ZERO] = [10, 13, 44, 45, 46, 48];
+/** Up to here a number's digits and its power of ten are both exact, so their quotient is rounded as `Number` would. */
+const EXACT_DIGITS = 15;
+const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
+const MOST_CLEAN_CELLS = 10_000_000;
+const ascii = new TextDecoder();
+
+/** Reads plain names over plain numbers straight from the bytes; anything else gives `undefined`. */
+function readCleanTable(bytes: Uint8Array): Table | undefined {
+  let at = bytes.indexOf(LINE_FEED) + 1;
+  const names = ascii.decode(bytes.subarray(0, at)).trimEnd().split(',');
+  const plain = names.every((name) => /^\w+$/.test(name)) && new Set(names).size === names.length;
+  if (!plain || !names.includes(TIME_COLUMN)) return undefined;
+  let rows = 0;
+  for (let next = at; next > 0 && next < bytes.length; next = bytes.indexOf(LINE_FEED, next) + 1) {
+    if (++rows * names.length > MOST_CLEAN_CELLS) return undefined;
+  }
+  const columns = names.map(() => new Float64Array(rows));
+  for (let row = 0; row < rows; row++) {
+    for (let column = 0; column < columns.length; column++) {
+      const start = at;
+      if (bytes[at] === MINUS) at++;
+      let whole = 0;
+      let digits = 0;
+      let digitsBeforePoint = -1;
+      for (; at < bytes.length && bytes[at] !== COMMA && bytes[at] > RETURN; at++) {
+        const digit = bytes[at] - ZERO;
+        if (bytes[at] === POINT && digitsBeforePoint < 0) digitsBeforePoint = digits;
+        else {
+          whole = digit >= 0 && digit <= 9 ? 10 * whole + digit : NaN;
+          digits++;
+        }
+      }
+      const size = whole / POWERS_OF_TEN[digitsBeforePoint < 0 ? 0 : digits - digitsBeforePoint];
+      let value = bytes[start] === MINUS ? -size : size;
+      if (Number.isNaN(value) || digits === 0 || digits > EXACT_DIGITS) {
+        value = parseNumber(ascii.decode(bytes.subarray(start, at)));
+      }
+      const last = column === columns.length - 1;
+      if (last && bytes[at] === RETURN) at++;
+      if (Number.isNaN(value) || (bytes[at++] ?? LINE_FEED) !== (last ? LINE_FEED : COMMA)) return undefined;
+      columns[column][row] = value;
+    }
+  }
+  return rows > 0 ? { kind: 'table', names, columns } : undefined;
+}
+
+function tableOf({ rows, lines, decimalMark }: Sheet, name: string): Table {
+  const isTime = (cell: string): boolean => cell.toLowerCase() === TIME_COLUMN;
+  const headerRow = rows.findIndex((row) => row.some(isTime));
+  if (headerRow < 0) throw new InputError(`${name} has no column named ${TIME_COLUMN}, with the time in hours.`);
+  const header = rows[headerRow].map((cell) => (isTime(cell) ? TIME_COLUMN : cell));
+  const data = rows
+    .map((cells, row) => ({ cells, line: lines[row] }))
+    .filter(({ cells }, row) => row > headerRow && !cells[0].startsWith('#') && !cells.some(isTime));
+  // A row of units may follow the names.
+  if (data[0]?.cells.every((cell) => Number.isNaN(parseNumber(cell)))) data.shift();
+  if (data.length === 0) throw new InputError(`${name} has no rows below its column names.`);
+  const long = data.find(({ cells }) => cells.length > header.length);
+  if (long) {
+    throw new InputError(
+      `${name}, line ${long.line} has ${long.cells.length} cells for ${header.length} column names. Numbers with a decimal comma need semicolons between them.`,
+    );
+  }
+  const table: Table = { kind: 'table', names: [], columns: [] };
+  header.forEach((column, index) => {
+    if (column === '') return;
+    const values = Float64Array.from(data, ({ cells }) => parseNumber(cells[index], decimalMark));
+    // Dates and remarks may stand beside the numbers.
+    if (column !== TIME_COLUMN && values.every(Number.isNaN)) return;
+    if (table.names.includes(column)) throw new InputError(`${name} has two columns named ${column}.`);
+    const bad = data[values.findIndex(Number.isNaN)];
+    if (bad) {
+      const found = JSON.stringify((bad.cells[index] ?? '').slice(0, 40));
+      throw new InputError(`${name}, line ${bad.line}: ${column} is ${found}, but must be a number.`);
+    }
+    table.names.push(column);
+    table.columns.push(values);
+  });
+  return table;
+}
+
+/** A table of signals, as delimited text or XLSX, with a `time_h` column. `name` is for messages. */
+export async function readTable(bytes: Uint8Array, name: string): Promise<Table> {
+  return readCleanTable(bytes) ?? tableOf(await (await import('./sheet.ts')).readSheet(bytes, name), name);
+}

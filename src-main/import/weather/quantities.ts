@@ -1,0 +1,39 @@
+import * as z from 'zod';
+
+export const placeSchema = z.strictObject({
+  latitude: z.number().min(-90).max(90),
+  longitude: z.number().min(-180).max(180),
+  timeZone: z.number().min(-12).max(14),
+});
+
+interface QuantityInfo {
+  /** As it reads inside a sentence. */
+  label: string;
+  /** What can occur on Earth, in the unit of `Weather`. Anything else is a fault, or a code for a missing value. */
+  range: [number, number];
+  /** How far beyond its range a sensor may stray and still be believed, as a pyranometer does at night. */
+  slack?: [number, number];
+}
+
+const sun = (label: string): QuantityInfo => ({ label, range: [0, 1600], slack: [-30, 1600] });
+
+const quantities = {
+  temperature: { label: 'temperature', range: [-90, 70] },
+  rh: { label: 'relative humidity', range: [0, 1], slack: [0, 1.1] },
+  dewPoint: { label: 'dew point', range: [-95, 50] },
+  vapourPressure: { label: 'vapour pressure', range: [0, 9000] },
+  windSpeed: { label: 'wind speed', range: [0, 75] },
+  windDirection: { label: 'wind direction', range: [0, 360] },
+  rain: { label: 'rain', range: [0, 2000] },
+  globalRadiation: sun('global radiation'),
+  diffuseRadiation: sun('diffuse radiation'),
+  directRadiation: sun('direct normal radiation'),
+  directHorizontal: sun('direct horizontal radiation'),
+  skyRadiation: { label: 'long-wave sky radiation', range: [40, 700] },
+  cloudCover: { label: 'cloud cover', range: [0, 1] },
+} satisfies Record<string, QuantityInfo>;
+
+/** What a weather file may hold: the columns of `Weather`, and others from which those can be worked out. */
+export type Quantity = keyof typeof quantities;
+export const QUANTITIES: Record<Quantity, QuantityInfo> = quantities;
+export const QUANTITY_NAMES = Object.keys(QUANTITIES) as Quantity[];
