@@ -1,0 +1,99 @@
+/** A unit of display. Stored value = (shown value + `offset`) × `factor`. */
+export interface Unit {
+  symbol: string;
+  factor: number;
+  offset?: number;
+  /** Decimals to show; without it, three significant digits. */
+  decimals?: number;
+  /** Other ways to type it. */
+  spellings?: string[];
+}
+
+export interface QuantityUnits {
+  si: Unit;
+  ip: Unit;
+  /** Further units that fields accept. */
+  others?: Unit[];
+}
+
+const INCH = 0.0254;
+const FOOT = 0.3048;
+const POUND = 0.45359237;
+const BTU = 1055.05585262;
+const RANKINE = 5 / 9;
+const BTU_PER_HOUR_SQUARE_FOOT = BTU / 3600 / FOOT ** 2;
+const INCH_OF_MERCURY = 3386.389;
+/** One grain per hour, square foot and inch of mercury, in kg/(m² s Pa). */
+const PERM = POUND / 7000 / 3600 / FOOT ** 2 / INCH_OF_MERCURY;
+
+const unit = (symbol: string, factor = 1, ...spellings: string[]): Unit => ({ symbol, factor, spellings });
+const both = (only: Unit, ...others: Unit[]): QuantityUnits => ({ si: only, ip: only, others });
+const pair = (si: Unit, ip: Unit, ...others: Unit[]): QuantityUnits => ({ si, ip, others });
+
+const millimetre = unit('mm', 1e-3);
+const metre = unit('m');
+const inch = unit('in', INCH, '"', '″', '”', 'inch', 'inches');
+const foot = unit('ft', FOOT, "'", '′', 'foot', 'feet');
+const lengths = [millimetre, metre, inch, foot, unit('cm', 1e-2), unit('µm', 1e-6, 'um'), unit('mil', INCH / 1000)];
+const hour = unit('h', 1, 'hour', 'hours');
+const year = unit('years', 8760, 'a', 'y', 'yr', 'year');
+const day = unit('days', 24, 'd', 'day');
+const times = [hour, day, year, unit('weeks', 168, 'week'), unit('min', 1 / 60), unit('s', 1 / 3600)];
+const pascal = unit('Pa');
+const pressures = [unit('hPa', 100), unit('kPa', 1e3), unit('MPa', 1e6)];
+const massPerArea = pair(unit('kg/m²'), unit('lb/ft²', POUND / FOOT ** 2, 'psf'), unit('g/m²', 1e-3));
+const massPerVolume = pair(unit('kg/m³'), unit('lb/ft³', POUND / FOOT ** 3, 'pcf'), unit('g/cm³', 1e3));
+
+/** Every kind of number that Dewline shows. The comments give the stored unit where it is not the one shown. */
+export const QUANTITIES = {
+  number: both(unit('')),
+  /** 0 to 1. */
+  percent: both(unit('%', 0.01)),
+  /** 0 to 1. */
+  rh: both({ ...unit('%', 0.01, '% rh'), decimals: 1 }),
+  /** m; also depths in the wall. */
+  thickness: pair({ ...millimetre, decimals: 2 }, { ...inch, decimals: 3 }, ...lengths),
+  length: pair(metre, foot, ...lengths),
+  /** Equivalent air thickness. It has no inch-pound unit. */
+  sd: both(metre, ...lengths),
+  temperature: pair(
+    { symbol: '°C', factor: 1, decimals: 1, spellings: ['C'] },
+    { symbol: '°F', factor: RANKINE, offset: -32, decimals: 1, spellings: ['F'] },
+    { symbol: 'K', factor: 1, offset: -273.15 },
+  ),
+  temperatureDifference: pair(unit('K', 1, '°C'), unit('°F', RANKINE, 'F')),
+  angle: both(unit('°', 1, 'deg')),
+  hours: both(hour, ...times),
+  /** Hours. */
+  days: both(day, ...times),
+  /** Hours. */
+  years: both(year, ...times),
+  density: massPerVolume,
+  waterContent: massPerVolume,
+  massPerArea,
+  moistureFlux: pair(unit('kg/(m² h)', 1, 'mm/h'), unit('lb/(ft² h)', POUND / FOOT ** 2), unit('g/(m² h)', 1e-3)),
+  /** mm, which is kg/m². */
+  rain: pair(unit('mm'), unit('in', 25.4)),
+  /** mm/h. */
+  rainRate: pair(unit('mm/h', 1, 'kg/(m² h)'), unit('in/h', 25.4)),
+  vapourPressure: pair(pascal, unit('inHg', INCH_OF_MERCURY), ...pressures),
+  pressure: pair(pascal, unit('inH₂O', 249.0889), ...pressures),
+  speed: pair(unit('m/s'), unit('mph', 0.44704), unit('km/h', 1 / 3.6)),
+  heatCapacity: pair(unit('J/(kg K)'), unit('Btu/(lb °F)', BTU / POUND / RANKINE), unit('kJ/(kg K)', 1e3)),
+  conductivity: pair(unit('W/(m K)'), unit('Btu in/(h ft² °F)', (BTU_PER_HOUR_SQUARE_FOOT * INCH) / RANKINE)),
+  /** U-values and surface heat transfer. */
+  transmittance: pair(unit('W/(m² K)'), unit('Btu/(h ft² °F)', BTU_PER_HOUR_SQUARE_FOOT / RANKINE)),
+  resistance: pair(unit('m² K/W'), unit('h ft² °F/Btu', RANKINE / BTU_PER_HOUR_SQUARE_FOOT)),
+  heatFlux: pair(unit('W/m²'), unit('Btu/(h ft²)', BTU_PER_HOUR_SQUARE_FOOT)),
+  /** kWh/m². */
+  energyPerArea: pair(unit('kWh/m²'), unit('kBtu/ft²', BTU_PER_HOUR_SQUARE_FOOT)),
+  /** Also permeance. */
+  vapourTransfer: pair(unit('s/m', 1, 'kg/(m² s Pa)'), unit('perm', PERM, 'perms')),
+  vapourPermeability: pair(unit('kg/(m s Pa)'), unit('perm in', PERM * INCH)),
+  diffusivity: pair(unit('m²/s'), unit('ft²/s', FOOT ** 2)),
+  absorptionCoefficient: pair(unit('kg/(m² √s)'), unit('lb/(ft² √s)', POUND / FOOT ** 2), unit('kg/(m² √h)', 1 / 60)),
+  airChanges: both(unit('1/h', 1, '/h', 'ACH')),
+  airPermeance: both(unit('m³/(m² h Pa)')),
+} satisfies Record<string, QuantityUnits>;
+
+export type Quantity = keyof typeof QUANTITIES;

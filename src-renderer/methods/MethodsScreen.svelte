@@ -1,0 +1,6 @@
+<script lang="ts">
+  import EmptyState from '../ui/EmptyState.svelte';
+  import Screen from '../ui/Screen.svelte';
+</script>
+
+<Screen title="Methods"><EmptyState title="Nothing here yet" /></Screen>

@@ -1,0 +1,7 @@
+import { formatQuantity, type Quantity } from '../../solver/present/units.ts';
+import { settings } from './settings.svelte.ts';
+
+/** A stored value with its unit, in the user's system. Markup that calls it follows a change of system. */
+export function show(value: number, quantity: Quantity, digits?: number): string {
+  return formatQuantity(value, quantity, settings.units, digits);
+}

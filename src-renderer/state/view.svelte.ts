@@ -1,0 +1,24 @@
+export interface ShownRun {
+  id: string;
+  /** A draft-accuracy result that follows the editor and is not stored. */
+  preview: boolean;
+}
+
+/** What the charts, verdicts and the section look at together. */
+class View {
+  shown = $state.raw<ShownRun>();
+  /** The shared time cursor. Until it is set, charts choose a telling time. */
+  timeHours = $state<number>();
+  /** The depth picked on the section, m from the outside face. */
+  depth = $state<number>();
+  /** Ids of the runs picked for comparison, in the order of picking. */
+  compared = $state.raw<string[]>([]);
+  /** Rises whenever a stored run is added or changed; lists of runs load again when it does. */
+  runsRevision = $state(0);
+
+  toggleCompared(id: string): void {
+    this.compared = this.compared.includes(id) ? this.compared.filter((other) => other !== id) : [...this.compared, id];
+  }
+}
+
+export const view = new View();

@@ -1,0 +1,48 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { ControlAttributes, FieldProps } from './field.ts';
+
+  let {
+    label,
+    hint,
+    error,
+    layout = 'row',
+    disabled = false,
+    children,
+  }: FieldProps & { children: Snippet<[ControlAttributes]> } = $props();
+  const id = $props.id();
+  const note = $derived(error ?? hint);
+</script>
+
+<div class={['field', `layout-${layout}`]}>
+  <label for={id} class:visually-hidden={layout === 'bare'}>{label}</label>
+  {@render children({ id, disabled, 'aria-invalid': !!error, 'aria-describedby': note ? `${id}-note` : undefined })}
+  {#if error}
+    <p id="{id}-note" class="small error" role="alert">{error}</p>
+  {:else if hint}
+    <p id="{id}-note" class="small muted">{hint}</p>
+  {/if}
+</div>
+
+<style>
+  .field {
+    position: relative;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-content: start;
+    align-items: center;
+    gap: 3px var(--space-2);
+    min-width: 0;
+  }
+  .layout-row {
+    grid-template-columns: minmax(0, 1fr) minmax(0, var(--field-width, 54%));
+  }
+  p {
+    grid-column: 1 / -1;
+    overflow-wrap: anywhere;
+    text-align: left;
+  }
+  .error {
+    color: var(--fail);
+  }
+</style>

@@ -1,0 +1,18 @@
+/** What all labelled controls accept. */
+export interface FieldProps {
+  label: string;
+  /** Shown below: the reason for a default, or what the value means. */
+  hint?: string;
+  error?: string;
+  /** The label stands beside the control, above it, or is only read out. */
+  layout?: 'row' | 'stacked' | 'bare';
+  disabled?: boolean;
+}
+
+/** Attributes that tie a control to its label and notes. */
+export interface ControlAttributes {
+  id: string;
+  disabled: boolean;
+  'aria-invalid': boolean;
+  'aria-describedby': string | undefined;
+}
