@@ -1,0 +1,42 @@
+import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
+import type { MenuCommand } from './bridge.ts';
+
+const separator: Item = { type: 'separator' };
+
+export function setMenu(send: (command: MenuCommand) => void): void {
+  const mac = process.platform === 'darwin';
+  const item = (label: string, command: MenuCommand, accelerator?: string): Item => ({
+    label,
+    accelerator,
+    click: () => send(command),
+  });
+  const file: Item[] = [
+    item('New Wall…', 'new-wall', 'CmdOrCtrl+N'),
+    item('New Project…', 'new-project'),
+    item('Open…', 'open', 'CmdOrCtrl+O'),
+    separator,
+    item('Save Wall as Case File…', 'save-case', 'CmdOrCtrl+S'),
+    item('Export Project…', 'export-project'),
+    item('Report…', 'report'),
+    separator,
+    { role: mac ? 'close' : 'quit' },
+  ];
+  const edit: Item[] = [
+    item('Undo', 'undo', 'CmdOrCtrl+Z'),
+    item('Redo', 'redo', 'Shift+CmdOrCtrl+Z'),
+    separator,
+    { role: 'cut' },
+    { role: 'copy' },
+    { role: 'paste' },
+    { role: 'selectAll' },
+  ];
+  const view: Item[] = [{ role: 'zoomIn' }, { role: 'zoomOut' }, { role: 'resetZoom' }, separator, { role: 'togglefullscreen' }];
+  const menus: Item[] = [
+    { label: '&File', submenu: file },
+    { label: '&Edit', submenu: edit },
+    { label: '&View', submenu: view },
+    { label: '&Run', submenu: [item('Run Wall', 'run', 'CmdOrCtrl+Enter')] },
+  ];
+  const help: Item = { label: '&Help', submenu: [{ role: 'about' }] };
+  Menu.setApplicationMenu(Menu.buildFromTemplate(mac ? [{ role: 'appMenu' }, ...menus, { role: 'windowMenu' }] : [...menus, help]));
+}

@@ -1,0 +1,69 @@
+import { BrowserWindow, dialog, Menu, protocol, session, type WebFrameMain } from 'electron';
+import { join } from 'node:path';
+import { readPage } from '../browser/pages.ts';
+
+const SCHEME = 'dewline';
+const HOME = `${SCHEME}://app/`;
+/** Charts copy their data. Nothing else that needs a permission is used. */
+const ALLOWED_PERMISSION = 'clipboard-sanitized-write';
+
+/** Must be called before the app is ready. A scheme of its own lacks the file access that `file:` pages have. */
+export function registerScheme(): void {
+  protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } }]);
+}
+
+export function isOwnPage({ senderFrame }: { senderFrame: WebFrameMain | null }): boolean {
+  return senderFrame?.parent === null && senderFrame.url.startsWith(HOME);
+}
+
+function confineSession(): void {
+  protocol.handle(SCHEME, async ({ url }) => {
+    const { body, ...head } = await readPage(join(import.meta.dirname, 'renderer'), new URL(url).pathname);
+    return new Response(body, head);
+  });
+  const { defaultSession } = session;
+  defaultSession.setPermissionRequestHandler((_contents, permission, grant) => grant(permission === ALLOWED_PERMISSION));
+  defaultSession.setPermissionCheckHandler((_contents, permission) => permission === ALLOWED_PERMISSION);
+  // It would fetch dictionaries from the internet.
+  defaultSession.setSpellCheckerEnabled(false);
+}
+
+/** The one window, still empty and hidden. */
+export function createWindow(): BrowserWindow {
+  confineSession();
+  const window = new BrowserWindow({
+    name: 'main',
+    windowStatePersistence: true,
+    title: 'Dewline',
+    width: 1440,
+    height: 900,
+    minWidth: 1024,
+    minHeight: 600,
+    show: false,
+    webPreferences: {
+      preload: join(import.meta.dirname, 'preload.cjs'),
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      spellcheck: false,
+    },
+  });
+  const { webContents } = window;
+  window.once('ready-to-show', () => window.show());
+  webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  // Reloading counts as a navigation.
+  webContents.on('will-navigate', (event) => event.url !== HOME && event.preventDefault());
+  webContents.on('context-menu', (_event, { isEditable }) => {
+    if (isEditable) Menu.buildFromTemplate([{ role: 'cut' }, { role: 'copy' }, { role: 'paste' }]).popup({ window });
+  });
+  // A browser would ask. Electron would silently refuse to close.
+  webContents.on('will-prevent-unload', (event) => {
+    const question = { message: 'The last change is not saved yet.', buttons: ['Close Anyway', 'Keep Open'], defaultId: 1, cancelId: 1 };
+    if (dialog.showMessageBoxSync(window, { type: 'warning', ...question }) === 0) event.preventDefault();
+  });
+  return window;
+}
+
+export function loadPage(window: BrowserWindow): Promise<void> {
+  return window.loadURL(HOME);
+}
