@@ -25,7 +25,9 @@ if (!isInstalled() && !lstatSync(modules, { throwIfNoEntry: false })?.isSymbolic
   const args = [process.env.npm_execpath, 'ci', '--include=dev', '--no-audit', '--no-fund'];
   const { status } = spawnSync(process.execPath, args, { cwd: root, stdio: ['ignore', 2, 2] });
   if (status !== 0) {
-    console.error('The install failed. It needs the npm registry, Python 3, make and a C++ compiler: see docs/install.md.');
+    console.error(
+      'The install failed. It needs the npm registry, Python 3, make and a C++ compiler: see docs/install.md.',
+    );
     process.exitCode = 1;
   }
 }

@@ -20,7 +20,9 @@ export async function serveApp(
   announce: (url: string) => void,
 ): Promise<void> {
   // The listeners stay: under npm, Ctrl+C arrives more than once, and the second must not cut the closing short.
-  const stopped = new Promise((resolve) => ['SIGINT', 'SIGTERM', 'SIGHUP'].forEach((signal) => process.on(signal, resolve)));
+  const stopped = new Promise((resolve) =>
+    ['SIGINT', 'SIGTERM', 'SIGHUP'].forEach((signal) => process.on(signal, resolve)),
+  );
   const handler = new RPCHandler(router);
   const server = await startServer({
     pages: join(import.meta.dirname, 'renderer'),

@@ -30,7 +30,13 @@ export function setMenu(send: (command: MenuCommand) => void): void {
     { role: 'paste' },
     { role: 'selectAll' },
   ];
-  const view: Item[] = [{ role: 'zoomIn' }, { role: 'zoomOut' }, { role: 'resetZoom' }, separator, { role: 'togglefullscreen' }];
+  const view: Item[] = [
+    { role: 'zoomIn' },
+    { role: 'zoomOut' },
+    { role: 'resetZoom' },
+    separator,
+    { role: 'togglefullscreen' },
+  ];
   const menus: Item[] = [
     { label: '&File', submenu: file },
     { label: '&Edit', submenu: edit },
@@ -38,5 +44,7 @@ export function setMenu(send: (command: MenuCommand) => void): void {
     { label: '&Run', submenu: [item('Run Wall', 'run', 'CmdOrCtrl+Enter')] },
   ];
   const help: Item = { label: '&Help', submenu: [{ role: 'about' }] };
-  Menu.setApplicationMenu(Menu.buildFromTemplate(mac ? [{ role: 'appMenu' }, ...menus, { role: 'windowMenu' }] : [...menus, help]));
+  Menu.setApplicationMenu(
+    Menu.buildFromTemplate(mac ? [{ role: 'appMenu' }, ...menus, { role: 'windowMenu' }] : [...menus, help]),
+  );
 }

@@ -9,7 +9,9 @@ const ALLOWED_PERMISSION = 'clipboard-sanitized-write';
 
 /** Must be called before the app is ready. A scheme of its own lacks the file access that `file:` pages have. */
 export function registerScheme(): void {
-  protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } }]);
+  protocol.registerSchemesAsPrivileged([
+    { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
+  ]);
 }
 
 export function isOwnPage({ senderFrame }: { senderFrame: WebFrameMain | null }): boolean {
@@ -22,7 +24,9 @@ function confineSession(): void {
     return new Response(body, head);
   });
   const { defaultSession } = session;
-  defaultSession.setPermissionRequestHandler((_contents, permission, grant) => grant(permission === ALLOWED_PERMISSION));
+  defaultSession.setPermissionRequestHandler((_contents, permission, grant) =>
+    grant(permission === ALLOWED_PERMISSION),
+  );
   defaultSession.setPermissionCheckHandler((_contents, permission) => permission === ALLOWED_PERMISSION);
   // It would fetch dictionaries from the internet.
   defaultSession.setSpellCheckerEnabled(false);
@@ -58,7 +62,12 @@ export function createWindow(): BrowserWindow {
   });
   // A browser would ask. Electron would silently refuse to close.
   webContents.on('will-prevent-unload', (event) => {
-    const question = { message: 'The last change is not saved yet.', buttons: ['Close Anyway', 'Keep Open'], defaultId: 1, cancelId: 1 };
+    const question = {
+      message: 'The last change is not saved yet.',
+      buttons: ['Close Anyway', 'Keep Open'],
+      defaultId: 1,
+      cancelId: 1,
+    };
     if (dialog.showMessageBoxSync(window, { type: 'warning', ...question }) === 0) event.preventDefault();
   });
   return window;

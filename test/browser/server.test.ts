@@ -32,7 +32,10 @@ afterAll(async () => {
 
 /** Unlike `fetch`, this sends the path and the Host header as they are. */
 async function get(path: string, headers = {}, method = 'GET') {
-  const [response] = await once(request({ host: url.hostname, port: url.port, path, headers, method }).end(), 'response');
+  const [response] = await once(
+    request({ host: url.hostname, port: url.port, path, headers, method }).end(),
+    'response',
+  );
   return { status: response.statusCode, headers: response.headers, body: await text(response) };
 }
 
@@ -47,7 +50,9 @@ test('serves the window on loopback under a policy that allows only its own scri
   expect(url.hostname).toBe('127.0.0.1');
   const page = await get(`${url.pathname}?any=query`);
   expect(page).toMatchObject({ status: 200, body: 'the window', headers: { 'referrer-policy': 'no-referrer' } });
-  expect(page.headers['content-security-policy']).toMatch(/^default-src 'none'; script-src 'self';.*frame-ancestors 'none'/);
+  expect(page.headers['content-security-policy']).toMatch(
+    /^default-src 'none'; script-src 'self';.*frame-ancestors 'none'/,
+  );
   expect((await get(`${url.pathname}app.js`)).headers['content-type']).toMatch(/^text\/javascript/);
   expect((await get(url.pathname, { host: `localhost:${url.port}` })).status).toBe(200);
   expect((await get(url.pathname, {}, 'POST')).status).toBe(405);
@@ -75,10 +80,14 @@ test('the api needs the token and its own origin', async () => {
   expect(await greeting(`${url.origin}/api`, { origin: url.origin })).toContain('403');
 });
 
-test.each(['../secret.json', '%2e%2e%2fsecret.json', '..%5csecret.json', '../pages-private/secret.json', '%00.js', '%'])(
-  'finds no page at %s',
-  async (path) => expect((await get(url.pathname + path)).status).toBe(404),
-);
+test.each([
+  '../secret.json',
+  '%2e%2e%2fsecret.json',
+  '..%5csecret.json',
+  '../pages-private/secret.json',
+  '%00.js',
+  '%',
+])('finds no page at %s', async (path) => expect((await get(url.pathname + path)).status).toBe(404));
 
 test('no path reads outside the folder or throws', async () => {
   const piece = fc.constantFrom('..', '%2e%2e', '/', '%2f', '\\', '.', '%', 'pages', '-private', 'secret.json', folder);

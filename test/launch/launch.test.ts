@@ -39,7 +39,9 @@ afterEach(() => rmSync(checkout, { recursive: true }));
 
 describe('installing', () => {
   test('comes before both commands', () => {
-    expect([scripts.prestart, scripts.pretest]).toEqual(Array(2).fill(expect.stringMatching(/^node .config\/install.js/)));
+    expect([scripts.prestart, scripts.pretest]).toEqual(
+      Array(2).fill(expect.stringMatching(/^node .config\/install.js/)),
+    );
   });
 
   test('runs until an install has finished, and again when a version changes', () => {
@@ -59,7 +61,10 @@ describe('installing', () => {
 describe.skipIf(process.platform === 'win32')('npm start', () => {
   const downloadGives = (then: string) => {
     put(`${ELECTRON}/dist/electron`, standIn('electron', then));
-    put(`${ELECTRON}/install.js`, standIn('download', "require('fs').writeFileSync(__dirname + '/path.txt', 'electron')"));
+    put(
+      `${ELECTRON}/install.js`,
+      standIn('download', "require('fs').writeFileSync(__dirname + '/path.txt', 'electron')"),
+    );
   };
 
   test('fetches Electron on first use only', () => {
