@@ -16,3 +16,16 @@ export interface RunInput {
   /** What the case's file names stand for. `builtin:` weather is generated where it is absent. */
   attachments: Map<string, Attachment>;
 }
+
+/** The files that a case names, each once. `builtin:` weather is among them. */
+export function referencedFiles(wall: Case): { name: string; kind: Attachment['kind'] }[] {
+  const kinds = new Map<string, Attachment['kind']>();
+  const visit = (value: unknown): void => {
+    if (typeof value !== 'object' || value === null || 'points' in value) return;
+    if ('file' in value && typeof value.file === 'string') kinds.set(value.file, 'table');
+    else Object.values(value).forEach(visit);
+  };
+  [wall.outside, wall.inside, wall.layers, wall.airPressureDifference].forEach(visit);
+  if (wall.outside.weather !== undefined) kinds.set(wall.outside.weather, 'weather');
+  return [...kinds].map(([name, kind]) => ({ name, kind }));
+}

@@ -13,6 +13,8 @@ export interface Face {
   vapourTransfer: Signal;
   /** Water offered to the wall, kg/(m² h). Rain leaks take their share from it. */
   rain: Signal;
+  /** All rain runs off, but for the leaks' share: a sealed face under weather. */
+  shedsRain?: boolean;
   /** Absorbed sun, or the case's `absorbedRadiation`, W/m². */
   absorbedRadiation: Signal;
   /** Long-wave gain because the sky is not at the air's temperature, W/m²; mostly negative. */

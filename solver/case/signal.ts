@@ -46,3 +46,13 @@ export function lastAtOrBelow(rising: ArrayLike<number>, value: number): number 
   }
   return low;
 }
+
+/** The same signal with `change` applied to its values. */
+export function mapSignal(signal: Signal, change: (value: number) => number): Signal {
+  if (signal.kind === 'function') return { kind: 'function', at: (hours) => change(signal.at(hours)) };
+  return { ...signal, values: signal.values.map(change) };
+}
+
+export function isZero(signal: Signal): boolean {
+  return signal.kind !== 'function' && signal.values.every((value) => value === 0);
+}

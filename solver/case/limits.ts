@@ -1,0 +1,26 @@
+import { HOURS_PER_YEAR } from '../physics/constants.ts';
+
+/** Bounds on what is accepted. All lie well above real use; they keep a slip or a hostile file from exhausting the machine. */
+export const LIMITS = {
+  /** Of a case, study or material file. */
+  caseFileBytes: 16 * 2 ** 20,
+  /** Of a weather file or a table. */
+  dataFileBytes: 64 * 2 ** 20,
+  layers: 200,
+  materials: 1000,
+  sourcesPerLayer: 20,
+  /** m. */
+  thickness: { low: 1e-6, high: 100 },
+  durationHours: 200 * HOURS_PER_YEAR,
+  outputPositions: 10_000,
+  /** Output times × positions. */
+  outputRows: 20_000_000,
+  /** Recorded times × layers, which the memory of a run follows. */
+  layerFrames: 5_000_000,
+  curvePoints: 20_000,
+  /** Of a signal written in the case itself. */
+  signalPoints: 200_000,
+  formulaLength: 2000,
+  formulaNesting: 50,
+  variants: 100_000,
+} as const;

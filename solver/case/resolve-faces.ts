@@ -1,0 +1,89 @@
+import { climateLoads } from '../climate/loads.ts';
+import { stillAirPermeability } from '../physics/humid-air.ts';
+import { InputError } from './input-error.ts';
+import type { RunInput } from './input.ts';
+import type { Face } from './model.ts';
+import { RANGES, type Range } from './range.ts';
+import { resolveSignal } from './resolve-signal.ts';
+import { constantSignal, isZero, mapSignal, type Signal } from './signal.ts';
+
+type Side = 'outside' | 'inside';
+
+/**
+ * W/(m² K) and s/m. The heat coefficients are the usual ones of hygrothermal simulation; the vapour coefficients are
+ * about 7e-9 times their convective part.
+ */
+export const DEFAULT_TRANSFER = {
+  wall: { heatTransfer: 17, vapourTransfer: 7.5e-8 },
+  roof: { heatTransfer: 19, vapourTransfer: 8.75e-8 },
+  inside: { heatTransfer: 8, vapourTransfer: 2.5e-8 },
+};
+/** Degrees: a flatter construction is a roof. */
+const STEEPEST_ROOF = 60;
+/** Larger coefficients fix the surface's state no better, and only cost digits. */
+const LARGEST_TRANSFER = { heatTransfer: 1e7, vapourTransfer: 1e-2 };
+
+/** The loads on both faces: a case's own signals first, then its weather and indoor model, then the defaults. */
+export function resolveFaces(input: RunInput, warnings: string[]): Record<Side, Face> {
+  const given = { outside: givenLoads('outside', input, warnings), inside: givenLoads('inside', input, warnings) };
+  const climate = climateLoads(input, given.outside);
+  warnings.push(...climate.warnings);
+  const face = (side: Side): Face => complete({ ...climate[side], ...given[side] }, side, input, warnings);
+  return { outside: face('outside'), inside: face('inside') };
+}
+
+function givenLoads(side: Side, input: RunInput, warnings: string[]): Partial<Face> {
+  const spec = input.case[side];
+  const signal = (
+    key: 'temperature' | 'rh' | 'vapourPressure' | 'rain' | 'absorbedRadiation',
+    range: Range,
+  ): Signal | undefined =>
+    spec[key] === undefined ? undefined : resolveSignal(spec[key], range, `${side}.${key}`, input, warnings);
+  const coefficient = (key: keyof typeof LARGEST_TRANSFER): Signal | undefined =>
+    spec[key] === undefined ? undefined : constantSignal(Math.min(spec[key], LARGEST_TRANSFER[key]));
+  if (spec.rh !== undefined && spec.vapourPressure !== undefined) {
+    throw new InputError(`${side} has both rh and vapourPressure; give only one.`);
+  }
+  const as = spec.rh === undefined ? 'vapourPressure' : 'rh';
+  const humidity = signal(as, RANGES[as]);
+  const loads: Partial<Face> = {
+    temperature: signal('temperature', RANGES.temperature),
+    humidity: humidity && { as, signal: humidity },
+    rain: signal('rain', RANGES.rain),
+    absorbedRadiation: signal('absorbedRadiation', RANGES.radiation),
+    heatTransfer: coefficient('heatTransfer'),
+    vapourTransfer: coefficient('vapourTransfer'),
+  };
+  return Object.fromEntries(Object.entries(loads).filter(([, load]) => load !== undefined));
+}
+
+function complete(loads: Partial<Face>, side: Side, { case: wall }: RunInput, warnings: string[]): Face {
+  const none = constantSignal(0);
+  const outer = (wall.outside.inclination ?? 90) < STEEPEST_ROOF ? 'roof' : 'wall';
+  const defaults = DEFAULT_TRANSFER[side === 'inside' ? side : outer];
+  const bare = loads.vapourTransfer ?? constantSignal(defaults.vapourTransfer);
+  const coating = (wall[side].coatingSd ?? 0) / stillAirPermeability(20);
+  const sealed = isZero(bare);
+  const orElse = side === 'outside' ? 'weather' : 'model';
+
+  const temperature =
+    loads.temperature ?? (wall.isothermal === undefined ? undefined : constantSignal(wall.isothermal));
+  if (!temperature) throw new InputError(`${side}.temperature is missing; give it in °C, or give ${side}.${orElse}.`);
+  const humidity = loads.humidity ?? (sealed ? { as: 'vapourPressure', signal: none } : undefined);
+  if (!humidity) throw new InputError(`${side} needs rh (0 to 1), vapourPressure (Pa) or ${orElse}.`);
+  const rain = loads.rain ?? none;
+  const rainIsGiven = wall[side].rain !== undefined;
+  if (sealed && rainIsGiven && !isZero(rain)) {
+    warnings.push(`${side}.rain enters the wall although vapourTransfer is 0, and none of it runs off a sealed face.`);
+  }
+  return {
+    temperature,
+    humidity,
+    heatTransfer: loads.heatTransfer ?? constantSignal(defaults.heatTransfer),
+    vapourTransfer: mapSignal(bare, (transfer) => transfer / (1 + transfer * coating)),
+    rain,
+    shedsRain: sealed && !rainIsGiven,
+    absorbedRadiation: loads.absorbedRadiation ?? none,
+    skyRadiation: loads.skyRadiation ?? none,
+  };
+}

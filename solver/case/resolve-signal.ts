@@ -1,0 +1,107 @@
+import { compileFormula } from './formula.ts';
+import { InputError } from './input-error.ts';
+import type { RunInput } from './input.ts';
+import { checkRising } from './points.ts';
+import { checkRange, isInRange, type Range } from './range.ts';
+import { constantSignal, signalAt, type Series, type Signal } from './signal.ts';
+import type { SignalSpec } from './value-schema.ts';
+import { quote, suggestion } from './wording.ts';
+
+const TIME_COLUMN = 'time_h';
+const FORMULA_CHECKS = 199;
+/** A signal that repeats has this many rows at the most, all its rounds counted: each row costs a time step. */
+const MOST_REPEATED_ROWS = 50_000_000;
+
+interface Rows {
+  hours: Float64Array;
+  values: Float64Array;
+  rowName: (row: number) => string;
+}
+
+/** Compiles a signal and checks it against `range`. `path` names it in messages; doubts go to `warnings`. */
+export function resolveSignal(
+  spec: SignalSpec,
+  range: Range,
+  path: string,
+  input: RunInput,
+  warnings: string[] = [],
+): Signal {
+  const { durationHours } = input.case;
+  if (typeof spec === 'number') return constantSignal(checkRange(spec, range, path));
+  if (typeof spec === 'string') return formulaSignal(spec, range, path, durationHours);
+
+  const { hours, values, rowName } = 'points' in spec ? pointRows(spec.points, path) : tableRows(spec, path, input);
+  checkRising(hours, 'time', rowName);
+  const faulty = values.findIndex((value) => !isInRange(value, range));
+  if (faulty >= 0) checkRange(values[faulty], range, `The value in ${rowName(faulty)}`);
+  const series: Series = { kind: spec.interpolation ?? 'linear', hours, values };
+  if (spec.repeatHours !== undefined) return repeating(series, spec.repeatHours, path, durationHours);
+  const last = hours.length - 1;
+  if ('file' in spec && last > 0 && durationHours > 2 * hours[last] - hours[last - 1]) {
+    warnings.push(
+      `${path}: ${spec.file} ends at ${quote(hours[last])} h, and its last value holds for the rest of the run.`,
+    );
+  }
+  return series;
+}
+
+function formulaSignal(text: string, range: Range, path: string, durationHours: number): Signal {
+  const { evaluate, uses } = compileFormula(text, ['t'], path);
+  const time = new Float64Array(1);
+  if (uses.size === 0) return constantSignal(checkRange(evaluate(time), range, path));
+  const at = (hours: number): number => {
+    time[0] = hours;
+    const value = evaluate(time);
+    return isInRange(value, range) ? value : checkRange(value, range, `${path} at t = ${quote(hours)} h`);
+  };
+  for (let check = 0; check <= FORMULA_CHECKS; check++) at((durationHours * check) / FORMULA_CHECKS);
+  return { kind: 'function', at };
+}
+
+function pointRows(points: [number, number][], path: string): Rows {
+  return {
+    hours: Float64Array.from(points, ([hours]) => hours),
+    values: Float64Array.from(points, ([, value]) => value),
+    rowName: (row) => `${path}.points.${row}`,
+  };
+}
+
+function tableRows({ file, column }: { file: string; column: string }, path: string, input: RunInput): Rows {
+  const table = input.attachments.get(file);
+  if (table?.kind !== 'table')
+    throw new InputError(`${path}.file is ${quote(file)}, but no such table came with the case.`);
+  const plain = (name: string): string => name.trim().toLowerCase();
+  const columnNamed = (name: string): Float64Array => {
+    const exact = table.names.indexOf(name);
+    const index = exact >= 0 ? exact : table.names.map(plain).indexOf(plain(name));
+    if (index >= 0) return table.columns[index];
+    const names = table.names.slice(0, 30).join(', ');
+    throw new InputError(
+      `${path}: ${file} has no column ${quote(name)}.${suggestion(name, table.names)} It has: ${names}.`,
+    );
+  };
+  const hours = columnNamed(TIME_COLUMN);
+  if (hours.length === 0) throw new InputError(`${path}: ${file} has no rows.`);
+  return {
+    hours,
+    values: columnNamed(column),
+    rowName: (row) => `data row ${row + 1} of ${file} (${path}, column ${column})`,
+  };
+}
+
+/** Keeps the rows of one round, from t = 0 up to `repeatHours`. */
+function repeating(series: Series, repeatHours: number, path: string, durationHours: number): Series {
+  const end = series.hours.findLastIndex((hours) => hours < repeatHours) + 1;
+  if (end === 0) throw new InputError(`${path}.repeatHours is ${repeatHours}; it must be later than the first row.`);
+  if ((end * durationHours) / repeatHours > MOST_REPEATED_ROWS) {
+    throw new InputError(
+      `${path}.repeatHours is ${repeatHours}; the run would pass the limit of ${MOST_REPEATED_ROWS} rows.`,
+    );
+  }
+  const kept = { ...series, hours: series.hours.subarray(0, end), values: series.values.subarray(0, end), repeatHours };
+  if (kept.hours[0] >= 0) return kept;
+  const first = kept.hours.findLastIndex((hours) => hours <= 0);
+  const [hours, values] = [kept.hours.slice(first), kept.values.slice(first)];
+  [hours[0], values[0]] = [0, signalAt(series, 0)];
+  return { ...kept, hours, values };
+}
