@@ -1,0 +1,116 @@
+import type { Case } from '../case/schema.ts';
+import type { Box } from './hatch-strokes.ts';
+import { categoryOf, hatchOf, type Hatch } from './hatch.ts';
+import { layOutSection, type SectionFrame } from './section-geometry.ts';
+import { formatNumber, unitOf, type UnitSystem } from './units.ts';
+
+export type Construction = Pick<Case, 'layers' | 'materials'>;
+
+export interface LayerShape extends Hatch {
+  box: Box;
+}
+
+export function layerShapes({ layers, materials }: Construction, frame: SectionFrame, dark = false): LayerShape[] {
+  return layers.map(({ material }, layer) => {
+    const left = frame.pixels[layer];
+    const box = { left, top: frame.top, width: frame.pixels[layer + 1] - left, height: frame.height };
+    return { box, ...hatchOf(categoryOf(materials[material]), box, dark) };
+  });
+}
+
+/** Centres for labels of given widths, each as near its wanted place as the others and the two ends allow. */
+export function spreadLabels(wanted: number[], widths: number[], low: number, high: number): number[] {
+  const groups: { first: number; count: number; width: number; pull: number }[] = [];
+  const leftOf = ({ count, width, pull }: (typeof groups)[number]): number =>
+    Math.max(low, Math.min(high - width, pull / count));
+  wanted.forEach((centre, first) => {
+    let group = { first, count: 1, width: widths[first], pull: centre - widths[first] / 2 };
+    for (let last = groups.at(-1); last && leftOf(last) + last.width > leftOf(group); last = groups.at(-1)) {
+      groups.pop();
+      group = {
+        first: last.first,
+        count: last.count + group.count,
+        width: last.width + group.width,
+        pull: last.pull + group.pull - group.count * last.width,
+      };
+    }
+    groups.push(group);
+  });
+  return groups.flatMap((group) => {
+    let edge = leftOf(group);
+    return widths.slice(group.first, group.first + group.count).map((width) => (edge += width) - width / 2);
+  });
+}
+
+export interface SectionOptions {
+  width: number;
+  height: number;
+  units?: UnitSystem;
+  dark?: boolean;
+  /** Layer numbers above, thicknesses below and the two sides named. On by default. */
+  annotated?: boolean;
+  /** One scale for several walls; by default the wall fills the width. */
+  pixelsPerMetre?: number;
+  fontFamily?: string;
+}
+
+/** The room that annotations take on each side of the wall, px. */
+export const ANNOTATION_MARGIN = 26;
+
+/** A whole SVG document. It holds none of the user's text: layers are numbered, for a table to name. */
+export function sectionSvg(wall: Construction, options: SectionOptions): string {
+  const {
+    width,
+    height,
+    units = 'si',
+    dark = false,
+    annotated = true,
+    fontFamily = 'DejaVu Sans, sans-serif',
+  } = options;
+  const margin = annotated ? ANNOTATION_MARGIN : 0.5;
+  const thicknesses = wall.layers.map((layer) => layer.thickness);
+  const box = { left: margin, top: margin, width: width - 2 * margin, height: height - 2 * margin };
+  const frame = layOutSection(thicknesses, box, options.pixelsPerMetre);
+  const [ink, outline] = dark ? ['#9fa9ba', '#6b7688'] : ['#465062', '#7b8594'];
+  const parts = layerShapes(wall, frame, dark).map(({ box, fill, stroke, path }) => {
+    const rectangle = `x="${box.left.toFixed(1)}" y="${box.top}" width="${box.width.toFixed(1)}" height="${box.height}"`;
+    const hatch = path && `<path d="${path}" fill="none" stroke="${stroke}"/>`;
+    return `<rect ${rectangle} fill="${fill}"/>${hatch}<rect ${rectangle} fill="none" stroke="${outline}" stroke-width="0.75"/>`;
+  });
+
+  if (annotated) {
+    const middles = thicknesses.map((_, layer) => (frame.pixels[layer] + frame.pixels[layer + 1]) / 2);
+    const text = (x: number, y: number, words: string, turn = 0): string =>
+      `<text transform="translate(${x.toFixed(1)} ${y}) rotate(${turn})" fill="${ink}" font-size="10" text-anchor="middle">${words}</text>`;
+    const labelRow = (labels: string[], edge: number, direction: 1 | -1): string[] =>
+      spreadLabels(
+        middles,
+        labels.map((label) => 6 * label.length + 6),
+        0,
+        width - margin,
+      ).map(
+        (x, layer) =>
+          `<path d="M${middles[layer].toFixed(1)} ${edge}L${x.toFixed(1)} ${edge + 8 * direction}" stroke="${outline}" stroke-width="0.75"/>` +
+          text(x, edge + 4 + 16 * direction, labels[layer]),
+      );
+    const bottom = height - margin;
+    const right = frame.left + frame.width;
+    parts.push(
+      ...labelRow(
+        thicknesses.map((_, layer) => String(layer + 1)),
+        margin,
+        -1,
+      ),
+      ...labelRow(
+        thicknesses.map((thickness) => formatNumber(thickness, 'thickness', units)),
+        bottom,
+        1,
+      ),
+      text(right + margin / 2 + 2, bottom + 20, unitOf('thickness', units)),
+      text(margin - 9, height / 2, 'Outside', -90),
+      text(right + 9, height / 2, 'Inside', 90),
+    );
+  }
+  const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
+  return `<svg xmlns="http://www.w3.org/2000/svg" ${size} font-family="${fontFamily}">${parts.join('')}</svg>`;
+}
