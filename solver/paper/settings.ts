@@ -15,3 +15,16 @@ export const paperMethodSchema = z.discriminatedUnion('name', [
   }),
 ]);
 export type PaperMethod = z.infer<typeof paperMethodSchema>;
+export type TauMethod = Extract<PaperMethod, { name: 'tau' }>;
+export type DifferenceMethod = Exclude<PaperMethod, TauMethod>;
+
+export const METHOD_NAMES: Record<PaperMethod['name'], string> = {
+  tau: 'Chebyshev tau',
+  euler: 'Implicit Euler',
+  'crank-nicolson': 'Crank–Nicolson',
+};
+
+/** The paper's unknown u is the vapour pressure over its value at 50 % rh. Tolerances and errors are stated in u. */
+export const U_PER_RH = 2;
+/** Of one time step, in u. Tight enough that the modes decide the error; the paper uses 1e-4. */
+export const DEFAULT_TOLERANCE = 1e-6;

@@ -1,0 +1,69 @@
+export const PAPER_CASE_IDS = ['paper-linear', 'paper-weak', 'paper-strong', 'paper-multilayer'] as const;
+export const BENCHMARK_IDS = ['en15026', 'hamstad2', 'hamstad3', 'hamstad5', ...PAPER_CASE_IDS] as const;
+export type PaperCaseId = (typeof PAPER_CASE_IDS)[number];
+export type BenchmarkId = (typeof BENCHMARK_IDS)[number];
+
+export interface BenchmarkDescription {
+  title: string;
+  /** What happens in it. */
+  summary: string;
+  /** What the results are held against, and whose figures those are. */
+  source: string;
+}
+
+const PAPER_SOURCE =
+  'The case is from the appendix of Gasparin, Berger, Dutykh and Mendes. The reference is an independent solution, ' +
+  'converged to about 1e-6 in rh; the limit is 5e-5, as a root mean square over time at the worst depth.';
+
+/** The benchmarks that ship with the product. */
+export const BENCHMARKS: Record<BenchmarkId, BenchmarkDescription> = {
+  en15026: {
+    title: 'EN 15026, Annex A',
+    summary: 'A very thick wall at 20 °C and 50 % RH takes up heat and water for a year from a face at 30 °C and 95 %.',
+    source:
+      'Limits of EN 15026:2007, Tables A.1 and A.2, as quoted by HygroThermFEM (LBNL) and OpenHAM; the standard itself ' +
+      'was not consulted. One lower limit, at 365 days and 40 mm, is taken as 73.6 kg/m³: both print 75.6, which makes ' +
+      'that band half as wide as all the others and is probably a misprint.',
+  },
+  hamstad2: {
+    title: 'HAMSTAD 2: drying',
+    summary: 'One layer at 95 % RH dries for 1000 hours into air at 45 % and 65 %, at one temperature.',
+    source:
+      'The exact solution (Hagentoft et al. 2004, by way of HygroThermFEM). The benchmark sets no tolerance; the band ' +
+      'here is ±0.1 kg/m³.',
+  },
+  hamstad3: {
+    title: 'HAMSTAD 3: air flow',
+    summary: 'Room air leaks out through a light wall for 20 days, and then cold air blows in until day 100.',
+    source:
+      "One other program's answer, hamopy's (S. Rouchier), read by a model from its published plot to about ±0.2 K and " +
+      "±1.5 kg/m³. The participants' results were not available, so this is a comparison with no band to pass.",
+  },
+  hamstad5: {
+    title: 'HAMSTAD 5: interior insulation',
+    summary: 'Water gathers for 60 winter days behind capillary-active insulation on the inside of a brick wall.',
+    source:
+      "The range of the six participants' results (Hagentoft et al. 2004, by way of HygroThermFEM, transcribed by a " +
+      'model), widened by 0.3 kg/m³ and by 0.001 in rh. The benchmark sets no tolerance.',
+  },
+  'paper-linear': {
+    title: 'Paper: linear',
+    summary: 'A layer with constant properties follows waves of humidity on both faces for five days.',
+    source: PAPER_SOURCE,
+  },
+  'paper-weak': {
+    title: 'Paper: weakly nonlinear',
+    summary: 'A layer whose diffusivity grows in proportion to humidity takes up water for three days.',
+    source: PAPER_SOURCE,
+  },
+  'paper-strong': {
+    title: 'Paper: highly nonlinear',
+    summary: 'A layer whose transport grows several hundredfold when it is wet meets saturated air for 30 hours.',
+    source: PAPER_SOURCE,
+  },
+  'paper-multilayer': {
+    title: 'Paper: two layers',
+    summary: 'A load-bearing layer with a hygroscopic finish meets saturated air for 30 hours.',
+    source: PAPER_SOURCE,
+  },
+};

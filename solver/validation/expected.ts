@@ -1,0 +1,37 @@
+/** Named as in the result files. `water_kg_m2` is a layer's water and `wall_kg_m2` the whole wall's. */
+export type Quantity = 'temperature_C' | 'rh' | 'water_kg_m3' | 'water_kg_m2' | 'wall_kg_m2';
+
+export interface Place {
+  quantity: Quantity;
+  /** x in metres, or for `water_kg_m2` the layer, counted from 1. */
+  where: number;
+}
+
+/** The value at one time must lie between `low` and `high`. */
+export interface Band extends Place {
+  hours: number;
+  low: number;
+  high: number;
+}
+
+/** Another solver's value at one time, read from a figure. It is there to compare with, and nothing passes or fails. */
+export interface Reading extends Place {
+  hours: number;
+  value: number;
+  /** Of the reading, either way. */
+  uncertainty: number;
+}
+
+/** The root mean square of the difference from `values`, at t = 0 and every output time, must be under `limit`. */
+export interface Reference extends Place {
+  /** For water per m², a share of its mean. */
+  limit: number;
+  values: number[];
+}
+
+/** What a benchmark's results are held against. */
+export interface Expected {
+  bands?: Band[];
+  readings?: Reading[];
+  references?: Reference[];
+}
