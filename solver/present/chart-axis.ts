@@ -1,0 +1,66 @@
+import { dateAt, formatDate } from '../climate/calendar.ts';
+import type { Axis, Range, Values } from './chart-spec.ts';
+import { DEFAULT_CALENDAR, twoDigits } from './date-ticks.ts';
+import { formatQuantity, formatSignificant, fromDisplay, toDisplay, unitOf, type UnitSystem } from './units.ts';
+
+/** An axis in the reader's units. */
+export interface AxisView {
+  title: string;
+  unit: string;
+  /** SI to the number that is drawn, and back. */
+  show: (value: number) => number;
+  stored: (shown: number) => number;
+  /** For reading, with the unit. */
+  format: (value: number) => string;
+  /** For a spreadsheet. */
+  cell: (value: number) => string | number;
+}
+
+const CELL_DIGITS = 7;
+
+export function axisView(axis: Axis, units: UnitSystem): AxisView {
+  const { label, quantity, categories, calendar = DEFAULT_CALENDAR } = axis;
+  const plain = { title: label, unit: '', show: same, stored: same };
+  if (categories) {
+    const name = (value: number): string => categories[Math.round(value)] ?? '';
+    return { ...plain, format: name, cell: name };
+  }
+  if (axis.scale === 'date') {
+    const format = (hours: number): string => formatDate(calendar, hours, 'time');
+    // A typical year has no date that a spreadsheet could count with.
+    if (calendar.year === undefined) return { ...plain, unit: 'h', format, cell: same };
+    const cell = (hours: number): string => {
+      const { year, month, day, hour, minute } = dateAt(calendar, hours);
+      return `${year}-${twoDigits(month)}-${twoDigits(day)} ${twoDigits(hour)}:${twoDigits(minute)}`;
+    };
+    return { ...plain, format, cell };
+  }
+  const unit = quantity ? unitOf(quantity, units) : (axis.unit ?? '');
+  const show = quantity ? (value: number): number => toDisplay(value, quantity, units) : same;
+  return {
+    title: unit && label ? `${label}, ${unit}` : label || unit,
+    unit,
+    show,
+    stored: quantity ? (shown) => fromDisplay(shown, quantity, units) : same,
+    format: (value) => (quantity ? formatQuantity(value, quantity, units) : `${formatSignificant(value)} ${unit}`.trim()),
+    cell: (value) => Number(show(value).toPrecision(CELL_DIGITS)),
+  };
+}
+
+/** From the least to the greatest of all the values, if there are any. */
+export function extent(lists: (Values | Float64Array | Float32Array)[]): Range | undefined {
+  let [from, to] = [Infinity, -Infinity];
+  for (const list of lists) {
+    for (const value of list) {
+      if (value === null) continue;
+      if (value < from) from = value;
+      if (value > to) to = value;
+    }
+  }
+  return from <= to ? { from, to } : undefined;
+}
+
+function same(value: number): number {
+  return value;
+}
+

@@ -1,0 +1,233 @@
+import type { ChartConfiguration, ChartDataset, Point, Scale } from 'chart.js';
+import type { AnnotationOptions } from 'chartjs-plugin-annotation';
+import { type AxisView, axisView, extent } from './chart-axis.ts';
+import { COLOUR_BAR_WIDTH, heatMapPlugin } from './chart-heat-map.ts';
+import type { Axis, ChartSpec, Mark, Range, Series, Values } from './chart-spec.ts';
+import { dateTicks } from './date-ticks.ts';
+import { CHART_INK, colourOf, type Theme, translucent } from './palette.ts';
+import type { UnitSystem } from './units.ts';
+
+export interface ChartLook {
+  theme: Theme;
+  units: UnitSystem;
+  fontFamily: string;
+  /** Pixels; 11 by default. */
+  fontSize?: number;
+  /** Whether the picture holds the title and the legend. The window has them outside it. */
+  title?: boolean;
+  legend?: boolean;
+  /** Zoom into these stretches. */
+  ranges?: { x?: Range; y?: Range };
+}
+
+export type Configuration = ChartConfiguration<'line' | 'bar', Point[]>;
+type Dataset = ChartDataset<'line' | 'bar', Point[]>;
+type ScaleOptions = NonNullable<NonNullable<Configuration['options']>['scales']>[string];
+type Views = Record<'x' | 'y' | 'y2', AxisView>;
+
+/** Room for one label on the x axis and on a y axis, in font sizes. */
+const TICK_ROOM = { x: 7.5, y: 2.6 };
+
+/** What Chart.js needs to draw a chart on any canvas. Its parts are registered by importing `chart-library.ts`. */
+export function chartConfiguration(spec: ChartSpec, look: ChartLook): Configuration {
+  const ink = CHART_INK[look.theme];
+  const font = { family: look.fontFamily, size: look.fontSize ?? 11 };
+  const [x, y, y2] = [spec.x, spec.y, spec.y2 ?? spec.y].map((axis) => axisView(axis, look.units));
+  const views = { x, y, y2 };
+  const horizontal = spec.series.some((series) => series.kind === 'bars' && series.horizontal);
+  const listed = spec.series.filter((series) => !series.unlisted);
+  const legend = listed.map((series) => ({
+    text: series.label,
+    fillStyle: translucent(seriesColour(spec, series, look.theme), series.kind === 'band' ? 0.3 : 1),
+    fontColor: ink.text,
+    lineWidth: 0,
+  }));
+  return {
+    type: 'line',
+    data: { datasets: spec.series.flatMap((series) => datasets(series, seriesColour(spec, series, look.theme), views)) },
+    plugins: [heatMapPlugin],
+    options: {
+      responsive: false,
+      maintainAspectRatio: false,
+      animation: false,
+      locale: 'en-GB',
+      indexAxis: horizontal ? 'y' : 'x',
+      layout: { padding: { top: 6, right: spec.heatMap ? COLOUR_BAR_WIDTH * font.size : 10 } },
+      scales: {
+        x: scale('x', spec.x, spec, look),
+        y: scale('y', spec.y, spec, look),
+        ...(spec.y2 && { y2: scale('y2', spec.y2, spec, look) }),
+      },
+      plugins: {
+        title: {
+          display: look.title ?? false,
+          text: spec.title,
+          align: 'start',
+          color: ink.text,
+          font: { ...font, size: font.size + 2, weight: 'bold' },
+        },
+        legend: {
+          display: (look.legend ?? false) && listed.length > 0,
+          position: 'bottom',
+          labels: { font, boxWidth: 14, boxHeight: 4, generateLabels: () => legend },
+        },
+        annotation: { annotations: (spec.marks ?? []).flatMap((mark) => annotations(mark, views, look.theme, font)) },
+        heatMap: { source: () => spec.heatMap && { map: spec.heatMap, x, y, font, theme: look.theme, units: look.units } },
+      },
+    },
+  };
+}
+
+export function seriesColour(spec: ChartSpec, series: Series, theme: Theme): string {
+  return colourOf(series.colour ?? spec.series.indexOf(series), theme);
+}
+
+function datasets(series: Series, colour: string, views: Views): Dataset[] {
+  const yAxisID = series.right ? 'y2' : 'y';
+  const points = (values: Values): Point[] =>
+    values.map((y, index) => ({ x: views.x.show(series.x[index]), y: y === null ? NaN : views[yAxisID].show(y) }));
+  const common = { label: series.label, yAxisID, borderColor: colour, backgroundColor: colour };
+  // Without parsing, Chart.js takes x as sorted and skips what it thinks is out of view.
+  const parsing = series.x.every((x, index) => index === 0 || x >= series.x[index - 1]) ? false : undefined;
+  const line = { ...common, type: 'line', parsing, pointRadius: 0, borderJoinStyle: 'bevel' } as const;
+  switch (series.kind) {
+    case 'line':
+      return [
+        {
+          ...line,
+          data: points(series.y),
+          borderWidth: series.x.length > 500 ? 1 : 1.75,
+          borderDash: series.dashed ? [5, 4] : [],
+          stepped: series.stepped ? 'before' : false,
+          pointRadius: series.dots || series.x.length === 1 ? 2.5 : 0,
+        },
+      ];
+    case 'points': {
+      const shapes = { circle: 'circle', square: 'rect', triangle: 'triangle', cross: 'crossRot' } as const;
+      const pointRadius = series.radius ?? 3;
+      return [
+        {
+          ...line,
+          data: points(series.y),
+          order: 1,
+          showLine: false,
+          pointRadius,
+          pointStyle: shapes[series.shape ?? 'circle'],
+          pointBorderWidth: series.shape === 'cross' ? 1.5 : 0,
+          backgroundColor: translucent(colour, series.x.length > 200 ? 0.5 : 1),
+        },
+      ];
+    }
+    case 'band': {
+      const edge = { ...line, order: 2, borderWidth: 0, backgroundColor: translucent(colour, 0.2) };
+      return [
+        { ...edge, data: points(series.low) },
+        { ...edge, data: points(series.high), fill: '-1' },
+      ];
+    }
+    case 'bars':
+      return [{ ...common, type: 'bar', data: points(series.y), order: 1, maxBarThickness: 40 }];
+  }
+}
+
+function scale(id: keyof Views, axis: Axis, spec: ChartSpec, look: ChartLook): ScaleOptions {
+  const ink = CHART_INK[look.theme];
+  const font = { family: look.fontFamily, size: look.fontSize ?? 11 };
+  const view = axisView(axis, look.units);
+  const { from, to } = bounds(id, axis, spec, look);
+  const included = (axis.include ?? []).map(view.show);
+  const hasBars = spec.series.some((series) => series.kind === 'bars' && (series.horizontal ? 'y' : 'x') === id);
+  const room = font.size * (id === 'x' ? TICK_ROOM.x : TICK_ROOM.y);
+  const common = {
+    axis: id === 'x' ? 'x' : 'y',
+    position: ({ x: 'bottom', y: 'left', y2: 'right' } as const)[id],
+    min: from === undefined ? undefined : view.show(from),
+    max: to === undefined ? undefined : view.show(to),
+    ...(included.length > 0 && { suggestedMin: Math.min(...included), suggestedMax: Math.max(...included) }),
+    reverse: axis.reverse ?? false,
+    offset: hasBars && !axis.categories,
+    title: { display: view.title !== '' && axis.scale !== 'date', text: view.title, color: ink.muted, font, padding: 2 },
+    grid: { color: ink.grid, drawOnChartArea: id !== 'y2' && !axis.categories, tickLength: 4, offset: false },
+    border: { color: ink.grid },
+  } as const;
+  const ticks = { color: ink.muted, font, maxRotation: 0, includeBounds: false, autoSkipPadding: 8 };
+
+  if (axis.scale === 'log') {
+    const afterBuildTicks = (built: Scale): void => {
+      const digits = built.max / built.min > 100 ? ['1'] : built.max / built.min > 5 ? ['1', '2', '5'] : undefined;
+      if (digits) built.ticks = built.ticks.filter(({ value }) => digits.includes(value.toExponential().split('e')[0]));
+    };
+    return { ...common, type: 'logarithmic', afterBuildTicks, ticks: { ...ticks, callback: tickText } };
+  }
+  if (axis.scale !== 'date' && !axis.categories) {
+    return { ...common, type: 'linear', ticks: { ...ticks, callback: tickText } };
+  }
+  let labels = new Map(axis.categories?.map((name, index) => [index, name]));
+  const afterBuildTicks = (built: Scale): void => {
+    const most = Math.max(2, (id === 'x' ? built.chart.width - 60 : built.chart.height) / room);
+    if (!axis.categories) labels = dateTicks(axis.calendar, { from: built.min, to: built.max }, most);
+    built.ticks = [...labels.keys()].filter((at) => at >= built.min && at <= built.max).map((value) => ({ value }));
+  };
+  const callback = (value: number | string): string | undefined => labels.get(Number(value));
+  const turning = axis.categories && { maxRotation: 50, autoSkip: axis.categories.length > 24 };
+  return { ...common, type: 'linear', afterBuildTicks, ticks: { ...ticks, ...turning, callback } };
+}
+
+/** Curves and cells fill their frame from side to side; Chart.js rounds the other ends by itself. */
+function bounds(id: keyof Views, axis: Axis, spec: ChartSpec, look: ChartLook): Partial<Range> {
+  const zoomed = id === 'y2' ? undefined : look.ranges?.[id];
+  if (zoomed) return zoomed;
+  let natural: Range | undefined;
+  if (axis.categories) natural = { from: -0.5, to: axis.categories.length - 0.5 };
+  else if (spec.heatMap && id !== 'y2') natural = extent([spec.heatMap[id]]);
+  else if (id === 'x' && !axis.include && axis.scale !== 'log' && spec.series.every(isCurve)) {
+    natural = extent(spec.series.map((series) => series.x));
+  }
+  if (natural?.from === natural?.to) natural = undefined;
+  return { from: axis.min ?? natural?.from, to: axis.max ?? natural?.to };
+}
+
+function isCurve(series: Series): boolean {
+  return series.kind === 'band' || (series.kind === 'line' && !series.dots);
+}
+
+function tickText(value: number | string): string {
+  const rounded = Number(Number(value).toPrecision(10));
+  const size = Math.abs(rounded);
+  return (size !== 0 && (size < 1e-4 || size >= 1e6) ? rounded.toExponential() : String(rounded)).replaceAll('-', '−');
+}
+
+function annotations(mark: Mark, views: Views, theme: Theme, font: { family: string; size: number }): AnnotationOptions[] {
+  const ink = CHART_INK[theme];
+  const colour = colourOf(mark.colour ?? (mark.kind === 'span' ? 'neutral' : 'limit'), theme);
+  const label = { display: Boolean(mark.label), content: mark.label, font: { ...font, weight: 'normal' }, padding: 2 } as const;
+  const plate = { ...label, color: ink.text, backgroundColor: translucent(ink.paper, 0.8), borderRadius: 2 };
+  switch (mark.kind) {
+    case 'line': {
+      const value = views[mark.axis].show(mark.value);
+      const stroke = { borderColor: colour, borderWidth: 1, borderDash: [5, 4] };
+      return [{ type: 'line', scaleID: mark.axis, value, ...stroke, label: { ...plate, position: 'start' } }];
+    }
+    case 'span': {
+      const [from, to] = [mark.from, mark.to].map(views[mark.axis].show);
+      return [
+        {
+          type: 'box',
+          ...(mark.axis === 'x' ? { xMin: from, xMax: to } : { yScaleID: mark.axis, yMin: from, yMax: to }),
+          drawTime: 'beforeDatasetsDraw',
+          adjustScaleRange: false,
+          backgroundColor: translucent(colour, 0.12),
+          borderWidth: 0,
+          label: { ...label, color: ink.muted, position: { x: 'center', y: 'start' } },
+        },
+      ];
+    }
+    case 'point': {
+      const place = { xValue: views.x.show(mark.x), yValue: views.y.show(mark.y), yScaleID: 'y' };
+      return [
+        { type: 'point', ...place, radius: 4, backgroundColor: colour, borderColor: ink.paper },
+        { type: 'label', ...place, ...plate, yAdjust: -font.size - 3 },
+      ];
+    }
+  }
+}

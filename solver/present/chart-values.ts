@@ -1,0 +1,78 @@
+import { lastAtOrBelow } from '../case/signal.ts';
+import { type AxisView, axisView } from './chart-axis.ts';
+import type { ChartSpec, HeatMap, Series, Values } from './chart-spec.ts';
+import type { UnitSystem } from './units.ts';
+
+/** What a series reads at x: interpolated along a curve, and the nearest of separate points. */
+export function valueAt(series: Series, values: Values, x: number): number | null {
+  const xs = series.x;
+  if (xs.length === 0) return null;
+  if (series.kind === 'points' || series.kind === 'bars') return values[nearestIndex(xs, x)];
+  if (x < xs[0] || x > xs[xs.length - 1]) return null;
+  const index = lastAtOrBelow(xs, x);
+  const [here, next] = [values[index], values.at(index + 1) ?? null];
+  if (xs[index] === x || (series.kind === 'line' && series.stepped)) return here;
+  if (here === null || next === null) return null;
+  return here + ((next - here) * (x - xs[index])) / (xs[index + 1] - xs[index]);
+}
+
+export function nearestIndex(values: ArrayLike<number>, target: number): number {
+  let nearest = 0;
+  for (let index = 1; index < values.length; index++) {
+    if (Math.abs(values[index] - target) < Math.abs(values[nearest] - target)) nearest = index;
+  }
+  return nearest;
+}
+
+export function cellAt(map: HeatMap, x: number, y: number): number | null {
+  const [column, row] = [lastAtOrBelow(map.x.slice(0, -1), x), lastAtOrBelow(map.y.slice(0, -1), y)];
+  return map.values[row * (map.x.length - 1) + column];
+}
+
+/** A chart's data in the reader's units, header first. Series that share their x share a column for it. */
+export function chartTable(spec: ChartSpec, units: UnitSystem): (string | number | null)[][] {
+  const [x, y, y2] = [spec.x, spec.y, spec.y2 ?? spec.y].map((axis) => axisView(axis, units));
+  const columns: (string | number | null)[][] = [];
+  const add = (name: string, view: AxisView, values: Values): void => {
+    const header = view.unit ? `${name} (${view.unit})` : name;
+    columns.push([header, ...values.map((value) => (value === null ? null : view.cell(value)))]);
+  };
+  let places: number[] | undefined;
+  if (spec.heatMap) {
+    const { values, value } = spec.heatMap;
+    const [columnsAt, rowsAt] = [middles(spec.heatMap.x), middles(spec.heatMap.y)];
+    const view = axisView(value, units);
+    add(spec.x.label, x, (places = columnsAt));
+    rowsAt.forEach((at, row) => {
+      add(`${value.label} at ${y.format(at)}`, view, values.slice(row * columnsAt.length, (row + 1) * columnsAt.length));
+    });
+  }
+  for (const series of spec.series) {
+    const shared = places?.length === series.x.length && places.every((place, index) => place === series.x[index]);
+    if (!shared) add(spec.x.label, x, (places = series.x));
+    const view = series.right ? y2 : y;
+    if (series.kind !== 'band') add(series.label, view, series.y);
+    else {
+      add(`${series.label}, low`, view, series.low);
+      add(`${series.label}, high`, view, series.high);
+    }
+  }
+  const length = Math.max(0, ...columns.map((column) => column.length));
+  return Array.from({ length }, (_, row) => columns.map((column) => column.at(row) ?? null));
+}
+
+function middles(edges: number[]): number[] {
+  return edges.slice(1).map((edge, index) => (edge + edges[index]) / 2);
+}
+
+/** Tab-separated, for pasting into a spreadsheet. Text that would be taken for a formula gets an apostrophe. */
+export function chartText(spec: ChartSpec, units: UnitSystem, decimalSeparator = '.'): string {
+  const cellText = (cell: string | number | null): string => {
+    if (typeof cell === 'number') return String(cell).replace('.', decimalSeparator);
+    const text = (cell ?? '').replace(/\s+/g, ' ').trim();
+    return /^[=+\-@"]/.test(text) ? `'${text}` : text;
+  };
+  return chartTable(spec, units)
+    .map((row) => `${row.map(cellText).join('\t')}\n`)
+    .join('');
+}

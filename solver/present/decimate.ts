@@ -1,0 +1,47 @@
+import { lastAtOrBelow } from '../case/signal.ts';
+import type { Range } from './chart-spec.ts';
+
+/** What a chart shows of a long series. */
+export interface Detail {
+  /** The whole series by default. */
+  range?: Range;
+  /** At most about this many points are kept. */
+  points?: number;
+}
+
+const DEFAULT_POINTS = 1200;
+
+/** The first and last index that cover a range of a rising list, reaching just beyond it so that lines meet the frame. */
+export function indexRange(rising: ArrayLike<number>, range?: Range): [first: number, last: number] {
+  if (!range) return [0, rising.length - 1];
+  const last = lastAtOrBelow(rising, range.to);
+  return [lastAtOrBelow(rising, range.from), rising[last] < range.to ? Math.min(last + 1, rising.length - 1) : last];
+}
+
+/** Thins a series over rising x. Each bucket keeps its lowest and highest point, so that no peak is lost. */
+export function decimate(x: ArrayLike<number>, y: ArrayLike<number>, detail: Detail = {}): { x: number[]; y: number[] } {
+  const [first, last] = indexRange(x, detail.range);
+  const kept = extremeIndices(y, first, last, detail.points ?? DEFAULT_POINTS);
+  return { x: kept.map((index) => x[index]), y: kept.map((index) => y[index]) };
+}
+
+function extremeIndices(y: ArrayLike<number>, first: number, last: number, points: number): number[] {
+  const count = last - first + 1;
+  if (count <= points) return Array.from({ length: Math.max(count, 0) }, (_, index) => first + index);
+  const buckets = Math.max(1, Math.floor(points / 2) - 1);
+  const kept = [first];
+  for (let bucket = 0; bucket < buckets; bucket++) {
+    const start = first + 1 + Math.floor((bucket * (count - 2)) / buckets);
+    const end = first + 1 + Math.floor(((bucket + 1) * (count - 2)) / buckets);
+    let lowest = start;
+    let highest = start;
+    for (let index = start + 1; index < end; index++) {
+      if (y[index] < y[lowest]) lowest = index;
+      if (y[index] > y[highest]) highest = index;
+    }
+    kept.push(Math.min(lowest, highest));
+    if (lowest !== highest) kept.push(Math.max(lowest, highest));
+  }
+  kept.push(last);
+  return kept;
+}

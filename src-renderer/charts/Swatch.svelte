@@ -1,0 +1,41 @@
+<!-- How a series looks, in small. -->
+<script lang="ts">
+  import type { Series } from '../../solver/present/chart-spec.ts';
+  import type { Colour } from '../../solver/present/palette.ts';
+  import { themed } from './chart-look.ts';
+
+  let { colour, kind = 'line' }: { colour: Colour; kind?: Series['kind'] | 'dashed' } = $props();
+</script>
+
+<i class={kind} style:color={themed(colour)}></i>
+
+<style>
+  i {
+    display: inline-block;
+    flex: none;
+    width: 12px;
+    height: 9px;
+    border-radius: 2px;
+    background: currentColor;
+  }
+
+  .line {
+    height: 3px;
+  }
+
+  .dashed {
+    height: 0;
+    border-top: 2px dashed;
+    background: none;
+  }
+
+  .points {
+    width: 7px;
+    height: 7px;
+    border-radius: 50%;
+  }
+
+  .band {
+    opacity: 0.3;
+  }
+</style>
