@@ -42,7 +42,8 @@ export function axisView(axis: Axis, units: UnitSystem): AxisView {
     unit,
     show,
     stored: quantity ? (shown) => fromDisplay(shown, quantity, units) : same,
-    format: (value) => (quantity ? formatQuantity(value, quantity, units) : `${formatSignificant(value)} ${unit}`.trim()),
+    format: (value) =>
+      quantity ? formatQuantity(value, quantity, units) : `${formatSignificant(value)} ${unit}`.trim(),
     cell: (value) => Number(show(value).toPrecision(CELL_DIGITS)),
   };
 }
@@ -63,4 +64,3 @@ export function extent(lists: (Values | Float64Array | Float32Array)[]): Range |
 function same(value: number): number {
   return value;
 }
-

@@ -44,7 +44,9 @@ export function chartConfiguration(spec: ChartSpec, look: ChartLook): Configurat
   }));
   return {
     type: 'line',
-    data: { datasets: spec.series.flatMap((series) => datasets(series, seriesColour(spec, series, look.theme), views)) },
+    data: {
+      datasets: spec.series.flatMap((series) => datasets(series, seriesColour(spec, series, look.theme), views)),
+    },
     plugins: [heatMapPlugin],
     options: {
       responsive: false,
@@ -72,7 +74,9 @@ export function chartConfiguration(spec: ChartSpec, look: ChartLook): Configurat
           labels: { font, boxWidth: 14, boxHeight: 4, generateLabels: () => legend },
         },
         annotation: { annotations: (spec.marks ?? []).flatMap((mark) => annotations(mark, views, look.theme, font)) },
-        heatMap: { source: () => spec.heatMap && { map: spec.heatMap, x, y, font, theme: look.theme, units: look.units } },
+        heatMap: {
+          source: () => spec.heatMap && { map: spec.heatMap, x, y, font, theme: look.theme, units: look.units },
+        },
       },
     },
   };
@@ -146,7 +150,13 @@ function scale(id: keyof Views, axis: Axis, spec: ChartSpec, look: ChartLook): S
     ...(included.length > 0 && { suggestedMin: Math.min(...included), suggestedMax: Math.max(...included) }),
     reverse: axis.reverse ?? false,
     offset: hasBars && !axis.categories,
-    title: { display: view.title !== '' && axis.scale !== 'date', text: view.title, color: ink.muted, font, padding: 2 },
+    title: {
+      display: view.title !== '' && axis.scale !== 'date',
+      text: view.title,
+      color: ink.muted,
+      font,
+      padding: 2,
+    },
     grid: { color: ink.grid, drawOnChartArea: id !== 'y2' && !axis.categories, tickLength: 4, offset: false },
     border: { color: ink.grid },
   } as const;
@@ -197,10 +207,20 @@ function tickText(value: number | string): string {
   return (size !== 0 && (size < 1e-4 || size >= 1e6) ? rounded.toExponential() : String(rounded)).replaceAll('-', '−');
 }
 
-function annotations(mark: Mark, views: Views, theme: Theme, font: { family: string; size: number }): AnnotationOptions[] {
+function annotations(
+  mark: Mark,
+  views: Views,
+  theme: Theme,
+  font: { family: string; size: number },
+): AnnotationOptions[] {
   const ink = CHART_INK[theme];
   const colour = colourOf(mark.colour ?? (mark.kind === 'span' ? 'neutral' : 'limit'), theme);
-  const label = { display: Boolean(mark.label), content: mark.label, font: { ...font, weight: 'normal' }, padding: 2 } as const;
+  const label = {
+    display: Boolean(mark.label),
+    content: mark.label ?? '',
+    font: { ...font, weight: 'normal' },
+    padding: 2,
+  } as const;
   const plate = { ...label, color: ink.text, backgroundColor: translucent(ink.paper, 0.8), borderRadius: 2 };
   switch (mark.kind) {
     case 'line': {

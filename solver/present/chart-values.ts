@@ -44,7 +44,11 @@ export function chartTable(spec: ChartSpec, units: UnitSystem): (string | number
     const view = axisView(value, units);
     add(spec.x.label, x, (places = columnsAt));
     rowsAt.forEach((at, row) => {
-      add(`${value.label} at ${y.format(at)}`, view, values.slice(row * columnsAt.length, (row + 1) * columnsAt.length));
+      add(
+        `${value.label} at ${y.format(at)}`,
+        view,
+        values.slice(row * columnsAt.length, (row + 1) * columnsAt.length),
+      );
     });
   }
   for (const series of spec.series) {

@@ -19,7 +19,11 @@ export function indexRange(rising: ArrayLike<number>, range?: Range): [first: nu
 }
 
 /** Thins a series over rising x. Each bucket keeps its lowest and highest point, so that no peak is lost. */
-export function decimate(x: ArrayLike<number>, y: ArrayLike<number>, detail: Detail = {}): { x: number[]; y: number[] } {
+export function decimate(
+  x: ArrayLike<number>,
+  y: ArrayLike<number>,
+  detail: Detail = {},
+): { x: number[]; y: number[] } {
   const [first, last] = indexRange(x, detail.range);
   const kept = extremeIndices(y, first, last, detail.points ?? DEFAULT_POINTS);
   return { x: kept.map((index) => x[index]), y: kept.map((index) => y[index]) };

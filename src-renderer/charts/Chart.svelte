@@ -54,8 +54,12 @@
       .map((series, index) => ({ ...series, colour: series.colour ?? index }))
       .filter((series) => !hidden.includes(series.label)),
   });
-  const reading = $derived(link.cursor === undefined ? undefined : readout(visible, settings.units, link.cursor, pointerY));
-  const spoken = $derived(reading && [reading.heading, ...reading.rows.map((row) => `${row.label} ${row.value}`)].join(', '));
+  const reading = $derived(
+    link.cursor === undefined ? undefined : readout(visible, settings.units, link.cursor, pointerY),
+  );
+  const spoken = $derived(
+    reading && [reading.heading, ...reading.rows.map((row) => `${row.label} ${row.value}`)].join(', '),
+  );
 
   function mount(canvas: HTMLCanvasElement): () => void {
     const created = new Plot(canvas, ({ x, y }) => ([link.range, yRange] = [x, y]));

@@ -15,7 +15,10 @@
     {#if !series.unlisted}
       {@const shown = !hidden.includes(series.label)}
       <button type="button" aria-pressed={shown} title={series.label} onclick={() => toggle(series.label)}>
-        <Swatch colour={series.colour ?? index} kind={series.kind === 'line' && series.dashed ? 'dashed' : series.kind} />
+        <Swatch
+          colour={series.colour ?? index}
+          kind={series.kind === 'line' && series.dashed ? 'dashed' : series.kind}
+        />
         <span class="truncate">{series.label}</span>
       </button>
     {/if}

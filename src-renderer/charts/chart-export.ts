@@ -15,7 +15,10 @@ export async function savePicture(spec: ChartSpec, ranges?: ChartLook['ranges'])
   const look: ChartLook = { ...currentLook(), theme: 'light', title: true, legend: true, fontSize, ranges };
   const configuration = chartConfiguration(spec, look);
   const drawn = Object.assign(document.createElement('canvas'), { width, height });
-  const chart = new Chart(drawn, { ...configuration, options: { ...configuration.options, devicePixelRatio: pixelRatio } });
+  const chart = new Chart(drawn, {
+    ...configuration,
+    options: { ...configuration.options, devicePixelRatio: pixelRatio },
+  });
   const page = new OffscreenCanvas(drawn.width + 2 * margin, drawn.height + 2 * margin);
   const context = page.getContext('2d');
   if (!context) throw new Error('The picture could not be drawn.');
@@ -35,5 +38,10 @@ export async function copyData(spec: ChartSpec): Promise<void> {
 
 /** A name that every file system accepts. */
 export function fileStem(name: string): string {
-  return name.replace(/[^\p{L}\p{N}]+/gu, ' ').trim().slice(0, 80) || 'Dewline';
+  return (
+    name
+      .replace(/[^\p{L}\p{N}]+/gu, ' ')
+      .trim()
+      .slice(0, 80) || 'Dewline'
+  );
 }

@@ -31,7 +31,10 @@ export class Plot {
   draw(spec: ChartSpec, look: ChartLook, width: number, height: number): Layout {
     const { data, plugins = [], options: plain } = chartConfiguration(spec, look);
     const views = { x: axisView(spec.x, look.units), y: axisView(spec.y, look.units) };
-    const range = (id: Id): Range => ({ from: views[id].stored(chart.scales[id].min), to: views[id].stored(chart.scales[id].max) });
+    const range = (id: Id): Range => ({
+      from: views[id].stored(chart.scales[id].min),
+      to: views[id].stored(chart.scales[id].max),
+    });
     // Over time, the other axis follows what is in view.
     const mode = spec.x.scale === 'date' || spec.x.categories || spec.y2 ? 'x' : 'xy';
     const done = (): void => this.onzoom({ x: range('x'), y: mode === 'xy' ? range('y') : undefined });
