@@ -1,5 +1,44 @@
 import * as z from 'zod';
 
-/** The limits that a case may set in place of the criteria's defaults. */
-export const criteriaSchema = z.strictObject({});
+const share = z.number().gt(0).max(1);
+const mouldIndex = z.number().gt(0).max(6);
+const positive = z.number().positive();
+
+/** The limits that a case may set in place of the criteria's defaults. Shares are fractions, water is in kg/m². */
+export const criteriaSchema = z
+  .strictObject({
+    /** Share of its water that a layer may gain in the last year. */
+    yearlyGain: share,
+    mouldIndex,
+    surfaceMouldIndex: mouldIndex,
+    /** How fast mould recedes in unfavourable hours, relative to pine. */
+    mouldDecline: z.number().min(0).max(1),
+    ashraeMouldDecline: z.number().min(0).max(1),
+    /** Water per dry mass. */
+    panelMoisture: share,
+    timberMoisture: share,
+    /** The rh at which decay starts, at 0 °C and at 30 °C. */
+    decayRhCold: share,
+    decayRhWarm: share,
+    /** m of wood over which moisture is averaged. */
+    woodDepth: positive,
+    condensate: positive,
+    /** Water that stays on a non-absorbent plane without running off. */
+    runOff: positive,
+    interiorInsulationRh: share,
+    corrosionRh: share,
+    /** Share of free saturation from which a freeze may do harm. */
+    frostSaturation: share,
+    /** Such freezes allowed in a year. Without it, frost is at most a matter to watch. */
+    frostCycles: z.number().nonnegative(),
+    /** The lowest f_Rsi, whatever the climate requires. */
+    temperatureFactor: share,
+    /** W/(m² K). Without it, the U-value is at most a matter to watch. */
+    uValue: positive,
+    /** Openings of ventilated cavities, mm² per m of wall or per m² of roof. Without it they follow `airChanges`. */
+    ventOpenings: z.number().nonnegative(),
+    /** What a timber wall or roof should be able to dry beyond its condensate, in the period method. */
+    dryingReserve: z.number().nonnegative(),
+  })
+  .partial();
 export type CriteriaSpec = z.infer<typeof criteriaSchema>;

@@ -1,0 +1,45 @@
+import { lastAtOrBelow } from '../case/signal.ts';
+import type { SignalSpec } from '../case/value-schema.ts';
+
+export type HeatFlow = 'upward' | 'horizontal' | 'downward';
+
+/** Surface resistances of ISO 6946, m² K/W. */
+export const OUTSIDE_RESISTANCE = 0.04;
+export const INSIDE_RESISTANCE: Record<HeatFlow, number> = { upward: 0.1, horizontal: 0.13, downward: 0.17 };
+/** In a corner or behind furniture: for f_Rsi and the period method. */
+export const SHELTERED_INSIDE_RESISTANCE = 0.25;
+
+/** In winter. Within 30° of the vertical, an element counts as a wall. */
+export function heatFlowAt(inclinationDegrees = 90): HeatFlow {
+  if (inclinationDegrees < 60) return 'upward';
+  return inclinationDegrees > 120 ? 'downward' : 'horizontal';
+}
+
+const GAPS = [0, 0.005, 0.007, 0.01, 0.015, 0.025, 0.05, 0.1, 0.3];
+const GAP_RESISTANCES: Record<HeatFlow, number[]> = {
+  upward: [0, 0.11, 0.13, 0.15, 0.16, 0.16, 0.16, 0.16, 0.16],
+  horizontal: [0, 0.11, 0.13, 0.15, 0.17, 0.18, 0.18, 0.18, 0.18],
+  downward: [0, 0.11, 0.13, 0.15, 0.17, 0.19, 0.21, 0.22, 0.23],
+};
+
+/** Resistance [m² K/W] of an unventilated gap [m] between ordinary surfaces, from ISO 6946's table. */
+export function airLayerResistance(thickness: number, heatFlow: HeatFlow): number {
+  const resistances = GAP_RESISTANCES[heatFlow];
+  const row = lastAtOrBelow(GAPS, thickness);
+  if (row === GAPS.length - 1) return resistances[row];
+  const share = (thickness - GAPS[row]) / (GAPS[row + 1] - GAPS[row]);
+  return resistances[row] + share * (resistances[row + 1] - resistances[row]);
+}
+
+const ramp = (value: number, from: number, to: number): number =>
+  Math.min(1, Math.max(0, (value - from) / (to - from)));
+
+/**
+ * How far a cavity counts as well ventilated. ISO 6946 goes by its openings, in mm² per m or m². Where these are not
+ * given, 1 to 10 air changes an hour stand in for 500 to 1500 mm², and a rate that varies counts as well ventilated,
+ * which gives the higher U-value.
+ */
+export function ventilatedShare(airChanges: SignalSpec, openings?: number): number {
+  if (openings !== undefined) return ramp(openings, 500, 1500);
+  return typeof airChanges === 'number' ? ramp(airChanges, 1, 10) : 1;
+}

@@ -1,0 +1,24 @@
+import { KINDS } from '../materials/kinds.ts';
+import { DESIGN_RH_CONDUCTIVITY, DESIGN_RH_VAPOUR } from './design-wall.ts';
+import type { JudgedRun } from './judged-run.ts';
+import { percent } from './wording.ts';
+
+/** What the verdicts take for granted about this wall, for whoever signs them. */
+export function assumptionsOf({ layers, outdoors, wall }: JudgedRun): string[] {
+  const materials = layers.flatMap((layer) => (layer.studs ? [layer, layer.studs] : [layer]));
+  const guesses = new Set(
+    materials.filter(({ guessed }) => guessed).map(({ name, category }) => `${name} as “${KINDS[category].label}”`),
+  );
+  const screen = layers.filter(({ category }, layer) => outdoors[layer] && outdoors[layer + 1] && category !== 'air');
+  const unsized = wall.criteria?.ventOpenings === undefined && layers.some((layer) => layer.ventilated !== undefined);
+  return [
+    guesses.size > 0 &&
+      `Materials without a kind are judged by their names and properties: ${[...guesses].join(', ')}.`,
+    outdoors[0] && 'Mould and algae on the weather face are not judged.',
+    screen.length > 0 && `As a rain screen, ${screen.map(({ name }) => name).join(' and ')} is judged for frost only.`,
+    unsized && 'For the steady methods, a cavity counts as well ventilated from 10 air changes an hour.',
+    layers.some((layer) => layer.studs) &&
+      'Studs count in the U-value, f_Rsi, mould and corrosion; their own moisture is not simulated.',
+    `The steady methods take λ at ${percent(DESIGN_RH_CONDUCTIVITY)} and μ at ${percent(DESIGN_RH_VAPOUR)} relative humidity.`,
+  ].filter((sentence) => sentence !== false);
+}

@@ -1,0 +1,68 @@
+import { SECONDS_PER_HOUR } from '../physics/constants.ts';
+import { INSIDE_RESISTANCE, OUTSIDE_RESISTANCE } from './air-spaces.ts';
+import { firstCountedLayer, type DesignLayer, type DesignWall } from './design-wall.ts';
+
+/** How the wall passes on a daily swing of temperature, by ISO 13786: dry, and between any studs. */
+export interface DailyCycle {
+  /** W/(m² K). */
+  periodicTransmittance: number;
+  /** The periodic transmittance over the steady one. */
+  decrement: number;
+  /** From 0 to 24: a longer delay wraps round. */
+  timeShiftHours: number;
+  /** J/(m² K). */
+  insideHeatCapacity: number;
+  outsideHeatCapacity: number;
+}
+
+const PERIOD = 24 * SECONDS_PER_HOUR;
+/** Penetration depths. Nothing measurable passes a thicker layer, and its cosh would overflow in the product. */
+const OPAQUE = 30;
+
+type Complex = readonly [real: number, imaginary: number];
+/** Z11, Z12, Z21, Z22. */
+type Matrix = readonly [Complex, Complex, Complex, Complex];
+
+const times = ([a, b]: Complex, [c, d]: Complex): Complex => [a * c - b * d, a * d + b * c];
+const plus = ([a, b]: Complex, [c, d]: Complex): Complex => [a + c, b + d];
+const size = (value: Complex): number => Math.hypot(...value);
+
+function product([a, b, c, d]: Matrix, [e, f, g, h]: Matrix): Matrix {
+  const entry = (p: Complex, q: Complex, r: Complex, s: Complex): Complex => plus(times(p, q), times(r, s));
+  return [entry(a, e, b, g), entry(a, f, b, h), entry(c, e, d, g), entry(c, f, d, h)];
+}
+
+function massless(resistance: number): Matrix {
+  const one: Complex = [1, 0];
+  return [one, [-resistance, 0], [0, 0], one];
+}
+
+function layerMatrix({ resistance, thickness, curves, category }: DesignLayer): Matrix {
+  const capacity = curves.density * curves.heatCapacity * thickness;
+  if (category === 'air' || !(capacity > 0)) return massless(resistance);
+  const depths = Math.sqrt((Math.PI * capacity * resistance) / PERIOD);
+  const damping = Math.min(depths, OPAQUE);
+  const cosh: Complex = [Math.cosh(damping) * Math.cos(depths), Math.sinh(damping) * Math.sin(depths)];
+  const sinh: Complex = [Math.sinh(damping) * Math.cos(depths), Math.cosh(damping) * Math.sin(depths)];
+  // λk = (1 + i) · admittance.
+  const admittance = depths / resistance;
+  return [cosh, times(sinh, [-0.5 / admittance, 0.5 / admittance]), times(sinh, [-admittance, -admittance]), cosh];
+}
+
+export function dailyCycle({ layers, heatFlow }: DesignWall): DailyCycle {
+  const first = firstCountedLayer(layers);
+  const counted = layers.slice(first);
+  const inside = INSIDE_RESISTANCE[heatFlow];
+  const outside = first > 0 ? inside : OUTSIDE_RESISTANCE;
+  const [z11, z12, , z22] = [massless(outside), ...counted.map(layerMatrix), massless(inside)].reduce(product);
+  const resistance = counted.reduce((total, layer) => total + layer.resistance, inside + outside);
+  const turns = Math.atan2(-z12[1], -z12[0]) / (2 * Math.PI);
+  const heatCapacity = (z: Complex): number => ((PERIOD / (2 * Math.PI)) * size(plus(z, [-1, 0]))) / size(z12);
+  return {
+    periodicTransmittance: 1 / size(z12),
+    decrement: resistance / size(z12),
+    timeShiftHours: 24 * (turns < 0 ? turns + 1 : turns),
+    insideHeatCapacity: heatCapacity(z11),
+    outsideHeatCapacity: heatCapacity(z22),
+  };
+}

@@ -1,0 +1,99 @@
+import { InputError } from '../case/input-error.ts';
+import type { LayerSpec } from '../case/layer-schema.ts';
+import type { Category, MouldClass } from '../case/material-schema.ts';
+import { resolveMaterial } from '../case/resolve-material.ts';
+import type { Case } from '../case/schema.ts';
+import { KINDS } from '../materials/kinds.ts';
+import { stillAirPermeability } from '../physics/humid-air.ts';
+import type { Material } from '../physics/material.ts';
+import { airLayerResistance, heatFlowAt, ventilatedShare, type HeatFlow } from './air-spaces.ts';
+import { guessCategory } from './category.ts';
+
+/** λ is read at the humidity of ISO 10456's moist design condition. */
+export const DESIGN_RH_CONDUCTIVITY = 0.8;
+/** μ is read at a heated room's humidity, where a variable retarder is still tight. */
+export const DESIGN_RH_VAPOUR = 0.5;
+
+/** A material at one thickness, reduced to the constants that the steady methods and the criteria need. */
+export interface DesignMaterial {
+  name: string;
+  /** m. */
+  thickness: number;
+  curves: Material;
+  category: Category;
+  mouldClass: MouldClass;
+  /** Whether the case left the kind to be guessed. */
+  guessed: boolean;
+  /** m² K/W. NaN in an isothermal case that gives no conductivity. */
+  resistance: number;
+  /** m. */
+  sd: number;
+  /** Dry, kg/m³. */
+  density?: number;
+  /** A, kg/(m² √s). */
+  absorptionCoefficient?: number;
+}
+
+export interface DesignLayer extends DesignMaterial {
+  studs?: DesignMaterial & { fraction: number };
+  /** Of a cavity that outdoor air flows through: 0 if it counts as unventilated, 1 if as well ventilated. */
+  ventilated?: number;
+}
+
+export interface DesignWall {
+  /** Outside first. */
+  layers: DesignLayer[];
+  heatFlow: HeatFlow;
+  /** Whether every layer has a thermal resistance. */
+  thermal: boolean;
+}
+
+function designMaterial(wall: Case, name: string, thickness: number): DesignMaterial {
+  if (!Object.hasOwn(wall.materials, name)) throw new InputError(`The material "${name}" is not among "materials".`);
+  const spec = wall.materials[name];
+  const { inclination } = wall.outside;
+  const isothermal = wall.isothermal !== undefined;
+  const curves = resolveMaterial(spec, { path: `materials.${name}`, thickness, inclination, isothermal });
+  const conducts = !isothermal || [spec.conductivity, spec.sd, spec.airLayer].some((given) => given !== undefined);
+  const conductivity = conducts ? curves.conductivity(DESIGN_RH_CONDUCTIVITY) : undefined;
+  const vapourResistance = stillAirPermeability(20) / curves.vapourPermeability(DESIGN_RH_VAPOUR);
+  const { density, heatCapacity, absorptionCoefficient } = spec;
+
+  const stated = spec.category ?? (spec.airLayer ? 'air' : undefined);
+  const waterContent = curves.waterContent(0.8);
+  const category =
+    stated ?? guessCategory({ name, thickness, density, heatCapacity, conductivity, vapourResistance, waterContent });
+  const tabulated = spec.airLayer && !spec.airLayer.emissivities && spec.conductivity === undefined;
+  return {
+    name,
+    thickness,
+    curves,
+    category,
+    mouldClass: spec.mouldClass ?? KINDS[category].mouldClass,
+    guessed: stated === undefined,
+    resistance: tabulated ? airLayerResistance(thickness, heatFlowAt(inclination)) : thickness / (conductivity ?? NaN),
+    sd: vapourResistance * thickness,
+    density,
+    absorptionCoefficient,
+  };
+}
+
+function designLayer(wall: Case, { material, thickness, studs, airChanges }: LayerSpec): DesignLayer {
+  const layer: DesignLayer = designMaterial(wall, material, thickness);
+  if (studs) layer.studs = { ...designMaterial(wall, studs.material, thickness), fraction: studs.fraction };
+  if (layer.category === 'air' && airChanges !== undefined && airChanges !== 0) {
+    layer.ventilated = ventilatedShare(airChanges, wall.criteria?.ventOpenings);
+  }
+  return layer;
+}
+
+export function designWall(wall: Case): DesignWall {
+  const layers = wall.layers.map((layer) => designLayer(wall, layer));
+  const thermal = layers.every((layer) => Number.isFinite(layer.resistance + (layer.studs?.resistance ?? 0)));
+  return { layers, heatFlow: heatFlowAt(wall.outside.inclination), thermal };
+}
+
+/** The first layer that the steady methods count: the one behind the innermost well ventilated cavity. */
+export function firstCountedLayer(layers: readonly DesignLayer[]): number {
+  return layers.slice(0, -1).findLastIndex((layer) => layer.ventilated === 1) + 1;
+}

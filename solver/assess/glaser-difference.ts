@@ -1,0 +1,42 @@
+import type { Face, Model } from '../case/model.ts';
+import type { Answer } from './answer.ts';
+import type { JudgedRun } from './judged-run.ts';
+import type { Verdict } from './verdict.ts';
+
+function acts(signal: Face['rain']): boolean {
+  return signal.kind === 'function' || signal.values.some((value) => value !== 0);
+}
+
+/** What this run holds that Glaser's method leaves out, each with whether it tends to wet the wall or to relieve it. */
+function omissions({ layers, wall }: JudgedRun, model: Model): { what: string; wets: boolean }[] {
+  const leaks = model.layers.some(({ sources }) =>
+    sources.some(({ kind }) => kind !== 'heat' && kind !== 'ventilation'),
+  );
+  const variable = layers.some(({ curves }) => curves.vapourPermeability(0.9) > 2 * curves.vapourPermeability(0.3));
+  const effects: [applies: boolean, what: string, wets: boolean][] = [
+    [acts(model.outside.rain), 'rain', true],
+    [leaks || wall.airPressureDifference !== undefined, 'leaks', true],
+    [true, 'the moisture that the wall starts with', true],
+    [true, 'the water that materials store without harm', false],
+    [layers.some(({ curves }) => curves.liquid), 'capillary transport', false],
+    [variable, 'layers that open to vapour when damp', false],
+    [acts(model.outside.absorbedRadiation), 'the sun', false],
+  ];
+  return effects.filter(([applies]) => applies).map(([, what, wets]) => ({ what, wets }));
+}
+
+const list = (items: { what: string }[]): string => new Intl.ListFormat('en-GB').format(items.map(({ what }) => what));
+
+/** A few sentences on why Glaser's result differs from the simulation's, for this wall. */
+export function glaserDifference(run: JudgedRun, model: Model, answer: Answer, glaser: Verdict[]): string {
+  const left = omissions(run, model);
+  const rejects = glaser.some(({ status }) => status === 'fail');
+  const trust = 'Where the two differ, the simulation is the fuller picture.';
+  if (rejects && answer.status !== 'fail') {
+    return `Glaser fails this wall and the simulation does not. Glaser follows vapour alone, in a steady state, and leaves out ${list(left.filter(({ wets }) => !wets))}. ${trust}`;
+  }
+  if (!rejects && answer.status === 'fail') {
+    return `The simulation fails this wall and Glaser does not. Glaser looks only for condensation, while mould and rot start below saturation, and it leaves out ${list(left.filter(({ wets }) => wets))}. ${trust}`;
+  }
+  return `${rejects ? 'Both Glaser and the simulation fail' : 'Neither Glaser nor the simulation fails'} this wall. Their amounts of water differ, because Glaser follows vapour alone, in a steady state, and leaves out ${list(left)}.`;
+}

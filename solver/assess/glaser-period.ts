@@ -1,0 +1,154 @@
+import type { Case } from '../case/schema.ts';
+import { SECONDS_PER_HOUR } from '../physics/constants.ts';
+import { INSIDE_RESISTANCE, OUTSIDE_RESISTANCE, SHELTERED_INSIDE_RESISTANCE } from './air-spaces.ts';
+import { isWood, shedsWater } from './category.ts';
+import { firstCountedLayer, type DesignLayer, type DesignWall } from './design-wall.ts';
+import {
+  GLASER_PERMEABILITY,
+  glaserNodes,
+  glaserPlace,
+  glaserProfile,
+  type GlaserNode,
+  type GlaserProfile,
+} from './glaser.ts';
+import type { Limits } from './limits.ts';
+import { indexOfHighest } from './statistics.ts';
+import { verdictOf, type Criterion, type Figure, type Finding, type Verdict } from './verdict.ts';
+
+/** DIN 4108-3's balance of a fixed winter against a fixed summer. Water is in kg/m². */
+export interface GlaserPeriod {
+  condensed: number;
+  /** What the summer could dry; 0 where nothing condenses. */
+  evaporable: number;
+  nodes: GlaserNode[];
+  winter: GlaserProfile;
+}
+
+const PERIOD_SECONDS = 90 * 24 * SECONDS_PER_HOUR;
+const WINTER = { outside: { celsius: -5, pressure: 321 }, inside: { celsius: 20, pressure: 1168 } };
+/** Pa: in the air on both sides, and at a wet plane. */
+const SUMMER = { air: 1200, wall: 1700, roof: 2000 };
+/** K. The standard joins the faces of a layer by a straight line, which misses too much across a larger drop. */
+const LARGEST_DROP = 10;
+
+interface Plane {
+  sd: number;
+  water: number;
+}
+
+/** Wet nodes within a layer form one zone with their neighbours, which dries from its middle. */
+function wetPlanes(nodes: GlaserNode[], rates: number[]): Plane[] {
+  const zones: { from: number; to: number; water: number }[] = [];
+  const within = (node: number): boolean => nodes[node].outer === nodes[node].inner;
+  rates.forEach((rate, node) => {
+    if (rate <= 0) return;
+    const zone = zones.at(-1);
+    const water = rate * PERIOD_SECONDS;
+    if (zone?.to === node - 1 && (within(node) || within(zone.to)))
+      Object.assign(zone, { to: node, water: zone.water + water });
+    else zones.push({ from: node, to: node, water });
+  });
+  return zones.map(({ from, to, water }) => ({ sd: (nodes[from].sd + nodes[to].sd) / 2, water }));
+}
+
+/** The outermost and the innermost plane each dry to their own side. The last one left dries both ways. */
+function evaporable(planes: Plane[], totalSd: number, drive: number, seconds: number): number {
+  if (planes.length === 0) return 0;
+  const last = planes.length - 1;
+  const rates = planes.map(
+    ({ sd }, plane) => (plane === 0 ? drive / sd : 0) + (plane === last ? drive / (totalSd - sd) : 0),
+  );
+  const lasts = planes.map(({ water }, plane) => water / rates[plane]);
+  const step = last === 0 ? seconds : Math.min(seconds, ...lasts);
+  const dried = step * rates.reduce((sum, rate) => sum + rate);
+  if (step === seconds) return dried;
+  const left = planes.flatMap(({ sd, water }, plane) =>
+    lasts[plane] > step ? [{ sd, water: water - step * rates[plane] }] : [],
+  );
+  return dried + evaporable(left.length > 0 ? left : [{ sd: planes[0].sd, water: 0 }], totalSd, drive, seconds - step);
+}
+
+export function glaserPeriod(wall: Case, { layers, heatFlow }: DesignWall): GlaserPeriod {
+  const inside = SHELTERED_INSIDE_RESISTANCE;
+  const total = layers
+    .slice(firstCountedLayer(layers))
+    .reduce((sum, layer) => sum + layer.resistance, inside + OUTSIDE_RESISTANCE);
+  const drop = (WINTER.inside.celsius - WINTER.outside.celsius) / total;
+  const nodes = glaserNodes(
+    wall,
+    layers,
+    INSIDE_RESISTANCE[heatFlow],
+    (layer) => drop * layer.resistance > LARGEST_DROP,
+  );
+  const winter = glaserProfile(nodes, inside, WINTER);
+  const planes = wetPlanes(nodes, winter.rates);
+  const drive = GLASER_PERMEABILITY * ((heatFlow === 'upward' ? SUMMER.roof : SUMMER.wall) - SUMMER.air);
+  return {
+    condensed: planes.reduce((sum, plane) => sum + plane.water, 0),
+    evaporable: evaporable(planes, nodes[nodes.length - 1].sd, drive, PERIOD_SECONDS),
+    nodes,
+    winter,
+  };
+}
+
+export const GLASER_PERIOD: Criterion = {
+  id: 'glaser-period',
+  valueLabel: 'Condensate in the winter period',
+  measure: 'waterPerArea',
+  source: 'The period method of DIN 4108-3: a fixed German winter and summer, for dwellings without cooling.',
+  advisory: true,
+};
+
+/** kg/m². */
+const MOST = { anywhere: 1, nonAbsorbent: 0.5, roofReserve: 0.25, wallReserve: 0.1 };
+/** 0.5 kg/(m² √h), in kg/(m² √s). */
+const ABSORBENT = 0.5 / 60;
+
+function absorbs({ absorptionCoefficient, category, curves }: DesignLayer): boolean {
+  if (absorptionCoefficient !== undefined) return absorptionCoefficient >= ABSORBENT;
+  return curves.liquid !== undefined && !shedsWater(category) && !isWood(category) && category !== 'concrete';
+}
+
+/** The condensate that a layer may have at its faces or within it. */
+function allowedAt(layer: DesignLayer): number {
+  const amount = absorbs(layer) ? MOST.anywhere : MOST.nonAbsorbent;
+  if (!isWood(layer.category) || layer.density === undefined) return amount;
+  return Math.min(amount, (layer.category === 'timber' ? 0.05 : 0.03) * layer.density * layer.thickness);
+}
+
+export function judgeGlaserPeriod(period: GlaserPeriod, { layers, heatFlow }: DesignWall, limits: Limits): Verdict {
+  const { condensed: value, evaporable, nodes, winter } = period;
+  if (value === 0) {
+    const sentence = 'Nothing condenses in the standard’s winter.';
+    return verdictOf(GLASER_PERIOD, { status: 'pass', sentence, value, limit: MOST.anywhere });
+  }
+
+  // Each layer's own limit is scaled up to the whole, so that one value and one limit tell the result.
+  const shares = layers.map((layer, index) => {
+    const own = nodes.reduce(
+      (sum, { outer, inner }, node) => sum + (outer === index || inner === index ? winter.rates[node] : 0),
+      0,
+    );
+    return (own * PERIOD_SECONDS) / allowedAt(layer);
+  });
+  const allowed = Math.min(MOST.anywhere, value / Math.max(...shares));
+  const timber = layers
+    .slice(firstCountedLayer(layers))
+    .some(({ category, studs }) => isWood(studs?.category ?? category));
+  const reserve = timber ? (limits.dryingReserve ?? (heatFlow === 'upward' ? MOST.roofReserve : MOST.wallReserve)) : 0;
+  const place = glaserPlace(nodes[indexOfHighest(winter.rates)], layers);
+  const finding: Finding =
+    value > evaporable
+      ? { status: 'fail', sentence: `More condenses ${place.label} in winter than the summer can dry.` }
+      : value > allowed
+        ? { status: 'fail', sentence: `More condenses ${place.label} than the materials there may hold.` }
+        : evaporable - value < reserve
+          ? {
+              status: 'watch',
+              sentence: `Condensate ${place.label} dries in summer, with too little reserve for timber.`,
+            }
+          : { status: 'pass', sentence: `Condensate ${place.label} stays within the limits and dries in summer.` };
+  const figures: Figure[] = [{ label: 'The summer can dry', value: evaporable, measure: 'waterPerArea' }];
+  if (timber) figures.push({ label: 'Drying reserve wanted', value: reserve, measure: 'waterPerArea' });
+  return verdictOf(GLASER_PERIOD, { ...finding, value, limit: Math.min(evaporable, allowed), place, figures });
+}

@@ -1,0 +1,76 @@
+import type { CriteriaSpec } from './limits-schema.ts';
+import type { Measure } from './verdict.ts';
+
+export type LimitKey = keyof CriteriaSpec;
+
+/** Limits that no source fixes for every wall: they count only where a case sets them. */
+type OpenLimit = 'frostCycles' | 'uValue' | 'ventOpenings' | 'dryingReserve';
+export type Limits = Required<Omit<CriteriaSpec, OpenLimit>> & Pick<CriteriaSpec, OpenLimit>;
+
+export const DEFAULT_LIMITS: Limits = {
+  yearlyGain: 0.01,
+  mouldIndex: 3,
+  surfaceMouldIndex: 1,
+  mouldDecline: 0.25,
+  ashraeMouldDecline: 0.1,
+  panelMoisture: 0.18,
+  timberMoisture: 0.2,
+  decayRhCold: 0.95,
+  decayRhWarm: 0.86,
+  woodDepth: 0.01,
+  condensate: 0.5,
+  runOff: 0.2,
+  interiorInsulationRh: 0.95,
+  corrosionRh: 0.8,
+  frostSaturation: 0.9,
+  temperatureFactor: 0.7,
+};
+
+export function limitsOf(criteria: CriteriaSpec = {}): Limits {
+  const given = Object.entries(criteria).filter(([, value]) => value !== undefined);
+  return { ...DEFAULT_LIMITS, ...Object.fromEntries(given) };
+}
+
+export interface LimitNote {
+  label: string;
+  measure: Measure | 'length' | 'openings';
+  /** Why the default is what it is. */
+  reason: string;
+  unconfirmed: boolean;
+}
+
+const sourced = (label: string, measure: LimitNote['measure'], reason: string): LimitNote => ({
+  label,
+  measure,
+  reason,
+  unconfirmed: false,
+});
+const convention = (...note: Parameters<typeof sourced>): LimitNote => ({ ...sourced(...note), unconfirmed: true });
+
+/** For the editor and for reports. */
+export const LIMIT_NOTES: Record<LimitKey, LimitNote> = {
+  yearlyGain: convention('Yearly gain of a layer', 'sharePerYear', 'Smaller changes count as a repeating year.'),
+  mouldIndex: sourced('Mould index inside the wall', 'number', 'Growth is visible from 3, the limit of ASHRAE 160.'),
+  surfaceMouldIndex: convention('Mould index on the room side', 'number', 'Growth starts at 1.'),
+  mouldDecline: convention('Mould decline, Finnish model', 'number', 'The model offers 1, 0.5, 0.25 and 0.1.'),
+  ashraeMouldDecline: sourced('Mould decline, ASHRAE 160', 'number', 'Its default for untested materials.'),
+  panelMoisture: sourced('Moisture of wood-based panels', 'share', 'WTA 6-8: daily mean, by dry mass.'),
+  timberMoisture: sourced('Moisture of solid wood', 'share', 'Not to be exceeded for long: 30-day mean, by dry mass.'),
+  decayRhCold: sourced('Decay humidity at freezing point', 'share', 'WTA 6-8, at 0 °C.'),
+  decayRhWarm: sourced('Decay humidity when warm', 'share', 'WTA 6-8, at 30 °C.'),
+  woodDepth: convention('Depth of wood averaged', 'length', 'A thick beam’s mean would hide its wet face.'),
+  condensate: sourced('Condensate', 'waterPerArea', 'DIN 4108-3, at layers that absorb no water.'),
+  runOff: sourced('Condensate that may run off', 'waterPerArea', 'ISO 13788.'),
+  interiorInsulationRh: convention('Humidity behind interior insulation', 'share', 'After WTA 6-4 and 6-5.'),
+  corrosionRh: convention('Humidity at metal', 'share', 'After ASHRAE 160: 30-day mean.'),
+  frostSaturation: convention('Critical saturation in frost', 'share', 'Of free saturation. Use a measured value.'),
+  frostCycles: convention('Wet freezes allowed', 'cyclesPerYear', 'While empty, frost warns but never fails.'),
+  temperatureFactor: sourced('Lowest f_Rsi', 'number', 'DIN 4108-2. The climate may require more.'),
+  uValue: convention('Highest U-value', 'uValue', 'Your building code’s. While empty, it warns but never fails.'),
+  ventOpenings: convention('Openings of a ventilated cavity', 'openings', 'While empty, they follow its air changes.'),
+  dryingReserve: convention(
+    'Drying reserve in timber',
+    'waterPerArea',
+    'While empty: 250 g/m² in roofs, 100 in walls.',
+  ),
+};

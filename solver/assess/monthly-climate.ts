@@ -1,0 +1,80 @@
+import type { Face, Model } from '../case/model.ts';
+import { signalAt, type Signal } from '../case/signal.ts';
+import { monthSpans, type Calendar } from '../climate/calendar.ts';
+import { HOURS_PER_YEAR } from '../physics/constants.ts';
+import { saturationPressure } from '../physics/humid-air.ts';
+import type { Air } from './glaser.ts';
+
+/** The means of one calendar month. */
+export interface MonthClimate {
+  /** 0 is January. */
+  month: number;
+  hours: number;
+  /** The stretches of the run that fall into it: two, where a year starts within a month. */
+  spans: [fromHours: number, toHours: number][];
+  outside: Air;
+  inside: Air;
+}
+
+/** °C and Pa at each whole hour. */
+export type HourlyAir = Record<keyof Air, Float64Array>;
+
+/** A signal at the whole hours from `first` to `last`. */
+function sampled(signal: Signal, first: number, last: number): Float64Array {
+  const series = new Float64Array(last - first + 1);
+  const table = signal.kind === 'function' ? undefined : signal;
+  if (table?.values.length === 1) return series.fill(table.values[0]);
+  for (let hour = first; hour <= last; hour++) {
+    // Hourly tables, the usual case, need no search.
+    const row = table?.repeatHours === undefined || table.hours[0] !== 0 ? hour : hour % table.repeatHours;
+    const onRow = table !== undefined && table.hours[row] === row && table.hours[row + 1] !== row;
+    series[hour - first] = onRow ? table.values[row] : signalAt(signal, hour);
+  }
+  return series;
+}
+
+export function hourlyAir({ temperature, humidity }: Face, first: number, last: number): HourlyAir {
+  const celsius = sampled(temperature, first, last);
+  const pressure = sampled(humidity.signal, first, last);
+  if (humidity.as === 'rh') {
+    for (let hour = 0; hour < pressure.length; hour++) pressure[hour] *= saturationPressure(celsius[hour]);
+  }
+  return { celsius, pressure };
+}
+
+/** Whether the case gives a year of outside temperatures, however short its run. */
+function coversYear({ outside: { temperature } }: Model): boolean {
+  if (temperature.kind === 'function') return false;
+  return (temperature.repeatHours ?? temperature.hours[temperature.hours.length - 1] + 1) >= HOURS_PER_YEAR;
+}
+
+function mean(series: Float64Array, spans: MonthClimate['spans'], first: number): number {
+  let [sum, count] = [0, 0];
+  for (const [from, to] of spans) {
+    for (let hour = Math.ceil(from); hour < to; hour++, count++) sum += series[hour - first];
+  }
+  return sum / count;
+}
+
+/** From January on: the months of the run's last year, or as many as a shorter run's loads give. */
+export function monthlyClimate(model: Model, calendar: Calendar, runHours: number): MonthClimate[] {
+  const last = Math.max(runHours, coversYear(model) ? HOURS_PER_YEAR : 1);
+  const first = Math.max(0, last - HOURS_PER_YEAR);
+  const [outside, inside] = [model.outside, model.inside].map((face) => hourlyAir(face, first, last));
+  const all = monthSpans(calendar, last).filter(
+    ({ fromHours, toHours }) => toHours > Math.max(first, Math.ceil(fromHours)),
+  );
+  return [...new Set(all.map(({ month }) => month))]
+    .sort((a, b) => a - b)
+    .map((month) => {
+      const spans = all
+        .filter((span) => span.month === month)
+        .map(({ fromHours, toHours }): [number, number] => [Math.ceil(Math.max(first, fromHours)), Math.ceil(toHours)]);
+      const means = (air: HourlyAir): Air => ({
+        celsius: mean(air.celsius, spans, first),
+        pressure: mean(air.pressure, spans, first),
+      });
+      const hours = spans.reduce((sum, [from, to]) => sum + to - from, 0);
+      return { month: month - 1, hours, spans, outside: means(outside), inside: means(inside) };
+    });
+}

@@ -1,0 +1,76 @@
+import type { RunInput } from '../case/input.ts';
+import { resolveCase, SAME_POSITION } from '../case/resolve.ts';
+import type { Solution } from '../solution/solution.ts';
+import type { Answer } from './answer.ts';
+import { assessRun } from './assess.ts';
+import { judgedRun } from './judged-run.ts';
+import { mouldPeak } from './mould.ts';
+import { mouldPlaceAt } from './places.ts';
+import type { Verdict } from './verdict.ts';
+
+/** A verdict under its public names, which count layers from 1 as the result files do. */
+export type VerdictJson = Omit<Verdict, 'place' | 'atHours'> & {
+  x_m: number | null;
+  layer: number | null;
+  place: string | null;
+  time_h: number | null;
+};
+
+/** What `dewline assess --json` prints. The steady figures are null for an isothermal case without conductivities. */
+export interface AssessmentJson {
+  answer: Answer;
+  duration_h: number;
+  uValue_W_m2K: number | null;
+  decrement: number | null;
+  timeShift_h: number | null;
+  /** Months count from 1. */
+  transientUValue: { month: number; uValue_W_m2K: number | null }[];
+  glaserPeriod: { condensed_kg_m2: number; evaporable_kg_m2: number } | null;
+  glaserMonthly: { month: number; stored_kg_m2: number }[] | null;
+  glaserDifference: string | null;
+  mould: { x_m: number; maximum: number; time_h: number; mouldClass: string; critical: boolean }[];
+  verdicts: VerdictJson[];
+  assumptions: string[];
+}
+
+function verdictJson({ place, atHours, ...verdict }: Verdict): VerdictJson {
+  return {
+    ...verdict,
+    x_m: place && place.x,
+    layer: place && place.layer + 1,
+    place: place && place.label,
+    time_h: atHours,
+  };
+}
+
+export function assessmentJson(input: RunInput, solution: Solution): AssessmentJson {
+  const model = resolveCase(input);
+  const { answer, thermal, glaser, mould: critical, verdicts, assumptions } = assessRun(input, solution, model);
+  const run = judgedRun(input.case, solution);
+  const others = model.output.positions
+    .filter((x) => critical.every((place) => Math.abs(place.x - x) >= SAME_POSITION))
+    .map((x) => mouldPeak(run, mouldPlaceAt(run, x)));
+  return {
+    answer,
+    duration_h: model.durationHours,
+    uValue_W_m2K: thermal && thermal.uValue.value,
+    decrement: thermal && thermal.dailyCycle.decrement,
+    timeShift_h: thermal && thermal.dailyCycle.timeShiftHours,
+    transientUValue: thermal?.monthly.map(({ month, value }) => ({ month: month + 1, uValue_W_m2K: value })) ?? [],
+    glaserPeriod: glaser && { condensed_kg_m2: glaser.period.condensed, evaporable_kg_m2: glaser.period.evaporable },
+    glaserMonthly:
+      glaser?.monthly?.months.map(({ month, stored }) => ({ month: month + 1, stored_kg_m2: stored })) ?? null,
+    glaserDifference: glaser && glaser.difference,
+    mould: [...critical, ...others]
+      .sort((first, second) => first.x - second.x)
+      .map((peak) => ({
+        x_m: peak.x,
+        maximum: peak.maximum,
+        time_h: peak.atHours,
+        mouldClass: peak.mouldClass,
+        critical: critical.includes(peak),
+      })),
+    verdicts: verdicts.map(verdictJson),
+    assumptions,
+  };
+}

@@ -1,0 +1,119 @@
+/** The criteria under their stable ids, in the order in which they are listed, with their titles. */
+export const CRITERIA = {
+  drying: 'Drying from year to year',
+  mould: 'Mould inside the wall',
+  'surface-mould': 'Mould on the room side',
+  'mould-ashrae': 'Mould by ASHRAE 160',
+  'wood-moisture': 'Wood moisture',
+  'wood-decay': 'Wood decay',
+  condensate: 'Condensate',
+  'interior-insulation': 'Behind interior insulation',
+  corrosion: 'Corrosion',
+  frost: 'Freeze–thaw',
+  'surface-condensation': 'Surface condensation',
+  'temperature-factor': 'Temperature factor f_Rsi',
+  'u-value': 'U-value',
+  'glaser-monthly': 'Glaser by ISO 13788',
+  'glaser-period': 'Glaser by DIN 4108-3',
+} as const;
+export type CriterionId = keyof typeof CRITERIA;
+
+/** Worst first. */
+export const STATUSES = ['fail', 'watch', 'pass', 'not-applicable'] as const;
+export type Status = (typeof STATUSES)[number];
+
+/** What a value measures, with the SI unit in which it is held. A `share` is a fraction, shown in percent. */
+export const MEASURE_UNITS = {
+  number: '',
+  share: '',
+  sharePerYear: '1/year',
+  cyclesPerYear: '1/year',
+  waterPerArea: 'kg/m²',
+  temperatureDifference: 'K',
+  uValue: 'W/(m² K)',
+} as const;
+export type Measure = keyof typeof MEASURE_UNITS;
+
+export interface Place {
+  /** From the outside face, m. */
+  x: number;
+  /** Counted from 0, outside first. */
+  layer: number;
+  /** Fits into a sentence: "between OSB and wool". */
+  label: string;
+}
+
+/** A further figure behind a verdict. */
+export interface Figure {
+  label: string;
+  value: number;
+  measure: Measure;
+}
+
+/** One criterion's judgement of one run. Plain JSON. */
+export interface Verdict {
+  id: CriterionId;
+  title: string;
+  status: Status;
+  /** One plain sentence. It names no unit but percent, so that it holds in any system of units. */
+  sentence: string;
+  /** What `value` is: "Highest mould index". */
+  valueLabel: string;
+  /** Follows the inputs continuously where it can, so studies may plot it. Null where the criterion does not apply. */
+  value: number | null;
+  limit: number | null;
+  /** The side of the limit on which the value should stay. */
+  bound: 'at-most' | 'at-least';
+  measure: Measure;
+  unit: string;
+  source: string;
+  /** The limit is a convention, or was not found in a source. Meeting it is no conformity with a standard. */
+  unconfirmed: boolean;
+  /** Reported, but the overall answer does not rest on it: the U-value, and the steady Glaser screens. */
+  advisory: boolean;
+  /** The status is `watch` because the run is too short to tell; a longer one may settle it. */
+  needsLongerRun: boolean;
+  place: Place | null;
+  /** When it is worst, in hours from the start of the run. */
+  atHours: number | null;
+  figures: Figure[];
+}
+
+/** What is fixed about a criterion, whatever the wall. */
+export type Criterion = Pick<Verdict, 'id' | 'valueLabel' | 'measure' | 'source'> &
+  Partial<Pick<Verdict, 'bound' | 'unconfirmed' | 'advisory'>>;
+
+export type Finding = Pick<Verdict, 'status' | 'sentence'> &
+  Partial<Pick<Verdict, 'value' | 'limit' | 'place' | 'atHours' | 'figures' | 'needsLongerRun'>>;
+
+export function verdictOf(criterion: Criterion, finding: Finding): Verdict {
+  return {
+    id: criterion.id,
+    title: CRITERIA[criterion.id],
+    status: finding.status,
+    sentence: finding.sentence,
+    valueLabel: criterion.valueLabel,
+    value: finding.value ?? null,
+    limit: finding.limit ?? null,
+    bound: criterion.bound ?? 'at-most',
+    measure: criterion.measure,
+    unit: MEASURE_UNITS[criterion.measure],
+    source: criterion.source,
+    unconfirmed: criterion.unconfirmed ?? false,
+    advisory: criterion.advisory ?? false,
+    needsLongerRun: finding.needsLongerRun ?? false,
+    place: finding.place ?? null,
+    atHours: finding.atHours ?? null,
+    figures: finding.figures ?? [],
+  };
+}
+
+export function notApplicable(criterion: Criterion, sentence: string): Verdict {
+  return verdictOf(criterion, { status: 'not-applicable', sentence });
+}
+
+/** Failing first; within a status, those that decide the answer before the advisory ones. */
+export function worstFirst(verdicts: readonly Verdict[]): Verdict[] {
+  const rank = (verdict: Verdict): number => 2 * STATUSES.indexOf(verdict.status) + Number(verdict.advisory);
+  return verdicts.toSorted((first, second) => rank(first) - rank(second));
+}

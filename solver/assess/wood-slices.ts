@@ -1,0 +1,29 @@
+import { isWood } from './category.ts';
+import type { Span } from './hourly.ts';
+import type { JudgedRun } from './judged-run.ts';
+import { sourcePositions } from './places.ts';
+import type { Place } from './verdict.ts';
+
+export interface WoodSlice extends Span {
+  place: Place;
+}
+
+/** The slices of wood that may be the wettest: under each face that is not outdoors, and around each leak. */
+export function woodSlices(run: JudgedRun): WoodSlice[] {
+  return run.layers.flatMap(({ category, name, thickness }, layer) => {
+    if (!isWood(category)) return [];
+    const depth = Math.min(run.limits.woodDepth, thickness);
+    const [outer, inner] = [run.faces[layer], run.faces[layer + 1]];
+    const around = (x: number, label: string): WoodSlice => {
+      const from = Math.max(outer, Math.min(x - depth / 2, inner - depth));
+      return { layer, from, to: from + depth, place: { x: from + depth / 2, layer, label } };
+    };
+    if (run.outdoors[layer + 1] && run.outdoors[layer]) return [];
+    if (depth === thickness) return [around(outer, `in ${name}`)];
+    return [
+      ...(run.outdoors[layer] ? [] : [around(outer, `in the outer side of ${name}`)]),
+      ...sourcePositions(run.wall, run, layer).map((x) => around(x, `in ${name}`)),
+      ...(run.outdoors[layer + 1] ? [] : [around(inner, `in the inner side of ${name}`)]),
+    ];
+  });
+}
