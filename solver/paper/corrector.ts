@@ -12,6 +12,8 @@ export interface DifferentialAlgebraicSystem {
   moveTo(hours: number): void;
   rates(state: Float64Array, rates: Float64Array): void;
   jacobian(state: Float64Array, matrix: BandMatrix): void;
+  /** How far a state lies outside the range in which the equations mean something. */
+  overshoot(state: Float64Array): number;
 }
 
 /** In units of the tolerance. */

@@ -78,6 +78,11 @@ export class Recorder {
     return this.frame < this.solution.timesHours.length ? this.solution.timesHours[this.frame] : Infinity;
   }
 
+  /** How far rh has left the range 0 to 1 in any frame. */
+  get overshoot(): number {
+    return this.worst.excess;
+  }
+
   /** Stores `rh` and `totals` as the frame at `nextHours`. */
   record(): void {
     const { rh, widths, layerEnds, frame, solution } = this;

@@ -6,7 +6,7 @@ export const paperMethodSchema = z.discriminatedUnion('name', [
     name: z.literal('tau'),
     modes: z.int().min(3).max(64),
     quadrature: z.int().min(2).max(512).optional(),
-    tolerance: z.number().gt(0).lt(1).optional(),
+    tolerance: z.number().min(1e-12).lt(1).optional(),
   }),
   z.strictObject({
     name: z.enum(['euler', 'crank-nicolson']),

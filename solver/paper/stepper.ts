@@ -9,6 +9,7 @@ const ERROR_CONSTANT = GAMMA.map((gamma, order) => KAPPA[order] * gamma + 1 / (o
 
 const FIRST_STEP_HOURS = 1e-6;
 const SHORTEST_STEP_HOURS = 1e-10;
+const MOST_NEW_OVERSHOOT = 0.02;
 const SAFETY = 0.8;
 const MOST_GROWTH = 10;
 const LEAST_GROWTH = 1.2;
@@ -17,6 +18,8 @@ const LEAST_GROWTH = 1.2;
 export class Stepper {
   hours = 0;
   steps = 0;
+  /** The longest step of a restart, which has no error control. */
+  longestRestartHours = 0;
   private stepHours = 0;
   private equalSteps = 0;
   private readonly past: BackwardDifferences;
@@ -38,41 +41,39 @@ export class Stepper {
     [this.state, this.guess, this.base] = [initial.slice(), initial.slice(), initial.slice()];
   }
 
-  get largestUnknown(): number {
-    let largest = 0;
-    for (let i = 0; i < this.system.size; i++) largest = Math.max(largest, Math.abs(this.past.rows[i]));
-    return largest;
-  }
-
   /** The solution at a time within the last step. */
   interpolate(hours: number, values: Float64Array): void {
     this.past.evaluate(hours === this.hours ? 0 : (hours - this.hours) / this.stepHours, values);
   }
 
   /**
-   * Forgets the past, as at a jump of the loads. Two short implicit Euler steps follow: the first brings the algebraic
-   * unknowns onto their conditions and the second finds the slope. Where the conditions have no solution close by,
-   * longer steps let the other unknowns move with them.
+   * Forgets the past and takes one implicit Euler step, as short as will do. After a jump of the loads it takes two of
+   * these: the first brings the algebraic unknowns onto their conditions and the second finds the slope. Where the
+   * conditions have no sound solution close by, a longer step lets the other unknowns move with them.
    */
   restart(untilHours: number): boolean {
-    const { past, corrector, system, state, guess, base } = this;
-    const longest = (untilHours - this.hours) / 2;
+    const { past, corrector, system, state, base } = this;
+    const remaining = untilHours - this.hours;
     past.evaluate(0, base);
-    for (let step = Math.min(FIRST_STEP_HOURS, longest); step <= Math.min(longest, 0.1); step *= 10) {
-      guess.set(base);
+    const allowed = system.overshoot(base) + MOST_NEW_OVERSHOOT;
+    let least = Infinity;
+    for (let length = FIRST_STEP_HOURS, step = 0; step < remaining && least > allowed; length *= 2) {
+      step = Math.min(length, remaining);
+      state.set(base);
       system.moveTo(this.hours + step);
-      if (!corrector.correctWithDamping(base, step, guess)) continue;
-      state.set(guess);
-      system.moveTo(this.hours + 2 * step);
-      if (!corrector.correctWithDamping(guess, step, state)) continue;
-      past.reset(guess, state);
-      this.hours = step === longest ? untilHours : this.hours + 2 * step;
+      if (!corrector.correctWithDamping(base, step, state)) continue;
+      const overshoot = system.overshoot(state);
+      if (overshoot > allowed && least < Infinity) continue;
+      past.reset(base, state);
+      least = overshoot;
       this.stepHours = step;
-      this.equalSteps = 0;
-      this.steps += 2;
-      return true;
     }
-    return false;
+    if (least === Infinity) return false;
+    this.longestRestartHours = Math.max(this.longestRestartHours, this.stepHours);
+    this.hours = this.stepHours === remaining ? untilHours : this.hours + this.stepHours;
+    this.equalSteps = 0;
+    this.steps++;
+    return true;
   }
 
   /** Takes one step, which ends at `untilHours` at the latest. Returns whether there was one to take. */

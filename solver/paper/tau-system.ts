@@ -1,4 +1,6 @@
+import { lobatto } from '../spectral/basis.ts';
 import type { BandMatrix } from './band-matrix.ts';
+import { polynomialsAt } from './chebyshev.ts';
 import { CoefficientTable, CURVE } from './coefficient-table.ts';
 import type { DifferentialAlgebraicSystem } from './corrector.ts';
 import type { FaceLoad } from './face-load.ts';
@@ -50,6 +52,8 @@ export class TauSystem implements DifferentialAlgebraicSystem {
   readonly integralCount = 3;
   readonly reach: number;
   readonly mass: Float64Array;
+  /** Each polynomial at the Gauss–Lobatto points: `[point][mode]`. */
+  readonly atNodes: Float64Array;
   private readonly byWeather: TauLayer[][];
   private layers: TauLayer[];
   private readonly outside: FaceLoad;
@@ -66,6 +70,7 @@ export class TauSystem implements DifferentialAlgebraicSystem {
     quadrature?: number,
   ) {
     this.size = problem.layers.length * modes;
+    this.atNodes = polynomialsAt(lobatto(modes - 1).nodes, modes);
     this.reach = 2 * modes - 2;
     this.mass = new Float64Array(this.size).map((_, row) => Number(row % modes < modes - 2));
     const dry = problem.layers.map(({ storage, thickness }) => tauLayer(storage[0], thickness, modes, quadrature));
@@ -126,6 +131,19 @@ export class TauSystem implements DifferentialAlgebraicSystem {
         this.writeCondition(entries, innerRow, end + 2, 1, 0);
       }
     }
+  }
+
+  overshoot(state: Float64Array): number {
+    const { modes, atNodes } = this;
+    let furthest = 0.5;
+    for (let first = 0; first < this.size; first += modes) {
+      for (let row = 0; row < atNodes.length; row += modes) {
+        let rh = 0;
+        for (let i = 0; i < modes; i++) rh += atNodes[row + i] * state[first + i];
+        furthest = Math.max(furthest, Math.abs(rh - 0.5));
+      }
+    }
+    return furthest - 0.5;
   }
 
   /** The layer at a face on which it rains and whose rh was last found above `rh`. */

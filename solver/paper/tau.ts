@@ -1,6 +1,5 @@
 import type { Outcome, Recording, Stalled } from '../solution/outcome.ts';
-import { lobatto } from '../spectral/basis.ts';
-import { polynomialsAt, project } from './chebyshev.ts';
+import { project } from './chebyshev.ts';
 import type { Problem } from './problem.ts';
 import { Recorder, stall } from './recorder.ts';
 import { DEFAULT_TOLERANCE, U_PER_RH, type TauMethod } from './settings.ts';
@@ -14,14 +13,16 @@ const REMEDY = 'Use more modes, split thick layers, or use the spectral engine.'
 const PROJECTION_POINTS = 8;
 /** A rained-on face whose rh passes this has saturated. */
 const SATURATED_RH = 1.005;
-/** No polynomial with values near 0 to 1 has a coefficient this large. */
-const DIVERGED = 2;
+/** A polynomial this far outside 0 to 1 is no approximation of anything. */
+const DIVERGED = 0.25;
 /** The root mean square over time of a layer's last two coefficients, in rh, beyond which it counts as unresolved. */
 const LARGE_TAIL = 0.01;
 /** After this many steps that cover less than this many hours, the run is going nowhere. */
-const CRAWL = { steps: 20_000, hours: 0.01 };
+const CRAWL = { steps: 20_000, hours: 0.5 };
 /** Under a load given as a formula, whose next event nothing announces. */
 const LONGEST_STEP_HOURS = 0.5;
+/** A longer step without error control is worth a warning. */
+const LONG_RESTART_HOURS = 0.05;
 const STEPS_PER_REPORT = 500;
 
 /** Chebyshev tau–Galerkin: one polynomial of `modes` coefficients per layer. */
@@ -43,7 +44,7 @@ export function solveByTau(problem: Problem, method: TauMethod, recording: Recor
   });
   const longestStep = problem.signals.some(({ kind }) => kind === 'function') ? LONGEST_STEP_HOURS : Infinity;
   const stepper = new Stepper(system, state, tolerance / U_PER_RH, longestStep);
-  const frames = new TauFrames(recorder, modes, layers.length);
+  const frames = new TauFrames(recorder, modes, system.atNodes, layers.length);
   frames.record(state);
 
   const stalled = (advice: string): Stalled => {
@@ -55,8 +56,8 @@ export function solveByTau(problem: Problem, method: TauMethod, recording: Recor
   for (const end of spanEnds(problem.signals, durationHours)) {
     outside.enter(stepper.hours, end);
     inside.enter(stepper.hours, end);
-    for (let isFresh = true; stepper.hours < end; isFresh = false) {
-      const moved = (!isFresh && stepper.advance(end)) || stepper.restart(end);
+    for (let taken = 0; stepper.hours < end; taken++) {
+      const moved = (taken >= 2 && stepper.advance(end)) || stepper.restart(end);
       if (!moved) return stalled('The conditions at its faces have no solution with this polynomial.');
       while (recorder.nextHours <= stepper.hours + 1e-9) {
         stepper.interpolate(Math.min(recorder.nextHours, stepper.hours), state);
@@ -69,7 +70,7 @@ export function solveByTau(problem: Problem, method: TauMethod, recording: Recor
           'Rain saturates the face, and the method has no run-off. Use Crank–Nicolson or the spectral engine.';
         return stall(NAME, stepper.hours, wetFace, advice);
       }
-      if (stepper.largestUnknown > DIVERGED) return stalled('Its polynomial grows without bound.');
+      if (recorder.overshoot > DIVERGED) return stalled('Its polynomial swings far outside 0 to 1 in rh.');
       if (stepper.steps < reportAt) continue;
       reportAt = stepper.steps + STEPS_PER_REPORT;
       const share = stepper.hours / durationHours;
@@ -79,6 +80,10 @@ export function solveByTau(problem: Problem, method: TauMethod, recording: Recor
     }
   }
   const warnings = frames.warnings();
+  if (stepper.longestRestartHours > LONG_RESTART_HOURS) {
+    const bridge = `one step of ${Number(stepper.longestRestartHours.toPrecision(2))} h without error control`;
+    warnings.push(`A jump at a face is too sharp for ${modes} modes, and was bridged by ${bridge}. ${REMEDY}`);
+  }
   if (quadrature !== undefined && quadrature < modes - 2) {
     warnings.push(`${quadrature} quadrature points cannot tell ${modes - 2} equations apart. Use about ${modes}.`);
   }
@@ -87,16 +92,15 @@ export function solveByTau(problem: Problem, method: TauMethod, recording: Recor
 
 /** Turns coefficients into frames, and keeps the size of the last ones, which the paper takes as its error bound. */
 class TauFrames {
-  private readonly atNodes: Float64Array;
   private readonly squaredTails: Float64Array;
   private count = 0;
 
   constructor(
     private readonly recorder: Recorder,
     private readonly modes: number,
+    private readonly atNodes: Float64Array,
     layerCount: number,
   ) {
-    this.atNodes = polynomialsAt(lobatto(modes - 1).nodes, modes);
     this.squaredTails = new Float64Array(layerCount);
   }
 
