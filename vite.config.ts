@@ -9,6 +9,9 @@ const at = (path: string): string => resolve(import.meta.dirname, path);
 /** What is installed beside the package is loaded from there; everything else is bundled. */
 const external = ['electron', ...Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies })];
 
+/** The licences of bundled packages ask to travel with their code. */
+const license = { fileName: 'licences.md' };
+
 const renderer = (): UserConfig => ({
   root: at('src-renderer'),
   base: './',
@@ -16,6 +19,7 @@ const renderer = (): UserConfig => ({
   build: {
     outDir: at('dist/renderer'),
     emptyOutDir: true,
+    license,
     // Loaded from this computer, so the size matters little.
     chunkSizeWarningLimit: 4000,
     reportCompressedSize: false,
@@ -27,6 +31,7 @@ const node = (): UserConfig => ({
   ssr: { noExternal: true, external },
   build: {
     ssr: true,
+    license,
     target: 'node20',
     outDir: at('dist'),
     emptyOutDir: false,

@@ -1,5 +1,5 @@
 // Usage: node .config/build.js [node] [renderer] [types] [--if-stale]. Builds all parts if none is named.
-import { existsSync, mkdirSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 
@@ -21,9 +21,14 @@ const parts = {
       for (const name of readdirSync(dist)) if (/\.c?js$/.test(name)) rmSync(join(dist, name));
       await vite('node');
       await vite('preload');
+      chmodSync(join(dist, 'cli.js'), 0o755);
     },
   },
   renderer: { sources: ['src-renderer'], build: () => vite('renderer') },
+  types: {
+    sources: [],
+    build: async () => (await import('./library-types.js')).writeLibraryTypes(root, join(dist, 'types')),
+  },
 };
 
 function newestChange(path) {

@@ -37,7 +37,7 @@ function serveInstead(reason) {
     return 1;
   }
   console.error(`${reason} Serving Dewline to your browser instead.`);
-  return run(process.execPath, [join(root, 'dist/cli.js'), 'serve', '--open', ...args]);
+  return run(process.execPath, [join(root, 'dist/cli.js'), 'serve', ...args]);
 }
 
 async function start() {

@@ -16,7 +16,7 @@ function openInBrowser(url: string): void {
 /** Serves the window until the process is told to stop. */
 export async function serveApp(
   app: App,
-  { port, open }: { port?: number; open?: boolean },
+  { port, open }: { port?: number; open: boolean },
   announce: (url: string) => void,
 ): Promise<void> {
   // The listeners stay: under npm, Ctrl+C arrives more than once, and the second must not cut the closing short.

@@ -6,8 +6,8 @@ export function registerServe(program: Command): void {
     .command('serve')
     .description('show the app in a browser on this computer')
     .option('--port <number>', 'the port to listen on; 0 takes any free one', wholeNumber(0, 65535))
-    .option('--open', 'open the address in the default browser')
-    .action(async (options: { port?: number; open?: boolean }, command: Command) => {
+    .option('--no-open', 'only print the address, without opening a browser')
+    .action(async (options: { port?: number; open: boolean }, command: Command) => {
       const { serveApp } = await import('../browser/serve.ts');
       const announce = (url: string): void => {
         process.stdout.write(`${url}\n`);

@@ -1,12 +1,13 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readdirSync } from 'node:fs';
+import { mkdtempSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { _electron, type Page } from 'playwright-core';
 import { launchChromium } from './chromium.ts';
 
 const root = join(import.meta.dirname, '../..');
+const BUILT_COMMAND = [process.execPath, join(root, 'dist/cli.js')];
 const VIEWPORT = { width: 1280, height: 720 };
 
 export type Action = () => Promise<unknown>;
@@ -29,9 +30,9 @@ export async function stopProcess(child: ChildProcess, signal: NodeJS.Signals): 
 }
 
 /** Starts `dewline serve` and waits for its address. */
-export async function serve(dataFolder: string, port = 0): Promise<{ child: ChildProcess; url: string }> {
-  const args = [join(root, 'dist/cli.js'), 'serve', '--port', String(port), '--data', dataFolder];
-  const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
+export async function serve(dataFolder: string, port = 0, [command, ...first] = BUILT_COMMAND) {
+  const args = [...first, 'serve', '--no-open', '--port', String(port), '--data', dataFolder];
+  const child = spawn(command, args, { stdio: ['ignore', 'pipe', 'inherit'] });
   for await (const url of createInterface(child.stdout)) return { child, url };
   throw new Error('dewline serve ended without printing its address.');
 }
@@ -108,7 +109,7 @@ export function electronHost(executablePath: string, dataFolder: string, scratch
       await action();
       for (;;) {
         const name = readdirSync(folder).find((name) => !name.startsWith('.') && !name.endsWith('.tmp'));
-        if (name && existsSync(join(folder, name))) return join(folder, name);
+        if (name) return join(folder, name);
         await new Promise((resolve) => setTimeout(resolve, 50));
       }
     },

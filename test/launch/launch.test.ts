@@ -75,18 +75,18 @@ describe.skipIf(process.platform === 'win32')('npm start', () => {
 
   test('says so and serves the app when the download fails', () => {
     const { status, said, calls } = run('start.js', ['--data', 'here']);
-    expect([status, calls]).toEqual([0, ['download', 'dewline serve --open --data here']]);
+    expect([status, calls]).toEqual([0, ['download', 'dewline serve --data here']]);
     expect(said).toContain('could not be fetched. Serving Dewline to your browser');
   });
 
   test('serves the app when Electron cannot start', () => {
     downloadGives('process.exit(1)');
-    expect(run('start.js').calls).toEqual(['download', `electron ${checkout}`, 'dewline serve --open']);
+    expect(run('start.js').calls).toEqual(['download', `electron ${checkout}`, 'dewline serve']);
   });
 
   test('downloads nothing with --browser, before or after the double dash', () => {
-    expect(run('start.js', ['--browser']).calls).toEqual(['dewline serve --open']);
-    expect(run('start.js', [], { npm_config_browser: 'true' }).calls).toEqual(['dewline serve --open']);
+    expect(run('start.js', ['--browser']).calls).toEqual(['dewline serve']);
+    expect(run('start.js', [], { npm_config_browser: 'true' }).calls).toEqual(['dewline serve']);
   });
 
   test('never passes a smoke test by falling back', () => {
