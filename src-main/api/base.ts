@@ -4,7 +4,6 @@ import { InputError } from '../../solver/case/input-error.ts';
 import { parseCase } from '../../solver/case/parse.ts';
 import type { Case } from '../../solver/case/schema.ts';
 import type { App } from '../app.ts';
-import { explainStorageError } from '../storage-error.ts';
 
 export interface ApiContext {
   app: App;
@@ -12,7 +11,7 @@ export interface ApiContext {
 
 /** Only an `ORPCError` keeps its message on the way to the window. Generators call this themselves once they yield. */
 export function toApiError(thrown: unknown, app: App): unknown {
-  const error = explainStorageError(thrown, app.dataDir);
+  const error = app.explain(thrown);
   if (error instanceof InputError) return new ORPCError('BAD_REQUEST', { message: error.message, cause: error });
   if (error instanceof ORPCError && error.cause instanceof ValidationError) {
     return new ORPCError(error.code, { message: z.prettifyError(error.cause), cause: error.cause });

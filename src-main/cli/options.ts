@@ -35,7 +35,6 @@ export function dataDirOf(command: Command): string | undefined {
 /** Opens the application for one command, without the example project, and closes it whatever happens. */
 export async function withApp<T>(command: Command, work: (app: App) => T | Promise<T>, options?: AppOptions): Promise<T> {
   const { openApp } = await import('../app.ts');
-  const { explainStorageError } = await import('../storage-error.ts');
   const app = openApp({ dataDir: dataDirOf(command), example: false, ...options });
   try {
     const recovery = app.recovery.status();
@@ -44,7 +43,7 @@ export async function withApp<T>(command: Command, work: (app: App) => T | Promi
     }
     return await work(app);
   } catch (error) {
-    throw explainStorageError(error, app.dataDir);
+    throw app.explain(error);
   } finally {
     await app.close();
   }

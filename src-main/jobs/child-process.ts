@@ -3,7 +3,7 @@ import { InputError } from '../../solver/case/input-error.ts';
 import type { Reply, Request } from './messages.ts';
 
 /** A cancelled task that has not ended by then is ended with its process. */
-const CANCEL_GRACE_MS = 500;
+const CANCEL_GRACE_MS = 2000;
 
 /** The process ended, or never started, without an answer. */
 export class ChildLostError extends Error {

@@ -1,0 +1,40 @@
+import * as z from 'zod';
+import { fileNameFor } from '../export/file-name.ts';
+import { logoSchema, nameSchema, projectDetailsSchema } from '../store/records.ts';
+import { base, byId } from './base.ts';
+
+const extras = { details: projectDetailsSchema.optional(), logo: logoSchema.nullable().optional() };
+
+export const projectsRouter = {
+  list: base.handler(({ context: { app } }) => app.store.projects.list()),
+
+  /** With the logo. */
+  get: base.input(byId).handler(({ input, context: { app } }) => app.store.projects.get(input.id)),
+
+  create: base
+    .input(z.object({ name: nameSchema, ...extras }))
+    .handler(({ input, context: { app } }) => app.store.projects.create(input)),
+
+  /** Changes only what is given. */
+  update: base
+    .input(byId.extend({ name: nameSchema.optional(), ...extras }))
+    .handler(({ input, context: { app } }) => app.store.projects.update(input.id, input)),
+
+  remove: base.input(byId).handler(({ input, context: { app } }) => app.store.projects.remove(input.id)),
+
+  /** Undoes `remove`. */
+  restore: base.input(byId).handler(({ input, context: { app } }) => app.store.projects.restore(input.id)),
+
+  /** One `.dewline` file with the walls, materials, climates and runs. */
+  export: base.input(byId).handler(async ({ input, context: { app } }) => {
+    const { projectArchive } = await import('../export/project-archive.ts');
+    const name = fileNameFor(app.store.projects.get(input.id).name, '.dewline');
+    return new File([...projectArchive(app, input.id)], name, { type: 'application/zip' });
+  }),
+
+  /** Adds the file's project as a new one. */
+  import: base.input(z.object({ file: z.file() })).handler(async ({ input: { file }, context: { app } }) => {
+    const { importProject } = await import('../import/project-archive.ts');
+    return importProject(app, new Uint8Array(await file.arrayBuffer()), file.name);
+  }),
+};

@@ -1,0 +1,37 @@
+import type { RouterClient } from '@orpc/server';
+import { assessRouter } from './assess.ts';
+import { attachmentsRouter } from './attachments.ts';
+import { climatesRouter } from './climates.ts';
+import { materialsRouter } from './materials.ts';
+import { methodsRouter } from './methods.ts';
+import { projectsRouter } from './projects.ts';
+import { reportsRouter } from './reports.ts';
+import { resultsRouter } from './results.ts';
+import { previewsRouter, runsRouter } from './runs.ts';
+import { studiesRouter } from './studies.ts';
+import { eventsRouter, recoveryRouter, settingsRouter } from './system.ts';
+import { validationRouter } from './validation.ts';
+import { wallsRouter } from './walls.ts';
+
+/** Everything that the window can ask. A host serves it with the context `{ app }`. */
+export const router = {
+  projects: projectsRouter,
+  walls: wallsRouter,
+  attachments: attachmentsRouter,
+  runs: runsRouter,
+  previews: previewsRouter,
+  settings: settingsRouter,
+  events: eventsRouter,
+  recovery: recoveryRouter,
+  materials: materialsRouter,
+  climates: climatesRouter,
+  results: resultsRouter,
+  assess: assessRouter,
+  methods: methodsRouter,
+  validation: validationRouter,
+  reports: reportsRouter,
+  studies: studiesRouter,
+};
+
+export type Router = typeof router;
+export type Api = RouterClient<Router>;

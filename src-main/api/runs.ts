@@ -1,0 +1,108 @@
+import * as z from 'zod';
+import { InputError } from '../../solver/case/input-error.ts';
+import { runSettingsSchema } from '../../solver/run-settings.ts';
+import type { App } from '../app.ts';
+import { fileNameFor } from '../export/file-name.ts';
+import { renamed, withOwnFilesOnly } from '../store/drafts.ts';
+import { nameSchema, noteSchema, RUN_STATUSES, type RunRecord } from '../store/records.ts';
+import { base, byId, draftSchema, idSchema } from './base.ts';
+
+const DEFAULT_PAGE = 100;
+const byIds = z.object({ ids: z.array(idSchema).min(1) });
+const howToRun = { settings: runSettingsSchema.optional(), name: nameSchema.optional() };
+
+const filterSchema = z.object({
+  projectId: idSchema.optional(),
+  wallId: idSchema.optional(),
+  status: z.enum(RUN_STATUSES).optional(),
+  search: z.string().max(500).optional(),
+  limit: z.int().min(1).optional(),
+  offset: z.int().min(0).optional(),
+});
+
+function announced(app: App, run: RunRecord): RunRecord {
+  app.events.publish({ kind: 'run-changed', run });
+  return run;
+}
+
+export const runsRouter = {
+  /** Pinned first, then newest first; 100 at a time unless `limit` says otherwise. */
+  list: base
+    .input(filterSchema.optional())
+    .handler(({ input, context: { app } }) => app.store.runs.list({ ...input, limit: input?.limit ?? DEFAULT_PAGE })),
+
+  get: base.input(byId).handler(({ input, context: { app } }) => app.store.runs.get(input.id)),
+
+  /** The wall as it was run. */
+  draft: base.input(byId).handler(({ input, context: { app } }) => withOwnFilesOnly(app.store.runs.draft(input.id))),
+
+  /** Runs the saved wall, or `draft` in its place. Returns at once; events tell of progress and the end. */
+  start: base
+    .input(z.object({ wallId: idSchema, draft: draftSchema.optional(), ...howToRun }))
+    .handler(({ input: { wallId, draft, settings = {}, name }, context: { app } }) => {
+      const wall = app.store.walls.get(wallId);
+      const input = app.store.attachments.inputOf(draft ?? wall.draft);
+      return app.runner.start({ input, settings, name, wallId, projectId: wall.projectId });
+    }),
+
+  /** A new run of the same snapshot: to refine a run, or to repeat one that was interrupted. */
+  rerun: base.input(byId.extend(howToRun)).handler(({ input: { id, settings, name }, context: { app } }) => {
+    const run = app.store.runs.get(id);
+    const input = app.store.attachments.inputOf(app.store.runs.draft(id));
+    const place = { projectId: run.projectId ?? undefined, wallId: run.wallId ?? undefined };
+    return app.runner.start({ input, settings: settings ?? run.settings, name, ...place });
+  }),
+
+  /** Answers when the run has ended, whichever way. */
+  wait: base.input(byId).handler(({ input, context: { app } }) => app.runner.wait(input.id)),
+
+  cancel: base.input(byId).handler(async ({ input, context: { app } }) => {
+    await app.runner.cancel(input.id);
+    const run = app.store.runs.get(input.id);
+    if (run.status === 'running') throw new InputError('Another Dewline process is solving this run. Stop it there.');
+    return run;
+  }),
+
+  /** Answers once `summary.estimatedError` is there, and computes it if need be. */
+  estimate: base.input(byId).handler(({ input, context: { app } }) => app.runner.estimate(input.id)),
+
+  update: base
+    .input(byId.extend({ name: nameSchema.optional(), note: noteSchema.optional(), pinned: z.boolean().optional() }))
+    .handler(({ input, context: { app } }) => announced(app, app.store.runs.update(input.id, input))),
+
+  remove: base.input(byIds).handler(async ({ input: { ids }, context: { app } }) => {
+    await Promise.all(ids.map((id) => app.runner.cancel(id)));
+    app.store.runs.remove(ids);
+    app.events.publish({ kind: 'runs-removed', runIds: ids });
+  }),
+
+  /** Undoes `remove`. */
+  restore: base
+    .input(byIds)
+    .handler(({ input, context: { app } }) => app.store.runs.restore(input.ids).map((run) => announced(app, run))),
+
+  /** Makes a new wall from the run's snapshot: a variant of the run's wall if that still exists. */
+  restoreWall: base.input(byId.extend({ projectId: idSchema.optional() })).handler(({ input, context: { app } }) => {
+    const { runs, walls, projects } = app.store;
+    const run = runs.get(input.id);
+    const projectId = input.projectId ?? run.projectId ?? (projects.list().at(0) ?? projects.create({ name: 'Project' })).id;
+    const name = run.name === run.wallName ? run.name : `${run.wallName} (${run.name})`;
+    const original = walls.list(projectId).find(({ id }) => id === run.wallId);
+    return walls.create(projectId, renamed(withOwnFilesOnly(runs.draft(run.id)), name), original?.id);
+  }),
+
+  /** A zip of the three files that `dewline run` writes. */
+  export: base.input(byId).handler(async ({ input: { id }, context: { app } }) => {
+    const [{ resultFiles }, { zipChunks }] = await Promise.all([import('../export/results.ts'), import('../export/zip.ts')]);
+    const result = app.results.get(id);
+    const name = fileNameFor(result.input.case.name ?? 'results', '.zip');
+    return new File([...zipChunks(resultFiles(result.input.case, result))], name, { type: 'application/zip' });
+  }),
+};
+
+export const previewsRouter = {
+  /** Solves the draft at `draft` accuracy without saving. A newer call makes this one answer `superseded`. */
+  run: base
+    .input(z.object({ draft: draftSchema }))
+    .handler(({ input, context: { app }, signal }) => app.previews.run(input.draft, signal)),
+};

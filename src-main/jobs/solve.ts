@@ -1,0 +1,48 @@
+import { assessRun } from '../../solver/assess/assess.ts';
+import type { Attachment, RunInput } from '../../solver/case/input.ts';
+import { resolveCase } from '../../solver/case/resolve.ts';
+import type { Case } from '../../solver/case/schema.ts';
+import type { RunSettings } from '../../solver/run-settings.ts';
+import { runCase } from '../../solver/run.ts';
+import type { Finished, Outcome } from '../../solver/solution/outcome.ts';
+import type { Solution } from '../../solver/solution/solution.ts';
+import { estimateError } from '../../solver/solution/verify.ts';
+import type { RunOutput } from '../store/records.ts';
+import type { TaskContext } from './task.ts';
+
+export interface SolveRequest {
+  input: RunInput;
+  settings: RunSettings;
+}
+
+export type AssessedOutcome = (Finished & RunOutput) | Exclude<Outcome, Finished>;
+
+/** A run as the application keeps it: hourly, and with its verdicts. */
+export function solve({ input, settings }: SolveRequest, { onProgress }: TaskContext): AssessedOutcome {
+  const outcome = runCase(input, settings, { hourly: true, onProgress });
+  return outcome.kind === 'finished' ? { ...outcome, assessment: assessRun(input, outcome.solution) } : outcome;
+}
+
+let previewAttachments = new Map<string, Attachment>();
+let previewKey = '';
+
+/**
+ * Edits seldom change the weather, so the child keeps that of the last preview. `key` names the set of attachments;
+ * they are sent only after the child has answered that it lacks them.
+ */
+export function preview(
+  request: { case: Case; settings: RunSettings; key: string; attachments?: Map<string, Attachment> },
+  context: TaskContext,
+): AssessedOutcome | { kind: 'needs-attachments' } {
+  if (request.attachments) [previewKey, previewAttachments] = [request.key, request.attachments];
+  if (request.key !== previewKey) return { kind: 'needs-attachments' };
+  if (context.onProgress(0) === 'cancel') return { kind: 'cancelled', atHours: 0 };
+  return solve({ input: { case: request.case, attachments: previewAttachments }, settings: request.settings }, context);
+}
+
+export function estimate(
+  { input, settings, solution }: SolveRequest & { solution: Solution },
+  { onProgress }: TaskContext,
+): ReturnType<typeof estimateError> {
+  return estimateError(resolveCase(input), solution, settings, { hourly: true, onProgress });
+}

@@ -1,0 +1,92 @@
+import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { errorCode } from '../storage-error.ts';
+import { backUpBeforeMigration, timeStamp } from './backups.ts';
+import { checkedVersion, migrate } from './migrate.ts';
+import { MIGRATIONS } from './migrations/index.ts';
+import { openSqlite, type Database } from './sqlite.ts';
+
+export const DATABASE_FILE = 'dewline.db';
+const SUSPECT_FILE = 'check-database';
+const LOCK_WAIT_MS = 30_000;
+const KEPT_LOG_BYTES = 32 * 2 ** 20;
+/** Checked at every start. The results are not: reading them all would make the start slower with every run. */
+const SMALL_TABLES = ['settings', 'projects', 'walls', 'runs'];
+
+export function isDamage(error: unknown): boolean {
+  return /^SQLITE_(CORRUPT|NOTADB)/.test(errorCode(error));
+}
+
+/** Makes the next start check every page. */
+export function markSuspect(dataDir: string): void {
+  try {
+    writeFileSync(join(dataDir, SUSPECT_FILE), '');
+  } catch {
+    // The damage is reported either way, and will be again.
+  }
+}
+
+/** Opens or creates the database and brings it up to date. `setAside` is where a damaged one was moved. */
+export function openDatabase(dataDir: string, migrations = MIGRATIONS): { db: Database; setAside?: string } {
+  mkdirSync(dataDir, { recursive: true });
+  const path = join(dataDir, DATABASE_FILE);
+  try {
+    refuseUnlessOurs(path, migrations);
+    return { db: openChecked(dataDir, migrations) };
+  } catch (error) {
+    if (!isDamage(error)) throw error;
+    const setAside = join(dataDir, `damaged-${timeStamp()}.db`);
+    for (const suffix of ['-wal', '-shm', '']) if (existsSync(path + suffix)) renameSync(path + suffix, setAside + suffix);
+    return { db: openChecked(dataDir, migrations), setAside };
+  }
+}
+
+function refuseUnlessOurs(path: string, migrations: readonly string[]): void {
+  // Closing a connection that may write would fold a waiting log into the file.
+  const db = openSqlite(path, { readonly: existsSync(path) && existsSync(`${path}-wal`), timeout: LOCK_WAIT_MS });
+  try {
+    checkedVersion(db, migrations);
+  } finally {
+    db.close();
+  }
+}
+
+function openChecked(dataDir: string, migrations: readonly string[]): Database {
+  const db = openSqlite(join(dataDir, DATABASE_FILE), { timeout: LOCK_WAIT_MS });
+  try {
+    const version = checkedVersion(db, migrations);
+    const suspect = existsSync(join(dataDir, SUSPECT_FILE));
+    if (suspect) requireSound(db, 'quick_check');
+    else if (version > 0) for (const table of SMALL_TABLES) requireSound(db, `quick_check(${table})`);
+    if (suspect) rmSync(join(dataDir, SUSPECT_FILE), { force: true });
+    useWriteAheadLog(db);
+    db.exec(`PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON; PRAGMA journal_size_limit = ${KEPT_LOG_BYTES}`);
+    if (version < migrations.length) {
+      if (version > 0) backUpBeforeMigration(db, dataDir, version);
+      migrate(db, migrations);
+    }
+    return db;
+  } catch (error) {
+    db.close();
+    throw error;
+  }
+}
+
+/** SQLite does not wait for the lock that this switch needs, which two first starts at once compete for. */
+function useWriteAheadLog(db: Database): void {
+  const deadline = Date.now() + LOCK_WAIT_MS;
+  for (;;) {
+    try {
+      db.pragma('journal_mode = WAL');
+      return;
+    } catch (error) {
+      if (!errorCode(error).startsWith('SQLITE_BUSY') || Date.now() > deadline) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+    }
+  }
+}
+
+function requireSound(db: Database, check: string): void {
+  const finding = db.pragma(check, { simple: true });
+  if (finding !== 'ok') throw Object.assign(new Error(String(finding)), { code: 'SQLITE_CORRUPT' });
+}

@@ -1,0 +1,31 @@
+import { createHash } from 'node:crypto';
+import { referencedFiles } from '../../solver/case/input.ts';
+import type { WallDraft } from './records.ts';
+
+export const BUILTIN = 'builtin:';
+
+export function wallName(draft: WallDraft): string {
+  return draft.case.name?.trim() || 'Unnamed wall';
+}
+
+export function renamed(draft: WallDraft, name: string): WallDraft {
+  return { ...draft, case: { ...draft.case, name } };
+}
+
+/** Without generated weather, and without files that the case no longer names. */
+export function withOwnFilesOnly(draft: WallDraft): WallDraft {
+  const used = new Set(referencedFiles(draft.case).map(({ name }) => name));
+  const files = Object.entries(draft.files).filter(([name]) => used.has(name) && !name.startsWith(BUILTIN));
+  return { case: draft.case, files: Object.fromEntries(files) };
+}
+
+/** Changes with everything in a wall but its name, its notes and the order of its keys. */
+export function fingerprint(draft: WallDraft): string {
+  const content = [{ ...draft.case, name: undefined, notes: undefined }, withOwnFilesOnly(draft).files];
+  const json = JSON.stringify(content, (_key, value: unknown) =>
+    typeof value === 'object' && value !== null && !Array.isArray(value)
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value,
+  );
+  return createHash('sha256').update(json).digest('hex').slice(0, 32);
+}

@@ -1,0 +1,60 @@
+import { InputError } from '../../solver/case/input-error.ts';
+
+// The layout is documented in docs/data.md. Every platform that Dewline runs on is little-endian, as the format is.
+const MAGIC = 'DEWP';
+const VERSION = 1;
+const HEADER_BYTES = 12;
+const ALIGNMENT = 8;
+const ARRAY_TYPES = { float64: Float64Array, float32: Float32Array, int32: Int32Array, uint8: Uint8Array };
+
+const aligned = (bytes: number): number => Math.ceil(bytes / ALIGNMENT) * ALIGNMENT;
+
+/** JSON in which typed arrays keep every bit and take no more room than in memory. */
+export function pack(value: unknown): Buffer {
+  const parts: Uint8Array[] = [];
+  let offset = 0;
+  const json = JSON.stringify(value, (key, item: unknown) => {
+    if (!ArrayBuffer.isView(item)) return item;
+    const type = Object.entries(ARRAY_TYPES).find(([, Type]) => item instanceof Type);
+    if (!type) throw new Error(`The array "${key}" is of a type that cannot be stored.`);
+    const reference = { $array: type[0], offset, length: item.byteLength / type[1].BYTES_PER_ELEMENT };
+    parts.push(new Uint8Array(item.buffer, item.byteOffset, item.byteLength));
+    parts.push(new Uint8Array(aligned(item.byteLength) - item.byteLength));
+    offset += aligned(item.byteLength);
+    return reference;
+  });
+  const head = Buffer.alloc(aligned(HEADER_BYTES + Buffer.byteLength(json)));
+  head.write(MAGIC);
+  head.writeUInt32LE(VERSION, 4);
+  head.writeUInt32LE(head.write(json, HEADER_BYTES), 8);
+  return Buffer.concat([head, ...parts]);
+}
+
+/** The reverse of `pack`. Bytes that it did not write give an `InputError`. */
+export function unpack(packed: Uint8Array): unknown {
+  const bytes = Buffer.from(packed.buffer, packed.byteOffset, packed.byteLength);
+  const damaged = new InputError('The stored data is damaged.');
+  if (bytes.length < HEADER_BYTES || bytes.toString('latin1', 0, 4) !== MAGIC) throw damaged;
+  if (bytes.readUInt32LE(4) > VERSION) throw new InputError('The data is from a newer release. Update Dewline to read it.');
+  const jsonEnd = HEADER_BYTES + bytes.readUInt32LE(8);
+  let next = 0;
+
+  const revive = (_key: string, item: unknown): unknown => {
+    if (typeof item !== 'object' || item === null || !('$array' in item)) return item;
+    const { $array, offset, length } = item as { $array: keyof typeof ARRAY_TYPES; offset: number; length: number };
+    // Arrays follow each other without overlap, so a small file cannot ask for much memory.
+    if (!Object.hasOwn(ARRAY_TYPES, $array) || !Number.isSafeInteger(length) || length < 0 || offset !== next) throw damaged;
+    const size = length * ARRAY_TYPES[$array].BYTES_PER_ELEMENT;
+    const start = aligned(jsonEnd) + offset;
+    if (start + size > bytes.length) throw damaged;
+    next += aligned(size);
+    const array = new ARRAY_TYPES[$array](length);
+    bytes.copy(new Uint8Array(array.buffer), 0, start, start + size);
+    return array;
+  };
+  try {
+    return JSON.parse(bytes.toString('utf8', HEADER_BYTES, jsonEnd), revive);
+  } catch {
+    throw damaged;
+  }
+}

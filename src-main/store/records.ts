@@ -1,0 +1,94 @@
+import * as z from 'zod';
+import type { Assessment } from '../../solver/assess/assess.ts';
+import type { Case } from '../../solver/case/schema.ts';
+import type { RunSettings } from '../../solver/run-settings.ts';
+import type { Summary } from '../../solver/solution/outcome.ts';
+import type { Solution } from '../../solver/solution/solution.ts';
+
+export const nameSchema = z.string().trim().min(1).max(500);
+export const noteSchema = z.string().max(100_000);
+const line = z.string().max(2000);
+
+/** What a report says about its project. */
+export const projectDetailsSchema = z
+  .object({ number: line, client: line, address: line, author: line, company: line, notes: noteSchema })
+  .partial();
+export type ProjectDetails = z.infer<typeof projectDetailsSchema>;
+
+/** A PNG or JPEG as a data URL. */
+export const logoSchema = z
+  .string()
+  .max(4_000_000, 'A logo may have at most 3 MB.')
+  .regex(/^data:image\/(png;base64,iVBORw0KGg|jpeg;base64,\/9j\/)[A-Za-z0-9+/]*={0,2}$/, 'A logo must be a PNG or JPEG image.');
+
+export interface ProjectRecord {
+  id: string;
+  name: string;
+  details: ProjectDetails;
+  createdAt: string;
+}
+
+export interface Project extends ProjectRecord {
+  /** A PNG or JPEG as a data URL. */
+  logo: string | null;
+}
+
+/** A wall as the editor holds it. */
+export interface WallDraft {
+  case: Case;
+  /** File name in the case → attachment id. */
+  files: Record<string, string>;
+}
+
+export interface WallRecord {
+  id: string;
+  projectId: string;
+  /** The wall that this one is a variant of. Variants have no variants. */
+  variantOf: string | null;
+  /** The case's name. */
+  name: string;
+  /** Equal to a run's as long as that run describes this wall. */
+  fingerprint: string;
+  updatedAt: string;
+}
+
+export interface Wall extends WallRecord {
+  draft: WallDraft;
+}
+
+export const RUN_STATUSES = ['running', 'finished', 'stalled', 'cancelled', 'interrupted'] as const;
+export type RunStatus = (typeof RUN_STATUSES)[number];
+
+export const RUN_VERDICTS = ['pass', 'watch', 'fail'] as const;
+
+export interface RunRecord {
+  id: string;
+  /** Null for a run that a command saved. */
+  projectId: string | null;
+  /** The wall may have been deleted since. */
+  wallId: string | null;
+  /** As it was when the run started. */
+  wallName: string;
+  name: string;
+  note: string;
+  pinned: boolean;
+  status: RunStatus;
+  /** Why it stalled or was interrupted. */
+  message: string | null;
+  createdAt: string;
+  engineVersion: string;
+  fingerprint: string;
+  durationHours: number;
+  settings: RunSettings;
+  /** Of a finished run. `estimatedError` follows a little later. */
+  summary: Summary | null;
+  /** The worst of a finished run's verdicts. */
+  verdict: (typeof RUN_VERDICTS)[number] | null;
+}
+
+/** What a finished run or preview leaves. */
+export interface RunOutput {
+  solution: Solution;
+  summary: Summary;
+  assessment: Assessment;
+}

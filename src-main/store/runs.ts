@@ -1,0 +1,201 @@
+import type { Assessment } from '../../solver/assess/assess.ts';
+import { InputError } from '../../solver/case/input-error.ts';
+import type { RunSettings } from '../../solver/run-settings.ts';
+import type { Summary } from '../../solver/solution/outcome.ts';
+import type { Solution } from '../../solver/solution/solution.ts';
+import { ENGINE_VERSION } from '../../solver/version.ts';
+import { fingerprint, wallName } from './drafts.ts';
+import type { Owners } from './owners.ts';
+import { pack, unpack } from './packing.ts';
+import { RUN_VERDICTS, type RunOutput, type RunRecord, type RunStatus, type WallDraft } from './records.ts';
+import { found, inTransaction, newId, now } from './rows.ts';
+import type { Database } from './sqlite.ts';
+
+type Row = Omit<RunRecord, 'pinned' | 'settings' | 'summary'> & { pinned: number; settings: string; summary: string | null };
+
+export interface RunFilter {
+  projectId?: string;
+  wallId?: string;
+  status?: RunStatus;
+  /** Words that must all occur in the name, the note or the wall's name, in any letter case. */
+  search?: string;
+  limit?: number;
+  offset?: number;
+}
+
+export interface NewRun {
+  /** With generated weather among its files. */
+  draft: WallDraft;
+  settings: RunSettings;
+  projectId?: string;
+  wallId?: string;
+  name?: string;
+}
+
+export const INTERRUPTED = 'Dewline was closed before this run ended. Run it again.';
+
+const SELECT = `SELECT id, project_id AS projectId, wall_id AS wallId, wall_name AS wallName, name, note, pinned, status,
+    message, created_at AS createdAt, engine_version AS engineVersion, fingerprint, duration_hours AS durationHours,
+    settings, summary, verdict
+  FROM runs WHERE deleted_at IS NULL
+    AND NOT EXISTS (SELECT 1 FROM projects WHERE id = runs.project_id AND deleted_at IS NOT NULL)`;
+
+function toRecord(row: Row): RunRecord {
+  return { ...row, pinned: row.pinned === 1, settings: JSON.parse(row.settings), summary: JSON.parse(row.summary ?? 'null') };
+}
+
+export class RunStore {
+  constructor(
+    private readonly db: Database,
+    private readonly owners: Owners,
+  ) {
+    // SQLite's own LIKE and lower() know only ASCII letters.
+    db.function('has_words', { deterministic: true }, (text: string, search: string) => {
+      const words = search.toLowerCase().split(/\s+/);
+      return Number(words.every((word) => text.toLowerCase().includes(word)));
+    });
+  }
+
+  /** Pinned first, then newest first. */
+  list(filter: RunFilter = {}): RunRecord[] {
+    const conditions = [
+      filter.projectId && 'AND project_id = @projectId',
+      filter.wallId && 'AND wall_id = @wallId',
+      filter.status && 'AND status = @status',
+      filter.search && "AND has_words(name || ' ' || note || ' ' || wall_name, @search)",
+    ];
+    const order = 'ORDER BY pinned DESC, created_at DESC, rowid DESC LIMIT @limit OFFSET @offset';
+    return this.db
+      .prepare<[RunFilter], Row>(`${SELECT} ${conditions.filter(Boolean).join(' ')} ${order}`)
+      .all({ ...filter, limit: filter.limit ?? -1, offset: filter.offset ?? 0 })
+      .map(toRecord);
+  }
+
+  find(id: string): RunRecord | undefined {
+    const row = this.db.prepare<[string], Row>(`${SELECT} AND id = ?`).get(id);
+    return row && toRecord(row);
+  }
+
+  get(id: string): RunRecord {
+    return found(this.find(id), 'run', id);
+  }
+
+  /** The wall as it was run, with generated weather among its files. */
+  draft(id: string): WallDraft {
+    const json = this.db.prepare<[string], string>('SELECT draft FROM run_drafts WHERE run_id = ?').pluck().get(id);
+    return JSON.parse(found(json, 'run', id));
+  }
+
+  output(id: string): RunOutput {
+    const { summary, name, status } = this.get(id);
+    if (!summary) throw new InputError(`The run "${name}" has no results: its status is ${status}.`);
+    const sql = 'SELECT assessment, solution FROM run_results WHERE run_id = ?';
+    const row = found(this.db.prepare<[string], { assessment: string; solution: Buffer }>(sql).get(id), 'run', id);
+    return { summary, assessment: JSON.parse(row.assessment), solution: unpack(row.solution) as Solution };
+  }
+
+  /** Records that this process is solving the run. If it dies first, the run shows as interrupted. */
+  begin({ draft, settings, projectId, wallId, name }: NewRun): RunRecord {
+    const run: Omit<RunRecord, 'id' | 'name' | 'fingerprint'> = {
+      projectId: projectId ?? null,
+      wallId: wallId ?? null,
+      wallName: wallName(draft),
+      note: '',
+      pinned: false,
+      status: 'running',
+      message: null,
+      createdAt: now(),
+      engineVersion: ENGINE_VERSION,
+      durationHours: draft.case.durationHours,
+      settings,
+      summary: null,
+      verdict: null,
+    };
+    return inTransaction(this.db, () => {
+      const earlier = this.db.prepare<[string | null], number>('SELECT count(*) FROM runs WHERE wall_id = ?').pluck();
+      const numbered = wallId ? `Run ${(earlier.get(wallId) ?? 0) + 1}` : run.wallName;
+      return this.get(this.insert({ ...run, name: name ?? numbered }, draft));
+    });
+  }
+
+  /** Adds a run under a new id, which it returns. Call it within a transaction. */
+  insert(run: Omit<RunRecord, 'id' | 'fingerprint'>, draft: WallDraft): string {
+    const id = newId();
+    this.db
+      .prepare(
+        `INSERT INTO runs (id, project_id, wall_id, wall_name, name, note, pinned, status, message, owner, created_at,
+           engine_version, fingerprint, duration_hours, settings)
+         VALUES (@id, @projectId, @wallId, @wallName, @name, @note, @pinned, @status, @message, @owner, @createdAt,
+           @engineVersion, @fingerprint, @durationHours, @settings)`,
+      )
+      .run({
+        ...run,
+        id,
+        pinned: Number(run.pinned),
+        owner: run.status === 'running' ? this.owners.self() : null,
+        fingerprint: fingerprint(draft),
+        settings: JSON.stringify(run.settings),
+      });
+    this.db.prepare('INSERT INTO run_drafts (run_id, draft) VALUES (?, ?)').run(id, JSON.stringify(draft));
+    return id;
+  }
+
+  /** The status and the results change together or not at all. */
+  finish(id: string, { solution, summary, assessment }: RunOutput): void {
+    const packed = pack(solution);
+    inTransaction(this.db, () => {
+      this.db
+        .prepare('INSERT INTO run_results (run_id, assessment, solution) VALUES (?, ?, ?)')
+        .run(id, JSON.stringify(assessment), packed);
+      this.db
+        .prepare("UPDATE runs SET status = 'finished', message = NULL, owner = NULL, summary = ?, verdict = ? WHERE id = ?")
+        .run(JSON.stringify(summary), worstVerdict(assessment), id);
+    });
+  }
+
+  /** Ends a run that has no results. */
+  abandon(id: string, status: 'stalled' | 'cancelled' | 'interrupted', message: string | null): void {
+    this.db
+      .prepare("UPDATE runs SET status = ?, message = ?, owner = NULL WHERE id = ? AND status = 'running'")
+      .run(status, message, id);
+  }
+
+  /** Marks the runs whose process is gone, and returns their ids. */
+  markInterrupted(): string[] {
+    const going = this.db.prepare<[], { id: string; owner: string }>("SELECT id, owner FROM runs WHERE status = 'running'");
+    const ids = going.all().flatMap(({ id, owner }) => (this.owners.isAlive(owner) ? [] : id));
+    for (const id of ids) this.abandon(id, 'interrupted', INTERRUPTED);
+    return ids;
+  }
+
+  setEstimate(id: string, estimate: Summary['estimatedError']): void {
+    this.db
+      .prepare("UPDATE runs SET summary = json_set(summary, '$.estimatedError', json(?)) WHERE id = ?")
+      .run(JSON.stringify(estimate), id);
+  }
+
+  update(id: string, { name, note, pinned }: { name?: string; note?: string; pinned?: boolean }): RunRecord {
+    this.db
+      .prepare('UPDATE runs SET name = coalesce(?, name), note = coalesce(?, note), pinned = coalesce(?, pinned) WHERE id = ?')
+      .run(name ?? null, note ?? null, pinned === undefined ? null : Number(pinned), id);
+    return this.get(id);
+  }
+
+  /** Hides them until `restore`. */
+  remove(ids: string[]): void {
+    this.setDeletedAt(ids, now());
+  }
+
+  restore(ids: string[]): RunRecord[] {
+    this.setDeletedAt(ids, null);
+    return ids.map((id) => this.get(id));
+  }
+
+  private setDeletedAt(ids: string[], time: string | null): void {
+    this.db.prepare('UPDATE runs SET deleted_at = ? WHERE id IN (SELECT value FROM json_each(?))').run(time, JSON.stringify(ids));
+  }
+}
+
+function worstVerdict({ verdicts }: Assessment): RunRecord['verdict'] {
+  return RUN_VERDICTS.findLast((status) => verdicts.some((verdict) => verdict.status === status)) ?? null;
+}

@@ -1,0 +1,42 @@
+import { AttachmentStore } from './attachments.ts';
+import { Owners } from './owners.ts';
+import { ProjectStore } from './projects.ts';
+import { inTransaction } from './rows.ts';
+import { RunStore } from './runs.ts';
+import { SettingStore } from './settings.ts';
+import type { Database } from './sqlite.ts';
+import { WallStore } from './walls.ts';
+
+const KEEP_DELETED_MS = 30 * 24 * 3600 * 1000;
+
+export class Store {
+  readonly owners: Owners;
+  readonly settings: SettingStore;
+  readonly attachments: AttachmentStore;
+  readonly projects: ProjectStore;
+  readonly walls: WallStore;
+  readonly runs: RunStore;
+
+  constructor(
+    private readonly db: Database,
+    dataDir: string,
+  ) {
+    this.owners = new Owners(dataDir);
+    this.settings = new SettingStore(db);
+    this.attachments = new AttachmentStore(db);
+    this.projects = new ProjectStore(db);
+    this.walls = new WallStore(db);
+    this.runs = new RunStore(db, this.owners);
+  }
+
+  /** All of `work` is saved, or none of it. */
+  transaction<T>(work: () => T): T {
+    return inTransaction(this.db, work);
+  }
+
+  /** Erases what was deleted more than 30 days ago. */
+  purgeDeleted(): void {
+    const before = new Date(Date.now() - KEEP_DELETED_MS).toISOString();
+    for (const table of ['runs', 'walls', 'projects']) this.db.prepare(`DELETE FROM ${table} WHERE deleted_at < ?`).run(before);
+  }
+}

@@ -1,0 +1,105 @@
+import { InputError } from '../../solver/case/input-error.ts';
+import { fingerprint, renamed, wallName } from './drafts.ts';
+import type { Wall, WallDraft, WallRecord } from './records.ts';
+import { found, inTransaction, newId, now } from './rows.ts';
+import type { Database } from './sqlite.ts';
+
+// A variant of a deleted wall stands on its own until that wall comes back.
+const COLUMNS = `id, project_id AS projectId, name, fingerprint, updated_at AS updatedAt,
+  (SELECT id FROM walls AS base WHERE base.id = walls.variant_of AND base.deleted_at IS NULL) AS variantOf`;
+const VISIBLE = 'deleted_at IS NULL AND project_id IN (SELECT id FROM projects WHERE deleted_at IS NULL)';
+
+export class WallStore {
+  constructor(private readonly db: Database) {}
+
+  /** In the user's order; of all projects if none is named. */
+  list(projectId?: string): WallRecord[] {
+    return this.db
+      .prepare<[{ projectId: string | null }], WallRecord>(
+        `SELECT ${COLUMNS} FROM walls WHERE ${VISIBLE} AND (@projectId IS NULL OR project_id = @projectId)
+         ORDER BY project_id, position`,
+      )
+      .all({ projectId: projectId ?? null });
+  }
+
+  get(id: string): Wall {
+    const sql = `SELECT ${COLUMNS}, draft FROM walls WHERE ${VISIBLE} AND id = ?`;
+    const row = found(this.db.prepare<[string], WallRecord & { draft: string }>(sql).get(id), 'wall', id);
+    return { ...row, draft: JSON.parse(row.draft) };
+  }
+
+  /** Adds a wall at the end of the project. */
+  create(projectId: string, draft: WallDraft, variantOf?: string | null): Wall {
+    const id = newId();
+    return inTransaction(this.db, () => {
+      const project = this.db.prepare('SELECT 1 FROM projects WHERE id = ? AND deleted_at IS NULL').get(projectId);
+      found(project, 'project', projectId);
+      const base = variantOf ? this.get(variantOf) : undefined;
+      if (base && base.projectId !== projectId) throw new InputError('A variant belongs in the project of its wall.');
+      this.db
+        .prepare(
+          `INSERT INTO walls (id, project_id, variant_of, position, name, fingerprint, updated_at, draft)
+           SELECT @id, @projectId, @base, coalesce(max(position), 0) + 1, @name, @fingerprint, @now, @draft
+           FROM walls WHERE project_id = @projectId`,
+        )
+        .run({ id, projectId, base: base?.variantOf ?? base?.id ?? null, ...columnsOf(draft) });
+      return this.get(id);
+    });
+  }
+
+  save(id: string, draft: WallDraft): Wall {
+    this.db
+      .prepare('UPDATE walls SET name = @name, fingerprint = @fingerprint, updated_at = @now, draft = @draft WHERE id = @id')
+      .run({ id, ...columnsOf(draft) });
+    return this.get(id);
+  }
+
+  rename(id: string, name: string): Wall {
+    return inTransaction(this.db, () => this.save(id, renamed(this.get(id).draft, name)));
+  }
+
+  /** Puts the copy after the wall and its variants. */
+  duplicate(id: string, { asVariant = false, name }: { asVariant?: boolean; name?: string } = {}): Wall {
+    return inTransaction(this.db, () => {
+      const wall = this.get(id);
+      const walls = this.list(wall.projectId);
+      const copyName = name ?? freeName(wall.name, asVariant ? 'variant' : 'copy', walls);
+      const copy = this.create(wall.projectId, renamed(wall.draft, copyName), asVariant ? id : wall.variantOf);
+      const place = walls.findLastIndex((other) => other.id === id || other.variantOf === id) + 1;
+      this.reorder(wall.projectId, walls.map((other) => other.id).toSpliced(place, 0, copy.id));
+      return copy;
+    });
+  }
+
+  /** Walls that are not named follow those that are. */
+  reorder(projectId: string, ids: string[]): WallRecord[] {
+    return inTransaction(this.db, () => {
+      const place = this.db.prepare('UPDATE walls SET position = ? WHERE id = ? AND project_id = ?');
+      const order = new Set([...ids, ...this.list(projectId).map(({ id }) => id)]);
+      [...order].forEach((id, index) => place.run(index + 1, id, projectId));
+      return this.list(projectId);
+    });
+  }
+
+  /** Hides it until `restore`. Its runs and variants stay. */
+  remove(id: string): void {
+    this.db.prepare('UPDATE walls SET deleted_at = ? WHERE id = ?').run(now(), id);
+  }
+
+  restore(id: string): Wall {
+    this.db.prepare('UPDATE walls SET deleted_at = NULL WHERE id = ?').run(id);
+    return this.get(id);
+  }
+}
+
+function columnsOf(draft: WallDraft): Record<string, string> {
+  return { name: wallName(draft), fingerprint: fingerprint(draft), now: now(), draft: JSON.stringify(draft) };
+}
+
+function freeName(name: string, label: string, walls: WallRecord[]): string {
+  const stem = name.replace(/ \((copy|variant)( \d+)?\)$/, '');
+  for (let count = 1; ; count++) {
+    const candidate = `${stem} (${label}${count > 1 ? ` ${count}` : ''})`;
+    if (!walls.some((wall) => wall.name === candidate)) return candidate;
+  }
+}
