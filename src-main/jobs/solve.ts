@@ -44,5 +44,5 @@ export function estimate(
   { input, settings, solution }: SolveRequest & { solution: Solution },
   { onProgress }: TaskContext,
 ): ReturnType<typeof estimateError> {
-  return estimateError(resolveCase(input), solution, settings, { hourly: true, onProgress });
+  return estimateError(resolveCase(input), solution, settings, { onProgress });
 }

@@ -59,8 +59,6 @@ export interface Wall extends WallRecord {
 export const RUN_STATUSES = ['running', 'finished', 'stalled', 'cancelled', 'interrupted'] as const;
 export type RunStatus = (typeof RUN_STATUSES)[number];
 
-export const RUN_VERDICTS = ['pass', 'watch', 'fail'] as const;
-
 export interface RunRecord {
   id: string;
   /** Null for a run that a command saved. */
@@ -82,8 +80,8 @@ export interface RunRecord {
   settings: RunSettings;
   /** Of a finished run. `estimatedError` follows a little later. */
   summary: Summary | null;
-  /** The worst of a finished run's verdicts. */
-  verdict: (typeof RUN_VERDICTS)[number] | null;
+  /** A finished run's overall answer. */
+  verdict: Assessment['answer']['status'] | null;
 }
 
 /** What a finished run or preview leaves. */

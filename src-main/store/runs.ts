@@ -1,4 +1,3 @@
-import type { Assessment } from '../../solver/assess/assess.ts';
 import { InputError } from '../../solver/case/input-error.ts';
 import type { RunSettings } from '../../solver/run-settings.ts';
 import type { Summary } from '../../solver/solution/outcome.ts';
@@ -7,7 +6,7 @@ import { ENGINE_VERSION } from '../../solver/version.ts';
 import { fingerprint, wallName } from './drafts.ts';
 import type { Owners } from './owners.ts';
 import { pack, unpack } from './packing.ts';
-import { RUN_VERDICTS, type RunOutput, type RunRecord, type RunStatus, type WallDraft } from './records.ts';
+import type { RunOutput, RunRecord, RunStatus, WallDraft } from './records.ts';
 import { found, inTransaction, newId, now } from './rows.ts';
 import type { Database } from './sqlite.ts';
 
@@ -149,7 +148,7 @@ export class RunStore {
         .run(id, JSON.stringify(assessment), packed);
       this.db
         .prepare("UPDATE runs SET status = 'finished', message = NULL, owner = NULL, summary = ?, verdict = ? WHERE id = ?")
-        .run(JSON.stringify(summary), worstVerdict(assessment), id);
+        .run(JSON.stringify(summary), assessment.answer.status, id);
     });
   }
 
@@ -194,8 +193,4 @@ export class RunStore {
   private setDeletedAt(ids: string[], time: string | null): void {
     this.db.prepare('UPDATE runs SET deleted_at = ? WHERE id IN (SELECT value FROM json_each(?))').run(time, JSON.stringify(ids));
   }
-}
-
-function worstVerdict({ verdicts }: Assessment): RunRecord['verdict'] {
-  return RUN_VERDICTS.findLast((status) => verdicts.some((verdict) => verdict.status === status)) ?? null;
 }
