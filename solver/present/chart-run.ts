@@ -1,0 +1,104 @@
+import type { Verdict } from '../assess/verdict.ts';
+import { worstFirst } from '../assess/verdict.ts';
+import type { RunInput } from '../case/input.ts';
+import { SAME_POSITION } from '../case/resolve.ts';
+import { lastAtOrBelow } from '../case/signal.ts';
+import { calendarOf } from '../climate/calendar.ts';
+import { dewPoint, saturationPressure } from '../physics/humid-air.ts';
+import type { Field, Solution } from '../solution/solution.ts';
+import type { Axis, LineSeries, Mark } from './chart-spec.ts';
+import { decimate, type Detail } from './decimate.ts';
+import { formatQuantity, type UnitSystem } from './units.ts';
+
+/** All that the charts of a run are made from. */
+export interface SolvedRun {
+  input: RunInput;
+  solution: Solution;
+}
+
+/** `units` are those of titles and notes; the data stay SI. */
+export interface ChartOptions extends Detail {
+  units?: UnitSystem;
+}
+
+export const FIELD_AXES = {
+  temperature: { label: 'Temperature', quantity: 'temperature' },
+  rh: { label: 'Relative humidity', quantity: 'rh' },
+  water: { label: 'Water content', quantity: 'waterContent' },
+} as const satisfies Record<Field, Axis>;
+
+export const DEPTH_AXIS = { label: 'Depth from outside', quantity: 'thickness' } as const satisfies Axis;
+export const WATER_AXIS = { label: 'Water', quantity: 'massPerArea' } as const satisfies Axis;
+
+export function endHours({ timesHours }: Solution): number {
+  return timesHours[timesHours.length - 1];
+}
+
+export function wallThickness({ faces }: Solution): number {
+  return faces[faces.length - 1];
+}
+
+/** It spans the whole run, whichever stretch the data cover. */
+export function timeAxis({ input, solution }: SolvedRun): Axis {
+  return { label: 'Time', scale: 'date', calendar: calendarOf(input), min: 0, max: endHours(solution) };
+}
+
+/** A line with a value for each frame, thinned to what is shown. */
+export function timeLine(solution: Solution, label: string, values: ArrayLike<number>, detail: Detail): LineSeries {
+  return { kind: 'line', label, ...decimate(solution.timesHours, values, detail) };
+}
+
+export function nearestFrame({ timesHours }: Solution, hours: number): number {
+  const frame = lastAtOrBelow(timesHours, hours);
+  return timesHours[frame + 1] - hours < hours - timesHours[frame] ? frame + 1 : frame;
+}
+
+/** °C; below 0 °C, the frost point. */
+export function dewPoints(temperature: Float64Array, rh: Float64Array): Float64Array {
+  // Bone-dry air has no dew point, and one near absolute zero would flatten the chart.
+  const driest = 1e-3;
+  return temperature.map((celsius, index) => dewPoint(Math.max(rh[index], driest) * saturationPressure(celsius)));
+}
+
+/** Numbered as on the section, since one material may fill several layers. */
+export function layerLabel({ input }: SolvedRun, layer: number): string {
+  return `${layer + 1} ${input.case.layers[layer].material}`;
+}
+
+/** On an interface, the layer on its inner side. */
+export function layerAt({ faces }: Solution, x: number): number {
+  return lastAtOrBelow(faces.slice(0, -1), x + SAME_POSITION);
+}
+
+/** "At 120 mm, between Brick and Wool". */
+export function describeDepth({ input, solution }: SolvedRun, x: number, units?: UnitSystem): string {
+  const names = input.case.layers.map((layer) => layer.material);
+  const face = solution.faces.findIndex((position) => Math.abs(position - x) <= SAME_POSITION);
+  if (face === 0) return `On the outside face, ${names[0]}`;
+  if (face === names.length) return `On the inside face, ${names[face - 1]}`;
+  const where = face > 0 ? `between ${names[face - 1]} and ${names[face]}` : `in ${names[layerAt(solution, x)]}`;
+  return `At ${formatQuantity(x, 'thickness', units)}, ${where}`;
+}
+
+export function interfaceMarks({ faces }: Solution, axis: 'x' | 'y'): Mark[] {
+  return faces.slice(1, -1).map((value) => ({ kind: 'line', axis, value, colour: 'neutral' }));
+}
+
+/** Where and when to look first: at the worst verdict, or else at the first interface when the wall is wettest. */
+export function tellingSpot(solution: Solution, verdicts: readonly Verdict[] = []): { depth: number; hours: number } {
+  const { faces, layerWater, timesHours } = solution;
+  const telling = worstFirst(verdicts.filter(({ advisory, status }) => !advisory && status !== 'not-applicable'));
+  const layers = faces.length - 1;
+  let [wettest, most] = [0, -Infinity];
+  // The first frame shows only what was put in.
+  for (let frame = Math.floor(timesHours.length / 4); frame < timesHours.length; frame++) {
+    let water = 0;
+    for (let layer = 0; layer < layers; layer++) water += layerWater[frame * layers + layer];
+    if (water > most) [wettest, most] = [frame, water];
+  }
+  const worst = telling.find((verdict) => verdict.place !== null);
+  return {
+    depth: worst?.place?.x ?? faces[1] / (layers > 1 ? 1 : 2),
+    hours: (worst?.status !== 'pass' && worst?.atHours) || timesHours[wettest],
+  };
+}
