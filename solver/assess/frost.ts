@@ -74,8 +74,8 @@ export function judgeFrost(run: JudgedRun): Verdict {
         : [];
       const full = run.layers[layer].curves.waterContent(1);
       const wettest = highestBy(all, (freeze) => freeze.water);
-      const harmful = all.filter((freeze) => freeze.water >= frostSaturation * full).length;
-      return { place, all, harmful, wettest, saturation: (wettest?.water ?? 0) / full };
+      const harmful = all.filter(({ water }) => water > 0 && water >= frostSaturation * full).length;
+      return { place, all, harmful, wettest, saturation: wettest?.water ? wettest.water / full : 0 };
     }),
   );
   const worst = highestBy(readings, (each) => each.harmful + each.saturation / 2 + each.all.length * 1e-9);

@@ -9,6 +9,11 @@ const CLASSES: Record<MouldClass, { early: number; late: number; a: number; b: n
   'medium-resistant': { early: 0.072, late: 0.097, a: 0, b: 5, c: 1.5, lowest: 85 },
   resistant: { early: 0.033, late: 0.014, a: 0, b: 3, c: 1, lowest: 85 },
 };
+/** Decline per hour in the first six unfavourable hours, and after the first day. ASHRAE 160 rounds the daily rates. */
+const DECLINE: Record<MouldModel, [number, number]> = {
+  finnish: [0.032 / 24, 0.016 / 24],
+  ashrae: [0.00133, 0.000667],
+};
 const HOURS_PER_WEEK = 168;
 const HOTTEST_GROWTH = 50;
 
@@ -39,6 +44,7 @@ export function mouldIndex(celsius: ArrayLike<number>, rh: ArrayLike<number>, se
   const { early, late, a, b, c, lowest } = CLASSES[mouldClass];
   const finnish = model === 'finnish';
   const delay = 66.02 + (finnish || mouldClass === 'very-sensitive' ? 0 : 0.14);
+  const [firstLoss, laterLoss] = DECLINE[model].map((rate) => rate * decline);
   const series = new Float32Array(rh.length);
   let index = 0;
   let unfavourableHours = 0;
@@ -56,8 +62,8 @@ export function mouldIndex(celsius: ArrayLike<number>, rh: ArrayLike<number>, se
       }
     } else {
       unfavourableHours++;
-      if (unfavourableHours <= 6) index = Math.max(0, index - 0.00133 * decline);
-      else if (unfavourableHours > 24) index = Math.max(0, index - 0.000667 * decline);
+      if (unfavourableHours <= 6) index = Math.max(0, index - firstLoss);
+      else if (unfavourableHours > 24) index = Math.max(0, index - laterLoss);
     }
     series[hour] = index;
   }

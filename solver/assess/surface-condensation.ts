@@ -15,6 +15,8 @@ export const SURFACE_CONDENSATION: Criterion = {
   source: 'The simulated temperature of the inside surface against the dew point of the room’s air, hour by hour.',
 };
 
+/** Pa. Air without any vapour has no dew point. */
+const DRIEST = 1;
 /** K. */
 const CLOSE = 1;
 /** The surface starts at a temperature that was typed in, and needs this long to follow the room. */
@@ -24,7 +26,8 @@ export function judgeSurfaceCondensation(run: JudgedRun, room: Face): Verdict {
   const place = facePlace(run, run.layers.length);
   const surface = run.hourly(place, 'temperature');
   const shortfall = hourlyAir(room, 0, run.hours).pressure;
-  for (let hour = 0; hour <= run.hours; hour++) shortfall[hour] = dewPoint(shortfall[hour]) - surface[hour];
+  for (let hour = 0; hour <= run.hours; hour++)
+    shortfall[hour] = dewPoint(Math.max(DRIEST, shortfall[hour])) - surface[hour];
 
   let from = 0;
   while (from < Math.min(WARMING_HOURS, run.hours) && shortfall[from + 1] < shortfall[from]) from++;

@@ -22,7 +22,7 @@ const LEAST_DIFFERENCE = 2;
 
 /** The f_Rsi that keeps the surface below 80 % rh. */
 export function requiredFactor(outsideCelsius: number, inside: Air): number {
-  return (dewPoint(inside.pressure / MOULD_RH) - outsideCelsius) / (inside.celsius - outsideCelsius);
+  return (dewPoint(Math.max(1, inside.pressure) / MOULD_RH) - outsideCelsius) / (inside.celsius - outsideCelsius);
 }
 
 export function judgeTemperatureFactor(run: JudgedRun, climate: MonthClimate[]): Verdict {

@@ -1,6 +1,139 @@
-<!-- The verdicts of the shown run: a scrolling column left of the charts, about 320 px wide and 300 px high at the least. `runId` changes with every preview: keep the old verdicts until the new ones are there. -->
+<!-- The verdicts of the shown run: the overall answer, then each criterion, failing first. -->
 <script lang="ts">
+  import ChartLine from '@lucide/svelte/icons/chart-line';
+  import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
+  import { worstFirst, type CriterionId, type Verdict } from '../../solver/assess/verdict.ts';
+  import { api } from '../host/index.ts';
+  import Badge from '../ui/Badge.svelte';
+  import Button from '../ui/Button.svelte';
+  import IconButton from '../ui/IconButton.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import DetailsDialog, { type DetailsTab } from './DetailsDialog.svelte';
+  import { followRun } from './follow-run.svelte.ts';
+  import LimitsDialog from './LimitsDialog.svelte';
+  import RepeatYears from './RepeatYears.svelte';
+  import VerdictItem from './VerdictItem.svelte';
+
   let { runId }: { runId: string } = $props();
+
+  const CHARTS: Partial<Record<CriterionId, DetailsTab>> = {
+    drying: 'years',
+    'u-value': 'thermal',
+    'glaser-monthly': 'glaser',
+    'glaser-period': 'glaser',
+  };
+
+  const judged = followRun(
+    () => runId,
+    (run) => api.assess.verdicts(run),
+  );
+  const all = $derived(worstFirst(judged.value?.verdicts ?? []));
+  const applying = $derived(all.filter((verdict) => verdict.status !== 'not-applicable'));
+  const idle = $derived(all.filter((verdict) => verdict.status === 'not-applicable'));
+  let tab = $state<DetailsTab>();
+  let editingLimits = $state(false);
 </script>
 
-<div data-run={runId}></div>
+{#snippet list(verdicts: Verdict[], label: string)}
+  {#if judged.value}
+    <ul aria-label={label}>
+      {#each verdicts as verdict (verdict.id)}
+        {@const charts = CHARTS[verdict.id]}
+        <VerdictItem {verdict} calendar={judged.value.calendar}>
+          {#if charts}<div>
+              <Button compact icon={ChartLine} onclick={() => (tab = charts)}>Show charts</Button>
+            </div>{/if}
+        </VerdictItem>
+      {/each}
+    </ul>
+  {/if}
+{/snippet}
+
+<section aria-label="Verdicts">
+  <div class="head row">
+    <h2>Verdicts</h2>
+    <span class="grow">
+      {#if judged.value?.preview}<Badge tone="accent" title="At draft accuracy, until the full run replaces it">
+          Preview
+        </Badge>{/if}
+    </span>
+    <IconButton compact icon={ChartLine} label="Glaser and thermal figures" onclick={() => (tab = 'glaser')} />
+    <IconButton compact icon={SlidersHorizontal} label="Edit limits" onclick={() => (editingLimits = true)} />
+  </div>
+  <div class="body stack">
+    {#if judged.error}<Notice tone="fail">{judged.error}</Notice>{/if}
+    {#if judged.value}
+      {@const { status, headline, sentence } = judged.value.answer}
+      <div class="answer" role="status" aria-label="Overall answer">
+        <Notice tone={status}><strong>{headline}</strong>{sentence.slice(headline.length)}</Notice>
+      </div>
+      <RepeatYears offered={all.some((verdict) => verdict.needsLongerRun)} />
+      {@render list(
+        applying.filter((verdict) => !verdict.advisory),
+        'Criteria',
+      )}
+      {#if applying.some((verdict) => verdict.advisory)}
+        <h3 class="small muted">Steady methods, for information</h3>
+        {@render list(
+          applying.filter((verdict) => verdict.advisory),
+          'Steady methods',
+        )}
+      {/if}
+      {#if idle.length > 0}
+        <details>
+          <summary class="small muted">Not applicable ({idle.length})</summary>
+          {@render list(idle, 'Not applicable')}
+        </details>
+      {/if}
+    {/if}
+  </div>
+</section>
+
+{#if tab}<DetailsDialog {runId} bind:tab onclose={() => (tab = undefined)} />{/if}
+{#if editingLimits}<LimitsDialog onclose={() => (editingLimits = false)} />{/if}
+
+<style>
+  section {
+    display: flex;
+    flex-direction: column;
+    height: 100%;
+    min-height: 0;
+  }
+
+  .head {
+    flex: none;
+    gap: 2px;
+    padding: 6px var(--space-2) 6px var(--space-3);
+  }
+
+  h2 {
+    margin-right: 6px;
+    font-size: var(--text-body);
+  }
+
+  .body {
+    gap: var(--space-1);
+    padding: 0 var(--space-2) var(--space-2);
+    overflow-y: auto;
+  }
+
+  .answer {
+    overflow-wrap: anywhere;
+  }
+
+  ul {
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+
+  h3,
+  summary {
+    padding: var(--space-1) var(--space-1) 0;
+    font-weight: 500;
+  }
+
+  summary {
+    cursor: pointer;
+  }
+</style>

@@ -1,0 +1,43 @@
+import { MONTH_NAMES, type Calendar } from '../climate/calendar.ts';
+import type { Assessment } from './assess.ts';
+import { formatMeasure, STATUS_LABELS, thermalRows, UNCONFIRMED_NOTE, verdictRows, type Row } from './verdict-text.ts';
+import { worstFirst, type Verdict } from './verdict.ts';
+
+const indented = (rows: Row[]): string[] => rows.map(([label, text]) => `       ${label}: ${text}`);
+
+function verdictLines(verdict: Verdict, calendar: Calendar): string[] {
+  const { status, title, advisory, unconfirmed, sentence, source } = verdict;
+  const heading = `${STATUS_LABELS[status].toUpperCase().padEnd(6)} ${title}${advisory ? ' (advisory)' : ''}`;
+  return [
+    `${heading}${unconfirmed ? ' *' : ''}`,
+    `       ${sentence}`,
+    ...indented([...verdictRows(verdict, calendar), ['Source', source]]),
+    '',
+  ];
+}
+
+/** An assessment for the terminal: the answer, then the verdicts, failing first. */
+export function assessmentText(
+  { answer, verdicts, thermal, glaser, assumptions }: Assessment,
+  calendar: Calendar,
+): string {
+  const idle = verdicts.filter(({ status }) => status === 'not-applicable');
+  const months = (thermal?.monthly ?? []).flatMap(({ month, value }): Row[] =>
+    value === null ? [] : [[`Transient U-value, ${MONTH_NAMES[month]}`, formatMeasure(value, 'uValue')]],
+  );
+  const section = (title: string, lines: string[]): string[] => (lines.length > 0 ? [title, ...lines, ''] : []);
+  return [
+    answer.sentence,
+    '',
+    ...worstFirst(verdicts).flatMap((verdict) => (idle.includes(verdict) ? [] : verdictLines(verdict, calendar))),
+    ...section('Not judged', indented(idle.map(({ title, sentence }) => [title, sentence]))),
+    ...section('Thermal figures', indented(thermal ? [...thermalRows(thermal), ...months] : [])),
+    ...section('Glaser and the simulation', glaser ? [`       ${glaser.difference}`] : []),
+    ...section(
+      'Assumptions',
+      assumptions.map((sentence) => `       ${sentence}`),
+    ),
+    `* ${UNCONFIRMED_NOTE}`,
+    '',
+  ].join('\n');
+}

@@ -1,0 +1,52 @@
+import { saturationPressure } from '../physics/humid-air.ts';
+import type { Solution } from '../solution/solution.ts';
+import { layerWaterIn } from './drying.ts';
+import { meanOver, wholeHourFrames } from './hourly.ts';
+import type { MonthClimate } from './monthly-climate.ts';
+
+/** What the simulation gives for a month, in the terms of Glaser's diagram. */
+export interface SimulatedMonth {
+  /** 0 is January. */
+  month: number;
+  /** m, and the month's means there in Pa. */
+  x: number[];
+  saturation: number[];
+  pressure: number[];
+  /** In the whole wall as the month ends, kg/m². */
+  water: number;
+}
+
+const POINTS_PER_LAYER = 9;
+/** Every fifth hour goes round the clock, and is plenty for a monthly mean. */
+const STRIDE = 5;
+
+/** For those months of an assessment's `climate` that the run covers. */
+export function simulatedMonths(solution: Solution, climate: MonthClimate[]): SimulatedMonth[] {
+  const hourly = wholeHourFrames(solution);
+  const points = solution.faces.slice(1).flatMap((inner, layer) =>
+    Array.from({ length: POINTS_PER_LAYER }, (_, point) => {
+      const x = solution.faces[layer] + ((inner - solution.faces[layer]) * point) / (POINTS_PER_LAYER - 1);
+      return { layer, from: x, to: x };
+    }),
+  );
+  return climate
+    .filter(({ spans }) => spans.every(([, to]) => to < hourly.length))
+    .map(({ month, spans }) => {
+      const frames = hourly.filter((_, hour) =>
+        spans.some(([from, to]) => hour >= from && hour < to && (hour - from) % STRIDE === 0),
+      );
+      const mean = (values: Float64Array): number => values.reduce((sum, value) => sum + value) / values.length;
+      const means = points.map((point) => {
+        const saturation = meanOver(solution, frames, point, 'temperature').map(saturationPressure);
+        const pressure = meanOver(solution, frames, point, 'rh').map((rh, row) => rh * saturation[row]);
+        return [mean(saturation), mean(pressure)];
+      });
+      return {
+        month,
+        x: points.map(({ from }) => from),
+        saturation: means.map(([saturation]) => saturation),
+        pressure: means.map(([, pressure]) => pressure),
+        water: layerWaterIn(solution, hourly[spans[0][1]]).reduce((sum, water) => sum + water),
+      };
+    });
+}

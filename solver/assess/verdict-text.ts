@@ -1,0 +1,75 @@
+import { formatDate, type Calendar } from '../climate/calendar.ts';
+import { formatQuantity, type Quantity, type UnitSystem } from '../present/units.ts';
+import type { ThermalFigures } from './assess.ts';
+import type { Measure, Status, Verdict } from './verdict.ts';
+
+export const STATUS_LABELS: Record<Status, string> = {
+  fail: 'Fail',
+  watch: 'Watch',
+  pass: 'Pass',
+  'not-applicable': 'Does not apply',
+};
+
+export const UNCONFIRMED_NOTE =
+  'This limit is a convention or unconfirmed: meeting it is no conformity with a standard.';
+export const ADVISORY_NOTE = 'The overall answer does not rest on this criterion.';
+
+/** How each measure is converted, and the decimals (in SI) beyond which it is noise. */
+export const MEASURE_DISPLAY: Record<Measure, { quantity: Quantity; decimals: number; yearly?: true }> = {
+  number: { quantity: 'number', decimals: 2 },
+  share: { quantity: 'percent', decimals: 3 },
+  sharePerYear: { quantity: 'percent', decimals: 3, yearly: true },
+  cyclesPerYear: { quantity: 'number', decimals: 1, yearly: true },
+  waterPerArea: { quantity: 'massPerArea', decimals: 3 },
+  temperatureDifference: { quantity: 'temperatureDifference', decimals: 1 },
+  uValue: { quantity: 'transmittance', decimals: 3 },
+};
+
+/** A verdict's value, limit or figure with its unit; a dash for none. */
+export function formatMeasure(value: number | null, measure: Measure, system: UnitSystem = 'si'): string {
+  if (value === null) return '–';
+  const { quantity, decimals, yearly } = MEASURE_DISPLAY[measure];
+  return formatQuantity(Number(value.toFixed(decimals)), quantity, system) + (yearly ? ' a year' : '');
+}
+
+/** "at most 18 %". */
+export function formatLimit({ limit, bound, measure }: Verdict, system: UnitSystem = 'si'): string {
+  return limit === null ? '–' : `${bound.replace('-', ' ')} ${formatMeasure(limit, measure, system)}`;
+}
+
+export type Row = [label: string, text: string];
+
+/** All that stands behind a verdict's sentence, but its source. */
+export function verdictRows(verdict: Verdict, calendar: Calendar, system: UnitSystem = 'si'): Row[] {
+  const { valueLabel, value, measure, limit, figures, place, atHours } = verdict;
+  const rows: (Row | false)[] = [
+    value !== null && [valueLabel, formatMeasure(value, measure, system)],
+    limit !== null && ['Limit', formatLimit(verdict, system)],
+    ...figures.map((figure): Row => [figure.label, formatMeasure(figure.value, figure.measure, system)]),
+    place !== null && ['Where', `${place.label}, ${formatQuantity(place.x, 'thickness', system)} deep`],
+    atHours !== null && ['When', formatDate(calendar, atHours)],
+  ];
+  return rows.filter((row) => row !== false);
+}
+
+/** The steady and the daily figures, each with its method. */
+export function thermalRows({ uValue, dailyCycle, moistureBuffer }: ThermalFigures, system: UnitSystem = 'si'): Row[] {
+  const show = (value: number, quantity: Quantity): string => formatQuantity(value, quantity, system);
+  const capacity = (value: number): string => `${show(value / 1000, 'number')} kJ/(m² K)`;
+  const bounds = `${show(uValue.lowerResistance, 'resistance')} to ${show(uValue.upperResistance, 'resistance')}`;
+  const studs: Row[] = [
+    ['U-value between the studs', show(uValue.betweenStuds, 'transmittance')],
+    ['Bounds of the resistance', bounds],
+  ];
+  return [
+    ['U-value (ISO 6946)', show(uValue.value, 'transmittance')],
+    ['Resistance from air to air', show(uValue.resistance, 'resistance')],
+    ...(uValue.value === uValue.betweenStuds ? [] : studs),
+    ['Decrement (ISO 13786)', show(dailyCycle.decrement, 'number')],
+    ['Time shift', show(dailyCycle.timeShiftHours, 'hours')],
+    ['Periodic transmittance', show(dailyCycle.periodicTransmittance, 'transmittance')],
+    ['Heat capacity, room side', capacity(dailyCycle.insideHeatCapacity)],
+    ['Heat capacity, outside', capacity(dailyCycle.outsideHeatCapacity)],
+    ['Ideal moisture buffer, room side', `${show(moistureBuffer, 'number')} g/(m² %RH)`],
+  ];
+}

@@ -1,0 +1,31 @@
+<script lang="ts">
+  import type { Row } from '../../solver/assess/verdict-text.ts';
+
+  let { rows }: { rows: Row[] } = $props();
+</script>
+
+<dl>
+  {#each rows as [label, text] (label)}
+    <div>
+      <dt class="muted">{label}</dt>
+      <dd class="numeric">{text}</dd>
+    </div>
+  {/each}
+</dl>
+
+<style>
+  div {
+    display: flex;
+    justify-content: space-between;
+    gap: var(--space-3);
+    padding: 0.2em 0;
+    border-bottom: 1px solid var(--border);
+  }
+
+  dd {
+    flex: none;
+    max-width: 75%;
+    text-align: right;
+    overflow-wrap: anywhere;
+  }
+</style>

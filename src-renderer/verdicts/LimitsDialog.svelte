@@ -1,0 +1,74 @@
+<!-- The open wall's limits. Runs that are stored keep those that they were judged by. -->
+<script lang="ts">
+  import * as z from 'zod';
+  import { criteriaSchema } from '../../solver/assess/limits-schema.ts';
+  import { DEFAULT_LIMITS, LIMIT_NOTES, type LimitKey, type LimitNote } from '../../solver/assess/limits.ts';
+  import { MEASURE_DISPLAY } from '../../solver/assess/verdict-text.ts';
+  import type { Quantity } from '../../solver/present/units.ts';
+  import { editor } from '../state/editor.svelte.ts';
+  import Button from '../ui/Button.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import NumberField from '../ui/NumberField.svelte';
+
+  let { onclose }: { onclose: () => void } = $props();
+
+  const KEYS = criteriaSchema.keyof().options;
+  const criteria = $derived(editor.draft?.case.criteria ?? {});
+
+  function boundsOf(key: LimitKey): { min?: number; above?: number; max?: number } {
+    const { minimum, exclusiveMinimum, maximum } = z.toJSONSchema(criteriaSchema.shape[key].unwrap());
+    return { min: minimum, above: typeof exclusiveMinimum === 'number' ? exclusiveMinimum : undefined, max: maximum };
+  }
+
+  function unitsOf({ measure }: LimitNote): { quantity?: Quantity; unit?: string } {
+    if (measure === 'length') return { quantity: 'thickness' };
+    if (measure === 'openings') return { unit: 'mm²/m' };
+    return measure === 'cyclesPerYear' ? { unit: 'a year' } : { quantity: MEASURE_DISPLAY[measure].quantity };
+  }
+
+  function set(key: LimitKey, value?: number): void {
+    editor.edit(`Change limit: ${LIMIT_NOTES[key].label}`, ({ case: wall }) => {
+      const given = Object.entries({ ...wall.criteria, [key]: value }).filter(([, limit]) => limit !== undefined);
+      if (given.length > 0) wall.criteria = Object.fromEntries(given);
+      else delete wall.criteria;
+    });
+  }
+
+  const reset = (): void => editor.edit('Reset limits', ({ case: wall }) => void delete wall.criteria);
+</script>
+
+<Dialog title="Limits for this wall" width={860} {onclose}>
+  <div class="fields">
+    {#each KEYS as key (key)}
+      {@const note = LIMIT_NOTES[key]}
+      <NumberField
+        label="{note.label}{note.unconfirmed ? ' *' : ''}"
+        hint={note.reason}
+        value={criteria[key]}
+        fallback={DEFAULT_LIMITS[key]}
+        {...unitsOf(note)}
+        {...boundsOf(key)}
+        onchange={(value) => set(key, value)}
+        onclear={() => set(key)}
+      />
+    {/each}
+  </div>
+  {#snippet footer()}
+    <span class="grow small muted">* A convention, or unconfirmed: meeting it is no conformity with a standard.</span>
+    <Button disabled={Object.keys(criteria).length === 0} onclick={reset}>Use the defaults</Button>
+    <Button variant="primary" onclick={() => onclose()}>Done</Button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .fields {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    align-items: start;
+    gap: var(--space-1) var(--space-5);
+  }
+
+  .fields :global(.layout-row) {
+    grid-template-columns: minmax(0, 1fr) 136px;
+  }
+</style>

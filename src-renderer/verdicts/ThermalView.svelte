@@ -1,0 +1,44 @@
+<script lang="ts">
+  import type { ThermalFigures } from '../../solver/assess/assess.ts';
+  import { transientUValueChart } from '../../solver/assess/charts.ts';
+  import { thermalRows } from '../../solver/assess/verdict-text.ts';
+  import Chart from '../charts/Chart.svelte';
+  import { settings } from '../state/settings.svelte.ts';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import FigureList from './FigureList.svelte';
+
+  let { thermal }: { thermal: ThermalFigures } = $props();
+</script>
+
+<div class="thermal">
+  <div class="stack">
+    <FigureList rows={thermalRows(thermal, settings.units)} />
+    {#each thermal.uValue.warnings as warning (warning)}<Notice tone="watch">{warning}</Notice>{/each}
+    <p class="small muted">
+      The decrement is the share of a daily swing’s heat flow that gets through, and the time shift is how much later it
+      arrives.
+    </p>
+    <p class="small muted">
+      The transient U-value is the room’s simulated heat loss over the difference between the two airs. Sun lowers it;
+      rain, a clear sky and damp materials raise it.
+    </p>
+  </div>
+  {#if thermal.monthly.some(({ value }) => value !== null)}
+    <Chart spec={transientUValueChart(thermal)} />
+  {:else}
+    <EmptyState
+      title="No transient U-value"
+      text="Run through a month that is markedly colder or warmer than the room."
+    />
+  {/if}
+</div>
+
+<style>
+  .thermal {
+    display: grid;
+    grid-template-columns: 360px minmax(0, 1fr);
+    gap: var(--space-5);
+    height: 100%;
+  }
+</style>
