@@ -111,13 +111,14 @@ describe('the period method', () => {
       wallOf([
         [{ sd: 1 }, 1e-6],
         [material(0.09, 20), 0.4],
+        ['wool', 0.06],
       ]),
     );
     const wet = nodes.filter((_, node) => winter.rates[node] > 0);
     expect(wet.length).toBeGreaterThan(1);
     expect(condensed).toBeGreaterThan(0);
     const middle = (wet[0].sd + wet.at(-1).sd) / 2;
-    expect(evaporable).toBeCloseTo(2e-10 * 500 * (1 / middle + 1 / (9 - middle)) * 90 * 86400, 6);
+    expect(evaporable).toBeCloseTo(2e-10 * 500 * (1 / middle + 1 / (9.078 - middle)) * 90 * 86400, 6);
   });
 
   test('its limits: drying, wood’s gain and the reserve of timber', () => {
