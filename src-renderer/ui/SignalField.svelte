@@ -1,0 +1,109 @@
+<!-- A value that may vary over time or depth: a number, a formula or a table. Formulas and tables are in stored units. -->
+<script lang="ts">
+  import Spline from '@lucide/svelte/icons/spline';
+  import type { ComponentProps } from 'svelte';
+  import { compileFormula } from '../../solver/case/formula.ts';
+  import type { SignalSpec } from '../../solver/case/value-schema.ts';
+  import { fromDisplay, unitOf } from '../../solver/present/units.ts';
+  import Checkbox from './Checkbox.svelte';
+  import Menu from './Menu.svelte';
+  import NumberField from './NumberField.svelte';
+  import ParsedField from './ParsedField.svelte';
+  import { pointsToText, textToPoints } from './points-text.ts';
+
+  interface Props extends Omit<ComponentProps<typeof NumberField>, 'value' | 'onchange'> {
+    value: SignalSpec | undefined;
+    /** Over depth, the value is never more than a number, a formula or bare points. */
+    over?: 'time' | 'depth';
+    onchange: (value: SignalSpec) => void;
+  }
+  let { value, over = 'time', onchange, ...number }: Props = $props();
+
+  const { label, quantity = 'number' } = $derived(number);
+  const variable = $derived(over === 'time' ? 't' : 'x');
+  const along = $derived(over === 'time' ? 'hours from the start' : 'metres from the outside face');
+  const unit = $derived(fromDisplay(1, quantity) === 0.01 ? 'a fraction, 0 to 1' : unitOf(quantity));
+  const constant = $derived(typeof value === 'number' ? value : (number.fallback ?? number.min ?? 0));
+  const table = $derived(typeof value === 'object' ? value : undefined);
+
+  function acceptFormula(text: string): void {
+    compileFormula(text, [variable], label);
+    onchange(text);
+  }
+</script>
+
+<div class="signal">
+  <div class="stack">
+    {#if typeof value === 'string'}
+      <ParsedField
+        {label}
+        layout="stacked"
+        text={value}
+        hint="In {variable}, {along}; gives {unit}."
+        accept={acceptFormula}
+      />
+    {:else if table && 'points' in table}
+      <ParsedField
+        {label}
+        layout="stacked"
+        rows={4}
+        text={pointsToText(table.points)}
+        hint="Each line: {along}, then {unit}."
+        accept={(text) => onchange({ ...table, points: textToPoints(text) })}
+      />
+    {:else if table}
+      <ParsedField
+        {label}
+        layout="stacked"
+        text={table.column}
+        hint="A column of {table.file}, in {unit}."
+        accept={(column) => onchange({ ...table, column: column.trim() || table.column })}
+      />
+    {:else}
+      <NumberField {...number} value={value as number | undefined} {onchange} />
+    {/if}
+    {#if table && over === 'time'}
+      <Checkbox
+        label="Each value holds until the next"
+        checked={table.interpolation === 'step'}
+        onchange={(steps) => onchange({ ...table, interpolation: steps ? 'step' : 'linear' })}
+      />
+      <NumberField
+        label="Repeats after"
+        quantity="hours"
+        above={0}
+        placeholder="never"
+        value={table.repeatHours}
+        onchange={(repeatHours) => onchange({ ...table, repeatHours })}
+        onclear={() => onchange({ ...table, repeatHours: undefined })}
+      />
+    {/if}
+  </div>
+  <Menu
+    compact
+    icon={Spline}
+    label="Vary {label.toLowerCase()} over {over}"
+    items={[
+      { label: 'Constant', disabled: typeof value !== 'string' && !table, onselect: () => onchange(constant) },
+      {
+        label: `Formula in ${variable}`,
+        disabled: typeof value === 'string',
+        onselect: () => onchange(String(constant)),
+      },
+      { label: 'Table', disabled: table && 'points' in table, onselect: () => onchange({ points: [[0, constant]] }) },
+    ]}
+  />
+</div>
+
+<style>
+  /* The number lines up with plain fields at its left edge; the menu takes its room from the right. */
+  .signal {
+    --field-width: calc(54% - 12px);
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    column-gap: 2px;
+  }
+  .signal > :global(button) {
+    margin-top: 2px;
+  }
+</style>
