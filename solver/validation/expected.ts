@@ -22,11 +22,15 @@ export interface Reading extends Place {
   uncertainty: number;
 }
 
-/** The root mean square of the difference from `values`, at t = 0 and every output time, must be under `limit`. */
-export interface Reference extends Place {
+export interface Curve extends Place {
+  /** At t = 0 and every output time. */
+  values: number[];
+}
+
+/** The root mean square of the difference from the curve must be under `limit`. */
+export interface Reference extends Curve {
   /** For water per m², a share of its mean. */
   limit: number;
-  values: number[];
 }
 
 /** What a benchmark's results are held against. */

@@ -1,7 +1,7 @@
 import { SAME_TIME } from '../solution/output-times.ts';
 import { framesEvery, layerSeries, seriesAt } from '../solution/sample.ts';
 import type { Solution } from '../solution/solution.ts';
-import type { Expected, Place, Quantity, Reference } from './expected.ts';
+import type { Curve, Expected, Place, Quantity, Reference } from './expected.ts';
 
 /** kg/m². The error in a drier layer's water counts against this rather than against its mean. */
 const LEAST_WATER = 0.5;
@@ -34,11 +34,7 @@ export function valueAt(solution: Solution, place: Place & { hours: number }): n
 }
 
 /** The root mean square of the difference over the output times after the start: the paper's ε₂ at one place. */
-export function errorAgainst(
-  solution: Solution,
-  intervalHours: number,
-  reference: Place & { values: number[] },
-): number {
+export function errorAgainst(solution: Solution, intervalHours: number, reference: Curve): number {
   const history = historyAt(solution, reference);
   const frames = framesEvery(solution, intervalHours);
   if (frames.length !== reference.values.length) {

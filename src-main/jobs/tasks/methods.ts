@@ -1,2 +1,28 @@
-/** Each entry is `lazyTask(async () => (await import('…')).work)`. */
-export const methodTasks = {};
+import type { RunInput } from '../../../solver/case/input.ts';
+import type { PaperMethod } from '../../../solver/paper/settings.ts';
+import type { Accuracy } from '../../../solver/run-settings.ts';
+import type { BenchmarkId, PaperCaseId } from '../../../solver/validation/catalogue.ts';
+import { lazyTask, type TaskContext } from '../task.ts';
+
+export const methodTasks = {
+  /** One of the paper's cases is measured against its own reference. */
+  compareMethods: lazyTask(async () => {
+    const { resolveCase } = await import('../../../solver/case/resolve.ts');
+    const { compareMethods } = await import('../../../solver/paper/compare.ts');
+    const { loadBenchmark } = await import('../../../solver/validation/load.ts');
+    return async (
+      { wall, methods }: { wall: PaperCaseId | RunInput; methods: PaperMethod[] },
+      context: TaskContext,
+    ) => {
+      const { input, expected } =
+        typeof wall === 'string' ? await loadBenchmark(wall) : { input: wall, expected: undefined };
+      return compareMethods(resolveCase(input), methods, expected?.references, context);
+    };
+  }),
+  runBenchmark: lazyTask(async () => {
+    const { loadBenchmark } = await import('../../../solver/validation/load.ts');
+    const { runBenchmark } = await import('../../../solver/validation/run-benchmark.ts');
+    return async ({ id, accuracy }: { id: BenchmarkId; accuracy: Accuracy }, context: TaskContext) =>
+      runBenchmark(await loadBenchmark(id), accuracy, context);
+  }),
+};
