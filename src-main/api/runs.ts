@@ -96,7 +96,7 @@ export const runsRouter = {
     const [{ resultFiles }, { zipChunks }] = await Promise.all([import('../export/results.ts'), import('../export/zip.ts')]);
     const result = app.results.get(id);
     const name = fileNameFor(result.input.case.name ?? 'results', '.zip');
-    return new File([...zipChunks(resultFiles(result.input.case, result))], name, { type: 'application/zip' });
+    return new File([...zipChunks(resultFiles(result))], name, { type: 'application/zip' });
   }),
 };
 

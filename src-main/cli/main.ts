@@ -7,12 +7,14 @@ import { registerAssess } from './assess.ts';
 import { registerMaterials } from './materials.ts';
 import { EXIT_BAD_INPUT, EXIT_STALLED, say, StalledError } from './options.ts';
 import { registerReport } from './report.ts';
+import { registerRun } from './run.ts';
 import { registerServe } from './serve.ts';
+import { registerBackups, registerProject, registerRuns } from './stored.ts';
 import { registerStudy } from './study.ts';
 import { registerWeather } from './weather.ts';
 
 // Every command pays for what these files import, so each loads its work with `await import()`.
-const COMMANDS = [registerAssess, registerReport, registerStudy, registerWeather, registerMaterials, registerServe];
+const COMMANDS = [registerRun, registerAssess, registerReport, registerStudy, registerWeather, registerMaterials, registerRuns, registerProject, registerBackups, registerServe];
 
 /** Reports an ending that the user can act on and gives its exit status. A bug keeps its stack trace. */
 function exitStatus(error: unknown): number {

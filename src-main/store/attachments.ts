@@ -1,10 +1,9 @@
-import { createHash } from 'node:crypto';
 import { InputError } from '../../solver/case/input-error.ts';
 import { referencedFiles, type Attachment, type RunInput } from '../../solver/case/input.ts';
 import { builtinWeather } from '../../solver/climate/builtin.ts';
 import { Recent } from '../recent.ts';
 import { BUILTIN } from './drafts.ts';
-import { pack, unpack } from './packing.ts';
+import { contentHash, pack, unpack } from './packing.ts';
 import type { WallDraft } from './records.ts';
 import type { Database } from './sqlite.ts';
 
@@ -19,12 +18,12 @@ export class AttachmentStore {
   /** Returns the id. */
   put(attachment: Attachment): string {
     const data = pack(attachment);
-    const id = createHash('sha256').update(data).digest('hex');
+    const id = contentHash(data);
     if (!this.has(id)) this.db.prepare('INSERT OR IGNORE INTO attachments (id, data) VALUES (?, ?)').run(id, data);
     return id;
   }
 
-  has(id: string): boolean {
+  private has(id: string): boolean {
     return this.db.prepare('SELECT 1 FROM attachments WHERE id = ?').get(id) !== undefined;
   }
 
@@ -32,7 +31,7 @@ export class AttachmentStore {
     return this.cache.get(id) ?? this.cache.set(id, unpack(this.packed(id)) as Attachment);
   }
 
-  packed(id: string): Buffer {
+  private packed(id: string): Buffer {
     const data = this.db.prepare<[string], Buffer>('SELECT data FROM attachments WHERE id = ?').pluck().get(id);
     if (!data) throw new InputError('A weather file or table of this wall is not in the database. Import it again.');
     return data;
@@ -40,13 +39,19 @@ export class AttachmentStore {
 
   /** Everything that a run of the wall depends on, generated weather included. */
   inputOf(draft: WallDraft): RunInput {
-    const attachments = new Map<string, Attachment>();
-    for (const { name } of referencedFiles(draft.case)) {
-      if (Object.hasOwn(draft.files, name)) attachments.set(name, this.get(draft.files[name]));
-      else if (name.startsWith(BUILTIN)) attachments.set(name, this.generated(name));
+    const stored = referencedFiles(draft.case).filter(({ name }) => Object.hasOwn(draft.files, name));
+    const attachments = new Map(stored.map(({ name }) => [name, this.get(draft.files[name])]));
+    return this.withGenerated({ case: draft.case, attachments });
+  }
+
+  /** Adds the generated weather that the case names, so that a later release's generator cannot change the run. */
+  withGenerated(input: RunInput): RunInput {
+    const attachments = new Map(input.attachments);
+    for (const { name } of referencedFiles(input.case).filter(({ name }) => !attachments.has(name))) {
+      if (name.startsWith(BUILTIN)) attachments.set(name, this.generated(name));
       else throw new InputError(`The wall needs the file "${name}", which it does not have. Choose that file again.`);
     }
-    return { case: draft.case, attachments };
+    return { case: input.case, attachments };
   }
 
   /** Stores the input's attachments; the reverse of `inputOf`. */

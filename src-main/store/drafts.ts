@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import { referencedFiles } from '../../solver/case/input.ts';
+import { contentHash } from './packing.ts';
 import type { WallDraft } from './records.ts';
 
 export const BUILTIN = 'builtin:';
@@ -27,5 +27,5 @@ export function fingerprint(draft: WallDraft): string {
       ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
       : value,
   );
-  return createHash('sha256').update(json).digest('hex').slice(0, 32);
+  return contentHash(json).slice(0, 32);
 }

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { InputError } from '../../solver/case/input-error.ts';
 
 // The layout is documented in docs/data.md. Every platform that Dewline runs on is little-endian, as the format is.
@@ -8,6 +9,10 @@ const ALIGNMENT = 8;
 const ARRAY_TYPES = { float64: Float64Array, float32: Float32Array, int32: Int32Array, uint8: Uint8Array };
 
 const aligned = (bytes: number): number => Math.ceil(bytes / ALIGNMENT) * ALIGNMENT;
+
+export function contentHash(content: string | Uint8Array): string {
+  return createHash('sha256').update(content).digest('hex');
+}
 
 /** JSON in which typed arrays keep every bit and take no more room than in memory. */
 export function pack(value: unknown): Buffer {

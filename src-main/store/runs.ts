@@ -12,6 +12,9 @@ import type { Database } from './sqlite.ts';
 
 type Row = Omit<RunRecord, 'pinned' | 'settings' | 'summary'> & { pinned: number; settings: string; summary: string | null };
 
+/** What does not follow from a run's draft or its results. */
+type RunRow = Omit<RunRecord, 'id' | 'fingerprint' | 'durationHours' | 'summary' | 'verdict'>;
+
 export interface RunFilter {
   projectId?: string;
   wallId?: string;
@@ -95,7 +98,7 @@ export class RunStore {
 
   /** Records that this process is solving the run. If it dies first, the run shows as interrupted. */
   begin({ draft, settings, projectId, wallId, name }: NewRun): RunRecord {
-    const run: Omit<RunRecord, 'id' | 'name' | 'fingerprint'> = {
+    const run: Omit<RunRow, 'name'> = {
       projectId: projectId ?? null,
       wallId: wallId ?? null,
       wallName: wallName(draft),
@@ -105,10 +108,7 @@ export class RunStore {
       message: null,
       createdAt: now(),
       engineVersion: ENGINE_VERSION,
-      durationHours: draft.case.durationHours,
       settings,
-      summary: null,
-      verdict: null,
     };
     return inTransaction(this.db, () => {
       const earlier = this.db.prepare<[string | null], number>('SELECT count(*) FROM runs WHERE wall_id = ?').pluck();
@@ -118,7 +118,7 @@ export class RunStore {
   }
 
   /** Adds a run under a new id, which it returns. Call it within a transaction. */
-  insert(run: Omit<RunRecord, 'id' | 'fingerprint'>, draft: WallDraft): string {
+  insert(run: RunRow, draft: WallDraft): string {
     const id = newId();
     this.db
       .prepare(
@@ -133,6 +133,7 @@ export class RunStore {
         pinned: Number(run.pinned),
         owner: run.status === 'running' ? this.owners.self() : null,
         fingerprint: fingerprint(draft),
+        durationHours: draft.case.durationHours,
         settings: JSON.stringify(run.settings),
       });
     this.db.prepare('INSERT INTO run_drafts (run_id, draft) VALUES (?, ?)').run(id, JSON.stringify(draft));

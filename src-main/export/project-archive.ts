@@ -1,0 +1,79 @@
+import { InputError } from '../../solver/case/input-error.ts';
+import type { App } from '../app.ts';
+import { ARCHIVE_BYTES, ARCHIVE_FORMAT, MANIFEST, type Manifest } from '../import/archive-schema.ts';
+import { withOwnFilesOnly } from '../store/drafts.ts';
+import { contentHash, pack } from '../store/packing.ts';
+import type { RunRecord, WallDraft } from '../store/records.ts';
+import type { Store } from '../store/store.ts';
+import type { NamedContent } from './atomic-write.ts';
+import { attachmentText } from './attachment-text.ts';
+import { zipChunks } from './zip.ts';
+
+/** Gathers the parts of an archive, each once, until they are taken to be written. */
+class Parts {
+  readonly attachments = new Map<string, Manifest['attachments'][number]>();
+  private readonly seen = new Set<string>();
+  private readonly waiting: NamedContent[] = [];
+
+  constructor(private readonly store: Store) {}
+
+  draft({ case: wall, files }: WallDraft): string {
+    const parts = Object.entries(files).map(([name, id]) => [name, this.attachment(id)]);
+    return this.add(JSON.stringify({ case: wall, files: Object.fromEntries(parts) }));
+  }
+
+  output({ id, summary }: RunRecord): Manifest['runs'][number]['output'] {
+    if (!summary) return null;
+    const { assessment, solution } = this.store.runs.output(id);
+    return { summary: { ...summary }, assessment: this.add(JSON.stringify(assessment)), solution: this.add(pack(solution)) };
+  }
+
+  take(): NamedContent[] {
+    return this.waiting.splice(0);
+  }
+
+  private attachment(id: string): string {
+    const attachment = this.store.attachments.get(id);
+    const entry = this.attachments.get(id) ?? { kind: attachment.kind, data: this.add(attachmentText(attachment)) };
+    this.attachments.set(id, entry);
+    return entry.data;
+  }
+
+  private add(content: string | Uint8Array): string {
+    const hash = contentHash(content);
+    if (!this.seen.has(hash)) this.waiting.push({ name: `data/${hash}`, content });
+    this.seen.add(hash);
+    return hash;
+  }
+}
+
+function* entries(store: Store, projectId: string): Generator<NamedContent> {
+  const { name, details, logo } = store.projects.get(projectId);
+  const parts = new Parts(store);
+  const walls = store.walls
+    .list(projectId)
+    .map(({ id, variantOf }) => ({ id, variantOf, draft: parts.draft(withOwnFilesOnly(store.walls.get(id).draft)) }));
+  const runs: Manifest['runs'] = [];
+  for (const run of store.runs.list({ projectId }).reverse()) {
+    const { wallId, wallName, name, note, pinned, status, message, createdAt, engineVersion, settings } = run;
+    const about = { wallId, wallName, name, note, pinned, status, message, createdAt, engineVersion, settings };
+    runs.push({ ...about, draft: parts.draft(store.runs.draft(run.id)), output: parts.output(run) });
+    yield* parts.take();
+  }
+  yield* parts.take();
+  const attachments = [...parts.attachments.values()];
+  const manifest: Manifest = { format: ARCHIVE_FORMAT, project: { name, details, logo }, attachments, walls, runs };
+  yield { name: MANIFEST, content: JSON.stringify(manifest, null, 1) };
+}
+
+/** The bytes of a `.dewproj` file, made a run at a time. Solutions hardly compress, so nothing is compressed. */
+export function* projectArchive({ store }: App, projectId: string): Generator<Uint8Array<ArrayBuffer>> {
+  let size = 0;
+  for (const chunk of zipChunks(entries(store, projectId), { compress: false })) {
+    size += chunk.length;
+    if (size > ARCHIVE_BYTES) {
+      throw new InputError(`A project file may have ${ARCHIVE_BYTES / 2 ** 20} MB at most. Delete some runs and export again.`);
+    }
+    yield chunk;
+  }
+}

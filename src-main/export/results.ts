@@ -1,0 +1,115 @@
+import type { RunInput } from '../../solver/case/input.ts';
+import { resolveCase } from '../../solver/case/resolve.ts';
+import { saturationPressure } from '../../solver/physics/humid-air.ts';
+import type { Summary } from '../../solver/solution/outcome.ts';
+import { framesEvery, seriesAt } from '../../solver/solution/sample.ts';
+import { FIELD_COUNT, type Solution } from '../../solver/solution/solution.ts';
+import type { NamedContent } from './atomic-write.ts';
+import { LONGEST_NUMBER, writeAscii, writeExact, writeRounded } from './number-bytes.ts';
+
+const [LINE_FEED, COMMA] = [10, 44];
+const CHUNK_BYTES = 2 ** 18;
+const ROW_BYTES = 6 * (LONGEST_NUMBER + 1);
+/** Fields are stored in single precision, and the water of layers in double. */
+const FIELD_DIGITS = 7;
+const WATER_DIGITS = 9;
+/** Frames × positions read at a time, which bounds the memory. */
+const BLOCK_VALUES = 2 ** 19;
+
+/** The fields of the frames from `first` up to `end`, without copying them. */
+function frameRange(solution: Solution, first: number, end: number): Solution {
+  const segments = solution.segments.flatMap((segment) => {
+    const skipped = Math.max(first - segment.firstFrame, 0);
+    const frameCount = Math.min(end - segment.firstFrame, segment.frameCount) - skipped;
+    if (frameCount <= 0) return [];
+    const values = segment.values.subarray(skipped * segment.pointCount * FIELD_COUNT);
+    return { ...segment, firstFrame: segment.firstFrame + skipped - first, frameCount, values };
+  });
+  return { ...solution, timesHours: solution.timesHours.subarray(first, end), segments };
+}
+
+/** Rows of numbers, gathered in one buffer that is used again after each `take`. */
+class Rows {
+  private readonly bytes = new Uint8Array(CHUNK_BYTES + ROW_BYTES);
+  private at = 0;
+
+  get full(): boolean {
+    return this.at >= CHUNK_BYTES;
+  }
+
+  /** `label` is the second column. */
+  begin(hours: number, label: string): void {
+    const end = writeExact(this.bytes, this.at, hours);
+    this.bytes[end] = COMMA;
+    this.at = writeAscii(this.bytes, end + 1, label);
+  }
+
+  add(value: number, digits: number): void {
+    this.bytes[this.at] = COMMA;
+    this.at = writeRounded(this.bytes, this.at + 1, value, digits);
+  }
+
+  end(): void {
+    this.bytes[this.at++] = LINE_FEED;
+  }
+
+  take(): Uint8Array {
+    const chunk = this.bytes.subarray(0, this.at);
+    this.at = 0;
+    return chunk;
+  }
+}
+
+function* seriesCsv(solution: Solution, frames: number[], positions: number[]): Generator<string | Uint8Array> {
+  yield 'time_h,x_m,temperature_C,rh,vapour_pressure_Pa,water_kg_m3\n';
+  const rows = new Rows();
+  for (let next = 0; next < frames.length; ) {
+    const first = frames[next];
+    const block = frameRange(solution, first, first + Math.ceil(BLOCK_VALUES / positions.length));
+    const probes = positions.map((x) => ({
+      label: String(x),
+      temperature: seriesAt(block, x, 'temperature'),
+      rh: seriesAt(block, x, 'rh'),
+      water: seriesAt(block, x, 'water'),
+    }));
+    for (; next < frames.length && frames[next] - first < block.timesHours.length; next++) {
+      const frame = frames[next] - first;
+      for (const { label, temperature, rh, water } of probes) {
+        rows.begin(block.timesHours[frame], label);
+        rows.add(temperature[frame], FIELD_DIGITS);
+        rows.add(rh[frame], FIELD_DIGITS);
+        rows.add(rh[frame] * saturationPressure(temperature[frame]), FIELD_DIGITS);
+        rows.add(water[frame], FIELD_DIGITS);
+        rows.end();
+        if (rows.full) yield rows.take();
+      }
+    }
+  }
+  yield rows.take();
+}
+
+function* layersCsv({ timesHours, faces, layerWater }: Solution, frames: number[]): Generator<string | Uint8Array> {
+  yield 'time_h,layer,water_kg_m2\n';
+  const rows = new Rows();
+  const labels = faces.slice(1).map((_, layer) => String(layer + 1));
+  for (const frame of frames) {
+    for (let layer = 0; layer < labels.length; layer++) {
+      rows.begin(timesHours[frame], labels[layer]);
+      rows.add(layerWater[frame * labels.length + layer], WATER_DIGITS);
+      rows.end();
+      if (rows.full) yield rows.take();
+    }
+  }
+  yield rows.take();
+}
+
+/** `series.csv`, `layers.csv` and `summary.json`, made while they are written. */
+export function resultFiles({ input, solution, summary }: { input: RunInput; solution: Solution; summary: Summary }): NamedContent[] {
+  const { intervalHours, positions } = resolveCase(input).output;
+  const frames = framesEvery(solution, intervalHours);
+  return [
+    { name: 'series.csv', content: seriesCsv(solution, frames, positions) },
+    { name: 'layers.csv', content: layersCsv(solution, frames) },
+    { name: 'summary.json', content: `${JSON.stringify(summary, null, 2)}\n` },
+  ];
+}

@@ -1,0 +1,103 @@
+import * as z from 'zod';
+import { runSettingsSchema } from '../../solver/run-settings.ts';
+import { FIELD_COUNT, TOTAL_COUNT, type Solution } from '../../solver/solution/solution.ts';
+import { logoSchema, nameSchema, noteSchema, projectDetailsSchema, RUN_STATUSES } from '../store/records.ts';
+
+export const ARCHIVE_FORMAT = 'dewline-project/1';
+export const MANIFEST = 'project.json';
+/** An archive is read into memory whole. */
+export const ARCHIVE_BYTES = 2000 * 2 ** 20;
+
+/** The SHA-256 of an entry's bytes, which is also its name in the folder `data`. */
+const part = z.string().regex(/^[0-9a-f]{64}$/);
+
+export const archivedDraftSchema = z.object({ case: z.unknown(), files: z.record(z.string(), part) });
+
+const summarySchema = z.looseObject({
+  solveSeconds: z.number(),
+  steps: z.number(),
+  unknowns: z.number(),
+  rain_kg_m2: z.number(),
+  runoff_kg_m2: z.number(),
+  absorbedSolar_kWh_m2: z.number(),
+  waterImbalance_kg_m2: z.number(),
+  energyImbalance_J_m2: z.number(),
+  warnings: z.array(z.string()),
+  estimatedError: z.object({ temperature_C: z.number(), rh: z.number(), water_kg_m2: z.number() }).optional(),
+});
+
+export const assessmentSchema = z.looseObject({
+  answer: z.looseObject({ status: z.enum(['pass', 'watch', 'fail']), headline: z.string(), sentence: z.string() }),
+  verdicts: z.array(z.looseObject({ id: z.string(), status: z.string(), sentence: z.string() })),
+});
+
+export const manifestSchema = z.object({
+  format: z.literal(ARCHIVE_FORMAT),
+  project: z.object({ name: nameSchema, details: projectDetailsSchema, logo: logoSchema.nullable() }),
+  attachments: z.array(z.object({ kind: z.enum(['table', 'weather']), data: part })),
+  walls: z.array(z.object({ id: z.string(), variantOf: z.string().nullable(), draft: part })),
+  runs: z.array(
+    z.object({
+      wallId: z.string().nullable(),
+      wallName: z.string(),
+      name: z.string(),
+      note: noteSchema,
+      pinned: z.boolean(),
+      status: z.enum(RUN_STATUSES),
+      message: z.string().nullable(),
+      createdAt: z.iso.datetime(),
+      engineVersion: z.string(),
+      settings: runSettingsSchema,
+      draft: part,
+      output: z.object({ summary: summarySchema, assessment: part, solution: part }).nullable(),
+    }),
+  ),
+});
+export type Manifest = z.infer<typeof manifestSchema>;
+
+const index = z.int().nonnegative();
+const HIGHEST_DEGREE = 128;
+
+function isConsistent({ timesHours, faces, segments, layerWater, layerCondensate, totals }: Solution): boolean {
+  const [frames, layers] = [timesHours.length, faces.length - 1];
+  let nextFrame = 0;
+  const segmentsFit = segments.every(({ firstFrame, frameCount, elements, pointCount, values }) => {
+    const follows = firstFrame === nextFrame;
+    nextFrame += frameCount;
+    const elementsFit = elements.every(({ layer, firstPoint, degree }) => layer < layers && firstPoint + degree < pointCount);
+    return follows && elementsFit && values.length >= frameCount * pointCount * FIELD_COUNT;
+  });
+  const tablesFit = [layerWater, layerCondensate].every(({ length }) => length === frames * layers);
+  return segmentsFit && nextFrame === frames && tablesFit && totals.length === frames * TOTAL_COUNT;
+}
+
+export const solutionSchema = z
+  .looseObject({
+    timesHours: z.instanceof(Float64Array),
+    faces: z.array(z.number()).min(2),
+    segments: z
+      .array(
+        z.looseObject({
+          firstFrame: index,
+          frameCount: index,
+          elements: z
+            .array(
+              z.looseObject({
+                layer: index,
+                left: z.number(),
+                right: z.number(),
+                degree: z.int().min(1).max(HIGHEST_DEGREE),
+                firstPoint: index,
+              }),
+            )
+            .min(1),
+          pointCount: index,
+          values: z.instanceof(Float32Array),
+        }),
+      )
+      .min(1),
+    layerWater: z.instanceof(Float64Array),
+    layerCondensate: z.instanceof(Float32Array),
+    totals: z.instanceof(Float64Array),
+  })
+  .refine(isConsistent, 'Its tables do not fit together');

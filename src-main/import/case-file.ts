@@ -1,0 +1,68 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join } from 'node:path';
+import { InputError } from '../../solver/case/input-error.ts';
+import { referencedFiles, type Attachment, type RunInput } from '../../solver/case/input.ts';
+import { LIMITS } from '../../solver/case/limits.ts';
+import { parseCase } from '../../solver/case/parse.ts';
+import type { Case } from '../../solver/case/schema.ts';
+import { readJson } from './json.ts';
+import { checkSize, readFileWithin } from './read-file.ts';
+import { readTable } from './table.ts';
+
+/** Of all the files that one case names. */
+export const SIDE_FILES_BYTES = 2 * LIMITS.dataFileBytes;
+
+export async function readAttachment(kind: Attachment['kind'], bytes: Uint8Array, name: string): Promise<Attachment> {
+  checkSize(name, bytes.length, LIMITS.dataFileBytes);
+  return kind === 'table' ? readTable(bytes, name) : (await import('./weather/read.ts')).readWeather(bytes, name);
+}
+
+export async function readCase(bytes: Uint8Array, name: string): Promise<Case> {
+  checkSize(name, bytes.length, LIMITS.caseFileBytes);
+  return parseCase(await readJson(bytes, name));
+}
+
+/** Reads the files that the case names, but for generated weather. */
+export async function withSideFiles(wall: Case, bytesOf: (name: string) => Uint8Array): Promise<RunInput> {
+  let total = 0;
+  const files = referencedFiles(wall)
+    .filter(({ name, kind }) => kind === 'table' || !name.startsWith('builtin:'))
+    .map((file) => {
+      const bytes = bytesOf(file.name);
+      checkSize('The set of files that the case names', (total += bytes.length), SIDE_FILES_BYTES);
+      return { ...file, bytes };
+    });
+  const attachments = new Map<string, Attachment>();
+  for (const { name, kind, bytes } of files) attachments.set(name, await readAttachment(kind, bytes, name));
+  return { case: wall, attachments };
+}
+
+/** A case file with its tables and weather. */
+export async function readCaseFile(path: string): Promise<RunInput> {
+  const wall = await readCase(readFileWithin(path, LIMITS.caseFileBytes), path);
+  return withSideFiles(wall, (name) => readFileWithin(sideFilePath(path, name), LIMITS.dataFileBytes));
+}
+
+/**
+ * Where a file that another names is. It may lie in any folder, as a shared one of weather does: it is only ever read
+ * as numbers. A case written on Windows may use backslashes and another letter case.
+ */
+export function sideFilePath(namingFile: string, name: string): string {
+  const slashed = name.replaceAll('\\', '/');
+  // Merely looking at such a path makes Windows sign in to the computer that it names.
+  if (/^\/(\/|\?\?\/)/.test(slashed)) {
+    throw new InputError(`${namingFile} names the network path ${name}. Copy that file beside it and name it there.`);
+  }
+  const path = isAbsolute(slashed) ? slashed : join(dirname(namingFile), slashed);
+  if (existsSync(path)) return path;
+  const alike = namesIn(dirname(path)).filter((other) => other.toLowerCase() === basename(path).toLowerCase());
+  return alike.length === 1 ? join(dirname(path), alike[0]) : path;
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+}

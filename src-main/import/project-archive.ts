@@ -1,0 +1,111 @@
+import type * as z from 'zod';
+import type { Assessment } from '../../solver/assess/assess.ts';
+import { InputError } from '../../solver/case/input-error.ts';
+import type { Attachment } from '../../solver/case/input.ts';
+import { parseCase } from '../../solver/case/parse.ts';
+import type { App } from '../app.ts';
+import { contentHash, unpack } from '../store/packing.ts';
+import type { Project, WallDraft } from '../store/records.ts';
+import { INTERRUPTED } from '../store/runs.ts';
+import type { Store } from '../store/store.ts';
+import {
+  ARCHIVE_BYTES,
+  ARCHIVE_FORMAT,
+  archivedDraftSchema,
+  assessmentSchema,
+  MANIFEST,
+  manifestSchema,
+  solutionSchema,
+  type Manifest,
+} from './archive-schema.ts';
+import { readAttachment } from './case-file.ts';
+import { parseJson } from './json.ts';
+import { checkSize } from './read-file.ts';
+import { ZipReader } from './zip.ts';
+
+/** Room for an archive that was compressed on its way, but not for one made to fill the memory. */
+const unpackedLimit = (bytes: number): number => 4 * bytes + 64 * 2 ** 20;
+
+class Archive {
+  private readonly zip: ZipReader;
+
+  constructor(
+    bytes: Uint8Array,
+    private readonly name: string,
+  ) {
+    checkSize(name, bytes.length, ARCHIVE_BYTES);
+    this.zip = new ZipReader(bytes, name, unpackedLimit(bytes.length));
+  }
+
+  manifest(): Manifest {
+    if (!this.zip.names.includes(MANIFEST)) throw new InputError(`${this.name} is not a Dewline project file.`);
+    const json = this.json(this.zip.read(MANIFEST));
+    const { format } = Object(json);
+    if (typeof format === 'string' && format.startsWith('dewline-project/') && format !== ARCHIVE_FORMAT) {
+      throw new InputError(`${this.name} is from a newer release. Update Dewline to open it.`);
+    }
+    return this.checked(manifestSchema, json);
+  }
+
+  part(hash: string): Uint8Array {
+    const bytes = this.zip.read(`data/${hash}`);
+    if (contentHash(bytes) !== hash) throw new InputError(`${this.name} is damaged: a part of it has changed since the export.`);
+    return bytes;
+  }
+
+  json(bytes: Uint8Array): unknown {
+    return parseJson(new TextDecoder().decode(bytes), this.name);
+  }
+
+  checked<Output>(schema: z.ZodType<Output>, value: unknown): Output {
+    const { success, data, error } = schema.safeParse(value);
+    if (success) return data;
+    throw new InputError(`${this.name} is damaged. ${[error.issues[0].path.join('.'), error.issues[0].message].filter(Boolean).join(': ')}.`);
+  }
+
+  /** `ids` gives the stored attachment for each part. */
+  draft(hash: string, ids: Map<string, string>): WallDraft {
+    const draft = this.checked(archivedDraftSchema, this.json(this.part(hash)));
+    const files = Object.entries(draft.files).map(([file, part]) => {
+      if (!ids.has(part)) throw new InputError(`${this.name} is incomplete: it lacks ${file}.`);
+      return [file, ids.get(part)];
+    });
+    return { case: parseCase(draft.case), files: Object.fromEntries(files) };
+  }
+}
+
+function addProject(store: Store, archive: Archive, manifest: Manifest, attachments: Map<string, Attachment>): Project {
+  const ids = new Map([...attachments].map(([part, attachment]) => [part, store.attachments.put(attachment)]));
+  const taken = store.projects.list().some(({ name }) => name === manifest.project.name);
+  const project = store.projects.create({ ...manifest.project, name: manifest.project.name + (taken ? ' (imported)' : '') });
+
+  const wallIds = new Map<string | null, string>();
+  for (const wall of manifest.walls.toSorted((a, b) => Number(a.variantOf !== null) - Number(b.variantOf !== null))) {
+    wallIds.set(wall.id, store.walls.create(project.id, archive.draft(wall.draft, ids), wallIds.get(wall.variantOf)).id);
+  }
+  store.walls.reorder(project.id, manifest.walls.flatMap(({ id }) => wallIds.get(id) ?? []));
+
+  for (const { output, ...run } of manifest.runs) {
+    const draft = archive.draft(run.draft, ids);
+    const ending = run.status === 'running' || run.status === 'finished' ? ({ status: 'interrupted', message: INTERRUPTED } as const) : {};
+    const id = store.runs.insert({ ...run, ...ending, projectId: project.id, wallId: wallIds.get(run.wallId) ?? null }, draft);
+    if (!output) continue;
+    store.runs.finish(id, {
+      summary: output.summary,
+      assessment: archive.checked(assessmentSchema, archive.json(archive.part(output.assessment))) as unknown as Assessment,
+      solution: archive.checked(solutionSchema, unpack(archive.part(output.solution))),
+    });
+  }
+  return project;
+}
+
+/** Adds the project of a `.dewproj` file as a new one: all of it, or nothing. `name` is for messages. */
+export async function importProject({ store }: App, bytes: Uint8Array, name: string): Promise<Project> {
+  const archive = new Archive(bytes, name);
+  const manifest = archive.manifest();
+  const attachments = new Map<string, Attachment>();
+  for (const { kind, data } of manifest.attachments) {
+    if (!attachments.has(data)) attachments.set(data, await readAttachment(kind, archive.part(data), `A ${kind} file in ${name}`));
+  }
+  return store.transaction(() => addProject(store, archive, manifest, attachments));
+}
