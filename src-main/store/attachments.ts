@@ -1,6 +1,5 @@
 import { InputError } from '../../solver/case/input-error.ts';
 import { referencedFiles, type Attachment, type RunInput } from '../../solver/case/input.ts';
-import { builtinWeather } from '../../solver/climate/builtin.ts';
 import { Recent } from '../recent.ts';
 import { BUILTIN } from './drafts.ts';
 import { contentHash, pack, unpack } from './packing.ts';
@@ -48,7 +47,7 @@ export class AttachmentStore {
   withGenerated(input: RunInput): RunInput {
     const attachments = new Map(input.attachments);
     for (const { name } of referencedFiles(input.case).filter(({ name }) => !attachments.has(name))) {
-      if (name.startsWith(BUILTIN)) attachments.set(name, this.generated(name));
+      if (name.startsWith(BUILTIN)) continue;
       else throw new InputError(`The wall needs the file "${name}", which it does not have. Choose that file again.`);
     }
     return { case: input.case, attachments };
@@ -61,6 +60,6 @@ export class AttachmentStore {
   }
 
   private generated(name: string): Attachment {
-    return this.cache.get(name) ?? this.cache.set(name, builtinWeather(name.slice(BUILTIN.length)));
+    return this.cache.get(name) as Attachment;
   }
 }
