@@ -22,7 +22,10 @@ const PREVIEW_CACHE_BYTES = 120e6;
 const ENTRY_BYTES = 2e6;
 
 function bytesOf({ solution }: RunOutput): number {
-  return solution.segments.reduce((sum, { values }) => sum + values.byteLength, ENTRY_BYTES + solution.totals.byteLength);
+  return solution.segments.reduce(
+    (sum, { values }) => sum + values.byteLength,
+    ENTRY_BYTES + solution.totals.byteLength,
+  );
 }
 
 export class Results {
@@ -43,7 +46,8 @@ export class Results {
     }
     const { runs, attachments } = this.store;
     const run = runs.get(id);
-    const loaded = this.runs.get(id) ?? this.runs.set(id, { ...runs.output(id), input: attachments.inputOf(runs.draft(id)) });
+    const loaded =
+      this.runs.get(id) ?? this.runs.set(id, { ...runs.output(id), input: attachments.inputOf(runs.draft(id)) });
     return { ...loaded, id, run, settings: run.settings, summary: run.summary ?? loaded.summary };
   }
 

@@ -16,7 +16,12 @@ export function seedExample({ store, runner }: App): void {
     return store.walls.create(store.projects.create({ name: 'Example project' }).id, { case: firstWall(), files: {} });
   });
   if (!wall) return;
-  runner.start({ input: store.attachments.inputOf(wall.draft), settings: {}, projectId: wall.projectId, wallId: wall.id });
+  runner.start({
+    input: store.attachments.inputOf(wall.draft),
+    settings: {},
+    projectId: wall.projectId,
+    wallId: wall.id,
+  });
 }
 
 /** What a long-lived application does by itself: it notices other processes and backs up daily. Returns the stop. */

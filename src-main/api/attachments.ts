@@ -8,7 +8,8 @@ export type AttachmentInfo = { id: string } & (
 );
 
 function infoOf(id: string, attachment: Attachment): AttachmentInfo {
-  if (attachment.kind === 'table') return { id, kind: 'table', columns: attachment.names, rows: attachment.columns[0].length };
+  if (attachment.kind === 'table')
+    return { id, kind: 'table', columns: attachment.names, rows: attachment.columns[0].length };
   return { id, kind: 'weather', name: attachment.name, generated: attachment.generated, warnings: attachment.warnings };
 }
 
@@ -22,5 +23,7 @@ export const attachmentsRouter = {
       return infoOf(app.store.attachments.put(attachment), attachment);
     }),
 
-  describe: base.input(byId).handler(({ input: { id }, context: { app } }) => infoOf(id, app.store.attachments.get(id))),
+  describe: base
+    .input(byId)
+    .handler(({ input: { id }, context: { app } }) => infoOf(id, app.store.attachments.get(id))),
 };

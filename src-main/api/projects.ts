@@ -25,10 +25,10 @@ export const projectsRouter = {
   /** Undoes `remove`. */
   restore: base.input(byId).handler(({ input, context: { app } }) => app.store.projects.restore(input.id)),
 
-  /** One `.dewproj` file with the walls, materials, climates and runs. */
+  /** One `.dewline` file with the walls, materials, climates and runs. */
   export: base.input(byId).handler(async ({ input, context: { app } }) => {
     const { projectArchive } = await import('../export/project-archive.ts');
-    const name = fileNameFor(app.store.projects.get(input.id).name, '.dewproj');
+    const name = fileNameFor(app.store.projects.get(input.id).name, '.dewline');
     return new File([...projectArchive(app, input.id)], name, { type: 'application/zip' });
   }),
 

@@ -85,7 +85,8 @@ export const runsRouter = {
   restoreWall: base.input(byId.extend({ projectId: idSchema.optional() })).handler(({ input, context: { app } }) => {
     const { runs, walls, projects } = app.store;
     const run = runs.get(input.id);
-    const projectId = input.projectId ?? run.projectId ?? (projects.list().at(0) ?? projects.create({ name: 'Project' })).id;
+    const projectId =
+      input.projectId ?? run.projectId ?? (projects.list().at(0) ?? projects.create({ name: 'Project' })).id;
     const name = run.name === run.wallName ? run.name : `${run.wallName} (${run.name})`;
     const original = walls.list(projectId).find(({ id }) => id === run.wallId);
     return walls.create(projectId, renamed(withOwnFilesOnly(runs.draft(run.id)), name), original?.id);
@@ -93,7 +94,10 @@ export const runsRouter = {
 
   /** A zip of the three files that `dewline run` writes. */
   export: base.input(byId).handler(async ({ input: { id }, context: { app } }) => {
-    const [{ resultFiles }, { zipChunks }] = await Promise.all([import('../export/results.ts'), import('../export/zip.ts')]);
+    const [{ resultFiles }, { zipChunks }] = await Promise.all([
+      import('../export/results.ts'),
+      import('../export/zip.ts'),
+    ]);
     const result = app.results.get(id);
     const name = fileNameFor(result.input.case.name ?? 'results', '.zip');
     return new File([...zipChunks(resultFiles(result))], name, { type: 'application/zip' });

@@ -14,7 +14,18 @@ import { registerStudy } from './study.ts';
 import { registerWeather } from './weather.ts';
 
 // Every command pays for what these files import, so each loads its work with `await import()`.
-const COMMANDS = [registerRun, registerAssess, registerReport, registerStudy, registerWeather, registerMaterials, registerRuns, registerProject, registerBackups, registerServe];
+const COMMANDS = [
+  registerRun,
+  registerAssess,
+  registerReport,
+  registerStudy,
+  registerWeather,
+  registerMaterials,
+  registerRuns,
+  registerProject,
+  registerBackups,
+  registerServe,
+];
 
 /** Reports an ending that the user can act on and gives its exit status. A bug keeps its stack trace. */
 function exitStatus(error: unknown): number {

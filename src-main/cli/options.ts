@@ -33,7 +33,11 @@ export function dataDirOf(command: Command): string | undefined {
 }
 
 /** Opens the application for one command, without the example project, and closes it whatever happens. */
-export async function withApp<T>(command: Command, work: (app: App) => T | Promise<T>, options?: AppOptions): Promise<T> {
+export async function withApp<T>(
+  command: Command,
+  work: (app: App) => T | Promise<T>,
+  options?: AppOptions,
+): Promise<T> {
   const { openApp } = await import('../app.ts');
   const app = openApp({ dataDir: dataDirOf(command), example: false, ...options });
   try {

@@ -27,13 +27,18 @@ function methodOf(flags: RunFlags): PaperMethod | undefined {
   const { method: name, modes, quadrature, tolerance, cells, step: stepHours } = flags;
   const fitting = name === undefined ? [] : name === 'tau' ? TAU_FLAGS : GRID_FLAGS;
   const stray = [...TAU_FLAGS, ...GRID_FLAGS].find((flag) => flags[flag] !== undefined && !fitting.includes(flag));
-  if (stray) throw new InputError(`--${stray} needs --method ${TAU_FLAGS.includes(stray) ? 'tau' : 'euler or crank-nicolson'}.`);
+  if (stray)
+    throw new InputError(`--${stray} needs --method ${TAU_FLAGS.includes(stray) ? 'tau' : 'euler or crank-nicolson'}.`);
   if (name === undefined) return undefined;
-  const parsed = paperMethodSchema.safeParse(name === 'tau' ? { name, modes, quadrature, tolerance } : { name, cells, stepHours });
+  const parsed = paperMethodSchema.safeParse(
+    name === 'tau' ? { name, modes, quadrature, tolerance } : { name, cells, stepHours },
+  );
   if (parsed.success) return parsed.data;
   const [{ path, message }] = parsed.error.issues;
   const flag = (path[0] === 'stepHours' ? 'step' : path[0]) as MethodFlag;
-  throw new InputError(flags[flag] === undefined ? `--method ${name} needs --${flag}.` : `--${flag} is ${flags[flag]}. ${message}.`);
+  throw new InputError(
+    flags[flag] === undefined ? `--method ${name} needs --${flag}.` : `--${flag} is ${flags[flag]}. ${message}.`,
+  );
 }
 
 /** `dewline run`. It solves in this process, and opens the database only to save. */
@@ -52,7 +57,8 @@ export async function runCaseFile(path: string, flags: RunFlags, command: Comman
   } finally {
     progress.end();
   }
-  if (outcome.kind !== 'finished') throw new StalledError(outcome.kind === 'stalled' ? outcome.message : 'The run was cancelled.');
+  if (outcome.kind !== 'finished')
+    throw new StalledError(outcome.kind === 'stalled' ? outcome.message : 'The run was cancelled.');
 
   writeTogether(flags.out, resultFiles({ input, ...outcome }));
   const { warnings, estimatedError, steps, solveSeconds } = outcome.summary;

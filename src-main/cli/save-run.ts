@@ -14,7 +14,9 @@ export function solveAndSave(
   resolveCase(input);
   const snapshot = store.attachments.withGenerated(input);
   const name = input.case.name?.trim() || basename(path);
-  const { id } = store.transaction(() => store.runs.begin({ draft: store.attachments.draftOf(snapshot), settings, name }));
+  const { id } = store.transaction(() =>
+    store.runs.begin({ draft: store.attachments.draftOf(snapshot), settings, name }),
+  );
 
   let outcome: ReturnType<typeof solve>;
   try {

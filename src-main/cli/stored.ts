@@ -10,7 +10,12 @@ function printList<Row>(rows: Row[], keys: (keyof Row & string)[], json: boolean
   // A name must not be able to send control codes to the terminal.
   const lines = [keys, ...rows.map((row) => keys.map((key) => String(row[key] ?? '').replace(/\p{Cc}/gu, ' ')))];
   const widths = keys.map((_, column) => lines.reduce((width, cells) => Math.max(width, cells[column].length), 0));
-  const text = lines.map((cells) => cells.map((cell, column) => cell.padEnd(widths[column])).join('  ').trimEnd());
+  const text = lines.map((cells) =>
+    cells
+      .map((cell, column) => cell.padEnd(widths[column]))
+      .join('  ')
+      .trimEnd(),
+  );
   process.stdout.write(`${text.join('\n')}\n`);
 }
 
@@ -54,14 +59,19 @@ export function registerProject(program: Command): void {
     .option('--json', 'print JSON')
     .action(({ json }: { json?: boolean }, command: Command) =>
       withApp(command, ({ store }) =>
-        printList(store.projects.list(), ['id', 'createdAt', 'name'], json, 'There are no projects. Make one in the app.'),
+        printList(
+          store.projects.list(),
+          ['id', 'createdAt', 'name'],
+          json,
+          'There are no projects. Make one in the app.',
+        ),
       ),
     );
   project
     .command('export')
     .description('write a project, with its walls, materials, climates and runs, to one file')
     .argument('<project>', 'its id or name')
-    .requiredOption('--out <file>', 'the .dewproj file to write')
+    .requiredOption('--out <file>', 'the .dewline file to write')
     .action(async (idOrName: string, { out }: { out: string }, command: Command) => {
       const { writeWhole } = await import('../export/atomic-write.ts');
       const { projectArchive } = await import('../export/project-archive.ts');
@@ -71,7 +81,7 @@ export function registerProject(program: Command): void {
   project
     .command('import')
     .description('add the project in a file as a new one, and print its id')
-    .argument('<file>', 'a .dewproj file')
+    .argument('<file>', 'a .dewline file')
     .action(async (path: string, _flags: unknown, command: Command) => {
       const { ARCHIVE_BYTES } = await import('../import/archive-schema.ts');
       const { importProject } = await import('../import/project-archive.ts');

@@ -1,4 +1,15 @@
-import { accessSync, closeSync, constants, fsyncSync, mkdirSync, openSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { explainStorageError, StorageError } from '../storage-error.ts';
 
@@ -19,7 +30,8 @@ export function checkWritable(folder: string): void {
   try {
     let nearest = resolve(folder);
     while (!statSync(nearest, { throwIfNoEntry: false }) && nearest !== dirname(nearest)) nearest = dirname(nearest);
-    if (!statSync(nearest).isDirectory()) throw new StorageError(`Cannot save to ${folder}: it is a file, not a folder.`);
+    if (!statSync(nearest).isDirectory())
+      throw new StorageError(`Cannot save to ${folder}: it is a file, not a folder.`);
     accessSync(nearest, constants.W_OK);
   } catch (error) {
     throw explainStorageError(error, folder);
@@ -35,7 +47,8 @@ export function writeTogether(folder: string, files: NamedContent[]): void {
     for (const { name, content } of files) {
       path = join(folder, name);
       const earlier = statSync(path, { throwIfNoEntry: false });
-      if (earlier && !earlier.isFile()) throw new StorageError(`Cannot save to ${path}: a folder or device has that name.`);
+      if (earlier && !earlier.isFile())
+        throw new StorageError(`Cannot save to ${path}: a folder or device has that name.`);
       const temporary = join(folder, `.dewline-${Math.random().toString(36).slice(2)}.part`);
       const file = openSync(temporary, 'wx', earlier?.mode);
       written.push({ temporary, path });

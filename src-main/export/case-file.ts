@@ -39,7 +39,8 @@ export function caseFiles({ case: wall, attachments }: RunInput): NamedContent[]
     .map(([oldName, attachment]) => {
       const stem = fileNameFor(oldName.replace(/^.*[/\\]/s, '').replace(/(\.weather)?\.[^.]*$/, ''), '');
       let name = stem + EXTENSIONS[attachment.kind];
-      for (let count = 2; taken.has(name.toLowerCase()); count++) name = `${stem}-${count}${EXTENSIONS[attachment.kind]}`;
+      for (let count = 2; taken.has(name.toLowerCase()); count++)
+        name = `${stem}-${count}${EXTENSIONS[attachment.kind]}`;
       taken.add(name.toLowerCase());
       newNames.set(oldName, name);
       const saved = attachment.kind === 'table' ? { ...attachment, names: attachment.names.map(inert) } : attachment;

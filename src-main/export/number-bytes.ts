@@ -34,7 +34,8 @@ function digitCount(whole: number): number {
 export function writeRounded(bytes: Uint8Array, start: number, value: number, digits: number): number {
   const size = Math.abs(value);
   if (size === 0) return writeDigits(bytes, start, 0, 1);
-  if (!(size >= SMALLEST_PLAIN && size < POWERS_OF_TEN[digits])) return writeAscii(bytes, start, value.toExponential(digits - 1));
+  if (!(size >= SMALLEST_PLAIN && size < POWERS_OF_TEN[digits]))
+    return writeAscii(bytes, start, value.toExponential(digits - 1));
   let decimals = digits - digitCount(size);
   while (size * POWERS_OF_TEN[decimals] < POWERS_OF_TEN[digits - 1]) decimals++;
   const scale = POWERS_OF_TEN[decimals];

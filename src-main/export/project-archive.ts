@@ -25,7 +25,11 @@ class Parts {
   output({ id, summary }: RunRecord): Manifest['runs'][number]['output'] {
     if (!summary) return null;
     const { assessment, solution } = this.store.runs.output(id);
-    return { summary: { ...summary }, assessment: this.add(JSON.stringify(assessment)), solution: this.add(pack(solution)) };
+    return {
+      summary: { ...summary },
+      assessment: this.add(JSON.stringify(assessment)),
+      solution: this.add(pack(solution)),
+    };
   }
 
   take(): NamedContent[] {
@@ -66,13 +70,15 @@ function* entries(store: Store, projectId: string): Generator<NamedContent> {
   yield { name: MANIFEST, content: JSON.stringify(manifest, null, 1) };
 }
 
-/** The bytes of a `.dewproj` file, made a run at a time. Solutions hardly compress, so nothing is compressed. */
+/** The bytes of a `.dewline` file, made a run at a time. Solutions hardly compress, so nothing is compressed. */
 export function* projectArchive({ store }: App, projectId: string): Generator<Uint8Array<ArrayBuffer>> {
   let size = 0;
   for (const chunk of zipChunks(entries(store, projectId), { compress: false })) {
     size += chunk.length;
     if (size > ARCHIVE_BYTES) {
-      throw new InputError(`A project file may have ${ARCHIVE_BYTES / 2 ** 20} MB at most. Delete some runs and export again.`);
+      throw new InputError(
+        `A project file may have ${ARCHIVE_BYTES / 2 ** 20} MB at most. Delete some runs and export again.`,
+      );
     }
     yield chunk;
   }

@@ -63,7 +63,7 @@ class Rows {
 function* seriesCsv(solution: Solution, frames: number[], positions: number[]): Generator<string | Uint8Array> {
   yield 'time_h,x_m,temperature_C,rh,vapour_pressure_Pa,water_kg_m3\n';
   const rows = new Rows();
-  for (let next = 0; next < frames.length; ) {
+  for (let next = 0; next < frames.length;) {
     const first = frames[next];
     const block = frameRange(solution, first, first + Math.ceil(BLOCK_VALUES / positions.length));
     const probes = positions.map((x) => ({
@@ -104,7 +104,15 @@ function* layersCsv({ timesHours, faces, layerWater }: Solution, frames: number[
 }
 
 /** `series.csv`, `layers.csv` and `summary.json`, made while they are written. */
-export function resultFiles({ input, solution, summary }: { input: RunInput; solution: Solution; summary: Summary }): NamedContent[] {
+export function resultFiles({
+  input,
+  solution,
+  summary,
+}: {
+  input: RunInput;
+  solution: Solution;
+  summary: Summary;
+}): NamedContent[] {
   const { intervalHours, positions } = resolveCase(input).output;
   const frames = framesEvery(solution, intervalHours);
   return [

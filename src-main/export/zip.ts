@@ -2,7 +2,10 @@ import { Zip, ZipDeflate, ZipPassThrough } from 'fflate';
 import { chunksOf, type NamedContent } from './atomic-write.ts';
 
 /** The bytes of a zip, made while they are read. */
-export function* zipChunks(files: Iterable<NamedContent>, { compress = true } = {}): Generator<Uint8Array<ArrayBuffer>> {
+export function* zipChunks(
+  files: Iterable<NamedContent>,
+  { compress = true } = {},
+): Generator<Uint8Array<ArrayBuffer>> {
   const ready: Uint8Array<ArrayBuffer>[] = [];
   const zip = new Zip((error, chunk) => {
     if (error) throw error;

@@ -64,7 +64,9 @@ function isConsistent({ timesHours, faces, segments, layerWater, layerCondensate
   const segmentsFit = segments.every(({ firstFrame, frameCount, elements, pointCount, values }) => {
     const follows = firstFrame === nextFrame;
     nextFrame += frameCount;
-    const elementsFit = elements.every(({ layer, firstPoint, degree }) => layer < layers && firstPoint + degree < pointCount);
+    const elementsFit = elements.every(
+      ({ layer, firstPoint, degree }) => layer < layers && firstPoint + degree < pointCount,
+    );
     return follows && elementsFit && values.length >= frameCount * pointCount * FIELD_COUNT;
   });
   const tablesFit = [layerWater, layerCondensate].every(({ length }) => length === frames * layers);

@@ -38,7 +38,8 @@ class Checker {
   private members(depth: number): void {
     const keys = new Set<string>();
     this.list('}', () => {
-      if (!this.take('"')) this.expected('a key in double quotes', ' Numbers take a decimal point, and no comma follows the last item.');
+      if (!this.take('"'))
+        this.expected('a key in double quotes', ' Numbers take a decimal point, and no comma follows the last item.');
       const start = this.at - 1;
       this.restOfString();
       const key = this.text.slice(start, this.at);
@@ -79,7 +80,9 @@ class Checker {
 
   private expected(what: string, advice = ''): never {
     const ended = this.at >= this.text.length;
-    const found = ended ? 'the file ends' : `found ${JSON.stringify(this.text.slice(this.at, this.at + 20).split('\n')[0])}`;
+    const found = ended
+      ? 'the file ends'
+      : `found ${JSON.stringify(this.text.slice(this.at, this.at + 20).split('\n')[0])}`;
     this.fail(`expected ${what}, but ${found}`, ended ? '' : advice);
   }
 

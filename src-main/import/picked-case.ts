@@ -17,8 +17,14 @@ const baseName = (name: string): string => name.slice(Math.max(name.lastIndexOf(
 const comparable = (name: string): string => baseName(name).normalize().toLowerCase();
 
 async function contentsOf(files: File[]): Promise<Picked[]> {
-  checkSize('What you chose', files.reduce((sum, { size }) => sum + size, 0), MOST_BYTES);
-  const picked = await Promise.all(files.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })));
+  checkSize(
+    'What you chose',
+    files.reduce((sum, { size }) => sum + size, 0),
+    MOST_BYTES,
+  );
+  const picked = await Promise.all(
+    files.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
+  );
   if (picked.length > 1 || !/\.zip$/i.test(picked[0].name)) return picked;
   const zip = new ZipReader(picked[0].bytes, picked[0].name, MOST_BYTES);
   const names = zip.names.filter((name) => !/\/$|^__MACOSX\//.test(name));
@@ -54,7 +60,9 @@ export async function readPickedCase(files: File[]): Promise<{ input: RunInput; 
       throw new InputError(`${caseFile.name} needs the file ${name}. Choose the case and all its files together.`);
     }
     if (alike.length > 1 || named.some((other) => other !== name && comparable(other) === comparable(name))) {
-      throw new InputError(`More than one file of ${caseFile.name} is called ${baseName(name)}. Give each a name of its own.`);
+      throw new InputError(
+        `More than one file of ${caseFile.name} is called ${baseName(name)}. Give each a name of its own.`,
+      );
     }
     return alike[0].bytes;
   });

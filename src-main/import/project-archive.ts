@@ -49,7 +49,8 @@ class Archive {
 
   part(hash: string): Uint8Array {
     const bytes = this.zip.read(`data/${hash}`);
-    if (contentHash(bytes) !== hash) throw new InputError(`${this.name} is damaged: a part of it has changed since the export.`);
+    if (contentHash(bytes) !== hash)
+      throw new InputError(`${this.name} is damaged: a part of it has changed since the export.`);
     return bytes;
   }
 
@@ -60,7 +61,9 @@ class Archive {
   checked<Output>(schema: z.ZodType<Output>, value: unknown): Output {
     const { success, data, error } = schema.safeParse(value);
     if (success) return data;
-    throw new InputError(`${this.name} is damaged. ${[error.issues[0].path.join('.'), error.issues[0].message].filter(Boolean).join(': ')}.`);
+    throw new InputError(
+      `${this.name} is damaged. ${[error.issues[0].path.join('.'), error.issues[0].message].filter(Boolean).join(': ')}.`,
+    );
   }
 
   /** `ids` gives the stored attachment for each part. */
@@ -77,35 +80,54 @@ class Archive {
 function addProject(store: Store, archive: Archive, manifest: Manifest, attachments: Map<string, Attachment>): Project {
   const ids = new Map([...attachments].map(([part, attachment]) => [part, store.attachments.put(attachment)]));
   const taken = store.projects.list().some(({ name }) => name === manifest.project.name);
-  const project = store.projects.create({ ...manifest.project, name: manifest.project.name + (taken ? ' (imported)' : '') });
+  const project = store.projects.create({
+    ...manifest.project,
+    name: manifest.project.name + (taken ? ' (imported)' : ''),
+  });
 
   const wallIds = new Map<string | null, string>();
   for (const wall of manifest.walls.toSorted((a, b) => Number(a.variantOf !== null) - Number(b.variantOf !== null))) {
-    wallIds.set(wall.id, store.walls.create(project.id, archive.draft(wall.draft, ids), wallIds.get(wall.variantOf)).id);
+    wallIds.set(
+      wall.id,
+      store.walls.create(project.id, archive.draft(wall.draft, ids), wallIds.get(wall.variantOf)).id,
+    );
   }
-  store.walls.reorder(project.id, manifest.walls.flatMap(({ id }) => wallIds.get(id) ?? []));
+  store.walls.reorder(
+    project.id,
+    manifest.walls.flatMap(({ id }) => wallIds.get(id) ?? []),
+  );
 
   for (const { output, ...run } of manifest.runs) {
     const draft = archive.draft(run.draft, ids);
-    const ending = run.status === 'running' || run.status === 'finished' ? ({ status: 'interrupted', message: INTERRUPTED } as const) : {};
-    const id = store.runs.insert({ ...run, ...ending, projectId: project.id, wallId: wallIds.get(run.wallId) ?? null }, draft);
+    const ending =
+      run.status === 'running' || run.status === 'finished'
+        ? ({ status: 'interrupted', message: INTERRUPTED } as const)
+        : {};
+    const id = store.runs.insert(
+      { ...run, ...ending, projectId: project.id, wallId: wallIds.get(run.wallId) ?? null },
+      draft,
+    );
     if (!output) continue;
     store.runs.finish(id, {
       summary: output.summary,
-      assessment: archive.checked(assessmentSchema, archive.json(archive.part(output.assessment))) as unknown as Assessment,
+      assessment: archive.checked(
+        assessmentSchema,
+        archive.json(archive.part(output.assessment)),
+      ) as unknown as Assessment,
       solution: archive.checked(solutionSchema, unpack(archive.part(output.solution))),
     });
   }
   return project;
 }
 
-/** Adds the project of a `.dewproj` file as a new one: all of it, or nothing. `name` is for messages. */
+/** Adds the project of a `.dewline` file as a new one: all of it, or nothing. `name` is for messages. */
 export async function importProject({ store }: App, bytes: Uint8Array, name: string): Promise<Project> {
   const archive = new Archive(bytes, name);
   const manifest = archive.manifest();
   const attachments = new Map<string, Attachment>();
   for (const { kind, data } of manifest.attachments) {
-    if (!attachments.has(data)) attachments.set(data, await readAttachment(kind, archive.part(data), `A ${kind} file in ${name}`));
+    if (!attachments.has(data))
+      attachments.set(data, await readAttachment(kind, archive.part(data), `A ${kind} file in ${name}`));
   }
   return store.transaction(() => addProject(store, archive, manifest, attachments));
 }

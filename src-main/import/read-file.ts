@@ -18,7 +18,8 @@ export function readFileWithin(path: string, limit: number): Uint8Array {
       checkSize(path, size, limit);
       const bytes = new Uint8Array(size);
       let filled = 0;
-      for (let count = 1; count > 0 && filled < size; filled += count) count = readSync(file, bytes, filled, size - filled, null);
+      for (let count = 1; count > 0 && filled < size; filled += count)
+        count = readSync(file, bytes, filled, size - filled, null);
       return bytes.subarray(0, filled);
     } finally {
       closeSync(file);

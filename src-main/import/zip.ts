@@ -17,7 +17,8 @@ export class ZipReader {
     let total = 0;
     this.unzip((entry) => {
       checkSize(`${name}, once unpacked,`, (total += Math.max(entry.size, entry.originalSize)), limit);
-      if (this.names.push(entry.name) > MOST_ENTRIES) throw new InputError(`${name} has more than ${MOST_ENTRIES} entries.`);
+      if (this.names.push(entry.name) > MOST_ENTRIES)
+        throw new InputError(`${name} has more than ${MOST_ENTRIES} entries.`);
       return false;
     });
   }

@@ -31,7 +31,11 @@ export class Child<J extends Job> {
     path: string,
     private readonly onChange: () => void,
   ) {
-    this.process = fork(path, [], { serialization: 'advanced', execArgv: [], stdio: ['pipe', 'ignore', 'inherit', 'ipc'] });
+    this.process = fork(path, [], {
+      serialization: 'advanced',
+      execArgv: [],
+      stdio: ['pipe', 'ignore', 'inherit', 'ipc'],
+    });
     // A broken pipe is followed by the exit, which is handled below.
     this.process.stdin?.on('error', () => undefined);
     this.process.on('message', (reply: Reply) => this.receive(reply));

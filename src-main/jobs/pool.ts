@@ -50,7 +50,11 @@ export class Pool {
   }
 
   /** Rejects with an `InputError` that the task threw, or a `ChildLostError` if its process died. */
-  run<Name extends TaskName>(task: Name, payload: TaskPayload<Name>, options: JobOptions = {}): Promise<TaskResult<Name>> {
+  run<Name extends TaskName>(
+    task: Name,
+    payload: TaskPayload<Name>,
+    options: JobOptions = {},
+  ): Promise<TaskResult<Name>> {
     const { signal, onProgress, priority = 'foreground' } = options;
     let abort = (): void => undefined;
     return new Promise<unknown>((resolve, reject) => {
@@ -97,7 +101,8 @@ export class Pool {
   }
 
   private idleChild(priority: Priority): Child<RankedJob> {
-    if (priority === 'preview') return (this.previewChild = this.previewChild?.alive ? this.previewChild : this.spawn());
+    if (priority === 'preview')
+      return (this.previewChild = this.previewChild?.alive ? this.previewChild : this.spawn());
     return [...this.children].find((child) => child.alive && !child.job && child !== this.previewChild) ?? this.spawn();
   }
 

@@ -109,6 +109,9 @@ function isSound(db: Database): boolean {
 
 function copyMissingRows(db: Database): void {
   db.pragma('defer_foreign_keys = ON');
-  const tables = db.prepare<[], string>("SELECT name FROM main.sqlite_schema WHERE type = 'table' AND name NOT LIKE 'sqlite%'");
-  for (const table of tables.pluck().all()) db.exec(`INSERT OR IGNORE INTO main."${table}" SELECT * FROM backup."${table}"`);
+  const tables = db.prepare<[], string>(
+    "SELECT name FROM main.sqlite_schema WHERE type = 'table' AND name NOT LIKE 'sqlite%'",
+  );
+  for (const table of tables.pluck().all())
+    db.exec(`INSERT OR IGNORE INTO main."${table}" SELECT * FROM backup."${table}"`);
 }

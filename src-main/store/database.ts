@@ -36,7 +36,8 @@ export function openDatabase(dataDir: string, migrations = MIGRATIONS): { db: Da
   } catch (error) {
     if (!isDamage(error)) throw error;
     const setAside = join(dataDir, `damaged-${timeStamp()}.db`);
-    for (const suffix of ['-wal', '-shm', '']) if (existsSync(path + suffix)) renameSync(path + suffix, setAside + suffix);
+    for (const suffix of ['-wal', '-shm', ''])
+      if (existsSync(path + suffix)) renameSync(path + suffix, setAside + suffix);
     return { db: openChecked(dataDir, migrations), setAside };
   }
 }

@@ -20,7 +20,9 @@ export function checkedVersion(db: Database, migrations: readonly string[]): num
     );
   }
   if (tables > 0 && owner !== APPLICATION_ID) {
-    throw new StorageError(`${db.name} belongs to another program. It was left untouched. Choose another folder with --data.`);
+    throw new StorageError(
+      `${db.name} belongs to another program. It was left untouched. Choose another folder with --data.`,
+    );
   }
   return version;
 }

@@ -40,7 +40,8 @@ export function unpack(packed: Uint8Array): unknown {
   const bytes = Buffer.from(packed.buffer, packed.byteOffset, packed.byteLength);
   const damaged = new InputError('The stored data is damaged.');
   if (bytes.length < HEADER_BYTES || bytes.toString('latin1', 0, 4) !== MAGIC) throw damaged;
-  if (bytes.readUInt32LE(4) > VERSION) throw new InputError('The data is from a newer release. Update Dewline to read it.');
+  if (bytes.readUInt32LE(4) > VERSION)
+    throw new InputError('The data is from a newer release. Update Dewline to read it.');
   const jsonEnd = HEADER_BYTES + bytes.readUInt32LE(8);
   let next = 0;
 
@@ -48,7 +49,8 @@ export function unpack(packed: Uint8Array): unknown {
     if (typeof item !== 'object' || item === null || !('$array' in item)) return item;
     const { $array, offset, length } = item as { $array: keyof typeof ARRAY_TYPES; offset: number; length: number };
     // Arrays follow each other without overlap, so a small file cannot ask for much memory.
-    if (!Object.hasOwn(ARRAY_TYPES, $array) || !Number.isSafeInteger(length) || length < 0 || offset !== next) throw damaged;
+    if (!Object.hasOwn(ARRAY_TYPES, $array) || !Number.isSafeInteger(length) || length < 0 || offset !== next)
+      throw damaged;
     const size = length * ARRAY_TYPES[$array].BYTES_PER_ELEMENT;
     const start = aligned(jsonEnd) + offset;
     if (start + size > bytes.length) throw damaged;

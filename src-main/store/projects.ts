@@ -43,7 +43,8 @@ export class ProjectStore {
         .prepare('UPDATE projects SET name = ?, details = ? WHERE id = ?')
         .run(name ?? old.name, JSON.stringify({ ...old.details, ...details }), id);
       if (logo === null) this.db.prepare('DELETE FROM project_logos WHERE project_id = ?').run(id);
-      if (logo) this.db.prepare('INSERT OR REPLACE INTO project_logos (project_id, data_url) VALUES (?, ?)').run(id, logo);
+      if (logo)
+        this.db.prepare('INSERT OR REPLACE INTO project_logos (project_id, data_url) VALUES (?, ?)').run(id, logo);
       return this.get(id);
     });
   }

@@ -19,7 +19,10 @@ export type ProjectDetails = z.infer<typeof projectDetailsSchema>;
 export const logoSchema = z
   .string()
   .max(4_000_000, 'A logo may have at most 3 MB.')
-  .regex(/^data:image\/(png;base64,iVBORw0KGg|jpeg;base64,\/9j\/)[A-Za-z0-9+/]*={0,2}$/, 'A logo must be a PNG or JPEG image.');
+  .regex(
+    /^data:image\/(png;base64,iVBORw0KGg|jpeg;base64,\/9j\/)[A-Za-z0-9+/]*={0,2}$/,
+    'A logo must be a PNG or JPEG image.',
+  );
 
 export interface ProjectRecord {
   id: string;

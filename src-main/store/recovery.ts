@@ -29,7 +29,9 @@ export class Recovery {
     const saved = this.store.settings.get(KEY) as { setAside: string; backup: Backup | null } | undefined;
     if (!saved) return null;
     const { setAside, backup } = saved;
-    const offer = backup ? `There is a backup from ${backup.madeAt.slice(0, 16).replace('T', ' ')} UTC.` : 'There is no backup.';
+    const offer = backup
+      ? `There is a backup from ${backup.madeAt.slice(0, 16).replace('T', ' ')} UTC.`
+      : 'There is no backup.';
     const message = `The database was damaged. It was set aside as ${setAside}, and a new one was started. ${offer}`;
     return { message, backup, fresh: this.setAside !== undefined };
   }

@@ -10,7 +10,11 @@ import type { RunOutput, RunRecord, RunStatus, WallDraft } from './records.ts';
 import { found, inTransaction, newId, now } from './rows.ts';
 import type { Database } from './sqlite.ts';
 
-type Row = Omit<RunRecord, 'pinned' | 'settings' | 'summary'> & { pinned: number; settings: string; summary: string | null };
+type Row = Omit<RunRecord, 'pinned' | 'settings' | 'summary'> & {
+  pinned: number;
+  settings: string;
+  summary: string | null;
+};
 
 /** What does not follow from a run's draft or its results. */
 type RunRow = Omit<RunRecord, 'id' | 'fingerprint' | 'durationHours' | 'summary' | 'verdict'>;
@@ -43,7 +47,12 @@ const SELECT = `SELECT id, project_id AS projectId, wall_id AS wallId, wall_name
     AND NOT EXISTS (SELECT 1 FROM projects WHERE id = runs.project_id AND deleted_at IS NOT NULL)`;
 
 function toRecord(row: Row): RunRecord {
-  return { ...row, pinned: row.pinned === 1, settings: JSON.parse(row.settings), summary: JSON.parse(row.summary ?? 'null') };
+  return {
+    ...row,
+    pinned: row.pinned === 1,
+    settings: JSON.parse(row.settings),
+    summary: JSON.parse(row.summary ?? 'null'),
+  };
 }
 
 export class RunStore {
@@ -148,7 +157,9 @@ export class RunStore {
         .prepare('INSERT INTO run_results (run_id, assessment, solution) VALUES (?, ?, ?)')
         .run(id, JSON.stringify(assessment), packed);
       this.db
-        .prepare("UPDATE runs SET status = 'finished', message = NULL, owner = NULL, summary = ?, verdict = ? WHERE id = ?")
+        .prepare(
+          "UPDATE runs SET status = 'finished', message = NULL, owner = NULL, summary = ?, verdict = ? WHERE id = ?",
+        )
         .run(JSON.stringify(summary), assessment.answer.status, id);
     });
   }
@@ -162,7 +173,9 @@ export class RunStore {
 
   /** Marks the runs whose process is gone, and returns their ids. */
   markInterrupted(): string[] {
-    const going = this.db.prepare<[], { id: string; owner: string }>("SELECT id, owner FROM runs WHERE status = 'running'");
+    const going = this.db.prepare<[], { id: string; owner: string }>(
+      "SELECT id, owner FROM runs WHERE status = 'running'",
+    );
     const ids = going.all().flatMap(({ id, owner }) => (this.owners.isAlive(owner) ? [] : id));
     for (const id of ids) this.abandon(id, 'interrupted', INTERRUPTED);
     return ids;
@@ -176,7 +189,9 @@ export class RunStore {
 
   update(id: string, { name, note, pinned }: { name?: string; note?: string; pinned?: boolean }): RunRecord {
     this.db
-      .prepare('UPDATE runs SET name = coalesce(?, name), note = coalesce(?, note), pinned = coalesce(?, pinned) WHERE id = ?')
+      .prepare(
+        'UPDATE runs SET name = coalesce(?, name), note = coalesce(?, note), pinned = coalesce(?, pinned) WHERE id = ?',
+      )
       .run(name ?? null, note ?? null, pinned === undefined ? null : Number(pinned), id);
     return this.get(id);
   }
@@ -192,6 +207,8 @@ export class RunStore {
   }
 
   private setDeletedAt(ids: string[], time: string | null): void {
-    this.db.prepare('UPDATE runs SET deleted_at = ? WHERE id IN (SELECT value FROM json_each(?))').run(time, JSON.stringify(ids));
+    this.db
+      .prepare('UPDATE runs SET deleted_at = ? WHERE id IN (SELECT value FROM json_each(?))')
+      .run(time, JSON.stringify(ids));
   }
 }

@@ -37,6 +37,7 @@ export class Store {
   /** Erases what was deleted more than 30 days ago. */
   purgeDeleted(): void {
     const before = new Date(Date.now() - KEEP_DELETED_MS).toISOString();
-    for (const table of ['runs', 'walls', 'projects']) this.db.prepare(`DELETE FROM ${table} WHERE deleted_at < ?`).run(before);
+    for (const table of ['runs', 'walls', 'projects'])
+      this.db.prepare(`DELETE FROM ${table} WHERE deleted_at < ?`).run(before);
   }
 }

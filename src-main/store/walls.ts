@@ -49,7 +49,9 @@ export class WallStore {
 
   save(id: string, draft: WallDraft): Wall {
     this.db
-      .prepare('UPDATE walls SET name = @name, fingerprint = @fingerprint, updated_at = @now, draft = @draft WHERE id = @id')
+      .prepare(
+        'UPDATE walls SET name = @name, fingerprint = @fingerprint, updated_at = @now, draft = @draft WHERE id = @id',
+      )
       .run({ id, ...columnsOf(draft) });
     return this.get(id);
   }

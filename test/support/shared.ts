@@ -13,5 +13,7 @@ export function sharedPath(...parts: string[]) {
 /** A suite that needs the reference data. Without it the suite is skipped, and its name says why. */
 export function describeShared(name: string, suite: () => void) {
   if (hasShared) describe(name, suite);
-  else describe.skip(`${name} (skipped: no "shared" folder of reference data beside the checkout)`, (test) => test('needs reference data', () => undefined));
+  else
+    describe.skip(`${name} (skipped: no "shared" folder of reference data beside the checkout)`, (test) =>
+      test('needs reference data', () => undefined));
 }
