@@ -13,8 +13,11 @@ function lowerFirst(sentence: string): string {
   return sentence.charAt(0).toLowerCase() + sentence.slice(1);
 }
 
-/** The worst of the verdicts that rest on the simulation. Every sentence of theirs opens with an ordinary word. */
-export function overallAnswer(verdicts: readonly Verdict[]): Answer {
+/**
+ * The worst of the verdicts that rest on the simulation. Every sentence of theirs opens with an ordinary word.
+ * `rainless` says that no rain met an open face, which may only mean that the weather lacks it.
+ */
+export function overallAnswer(verdicts: readonly Verdict[], rainless: boolean): Answer {
   const deciding = worstFirst(verdicts.filter((verdict) => !verdict.advisory));
   const answer = (status: Answer['status'], headline: string, reason: string): Answer => ({
     status,
@@ -31,5 +34,9 @@ export function overallAnswer(verdicts: readonly Verdict[]): Answer {
 
   const missed = verdicts.filter((verdict) => verdict.status === 'fail').map((verdict) => verdict.title);
   const proviso = missed.length > 0 ? `, though it fails on ${missed.join(' and ')}` : '';
-  return answer('pass', 'Safe in this climate', `the simulated wall meets every moisture criterion${proviso}.`);
+  return answer(
+    'pass',
+    rainless ? 'Safe without rain' : 'Safe in this climate',
+    `the simulated wall meets every moisture criterion${proviso}.`,
+  );
 }

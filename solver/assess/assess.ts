@@ -6,6 +6,7 @@ import { HOURS_PER_YEAR } from '../physics/constants.ts';
 import type { Solution } from '../solution/solution.ts';
 import { overallAnswer, type Answer } from './answer.ts';
 import { assumptionsOf } from './assumptions.ts';
+import { isWatertight } from './category.ts';
 import { judgeCondensate } from './condensate.ts';
 import { judgeCorrosion } from './corrosion.ts';
 import { dailyCycle, type DailyCycle } from './daily-cycle.ts';
@@ -17,7 +18,7 @@ import { GLASER_PERIOD, glaserPeriod, judgeGlaserPeriod, type GlaserPeriod } fro
 import { judgeInteriorInsulation } from './interior-insulation.ts';
 import { judgedRun } from './judged-run.ts';
 import { idealMoistureBuffer } from './moisture-buffer.ts';
-import { monthlyClimate, type MonthClimate } from './monthly-climate.ts';
+import { acts, monthlyClimate, type MonthClimate } from './monthly-climate.ts';
 import { judgeMould, type MouldPeak } from './mould.ts';
 import { judgeSurfaceCondensation } from './surface-condensation.ts';
 import { judgeTemperatureFactor, TEMPERATURE_FACTOR } from './temperature-factor.ts';
@@ -95,7 +96,9 @@ export function assessRun(input: RunInput, solution: Solution, model: Model = re
       : notApplicable(GLASER_PERIOD, 'It needs thermal conductivities.'),
   ];
   const verdicts = [...deciding, judgeUValue(uValue, run.limits.uValue), ...glaser];
-  const answer = overallAnswer(verdicts);
+  const shielded = !run.outdoors[0] || run.outdoors[1] || isWatertight(run.layers[0].category);
+  const rainless = !shielded && !acts(model.outside.rain);
+  const answer = overallAnswer(verdicts, rainless);
   return {
     answer,
     verdicts,

@@ -1,11 +1,8 @@
-import type { Face, Model } from '../case/model.ts';
+import type { Model } from '../case/model.ts';
 import type { Answer } from './answer.ts';
 import type { JudgedRun } from './judged-run.ts';
+import { acts } from './monthly-climate.ts';
 import type { Verdict } from './verdict.ts';
-
-function acts(signal: Face['rain']): boolean {
-  return signal.kind === 'function' || signal.values.some((value) => value !== 0);
-}
 
 /** What this run holds that Glaser's method leaves out, each with whether it tends to wet the wall or to relieve it. */
 function omissions({ layers, wall }: JudgedRun, model: Model): { what: string; wets: boolean }[] {

@@ -19,6 +19,11 @@ export interface MonthClimate {
 /** °C and Pa at each whole hour. */
 export type HourlyAir = Record<keyof Air, Float64Array>;
 
+/** Whether a load is ever other than zero. */
+export function acts(signal: Signal): boolean {
+  return signal.kind === 'function' || signal.values.some((value) => value !== 0);
+}
+
 /** A signal at the whole hours from `first` to `last`. */
 function sampled(signal: Signal, first: number, last: number): Float64Array {
   const series = new Float64Array(last - first + 1);

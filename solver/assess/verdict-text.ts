@@ -1,6 +1,8 @@
 import { formatDate, type Calendar } from '../climate/calendar.ts';
+import { HOURS_PER_YEAR } from '../physics/constants.ts';
 import { formatQuantity, type Quantity, type UnitSystem } from '../present/units.ts';
 import type { ThermalFigures } from './assess.ts';
+import type { RepeatingYears } from './repeating-years.ts';
 import type { Measure, Status, Verdict } from './verdict.ts';
 
 export const STATUS_LABELS: Record<Status, string> = {
@@ -35,6 +37,11 @@ export function formatMeasure(value: number | null, measure: Measure, system: Un
 /** "at most 18 %". */
 export function formatLimit({ limit, bound, measure }: Verdict, system: UnitSystem = 'si'): string {
   return limit === null ? '–' : `${bound.replace('-', ' ')} ${formatMeasure(limit, measure, system)}`;
+}
+
+export function describeRepeat({ durationHours, repeats }: RepeatingYears): string {
+  const years = Math.round(durationHours / HOURS_PER_YEAR);
+  return repeats ? `The wall repeats itself after ${years} years.` : `The wall is still changing after ${years} years.`;
 }
 
 export type Row = [label: string, text: string];

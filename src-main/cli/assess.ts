@@ -1,5 +1,14 @@
 import type { Command } from 'commander';
+import type { AssessFlags } from './assess-case.ts';
+import { accuracyOption } from './options.ts';
 
 export function registerAssess(program: Command): void {
-  void program;
+  program
+    .command('assess')
+    .description('simulate a case file and say whether the wall is safe')
+    .argument('<case>', 'the case file')
+    .option('--json', 'print JSON instead of text')
+    .option('--until-repeat', "run until the years repeat, in place of the case's duration")
+    .addOption(accuracyOption())
+    .action(async (path: string, flags: AssessFlags) => (await import('./assess-case.ts')).assessCaseFile(path, flags));
 }

@@ -1,7 +1,7 @@
 <!-- Finds after how many years the open wall repeats itself, gives the wall that duration, and runs it. -->
 <script lang="ts">
   import Repeat from '@lucide/svelte/icons/repeat';
-  import { HOURS_PER_YEAR } from '../../solver/physics/constants.ts';
+  import { describeRepeat } from '../../solver/assess/verdict-text.ts';
   import { api } from '../host/index.ts';
   import { editor } from '../state/editor.svelte.ts';
   import Button from '../ui/Button.svelte';
@@ -27,10 +27,7 @@
       if (found.kind === 'stalled') toasts.error(found.message);
       if (found.kind !== 'found') return;
       editor.edit('Run until the years repeat', ({ case: wall }) => (wall.durationHours = found.durationHours));
-      const years = Math.round(found.durationHours / HOURS_PER_YEAR);
-      toasts.show(
-        `The years ${found.repeats ? 'repeat' : 'still do not repeat'} after ${years}. The wall now runs that long.`,
-      );
+      toasts.show(`${describeRepeat(found)} It now runs that long.`);
       await api.runs.start({ wallId, draft: editor.draft });
     } catch (error) {
       search = undefined;
