@@ -1,16 +1,26 @@
 import * as z from 'zod';
 
+export const SETTING_RANGES = {
+  modes: { min: 3, max: 64 },
+  quadrature: { min: 2, max: 512 },
+  tolerance: { min: 1e-12, max: 0.1 },
+  cells: { min: 2, max: 10_000 },
+};
+
+const within = <Schema extends z.ZodNumber>(schema: Schema, key: keyof typeof SETTING_RANGES): Schema =>
+  schema.min(SETTING_RANGES[key].min).max(SETTING_RANGES[key].max);
+
 /** One of the paper's methods, with its resolution. */
 export const paperMethodSchema = z.discriminatedUnion('name', [
   z.strictObject({
     name: z.literal('tau'),
-    modes: z.int().min(3).max(64),
-    quadrature: z.int().min(2).max(512).optional(),
-    tolerance: z.number().min(1e-12).lt(1).optional(),
+    modes: within(z.int(), 'modes'),
+    quadrature: within(z.int(), 'quadrature').optional(),
+    tolerance: within(z.number(), 'tolerance').optional(),
   }),
   z.strictObject({
     name: z.enum(['euler', 'crank-nicolson']),
-    cells: z.int().min(2).max(10_000),
+    cells: within(z.int(), 'cells'),
     stepHours: z.number().positive(),
   }),
 ]);

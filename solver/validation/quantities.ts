@@ -1,6 +1,7 @@
 import type { Axis } from '../present/chart-spec.ts';
-import type { Quantity as Measure } from '../present/units.ts';
+import { formatQuantity, formatSignificant, type Quantity as Measure, type UnitSystem } from '../present/units.ts';
 import type { Quantity } from './expected.ts';
+import type { Finding } from './judge.ts';
 
 /** How each quantity is named and shown, and how a difference of it is. */
 export const QUANTITY_LOOKS: Record<Quantity, Axis & { quantity: Measure; difference: Measure }> = {
@@ -10,3 +11,20 @@ export const QUANTITY_LOOKS: Record<Quantity, Axis & { quantity: Measure; differ
   water_kg_m2: { label: 'Water in a layer', quantity: 'massPerArea', difference: 'massPerArea' },
   wall_kg_m2: { label: 'Water in the wall', quantity: 'massPerArea', difference: 'massPerArea' },
 };
+
+export const FINDING_COLUMNS = ['Quantity', 'Held against', 'Worst difference', 'Share of the limit'];
+
+/** A row under `FINDING_COLUMNS`. */
+export function describeFinding(
+  { quantity, against, count, error, share }: Finding,
+  units: UnitSystem = 'si',
+): string[] {
+  const { label, difference } = QUANTITY_LOOKS[quantity];
+  const noun = { bands: 'band', readings: 'reading', references: 'reference curve' }[against];
+  return [
+    label,
+    `${count} ${noun}${count === 1 ? '' : 's'}`,
+    `${formatQuantity(error, difference, units, 2)}${quantity === 'rh' ? ' RH' : ''}`,
+    against === 'readings' ? 'no limit' : `${formatSignificant(100 * share, 2)} %`,
+  ];
+}

@@ -1,0 +1,87 @@
+import type { Comparison } from '../../solver/paper/compare.ts';
+import type { DifferenceMethod, PaperMethod, TauMethod } from '../../solver/paper/settings.ts';
+import type { PaperCaseId } from '../../solver/validation/catalogue.ts';
+import { api } from '../host/index.ts';
+import type { WallDraft } from '../state/draft.ts';
+import { editor } from '../state/editor.svelte.ts';
+import { messageOf } from '../ui/toasts.svelte.ts';
+
+export type WallChoice = PaperCaseId | 'open';
+
+/** What the paper uses for each of its cases; the last are a fair start for any other wall. */
+const STARTING_SETTINGS: Record<WallChoice, { modes: number; crankNicolsonHours: number; eulerHours: number }> = {
+  'paper-linear': { modes: 6, crankNicolsonHours: 0.1, eulerHours: 0.01 },
+  'paper-weak': { modes: 6, crankNicolsonHours: 0.1, eulerHours: 0.01 },
+  'paper-strong': { modes: 9, crankNicolsonHours: 0.01, eulerHours: 0.01 },
+  'paper-multilayer': { modes: 10, crankNicolsonHours: 0.01, eulerHours: 0.01 },
+  open: { modes: 10, crankNicolsonHours: 0.25, eulerHours: 0.25 },
+};
+const CELLS = 100;
+
+/** The Methods screen's choices and its last result, which outlive a visit to another screen. */
+class MethodComparison {
+  wall = $state<WallChoice>('paper-strong');
+  /** °C, for an open wall that is not isothermal. */
+  heldCelsius = $state(20);
+  tau = $state<TauMethod>({ name: 'tau', modes: 0 });
+  differences = $state<DifferenceMethod[]>([]);
+  used = $state<Record<PaperMethod['name'], boolean>>({ tau: true, 'crank-nicolson': true, euler: true });
+
+  result = $state.raw<Comparison & { wall: WallChoice; name?: string }>();
+  failure = $state<string>();
+  /** The share done, while it runs. */
+  progress = $state<number>();
+  #running: AbortController | undefined;
+
+  readonly methods = $derived([this.tau, ...this.differences].filter(({ name }) => this.used[name]));
+
+  constructor() {
+    this.choose(this.wall);
+  }
+
+  choose(wall: WallChoice): void {
+    const { modes, crankNicolsonHours, eulerHours } = STARTING_SETTINGS[wall];
+    this.cancel();
+    this.wall = wall;
+    this.result = this.failure = undefined;
+    this.tau = { name: 'tau', modes };
+    this.differences = [
+      { name: 'crank-nicolson', cells: CELLS, stepHours: crankNicolsonHours },
+      { name: 'euler', cells: CELLS, stepHours: eulerHours },
+    ];
+  }
+
+  async run(): Promise<void> {
+    const choice = this.wall;
+    const wall = choice === 'open' ? this.#openWall() : choice;
+    if (!wall || this.methods.length === 0) return;
+    this.cancel();
+    const { signal } = (this.#running = new AbortController());
+    const name = typeof wall === 'string' ? undefined : wall.case.name;
+    this.progress = 0;
+    this.failure = undefined;
+    try {
+      const methods = $state.snapshot(this.methods);
+      for await (const update of await api.methods.compare({ wall, methods }, { signal })) {
+        if (signal.aborted) return;
+        if (update.kind === 'progress') this.progress = update.share;
+        else this.result = update.result && { ...update.result, wall: choice, name };
+      }
+    } catch (error) {
+      if (!signal.aborted) [this.failure, this.result] = [messageOf(error), undefined];
+    }
+    if (!signal.aborted) this.progress = undefined;
+  }
+
+  cancel(): void {
+    this.#running?.abort();
+    this.progress = undefined;
+  }
+
+  #openWall(): WallDraft | undefined {
+    const { draft } = editor;
+    return draft && { ...draft, case: { ...draft.case, isothermal: draft.case.isothermal ?? this.heldCelsius } };
+  }
+}
+
+export const comparison = new MethodComparison();
