@@ -1,5 +1,4 @@
-import { app } from 'electron';
-import { createWindow, loadPage, registerScheme } from './window.ts';
+import { startDesktop } from './desktop.ts';
 
-registerScheme();
-void app.whenReady().then(() => loadPage(createWindow()));
+// Not awaited: Electron becomes ready only after this module has finished loading.
+void startDesktop(process.argv.slice(1));

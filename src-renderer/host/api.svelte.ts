@@ -1,7 +1,6 @@
 import { createORPCClient, type ClientContext, type ClientLink } from '@orpc/client';
 import { RPCLink } from '@orpc/client/message-port';
-import type { RouterClient } from '@orpc/server';
-import type { router } from '../../src-main/api/router.ts';
+import type { Api } from '../../src-main/api/router.ts';
 import type { ConnectMessage } from '../../src-main/electron/bridge.ts';
 import { desktop } from './desktop.ts';
 import { socketLink, type ConnectionStatus } from './socket-link.ts';
@@ -25,7 +24,5 @@ function browserLink(): ClientLink<ClientContext> {
     (status) => (connection.status = status),
   );
 }
-
-export type Api = RouterClient<typeof router>;
 
 export const api: Api = createORPCClient(desktop ? desktopLink() : browserLink());

@@ -1,5 +1,6 @@
 export type { MenuCommand, PickOptions } from '../../src-main/electron/bridge.ts';
-export { api, connection, type Api } from './api.svelte.ts';
+export type { Api } from '../../src-main/api/router.ts';
+export { api, connection } from './api.svelte.ts';
 export { default as ConnectionBanner } from './ConnectionBanner.svelte';
 export { onMenuCommand, onOpenFiles } from './desktop.ts';
 export { pickFiles, saveFile } from './files.ts';

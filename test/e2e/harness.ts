@@ -36,9 +36,14 @@ export class RunningApp {
     });
   }
 
-  /** Quits, or dies by `SIGKILL`, and starts again on the same data. */
+  /** Quits, or dies by `SIGKILL`. */
+  stop(signal: NodeJS.Signals = 'SIGTERM'): Promise<void> {
+    return this.host.stop(signal);
+  }
+
+  /** Stops, and starts again on the same data. */
   async restart(signal: NodeJS.Signals = 'SIGTERM'): Promise<void> {
-    await this.host.stop(signal);
+    await this.stop(signal);
     await this.start();
   }
 

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { serve, stopProcess } from '../e2e/hosts.ts';
 
 export const root = join(import.meta.dirname, '../..');
-const wall = join(import.meta.dirname, 'wall.dewline');
+const wall = join(import.meta.dirname, 'wall.json');
 
 /** Gives the standard output, and throws unless the command succeeds. */
 export function run(cwd: string, [command, ...args]: string[], options: ExecFileSyncOptions = {}): string {

@@ -1,0 +1,70 @@
+import { app as electron, dialog, shell, type BrowserWindow } from 'electron';
+import { InputError } from '../../solver/case/input-error.ts';
+import { openApp, type App } from '../app.ts';
+import { loadPage } from './window.ts';
+
+/** Opens the application, or says why it can't until the user has mended that or gives up. */
+export async function openOrExplain(dataDir: string): Promise<App | undefined> {
+  for (;;) {
+    try {
+      return openApp({ dataDir });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const { response } = await dialog.showMessageBox({
+        type: 'error',
+        message: 'Dewline cannot open its data.',
+        detail: error.message,
+        buttons: ['Try Again', 'Show Folder', 'Quit'],
+        cancelId: 2,
+      });
+      if (response === 1) shell.showItemInFolder(dataDir);
+      if (response === 2) return undefined;
+    }
+  }
+}
+
+/** Without a listener for `window-all-closed`, Electron quits with its window, on macOS too. */
+export function closeOnQuit(app: App): void {
+  electron.on('will-quit', (event) => {
+    event.preventDefault();
+    void app.close().finally(() => electron.exit(0));
+  });
+}
+
+/** Quitting closes the window first, so this one question covers the menu, the keyboard and the close button. */
+export function confirmClosing(window: BrowserWindow, app: App): void {
+  let state: 'open' | 'asking' | 'confirmed' = 'open';
+  window.on('close', async (event) => {
+    const going = app.runner.activeCount;
+    if (state === 'confirmed' || going === 0) return;
+    event.preventDefault();
+    if (state === 'asking') return;
+    state = 'asking';
+    const { response } = await dialog.showMessageBox(window, {
+      type: 'question',
+      message: going === 1 ? 'A run is still going.' : `${going} runs are still going.`,
+      detail: 'Unfinished runs will be listed as interrupted, and can be run again. Your walls are saved.',
+      buttons: ['Quit', 'Keep Running'],
+      defaultId: 1,
+      cancelId: 1,
+    });
+    state = response === 0 ? 'confirmed' : 'open';
+    if (state === 'confirmed') electron.quit();
+  });
+}
+
+/** The database and the runs live in other processes, so a new page carries on where the old one died. */
+export function reloadAfterCrash(window: BrowserWindow): void {
+  window.webContents.on('render-process-gone', async (_event, { reason }) => {
+    if (reason === 'clean-exit') return;
+    const { response } = await dialog.showMessageBox({
+      type: 'error',
+      message: `The window stopped working (${reason}).`,
+      detail: 'Your saved walls and runs are safe.',
+      buttons: ['Reopen', 'Quit'],
+      cancelId: 1,
+    });
+    if (response === 0) await loadPage(window);
+    else electron.quit();
+  });
+}
