@@ -14,7 +14,11 @@ export async function orExplain<Result>(
   try {
     return await work();
   } catch (error) {
-    await dialog.showMessageBox(window, { type: 'error', message, detail: error instanceof Error ? error.message : '' });
+    await dialog.showMessageBox(window, {
+      type: 'error',
+      message,
+      detail: error instanceof Error ? error.message : '',
+    });
     return undefined;
   }
 }

@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import { basename, dirname, extname, join, sep } from 'node:path';
 import { referencedFiles } from '../../solver/case/input.ts';
 import { LIMITS } from '../../solver/case/limits.ts';
-import { ARCHIVE_BYTES } from '../export/project-archive.ts';
+import { ARCHIVE_BYTES } from '../import/archive-schema.ts';
 import { readCase, SIDE_FILES_BYTES, sideFilePath } from '../import/case-file.ts';
 import { readFileWithin } from '../import/read-file.ts';
 import type { FileContent } from './bridge.ts';
@@ -10,9 +10,8 @@ import { DOCUMENT_EXTENSION } from './extension.ts';
 
 const extensionOf = (path: string): string => extname(path).slice(1).toLowerCase();
 
-/** A copy, because the whole buffer behind a view would be sent to the page. */
 function content(name: string, path: string, limit: number): FileContent {
-  return { name, bytes: new Uint8Array(readFileWithin(path, limit)) };
+  return { name, bytes: readFileWithin(path, limit) as FileContent['bytes'] };
 }
 
 export function readChosen(path: string): FileContent {

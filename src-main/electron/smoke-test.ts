@@ -15,7 +15,10 @@ function trouble({ webContents }: BrowserWindow): Promise<never> {
     const fail = (message: string): void => reject(new Error(message));
     webContents.on('preload-error', (_event, _path, error) => fail(`The preload script failed: ${error.message}`));
     webContents.on('render-process-gone', (_event, { reason }) => fail(`The page ended: ${reason}.`));
-    webContents.on('console-message', ({ level, message }) => level === 'error' && fail(`The page reported: ${message}`));
+    webContents.on(
+      'console-message',
+      ({ level, message }) => level === 'error' && fail(`The page reported: ${message}`),
+    );
     setTimeout(() => fail(`No result within ${TIME_LIMIT_MS / 1000} s.`), TIME_LIMIT_MS).unref();
   });
 }
@@ -44,7 +47,10 @@ export async function smokeTest(
   try {
     app = await open(dataDir);
     const window = wireWindow(app);
-    const [run] = await Promise.race([trouble(window), Promise.all([exampleRun(app), firstRequest(), loadPage(window)])]);
+    const [run] = await Promise.race([
+      trouble(window),
+      Promise.all([exampleRun(app), firstRequest(), loadPage(window)]),
+    ]);
     console.log(`Smoke test passed: the page reached the application, and ${run}.`);
     return 0;
   } catch (error) {

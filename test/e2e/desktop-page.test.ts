@@ -35,7 +35,8 @@ let browser: Browser;
 let page: Page;
 
 function toPage(channel: string, detail: unknown) {
-  const send = ([name, detail]: unknown[]) => Reflect.get(window, 'bus').dispatchEvent(new CustomEvent(String(name), { detail }));
+  const send = ([name, detail]: unknown[]) =>
+    Reflect.get(window, 'bus').dispatchEvent(new CustomEvent(String(name), { detail }));
   page.evaluate(send, [channel, detail]).catch((error) => page.isClosed() || errors.push(error));
 }
 
@@ -51,7 +52,9 @@ beforeAll(async () => {
   browser = await launchChromium();
   page = await browser.newPage();
   page.on('pageerror', (error) => errors.push(error));
-  const port = new MockPort((data) => toPage('port', typeof data === 'string' ? data : new Uint8Array(data as ArrayBuffer)));
+  const port = new MockPort((data) =>
+    toPage('port', typeof data === 'string' ? data : new Uint8Array(data as ArrayBuffer)),
+  );
   webContents.send.mockImplementation(toPage);
   await page.exposeFunction('mainInvoke', electron.invoke);
   await page.exposeFunction('mainSend', electron.post);
@@ -60,7 +63,11 @@ beforeAll(async () => {
   await page.addInitScript(`{ ${RENDERER_SIDE}\n${readFileSync(options.webPreferences.preload, 'utf8')}\n}`);
   await page.route('**', async (route) => {
     const reply = await electron.fetch(route.request().url().replace(ORIGIN, 'dewline://app'));
-    await route.fulfill({ status: reply.status, headers: Object.fromEntries(reply.headers), body: Buffer.from(await reply.arrayBuffer()) });
+    await route.fulfill({
+      status: reply.status,
+      headers: Object.fromEntries(reply.headers),
+      body: Buffer.from(await reply.arrayBuffer()),
+    });
   });
   await page.goto(ORIGIN);
 });
@@ -83,5 +90,7 @@ test('a double-clicked case opens, and the menu opens and saves through native d
   const filePath = join(folder, 'saved.json');
   electron.dialog.showSaveDialog.mockResolvedValue({ canceled: false, filePath });
   electron.clickMenu('Save Wall as Case File…');
-  await expect.poll(() => JSON.parse(readFileSync(filePath, 'utf8'))).toMatchObject({ name: 'Picked wall', layers: smallCase().layers });
+  await expect
+    .poll(() => JSON.parse(readFileSync(filePath, 'utf8')))
+    .toMatchObject({ name: 'Picked wall', layers: smallCase().layers });
 });

@@ -22,7 +22,8 @@ afterEach(async () => {
 });
 
 const start = (...args: string[]) => launch(electron, '--data', join(folder, 'data'), ...args);
-const loadedWindow = () => vi.waitUntil(() => electron.windows.find((window) => window.loadURL.mock.calls.length), 30_000);
+const loadedWindow = () =>
+  vi.waitUntil(() => electron.windows.find((window) => window.loadURL.mock.calls.length), 30_000);
 const exitStatus = async () => (await vi.waitUntil(() => electron.app.exit.mock.calls[0], 60_000))[0];
 const open = async (...args: string[]) => (await start(...args), loadedWindow());
 const lastMessage = () => JSON.stringify(electron.dialog.showMessageBox.mock.lastCall);
@@ -43,7 +44,9 @@ function connect(): Api {
 test('the window is sandboxed, stays on its page and has no permissions', async () => {
   const { options, webContents, loadURL } = await open();
   expect(options.webPreferences).toMatchObject({ sandbox: true, contextIsolation: true, nodeIntegration: false });
-  expect(readFileSync(options.webPreferences.preload, 'utf8').match(/require\(.*?\)/g)).toEqual(['require("electron")']);
+  expect(readFileSync(options.webPreferences.preload, 'utf8').match(/require\(.*?\)/g)).toEqual([
+    'require("electron")',
+  ]);
   const page = await electron.fetch(loadURL.mock.calls[0][0]);
   expect(page.headers.get('content-security-policy')).toContain("script-src 'self';");
   expect(await page.text()).toContain('<title>Dewline');
@@ -54,7 +57,10 @@ test('the window is sandboxed, stays on its page and has no permissions', async 
   const { setPermissionRequestHandler, setPermissionCheckHandler } = electron.session.defaultSession;
   const grant = vi.fn();
   setPermissionRequestHandler.mock.calls[0][0](webContents, 'media', grant);
-  expect([grant.mock.calls, setPermissionCheckHandler.mock.calls[0][0](webContents, 'geolocation')]).toEqual([[[false]], false]);
+  expect([grant.mock.calls, setPermissionCheckHandler.mock.calls[0][0](webContents, 'geolocation')]).toEqual([
+    [[false]],
+    false,
+  ]);
 });
 
 test("only the app's own page gets the api and the dialogs", async () => {
@@ -70,7 +76,9 @@ test('file dialogs read and write only what the user chose, and explain a failur
   await open();
   const { showOpenDialog, showSaveDialog } = electron.dialog;
   showOpenDialog.mockResolvedValue({ canceled: false, filePaths: [put('year.epw', 'hi')] });
-  expect(await electron.invoke(CHANNELS.pickFiles, { accept: ['.epw'] })).toEqual([{ name: 'year.epw', bytes: Uint8Array.of(104, 105) }]);
+  expect(await electron.invoke(CHANNELS.pickFiles, { accept: ['.epw'] })).toEqual([
+    { name: 'year.epw', bytes: Uint8Array.of(104, 105) },
+  ]);
   expect(showOpenDialog.mock.lastCall![1].filters[0].extensions).toContain('epw');
   truncateSync(join(folder, 'year.epw'), 100 * 2 ** 20);
   expect(await electron.invoke(CHANNELS.pickFiles, {})).toEqual([]);
@@ -89,7 +97,8 @@ test('file dialogs read and write only what the user chose, and explain a failur
 });
 
 describe('documents', () => {
-  const delivered = () => electron.windows[0].webContents.send.mock.calls.map(([, files]) => files.map(({ name }: File) => name));
+  const delivered = () =>
+    electron.windows[0].webContents.send.mock.calls.map(([, files]) => files.map(({ name }: File) => name));
 
   test('wait for the page, whether they came by argument, from macOS or from a second start', async () => {
     await start(put('a.dewline', 'PK'), '--enable-logging');
@@ -109,7 +118,9 @@ describe('documents', () => {
     symlinkSync(put('private.csv', ''), join(folder, 'case/link.csv'));
     const [temperature, rh, rain] = ['air.csv', '../private.csv', 'link.csv'].map((file) => ({ file, column: 'a' }));
     const wall = smallCase();
-    await open(put('case/wall.dewline', JSON.stringify({ ...wall, outside: { ...wall.outside, temperature, rh, rain } })));
+    await open(
+      put('case/wall.dewline', JSON.stringify({ ...wall, outside: { ...wall.outside, temperature, rh, rain } })),
+    );
     electron.post(CHANNELS.readyForFiles);
     await expect.poll(delivered).toEqual([['wall.dewline', 'air.csv']]);
   });

@@ -74,10 +74,16 @@ export function mockElectron() {
     ipcMain: Object.assign(new EventEmitter(), { handle: handlers.set.bind(handlers) }),
     protocol: {
       registerSchemesAsPrivileged: vi.fn(() => when(false, 'registerSchemesAsPrivileged')),
-      handle: vi.fn<(scheme: string, handler: (request: { url: string }) => Promise<Response>) => void>(() => when(true, 'protocol.handle')),
+      handle: vi.fn<(scheme: string, handler: (request: { url: string }) => Promise<Response>) => void>(() =>
+        when(true, 'protocol.handle'),
+      ),
     },
     session: {
-      defaultSession: { setPermissionRequestHandler: vi.fn(), setPermissionCheckHandler: vi.fn(), setSpellCheckerEnabled: vi.fn() },
+      defaultSession: {
+        setPermissionRequestHandler: vi.fn(),
+        setPermissionCheckHandler: vi.fn(),
+        setSpellCheckerEnabled: vi.fn(),
+      },
     },
     dialog: {
       showMessageBox: vi.fn(async () => (when(true, 'showMessageBox'), { response: 0 })),
@@ -96,7 +102,8 @@ export function mockElectron() {
     windows,
     /** What `ipcRenderer` does, by default from the app's own page. */
     invoke: async (channel: string, value: unknown, url = 'dewline://app/') => handlers.get(channel)!(from(url), value),
-    post: (channel: string, ports: MockPort[] = [], url = 'dewline://app/') => electron.ipcMain.emit(channel, { ...from(url), ports }),
+    post: (channel: string, ports: MockPort[] = [], url = 'dewline://app/') =>
+      electron.ipcMain.emit(channel, { ...from(url), ports }),
     fetch: (url: string) => electron.protocol.handle.mock.calls[0][1]({ url }),
     clickMenu(label: string) {
       const menus: { submenu?: MenuItemConstructorOptions[] }[] = electron.Menu.setApplicationMenu.mock.calls[0][0];
@@ -123,5 +130,6 @@ export async function launch(electron: MockElectron, ...args: string[]): Promise
 
 /** Quits whatever the app asks, and waits until it has closed. */
 export async function shutDown({ app }: MockElectron): Promise<void> {
-  if (app.exit.mock.calls.length === 0 && prevented(app, 'will-quit')) await vi.waitUntil(() => app.exit.mock.calls.length, 30_000);
+  if (app.exit.mock.calls.length === 0 && prevented(app, 'will-quit'))
+    await vi.waitUntil(() => app.exit.mock.calls.length, 30_000);
 }

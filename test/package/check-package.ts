@@ -25,11 +25,19 @@ writeFileSync(join(placeholder, 'electron'), '#!/bin/sh\n', { mode: 0o755 });
 writeFileSync(join(placeholder, 'version'), manifest.devDependencies.electron);
 const release = join(folder, 'release');
 const overrides = [`-c.electronDist=${placeholder}`, `-c.directories.output=${release}`];
-run(root, [tool('electron-builder'), '--linux', '--dir', '--config', 'electron.config.ts', ...overrides, '--publish', 'never'], {
-  stdio: 'inherit',
-});
+run(
+  root,
+  [tool('electron-builder'), '--linux', '--dir', '--config', 'electron.config.ts', ...overrides, '--publish', 'never'],
+  {
+    stdio: 'inherit',
+  },
+);
 
-const resources = join(release, readdirSync(release).find((name) => name.endsWith('-unpacked'))!, 'resources');
+const resources = join(
+  release,
+  readdirSync(release).find((name) => name.endsWith('-unpacked'))!,
+  'resources',
+);
 const unpacked = readdirSync(join(resources, 'app.asar.unpacked'), { recursive: true }).join('\n');
 assert.match(unpacked, /better-sqlite3\/.*\.node/);
 assert.match(unpacked, /canvas.*\.node/);
@@ -37,7 +45,8 @@ assert.match(unpacked, /canvas.*\.node/);
 const app = join(folder, 'app');
 run(folder, [tool('asar'), 'extract', join(resources, 'app.asar'), app]);
 const { main } = JSON.parse(readFileSync(join(app, 'package.json'), 'utf8'));
-for (const file of [main, 'dist/preload.cjs', 'dist/child.js']) assert.ok(existsSync(join(app, file)), `${file} is not packed`);
+for (const file of [main, 'dist/preload.cjs', 'dist/child.js'])
+  assert.ok(existsSync(join(app, file)), `${file} is not packed`);
 
 console.log('The packed app, under Node:');
 await exercise([recentNode(), join(app, 'dist/cli.js')], folder);
