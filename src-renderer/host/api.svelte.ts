@@ -3,6 +3,7 @@ import { RPCLink } from '@orpc/client/message-port';
 import type { Api } from '../../src-main/api/router.ts';
 import type { ConnectMessage } from '../../src-main/electron/bridge.ts';
 import { desktop } from './desktop.ts';
+import { refusingLargeFiles } from './size-guard.ts';
 import { socketLink, type ConnectionStatus } from './socket-link.ts';
 
 /** Reactive. Streams end with a lost connection: subscribe in an effect that depends on `status` being `open`. */
@@ -25,4 +26,4 @@ function browserLink(): ClientLink<ClientContext> {
   );
 }
 
-export const api: Api = createORPCClient(desktop ? desktopLink() : browserLink());
+export const api: Api = createORPCClient(refusingLargeFiles(desktop ? desktopLink() : browserLink()));
