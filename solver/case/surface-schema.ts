@@ -39,6 +39,22 @@ const surface = {
   absorbedRadiation: signalSchema.optional(),
 };
 
+const rainMethodSchema = z.discriminatedUnion('name', [
+  z.strictObject({
+    name: z.literal('ashrae160'),
+    exposureFactor: z.number().min(0).max(3),
+    depositionFactor: fraction,
+  }),
+  z.strictObject({
+    name: z.literal('iso15927'),
+    terrain: z.enum(['open', 'farmland', 'suburb', 'city']),
+    /** Above the ground, m. */
+    height: z.number().min(0).max(1000),
+    /** The product of the topography, obstruction and wall factors. */
+    wallFactor: z.number().min(0).max(2),
+  }),
+]);
+
 export const outsideSchema = z.strictObject({
   ...surface,
   /** A file beside the case, or `builtin:NAME`. */
@@ -55,6 +71,8 @@ export const outsideSchema = z.strictObject({
   rainFactor: z.number().min(0).max(1).optional(),
   /** A named `rainFactor`. */
   rainExposure: z.enum(RAIN_EXPOSURE_NAMES).optional(),
+  /** A standard's way to the driving rain, in place of `rainFactor`. */
+  rainMethod: rainMethodSchema.optional(),
   /** Let both transfer coefficients follow the weather's wind. */
   windTransfer: z.boolean().optional(),
 });

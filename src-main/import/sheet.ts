@@ -73,11 +73,24 @@ function tidy(cells: string[][]): Omit<Sheet, 'decimalMark'> {
   return { rows, lines };
 }
 
+/** A spreadsheet that expects semicolons opens each row of a comma-separated file as one cell, and saves it so. */
+function unwrapped(text: string): string {
+  const lines = text.slice(0, 50_000).split('\n', SAMPLE_ROWS);
+  const mostMatch = (pattern: RegExp): boolean => lines.filter((line) => pattern.test(line)).length > 0.8 * lines.length;
+  if (!mostMatch(/^[^;\t,]*(,[^;\t,]*){2,};+$|^"[^",]*(,[^",]*){2,}";*$/)) return text;
+  const unwrap = (line: string): string => {
+    let end = line.length;
+    while (line[end - 1] === ';') end--;
+    return line[0] === '"' && line[end - 1] === '"' ? line.slice(1, end - 1).replaceAll('""', '"') : line.slice(0, end);
+  };
+  return text.split('\n', MOST_ROWS + 2).map(unwrap).join('\n');
+}
+
 /** Splits text at tabs, semicolons, bars, commas or blanks, whichever it uses. Lines end in `\n`. */
 export function splitSheet(text: string, name: string): Sheet {
   // Excel reads and writes a first line that names the separator.
   const declared = /^"?sep=(.)"?\n/i.exec(text);
-  const body = declared ? text.slice(declared[0].length - 1) : text;
+  const body = unwrapped(declared ? text.slice(declared[0].length - 1) : text);
   const separator = declared?.[1] ?? separatorOf(body);
   const cellCount = occurrences(separator === ' ' ? body.replace(/ {2,}/g, ' ') : body, separator);
   if (occurrences(body, '\n') > MOST_ROWS || cellCount > MOST_CELLS) {
@@ -120,4 +133,9 @@ export function numbersIn({ rows, decimalMark }: Pick<Sheet, 'rows' | 'decimalMa
 export function rowsWhere(sheet: Sheet, keep: (row: string[], index: number) => boolean): Sheet {
   const kept = sheet.rows.map(keep);
   return { ...sheet, rows: sheet.rows.filter((_, row) => kept[row]), lines: sheet.lines.filter((_, row) => kept[row]) };
+}
+
+/** For formats whose columns are divided by blanks and tabs in any mixture. */
+export function splitAtBlanks(sheet: Sheet): Sheet {
+  return { ...sheet, rows: sheet.rows.map((row) => row.join(' ').trim().split(/\s+/)) };
 }

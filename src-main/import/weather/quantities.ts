@@ -24,7 +24,7 @@ const quantities = {
   vapourPressure: { label: 'vapour pressure', range: [0, 9000] },
   windSpeed: { label: 'wind speed', range: [0, 75] },
   windDirection: { label: 'wind direction', range: [0, 360] },
-  rain: { label: 'rain', range: [0, 2000] },
+  rain: { label: 'rain', range: [0, 900] },
   globalRadiation: sun('global radiation'),
   diffuseRadiation: sun('diffuse radiation'),
   directRadiation: sun('direct normal radiation'),

@@ -1,8 +1,98 @@
-import type { Weather } from '../../../solver/climate/weather.ts';
-import { readSavedWeather } from './saved.ts';
+import { InputError } from '../../../solver/case/input-error.ts';
+import { LIMITS } from '../../../solver/case/limits.ts';
+import type { Place, Weather } from '../../../solver/climate/weather.ts';
+import { isWorkbook, readSheet, splitSheet, type Sheet } from '../sheet.ts';
 import { decodeText } from '../text.ts';
+import { assembleWeather } from './assemble.ts';
+import { isCcd, readCcd } from './ccd.ts';
+import { cleanReadings, type CleanReadings, type FileFigures } from './clean.ts';
+import type { DateOrder } from './dates.ts';
+import { isTry, readTry } from './dwd-try.ts';
+import { isEpw, readEpw } from './epw.ts';
+import type { Readings } from './readings.ts';
+import { readSavedWeather } from './saved.ts';
+import { mapTable, readMappedTable, type ColumnChoice, type MappedColumn } from './station-table.ts';
+import { isWac, readWac } from './wac.ts';
+
+export interface WeatherFile {
+  name: string;
+  bytes: Uint8Array;
+  /** For a table: what its columns hold, where the guess is wrong. */
+  columns?: ColumnChoice[];
+}
+
+export interface ImportOptions {
+  /** In place of what the files say, or fail to. */
+  place?: Partial<Place>;
+  dateOrder?: DateOrder;
+}
+
+/** How far reading got. It holds `weather`, or the `problem` that stood in the way. */
+export type WeatherImport = {
+  /** For each file that is a table, what its columns are taken for. */
+  mappings: (MappedColumn[] | undefined)[];
+  /** The rows of the files that could be read. */
+  readings: CleanReadings[];
+} & ({ weather: Weather; problem?: undefined } | { weather?: undefined; problem: InputError });
+
+async function contentOf({ name, bytes }: WeatherFile): Promise<Sheet | Weather> {
+  if (bytes.length > LIMITS.dataFileBytes) {
+    throw new InputError(`${name} is larger than the ${LIMITS.dataFileBytes / 2 ** 20} MB that weather may have.`);
+  }
+  if (isWorkbook(bytes)) return readSheet(bytes, name);
+  const { text } = await decodeText(bytes, name);
+  return text.trimStart().startsWith('{') ? readSavedWeather(text, name) : splitSheet(text, name);
+}
+
+/** Formats are told by their content, because a spreadsheet saves any of them as CSV or XLSX. */
+function knownFormat(sheet: Sheet, name: string, dateOrder?: DateOrder): Readings | undefined {
+  if (isEpw(sheet, name)) return readEpw(sheet, name);
+  if (isWac(sheet)) return readWac(sheet, name, dateOrder);
+  if (isTry(sheet)) return readTry(sheet, name);
+  return isCcd(sheet, name) ? readCcd(sheet, name) : undefined;
+}
+
+/** Reads one file of weather, or several that hold a quantity each. Bad input is part of the result. */
+export async function importWeather(files: WeatherFile[], options: ImportOptions = {}): Promise<WeatherImport> {
+  const progress: Pick<WeatherImport, 'mappings' | 'readings'> = { mappings: [], readings: [] };
+  try {
+    for (const [index, file] of files.entries()) {
+      const content = await contentOf(file);
+      if ('kind' in content) {
+        if (files.length > 1) throw new InputError(`${file.name} is a whole climate. Import it by itself.`);
+        return { ...progress, weather: content };
+      }
+      let readings = knownFormat(content, file.name, options.dateOrder);
+      if (!readings) {
+        const table = mapTable(content, file.name, file.columns);
+        progress.mappings[index] = table.columns;
+        readings = readMappedTable(table, file.name, options.dateOrder);
+      }
+      progress.readings.push(cleanReadings(readings, file.name));
+    }
+    return { ...progress, weather: assembleWeather(progress.readings, options.place) };
+  } catch (problem) {
+    if (problem instanceof InputError) return { ...progress, problem };
+    throw problem;
+  }
+}
 
 /** The weather in a file of any known format. */
 export async function readWeather(bytes: Uint8Array, fileName: string): Promise<Weather> {
-  return readSavedWeather((await decodeText(bytes, fileName)).text, fileName);
+  const { weather, problem } = await importWeather([{ name: fileName, bytes }]);
+  if (problem) throw problem;
+  return weather;
+}
+
+/** Means and sums over the files' own rows; where several hold a quantity, over the first's. */
+export function figuresOfFiles(readings: CleanReadings[]): FileFigures {
+  const first = (key: keyof FileFigures): number | null =>
+    readings.map(({ figures }) => figures[key]).find((value) => value !== null) ?? null;
+  return {
+    rows: Math.max(...readings.map(({ figures }) => figures.rows)),
+    meanTemperature_C: first('meanTemperature_C'),
+    meanRh: first('meanRh'),
+    rain_mm: first('rain_mm'),
+    globalRadiation_kWh_m2: first('globalRadiation_kWh_m2'),
+  };
 }

@@ -1,0 +1,36 @@
+import { InputError } from '../case/input-error.ts';
+import { quote, suggestion } from '../case/wording.ts';
+import { BUILTIN_PREFIX, isBuiltin } from './builtin-name.ts';
+import { generateWeather } from './generator/generate.ts';
+import { PLACES, type MonthlyClimate } from './places.ts';
+import type { Weather } from './weather.ts';
+
+const generated = new Map<MonthlyClimate, Weather>();
+
+/** "São Luís", "sao-luis" and "Sao Luis (generated)" all come to the same. */
+function spelling(name: string): string {
+  return name
+    .normalize('NFD')
+    .toLowerCase()
+    .replace(/\(.*|[^a-z]/g, '');
+}
+
+/** The place of this name, which may begin with `builtin:`. */
+export function builtinPlace(reference: string): MonthlyClimate {
+  const name = isBuiltin(reference) ? reference.slice(BUILTIN_PREFIX.length) : reference;
+  const wanted = spelling(name);
+  const place = PLACES.find((known) => [known.name, known.name + known.country].map(spelling).includes(wanted));
+  if (place) return place;
+  const names = PLACES.map((known) => known.name);
+  throw new InputError(
+    `There is no built-in weather for ${quote(name)}.${suggestion(name, names)} "dewline weather --list" names all ${names.length} places.`,
+  );
+}
+
+/** The generated year of a place: always the same hours, and the same object. */
+export function builtinWeather(reference: string): Weather {
+  const place = builtinPlace(reference);
+  const weather = generated.get(place) ?? generateWeather(place);
+  generated.set(place, weather);
+  return weather;
+}

@@ -1,0 +1,77 @@
+import { InputError } from '../case/input-error.ts';
+import type { IndoorSettings, InsideSpec } from '../case/surface-schema.ts';
+
+export type IndoorModelName = NonNullable<InsideSpec['model']>;
+
+export interface IndoorModel {
+  label: string;
+  /** What it does and whom it suits. */
+  description: string;
+  /** The settings that it reads, with their values. */
+  defaults: IndoorSettings;
+}
+
+const HEATED_ROOM = { coldTemperature: 20, warmTemperature: 25 };
+const THERMOSTAT = { heatingTemperature: 21.1, coolingTemperature: 23.9, airConditioning: false };
+const UNCHECKED = 'The figures have not been checked against the standard itself.';
+
+function en15026(occupancy: string, coldRh: number, warmRh: number): IndoorModel {
+  return {
+    label: `EN 15026, ${occupancy} (${Math.round(100 * coldRh)}–${Math.round(100 * warmRh)} %)`,
+    description:
+      'Follows the daily mean outdoors: temperature rises between 10 and 20 °C outdoors, humidity between −10 and 20 °C.',
+    defaults: { ...HEATED_ROOM, coldRh, warmRh },
+  };
+}
+
+function iso13788(number: number, use: string, coldExcess: number, warmExcess: number): IndoorModel {
+  return {
+    label: `ISO 13788 class ${number}: ${use}`,
+    description:
+      'Adds an excess to the monthly mean vapour pressure outdoors. The excess falls between 0 and 20 °C outdoors.',
+    defaults: { ...HEATED_ROOM, coldExcess, warmExcess },
+  };
+}
+
+export const INDOOR_MODELS: Record<IndoorModelName, IndoorModel> = {
+  'en15026-normal': en15026('normal occupancy', 0.3, 0.6),
+  'en15026-medium': en15026('normal plus 5 %', 0.35, 0.65),
+  'en15026-high': en15026('high occupancy', 0.4, 0.7),
+  'iso13788-class1': iso13788(1, 'dry stores', 270, 100),
+  'iso13788-class2': iso13788(2, 'offices, homes', 640, 100),
+  'iso13788-class3': iso13788(3, 'unknown use', 810, 100),
+  'iso13788-class4': iso13788(4, 'kitchens, sports', 1080, 100),
+  'iso13788-class5': iso13788(5, 'pools, laundries', 1360, 200),
+  'ashrae160-simplified': {
+    label: 'ASHRAE 160, simplified',
+    description: `Humidity rises between daily means of −10 and 20 °C outdoors. ${UNCHECKED}`,
+    defaults: { ...THERMOSTAT, coldRh: 0.4, warmRh: 0.7 },
+  },
+  'ashrae160-intermediate': {
+    label: 'ASHRAE 160, intermediate',
+    description: `Balances the moisture made indoors against ventilation; the defaults are a two-bedroom house. ${UNCHECKED}`,
+    defaults: { ...THERMOSTAT, moistureProduction: 9.072, airChanges: 0.2, volume: 500, maximumRh: 0.7 },
+  },
+  sine: {
+    label: 'Yearly sine',
+    description: 'Swings once a year between winter and summer values, whatever the weather.',
+    defaults: { coldTemperature: 20, warmTemperature: 22, coldRh: 0.4, warmRh: 0.6, warmestDay: 200 },
+  },
+  measured: {
+    label: 'Measured',
+    description: "Temperature and humidity from a logger's table, matched to the run by date.",
+    defaults: {},
+  },
+};
+
+/** A model's figures with the case's changes. South of the equator a sine's summer comes half a year later. */
+export function indoorSettingsOf(model: IndoorModelName, changes: IndoorSettings = {}, latitude = 0): IndoorSettings {
+  const { defaults } = INDOOR_MODELS[model];
+  const given = Object.entries(changes).filter(([, value]) => value !== undefined);
+  const stray = given.find(([key]) => !(key in defaults));
+  if (stray) {
+    const known = Object.keys(defaults).join(', ') || 'none';
+    throw new InputError(`inside.settings.${stray[0]} is not a setting of the model "${model}", which has ${known}.`);
+  }
+  return { ...defaults, ...(model === 'sine' && latitude < 0 && { warmestDay: 18 }), ...Object.fromEntries(given) };
+}

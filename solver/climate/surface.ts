@@ -1,0 +1,49 @@
+import type { OutsideSpec } from '../case/surface-schema.ts';
+import { RADIANS_PER_DEGREE } from './sun-position.ts';
+
+/** How the outside face stands towards the weather. */
+export type Surface = Required<
+  Pick<OutsideSpec, 'azimuth' | 'inclination' | 'solarAbsorptance' | 'emissivity' | 'groundReflectance' | 'sky'>
+>;
+
+/** A wall of middling colour that faces west, the weather side in most temperate places, over grass. */
+export const DEFAULT_SURFACE: Surface = {
+  azimuth: 270,
+  inclination: 90,
+  solarAbsorptance: 0.6,
+  emissivity: 0.9,
+  groundReflectance: 0.2,
+  sky: 'perez',
+};
+
+export function surfaceOf(outside: OutsideSpec): Surface {
+  return {
+    azimuth: outside.azimuth ?? DEFAULT_SURFACE.azimuth,
+    inclination: outside.inclination ?? DEFAULT_SURFACE.inclination,
+    solarAbsorptance: outside.solarAbsorptance ?? DEFAULT_SURFACE.solarAbsorptance,
+    emissivity: outside.emissivity ?? DEFAULT_SURFACE.emissivity,
+    groundReflectance: outside.groundReflectance ?? DEFAULT_SURFACE.groundReflectance,
+    sky: outside.sky ?? DEFAULT_SURFACE.sky,
+  };
+}
+
+/** The share of a surface's view that is sky; the rest is ground. */
+export function skyView(inclination: number): number {
+  return (1 + Math.cos(inclination * RADIANS_PER_DEGREE)) / 2;
+}
+
+export const COMPASS_POINTS = [
+  'north',
+  'north-east',
+  'east',
+  'south-east',
+  'south',
+  'south-west',
+  'west',
+  'north-west',
+];
+
+/** The nearest of the eight points of the compass. */
+export function compassPoint(azimuth: number): string {
+  return COMPASS_POINTS[Math.round(azimuth / 45) % COMPASS_POINTS.length];
+}

@@ -1,0 +1,97 @@
+import { InputError } from '../../../solver/case/input-error.ts';
+import { QUANTITIES, QUANTITY_NAMES, type Quantity } from './quantities.ts';
+import { counted, type Readings } from './readings.ts';
+
+/** Readings in order of time, each time once, with NaN for every value that cannot be true. */
+export interface CleanReadings extends Readings {
+  /** The usual time from one row to the next. */
+  stepHours: number;
+  figures: FileFigures;
+}
+
+/** Plain means and sums over a file's own rows, before any repair; null for what it lacks. */
+export interface FileFigures {
+  rows: number;
+  meanTemperature_C: number | null;
+  meanRh: number | null;
+  rain_mm: number | null;
+  globalRadiation_kWh_m2: number | null;
+}
+
+const LONGEST_STEP_HOURS = 24;
+
+/** Without codes for missing values and faults; `undefined` if nothing is left. */
+function believable(quantity: Quantity, values: Float64Array): Float64Array | undefined {
+  const [least, most] = QUANTITIES[quantity].slack ?? QUANTITIES[quantity].range;
+  const kept = values.map((value) => (value >= least && value <= most ? value : NaN));
+  return kept.every(Number.isNaN) ? undefined : kept;
+}
+
+function figuresOf({ hours, columns, summed }: Readings, stepHours: number): FileFigures {
+  const total = (quantity: Quantity, mean = false): number | null => {
+    const known = columns[quantity]?.filter((value) => !Number.isNaN(value));
+    if (!known) return null;
+    const sum = known.reduce((a, b) => a + b, 0);
+    return mean ? sum / known.length : sum * (summed.includes(quantity) ? 1 : stepHours);
+  };
+  const [direct, diffuse] = [total('directHorizontal'), total('diffuseRadiation')];
+  const global = total('globalRadiation') ?? (direct === null || diffuse === null ? null : direct + diffuse);
+  return {
+    rows: hours.length,
+    meanTemperature_C: total('temperature', true),
+    meanRh: total('rh', true),
+    rain_mm: total('rain'),
+    globalRadiation_kWh_m2: global === null ? null : global / 1000,
+  };
+}
+
+/** The rows to keep, in order of time. */
+function orderOf(hours: Float64Array, repairs: string[]): number[] {
+  const rows = [...hours.keys()].filter((row) => !Number.isNaN(hours[row]));
+  if (rows.length < hours.length) {
+    repairs.push(`Left out 29 February (${counted(hours.length - rows.length, 'row')}): every year has 365 days here.`);
+  }
+  if (rows.some((row, index) => hours[row] < hours[rows[index - 1]])) {
+    rows.sort((a, b) => hours[a] - hours[b]);
+    repairs.push('Put the rows in order of time.');
+  }
+  const once = rows.filter((row, index) => hours[row] !== hours[rows[index - 1]]);
+  if (once.length < rows.length) {
+    repairs.push(`Left out ${counted(rows.length - once.length, 'row')} whose time was given before.`);
+  }
+  return once;
+}
+
+export function cleanReadings(raw: Readings, fileName: string): CleanReadings {
+  const repairs = [...raw.repairs];
+  const order = orderOf(raw.hours, repairs);
+  const ordered = (values: Float64Array): Float64Array => new Float64Array(order.map((row) => values[row]));
+  const hours = ordered(raw.hours);
+  if (hours.length < 2) throw new InputError(`${fileName} needs at least two rows of weather, at different times.`);
+  if (hours.length < raw.hours.length / 3) {
+    throw new InputError(`${fileName} gives most of its times several times over. Does it lack the time of day?`);
+  }
+  const steps = hours.subarray(1).map((hour, row) => hour - hours[row]);
+  const stepHours = Math.max(1, Math.round(3600 * steps.sort()[(steps.length - 1) >> 1])) / 3600;
+  if (stepHours > LONGEST_STEP_HOURS) {
+    throw new InputError(`${fileName} has a row every ${Math.round(stepHours)} hours, but needs at least one a day.`);
+  }
+  const believed: Readings['columns'] = {};
+  const columns: Readings['columns'] = {};
+  for (const quantity of QUANTITY_NAMES) {
+    const values = raw.columns[quantity] && believable(quantity, raw.columns[quantity]);
+    if (!values) continue;
+    believed[quantity] = values;
+    const { label, range } = QUANTITIES[quantity];
+    const beyond = values.filter((value) => value < range[0] || value > range[1]).length;
+    columns[quantity] = ordered(values).map((value) => Math.max(range[0], Math.min(range[1], value)));
+    const bound = quantity === 'rh' ? 'above 100 % to 100 %' : 'below zero to zero';
+    if (beyond > 0) repairs.push(`Set ${counted(beyond, 'value')} of ${label} ${bound}.`);
+  }
+  if (Object.keys(columns).length === 0) {
+    throw new InputError(
+      `${fileName} has no column that holds temperature, humidity or any other part of the weather.`,
+    );
+  }
+  return { ...raw, hours, columns, repairs, stepHours, figures: figuresOf({ ...raw, columns: believed }, stepHours) };
+}

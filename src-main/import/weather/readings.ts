@@ -1,0 +1,35 @@
+import type { Place } from '../../../solver/climate/weather.ts';
+import type { Quantity } from './quantities.ts';
+
+/** When each row was taken. */
+export interface Stamps {
+  /** Since 1 January of the first year, 00:00, in years of 365 days. NaN on 29 February. */
+  hours: Float64Array;
+  /** The first year, unless the rows are of a typical one. */
+  year?: number;
+}
+
+/** One file's rows as they stand, whatever its format. Rain and radiation belong to the time before a row's stamp. */
+export interface Readings extends Stamps {
+  /** Of the place, or else of the file. */
+  name: string;
+  /** The format and the file, in words fit for a report. */
+  source: string;
+  /** As much as the file tells. */
+  place: Partial<Place>;
+  /** In the units of `Weather`; NaN where a cell holds no number. */
+  columns: Partial<Record<Quantity, Float64Array>>;
+  /** Quantities that are sums over a row (mm, Wh/m²) rather than rates (mm/h, W/m²). */
+  summed: Quantity[];
+  repairs: string[];
+  warnings: string[];
+}
+
+/** "1 row", "7 rows". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function withoutExtension(fileName: string): string {
+  return fileName.replace(/^.*[/\\]/, '').replace(/(?<=.)\.[^.]*$/, '');
+}
