@@ -18,8 +18,7 @@ function desktopLink(): ClientLink<ClientContext> {
 }
 
 function browserLink(): ClientLink<ClientContext> {
-  const address = new URL('api', location.href);
-  address.protocol = 'ws:';
+  const address = `ws://${location.host}${location.pathname.replace(/[^/]*$/, 'api')}`;
   return socketLink(
     () => new WebSocket(address),
     (status) => (connection.status = status),
