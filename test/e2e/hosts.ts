@@ -32,7 +32,8 @@ export async function stopProcess(child: ChildProcess, signal: NodeJS.Signals): 
 /** Starts `dewline serve` and waits for its address. */
 export async function serve(dataFolder: string, port = 0, [command, ...first] = BUILT_COMMAND) {
   const args = [...first, 'serve', '--no-open', '--port', String(port), '--data', dataFolder];
-  const child = spawn(command, args, { stdio: ['ignore', 'pipe', 'inherit'] });
+  const child = spawn(command, args, { stdio: ['ignore', 'pipe', 'pipe'] });
+  createInterface(child.stderr).on('line', (line) => line.startsWith('Dewline is running') || console.error(line));
   for await (const url of createInterface(child.stdout)) return { child, url };
   throw new Error('dewline serve ended without printing its address.');
 }
