@@ -41,3 +41,18 @@ export function slowCase(): Case {
   const wall = smallCase({ name: 'Slow wall', durationHours: 100_000 });
   return { ...wall, outside: { ...wall.outside, temperature: '5 + 15*sin(2*pi*t*20)' } };
 }
+
+export const TABLE = 'time_h,air_C\n0,1.2345678901234567\n12,-7\n48,10\n';
+
+/** The small wall with its outdoor temperature from `TABLE`. */
+export function caseWithTable(file = 'air.csv'): Case {
+  const wall = smallCase();
+  return { ...wall, outside: { ...wall.outside, temperature: { file, column: 'air_C' } } };
+}
+
+/** The same, with a project that holds one wall. */
+export function openTestWall(wall = smallCase(), options: AppOptions = {}) {
+  const { app, api } = openTestApp(options);
+  const projectId = app.store.projects.create({ name: 'Test project' }).id;
+  return { app, api, projectId, wallId: app.store.walls.create(projectId, { case: wall, files: {} }).id };
+}

@@ -1,8 +1,8 @@
 import { spawn, type SpawnOptions } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 
 export const CLI = resolve(import.meta.dirname, '../../dist/cli.js');
 
@@ -30,4 +30,26 @@ export function startProcess(command: string, args: string[], options: SpawnOpti
 /** Runs the built command to its end. */
 export function dewline(...args: string[]) {
   return startProcess(process.execPath, [CLI, ...args]).ended;
+}
+
+/** Writes a case into a new folder, with any side files, and returns its path. */
+export function writeCase(wall: unknown, sideFiles: Record<string, string | Uint8Array> = {}) {
+  const folder = temporaryFolder();
+  for (const [name, content] of Object.entries({ 'case.json': JSON.stringify(wall), ...sideFiles })) {
+    writeFileSync(join(folder, name), content);
+  }
+  return join(folder, 'case.json');
+}
+
+/** The two tables that a run wrote, as text. */
+export function tablesIn(folder: string) {
+  return ['series.csv', 'layers.csv'].map((name) => readFileSync(join(folder, name), 'utf8'));
+}
+
+/** Runs a case, which must succeed, and returns the folder of its results. */
+export async function resultsOf(casePath: string, ...flags: string[]) {
+  const out = temporaryFolder();
+  const { status, stderr } = await dewline('run', casePath, '--out', out, ...flags);
+  expect(status, stderr).toBe(0);
+  return out;
 }
