@@ -1,6 +1,6 @@
 import type { Attachment, RunInput } from '../../solver/case/input.ts';
 import type { Case } from '../../solver/case/schema.ts';
-import { BUILTIN } from '../store/drafts.ts';
+import { isBuiltin } from '../../solver/climate/builtin-name.ts';
 import type { NamedContent } from './atomic-write.ts';
 import { attachmentText } from './attachment-text.ts';
 import { fileNameFor } from './file-name.ts';
@@ -20,6 +20,7 @@ function pointedAt(wall: Case, newNames: Map<string, string>): Case {
       : value,
   );
   if (copy.outside.weather !== undefined) copy.outside.weather = rename(copy.outside.weather);
+  if (copy.inside.file !== undefined) copy.inside.file = rename(copy.inside.file);
   return copy;
 }
 
@@ -35,7 +36,7 @@ export function caseFiles({ case: wall, attachments }: RunInput): NamedContent[]
   const taken = new Set([caseName.toLowerCase()]);
   const newNames = new Map<string, string>();
   const sideFiles = [...attachments]
-    .filter(([oldName]) => !oldName.startsWith(BUILTIN))
+    .filter(([oldName]) => !isBuiltin(oldName))
     .map(([oldName, attachment]) => {
       const stem = fileNameFor(oldName.replace(/^.*[/\\]/s, '').replace(/(\.weather)?\.[^.]*$/, ''), '');
       let name = stem + EXTENSIONS[attachment.kind];

@@ -5,6 +5,7 @@ import { referencedFiles, type Attachment, type RunInput } from '../../solver/ca
 import { LIMITS } from '../../solver/case/limits.ts';
 import { parseCase } from '../../solver/case/parse.ts';
 import type { Case } from '../../solver/case/schema.ts';
+import { isBuiltin } from '../../solver/climate/builtin-name.ts';
 import { readJson } from './json.ts';
 import { checkSize, readFileWithin } from './read-file.ts';
 import { readTable } from './table.ts';
@@ -26,7 +27,7 @@ export async function readCase(bytes: Uint8Array, name: string): Promise<Case> {
 export async function withSideFiles(wall: Case, bytesOf: (name: string) => Uint8Array): Promise<RunInput> {
   let total = 0;
   const files = referencedFiles(wall)
-    .filter(({ name, kind }) => kind === 'table' || !name.startsWith('builtin:'))
+    .filter(({ name, kind }) => kind === 'table' || !isBuiltin(name))
     .map((file) => {
       const bytes = bytesOf(file.name);
       checkSize('The set of files that the case names', (total += bytes.length), SIDE_FILES_BYTES);

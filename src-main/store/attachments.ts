@@ -1,7 +1,8 @@
 import { InputError } from '../../solver/case/input-error.ts';
 import { referencedFiles, type Attachment, type RunInput } from '../../solver/case/input.ts';
+import { isBuiltin } from '../../solver/climate/builtin-name.ts';
+import { builtinWeather } from '../../solver/climate/builtin.ts';
 import { Recent } from '../recent.ts';
-import { BUILTIN } from './drafts.ts';
 import { contentHash, pack, unpack } from './packing.ts';
 import type { WallDraft } from './records.ts';
 import type { Database } from './sqlite.ts';
@@ -47,7 +48,7 @@ export class AttachmentStore {
   withGenerated(input: RunInput): RunInput {
     const attachments = new Map(input.attachments);
     for (const { name } of referencedFiles(input.case).filter(({ name }) => !attachments.has(name))) {
-      if (name.startsWith(BUILTIN)) continue;
+      if (isBuiltin(name)) attachments.set(name, this.generated(name));
       else throw new InputError(`The wall needs the file "${name}", which it does not have. Choose that file again.`);
     }
     return { case: input.case, attachments };
@@ -60,6 +61,6 @@ export class AttachmentStore {
   }
 
   private generated(name: string): Attachment {
-    return this.cache.get(name) as Attachment;
+    return this.cache.get(name) ?? this.cache.set(name, builtinWeather(name));
   }
 }

@@ -1,8 +1,7 @@
 import { referencedFiles } from '../../solver/case/input.ts';
+import { isBuiltin } from '../../solver/climate/builtin-name.ts';
 import { contentHash } from './packing.ts';
 import type { WallDraft } from './records.ts';
-
-export const BUILTIN = 'builtin:';
 
 export function wallName(draft: WallDraft): string {
   return draft.case.name?.trim() || 'Unnamed wall';
@@ -15,7 +14,7 @@ export function renamed(draft: WallDraft, name: string): WallDraft {
 /** Without generated weather, and without files that the case no longer names. */
 export function withOwnFilesOnly(draft: WallDraft): WallDraft {
   const used = new Set(referencedFiles(draft.case).map(({ name }) => name));
-  const files = Object.entries(draft.files).filter(([name]) => used.has(name) && !name.startsWith(BUILTIN));
+  const files = Object.entries(draft.files).filter(([name]) => used.has(name) && !isBuiltin(name));
   return { case: draft.case, files: Object.fromEntries(files) };
 }
 

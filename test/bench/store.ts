@@ -1,0 +1,69 @@
+import { createRouterClient } from '@orpc/server';
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { firstWall } from '../../solver/materials/templates.ts';
+import { router } from '../../src-main/api/router.ts';
+import { openApp } from '../../src-main/app.ts';
+import { solve } from '../../src-main/jobs/solve.ts';
+import { markdownTable } from '../validation/markdown.ts';
+
+const CLI = join(import.meta.dirname, '../../dist/cli.js');
+const COUNTS = [10, 1000];
+const RUNS_PER_WALL = 10;
+/** A month, so that a thousand runs take some hundred megabytes rather than gigabytes. */
+const HOURS = 730;
+const ROUNDS = 9;
+const ALLOWED_RATIO = 2;
+
+async function folderWith(count: number) {
+  const app = openApp({ dataDir: mkdtempSync(join(tmpdir(), 'dewline-bench-')), example: false });
+  const { store } = app;
+  const draft = { case: { ...firstWall(), durationHours: HOURS }, files: {} };
+  const input = store.attachments.inputOf(draft);
+  const output = solve({ input, settings: {} }, { onProgress: () => undefined });
+  if (output.kind !== 'finished') throw new Error('The example wall did not finish.');
+  const [projectId, snapshot] = [store.projects.create({ name: 'Benchmark' }).id, store.attachments.draftOf(input)];
+  let wallId = '';
+  for (let stored = 0; stored < count; stored++) {
+    if (stored % RUNS_PER_WALL === 0) wallId = store.walls.create(projectId, draft).id;
+    store.runs.finish(store.runs.begin({ draft: snapshot, settings: {}, projectId, wallId }).id, output);
+  }
+  await app.close();
+  return { dataDir: app.dataDir, wallId };
+}
+
+type Folder = Awaited<ReturnType<typeof folderWith>>;
+
+const MEASURES: Record<string, (folder: Folder) => unknown> = {
+  "Open the database and list a wall's runs": async ({ dataDir, wallId }) => {
+    const app = openApp({ dataDir, example: false });
+    await createRouterClient(router, { context: { app } }).runs.list({ wallId });
+    await app.close();
+  },
+  '`dewline runs list --json`: start-up and all runs': ({ dataDir }) =>
+    execFileSync(process.execPath, [CLI, 'runs', 'list', '--json', '--data', dataDir], { maxBuffer: 2 ** 28 }),
+};
+
+/** Start-up and the run list with 1,000 stored runs against 10: the best of alternating rounds, as Markdown. */
+export async function benchStore() {
+  const folders = await Promise.all(COUNTS.map(folderWith));
+  try {
+    const rows = [];
+    for (const [name, measure] of Object.entries(MEASURES)) {
+      const best = folders.map(() => Infinity);
+      for (let round = 0; round < ROUNDS * folders.length; round++) {
+        const which = round % folders.length;
+        const started = performance.now();
+        await measure(folders[which]);
+        best[which] = Math.min(best[which], performance.now() - started);
+      }
+      const ratio = best[1] / best[0];
+      rows.push([name, ...best.map((ms) => `${ms.toFixed(1)} ms`), ratio.toFixed(2), ratio <= ALLOWED_RATIO ? 'yes' : 'NO']);
+    }
+    return markdownTable(['Stored runs', '10', '1,000', 'Ratio', `At most ${ALLOWED_RATIO}`], rows);
+  } finally {
+    for (const { dataDir } of folders) rmSync(dataDir, { recursive: true });
+  }
+}
