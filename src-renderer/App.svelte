@@ -1,24 +1,66 @@
 <script lang="ts">
+  import { ConnectionBanner, onMenuCommand, onOpenFiles } from './host/index.ts';
+  import { onShortcut, runCommand } from './shell/commands.ts';
+  import Dialogs from './shell/Dialogs.svelte';
   import NavigationRail from './shell/NavigationRail.svelte';
   import { SCREENS } from './shell/screens.ts';
+  import { editor } from './state/editor.svelte.ts';
   import { navigation } from './state/navigation.svelte.ts';
+  import { openFiles } from './state/project-actions.ts';
+  import { saving } from './state/saving.svelte.ts';
+  import { session, startSession } from './state/session.svelte.ts';
   import { settings } from './state/settings.svelte.ts';
+  import { reloadWalls } from './state/wall-actions.ts';
+  import Boundary from './ui/Boundary.svelte';
   import Toasts from './ui/Toasts.svelte';
+  import { attempt } from './ui/toasts.svelte.ts';
+
+  startSession();
 
   // Before other effects, so that charts read the new theme's colours.
   $effect.pre(() => {
     document.documentElement.dataset.theme = settings.dark ? 'dark' : 'light';
   });
+  $effect(() => onMenuCommand(runCommand));
+  $effect(() => (session.ready ? onOpenFiles((files) => attempt(() => openFiles(files))) : undefined));
+
+  function onbeforeunload(event: BeforeUnloadEvent): void {
+    // Leaving a text field hands over what was typed in it.
+    if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+    if (saving.unsaved.size > 0) event.preventDefault();
+  }
+
+  function ondrop(event: DragEvent): void {
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (event.defaultPrevented || files.length === 0) return;
+    event.preventDefault();
+    if (navigation.screen === 'walls') void attempt(() => openFiles(files));
+  }
+
+  /** Another window may have changed the open wall. A lost connection has its own banner. */
+  function onfocus(): void {
+    if (session.ready) reloadWalls().catch(() => undefined);
+  }
 </script>
+
+<svelte:head><title>{editor.draft?.case.name ? `${editor.draft.case.name} – Dewline` : 'Dewline'}</title></svelte:head>
+<svelte:window
+  onkeydown={onShortcut}
+  onpointerdowncapture={() => editor.closeStep()}
+  onfocusin={() => editor.closeStep()}
+  ondragover={(event) => event.dataTransfer?.types.includes('Files') && event.preventDefault()}
+  {ondrop}
+  {onfocus}
+  {onbeforeunload}
+/>
 
 <div class="app">
   <NavigationRail />
   <main>
-    {#await SCREENS[navigation.screen].load() then screen}<screen.default />{/await}
-    {#if navigation.reportRunIds}
-      {#await import('./reports/ReportDialog.svelte') then report}
-        <report.default runIds={navigation.reportRunIds} onclose={() => (navigation.reportRunIds = undefined)} />
-      {/await}
+    <ConnectionBanner />
+    {#if session.ready}
+      {#await SCREENS[navigation.screen].load() then screen}<Boundary><screen.default /></Boundary>{/await}
+      <Dialogs />
     {/if}
     <Toasts />
   </main>

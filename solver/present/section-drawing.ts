@@ -1,6 +1,6 @@
 import type { Case } from '../case/schema.ts';
 import type { Box } from './hatch-strokes.ts';
-import { categoryOf, hatchOf, type Hatch } from './hatch.ts';
+import { hatchOf, layerCategory, type Hatch } from './hatch.ts';
 import { layOutSection, type SectionFrame } from './section-geometry.ts';
 import { formatNumber, unitOf, type UnitSystem } from './units.ts';
 
@@ -10,11 +10,11 @@ export interface LayerShape extends Hatch {
   box: Box;
 }
 
-export function layerShapes({ layers, materials }: Construction, frame: SectionFrame, dark = false): LayerShape[] {
-  return layers.map(({ material }, layer) => {
+export function layerShapes(wall: Construction, frame: SectionFrame, dark = false): LayerShape[] {
+  return wall.layers.map((spec, layer) => {
     const left = frame.pixels[layer];
     const box = { left, top: frame.top, width: frame.pixels[layer + 1] - left, height: frame.height };
-    return { box, ...hatchOf(categoryOf(materials[material]), box, dark) };
+    return { box, ...hatchOf(layerCategory(wall, spec), box, dark) };
   });
 }
 

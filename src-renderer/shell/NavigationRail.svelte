@@ -1,9 +1,27 @@
 <script lang="ts">
-  import Moon from '@lucide/svelte/icons/moon';
+  import Check from '@lucide/svelte/icons/check';
+  import Keyboard from '@lucide/svelte/icons/keyboard';
+  import Ruler from '@lucide/svelte/icons/ruler';
+  import SunMoon from '@lucide/svelte/icons/sun-moon';
   import { navigation } from '../state/navigation.svelte.ts';
   import { settings } from '../state/settings.svelte.ts';
+  import { view } from '../state/view.svelte.ts';
   import IconButton from '../ui/IconButton.svelte';
+  import Menu from '../ui/Menu.svelte';
+  import type { MenuItem } from '../ui/menu.ts';
+  import { runCommand } from './commands.ts';
   import { SCREEN_NAMES, SCREENS } from './screens.ts';
+
+  function choices<Key extends 'units' | 'theme'>(
+    key: Key,
+    labels: Record<(typeof settings)[Key], string>,
+  ): MenuItem[] {
+    return Object.entries<string>(labels).map(([value, label]) => ({
+      label,
+      icon: settings[key] === value ? Check : undefined,
+      onselect: () => Object.assign(settings, { [key]: value }),
+    }));
+  }
 </script>
 
 <nav aria-label="Screens">
@@ -17,10 +35,20 @@
     >
       <screen.icon size={19} strokeWidth={1.7} aria-hidden="true" />
       {screen.label}
+      {#if name === 'compare' && view.compared.length > 0}<span class="count" aria-hidden="true">
+          {view.compared.length}
+        </span>{/if}
     </button>
   {/each}
   <span class="grow"></span>
-  <IconButton icon={Moon} label="Dark theme" onclick={() => (settings.theme = settings.dark ? 'light' : 'dark')} />
+  <Menu icon={Ruler} label="Units" side="right" items={choices('units', { si: 'SI units', ip: 'Inch-pound units' })} />
+  <Menu
+    icon={SunMoon}
+    label="Theme"
+    side="right"
+    items={choices('theme', { system: 'As the system', light: 'Light', dark: 'Dark' })}
+  />
+  <IconButton icon={Keyboard} label="Keyboard shortcuts" onclick={() => runCommand('shortcuts')} />
 </nav>
 
 <style>
@@ -55,5 +83,14 @@
     background: var(--surface-raised);
     box-shadow: 0 0 0 1px var(--border);
     color: var(--accent);
+  }
+  .count {
+    position: absolute;
+    top: 3px;
+    right: 7px;
+    min-width: 15px;
+    border-radius: 8px;
+    background: var(--accent);
+    color: var(--on-accent);
   }
 </style>

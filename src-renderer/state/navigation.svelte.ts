@@ -1,7 +1,15 @@
 export type ScreenName = 'walls' | 'compare' | 'studies' | 'materials' | 'climates' | 'methods' | 'validation';
 
+export type OpenDialog =
+  | { kind: 'new-wall'; projectId?: string }
+  | { kind: 'rename-wall'; wallId: string }
+  /** Without an id, a new project. */
+  | { kind: 'project'; projectId?: string }
+  | { kind: 'shortcuts' };
+
 class Navigation {
   screen = $state<ScreenName>('walls');
+  dialog = $state.raw<OpenDialog>();
   /** The runs for which the report dialog is open; several make a comparison. */
   reportRunIds = $state.raw<string[]>();
 }

@@ -1,16 +1,26 @@
 import { MediaQuery } from 'svelte/reactivity';
 import type { UnitSystem } from '../../solver/present/units.ts';
+import type { RunSettings } from '../../solver/run-settings.ts';
 
 export type Theme = 'system' | 'light' | 'dark';
 
 const prefersDark = new MediaQuery('prefers-color-scheme: dark');
 
-/** How things are shown. No setting changes a stored value. */
+/** What the window remembers between starts. No setting changes a wall. */
 class Settings {
   units = $state<UnitSystem>('si');
   theme = $state<Theme>('system');
+  /** Whether a full run follows the preview by itself. */
+  autoRun = $state(true);
+  /** The share of the height that the section takes above the results. */
+  sectionShare = $state(0.44);
+  lastWallId = $state<string>();
+  /** By wall id. */
+  runSettings = $state.raw<Record<string, RunSettings>>({});
+
   /** The theme in force. */
   readonly dark = $derived(this.theme === 'system' ? prefersDark.current : this.theme === 'dark');
 }
 
 export const settings = new Settings();
+export const STORED_SETTINGS = ['units', 'theme', 'autoRun', 'sectionShare', 'lastWallId', 'runSettings'] as const;

@@ -23,7 +23,9 @@
   function open(dialog: HTMLDialogElement): () => void {
     const opener = document.activeElement;
     dialog.showModal();
-    dialog.querySelector<HTMLElement>('.content :is(input, select, textarea):enabled')?.focus();
+    const first = dialog.querySelector<HTMLElement>('.content :is(input, select, textarea):enabled');
+    first?.focus();
+    if (first instanceof HTMLInputElement) first.select();
     const leave = toasts.showIn(id);
     return () => {
       leave();

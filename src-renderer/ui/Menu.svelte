@@ -13,8 +13,9 @@
     /** Show the label beside the icon. */
     text?: boolean;
     compact?: boolean;
+    side?: 'bottom' | 'right';
   }
-  let { label, items, icon: Glyph = Ellipsis, text = false, compact = false }: Props = $props();
+  let { label, items, icon: Glyph = Ellipsis, text = false, compact = false, side = 'bottom' }: Props = $props();
   let trigger = $state<HTMLElement | null>(null);
 
   /** The focus returns to the button first, so that whatever the action opens may take it and give it back. */
@@ -41,6 +42,7 @@
   </DropdownMenu.Trigger>
   <DropdownMenu.Content
     class="popover"
+    {side}
     align="end"
     strategy="fixed"
     sideOffset={4}

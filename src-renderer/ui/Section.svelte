@@ -36,6 +36,9 @@
   section:has(> :only-child) {
     padding-bottom: var(--space-2);
   }
+  h3 {
+    overflow-wrap: anywhere;
+  }
   .head,
   button {
     min-height: 24px;

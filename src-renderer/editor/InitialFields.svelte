@@ -1,0 +1,78 @@
+<!-- A starting state: the whole wall's, or with `inherited` a layer's, whose empty fields follow the wall. -->
+<script lang="ts">
+  import type { InitialSpec } from '../../solver/case/layer-schema.ts';
+  import { RANGES } from '../../solver/case/range.ts';
+  import type { ProfileSpec } from '../../solver/case/value-schema.ts';
+  import Select from '../ui/Select.svelte';
+  import SignalField from '../ui/SignalField.svelte';
+
+  interface Props {
+    initial?: InitialSpec;
+    inherited?: boolean;
+    isothermal: boolean;
+    /** kg/m³, to begin with when the user turns to a water content. */
+    usualWater: number;
+    onchange: (initial: InitialSpec) => void;
+  }
+  let { initial = {}, inherited = false, isothermal, usualWater, onchange }: Props = $props();
+
+  /** Materials on site are about in balance with outdoor air. */
+  const USUAL_RH = 0.8;
+  const form = $derived(
+    initial.waterContent !== undefined ? 'waterContent' : initial.rh !== undefined || !inherited ? 'rh' : 'wall',
+  );
+  const forms = $derived([
+    ...(inherited ? [{ value: 'wall', label: 'As the wall' }] : []),
+    { value: 'rh', label: 'Relative humidity' },
+    { value: 'waterContent', label: 'Water content' },
+  ]);
+
+  function chooseForm(next: string): void {
+    const { temperature } = initial;
+    onchange({
+      temperature,
+      rh: next === 'rh' ? USUAL_RH : undefined,
+      waterContent: next === 'waterContent' ? usualWater : undefined,
+    });
+  }
+
+  const set = (key: keyof InitialSpec, value: unknown): void =>
+    onchange({ ...initial, [key]: value as ProfileSpec | undefined });
+</script>
+
+<Select label="Moisture given" options={forms} value={form} onchange={chooseForm} />
+{#if form === 'rh'}
+  <SignalField
+    over="depth"
+    label="Starting humidity"
+    quantity="rh"
+    min={0}
+    max={1}
+    hint="Dry materials on site hold about 80 %; fresh concrete and plaster 95 % or more."
+    value={initial.rh}
+    onchange={(value) => set('rh', value)}
+  />
+{:else if form === 'waterContent'}
+  <SignalField
+    over="depth"
+    label="Starting water"
+    quantity="waterContent"
+    min={0}
+    max={RANGES.initialWater.high}
+    value={initial.waterContent}
+    onchange={(value) => set('waterContent', value)}
+  />
+{/if}
+{#if !isothermal}
+  <SignalField
+    over="depth"
+    label="Temperature"
+    quantity="temperature"
+    min={RANGES.temperature.low}
+    max={RANGES.temperature.high}
+    placeholder={inherited ? 'as the wall' : undefined}
+    value={initial.temperature}
+    onchange={(value) => set('temperature', value)}
+    onclear={inherited ? () => set('temperature', undefined) : undefined}
+  />
+{/if}

@@ -1,0 +1,140 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import X from '@lucide/svelte/icons/x';
+  import type { LayerSpec } from '../../solver/case/layer-schema.ts';
+  import { LIMITS } from '../../solver/case/limits.ts';
+  import { RANGES } from '../../solver/case/range.ts';
+  import { KINDS } from '../../solver/materials/kinds.ts';
+  import { layerCategory } from '../../solver/present/hatch.ts';
+  import type { DraftProps } from '../state/draft.ts';
+  import Button from '../ui/Button.svelte';
+  import IconButton from '../ui/IconButton.svelte';
+  import Menu from '../ui/Menu.svelte';
+  import NumberField from '../ui/NumberField.svelte';
+  import Section from '../ui/Section.svelte';
+  import SignalField from '../ui/SignalField.svelte';
+  import InitialFields from './InitialFields.svelte';
+  import { layerCommands } from './layer-commands.svelte.ts';
+  import { changeMaterial, dropUnusedMaterials } from './material-edits.ts';
+  import MaterialSection from './MaterialSection.svelte';
+  import { SOURCE_KINDS } from './source-kinds.ts';
+  import SourceFields from './SourceFields.svelte';
+
+  let { draft, edit, index }: DraftProps & { index: number } = $props();
+
+  const PLAIN_EMISSIVITY = 0.9;
+  const wall = $derived(draft.case);
+  const layer = $derived(wall.layers[index]);
+  const sources = $derived(layer.sources ?? []);
+  const category = $derived(layerCategory(wall, layer));
+  const airLayer = $derived(wall.materials[layer.material]?.airLayer);
+  const emissivities = $derived(airLayer?.emissivities ?? [PLAIN_EMISSIVITY, PLAIN_EMISSIVITY]);
+
+  function change(label: string, changes: Partial<LayerSpec>): void {
+    edit(label, (next) => {
+      Object.assign(next.case.layers[index], changes);
+      if ('studs' in changes) dropUnusedMaterials(next.case);
+    });
+  }
+
+  function setEmissivity(face: number, value: number): void {
+    const [outer, inner] = emissivities.with(face, value);
+    edit('Change emissivity', (next) =>
+      changeMaterial(next.case, index, { airLayer: { emissivities: [outer, inner] } }),
+    );
+  }
+</script>
+
+<MaterialSection {draft} {edit} {index} />
+
+{#if category === 'air' || layer.airChanges !== undefined}
+  <Section title="Cavity">
+    <SignalField
+      label="Ventilation"
+      quantity="airChanges"
+      min={0}
+      max={RANGES.airChanges.high}
+      placeholder="closed"
+      hint="With outdoor air. Try about 10 behind brick and 50 behind open cladding, and vary it: real rates are uncertain."
+      value={layer.airChanges}
+      onchange={(airChanges) => change('Change ventilation', { airChanges })}
+      onclear={() => change('Change ventilation', { airChanges: undefined })}
+    />
+    {#if airLayer}
+      <NumberField
+        label="Outer emissivity"
+        above={0}
+        max={1}
+        value={emissivities[0]}
+        onchange={(value) => setEmissivity(0, value)}
+      />
+      <NumberField
+        label="Inner emissivity"
+        above={0}
+        max={1}
+        hint="Building materials have about 0.9, bright foil 0.05 to 0.2."
+        value={emissivities[1]}
+        onchange={(value) => setEmissivity(1, value)}
+      />
+    {/if}
+  </Section>
+{/if}
+
+<Section title="Built-in moisture" collapsible open={layer.initial !== undefined}>
+  <InitialFields
+    inherited
+    initial={layer.initial}
+    isothermal={wall.isothermal !== undefined}
+    usualWater={KINDS[category].moistureAt80 * (wall.materials[layer.material]?.density ?? KINDS[category].density)}
+    onchange={(initial) => change('Change built-in moisture', { initial })}
+  />
+</Section>
+
+<Section title="Studs">
+  {#snippet actions()}
+    {#if layer.studs}
+      <IconButton compact icon={X} label="Remove studs" onclick={() => change('Remove studs', { studs: undefined })} />
+    {:else}
+      <IconButton compact icon={Plus} label="Add studs" onclick={layerCommands.pickStuds} />
+    {/if}
+  {/snippet}
+  {#if layer.studs}
+    {@const studs = layer.studs}
+    <Button title="Swap the material of the studs" onclick={layerCommands.pickStuds}>
+      <span class="truncate">{studs.material}</span>
+    </Button>
+    <NumberField
+      label="Share of the area"
+      quantity="percent"
+      above={0}
+      below={1}
+      hint="Width ÷ spacing. Studs count in the U-value; the simulation follows the bay between them."
+      value={studs.fraction}
+      onchange={(fraction) => change('Change studs', { studs: { ...studs, fraction } })}
+    />
+  {/if}
+</Section>
+
+<Section title="Leaks and sources">
+  {#snippet actions()}
+    <Menu
+      compact
+      icon={Plus}
+      label="Add a leak or source"
+      items={Object.values(SOURCE_KINDS).map(({ label, icon, fresh }) => ({
+        label,
+        icon,
+        disabled: sources.length >= LIMITS.sourcesPerLayer,
+        onselect: () => change(`Add ${label.toLowerCase()}`, { sources: [...sources, fresh] }),
+      }))}
+    />
+  {/snippet}
+  {#each sources as source, at (at)}
+    <SourceFields
+      {source}
+      thickness={layer.thickness}
+      onchange={(changed) => change('Change source', { sources: sources.with(at, changed) })}
+      onremove={() => change('Remove source', { sources: sources.length > 1 ? sources.toSpliced(at, 1) : undefined })}
+    />
+  {/each}
+</Section>

@@ -1,0 +1,99 @@
+<!-- A project's name, and what its reports say about it. Without an id it makes a new project. -->
+<script lang="ts">
+  import type { Project, ProjectDetails } from '../../src-main/store/records.ts';
+  import { api, pickFiles } from '../host/index.ts';
+  import { catalogue } from '../state/catalogue.svelte.ts';
+  import { navigation } from '../state/navigation.svelte.ts';
+  import Button from '../ui/Button.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import TextField from '../ui/TextField.svelte';
+  import { attempt } from '../ui/toasts.svelte.ts';
+  import { readLogo } from './logo.ts';
+
+  let { projectId, onclose }: { projectId?: string; onclose: () => void } = $props();
+  const id = $props.id();
+
+  const LINES: [keyof ProjectDetails, string][] = [
+    ['number', 'Project number'],
+    ['client', 'Client'],
+    ['address', 'Site address'],
+    ['author', 'Author'],
+    ['company', 'Company'],
+  ];
+
+  let project = $state<Pick<Project, 'name' | 'details' | 'logo'>>();
+
+  /** A new project is most likely by the author of the last. */
+  async function load(): Promise<void> {
+    const source = projectId ?? catalogue.projects.at(-1)?.id;
+    const found = source === undefined ? undefined : await api.projects.get({ id: source });
+    const { author, company } = found?.details ?? {};
+    project = projectId ? found : { name: '', details: { author, company }, logo: found?.logo ?? null };
+  }
+  void attempt(load);
+
+  async function pickLogo(): Promise<void> {
+    const [file] = await pickFiles({ accept: ['.png', '.jpg', '.jpeg', '.webp'] });
+    if (file && project) project.logo = await readLogo(file);
+  }
+
+  async function save(): Promise<void> {
+    if (!project) return;
+    const fields = $state.snapshot(project);
+    const isNew = projectId === undefined;
+    const saved = await (projectId ? api.projects.update({ ...fields, id: projectId }) : api.projects.create(fields));
+    await catalogue.load();
+    onclose();
+    if (isNew) navigation.dialog = { kind: 'new-wall', projectId: saved.id };
+  }
+
+  function onsubmit(event: SubmitEvent): void {
+    event.preventDefault();
+    void attempt(save);
+  }
+</script>
+
+{#if project}
+  {@const shown = project}
+  <Dialog title={projectId ? 'Project details' : 'New project'} width={500} {onclose}>
+    <form {id} class="stack" {onsubmit}>
+      <TextField label="Name" maxlength={200} bind:value={project.name} />
+      {#each LINES as [key, label] (key)}<TextField {label} maxlength={500} bind:value={project.details[key]} />{/each}
+      <TextField label="Notes" rows={3} bind:value={project.details.notes} />
+      <div class="logo">
+        <span>Logo</span>
+        <div class="row">
+          {#if project.logo}<img src={project.logo} alt="The logo" />{/if}
+          <Button onclick={() => attempt(pickLogo)}>Choose a picture…</Button>
+          {#if project.logo}<Button variant="ghost" onclick={() => (shown.logo = null)}>Remove</Button>{/if}
+        </div>
+      </div>
+      <p class="small muted">Reports carry these details. Only the name is needed.</p>
+    </form>
+    {#snippet footer()}
+      <Button onclick={onclose}>Cancel</Button>
+      <Button variant="primary" type="submit" form={id} disabled={shown.name.trim() === ''}>
+        {projectId ? 'Save' : 'Create'}
+      </Button>
+    {/snippet}
+  </Dialog>
+{/if}
+
+<style>
+  form {
+    --field-width: 74%;
+  }
+  .logo {
+    display: grid;
+    grid-template-columns: 1fr var(--field-width);
+    align-items: center;
+  }
+  img {
+    max-width: 110px;
+    max-height: 40px;
+    padding: 2px;
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+    background: #fff;
+  }
+</style>

@@ -1,0 +1,154 @@
+<script lang="ts">
+  import { LIMITS } from '../../solver/case/limits.ts';
+  import { RANGES } from '../../solver/case/range.ts';
+  import type { Case } from '../../solver/case/schema.ts';
+  import { parseStart } from '../../solver/climate/calendar.ts';
+  import { HOURS_PER_YEAR } from '../../solver/physics/constants.ts';
+  import { formatNumber, parseQuantity, unitOf } from '../../solver/present/units.ts';
+  import type { DraftProps } from '../state/draft.ts';
+  import { settings } from '../state/settings.svelte.ts';
+  import Checkbox from '../ui/Checkbox.svelte';
+  import NumberField from '../ui/NumberField.svelte';
+  import ParsedField from '../ui/ParsedField.svelte';
+  import Section from '../ui/Section.svelte';
+  import SignalField from '../ui/SignalField.svelte';
+  import TextField from '../ui/TextField.svelte';
+  import InitialFields from './InitialFields.svelte';
+  import SolverSection from './SolverSection.svelte';
+
+  let { draft, edit }: DraftProps = $props();
+
+  const ROOM_TEMPERATURE = 20;
+  const wall = $derived(draft.case);
+  const isothermal = $derived(wall.isothermal !== undefined);
+  const positions = $derived(wall.output?.positions ?? []);
+  /** Chosen once, so that the unit does not change under the user's typing. */
+  // svelte-ignore state_referenced_locally
+  const durationUnit =
+    wall.durationHours >= HOURS_PER_YEAR ? 'years' : wall.durationHours % 24 === 0 ? 'days' : 'hours';
+
+  const change = (label: string, changes: Partial<Case>): unknown =>
+    edit(label, (next) => Object.assign(next.case, changes));
+  const changeOutput = (changes: Case['output']): unknown =>
+    change('Change output', { output: { ...wall.output, ...changes } });
+  const depthText = (x: number): string => formatNumber(x, 'thickness', settings.units, 6);
+
+  function acceptStart(text: string): void {
+    const start = text.trim() || undefined;
+    if (start) parseStart(start);
+    change('Change start date', { start });
+  }
+
+  /** A depth whose text is unchanged keeps its exact value. */
+  function acceptPositions(text: string): void {
+    const typed = text
+      .split(/;|, /)
+      .map((part) => part.trim())
+      .filter(Boolean);
+    const depths = typed.map(
+      (part) => positions.find((x) => depthText(x) === part) ?? parseQuantity(part, 'thickness', settings.units),
+    );
+    if (depths.some((x) => x < 0)) throw new RangeError('Depths count inwards from 0 at the outside face.');
+    changeOutput({ positions: depths.length > 0 ? depths : undefined });
+  }
+</script>
+
+<Section title="Period">
+  <NumberField
+    label="Duration"
+    quantity={durationUnit}
+    above={0}
+    max={LIMITS.durationHours}
+    step={1}
+    hint="Three years or more show whether water gathers. You may type “90 d” or “48 h”."
+    value={wall.durationHours}
+    onchange={(durationHours) => change('Change duration', { durationHours })}
+  />
+  <ParsedField
+    label="Start date"
+    placeholder="with the weather"
+    hint="MM-DD or YYYY-MM-DD. From 10-01 a northern wall meets winter before it has dried."
+    text={wall.start ?? ''}
+    accept={acceptStart}
+  />
+</Section>
+
+<SolverSection {isothermal} />
+
+<Section title="Starting state" collapsible>
+  <InitialFields
+    initial={wall.initial}
+    {isothermal}
+    usualWater={0}
+    onchange={(initial) => change('Change starting state', { initial })}
+  />
+</Section>
+
+<Section title="Physics" collapsible>
+  <Checkbox
+    label="Freezing"
+    hint="Pore water turns to ice, with its latent heat. It matters in wet masonry."
+    disabled={isothermal}
+    checked={wall.freezing === true}
+    onchange={(on) => change('Change freezing', { freezing: on || undefined })}
+  />
+  <Checkbox
+    label="Isothermal"
+    hint="Moisture alone at one temperature, as in a laboratory test."
+    checked={isothermal}
+    onchange={(on) => change('Change isothermal', { isothermal: on ? ROOM_TEMPERATURE : undefined })}
+  />
+  {#if isothermal}
+    <NumberField
+      label="Held at"
+      quantity="temperature"
+      min={RANGES.temperature.low}
+      max={RANGES.temperature.high}
+      value={wall.isothermal}
+      onchange={(celsius) => change('Change held temperature', { isothermal: celsius })}
+    />
+  {/if}
+  <SignalField
+    label="Air pressure"
+    quantity="pressure"
+    min={RANGES.airPressure.low}
+    max={RANGES.airPressure.high}
+    fallback={0}
+    placeholder="none"
+    hint="Inside less outside. Air flows only if every layer has an air permeability, under Material values."
+    value={wall.airPressureDifference}
+    onchange={(airPressureDifference) => change('Change air pressure', { airPressureDifference })}
+    onclear={() => change('Change air pressure', { airPressureDifference: undefined })}
+  />
+</Section>
+
+<Section title="Exported series" collapsible open={wall.output !== undefined}>
+  <NumberField
+    label="Interval"
+    quantity="hours"
+    above={0}
+    fallback={1}
+    hint="Verdicts use hourly values whatever is set here."
+    value={wall.output?.intervalHours}
+    onchange={(intervalHours) => changeOutput({ intervalHours })}
+    onclear={() => changeOutput({ intervalHours: undefined })}
+  />
+  <ParsedField
+    label="Depths, {unitOf('thickness', settings.units)}"
+    layout="stacked"
+    placeholder="every face and mid-layer"
+    hint="From the outside, with “;” between them. They follow their layers."
+    text={positions.map(depthText).join('; ')}
+    accept={acceptPositions}
+  />
+</Section>
+
+<Section title="Notes" collapsible open={!!wall.notes}>
+  <TextField
+    label="Notes on this wall"
+    layout="bare"
+    rows={4}
+    value={wall.notes}
+    oninput={(notes) => change('Change notes', { notes: notes || undefined })}
+  />
+</Section>

@@ -1,0 +1,101 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import {
+    DEFAULT_AIR_LEAK_PERMEANCE,
+    DEFAULT_RAIN_LEAK_FRACTION,
+    DEFAULT_STACK_HEIGHT,
+    type SourceSpec,
+  } from '../../solver/case/layer-schema.ts';
+  import { RANGES } from '../../solver/case/range.ts';
+  import IconButton from '../ui/IconButton.svelte';
+  import NumberField from '../ui/NumberField.svelte';
+  import SignalField from '../ui/SignalField.svelte';
+  import { SOURCE_KINDS } from './source-kinds.ts';
+
+  interface Props {
+    source: SourceSpec;
+    /** Of the layer, m. */
+    thickness: number;
+    onchange: (source: SourceSpec) => void;
+    onremove: () => void;
+  }
+  let { source, thickness, onchange, onremove }: Props = $props();
+  const kind = $derived(SOURCE_KINDS[source.kind]);
+
+  /** The handlers of a field for an optional number. */
+  function optional(key: string): { onchange: (value: number) => void; onclear: () => void } {
+    const set = (value?: number): void => onchange({ ...source, [key]: value });
+    return { onchange: set, onclear: set };
+  }
+</script>
+
+<div class="source stack" role="group" aria-label={kind.label}>
+  <div class="row">
+    <kind.icon size={14} color="var(--accent)" aria-hidden="true" />
+    <h4 class="grow">{kind.label}</h4>
+    <IconButton compact icon={X} label="Remove {kind.label.toLowerCase()}" onclick={onremove} />
+  </div>
+  <NumberField
+    label="Depth in the layer"
+    quantity="thickness"
+    min={0}
+    max={thickness}
+    placeholder="all of it"
+    hint="From its outer face. Empty spreads it through the layer."
+    value={source.depth}
+    {...optional('depth')}
+  />
+  {#if source.kind === 'rain-leak'}
+    <NumberField
+      label="Share of the rain"
+      quantity="percent"
+      min={0}
+      max={1}
+      fallback={DEFAULT_RAIN_LEAK_FRACTION}
+      hint="1 % is the allowance of ASHRAE 160 for flaws in the cladding."
+      value={source.fraction}
+      {...optional('fraction')}
+    />
+  {:else if source.kind === 'air-leak'}
+    <NumberField
+      label="Permeance"
+      quantity="airPermeance"
+      min={0}
+      fallback={DEFAULT_AIR_LEAK_PERMEANCE}
+      hint="The default is an unconfirmed figure for q₅₀ = 3 m³/(m² h)."
+      value={source.permeance}
+      {...optional('permeance')}
+    />
+    <NumberField
+      label="Stack height"
+      quantity="length"
+      above={0}
+      fallback={DEFAULT_STACK_HEIGHT}
+      hint="Of the connected room air; the default is two storeys."
+      value={source.stackHeight}
+      {...optional('stackHeight')}
+    />
+  {:else}
+    {@const range = source.kind === 'heat' ? RANGES.radiation : RANGES.moistureSource}
+    <SignalField
+      label="Rate"
+      quantity={source.kind === 'heat' ? 'heatFlux' : 'moistureFlux'}
+      min={range.low}
+      max={range.high}
+      value={source.rate}
+      onchange={(rate) => onchange({ ...source, rate })}
+    />
+  {/if}
+</div>
+
+<style>
+  .source {
+    padding: var(--space-1) var(--space-2) var(--space-2);
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+    background: var(--surface);
+  }
+  h4 {
+    font-weight: 500;
+  }
+</style>

@@ -1,0 +1,60 @@
+<script lang="ts">
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import type { Case } from '../../solver/case/schema.ts';
+  import { formatNumber, unitOf, type Quantity } from '../../solver/present/units.ts';
+  import { show } from '../state/format.ts';
+  import { settings } from '../state/settings.svelte.ts';
+  import { wallFigures } from './wall-figures.ts';
+
+  let { wall }: { wall: Case } = $props();
+  const { thickness, uValue, sd, mass } = $derived(wallFigures(wall));
+  const doubt = $derived(uValue?.warnings.join(' '));
+  const resistance = $derived(uValue ? ` R = ${show(uValue.resistance, 'resistance')}.` : '');
+</script>
+
+{#snippet figure(value: number | undefined, quantity: Quantity)}
+  <strong class="numeric">{value === undefined ? '–' : formatNumber(value, quantity, settings.units)}</strong>
+  <span class="small muted">{unitOf(quantity, settings.units)}</span>
+{/snippet}
+
+<dl data-testid="wall-figures">
+  <div>
+    <dt>Thickness</dt>
+    <dd>{@render figure(thickness, 'thickness')}</dd>
+  </div>
+  <div title={doubt || `By ISO 6946, with studs and with λ at 80 % relative humidity.${resistance}`}>
+    <dt>
+      U-value {#if doubt}<TriangleAlert size={11} color="var(--watch)" role="img" aria-label={doubt} />{/if}
+    </dt>
+    <dd>{@render figure(uValue?.value, 'transmittance')}</dd>
+  </div>
+  <div title="The thickness of still air that resists vapour as all layers do, at 50 % relative humidity.">
+    <dt>s<sub>d</sub></dt>
+    <dd>{@render figure(sd, 'sd')}</dd>
+  </div>
+  <div title="Dry, with studs.">
+    <dt>Mass</dt>
+    <dd>{@render figure(mass, 'massPerArea')}</dd>
+  </div>
+</dl>
+
+<style>
+  dl {
+    display: flex;
+    flex: none;
+    line-height: 1.2;
+    white-space: nowrap;
+  }
+  div {
+    min-width: 84px;
+    padding: 0 var(--space-3);
+    border-right: 1px solid var(--border);
+  }
+  dt {
+    color: var(--text-muted);
+    font-size: 10.5px;
+  }
+  strong {
+    font-weight: 600;
+  }
+</style>

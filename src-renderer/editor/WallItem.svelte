@@ -1,0 +1,72 @@
+<script lang="ts">
+  import ArrowDown from '@lucide/svelte/icons/arrow-down';
+  import ArrowUp from '@lucide/svelte/icons/arrow-up';
+  import BrickWall from '@lucide/svelte/icons/brick-wall';
+  import Copy from '@lucide/svelte/icons/copy';
+  import Download from '@lucide/svelte/icons/download';
+  import GitBranch from '@lucide/svelte/icons/git-branch';
+  import Pencil from '@lucide/svelte/icons/pencil';
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import type { WallRecord } from '../../src-main/store/records.ts';
+  import RunList from '../runs/RunList.svelte';
+  import { catalogue } from '../state/catalogue.svelte.ts';
+  import { editor } from '../state/editor.svelte.ts';
+  import { live } from '../state/live.svelte.ts';
+  import { navigation } from '../state/navigation.svelte.ts';
+  import { deleteWall, duplicateWall, openWall, saveCaseFile, swapWalls } from '../state/wall-actions.ts';
+  import type { MenuItem } from '../ui/menu.ts';
+  import { attempt } from '../ui/toasts.svelte.ts';
+  import TreeRow from './TreeRow.svelte';
+
+  let { wall }: { wall: WallRecord } = $props();
+
+  const open = $derived(wall.id === editor.wallId);
+  const siblings = $derived(
+    catalogue.walls.filter((other) => other.projectId === wall.projectId && other.variantOf === wall.variantOf),
+  );
+  const place = $derived(siblings.findIndex(({ id }) => id === wall.id));
+  const rename = (): void => void (navigation.dialog = { kind: 'rename-wall', wallId: wall.id });
+
+  const items = $derived<MenuItem[]>([
+    { label: 'New variant', icon: GitBranch, onselect: () => duplicateWall(wall.id, true) },
+    { label: 'Duplicate', icon: Copy, onselect: () => duplicateWall(wall.id, false) },
+    { label: 'Rename…', icon: Pencil, onselect: rename },
+    { label: 'Save as case file…', icon: Download, onselect: () => saveCaseFile(wall.id) },
+    'separator',
+    { label: 'Move up', icon: ArrowUp, disabled: place === 0, onselect: () => swapWalls(wall, siblings[place - 1]) },
+    {
+      label: 'Move down',
+      icon: ArrowDown,
+      disabled: place === siblings.length - 1,
+      onselect: () => swapWalls(wall, siblings[place + 1]),
+    },
+    'separator',
+    { label: 'Delete', icon: Trash, danger: true, onselect: () => deleteWall(wall) },
+  ]);
+</script>
+
+<li class:variant={wall.variantOf !== null}>
+  <TreeRow
+    name={wall.name}
+    icon={wall.variantOf ? GitBranch : BrickWall}
+    {items}
+    aria-current={open}
+    onclick={() => (!open || live.earlier) && attempt(() => openWall(wall.id))}
+    ondblclick={rename}
+  />
+  {#if open}<div class="runs"><RunList wallId={wall.id} /></div>{/if}
+</li>
+
+<style>
+  li {
+    margin-left: var(--space-2);
+  }
+  .variant {
+    margin-left: 20px;
+  }
+  .runs {
+    margin-left: 14px;
+    padding-left: 2px;
+    border-left: 1px solid var(--border);
+  }
+</style>

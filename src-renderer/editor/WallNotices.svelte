@@ -1,0 +1,62 @@
+<!-- What the user must know before trusting the screen: an unsaved edit, a wall that cannot be solved, an earlier run. -->
+<script lang="ts">
+  import type { Case } from '../../solver/case/schema.ts';
+  import { api } from '../host/index.ts';
+  import { editor } from '../state/editor.svelte.ts';
+  import { live } from '../state/live.svelte.ts';
+  import { saving } from '../state/saving.svelte.ts';
+  import { openWall } from '../state/wall-actions.ts';
+  import Button from '../ui/Button.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import { attempt } from '../ui/toasts.svelte.ts';
+  import { locateMessage, type LocatedMessage } from './wording.ts';
+
+  let { wall }: { wall: Case } = $props();
+
+  const PLACES = { outside: 'the outside', inside: 'the inside', simulation: 'the settings' };
+  const problem = $derived(live.problem === undefined || live.earlier ? undefined : locateMessage(live.problem, wall));
+
+  function goTo({ tab, layer }: LocatedMessage): void {
+    if (layer === undefined) editor.tab = tab;
+    else editor.select(layer);
+  }
+
+  const restore = async (id: string): Promise<void> => openWall((await api.runs.restoreWall({ id })).id);
+</script>
+
+<div class="notices stack">
+  {#if saving.failure !== undefined}
+    <Notice tone="fail"><strong>The last change is not saved.</strong> {saving.failure} Dewline keeps trying.</Notice>
+  {/if}
+  {#if problem}
+    <Notice tone="fail">
+      {problem.text}
+      {#snippet actions()}
+        <Button compact onclick={() => goTo(problem)}>
+          Show {problem.tab === 'layer' ? 'the layer' : PLACES[problem.tab]}
+        </Button>
+      {/snippet}
+    </Notice>
+  {/if}
+  {#if live.earlier}
+    {@const { run } = live.earlier}
+    <Notice tone="watch">
+      <strong>{run.name}</strong> shows the wall as it was then.
+      {#snippet actions()}
+        <Button compact onclick={() => attempt(() => restore(run.id))}>Restore as variant</Button>
+        <Button compact onclick={() => attempt(() => live.follow())}>Back to the wall</Button>
+      {/snippet}
+    </Notice>
+  {/if}
+</div>
+
+<style>
+  .notices {
+    flex: none;
+    max-height: 50%;
+    overflow: auto;
+  }
+  .notices:has(:global(*)) {
+    padding: var(--space-2) var(--space-2) 0;
+  }
+</style>

@@ -1,0 +1,119 @@
+<script lang="ts">
+  import ChartLine from '@lucide/svelte/icons/chart-line';
+  import ResultsPanel from '../results/ResultsPanel.svelte';
+  import SectionEditor from '../section/SectionEditor.svelte';
+  import type { WallDraft } from '../state/draft.ts';
+  import { editor } from '../state/editor.svelte.ts';
+  import { live } from '../state/live.svelte.ts';
+  import { settings } from '../state/settings.svelte.ts';
+  import { view } from '../state/view.svelte.ts';
+  import Boundary from '../ui/Boundary.svelte';
+  import Button from '../ui/Button.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import Progress from '../ui/Progress.svelte';
+  import VerdictPanel from '../verdicts/VerdictPanel.svelte';
+  import Inspector from './Inspector.svelte';
+  import { picker } from './layer-commands.svelte.ts';
+  import ProjectTree from './ProjectTree.svelte';
+  import Splitter from './Splitter.svelte';
+  import StatusBar from './StatusBar.svelte';
+  import WallNotices from './WallNotices.svelte';
+
+  let { draft }: { draft: WallDraft } = $props();
+  let height = $state(0);
+  let share = $derived(settings.sectionShare);
+  const runId = $derived(view.shown?.id);
+
+  function answer(...material: Parameters<NonNullable<typeof picker.question>['onpick']>): void {
+    const question = picker.question;
+    picker.question = undefined;
+    question?.onpick(...material);
+  }
+</script>
+
+<div class="workspace" style:--section="{100 * share}%" bind:clientHeight={height}>
+  <div class="tree"><Boundary><ProjectTree /></Boundary></div>
+  <div class="drawing">
+    <WallNotices wall={draft.case} />
+    <Boundary><SectionEditor wall={live.earlier?.wall ?? draft.case} editable={!live.earlier} {runId} /></Boundary>
+  </div>
+  <div class="inspector"><Boundary><Inspector {draft} edit={editor.edit} /></Boundary></div>
+  <Splitter bind:share {height} />
+  {#if runId}
+    <div class="verdicts" class:behind={live.behind}><Boundary><VerdictPanel {runId} /></Boundary></div>
+    <div class="results" class:behind={live.behind}><Boundary><ResultsPanel {runId} /></Boundary></div>
+  {:else}
+    <div class="waiting">
+      {#if live.problem === undefined}
+        <EmptyState title="Solving the wall"><div class="progress"><Progress label="Solving" /></div></EmptyState>
+      {:else}
+        <EmptyState
+          icon={ChartLine}
+          title="No results for the wall as it stands"
+          text="Mend what the message above names, and verdicts and charts return by themselves."
+        >
+          {#if editor.undoLabel}<Button onclick={() => editor.travel('undo')}>Take back the last change</Button>{/if}
+        </EmptyState>
+      {/if}
+    </div>
+  {/if}
+  <StatusBar />
+</div>
+
+{#if picker.question}
+  {#await import('../materials/MaterialPicker.svelte') then materials}
+    <materials.default
+      title={picker.question?.title ?? ''}
+      onpick={answer}
+      onclose={() => (picker.question = undefined)}
+    />
+  {/await}
+{/if}
+
+<style>
+  .workspace {
+    display: grid;
+    grid-template:
+      'tree drawing inspector' var(--section)
+      'splitter splitter inspector' 1px
+      'verdicts results inspector' minmax(0, 1fr)
+      'status status status' 29px
+      / clamp(240px, 22vw, 380px) minmax(0, 1fr) clamp(300px, 21vw, 360px);
+    height: 100%;
+  }
+  .tree {
+    grid-area: tree;
+  }
+  .drawing {
+    display: flex;
+    flex-direction: column;
+    grid-area: drawing;
+  }
+  .inspector {
+    grid-area: inspector;
+    min-height: 0;
+    border-left: 1px solid var(--border);
+    background: var(--surface-panel);
+  }
+  .verdicts {
+    grid-area: verdicts;
+    overflow: auto;
+    border-right: 1px solid var(--border);
+    background: var(--surface-panel);
+  }
+  .results {
+    grid-area: results;
+    min-height: 0;
+  }
+  .waiting {
+    grid-area: verdicts / verdicts / results / results;
+  }
+  .progress {
+    width: 160px;
+  }
+  /* Only a slow answer fades the old one; a quick one would make it flicker. */
+  .behind {
+    opacity: 0.5;
+    transition: opacity 0.2s 0.6s;
+  }
+</style>

@@ -1,0 +1,71 @@
+<!-- The layers in a frame, with their chain of dimensions above. -->
+<script lang="ts">
+  import { layerShapes, spreadLabels, type Construction } from '../../solver/present/section-drawing.ts';
+  import type { SectionFrame } from '../../solver/present/section-geometry.ts';
+  import { formatNumber, unitOf } from '../../solver/present/units.ts';
+  import { settings } from '../state/settings.svelte.ts';
+
+  let { wall, frame, selected }: { wall: Construction; frame: SectionFrame; selected?: number } = $props();
+
+  const DIGIT_WIDTH = 6.6;
+  const right = $derived(frame.left + frame.width);
+  /** The dimension line; the layers' names stand between it and the wall. */
+  const line = $derived(frame.top - 24);
+  const shapes = $derived(layerShapes(wall, frame, settings.dark));
+  const labels = $derived(wall.layers.map(({ thickness }) => formatNumber(thickness, 'thickness', settings.units)));
+  const places = $derived(
+    spreadLabels(
+      shapes.map(({ box }) => box.left + box.width / 2),
+      labels.map((label) => DIGIT_WIDTH * label.length + 8),
+      0,
+      right + 14,
+    ),
+  );
+</script>
+
+<svg aria-hidden="true">
+  {#each shapes as { box, fill, stroke, path }, index (index)}
+    <rect x={box.left} y={box.top} width={box.width} height={box.height} {fill} />
+    <path d={path} {stroke} fill="none" />
+  {/each}
+  <path
+    class="rule"
+    d="M{frame.left} {frame.top}H{right}M{frame.left} {frame.top + frame.height}H{right}M{frame.left -
+      5} {line}H{right + 5}"
+  />
+  {#each frame.pixels as x, index (index)}
+    <path class="rule" d="M{x} {line - 4}V{frame.top + frame.height}" />
+    <path class="tick" d="M{x - 3} {line + 3}l6 -6" />
+  {/each}
+  {#each labels as label, index (index)}
+    <text x={places[index]} y={line - 7} text-anchor="middle" class:selected={index === selected}>{label}</text>
+  {/each}
+  <text x={right + 18} y={line - 7}>{unitOf('thickness', settings.units)}</text>
+</svg>
+
+<style>
+  svg {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    pointer-events: none;
+  }
+  .rule {
+    fill: none;
+    stroke: var(--border-strong);
+    shape-rendering: crispEdges;
+  }
+  .tick {
+    stroke: var(--text-muted);
+  }
+  text {
+    fill: var(--text-muted);
+    font-size: 11px;
+    font-variant-numeric: tabular-nums;
+  }
+  .selected {
+    fill: var(--accent);
+    font-weight: 650;
+  }
+</style>

@@ -1,0 +1,36 @@
+<!-- The dialogs that any screen, the keyboard or the native menu may open. -->
+<script lang="ts">
+  import type { Case } from '../../solver/case/schema.ts';
+  import ProjectDialog from '../editor/ProjectDialog.svelte';
+  import RenameDialog from '../editor/RenameDialog.svelte';
+  import { navigation } from '../state/navigation.svelte.ts';
+  import { addFromTemplate } from '../state/wall-actions.ts';
+  import { attempt } from '../ui/toasts.svelte.ts';
+  import RecoveryDialog from './RecoveryDialog.svelte';
+  import ShortcutsDialog from './ShortcutsDialog.svelte';
+
+  const { dialog, reportRunIds } = $derived(navigation);
+  const onclose = (): void => void (navigation.dialog = undefined);
+
+  function onpick(template?: Case): void {
+    const projectId = dialog?.kind === 'new-wall' ? dialog.projectId : undefined;
+    onclose();
+    void attempt(() => addFromTemplate(template, projectId));
+  }
+</script>
+
+{#if dialog?.kind === 'new-wall'}
+  {#await import('../materials/TemplatePicker.svelte') then picker}<picker.default {onpick} {onclose} />{/await}
+{:else if dialog?.kind === 'rename-wall'}
+  <RenameDialog wallId={dialog.wallId} {onclose} />
+{:else if dialog?.kind === 'project'}
+  <ProjectDialog projectId={dialog.projectId} {onclose} />
+{:else if dialog?.kind === 'shortcuts'}
+  <ShortcutsDialog {onclose} />
+{/if}
+{#if reportRunIds}
+  {#await import('../reports/ReportDialog.svelte') then report}
+    <report.default runIds={reportRunIds} onclose={() => (navigation.reportRunIds = undefined)} />
+  {/await}
+{/if}
+<RecoveryDialog />

@@ -1,0 +1,67 @@
+<script lang="ts">
+  import Dialog from '../ui/Dialog.svelte';
+  import { COMMANDS, keysText } from './commands.ts';
+  import { SCREEN_NAMES } from './screens.ts';
+
+  let { onclose }: { onclose: () => void } = $props();
+
+  type Shortcut = { label: string; keys: string[] };
+  const GENERAL: Shortcut[] = [
+    ...Object.values(COMMANDS).filter(({ keys }) => keys.length > 0),
+    { label: 'Change screen', keys: [`Alt+1 to ${SCREEN_NAMES.length}`] },
+  ];
+  const ON_LAYER: Shortcut[] = [
+    { label: 'Select another', keys: ['↑', '↓'] },
+    { label: 'Move it', keys: ['Alt+↑', 'Alt+↓'] },
+    { label: 'Thicker, thinner', keys: ['+', '−'] },
+    { label: 'Type its thickness, from the list', keys: ['Tab'] },
+    { label: 'Swap its material', keys: ['Enter'] },
+    { label: 'Delete it', keys: ['Delete'] },
+  ];
+  const IN_NUMBER: Shortcut[] = [
+    { label: 'Step up or down', keys: ['↑', '↓'] },
+    { label: 'Ten steps', keys: ['Shift+↑', 'Shift+↓'] },
+    { label: 'Take back the typing', keys: ['Esc'] },
+  ];
+</script>
+
+{#snippet group(title: string, shortcuts: Shortcut[])}
+  <h3>{title}</h3>
+  <dl>
+    {#each shortcuts as { label, keys } (label)}
+      <div class="row">
+        <dt class="grow">{label}</dt>
+        {#each keys as key (key)}<dd><kbd>{keysText(key)}</kbd></dd>{/each}
+      </div>
+    {/each}
+  </dl>
+{/snippet}
+
+<Dialog title="Keyboard shortcuts" width={760} {onclose}>
+  <div class="columns">
+    <div class="stack">{@render group('Anywhere', GENERAL)}</div>
+    <div class="stack">
+      {@render group('On a layer', ON_LAYER)}
+      {@render group('In a number field', IN_NUMBER)}
+      <p class="small muted">Fields take decimal commas, fractions and units: 12,5 mm or 1/2 in.</p>
+    </div>
+  </div>
+</Dialog>
+
+<style>
+  .columns {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: 40px;
+  }
+  .row {
+    gap: var(--space-1);
+    height: 27px;
+  }
+  kbd {
+    padding: 2px 6px;
+    border: 1px solid var(--border);
+    border-radius: 4px;
+    background: var(--surface-panel);
+  }
+</style>

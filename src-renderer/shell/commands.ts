@@ -1,0 +1,117 @@
+import { tick } from 'svelte';
+import { layerCommands } from '../editor/layer-commands.svelte.ts';
+import type { MenuCommand } from '../host/index.ts';
+import { editor } from '../state/editor.svelte.ts';
+import { live } from '../state/live.svelte.ts';
+import { navigation } from '../state/navigation.svelte.ts';
+import { exportProject, pickAndOpen } from '../state/project-actions.ts';
+import { saveCaseFile } from '../state/wall-actions.ts';
+import { attempt } from '../ui/toasts.svelte.ts';
+import { SCREEN_NAMES } from './screens.ts';
+
+interface Command {
+  label: string;
+  /** "Ctrl" is the command key on a Mac. */
+  keys: string[];
+  /** Whether it makes sense only with a wall on screen. */
+  onWall?: boolean;
+  run: () => unknown;
+}
+
+type CommandName = MenuCommand | 'add-layer' | 'duplicate-layer' | 'layers' | 'rename' | 'shortcuts';
+
+const IS_MAC = navigator.userAgent.includes('Mac');
+
+async function report(): Promise<void> {
+  const id = await live.keepShown();
+  if (id) navigation.reportRunIds = [id];
+}
+
+async function focusLayers(): Promise<void> {
+  editor.tab = 'layer';
+  await tick();
+  document.querySelector<HTMLElement>('ol[data-layers] [aria-current=true]')?.focus();
+}
+
+/** The native menu, the keyboard and the help all read this list. */
+export const COMMANDS: Record<CommandName, Command> = {
+  run: { label: 'Run, and keep the result', keys: ['Ctrl+Enter'], onWall: true, run: () => live.run() },
+  undo: { label: 'Undo', keys: ['Ctrl+Z'], onWall: true, run: () => editor.travel('undo') },
+  redo: { label: 'Redo', keys: ['Ctrl+Shift+Z', 'Ctrl+Y'], onWall: true, run: () => editor.travel('redo') },
+  layers: { label: 'Go to the layers', keys: ['Ctrl+L'], onWall: true, run: focusLayers },
+  'add-layer': { label: 'Add a layer', keys: ['Ctrl+K'], onWall: true, run: () => layerCommands.add() },
+  'duplicate-layer': { label: 'Duplicate the layer', keys: ['Ctrl+D'], onWall: true, run: layerCommands.duplicate },
+  rename: {
+    label: 'Rename the wall',
+    keys: ['F2'],
+    onWall: true,
+    run: () => (navigation.dialog = editor.wallId ? { kind: 'rename-wall', wallId: editor.wallId } : undefined),
+  },
+  // Browsers keep Ctrl+N to themselves.
+  'new-wall': { label: 'New wall', keys: ['Alt+N', 'Ctrl+N'], run: () => (navigation.dialog = { kind: 'new-wall' }) },
+  'new-project': { label: 'New project', keys: [], run: () => (navigation.dialog = { kind: 'project' }) },
+  open: { label: 'Open a case or project file', keys: ['Ctrl+O'], run: () => pickAndOpen() },
+  'save-case': {
+    label: 'Save as a case file',
+    keys: ['Ctrl+S'],
+    run: () => editor.wallId && saveCaseFile(editor.wallId),
+  },
+  'export-project': {
+    label: 'Export the project',
+    keys: [],
+    run: () => editor.projectId && exportProject(editor.projectId),
+  },
+  report: { label: 'Report', keys: ['Ctrl+P'], onWall: true, run: report },
+  shortcuts: { label: 'Keyboard shortcuts', keys: ['F1', '?'], run: () => (navigation.dialog = { kind: 'shortcuts' }) },
+};
+
+export function keysText(keys: string): string {
+  return IS_MAC ? keys.replace('Ctrl+', '⌘').replace('Alt+', '⌥').replace('Shift+', '⇧') : keys;
+}
+
+export const shortcutOf = (name: CommandName): string => keysText(COMMANDS[name].keys[0]);
+
+const isDialogOpen = (): boolean => document.querySelector('dialog[open]') !== null;
+const isTyping = (): boolean =>
+  document.activeElement?.matches('textarea, input:not([type=checkbox], [type=radio], [type=range])') ?? false;
+
+/** Number fields change the wall as they are typed in, so there undo means the wall's; other text keeps its own. */
+function undoesText(name: CommandName): boolean {
+  const onWallNumber =
+    document.activeElement?.matches('input.numeric') && navigation.screen === 'walls' && !isDialogOpen();
+  return (name === 'undo' || name === 'redo') && isTyping() && !onWallNumber;
+}
+
+function isAvailable(name: CommandName): boolean {
+  return !isDialogOpen() && (!COMMANDS[name].onWall || (navigation.screen === 'walls' && editor.draft !== undefined));
+}
+
+export function runCommand(name: CommandName): void {
+  if (undoesText(name)) document.execCommand(name);
+  else if (isAvailable(name)) void attempt(COMMANDS[name].run);
+}
+
+function keysOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
+  if (key === '?') return key;
+  // With Alt, or in another script, the key gives some other character than the one in the shortcut.
+  const name =
+    key.length > 1 && key !== 'Dead'
+      ? key
+      : /[a-z]/i.test(key) && !altKey
+        ? key.toUpperCase()
+        : code.replace(/^(Key|Digit)/, '');
+  return `${(IS_MAC ? metaKey : ctrlKey) ? 'Ctrl+' : ''}${altKey ? 'Alt+' : ''}${shiftKey ? 'Shift+' : ''}${name}`;
+}
+
+export function onShortcut(event: KeyboardEvent): void {
+  // Autofill sends key events without a key.
+  if (event.defaultPrevented || !event.key || isDialogOpen()) return;
+  const keys = keysOf(event);
+  if (isTyping() && (keys === '?' || (IS_MAC && event.altKey))) return;
+  const screen = SCREEN_NAMES.find((_, index) => keys === `Alt+${index + 1}`);
+  const name = (Object.keys(COMMANDS) as CommandName[]).find((command) => COMMANDS[command].keys.includes(keys));
+  if (screen) navigation.screen = screen;
+  else if (name && !undoesText(name) && isAvailable(name)) runCommand(name);
+  else return;
+  event.preventDefault();
+}
