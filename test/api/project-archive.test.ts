@@ -50,7 +50,8 @@ test('a damaged archive is imported whole or refused whole', async () => {
   const source = await filledProject({ weather: false });
   const whole = new Uint8Array(await (await source.api.projects.export({ id: source.projectId })).arrayBuffer());
   const { app, api } = openTestApp();
-  const importing = (bytes: Uint8Array) => api.projects.import({ file: new File([new Uint8Array(bytes)], 'p.dewline') });
+  const importing = (bytes: Uint8Array) =>
+    api.projects.import({ file: new File([new Uint8Array(bytes)], 'p.dewline') });
   await expect(importing(whole.subarray(0, -100))).rejects.toThrow('cut short');
   await expect(importing(whole.with(whole.length >> 1, ~whole[whole.length >> 1]))).rejects.toThrow('has changed');
   const newer = zipSync({ ...unzipSync(whole), 'project.json': Buffer.from('{"format": "dewline-project/2"}') });

@@ -69,7 +69,10 @@ test('a run ends as cancelled, or as interrupted if its child dies or the app qu
   const { app, api, wallId } = openTestWall(slowCase());
   const killed = await api.runs.start({ wallId });
   process.kill(app.pool.pids[0], 'SIGKILL');
-  expect(await api.runs.wait(killed)).toMatchObject({ status: 'interrupted', message: expect.stringContaining('SIGKILL') });
+  expect(await api.runs.wait(killed)).toMatchObject({
+    status: 'interrupted',
+    message: expect.stringContaining('SIGKILL'),
+  });
   expect((await api.runs.cancel(await api.runs.start({ wallId }))).status).toBe('cancelled');
   const left = await api.runs.start({ wallId });
   await app.close();
@@ -81,7 +84,9 @@ test("a wall that cannot run leaves no run behind, and the paper's methods run l
   const draft = { case: smallCase({ layers: [{ material: 'granite', thickness: 1 }] }), files: {} };
   await expect(api.runs.start({ wallId, draft })).rejects.toThrow('granite');
   expect(await api.runs.list()).toEqual([]);
-  const run = await api.runs.estimate(await api.runs.start({ wallId, settings: { method: { name: 'tau', modes: 10 } } }));
+  const run = await api.runs.estimate(
+    await api.runs.start({ wallId, settings: { method: { name: 'tau', modes: 10 } } }),
+  );
   expect(run.summary!.estimatedError!.rh).toBeLessThan(0.01);
 });
 
@@ -96,7 +101,9 @@ test('a preview replaces the one before it, follows a change of weather and stor
     const { id } = await api.attachments.add({ file: new File([`time_h,air\n0,${celsius}`], 'a.csv'), kind: 'table' });
     const outside = { heatTransfer: 1e6, vapourTransfer: 0, temperature: { file: 'a.csv', column: 'air' }, rh: 0.5 };
     const outcome = await preview(smallCase({ outside }), { 'a.csv': id });
-    const { values, pointCount, frameCount } = app.results.get((outcome as { id: string }).id).solution.segments.at(-1)!;
+    const { values, pointCount, frameCount } = app.results
+      .get((outcome as { id: string }).id)
+      .solution.segments.at(-1)!;
     return Math.round(values[(frameCount - 1) * pointCount * 3]);
   };
   expect([await outsideAt(5), await outsideAt(5), await outsideAt(25)]).toEqual([5, 5, 25]);

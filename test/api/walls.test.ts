@@ -53,7 +53,10 @@ test('the fingerprint follows the physics and not the name; a bad edit is refuse
 test('project details merge, a logo must be an image, and settings keep any key', async () => {
   const { api, projectId: id } = openTestWall();
   await api.projects.update({ id, details: { client: 'Ωmega' } });
-  expect((await api.projects.update({ id, details: { author: 'A' } })).details).toEqual({ client: 'Ωmega', author: 'A' });
+  expect((await api.projects.update({ id, details: { author: 'A' } })).details).toEqual({
+    client: 'Ωmega',
+    author: 'A',
+  });
   await expect(api.projects.update({ id, logo: 'data:image/svg+xml,<svg/>' })).rejects.toThrow('PNG or JPEG');
   await api.settings.set({ key: '__proto__', value: { units: 'ip' } });
   expect(Object.entries(await api.settings.all())).toEqual([['__proto__', { units: 'ip' }]]);

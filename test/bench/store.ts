@@ -60,7 +60,12 @@ export async function benchStore() {
         best[which] = Math.min(best[which], performance.now() - started);
       }
       const ratio = best[1] / best[0];
-      rows.push([name, ...best.map((ms) => `${ms.toFixed(1)} ms`), ratio.toFixed(2), ratio <= ALLOWED_RATIO ? 'yes' : 'NO']);
+      rows.push([
+        name,
+        ...best.map((ms) => `${ms.toFixed(1)} ms`),
+        ratio.toFixed(2),
+        ratio <= ALLOWED_RATIO ? 'yes' : 'NO',
+      ]);
     }
     return markdownTable(['Stored runs', '10', '1,000', 'Ratio', `At most ${ALLOWED_RATIO}`], rows);
   } finally {

@@ -40,7 +40,9 @@ describe.skipIf(process.platform === 'win32')('killing the app', () => {
     const events = await api.events.listen();
     const run = await api.runs.start({ wallId });
     for await (const event of events) if (event.kind === 'run-progress') break;
-    expect(JSON.parse((await dewline('runs', 'list', '--json', '--data', dataDir)).stdout)).toMatchObject([{ status: 'running' }]);
+    expect(JSON.parse((await dewline('runs', 'list', '--json', '--data', dataDir)).stdout)).toMatchObject([
+      { status: 'running' },
+    ]);
 
     const solvers = processes().flatMap(({ pid, parent }) => (parent === child.pid ? pid : []));
     expect(solvers).toHaveLength(1);

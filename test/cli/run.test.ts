@@ -6,13 +6,24 @@ import { version } from '../../package.json';
 import { caseWithTable, smallCase, TABLE } from '../support/app.ts';
 import { CLI, dewline, resultsOf, startProcess, tablesIn, temporaryFolder, writeCase } from '../support/cli.ts';
 
-const rowsOf = (csv: string) => csv.trim().split('\n').slice(1).map((line) => line.split(',').map(Number));
+const rowsOf = (csv: string) =>
+  csv
+    .trim()
+    .split('\n')
+    .slice(1)
+    .map((line) => line.split(',').map(Number));
 const summaryIn = (folder: string) => JSON.parse(readFileSync(join(folder, 'summary.json'), 'utf8'));
 
 test('a wall at rest is written at every interval and position, with its known state', async () => {
   const air = { heatTransfer: 8, vapourTransfer: 3e-8, temperature: 20, rh: 0.5 };
   const output = { intervalHours: 0.1, positions: [0.1, 0.0123456789] };
-  const wall = smallCase({ durationHours: 0.3, initial: { temperature: 20, rh: 0.5 }, outside: air, inside: air, output });
+  const wall = smallCase({
+    durationHours: 0.3,
+    initial: { temperature: 20, rh: 0.5 },
+    outside: air,
+    inside: air,
+    output,
+  });
   const [series, layers] = tablesIn(await resultsOf(writeCase(wall)));
   expect(series).toMatch(/^time_h,x_m,temperature_C,rh,vapour_pressure_Pa,water_kg_m3\n/);
   expect(layers).toMatch(/^time_h,layer,water_kg_m2\n/);
@@ -25,14 +36,21 @@ test('a wall at rest is written at every interval and position, with its known s
       [time, 0.1, ...near(20, 0.5, pressure, 15)],
     ]),
   );
-  expect(rowsOf(layers)).toEqual(times.flatMap((time) => [[time, 1, ...near(1)], [time, 2, ...near(0.75)]]));
+  expect(rowsOf(layers)).toEqual(
+    times.flatMap((time) => [
+      [time, 1, ...near(1)],
+      [time, 2, ...near(0.75)],
+    ]),
+  );
 });
 
 test('a position has the same values however many others are written', async () => {
   const at = async (positions: number[]) => {
     const wall = smallCase({ durationHours: 700, output: { intervalHours: 7, positions } });
     const out = await resultsOf(writeCase(wall), '--save');
-    return tablesIn(out)[0].split('\n').filter((line) => line.split(',')[1] === '0.05');
+    return tablesIn(out)[0]
+      .split('\n')
+      .filter((line) => line.split(',')[1] === '0.05');
   };
   const alone = await at([0.05]);
   expect(alone).toHaveLength(101);
@@ -56,7 +74,17 @@ test("the paper's methods take their flags", async () => {
   const wall = writeCase(smallCase({ isothermal: 20, initial: { rh: 0.6 } }));
   const stepped = await resultsOf(wall, '--method', 'euler', '--cells', '30', '--step', '0.25');
   expect(summaryIn(stepped).steps).toBe(48 / 0.25);
-  const spectral = await resultsOf(wall, '--method', 'tau', '--modes', '9', '--quadrature', '12', '--tolerance', '1e-5');
+  const spectral = await resultsOf(
+    wall,
+    '--method',
+    'tau',
+    '--modes',
+    '9',
+    '--quadrature',
+    '12',
+    '--tolerance',
+    '1e-5',
+  );
   const lastWater = (folder: string) => rowsOf(tablesIn(folder)[1]).at(-1)![2];
   expect(lastWater(spectral)).toBeCloseTo(lastWater(stepped), 2);
 });
@@ -82,7 +110,13 @@ test.each([
   [['--nonsense'], {}, 'unknown option'],
 ])('bad input exits with 2, says why and writes nothing: %j %j', async (flags, changes, message) => {
   const out = join(temporaryFolder(), 'out');
-  const { status, stdout, stderr } = await dewline('run', writeCase({ ...smallCase(), ...changes }), '--out', out, ...flags);
+  const { status, stdout, stderr } = await dewline(
+    'run',
+    writeCase({ ...smallCase(), ...changes }),
+    '--out',
+    out,
+    ...flags,
+  );
   expect([status, stdout, existsSync(out)]).toEqual([2, '', false]);
   expect(stderr).toContain(message);
   expect(stderr).not.toMatch(/\n\s+at /);

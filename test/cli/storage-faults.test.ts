@@ -46,7 +46,10 @@ describe.skipIf(process.platform === 'win32')('a disk that refuses', () => {
   test('a run that cannot be saved damages nothing', async () => {
     const { data, out } = await withSavedRun();
     const exported = temporaryFolder();
-    expectRefusal(await withFullDisk('run', writeCase(longCase()), '--out', exported, '--save', '--data', data), /Free some space/);
+    expectRefusal(
+      await withFullDisk('run', writeCase(longCase()), '--out', exported, '--save', '--data', data),
+      /Free some space/,
+    );
     const runs = await runsIn(data);
     expect(runs.map(({ status }) => status)).toEqual(['interrupted', 'finished']);
     await dewline('runs', 'export', runs[1].id, '--out', exported, '--data', data);
@@ -59,7 +62,10 @@ describe.skipIf(process.platform === 'win32')('a disk that refuses', () => {
     const wall = writeCase(smallCase());
     const before = readFileSync(database);
     for (const folder of [data, out, join(wall, '..')]) chmodSync(folder, 0o555);
-    const refusals = [await withoutPrivileges('run', wall, '--out', out), await withoutPrivileges('backups', 'create', '--data', data)];
+    const refusals = [
+      await withoutPrivileges('run', wall, '--out', out),
+      await withoutPrivileges('backups', 'create', '--data', data),
+    ];
     for (const folder of [data, out, join(wall, '..')]) chmodSync(folder, 0o755);
     for (const refusal of refusals) expectRefusal(refusal, /read-only/);
     expect(readFileSync(database).equals(before)).toBe(true);
@@ -94,7 +100,15 @@ test('a corrupt database is set aside, and its backup comes back beside later wo
   const damaged = readFileSync(database).fill(7, 4096, 40_000);
   writeFileSync(database, damaged);
 
-  const { status, stderr } = await dewline('run', writeCase(smallCase()), '--out', temporaryFolder(), '--save', '--data', data);
+  const { status, stderr } = await dewline(
+    'run',
+    writeCase(smallCase()),
+    '--out',
+    temporaryFolder(),
+    '--save',
+    '--data',
+    data,
+  );
   expect([status, stderr]).toEqual([0, expect.stringContaining('dewline backups restore')]);
   expect(readFileSync(/set aside as (.*?), and/.exec(stderr)![1]).equals(damaged)).toBe(true);
   expect((await dewline('backups', 'restore', '--data', data)).status).toBe(0);

@@ -16,10 +16,16 @@ test('numbers are rounded, carry over and lose their trailing zeros', () => {
 test('any number reads back within half a unit of its last digit', () => {
   const everyday = fc.tuple(fc.integer(), fc.integer({ min: -16, max: 3 })).map(([a, power]) => a * 10 ** power);
   fc.assert(
-    fc.property(fc.oneof(everyday, fc.double({ min: -1e300, max: 1e300, noNaN: true })), fc.constantFrom(7, 9), (value, digits) => {
-      const unit = 10 ** (Number(value.toExponential().split('e')[1]) - digits + 1);
-      expect(Math.abs(Number(rounded(value, digits)) - value)).toBeLessThanOrEqual(0.500001 * unit + Number.MIN_VALUE);
-    }),
+    fc.property(
+      fc.oneof(everyday, fc.double({ min: -1e300, max: 1e300, noNaN: true })),
+      fc.constantFrom(7, 9),
+      (value, digits) => {
+        const unit = 10 ** (Number(value.toExponential().split('e')[1]) - digits + 1);
+        expect(Math.abs(Number(rounded(value, digits)) - value)).toBeLessThanOrEqual(
+          0.500001 * unit + Number.MIN_VALUE,
+        );
+      },
+    ),
     { seed: 3, numRuns: 20_000 },
   );
 });

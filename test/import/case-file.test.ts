@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { execFileSync } from 'node:child_process';
+import { randomBytes } from 'node:crypto';
 import { mkdirSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -47,9 +48,9 @@ test('picked files are matched by their last name, and a missing one is asked fo
   await expect(readPickedCase([wall, wall])).rejects.toThrow('one case file at a time');
 });
 
-test('a zip that claims to unpack to gigabytes is refused before it is unpacked', async () => {
-  const zip = Buffer.from(zipSync({ 'case.json': new Uint8Array(1000) }));
-  zip.writeUInt32LE(3e9, zip.indexOf('PK\x01\x02') + 24);
+test('a zip that claims to unpack to a gigabyte is refused before it is unpacked', async () => {
+  const zip = Buffer.from(zipSync({ 'case.json': randomBytes(1e6) }));
+  zip.writeUInt32LE(1e9, zip.indexOf('PK\x01\x02') + 24);
   await expect(readPickedCase([new File([zip], 'wall.zip')])).rejects.toThrow('once unpacked');
 });
 

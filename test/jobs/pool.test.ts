@@ -17,7 +17,9 @@ async function occupy(pool: Pool, priority: Priority) {
   const controller = new AbortController();
   let ended!: Promise<unknown>;
   const share = await new Promise<number>((onProgress) => {
-    ended = pool.run('solve', request(slowCase()), { priority, signal: controller.signal, onProgress }).catch((error) => error);
+    ended = pool
+      .run('solve', request(slowCase()), { priority, signal: controller.signal, onProgress })
+      .catch((error) => error);
   });
   expect(share).toBeLessThan(1);
   return { ended, cancel: () => controller.abort() };
@@ -57,7 +59,9 @@ test('a child that is killed fails its own job only, and is replaced', async () 
 
 test('bad input reaches the caller as an InputError', async () => {
   const wall = smallCase({ layers: [{ material: 'constructor', thickness: 0.1 }] });
-  const refusal = await poolOfOne().run('solve', request(wall)).catch((error) => error);
+  const refusal = await poolOfOne()
+    .run('solve', request(wall))
+    .catch((error) => error);
   expect(refusal).toBeInstanceOf(InputError);
   expect(refusal.message).toContain('constructor');
 });

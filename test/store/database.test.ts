@@ -20,7 +20,10 @@ function folderWithSetting() {
 
 function contents(path: string) {
   const db = openSqlite(path);
-  const found = { version: db.pragma('user_version', { simple: true }), rows: db.prepare('SELECT * FROM settings').all() };
+  const found = {
+    version: db.pragma('user_version', { simple: true }),
+    rows: db.prepare('SELECT * FROM settings').all(),
+  };
   db.close();
   return found;
 }

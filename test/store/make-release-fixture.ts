@@ -28,10 +28,16 @@ const wall = walls.create(project.id, {
   case: { ...firstWall(), name: 'table', durationHours: 24, outside, output: { intervalHours: 6 } },
   files: { 'air.csv': attachments.put(table) },
 });
-const variant = walls.create(project.id, { case: { ...firstWall(), name: 'weather', durationHours: 24 }, files: {} }, wall.id);
+const variant = walls.create(
+  project.id,
+  { case: { ...firstWall(), name: 'weather', durationHours: 24 }, files: {} },
+  wall.id,
+);
 
 const input = attachments.inputOf(wall.draft);
-const { id } = await app.runner.estimate(app.runner.start({ input, settings: {}, projectId: project.id, wallId: wall.id }).id);
+const { id } = await app.runner.estimate(
+  app.runner.start({ input, settings: {}, projectId: project.id, wallId: wall.id }).id,
+);
 writeTogether(join(folder, 'results'), resultFiles(app.results.get(id)));
 for (const { draft } of [wall, variant]) writeTogether(join(folder, 'cases'), caseFiles(attachments.inputOf(draft)));
 writeWhole(join(folder, 'project.dewline'), projectArchive(app, project.id));

@@ -10,7 +10,11 @@ test('the bytes are laid out as the manual says', () => {
 });
 
 test('arrays come back with every bit, also when they are views of a larger one', () => {
-  const value = fc.record({ name: fc.string({ unit: 'grapheme' }), a: fc.float32Array(), b: fc.array(fc.float64Array()) });
+  const value = fc.record({
+    name: fc.string({ unit: 'grapheme' }),
+    a: fc.float32Array(),
+    b: fc.array(fc.float64Array()),
+  });
   fc.assert(
     fc.property(value, ({ name, a, b }) => {
       const original = { name, a: a.subarray(1), b, 7: Float64Array.of(7) };

@@ -27,7 +27,8 @@ describe.each(releases)('release %s', (release) => {
     expect(firstColumns(out)).toEqual(firstColumns(join(folder, 'results')));
     const walls = await api.walls.list();
     expect(walls.map(({ variantOf }) => variantOf)).toEqual([null, walls[0].id]);
-    for (const { id } of walls) expect((await api.runs.wait(await api.runs.start({ wallId: id }))).status).toBe('finished');
+    for (const { id } of walls)
+      expect((await api.runs.wait(await api.runs.start({ wallId: id }))).status).toBe('finished');
   }
 
   test('its database opens, with the same results and walls that run', async () => {
@@ -38,11 +39,16 @@ describe.each(releases)('release %s', (release) => {
 
   test('its project file imports', async () => {
     const opened = openTestApp();
-    await opened.api.projects.import({ file: new File([readFileSync(join(folder, 'project.dewline'))], 'project.dewline') });
+    await opened.api.projects.import({
+      file: new File([readFileSync(join(folder, 'project.dewline'))], 'project.dewline'),
+    });
     await expectWhole(opened);
   });
 
-  test.each(readdirSync(join(folder, 'cases')).filter((name) => name.endsWith('.json')))('its case %s runs', async (name) => {
-    expect(tablesIn(await resultsOf(join(folder, 'cases', name)))[1]).toContain('\n24,1,');
-  });
+  test.each(readdirSync(join(folder, 'cases')).filter((name) => name.endsWith('.json')))(
+    'its case %s runs',
+    async (name) => {
+      expect(tablesIn(await resultsOf(join(folder, 'cases', name)))[1]).toContain('\n24,1,');
+    },
+  );
 });
