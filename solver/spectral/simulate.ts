@@ -1,8 +1,95 @@
 import type { Model } from '../case/model.ts';
-import type { Looseness } from './resolution.ts';
-import type { Outcome, Recording } from '../solution/outcome.ts';
+import { layerFaces } from '../case/resolve.ts';
+import { quote } from '../case/wording.ts';
+import { HOURS_PER_YEAR, SECONDS_PER_HOUR } from '../physics/constants.ts';
+import type { Outcome, Recording, Stalled, Summary } from '../solution/outcome.ts';
+import { recordingTimes } from '../solution/output-times.ts';
+import { TOTAL_COUNT, TOTALS, type Solution } from '../solution/solution.ts';
+import { DiscreteWall } from './discrete-wall.ts';
+import { leakingShare } from './exchanges.ts';
+import * as layout from './kernel-layout.ts';
+import { upload, withKernel, type Kernel } from './kernel.ts';
+import { firstMesh } from './mesh.ts';
+import { Recorder } from './recorder.ts';
+import { resolutionFor, T, type Looseness } from './resolution.ts';
 
+/** Steps × nodes between two reports of progress: a few milliseconds. */
+const WORK_BETWEEN_REPORTS = 60_000;
+const FEWEST_STEPS_BETWEEN_REPORTS = 64;
+const JOULES_PER_KWH = 3.6e6;
+
+/** Solves a model with spectral elements, on a mesh and with steps that it chooses as it goes. */
 export function simulate(model: Model, options: Recording & { accuracy?: Looseness } = {}): Outcome {
-  void [model, options];
-  return { kind: 'stalled', atHours: 0, layer: 1, message: 'The engine is not available.' };
+  const started = performance.now();
+  const resolution = resolutionFor(options.accuracy ?? 'normal');
+  const timesHours = recordingTimes(model, options.hourly);
+  return withKernel((kernel): Outcome => {
+    (kernel as any).tune(T.fr, T.fw);
+    (kernel as any).tuneSteps(T.sa, T.mg, T.ms, T.ar);
+    kernel.setStepTolerances(...resolution.step);
+    kernel.setMeshTolerances(...resolution.mesh, Math.min(model.durationHours, HOURS_PER_YEAR) * SECONDS_PER_HOUR);
+    const seconds = timesHours.map((hours) => hours * SECONDS_PER_HOUR);
+    kernel.beginRun(upload(kernel, seconds), seconds.length);
+    const wall = new DiscreteWall(kernel, model, resolution, firstMesh(model, resolution));
+    const recorder = new Recorder(kernel, wall, timesHours, layerFaces(model.layers));
+    const atStart = wall.stored();
+
+    for (;;) {
+      const status = kernel.march(
+        Math.max(FEWEST_STEPS_BETWEEN_REPORTS, Math.floor(WORK_BETWEEN_REPORTS / wall.nodeCount)),
+      );
+      recorder.collect();
+      const atHours = kernel.now() / SECONDS_PER_HOUR;
+      if (status === layout.MARCH_FINISHED) break;
+      if (status === layout.MARCH_STALLED || status === layout.MARCH_TEMPERATURE_ESCAPED)
+        return stalled(kernel, wall, model, atHours);
+      if (status === layout.MARCH_NEEDS_FINER_MESH) {
+        wall.refine();
+        recorder.followMesh();
+      }
+      if (options.onProgress?.(atHours / model.durationHours) === 'cancel') return { kind: 'cancelled', atHours };
+    }
+    T.attempts = kernel.attempts.value;
+    const summary: Summary = {
+      solveSeconds: (performance.now() - started) / 1000,
+      steps: kernel.steps.value,
+      unknowns: wall.nodeCount * (model.isothermal === undefined ? 2 : 1),
+      ...balances(model, wall, recorder.solution, atStart),
+      warnings: [...model.warnings],
+    };
+    return { kind: 'finished', solution: recorder.solution, summary };
+  });
+}
+
+function balances(
+  model: Model,
+  wall: DiscreteWall,
+  { totals }: Solution,
+  atStart: { enthalpy: number; water: number },
+): Omit<Summary, 'solveSeconds' | 'steps' | 'unknowns' | 'warnings'> {
+  const total = (name: keyof typeof TOTALS): number => totals[totals.length - TOTAL_COUNT + TOTALS[name]];
+  const { rain, sun } = wall.loads;
+  const shed = model.outside.shedsRain ? rain[layout.OUTSIDE] * (1 - leakingShare(model)) : 0;
+  const atEnd = wall.stored();
+  return {
+    rain_kg_m2: rain[layout.OUTSIDE] + rain[layout.INSIDE],
+    runoff_kg_m2: total('runoff') + shed,
+    absorbedSolar_kWh_m2: (sun[layout.OUTSIDE] + sun[layout.INSIDE]) / JOULES_PER_KWH,
+    waterImbalance_kg_m2:
+      atEnd.water - atStart.water - total('outsideWater') - total('insideWater') - total('sourceWater'),
+    energyImbalance_J_m2:
+      atEnd.enthalpy - atStart.enthalpy - total('outsideHeat') - total('insideHeat') - total('sourceHeat'),
+  };
+}
+
+function stalled(kernel: Kernel, wall: DiscreteWall, model: Model, atHours: number): Stalled {
+  const escaped = kernel.escapedPoint();
+  const layer = wall.layerOfPoint(escaped >= 0 ? escaped : kernel.worstPoint.value);
+  const place = `The run stopped at ${quote(atHours)} h in layer ${layer + 1} (${model.layers[layer].name})`;
+  const range = `${layout.COLDEST} to ${layout.COLDEST + layout.AIR_TABLE_ROWS} °C`;
+  const reason =
+    escaped >= 0
+      ? `the temperature left the range of the model, ${range}. Check the radiation, the heat sources and the heat transfer coefficients.`
+      : "no time step was short enough. Check that material's curves near saturation for jumps or extreme values, or try another accuracy.";
+  return { kind: 'stalled', atHours, layer: layer + 1, message: `${place}: ${reason}` };
 }

@@ -1,0 +1,13 @@
+// The engine's inner loops, in AssemblyScript. `Kernel` in ../kernel.ts is the other side of these exports.
+export { airTable } from './air.ts';
+export { setBasis } from './basis.ts';
+export { setHumidityKinds } from './exchange.ts';
+export { setFrameBuffers } from './frames.ts';
+export { allocate, heapMark, releaseTo } from './heap.ts';
+export { enthalpyOf, frozenAt, temperatureAt, waterAt, waterOf } from './inspect.ts';
+export { addLoad, beginLoads } from './loads.ts';
+export { attempts, beginRun, escapedPoint, framesRecorded, march, now, steps, tuneSteps } from './march.ts';
+export { elementError, historyOf, setMeshTolerances, tune } from './monitor.ts';
+export { probeJacobian, probeStep } from './probe.ts';
+export { setStepTolerances, worstPoint } from './rosenbrock.ts';
+export { addElement, addExchange, addNode, addPoint, addRunoff, beginMesh, setPhysics } from './wall.ts';

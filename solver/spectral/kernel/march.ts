@@ -1,0 +1,174 @@
+// Marches through time: chooses each step's length, ends one on every kink of the loads and every frame, and hands back to
+// the engine whenever that has something to do.
+import * as layout from '../kernel-layout.ts';
+import {
+  anyNodeBelowDry,
+  fillUndershoot,
+  judgeUndershoot,
+  shareBeforeFaceSwitches,
+  spill,
+  Undershoot,
+} from './bounds.ts';
+import { linearise } from './equations.ts';
+import { book, clearTotals, hasRoomForFrame, recordFrame } from './frames.ts';
+import { at } from './heap.ts';
+import { enterInterval, evaluateLoads, loadAt } from './loads.ts';
+import { anyElementTooCoarse, forget, watchElements } from './monitor.ts';
+import { evaluatePointsWithSlopes, setRaining } from './points.ts';
+import { attemptStep, stepError } from './rosenbrock.ts';
+import { first } from './vector.ts';
+import { exchangeCount, exchanges, nodeCount, nodes, pointCount, points } from './wall.ts';
+
+/** s. */
+const FIRST_STEP: f64 = 1;
+const SHORTEST_STEP: f64 = 1e-11;
+const MOST_ATTEMPTS_PER_INTERVAL = 400000;
+const STEPS_PER_MESH_CHECK = 8;
+
+// Step size control after Hairer and Wanner, Solving Ordinary Differential Equations II, section IV.7.
+let SAFETY: f64 = 0.9;
+let MOST_GROWTH: f64 = 6;
+const MOST_SHRINKING: f64 = 0.1;
+/** A step may be stretched by this factor to reach the end of its interval. */
+let MOST_STRETCHING: f64 = 1.2;
+let AFTER_RAIN: f64 = 1;
+export function tuneSteps(a: f64, b: f64, c: f64, d: f64): void {
+  SAFETY = a;
+  MOST_GROWTH = b;
+  MOST_STRETCHING = c;
+  AFTER_RAIN = d;
+}
+
+let frameTimes: usize = 0;
+let frameCount: i32 = 0;
+let intervalStart: f64 = 0;
+let intervalEnd: f64 = 0;
+/** Time within the interval, which keeps its digits however long the run. */
+let elapsed: f64 = 0;
+let remaining: f64 = 0;
+let attemptsInInterval: i32 = 0;
+let nextStep: f64 = 0;
+let lastMeshCheck: f64 = 0;
+
+export let framesRecorded: i32 = 0;
+export let steps: f64 = 0;
+export let attempts: f64 = 0;
+
+/** `times` holds the frames' times in seconds, from 0. */
+export function beginRun(times: usize, count: i32): void {
+  frameTimes = times;
+  frameCount = count;
+  framesRecorded = 0;
+  intervalStart = intervalEnd = elapsed = remaining = lastMeshCheck = steps = attempts = 0;
+  nextStep = FIRST_STEP;
+  clearTotals();
+  setRaining(false);
+}
+
+export function now(): f64 {
+  return intervalStart + elapsed;
+}
+
+function beginInterval(): void {
+  intervalStart = intervalEnd;
+  intervalEnd = enterInterval(intervalStart, load<f64>(frameTimes + framesRecorded * 8));
+  remaining = intervalEnd - intervalStart;
+  elapsed = 0;
+  attemptsInInterval = 0;
+  evaluateLoads(remaining / 2);
+  const raining = loadAt(layout.LOAD_RAIN).value > 0 || loadAt(layout.LOADS_PER_FACE + layout.LOAD_RAIN).value > 0;
+  if (setRaining(raining)) evaluatePointsWithSlopes();
+}
+
+/** The factor by which a step with this error should change. The error grows with the cube of the step. */
+function stepFactor(error: f64): f64 {
+  const bounded = min(max(error, 1e-6), 1e6);
+  // A third of a double's bits is its cube root to a few percent, which is close enough.
+  const cubeRoot = reinterpret<f64>(reinterpret<u64>(bounded) / 3 + ((<u64>0x2a9f7893) << 32));
+  return min(max(SAFETY / cubeRoot, MOST_SHRINKING), MOST_GROWTH);
+}
+
+function returnToStart(): void {
+  for (let index = 0; index < nodeCount; index++) at(nodes, index).trial = at(nodes, index).state;
+  evaluatePointsWithSlopes();
+}
+
+function accept(step: f64): void {
+  for (let index = 0; index < exchangeCount; index++) {
+    const exchange = at(exchanges, index);
+    if (exchange.kind == layout.EXCHANGE_RUNOFF) spill(exchange);
+    book(exchange);
+  }
+  const end = at(nodes, nodeCount);
+  for (let node = nodes; node != end; node = at(node, 1)) node.state = node.trial;
+  elapsed += step;
+  remaining -= step;
+  steps++;
+  evaluatePointsWithSlopes();
+  watchElements(step);
+}
+
+/** Tries ever shorter steps until one holds. Returns false if none does. */
+function takeStep(): bool {
+  linearise(elapsed);
+  let mayGrow = true;
+  while (nextStep > SHORTEST_STEP && attemptsInInterval++ < MOST_ATTEMPTS_PER_INTERVAL) {
+    // Equal steps to the end of the interval leave no sliver there.
+    const step = remaining / ceil(remaining / (mayGrow ? nextStep * MOST_STRETCHING : nextStep));
+    attempts++;
+    attemptStep(elapsed, step);
+    const error = stepError();
+    const factor = stepFactor(error);
+    const untilSwitch = error < Infinity ? shareBeforeFaceSwitches(step) : 1;
+    const undershoot = error <= 1 && anyNodeBelowDry();
+    const verdict = undershoot ? judgeUndershoot() : Undershoot.Harmless;
+    if (error <= 1 && untilSwitch == 1 && verdict == Undershoot.Harmless) {
+      if (undershoot) fillUndershoot();
+      accept(step);
+      // A step that was cut short by its interval says nothing against the longer one.
+      nextStep = mayGrow ? max(step * factor, factor == MOST_GROWTH ? nextStep : 0) : step * min(factor, AFTER_RAIN);
+      return true;
+    }
+    if (verdict == Undershoot.FrontFound) {
+      returnToStart();
+      linearise(elapsed);
+      continue;
+    }
+    nextStep =
+      step * max(MOST_SHRINKING, min(min(factor, untilSwitch), verdict == Undershoot.StepTooLong ? 0.5 : SAFETY));
+    mayGrow = false;
+  }
+  return false;
+}
+
+/** The first point that has left the air table's range, or −1. */
+export function escapedPoint(): i32 {
+  for (let index = 0; index < pointCount; index++) {
+    const kelvins = first(at(points, index).potentials) - layout.COLDEST;
+    if (!(kelvins > 0 && kelvins < layout.AIR_TABLE_ROWS)) return index;
+  }
+  return -1;
+}
+
+/** Goes on for at most `stepBudget` steps, and says why it stopped. */
+export function march(stepBudget: i32): i32 {
+  evaluatePointsWithSlopes();
+  for (let taken = 1; taken <= stepBudget; taken++) {
+    if (remaining == 0) {
+      if (intervalEnd == load<f64>(frameTimes + framesRecorded * 8)) {
+        if (!hasRoomForFrame()) break;
+        recordFrame();
+        if (++framesRecorded == frameCount)
+          return escapedPoint() < 0 ? layout.MARCH_FINISHED : layout.MARCH_TEMPERATURE_ESCAPED;
+      }
+      beginInterval();
+    }
+    if (!takeStep()) return escapedPoint() < 0 ? layout.MARCH_STALLED : layout.MARCH_TEMPERATURE_ESCAPED;
+    if (taken % STEPS_PER_MESH_CHECK != 0) continue;
+    if (escapedPoint() >= 0) return layout.MARCH_TEMPERATURE_ESCAPED;
+    if (anyElementTooCoarse()) return layout.MARCH_NEEDS_FINER_MESH;
+    forget(now() - lastMeshCheck);
+    lastMeshCheck = now();
+  }
+  return layout.MARCH_PAUSED;
+}
