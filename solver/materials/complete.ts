@@ -1,18 +1,13 @@
+import { InputError } from '../case/input-error.ts';
 import type { MaterialSpec } from '../case/material-schema.ts';
 import { WATER_DENSITY } from '../physics/constants.ts';
+import { usableMaterial } from './check.ts';
+import { specOf, usualThickness, type MaterialFigures } from './figures.ts';
 import { filledIsotherm, hyperbolicIsotherm, isothermThrough } from './isotherm.ts';
 import { KINDS, type Kind } from './kinds.ts';
+import { mostPorosity } from './plausibility.ts';
 import { significant, type Point } from './points.ts';
-
-/** What is known beyond the keys of a case file. */
-export interface CompletionHints {
-  /** kg/m³, where the isotherm is missing or stops short of it. */
-  freeSaturation?: number;
-  /** m³/m³. */
-  porosity?: number;
-  /** The conductivity already allows for moisture, or is to be used as it is. */
-  fixedConductivity?: boolean;
-}
+import { risingReadings } from './readings.ts';
 
 /** The share of the pores that fills without pressure; the rest traps air. */
 const FREE_SHARE_OF_PORES = 0.7;
@@ -26,10 +21,10 @@ class Draft {
   readonly kind: Kind;
   readonly typical: string;
 
-  constructor(known: MaterialSpec) {
-    this.spec = { ...known };
+  constructor(readonly known: MaterialFigures) {
+    this.spec = specOf(known);
     this.kind = KINDS[known.category ?? 'other'];
-    this.typical = `Typical of its kind (${this.kind.label.toLowerCase()}).`;
+    this.typical = known.category && known.category !== 'other' ? `Typical of ${this.kind.label.toLowerCase()}.` : 'A mere guess: the kind of material is unknown.';
   }
 
   estimate<Key extends keyof MaterialSpec>(key: Key, value: MaterialSpec[Key], rule: string): void {
@@ -62,7 +57,7 @@ function completeAbsorption(draft: Draft): void {
   draft.estimate('absorptionCoefficient', significant(kind.absorption * share, 2), rule);
 }
 
-function estimateSaturation(draft: Draft, hints: CompletionHints, readings: Point[]): { water: number; rule: string } {
+function estimateSaturation(draft: Draft, readings: Point[]): { water: number; rule: string } {
   const highest = readings.at(-1)?.[1] ?? 0;
   if (!draft.spec.absorptionCoefficient && !draft.hasLiquidCurve) {
     const at80 = readings.length > 0 ? isothermThrough(readings)(0.8) : draft.kind.moistureAt80 * draft.density;
@@ -71,24 +66,43 @@ function estimateSaturation(draft: Draft, hints: CompletionHints, readings: Poin
       rule: 'Without capillary suction, saturation is taken as 4 × w80, and at least 1.5 × the last reading.',
     };
   }
-  const porosity = hints.porosity ?? Math.max(LEAST_POROSITY, 1 - draft.density / draft.kind.solidDensity);
+  const { porosity: stated = Infinity, category } = draft.known;
+  const possible = stated <= mostPorosity(draft.density, category);
+  const porosity = Math.max(LEAST_POROSITY, possible ? stated : 1 - draft.density / draft.kind.solidDensity);
   return {
     water: significant(Math.max(FREE_SHARE_OF_PORES * porosity * WATER_DENSITY, 1.1 * highest), 3),
     rule: 'Free saturation is taken as 70 % of the pore volume, and at least 1.1 × the last reading.',
   };
 }
 
-/** Returns the free saturation, unless the isotherm is in a form that is taken as it stands. */
-function completeIsotherm(draft: Draft, hints: CompletionHints): number | undefined {
-  const given = draft.spec.waterContent;
-  const asTable = typeof given === 'object' && given.of === 'rh' && given.interpolation !== 'log' ? given : undefined;
-  if (draft.spec.moistureCapacity !== undefined || (given !== undefined && !asTable)) return hints.freeSaturation;
+/** The readings that the isotherm is to pass through, or nothing if it is in a form that holds as it stands. */
+function readingsOf({ waterContent, moistureCapacity, w80, freeSaturation }: MaterialFigures): Point[] | undefined {
+  if (moistureCapacity !== undefined) return undefined;
+  const saturated: Point[] = freeSaturation === undefined ? [] : [[1, freeSaturation]];
+  if (waterContent === undefined) {
+    if (w80 !== undefined && freeSaturation !== undefined && w80 >= 0.8 * freeSaturation) {
+      throw new InputError(
+        `w80 is ${w80} kg/m³; it must be below 80 % of the free saturation, which is ${freeSaturation} kg/m³.`,
+      );
+    }
+    return risingReadings(w80 === undefined ? saturated : [[0.8, w80], ...saturated]);
+  }
+  if (typeof waterContent !== 'object' || waterContent.of !== 'rh' || waterContent.interpolation) return undefined;
+  const { points } = waterContent;
+  return risingReadings(points.some(([rh]) => rh === 1) ? points : [...points, ...saturated]);
+}
 
-  const readings = asTable?.points.filter(([rh, water]) => rh > 0 && water > 0) ?? [];
-  let saturation = readings.find(([rh]) => rh === 1)?.[1] ?? hints.freeSaturation;
+/** Returns the free saturation, kg/m³. */
+function completeIsotherm(draft: Draft): number {
+  const readings = readingsOf(draft.known);
+  if (!readings) {
+    const storing = { ...draft.spec, redistributionDiffusivity: undefined };
+    return significant(usableMaterial(storing, usualThickness(draft.known)).waterContent(1));
+  }
+  let saturation = readings.find(([rh]) => rh === 1)?.[1];
   const rules: string[] = [];
   if (saturation === undefined) {
-    const estimate = estimateSaturation(draft, hints, readings);
+    const estimate = estimateSaturation(draft, readings);
     saturation = estimate.water;
     rules.push(estimate.rule);
   }
@@ -102,7 +116,7 @@ function completeIsotherm(draft: Draft, hints: CompletionHints): number | undefi
   const filled = filledIsotherm([...below, [1, saturation]]);
   if (typeof filled === 'string') rules.unshift('Künzel’s curve through one reading and free saturation.');
   else if (typeof filled === 'object' && filled.points.length > below.length + 2) {
-    rules.unshift(`A smooth curve fills the gaps between ${readings.length} readings.`);
+    rules.unshift('A smooth curve fills the gaps between the readings.');
   }
   if (rules.length > 0) draft.estimate('waterContent', filled, rules.join(' '));
   else draft.spec.waterContent = filled;
@@ -129,24 +143,36 @@ function completeConductivity(draft: Draft): void {
   draft.estimate('conductivity', `${dry} + ${slope} * w`, rule);
 }
 
+/** A membrane keeps its s_d at any thickness; a board's s_d holds for the thickness on its datasheet alone. */
+function completeVapour(draft: Draft): void {
+  const { spec, known, kind } = draft;
+  if (spec.sd === undefined && spec.vapourPermeability === undefined) draft.assume('vapourResistance', kind.vapourResistance);
+  const sheet = known.category === undefined || ['membrane', 'metal', 'other'].includes(known.category);
+  if (typeof spec.sd !== 'number' || sheet || spec.vapourResistance !== undefined) return;
+  if (known.thickness === undefined) {
+    throw new InputError(`sd is ${spec.sd} m; for ${kind.label.toLowerCase()}, give the thickness that it holds for.`);
+  }
+  spec.vapourResistance = significant(spec.sd / known.thickness);
+  delete spec.sd;
+}
+
 /**
  * Fills in all that a material needs to run under rain, and names each rule in `estimated`.
- * A table of water content over rh counts as readings: they must rise, and gaps between them are filled.
+ * A table of water content over rh that names no interpolation counts as readings, and the gaps between them are filled.
  */
-export function completeMaterial(known: MaterialSpec, hints: CompletionHints = {}): MaterialSpec {
-  if (known.airLayer) return known;
+export function completeMaterial(known: MaterialFigures): MaterialSpec {
   const draft = new Draft(known);
-  const { kind } = draft;
+  const { kind, spec } = draft;
+  if (known.airLayer || (known.asGiven && known.sd !== undefined)) return spec;
   draft.assume('density', kind.density);
   draft.assume('heatCapacity', kind.heatCapacity);
-  if (!hints.fixedConductivity) completeConductivity(draft);
+  if (!known.fixedConductivity && !known.asGiven) completeConductivity(draft);
   draft.assume('conductivity', kind.conductivity);
-  if (known.sd === undefined && known.vapourPermeability === undefined) {
-    draft.assume('vapourResistance', kind.vapourResistance);
-  }
+  if (known.asGiven) return spec;
+
+  completeVapour(draft);
   completeAbsorption(draft);
-  const saturation = completeIsotherm(draft, hints);
-  if (saturation !== undefined) completeLiquid(draft, saturation);
+  completeLiquid(draft, completeIsotherm(draft));
   draft.assume('mouldClass', kind.mouldClass);
-  return draft.spec;
+  return spec;
 }

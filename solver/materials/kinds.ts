@@ -1,4 +1,4 @@
-import type { Category, MouldClass } from '../case/material-schema.ts';
+import { CATEGORIES, type Category, type MouldClass } from '../case/material-schema.ts';
 
 /** What is assumed of a material when only its kind is known. Round typical figures, not measurements. */
 export interface Kind {
@@ -59,3 +59,9 @@ export const KINDS: Record<Category, Kind> = {
   air:                  kind('Air', '', 'resistant',                         [ 1.2, 1000, 1000, 0.14,    0,    1, 0.01,  0,     0.025]),
   other:                kind('Other', '', 'sensitive',                       [1000, 2600, 1000, 0.5,     0,   10, 0.01,  0,     0.05]),
 };
+
+/** The kind that a text names, by its key or its label. */
+export function namedCategory(text: string): Category | undefined {
+  const plain = (words: string): string => words.toLowerCase().replace(/[^a-z]/g, '');
+  return CATEGORIES.find((category) => [category, KINDS[category].label].map(plain).includes(plain(text)));
+}

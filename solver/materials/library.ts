@@ -2,8 +2,7 @@ import * as z from 'zod';
 import generic from '../../resources/materials/generic.json';
 import published from '../../resources/materials/published.json';
 import sources from '../../resources/materials/sources.json';
-import { materialSchema, type MaterialSpec } from '../case/material-schema.ts';
-import { completeMaterial } from './complete.ts';
+import { figuresSchema, type MaterialFigures } from './figures.ts';
 
 export interface BuiltinMaterial {
   /** Stays the same from release to release, even if the name changes. */
@@ -11,9 +10,7 @@ export interface BuiltinMaterial {
   name: string;
   /** Further words that find it. */
   synonyms: string;
-  /** Of a usual layer, m. */
-  thickness: number;
-  material: MaterialSpec;
+  figures: MaterialFigures;
 }
 
 const recordSchema = z.strictObject({
@@ -21,10 +18,7 @@ const recordSchema = z.strictObject({
   name: z.string(),
   synonyms: z.string(),
   source: z.string(),
-  thickness: z.number().positive(),
-  /** The conductivity is a design value, which already allows for moisture. */
-  designValues: z.boolean().optional(),
-  figures: materialSchema,
+  figures: figuresSchema,
 });
 
 const PUBLICATIONS = new Map(Object.entries(sources));
@@ -34,22 +28,21 @@ const ASSUMED_IN_GENERIC = [
   'heatCapacity',
   'conductivity',
   'vapourResistance',
-  'waterContent',
   'absorptionCoefficient',
 ] as const;
 
 function build(record: unknown): BuiltinMaterial {
-  const { source, designValues, figures, ...entry } = recordSchema.parse(record);
-  const known: MaterialSpec = { ...figures, source: PUBLICATIONS.get(source) };
+  const { source, figures, ...entry } = recordSchema.parse(record);
+  const known: MaterialFigures = { ...figures, source: PUBLICATIONS.get(source) };
   if (source === 'generic') {
     for (const key of ASSUMED_IN_GENERIC.filter((name) => name in figures)) {
       known.estimated = { ...known.estimated, [key]: 'A generic value.' };
     }
   }
-  return { ...entry, material: completeMaterial(known, { fixedConductivity: designValues }) };
+  return { ...entry, figures: known };
 }
 
-/** The whole built-in library, completed. */
+/** The whole built-in library. Raise `LIBRARY_VERSION` with every change to it or to the rules that complete it. */
 export function builtinMaterials(): BuiltinMaterial[] {
   return [...published, ...generic].map(build);
 }

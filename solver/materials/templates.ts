@@ -2,9 +2,10 @@ import * as z from 'zod';
 import records from '../../resources/walls/templates.json';
 import { layerSchema, type LayerSpec } from '../case/layer-schema.ts';
 import type { MaterialSpec } from '../case/material-schema.ts';
-import { CASE_FORMAT, caseSchema, type Case } from '../case/schema.ts';
-import { HOURS_PER_YEAR } from '../physics/constants.ts';
+import { caseSchema, type Case } from '../case/schema.ts';
+import { completeMaterial } from './complete.ts';
 import { builtinMaterial } from './library.ts';
+import { startingCase } from './starting-case.ts';
 
 export interface WallTemplate {
   id: string;
@@ -29,15 +30,12 @@ const recordSchema = z.strictObject({
   inside: caseSchema.shape.inside,
 });
 
-/** Long enough for the starting moisture to fade and a trend to show. */
-const YEARS = 3;
-
 function build(record: unknown): WallTemplate {
   const { layers, outside, inside, ...template } = recordSchema.parse(record);
   const materials: Record<string, MaterialSpec> = {};
   const embed = (id: string): string => {
-    const { name, material } = builtinMaterial(id);
-    materials[name] = material;
+    const { name, figures } = builtinMaterial(id);
+    materials[name] = completeMaterial(figures);
     return name;
   };
   const named = layers.map((layer): LayerSpec => ({
@@ -45,22 +43,8 @@ function build(record: unknown): WallTemplate {
     material: embed(layer.material),
     ...(layer.studs && { studs: { ...layer.studs, material: embed(layer.studs.material) } }),
   }));
-  return {
-    ...template,
-    case: {
-      format: CASE_FORMAT,
-      name: template.name,
-      notes: template.description,
-      durationHours: YEARS * HOURS_PER_YEAR,
-      // Autumn: the wall meets its first winter with its built-in moisture.
-      start: '10-01',
-      materials,
-      layers: named,
-      initial: { temperature: 15, rh: 0.8 },
-      outside,
-      inside,
-    },
-  };
+  const { name, description: notes } = template;
+  return { ...template, case: startingCase({ name, notes, materials, layers: named, outside, inside }) };
 }
 
 /** Typical walls and roofs, each a case of its own that needs no file. */

@@ -1,7 +1,11 @@
 <!-- A dialog that searches the library. The editor shows it with `{#if}` and removes it on either callback. -->
 <script lang="ts">
   import type { MaterialSpec } from '../../solver/case/material-schema.ts';
+  import type { MaterialRecord } from '../../src-main/store/materials.ts';
+  import { api } from '../host/index.ts';
   import Dialog from '../ui/Dialog.svelte';
+  import { attempt } from '../ui/toasts.svelte.ts';
+  import MaterialSearch from './MaterialSearch.svelte';
 
   interface Props {
     title: string;
@@ -10,6 +14,22 @@
     onclose: () => void;
   }
   let { title, onpick, onclose }: Props = $props();
+
+  /** A double click must not add two layers. */
+  let picking = false;
+
+  async function pick({ id }: MaterialRecord): Promise<void> {
+    if (picking) return;
+    picking = true;
+    const entry = await attempt(() => api.materials.get({ id }));
+    if (entry) onpick(entry.name, entry.material, entry.thickness);
+    else picking = false;
+  }
 </script>
 
-<Dialog {title} {onclose}><button onclick={() => onpick('Air', { airLayer: {}, category: 'air' })}>Air</button></Dialog>
+<Dialog {title} {onclose} width={620} height={540} flush>
+  <MaterialSearch onchoose={pick} advice="Try fewer words, or create it from its datasheet on the Materials screen." />
+  {#snippet footer()}
+    <p class="grow small muted">↑ ↓ to move, Enter to choose. The wall gets its own copy of the material.</p>
+  {/snippet}
+</Dialog>

@@ -1,6 +1,115 @@
 <script lang="ts">
-  import EmptyState from '../ui/EmptyState.svelte';
+  import Import from '@lucide/svelte/icons/import';
+  import Plus from '@lucide/svelte/icons/plus';
+  import type { ImportReport } from '../../src-main/import/materials/add.ts';
+  import type { LibraryMaterial, MaterialRecord } from '../../src-main/store/materials.ts';
+  import { api, pickFiles } from '../host/index.ts';
+  import Button from '../ui/Button.svelte';
   import Screen from '../ui/Screen.svelte';
+  import { attempt, messageOf, toasts } from '../ui/toasts.svelte.ts';
+  import ImportSummary from './ImportSummary.svelte';
+  import { library } from './library.svelte.ts';
+  import MaterialDetail from './MaterialDetail.svelte';
+  import MaterialEditor, { type MaterialDraft } from './MaterialEditor.svelte';
+  import MaterialSearch from './MaterialSearch.svelte';
+
+  let search: MaterialSearch | undefined;
+  let selected = $state.raw<LibraryMaterial>();
+  let pinned = $state.raw<LibraryMaterial[]>([]);
+  let editing = $state.raw<MaterialDraft>();
+  let imported = $state.raw<(ImportReport | string)[]>();
+  let wanted: MaterialRecord | undefined;
+
+  async function select(record: MaterialRecord | undefined): Promise<void> {
+    wanted = record;
+    const entry = record && (await attempt(() => api.materials.get({ id: record.id })));
+    if (wanted !== record) return;
+    selected = entry;
+    if (entry) pinned = pinned.map((other) => (other.id === entry.id ? entry : other));
+  }
+
+  async function reveal(id: string | undefined): Promise<void> {
+    await library.refresh();
+    if (id) search?.reveal(id);
+  }
+
+  function copyOf({ name, synonyms, figures, builtin }: LibraryMaterial): MaterialDraft {
+    // The publication must not be credited with whatever the user changes.
+    const source = builtin ? `Based on ${name}: ${figures.source}` : figures.source;
+    return { name: `${name} (copy)`, synonyms, figures: { ...figures, source } };
+  }
+
+  async function remove({ id, name }: LibraryMaterial): Promise<void> {
+    await api.materials.remove({ id });
+    pinned = pinned.filter((other) => other.id !== id);
+    await library.refresh();
+    toasts.show(`Deleted ${name}. Walls keep their copies.`, () => api.materials.restore({ id }).then(() => reveal(id)));
+  }
+
+  async function importFiles(): Promise<void> {
+    const outcomes: (ImportReport | string)[] = [];
+    for (const file of await pickFiles({ accept: ['.m6', '.idf', '.csv', '.txt', '.xlsx', '.json'], multiple: true })) {
+      outcomes.push(await api.materials.import({ file }).catch(messageOf));
+    }
+    if (outcomes.length === 0) return;
+    await reveal(outcomes.find((outcome) => typeof outcome !== 'string')?.materials[0].id);
+    imported = outcomes;
+  }
 </script>
 
-<Screen title="Materials"><EmptyState title="Nothing here yet" /></Screen>
+<Screen title="Materials" subtitle="Published figures and your own, with every estimate marked">
+  {#snippet actions()}
+    <Button icon={Import} title="DELPHIN .m6, EnergyPlus .idf, CSV, XLSX or JSON" onclick={() => attempt(importFiles)}>
+      Import…
+    </Button>
+    <Button variant="primary" icon={Plus} onclick={() => (editing = { name: '', figures: {} })}>New material</Button>
+  {/snippet}
+  <div class="split">
+    <div class="list">
+      <MaterialSearch
+        bind:this={search}
+        onactive={select}
+        advice="Try fewer words or another kind. You can also create a material from its datasheet, or import a file."
+      />
+    </div>
+    <div class="detail">
+      {#if selected}
+        {@const entry = selected}
+        <MaterialDetail
+          {entry}
+          bind:pinned
+          oncopy={() => (editing = copyOf(entry))}
+          onedit={() => (editing = { id: entry.id, name: entry.name, synonyms: entry.synonyms, figures: entry.figures })}
+          ondelete={() => attempt(() => remove(entry))}
+        />
+      {/if}
+    </div>
+  </div>
+</Screen>
+
+{#if editing}
+  <MaterialEditor
+    draft={editing}
+    onclose={() => (editing = undefined)}
+    onsaved={(id) => {
+      editing = undefined;
+      void reveal(id);
+    }}
+  />
+{/if}
+{#if imported}<ImportSummary outcomes={imported} onclose={() => (imported = undefined)} />{/if}
+
+<style>
+  .split {
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(420px, min(44%, 640px)) minmax(0, 1fr);
+    height: 100%;
+  }
+  .list {
+    border-right: 1px solid var(--border);
+    background: var(--surface-panel);
+  }
+  .detail {
+    overflow-y: auto;
+  }
+</style>

@@ -1,0 +1,62 @@
+import { guessCategory } from '../assess/category.ts';
+import { checkShape } from '../case/check-shape.ts';
+import { InputError } from '../case/input-error.ts';
+import { LIMITS } from '../case/limits.ts';
+import type { Category, MaterialSpec } from '../case/material-schema.ts';
+import { keyFigures, type KeyFigures } from './check.ts';
+import { completeMaterial } from './complete.ts';
+import { figuresSchema, usualThickness, type MaterialFigures } from './figures.ts';
+import { doubtsAbout } from './plausibility.ts';
+
+/** What a list shows of a material. */
+export interface MaterialSummary {
+  name: string;
+  /** Further words that find it. */
+  synonyms: string;
+  category: Category;
+  /** Of a usual layer, m. */
+  thickness: number;
+  key: KeyFigures;
+}
+
+/** A material of the library, completed and checked. */
+export interface MaterialEntry extends MaterialSummary {
+  figures: MaterialFigures;
+  /** Fits a case as it is. */
+  material: MaterialSpec;
+  /** Values that are possible but unlikely. */
+  doubts: string[];
+}
+
+export const LONGEST_NAME = 200;
+
+function checkedName(given: string): string {
+  const name = given.replace(/\s+/g, ' ').trim();
+  if (name === '') throw new InputError('A material needs a name.');
+  if (name.length > LONGEST_NAME) throw new InputError(`A name has at most ${LONGEST_NAME} characters.`);
+  if (name === '__proto__') throw new InputError('A case file cannot hold a material named "__proto__"; rename it.');
+  return name;
+}
+
+/** Completes what is known and checks the result. Throws an `InputError` that names the fault. */
+export function makeEntry(name: string, known: MaterialFigures, synonyms = ''): MaterialEntry {
+  for (const [key, curve] of Object.entries(known)) {
+    if (typeof curve === 'object' && 'points' in curve && curve.points.length > LIMITS.curvePoints) {
+      throw new InputError(`${key} has ${curve.points.length} points; the limit is ${LIMITS.curvePoints}.`);
+    }
+  }
+  const figures = checkShape(figuresSchema, known, 'The material');
+  const material = completeMaterial(figures);
+  const thickness = usualThickness(figures);
+  const key = keyFigures(material, thickness);
+  return {
+    name: checkedName(name),
+    synonyms,
+    category: material.category ?? guessCategory({ name, thickness, ...key, waterContent: key.w80 }),
+    thickness,
+    key,
+    figures,
+    material,
+    doubts: material.airLayer ? [] : doubtsAbout(key, material.category, figures.porosity),
+  };
+}

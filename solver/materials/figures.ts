@@ -1,0 +1,56 @@
+import * as z from 'zod';
+import { materialSchema, type MaterialSpec } from '../case/material-schema.ts';
+import { KINDS } from './kinds.ts';
+
+/** What is known of a material, before the rules complete it. The library keeps it, so that an edit completes anew. */
+export const figuresSchema = materialSchema.extend({
+  /** Of a usual layer, m. */
+  thickness: z.number().positive().optional(),
+  /** Water content at 80 % RH, kg/m³, where there is no isotherm. */
+  w80: z.number().positive().optional(),
+  /** kg/m³, where the isotherm is missing or stops short of it. */
+  freeSaturation: z.number().positive().optional(),
+  /** m³/m³. */
+  porosity: z.number().min(0).max(1).optional(),
+  /** The conductivity is a design value, which already allows for moisture. */
+  fixedConductivity: z.boolean().optional(),
+  /** It comes from a case file: its curves hold exactly as they are, and none is added. */
+  asGiven: z.boolean().optional(),
+});
+export type MaterialFigures = z.infer<typeof figuresSchema>;
+
+/** Only the keys that a case file knows. */
+export function specOf(figures: MaterialFigures): MaterialSpec {
+  const given = Object.entries(figures).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(given.filter(([key]) => Object.hasOwn(materialSchema.shape, key)));
+}
+
+/** m. */
+export function usualThickness({ thickness, category, sd }: MaterialFigures): number {
+  return thickness ?? KINDS[category ?? (sd === undefined ? 'other' : 'membrane')].thickness;
+}
+
+const LABELS = new Map(
+  Object.entries({
+    density: 'Density',
+    heatCapacity: 'Heat capacity',
+    conductivity: 'Conductivity λ',
+    waterContent: 'Isotherm',
+    moistureCapacity: 'Moisture capacity',
+    vapourResistance: 'Vapour resistance μ',
+    vapourPermeability: 'Vapour permeability',
+    sd: 'Equivalent air thickness sd',
+    liquidDiffusivity: 'Suction curve',
+    redistributionDiffusivity: 'Redistribution curve',
+    liquidConductivity: 'Liquid conductivity',
+    airPermeability: 'Air permeability',
+    absorptionCoefficient: 'Water absorption A',
+    mouldClass: 'Mould class',
+    category: 'Kind',
+  }),
+);
+
+/** A material's key in words. */
+export function propertyLabel(key: string): string {
+  return LABELS.get(key) ?? key;
+}

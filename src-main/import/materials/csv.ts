@@ -1,0 +1,124 @@
+import { InputError } from '../../../solver/case/input-error.ts';
+import { LIMITS } from '../../../solver/case/limits.ts';
+import { MOULD_CLASSES } from '../../../solver/case/material-schema.ts';
+import { quote } from '../../../solver/case/wording.ts';
+import type { MaterialFigures } from '../../../solver/materials/figures.ts';
+import { namedCategory } from '../../../solver/materials/kinds.ts';
+import { significant, type Point } from '../../../solver/materials/points.ts';
+import { parseNumber, type DecimalMark } from '../number.ts';
+import type { Sheet } from '../sheet.ts';
+import { columnOf, factorOf, type NumberKey, type TextKey } from './columns.ts';
+import { at, checkCount, type Found, type FoundMaterial } from './imported.ts';
+
+type Row = Partial<Record<TextKey, string> & Record<NumberKey, number>>;
+interface Field {
+  index: number;
+  heading: string;
+  key: TextKey | NumberKey;
+  /** Only numbers have one. */
+  factor?: number;
+}
+
+const NO_VALUE = /^([-–—?]|n\/?a|#n\/a|null|none)?$/i;
+const TITLE_ROWS = 30;
+const MOST_COLUMNS = 200;
+
+function fieldsOf(headings: string[], units: string[], warnings: string[]): Field[] {
+  const fields: Field[] = [];
+  headings.forEach((heading, index) => {
+    const column = columnOf(heading);
+    if (!column) {
+      if (heading) warnings.push(`The column ${quote(heading)} is unknown, and is left out.`);
+      return;
+    }
+    const twin = fields.find(({ key }) => key === column.key);
+    if (twin) throw new InputError(`The columns ${quote(twin.heading)} and ${quote(heading)} mean the same; keep one.`);
+    const factor = 'unit' in column ? factorOf(column.key, column.unit || (units[index] ?? ''), heading) : undefined;
+    fields.push({ index, heading, key: column.key, factor });
+  });
+  return fields;
+}
+
+function rowOf(cells: string[], fields: Field[], decimalMark: DecimalMark): Row {
+  const filled = fields.filter(({ index }) => !NO_VALUE.test(cells[index] ?? ''));
+  return Object.fromEntries(
+    filled.map(({ index, heading, key, factor }) => {
+      if (factor === undefined) return [key, cells[index]];
+      const percent = (key === 'rh' || key === 'porosity') && cells[index].endsWith('%');
+      const value = parseNumber(percent ? cells[index].slice(0, -1).trim() : cells[index], decimalMark);
+      if (Number.isNaN(value)) throw new InputError(`${heading} is ${quote(cells[index])}; it must be a number.`);
+      return [key, significant(value * (percent ? 0.01 : factor), 12)];
+    }),
+  );
+}
+
+function figuresOf(row: Row, isotherm: Point[], warnings: string[]): MaterialFigures {
+  const { category: kind, mouldClass: mould, ...numbers } = row;
+  const category = kind === undefined ? undefined : namedCategory(kind);
+  const mouldClass = MOULD_CLASSES.find((known) => known === mould?.toLowerCase().replace(/[\s_]+/g, '-'));
+  if (mould !== undefined && !mouldClass) {
+    throw new InputError(`The mould class is ${quote(mould)}; it must be one of ${MOULD_CLASSES.join(', ')}.`);
+  }
+  if (row.sd !== undefined && row.vapourResistance !== undefined) {
+    warnings.push('It has both μ and sd; μ is used.');
+    delete numbers.sd;
+  }
+  if (row.thickness !== undefined && row.thickness > 2) {
+    throw new InputError(`The thickness is ${row.thickness} m. If it is in mm, head its column "thickness (mm)".`);
+  }
+  return { ...numbers, category, mouldClass, ...(isotherm.length > 0 && { waterContent: { of: 'rh', points: isotherm } }) };
+}
+
+/** A table with a material in each row. Rows that repeat a name, or leave it out, add points `rh`, `w` to its isotherm. */
+export function readMaterialTable({ rows, lines, decimalMark }: Sheet, fileName: string): Found {
+  const isHeader = (cells: string[]): boolean => {
+    const keys = cells.slice(0, MOST_COLUMNS).map((cell) => columnOf(cell)?.key);
+    return cells.length <= MOST_COLUMNS && keys.includes('name') && keys.filter(Boolean).length > 1;
+  };
+  const top = rows.slice(0, TITLE_ROWS).findIndex(isHeader);
+  if (top < 0) {
+    throw new InputError(
+      `${fileName} has no row of column names. A table of materials needs "name" and some of density, heatCapacity, lambda, mu, sd, w80, freeSaturation, A, thickness and category.`,
+    );
+  }
+  if (rows.length > LIMITS.curvePoints) throw new InputError(`${fileName} has more than ${LIMITS.curvePoints} rows.`);
+  const below = rows[top + 1] ?? [];
+  const hasUnits = below.every((cell) => Number.isNaN(parseNumber(cell))) && below.some((cell) => /[/[]/.test(cell));
+  const warnings: string[] = [];
+  const fields = at(fileName, () => fieldsOf(rows[top], hasUnits ? below : [], warnings));
+
+  const gathered = new Map<string, { row: Row; isotherm: Point[]; line: number }>();
+  let latest: string | undefined;
+  for (let index = top + (hasUnits ? 2 : 1); index < rows.length; index++) {
+    const cells = rows[index];
+    if (cells[0].startsWith('#') || cells.join() === rows[top].join()) continue;
+    at(`${fileName}, line ${lines[index]}`, () => {
+      if (cells.length > rows[top].length) {
+        throw new InputError(
+          `It has ${cells.length} cells for ${rows[top].length} columns. Put quotes around a name or number with a comma.`,
+        );
+      }
+      const { name: given, rh, water, ...row } = rowOf(cells, fields, decimalMark);
+      if ((rh === undefined) !== (water === undefined)) throw new InputError('An isotherm’s point needs both rh and w.');
+      if (rh === undefined && !Object.values(row).some((value) => typeof value === 'number')) {
+        warnings.push(`Line ${lines[index]} has no figures, and is left out.`);
+        return;
+      }
+      latest = given ?? (rh === undefined ? undefined : latest);
+      if (latest === undefined) throw new InputError('The name is missing.');
+      const entry = gathered.get(latest) ?? { row, isotherm: [], line: lines[index] };
+      const clash = fields.find(({ key }) => key in row && key in entry.row && (row as Row)[key] !== entry.row[key]);
+      if (clash) throw new InputError(`${quote(latest)} has another ${clash.heading} on line ${entry.line}; rename one.`);
+      Object.assign(entry.row, row);
+      if (rh !== undefined && water !== undefined) entry.isotherm.push([rh, water]);
+      gathered.set(latest, entry);
+    });
+  }
+  checkCount(gathered.size, 'materials', fileName);
+  const materials = [...gathered].map(([name, { row, isotherm, line }]): FoundMaterial => {
+    const notes: string[] = [];
+    const figures = at(`${fileName}, line ${line}`, () => figuresOf(row, isotherm, notes));
+    return { name, figures: { source: `File ${fileName}`, ...figures }, warnings: notes, kindHint: row.category, line };
+  });
+  return { materials, warnings };
+}

@@ -1,0 +1,100 @@
+import { checkShape } from '../../../solver/case/check-shape.ts';
+import { InputError } from '../../../solver/case/input-error.ts';
+import { materialSchema } from '../../../solver/case/material-schema.ts';
+import { parseCase } from '../../../solver/case/parse.ts';
+import { quote, suggestion } from '../../../solver/case/wording.ts';
+import { figuresSchema, type MaterialFigures } from '../../../solver/materials/figures.ts';
+import { namedCategory } from '../../../solver/materials/kinds.ts';
+import { at, checkCount, stem, type Found, type FoundMaterial } from './imported.ts';
+
+type Entry = Record<string, unknown>;
+
+const FIGURE_KEYS = Object.keys(figuresSchema.shape);
+
+function isEntry(value: unknown): value is Entry {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function parseJson(text: string, fileName: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new InputError(`${fileName} is not valid JSON: ${(error as Error).message}`);
+  }
+}
+
+function fromCase(json: unknown, fileName: string): Found {
+  const { materials, layers } = at(fileName, () => parseCase(json));
+  return {
+    materials: Object.entries(materials).map(([name, material]) => ({
+      name,
+      figures: {
+        source: `Case file ${fileName}`,
+        ...material,
+        thickness: layers.find((layer) => layer.material === name)?.thickness,
+        asGiven: true,
+      },
+      warnings: [],
+    })),
+  };
+}
+
+/** `{name, source, material}`, as the library lists it: the material holds exactly as it is. */
+function listedFigures({ material, source, thickness }: Entry): MaterialFigures {
+  const spec = checkShape(materialSchema, material, 'Its material');
+  return checkShape(figuresSchema, { source, ...spec, thickness, asGiven: true }, 'It');
+}
+
+/** Figures beside the name, perhaps incomplete, from a script or another program. */
+function looseFigures(entry: Entry, ignored: Set<string>): MaterialFigures {
+  const known = Object.entries(entry).filter(([key, value]) => {
+    if (key !== 'name' && !FIGURE_KEYS.includes(key)) ignored.add(key);
+    return FIGURE_KEYS.includes(key) && value !== null;
+  });
+  const { category, source } = entry;
+  const credit = isEntry(source) ? Object.values(source).filter((part) => typeof part === 'string') : undefined;
+  return checkShape(
+    figuresSchema,
+    {
+      ...Object.fromEntries(known),
+      ...(typeof category === 'string' && { category: namedCategory(category) }),
+      ...(credit && { source: credit.join('; ') }),
+    },
+    'It',
+  );
+}
+
+/** The materials of a list, of an object of names, or the one that the file is. */
+function entriesOf(json: unknown, fileName: string): unknown[] {
+  if (Array.isArray(json)) return json;
+  if (!isEntry(json)) throw new InputError(`${fileName} holds ${quote(json)}; it must hold a material or a list of them.`);
+  if (Array.isArray(json.materials)) return json.materials;
+  if (Object.keys(json).some((key) => key === 'material' || FIGURE_KEYS.includes(key))) {
+    return [{ name: stem(fileName), ...json }];
+  }
+  const named = Object.entries(isEntry(json.materials) ? json.materials : json);
+  checkCount(named.length, 'materials', fileName);
+  return named.map(([name, entry]) => (isEntry(entry) ? { name, ...entry } : entry));
+}
+
+/** A case file, the output of `dewline materials list --json`, or materials by their figures. */
+export function readJson(text: string, fileName: string): Found {
+  const json = parseJson(text, fileName);
+  if (isEntry(json) && 'layers' in json) return fromCase(json, fileName);
+  const entries = entriesOf(json, fileName);
+  checkCount(entries.length, 'materials', fileName);
+  const ignored = new Set<string>();
+  const materials = entries.map((entry, index): FoundMaterial => {
+    if (!isEntry(entry) || typeof entry.name !== 'string') {
+      throw new InputError(`${fileName}: material ${index + 1} must be an object with a "name".`);
+    }
+    const figures = at(`${fileName}, ${quote(entry.name)}`, () =>
+      'material' in entry ? listedFigures(entry) : looseFigures(entry, ignored),
+    );
+    return { name: entry.name, figures: { ...figures, source: figures.source ?? `File ${fileName}` }, warnings: [] };
+  });
+  const warnings = [...ignored]
+    .slice(0, 20)
+    .map((key) => `The key ${quote(key)} is unknown, and is left out.${suggestion(key, FIGURE_KEYS)}`);
+  return { materials, warnings };
+}

@@ -1,0 +1,121 @@
+import { guessCategory } from '../../../solver/assess/category.ts';
+import { InputError } from '../../../solver/case/input-error.ts';
+import { LIMITS } from '../../../solver/case/limits.ts';
+import type { Category } from '../../../solver/case/material-schema.ts';
+import type { Case } from '../../../solver/case/schema.ts';
+import type { CurveSpec } from '../../../solver/case/value-schema.ts';
+import { quote } from '../../../solver/case/wording.ts';
+import { makeEntry, type MaterialEntry } from '../../../solver/materials/entry.ts';
+import { propertyLabel, usualThickness, type MaterialFigures } from '../../../solver/materials/figures.ts';
+import { KINDS } from '../../../solver/materials/kinds.ts';
+import { linearAt } from '../../../solver/materials/points.ts';
+import { startingCase } from '../../../solver/materials/starting-case.ts';
+import { isWorkbook, readSheet, splitSheet } from '../sheet.ts';
+import { decodeText } from '../text.ts';
+import { readMaterialTable } from './csv.ts';
+import { readDelphin } from './delphin.ts';
+import { readIdf } from './idf.ts';
+import { at, type Found, type FoundConstruction, type FoundMaterial } from './imported.ts';
+import { readJson } from './json.ts';
+
+export interface MaterialFile {
+  materials: { entry: MaterialEntry; warnings: string[] }[];
+  walls: Case[];
+  /** On the file as a whole. */
+  warnings: string[];
+}
+
+/** Without these a result says more about the estimate than about the material. */
+const ESSENTIAL = ['density', 'conductivity', 'vapourResistance', 'waterContent'] as const;
+/** A file of constructions names no climate that a wall could use. */
+const STARTING_WEATHER = 'London';
+
+/** By its extension, and failing that by its content. */
+async function findMaterials(bytes: Uint8Array, name: string): Promise<Found> {
+  if (isWorkbook(bytes)) return readMaterialTable(await readSheet(bytes, name), name);
+  const { text, guessedEncoding } = await decodeText(bytes, name);
+  const start = text.slice(0, 2000);
+  const extension = /\.(m6|idf|json|csv|tsv)$/i.exec(name)?.[1].toLowerCase();
+  const is = (format: string, signature: RegExp): boolean => (extension ? extension === format : signature.test(start));
+  let found: Found;
+  if (is('m6', /D6MARLZ!|\[MATERIAL\]/i)) found = readDelphin(text, name);
+  else if (is('idf', /^[ \t]*(!|(version|material),\s*$)/im)) found = readIdf(text, name);
+  else if (is('json', /^\s*[[{]/)) found = readJson(text, name);
+  else found = readMaterialTable(splitSheet(text, name), name);
+  if (guessedEncoding && found.materials.some((material) => /\P{ASCII}/u.test(material.name))) {
+    found.warnings = [...(found.warnings ?? []), `It is not in Unicode and was read as ${guessedEncoding}: check the names.`];
+  }
+  return found;
+}
+
+function kindOf({ name, figures, kindHint = '' }: FoundMaterial): Category {
+  const first = (curve?: CurveSpec): number | undefined =>
+    typeof curve === 'object' ? curve.points[0]?.[1] : typeof curve === 'number' ? curve : undefined;
+  const { density, heatCapacity, waterContent: isotherm } = figures;
+  const traits = {
+    thickness: usualThickness(figures),
+    density,
+    heatCapacity,
+    conductivity: first(figures.conductivity),
+    // Of the insulations, plastic foams store more heat per kilogram than the open mineral ones.
+    vapourResistance: first(figures.vapourResistance) ?? ((heatCapacity ?? 0) > 1100 ? 50 : 1),
+    waterContent: typeof isotherm === 'object' && isotherm.of === 'rh' ? linearAt(isotherm.points, 0.8) : (figures.w80 ?? 0),
+  };
+  return guessCategory({ name: `${name} ${kindHint}`.slice(0, 400), ...traits });
+}
+
+function isGiven(figures: MaterialFigures, key: (typeof ESSENTIAL)[number]): boolean {
+  if (key === 'waterContent') return (figures.waterContent ?? figures.w80) !== undefined;
+  return figures[key] !== undefined || (key === 'vapourResistance' && figures.sd !== undefined);
+}
+
+function complete(found: FoundMaterial): MaterialFile['materials'][number] {
+  const { name, warnings } = found;
+  let { figures } = found;
+  if (!figures.category && !figures.asGiven) {
+    const estimated = { ...figures.estimated, category: 'Guessed from its name and figures.' };
+    figures = { ...figures, category: figures.airLayer ? 'air' : kindOf(found), estimated };
+  }
+  const entry = makeEntry(name, figures);
+  const lacking = ESSENTIAL.filter((key) => !isGiven(figures, key) && entry.material.estimated?.[key]);
+  const kind = KINDS[entry.category].label.toLowerCase();
+  const estimates =
+    lacking.length > 0 && !['membrane', 'metal'].includes(entry.category)
+      ? [`Not in the file, so estimated for the kind "${kind}": ${lacking.map(propertyLabel).join(', ')}.`]
+      : [];
+  return { entry, warnings: [...warnings, ...estimates, ...entry.doubts] };
+}
+
+function wallOf(construction: FoundConstruction, entries: Map<string, MaterialEntry>, fileName: string): Case {
+  const { name, layers, roof, solarAbsorptance } = construction;
+  const used = layers.flatMap((layer) => entries.get(layer) ?? []);
+  return startingCase({
+    name,
+    notes: `From ${fileName}. The climate, ${STARTING_WEATHER}, and the orientation are placeholders: set your own.`,
+    materials: Object.fromEntries(used.map((entry) => [entry.name, entry.material])),
+    layers: used.map((entry) => ({ material: entry.name, thickness: entry.thickness })),
+    outside: { weather: `builtin:${STARTING_WEATHER}`, azimuth: 225, inclination: roof ? 0 : 90, solarAbsorptance },
+    inside: { model: 'en15026-normal' },
+  });
+}
+
+/** Reads a DELPHIN, EnergyPlus, JSON, CSV or XLSX file, and completes and checks its materials. One fault refuses it all. */
+export async function readMaterialFile(bytes: Uint8Array, name: string): Promise<MaterialFile> {
+  checkSize(bytes.length, name);
+  const { materials: found, constructions = [], warnings = [] } = await findMaterials(bytes, name);
+  if (found.length === 0) throw new InputError(`${name} holds no material.`);
+  const materials = found.map((material) => {
+    const place = `${name}${material.line ? `, line ${material.line}` : ''}, ${quote(material.name)}`;
+    return at(place, () => complete(material));
+  });
+  const entries = new Map(found.map((material, index) => [material.name, materials[index].entry]));
+  const walls = constructions.map((construction) =>
+    at(`${name}, ${quote(construction.name)}`, () => wallOf(construction, entries, name)),
+  );
+  return { materials, walls, warnings };
+}
+
+export function checkSize(bytes: number, name: string): void {
+  if (bytes <= LIMITS.caseFileBytes) return;
+  throw new InputError(`${name} is too large: a material file has at most ${LIMITS.caseFileBytes / 2 ** 20} MB.`);
+}
