@@ -24,7 +24,10 @@ class Draft {
   constructor(readonly known: MaterialFigures) {
     this.spec = specOf(known);
     this.kind = KINDS[known.category ?? 'other'];
-    this.typical = known.category && known.category !== 'other' ? `Typical of ${this.kind.label.toLowerCase()}.` : 'A mere guess: the kind of material is unknown.';
+    this.typical =
+      known.category && known.category !== 'other'
+        ? `Typical of ${this.kind.label.toLowerCase()}.`
+        : 'A mere guess: the kind of material is unknown.';
   }
 
   estimate<Key extends keyof MaterialSpec>(key: Key, value: MaterialSpec[Key], rule: string): void {
@@ -146,7 +149,8 @@ function completeConductivity(draft: Draft): void {
 /** A membrane keeps its s_d at any thickness; a board's s_d holds for the thickness on its datasheet alone. */
 function completeVapour(draft: Draft): void {
   const { spec, known, kind } = draft;
-  if (spec.sd === undefined && spec.vapourPermeability === undefined) draft.assume('vapourResistance', kind.vapourResistance);
+  if (spec.sd === undefined && spec.vapourPermeability === undefined)
+    draft.assume('vapourResistance', kind.vapourResistance);
   const sheet = known.category === undefined || ['membrane', 'metal', 'other'].includes(known.category);
   if (typeof spec.sd !== 'number' || sheet || spec.vapourResistance !== undefined) return;
   if (known.thickness === undefined) {

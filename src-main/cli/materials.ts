@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { basename } from 'node:path';
+import { LIMITS } from '../../solver/case/limits.ts';
 import { printJson, say, withApp } from './options.ts';
 
 async function list({ json }: { json?: boolean }, command: Command): Promise<void> {
@@ -20,8 +21,8 @@ async function list({ json }: { json?: boolean }, command: Command): Promise<voi
 
 async function importFile(path: string, { json }: { json?: boolean }, command: Command): Promise<void> {
   const { importMaterials } = await import('../import/materials/add.ts');
-  const { readFile } = await import('node:fs/promises');
-  const bytes = await readFile(path);
+  const { readFileWithin } = await import('../import/read-file.ts');
+  const bytes = readFileWithin(path, LIMITS.caseFileBytes);
   const report = await withApp(command, (app) => importMaterials(app, bytes, basename(path)));
   for (const { name, added, warnings } of report.materials) {
     say(`${added ? 'Added' : 'Already in the library:'} ${name}`);

@@ -42,7 +42,11 @@
       estimated: assumed('vapourResistance', 'sd', 'vapourPermeability'),
     },
     { label: 'Water at 80 % RH', text: number('w80', 'waterContent'), estimated: filled(0.8, 'w80') },
-    { label: 'Free saturation', text: number('freeSaturation', 'waterContent'), estimated: filled(1, 'freeSaturation') },
+    {
+      label: 'Free saturation',
+      text: number('freeSaturation', 'waterContent'),
+      estimated: filled(1, 'freeSaturation'),
+    },
     {
       label: 'Water absorption A',
       text: number('absorptionCoefficient', 'absorptionCoefficient'),

@@ -43,8 +43,10 @@
       icon={Pin}
       aria-pressed={isPinned}
       title="Keep it on the chart, then select another material"
-      onclick={() => (pinned = isPinned ? others : [...pinned, entry].slice(-MOST_PINNED))}>Compare</Button
+      onclick={() => (pinned = isPinned ? others : [...pinned, entry].slice(-MOST_PINNED))}
     >
+      Compare
+    </Button>
     <Button icon={Copy} onclick={oncopy}>Copy</Button>
     {#if !entry.builtin}
       <Button icon={Pencil} onclick={onedit}>Edit</Button>
@@ -53,7 +55,9 @@
   </div>
   {#each entry.doubts as doubt (doubt)}<Notice tone="watch">{doubt}</Notice>{/each}
   {#if entry.material.airLayer}
-    <Notice>An air layer’s λ and μ follow from its thickness and slope. These are for its usual thickness in a wall.</Notice>
+    <Notice>
+      An air layer’s λ and μ follow from its thickness and slope. These are for its usual thickness in a wall.
+    </Notice>
   {/if}
   {#if pinned.length > 0}
     <div class="row">

@@ -105,8 +105,10 @@
       onclick={() => {
         confirming = false;
         void save();
-      }}>Save</Button
+      }}
     >
+      Save
+    </Button>
   {/snippet}
 </Dialog>
 

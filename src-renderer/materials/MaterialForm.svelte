@@ -125,5 +125,11 @@
     value={figures.source}
     oninput={(text) => set('source', text || undefined)}
   />
-  <TextField label="Notes" layout="stacked" rows={2} value={figures.notes} oninput={(text) => set('notes', text || undefined)} />
+  <TextField
+    label="Notes"
+    layout="stacked"
+    rows={2}
+    value={figures.notes}
+    oninput={(text) => set('notes', text || undefined)}
+  />
 </Section>

@@ -43,7 +43,9 @@
     await api.materials.remove({ id });
     pinned = pinned.filter((other) => other.id !== id);
     await library.refresh();
-    toasts.show(`Deleted ${name}. Walls keep their copies.`, () => api.materials.restore({ id }).then(() => reveal(id)));
+    toasts.show(`Deleted ${name}. Walls keep their copies.`, () =>
+      api.materials.restore({ id }).then(() => reveal(id)),
+    );
   }
 
   async function importFiles(): Promise<void> {
@@ -79,7 +81,8 @@
           {entry}
           bind:pinned
           oncopy={() => (editing = copyOf(entry))}
-          onedit={() => (editing = { id: entry.id, name: entry.name, synonyms: entry.synonyms, figures: entry.figures })}
+          onedit={() =>
+            (editing = { id: entry.id, name: entry.name, synonyms: entry.synonyms, figures: entry.figures })}
           ondelete={() => attempt(() => remove(entry))}
         />
       {/if}

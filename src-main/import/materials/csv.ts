@@ -11,6 +11,11 @@ import { columnOf, factorOf, type NumberKey, type TextKey } from './columns.ts';
 import { at, checkCount, type Found, type FoundMaterial } from './imported.ts';
 
 type Row = Partial<Record<TextKey, string> & Record<NumberKey, number>>;
+interface Gathered {
+  row: Row;
+  isotherm: Point[];
+  line: number;
+}
 interface Field {
   index: number;
   heading: string;
@@ -66,7 +71,12 @@ function figuresOf(row: Row, isotherm: Point[], warnings: string[]): MaterialFig
   if (row.thickness !== undefined && row.thickness > 2) {
     throw new InputError(`The thickness is ${row.thickness} m. If it is in mm, head its column "thickness (mm)".`);
   }
-  return { ...numbers, category, mouldClass, ...(isotherm.length > 0 && { waterContent: { of: 'rh', points: isotherm } }) };
+  return {
+    ...numbers,
+    category,
+    mouldClass,
+    ...(isotherm.length > 0 && { waterContent: { of: 'rh', points: isotherm } }),
+  };
 }
 
 /** A table with a material in each row. Rows that repeat a name, or leave it out, add points `rh`, `w` to its isotherm. */
@@ -87,7 +97,7 @@ export function readMaterialTable({ rows, lines, decimalMark }: Sheet, fileName:
   const warnings: string[] = [];
   const fields = at(fileName, () => fieldsOf(rows[top], hasUnits ? below : [], warnings));
 
-  const gathered = new Map<string, { row: Row; isotherm: Point[]; line: number }>();
+  const gathered = new Map<string, Gathered>();
   let latest: string | undefined;
   for (let index = top + (hasUnits ? 2 : 1); index < rows.length; index++) {
     const cells = rows[index];
@@ -99,16 +109,18 @@ export function readMaterialTable({ rows, lines, decimalMark }: Sheet, fileName:
         );
       }
       const { name: given, rh, water, ...row } = rowOf(cells, fields, decimalMark);
-      if ((rh === undefined) !== (water === undefined)) throw new InputError('An isotherm’s point needs both rh and w.');
+      if ((rh === undefined) !== (water === undefined))
+        throw new InputError('An isotherm’s point needs both rh and w.');
       if (rh === undefined && !Object.values(row).some((value) => typeof value === 'number')) {
         warnings.push(`Line ${lines[index]} has no figures, and is left out.`);
         return;
       }
       latest = given ?? (rh === undefined ? undefined : latest);
       if (latest === undefined) throw new InputError('The name is missing.');
-      const entry = gathered.get(latest) ?? { row, isotherm: [], line: lines[index] };
+      const entry: Gathered = gathered.get(latest) ?? { row, isotherm: [], line: lines[index] };
       const clash = fields.find(({ key }) => key in row && key in entry.row && (row as Row)[key] !== entry.row[key]);
-      if (clash) throw new InputError(`${quote(latest)} has another ${clash.heading} on line ${entry.line}; rename one.`);
+      if (clash)
+        throw new InputError(`${quote(latest)} has another ${clash.heading} on line ${entry.line}; rename one.`);
       Object.assign(entry.row, row);
       if (rh !== undefined && water !== undefined) entry.isotherm.push([rh, water]);
       gathered.set(latest, entry);

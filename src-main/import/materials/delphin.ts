@@ -22,7 +22,10 @@ const UNITS = {
   THETA_EFF: VOLUME_SHARE,
   THETA_80: VOLUME_SHARE,
 };
-const FLAGGED_KINDS = new Map<string, Category>([['FOILS', 'membrane'], ['WOOD', 'timber']]);
+const FLAGGED_KINDS = new Map<string, Category>([
+  ['FOILS', 'membrane'],
+  ['WOOD', 'timber'],
+]);
 /** Generators write a huge number where they have no absorption coefficient. */
 const PLACEHOLDER = 999;
 /** μ of a material flagged as vapour-tight. */
@@ -62,7 +65,8 @@ function retention(overLogSuction: Point[]): CurveSpec {
   const samples: Point[] = [[0, saturation], ...suctions.map(pointAt)];
   // Near saturation the liquid conductivity is so steep in w that the distance from saturation sets the error.
   const kept = thinned(samples, (water) => TOLERANCE.water * Math.min(water, 1.01 * saturation - water));
-  return { of: 'suction', points: sortedByX([...kept, pointAt(suctionAt(0.8))]) };
+  const driest = 10 ** Math.min(overLogSuction[overLogSuction.length - 1][0], 20);
+  return { of: 'suction', points: sortedByX([...kept, pointAt(suctionAt(0.8)), pointAt(driest)]) };
 }
 
 function isotherm({ functions }: DelphinFile): CurveSpec | undefined {
@@ -78,9 +82,10 @@ function isotherm({ functions }: DelphinFile): CurveSpec | undefined {
 /** A table of log₁₀ values over volume shares, as a curve over w. */
 function logarithmic(table: Point[] | undefined, valueOf = (log: number): number => 10 ** log): CurveSpec | undefined {
   if (!table) return undefined;
-  const points = thinned(table, () => TOLERANCE.decades).map(
-    ([share, log]): Point => [significant(WATER_DENSITY * share, 9), significant(valueOf(log))],
-  );
+  const points = thinned(table, () => TOLERANCE.decades).map(([share, log]): Point => [
+    significant(WATER_DENSITY * share, 9),
+    significant(valueOf(log)),
+  ]);
   return { of: 'w', interpolation: 'log', points };
 }
 
@@ -95,7 +100,9 @@ function vapourResistance(file: DelphinFile, warnings: string[]): CurveSpec | un
   // Programs differ by a few per cent in the permeability of still air, so the stated μ sets the level where it fits.
   const agrees = stated !== undefined && Math.abs(fromTable / stated - 1) < 0.1;
   if (stated !== undefined && !agrees) {
-    warnings.push(`MEW is ${stated}, but the vapour table starts at μ = ${significant(fromTable, 3)}. The table is used.`);
+    warnings.push(
+      `MEW is ${stated}, but the vapour table starts at μ = ${significant(fromTable, 3)}. The table is used.`,
+    );
   }
   return logarithmic(table, (log) => (agrees ? stated : fromTable) * 10 ** (dryLog - log));
 }
@@ -127,7 +134,10 @@ function materialOf(file: DelphinFile, fileName: string): Found {
   const density = parameter(file, 'RHO');
   if (density === undefined) throw new InputError('It has no density (RHO), so it is no DELPHIN material.');
   const name = text('NAME') || stem(fileName);
-  const flags = text('FLAGS').toUpperCase().replaceAll('_', '').split(/[\s,]+/);
+  const flags = text('FLAGS')
+    .toUpperCase()
+    .replaceAll('_', '')
+    .split(/[\s,]+/);
   const warnings = [...file.functions.keys()]
     .filter((table) => !USED_TABLES.test(table))
     .map((table) => `The table ${quote(table)} has no counterpart in Dewline, and is left out.`);

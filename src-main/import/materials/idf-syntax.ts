@@ -20,7 +20,7 @@ export function parseIdf(text: string, wanted: RegExp): IdfObject[] {
   const objects: IdfObject[] = [];
   let line = 1;
   let counted = 0;
-  for (let start = 0; start < bare.length; ) {
+  for (let start = 0; start < bare.length;) {
     const semicolon = bare.indexOf(';', start);
     const end = semicolon < 0 ? bare.length : semicolon;
     const body = bare.slice(start, end);
@@ -30,8 +30,16 @@ export function parseIdf(text: string, wanted: RegExp): IdfObject[] {
     const type = head.slice(typeStart).trim().toLowerCase();
     if (wanted.test(type)) {
       for (; counted < start + typeStart; counted++) if (bare[counted] === '\n') line++;
-      if (semicolon < 0) throw new InputError(`The object on line ${line} has no closing semicolon: is the file cut short?`);
-      objects.push({ type, fields: body.split(',', MOST_FIELDS).slice(1).map((field) => field.trim()), line });
+      if (semicolon < 0)
+        throw new InputError(`The object on line ${line} has no closing semicolon: is the file cut short?`);
+      objects.push({
+        type,
+        fields: body
+          .split(',', MOST_FIELDS)
+          .slice(1)
+          .map((field) => field.trim()),
+        line,
+      });
     }
     start = end + 1;
   }

@@ -56,7 +56,9 @@ function solidOf(object: IdfObject, moisture: Map<string, IdfObject>, warnings: 
   const settings = property('settings');
   const dry = requiredNumber(object, 3, 'conductivity');
   if (thermal && Math.abs(thermal[0][1] / dry - 1) > 0.05) {
-    warnings.push(`Its conductivity is ${dry} W/(m K), but its moisture table starts at ${thermal[0][1]}. The table is used.`);
+    warnings.push(
+      `Its conductivity is ${dry} W/(m K), but its moisture table starts at ${thermal[0][1]}. The table is used.`,
+    );
   }
   return {
     thickness: requiredNumber(object, 2, 'thickness'),
@@ -74,7 +76,9 @@ function solidOf(object: IdfObject, moisture: Map<string, IdfObject>, warnings: 
 function resistanceOf(object: IdfObject, index: number): number {
   const resistance = requiredNumber(object, index, 'thermal resistance');
   if (resistance > 0) return resistance;
-  throw new InputError(`The object on line ${object.line} has a thermal resistance of ${resistance}; it must be above 0.`);
+  throw new InputError(
+    `The object on line ${object.line} has a thermal resistance of ${resistance}; it must be above 0.`,
+  );
 }
 
 function materialOf(object: IdfObject, moisture: Map<string, IdfObject>, fileName: string): FoundMaterial {
@@ -84,7 +88,12 @@ function materialOf(object: IdfObject, moisture: Map<string, IdfObject>, fileNam
   if (object.type === 'material') figures = solidOf(object, moisture, warnings);
   else if (object.type === 'material:airgap') {
     const { thickness } = KINDS.air;
-    figures = { category: 'air', airLayer: {}, thickness, conductivity: significant(thickness / resistanceOf(object, 1)) };
+    figures = {
+      category: 'air',
+      airLayer: {},
+      thickness,
+      conductivity: significant(thickness / resistanceOf(object, 1)),
+    };
     warnings.push('The file gives only its resistance, which holds at an assumed 25 mm.');
   } else {
     const thickness = significant(resistanceOf(object, 2) * NO_MASS.conductivity);
@@ -109,7 +118,10 @@ function readObjects(objects: IdfObject[], fileName: string): Found {
   const moisture = new Map(ofType(/^materialproperty/).map((object) => [`${object.type} ${keyOf(object)}`, object]));
   const glazing = new Set(ofType(/^windowmaterial/).map(keyOf));
   const surfaceTypes = new Map(
-    ofType(/^buildingsurface/).map(({ fields: [, type = '', construction = ''] }) => [construction.toLowerCase(), type]),
+    ofType(/^buildingsurface/).map(({ fields: [, type = '', construction = ''] }) => [
+      construction.toLowerCase(),
+      type,
+    ]),
   );
 
   const warnings: string[] = [];
@@ -119,12 +131,15 @@ function readObjects(objects: IdfObject[], fileName: string): Found {
     const layers = names.flatMap((layer) => byName.get(layer.toLowerCase()) ?? []);
     const lacking = names.find((layer) => !byName.has(layer.toLowerCase())) ?? '';
     if (layers.length === 0 || lacking) {
-      const reason = glazing.has(lacking.toLowerCase()) ? 'it is a window' : `the file has no material ${quote(lacking)}`;
+      const reason = glazing.has(lacking.toLowerCase())
+        ? 'it is a window'
+        : `the file has no material ${quote(lacking)}`;
       warnings.push(`The construction ${quote(name)} is left out: ${reason}.`);
       return [];
     }
     const use = surfaceTypes.get(keyOf(object)) ?? name;
-    if (/floor/i.test(use)) warnings.push(`${quote(name)} is a floor, but is set up as an outer wall: set its climate.`);
+    if (/floor/i.test(use))
+      warnings.push(`${quote(name)} is a floor, but is set up as an outer wall: set its climate.`);
     const [outermost] = layers;
     const solarField = { material: 7, 'material:nomass': 4 }[outermost.type];
     const solarAbsorptance = solarField && optionalNumber(outermost, solarField, 'solar absorptance');

@@ -30,7 +30,8 @@ export interface Found {
 
 /** Call it before reading the entries one by one, so that a huge file is refused at once. */
 export function checkCount(count: number, what: string, fileName: string): void {
-  if (count > LIMITS.materials) throw new InputError(`${fileName} has ${count} ${what}; the limit is ${LIMITS.materials}.`);
+  if (count > LIMITS.materials)
+    throw new InputError(`${fileName} has ${count} ${what}; the limit is ${LIMITS.materials}.`);
 }
 
 /** Runs `read`, and puts the place before the message of an `InputError`. */

@@ -5,6 +5,7 @@ import { parseCase } from '../../../solver/case/parse.ts';
 import { quote, suggestion } from '../../../solver/case/wording.ts';
 import { figuresSchema, type MaterialFigures } from '../../../solver/materials/figures.ts';
 import { namedCategory } from '../../../solver/materials/kinds.ts';
+import { parseJson } from '../json.ts';
 import { at, checkCount, stem, type Found, type FoundMaterial } from './imported.ts';
 
 type Entry = Record<string, unknown>;
@@ -13,14 +14,6 @@ const FIGURE_KEYS = Object.keys(figuresSchema.shape);
 
 function isEntry(value: unknown): value is Entry {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-function parseJson(text: string, fileName: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw new InputError(`${fileName} is not valid JSON: ${(error as Error).message}`);
-  }
 }
 
 function fromCase(json: unknown, fileName: string): Found {
@@ -67,7 +60,8 @@ function looseFigures(entry: Entry, ignored: Set<string>): MaterialFigures {
 /** The materials of a list, of an object of names, or the one that the file is. */
 function entriesOf(json: unknown, fileName: string): unknown[] {
   if (Array.isArray(json)) return json;
-  if (!isEntry(json)) throw new InputError(`${fileName} holds ${quote(json)}; it must hold a material or a list of them.`);
+  if (!isEntry(json))
+    throw new InputError(`${fileName} holds ${quote(json)}; it must hold a material or a list of them.`);
   if (Array.isArray(json.materials)) return json.materials;
   if (Object.keys(json).some((key) => key === 'material' || FIGURE_KEYS.includes(key))) {
     return [{ name: stem(fileName), ...json }];
@@ -78,7 +72,7 @@ function entriesOf(json: unknown, fileName: string): unknown[] {
 }
 
 /** A case file, the output of `dewline materials list --json`, or materials by their figures. */
-export function readJson(text: string, fileName: string): Found {
+export function readMaterialJson(text: string, fileName: string): Found {
   const json = parseJson(text, fileName);
   if (isEntry(json) && 'layers' in json) return fromCase(json, fileName);
   const entries = entriesOf(json, fileName);

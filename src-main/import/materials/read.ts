@@ -10,13 +10,14 @@ import { propertyLabel, usualThickness, type MaterialFigures } from '../../../so
 import { KINDS } from '../../../solver/materials/kinds.ts';
 import { linearAt } from '../../../solver/materials/points.ts';
 import { startingCase } from '../../../solver/materials/starting-case.ts';
+import { checkSize } from '../read-file.ts';
 import { isWorkbook, readSheet, splitSheet } from '../sheet.ts';
 import { decodeText } from '../text.ts';
 import { readMaterialTable } from './csv.ts';
 import { readDelphin } from './delphin.ts';
 import { readIdf } from './idf.ts';
 import { at, type Found, type FoundConstruction, type FoundMaterial } from './imported.ts';
-import { readJson } from './json.ts';
+import { readMaterialJson } from './json.ts';
 
 export interface MaterialFile {
   materials: { entry: MaterialEntry; warnings: string[] }[];
@@ -40,10 +41,13 @@ async function findMaterials(bytes: Uint8Array, name: string): Promise<Found> {
   let found: Found;
   if (is('m6', /D6MARLZ!|\[MATERIAL\]/i)) found = readDelphin(text, name);
   else if (is('idf', /^[ \t]*(!|(version|material),\s*$)/im)) found = readIdf(text, name);
-  else if (is('json', /^\s*[[{]/)) found = readJson(text, name);
+  else if (is('json', /^\s*[[{]/)) found = readMaterialJson(text, name);
   else found = readMaterialTable(splitSheet(text, name), name);
   if (guessedEncoding && found.materials.some((material) => /\P{ASCII}/u.test(material.name))) {
-    found.warnings = [...(found.warnings ?? []), `It is not in Unicode and was read as ${guessedEncoding}: check the names.`];
+    found.warnings = [
+      ...(found.warnings ?? []),
+      `It is not in Unicode and was read as ${guessedEncoding}: check the names.`,
+    ];
   }
   return found;
 }
@@ -59,7 +63,8 @@ function kindOf({ name, figures, kindHint = '' }: FoundMaterial): Category {
     conductivity: first(figures.conductivity),
     // Of the insulations, plastic foams store more heat per kilogram than the open mineral ones.
     vapourResistance: first(figures.vapourResistance) ?? ((heatCapacity ?? 0) > 1100 ? 50 : 1),
-    waterContent: typeof isotherm === 'object' && isotherm.of === 'rh' ? linearAt(isotherm.points, 0.8) : (figures.w80 ?? 0),
+    waterContent:
+      typeof isotherm === 'object' && isotherm.of === 'rh' ? linearAt(isotherm.points, 0.8) : (figures.w80 ?? 0),
   };
   return guessCategory({ name: `${name} ${kindHint}`.slice(0, 400), ...traits });
 }
@@ -101,7 +106,7 @@ function wallOf(construction: FoundConstruction, entries: Map<string, MaterialEn
 
 /** Reads a DELPHIN, EnergyPlus, JSON, CSV or XLSX file, and completes and checks its materials. One fault refuses it all. */
 export async function readMaterialFile(bytes: Uint8Array, name: string): Promise<MaterialFile> {
-  checkSize(bytes.length, name);
+  checkSize(name, bytes.length, LIMITS.caseFileBytes);
   const { materials: found, constructions = [], warnings = [] } = await findMaterials(bytes, name);
   if (found.length === 0) throw new InputError(`${name} holds no material.`);
   const materials = found.map((material) => {
@@ -113,9 +118,4 @@ export async function readMaterialFile(bytes: Uint8Array, name: string): Promise
     at(`${name}, ${quote(construction.name)}`, () => wallOf(construction, entries, name)),
   );
   return { materials, walls, warnings };
-}
-
-export function checkSize(bytes: number, name: string): void {
-  if (bytes <= LIMITS.caseFileBytes) return;
-  throw new InputError(`${name} is too large: a material file has at most ${LIMITS.caseFileBytes / 2 ** 20} MB.`);
 }
