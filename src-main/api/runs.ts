@@ -25,6 +25,12 @@ function announced(app: App, run: RunRecord): RunRecord {
   return run;
 }
 
+async function takeAway(app: App, runIds: string[], how: 'remove' | 'discard'): Promise<void> {
+  await Promise.all(runIds.map((id) => app.runner.cancel(id)));
+  app.store.runs[how](runIds);
+  app.events.publish({ kind: 'runs-removed', runIds });
+}
+
 export const runsRouter = {
   /** Pinned first, then newest first; 100 at a time unless `limit` says otherwise. */
   list: base
@@ -70,11 +76,10 @@ export const runsRouter = {
     .input(byId.extend({ name: nameSchema.optional(), note: noteSchema.optional(), pinned: z.boolean().optional() }))
     .handler(({ input, context: { app } }) => announced(app, app.store.runs.update(input.id, input))),
 
-  remove: base.input(byIds).handler(async ({ input: { ids }, context: { app } }) => {
-    await Promise.all(ids.map((id) => app.runner.cancel(id)));
-    app.store.runs.remove(ids);
-    app.events.publish({ kind: 'runs-removed', runIds: ids });
-  }),
+  remove: base.input(byIds).handler(({ input, context: { app } }) => takeAway(app, input.ids, 'remove')),
+
+  /** Like `remove`, but frees their room at once and cannot be undone. */
+  discard: base.input(byIds).handler(({ input, context: { app } }) => takeAway(app, input.ids, 'discard')),
 
   /** Undoes `remove`. */
   restore: base

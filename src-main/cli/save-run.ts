@@ -22,7 +22,7 @@ export function solveAndSave(
   try {
     outcome = solve({ input: snapshot, settings }, { onProgress: progress.update });
   } catch (error) {
-    store.runs.remove([id]);
+    store.runs.discard([id]);
     throw error;
   }
   if (outcome.kind === 'finished') store.runs.finish(id, outcome);

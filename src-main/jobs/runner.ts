@@ -16,10 +16,23 @@ export interface RunnerParts {
   explain: (error: unknown) => unknown;
 }
 
+interface Work {
+  controller: AbortController;
+  ended: Promise<void>;
+}
+
+/** Starts work that is listed under its run's id for as long as it lasts. */
+function track(list: Map<string, Work>, id: string, work: (signal: AbortSignal) => Promise<void>): Work {
+  const controller = new AbortController();
+  const entry = { controller, ended: work(controller.signal).finally(() => list.delete(id)) };
+  list.set(id, entry);
+  return entry;
+}
+
 /** Takes a run from its start to its stored results and error estimate. */
 export class Runner {
-  private readonly going = new Map<string, { controller: AbortController; ended: Promise<void> }>();
-  private readonly estimating = new Map<string, Promise<void>>();
+  private readonly going = new Map<string, Work>();
+  private readonly estimating = new Map<string, Work>();
   private closing = false;
 
   constructor(private readonly parts: RunnerParts) {}
@@ -35,9 +48,7 @@ export class Runner {
     const { input } = request;
     resolveCase(input);
     const run = store.transaction(() => store.runs.begin({ ...request, draft: store.attachments.draftOf(input) }));
-    const controller = new AbortController();
-    const ended = this.solve(run, input, controller.signal).finally(() => this.going.delete(run.id));
-    this.going.set(run.id, { controller, ended });
+    track(this.going, run.id, (signal) => this.solve(run, input, signal));
     events.publish({ kind: 'run-changed', run });
     return run;
   }
@@ -48,19 +59,19 @@ export class Runner {
     return this.parts.store.runs.get(id);
   }
 
+  /** Stops the run, or its error estimate if it has finished. */
   async cancel(id: string): Promise<void> {
     const going = this.going.get(id);
     going?.controller.abort();
     await going?.ended;
+    this.estimating.get(id)?.controller.abort();
   }
 
   /** The finished run with its error estimate, which is computed now if it is neither stored nor under way. */
   async estimate(id: string): Promise<RunRecord> {
     const run = await this.wait(id);
     if (run.summary?.estimatedError) return run;
-    const work = this.estimating.get(id) ?? this.computeEstimate(id).finally(() => this.estimating.delete(id));
-    this.estimating.set(id, work);
-    await work;
+    await this.estimateOnce(id);
     return this.parts.store.runs.get(id);
   }
 
@@ -80,7 +91,7 @@ export class Runner {
       store.runs.finish(id, outcome);
       this.announce(id);
       // Whoever asks for the estimate later tries again, and is then told why it fails.
-      this.estimate(id).catch(() => undefined);
+      if (!outcome.summary.estimatedError) this.estimateOnce(id).catch(() => undefined);
     } catch (thrown) {
       if (this.closing) return this.abandon(id, 'interrupted', INTERRUPTED);
       if (signal.aborted) return this.abandon(id, 'cancelled', null);
@@ -99,10 +110,14 @@ export class Runner {
     this.announce(id, { status, message });
   }
 
-  private async computeEstimate(id: string): Promise<void> {
+  private estimateOnce(id: string): Promise<void> {
+    return (this.estimating.get(id) ?? track(this.estimating, id, (signal) => this.computeEstimate(id, signal))).ended;
+  }
+
+  private async computeEstimate(id: string, signal: AbortSignal): Promise<void> {
     const { store, pool, results } = this.parts;
     const { input, settings, solution } = results.get(id);
-    const estimate = await pool.run('estimate', { input, settings, solution }, { priority: 'background' });
+    const estimate = await pool.run('estimate', { input, settings, solution }, { signal, priority: 'background' });
     if (!estimate) throw new InputError('The error could not be estimated, because the finer run did not finish.');
     store.runs.setEstimate(id, estimate);
     this.announce(id);

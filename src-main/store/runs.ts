@@ -120,8 +120,7 @@ export class RunStore {
       settings,
     };
     return inTransaction(this.db, () => {
-      const earlier = this.db.prepare<[string | null], number>('SELECT count(*) FROM runs WHERE wall_id = ?').pluck();
-      const numbered = wallId ? `Run ${(earlier.get(wallId) ?? 0) + 1}` : run.wallName;
+      const numbered = wallId ? `Run ${this.nextNumber(wallId)}` : run.wallName;
       return this.get(this.insert({ ...run, name: name ?? numbered }, draft));
     });
   }
@@ -204,6 +203,17 @@ export class RunStore {
   restore(ids: string[]): RunRecord[] {
     this.setDeletedAt(ids, null);
     return ids.map((id) => this.get(id));
+  }
+
+  /** Erases them at once, without undo. */
+  discard(ids: string[]): void {
+    this.db.prepare('DELETE FROM runs WHERE id IN (SELECT value FROM json_each(?))').run(JSON.stringify(ids));
+  }
+
+  private nextNumber(wallId: string): number {
+    const sql = `SELECT max(count(*), coalesce(max(CAST(substr(name, 5) AS INTEGER)) FILTER (WHERE name GLOB 'Run [0-9]*'), 0))
+      FROM runs WHERE wall_id = ?`;
+    return Number(this.db.prepare(sql).pluck().get(wallId)) + 1;
   }
 
   private setDeletedAt(ids: string[], time: string | null): void {

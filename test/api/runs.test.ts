@@ -63,6 +63,9 @@ test('runs are named, pinned, searched, deleted and brought back', async () => {
   expect(await names()).toEqual(['Run 2']);
   await api.runs.restore({ ids: [older.id] });
   expect(await names()).toEqual(['Östra', 'Run 2']);
+  await api.runs.discard({ ids: [older.id] });
+  await expect(api.runs.restore({ ids: [older.id] })).rejects.toThrow('no run');
+  expect((await api.runs.start({ wallId })).name).toBe('Run 3');
 });
 
 test('a run ends as cancelled, or as interrupted if its child dies or the app quits', async () => {
