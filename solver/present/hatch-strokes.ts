@@ -21,6 +21,16 @@ export function diagonals(box: Box, spacing: number, slope: 'rising' | 'falling'
     .join('');
 }
 
+export function cross(box: Box): string {
+  const { width, height } = box;
+  return line(box, [
+    [0, height],
+    [width, 0],
+    [0, 0],
+    [width, height],
+  ]);
+}
+
 export function courses(box: Box, spacing: number): string {
   return range(box.height / spacing)
     .map((index) => `M${at(box, [0, (index + 0.5) * spacing])}h${box.width.toFixed(1)}`)
@@ -87,5 +97,5 @@ export function batt(box: Box): string {
     const curve = (...points: Point[]): string => `Q${points.map((point) => at(box, point)).join(' ')}`;
     return `L${at(box, [x(bend), from])}${curve([x(0), from], [x(0), y])}${curve([x(0), to], [x(bend), to])}`;
   });
-  return `M${at(box, [bend, pitch])}${loops.join('')}`;
+  return `M${at(box, [0, 0])}${loops.join('')}L${at(box, [turns % 2 ? width : 0, height])}`;
 }

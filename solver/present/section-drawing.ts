@@ -1,7 +1,8 @@
+import type { LayerSpec } from '../case/layer-schema.ts';
 import type { Case } from '../case/schema.ts';
-import type { Box } from './hatch-strokes.ts';
+import { cross, type Box } from './hatch-strokes.ts';
 import { hatchOf, layerCategory, type Hatch } from './hatch.ts';
-import { layOutSection, type SectionFrame } from './section-geometry.ts';
+import { layerMiddles, layOutSection, type SectionFrame } from './section-geometry.ts';
 import { formatNumber, unitOf, type UnitSystem } from './units.ts';
 
 export type Construction = Pick<Case, 'layers' | 'materials'>;
@@ -10,11 +11,21 @@ export interface LayerShape extends Hatch {
   box: Box;
 }
 
+/** A stud is drawn at the foot of its layer, as tall as its share of the area, and crossed as cut timber is. */
+function studShape(wall: Construction, spec: LayerSpec, layer: Box, dark: boolean): LayerShape[] {
+  if (!spec.studs) return [];
+  const height = spec.studs.fraction * layer.height;
+  const box = { ...layer, top: layer.top + layer.height - height, height };
+  const category = layerCategory(wall, { ...spec, material: spec.studs.material });
+  return [{ box, ...hatchOf(category, box, dark), path: cross(box) }];
+}
+
+/** In the order of drawing. */
 export function layerShapes(wall: Construction, frame: SectionFrame, dark = false): LayerShape[] {
-  return wall.layers.map((spec, layer) => {
+  return wall.layers.flatMap((spec, layer) => {
     const left = frame.pixels[layer];
     const box = { left, top: frame.top, width: frame.pixels[layer + 1] - left, height: frame.height };
-    return { box, ...hatchOf(layerCategory(wall, spec), box, dark) };
+    return [{ box, ...hatchOf(layerCategory(wall, spec), box, dark) }, ...studShape(wall, spec, box, dark)];
   });
 }
 
@@ -79,7 +90,7 @@ export function sectionSvg(wall: Construction, options: SectionOptions): string 
   });
 
   if (annotated) {
-    const middles = thicknesses.map((_, layer) => (frame.pixels[layer] + frame.pixels[layer + 1]) / 2);
+    const middles = layerMiddles(frame);
     const text = (x: number, y: number, words: string, turn = 0): string =>
       `<text transform="translate(${x.toFixed(1)} ${y}) rotate(${turn})" fill="${ink}" font-size="10" text-anchor="middle">${words}</text>`;
     const labelRow = (labels: string[], edge: number, direction: 1 | -1): string[] =>

@@ -46,6 +46,10 @@ function thinnestPixels(thicknesses: number[], width: number): number {
   return Math.min(THINNEST_PIXELS, width / (2 * thicknesses.length));
 }
 
+export function layerMiddles({ pixels }: SectionFrame): number[] {
+  return pixels.slice(1).map((right, layer) => (pixels[layer] + right) / 2);
+}
+
 export function pixelAtDepth(frame: SectionFrame, depth: number): number {
   return mapBetween(frame.faces, frame.pixels, depth);
 }

@@ -41,7 +41,6 @@
   <ol bind:this={list} aria-label="Layers, from the outside" data-layers>
     {#each wall.layers as layer, index (index)}
       {@const selected = index === editor.layer}
-      {@const estimated = Object.keys(wall.materials[layer.material]?.estimated ?? {}).length > 0}
       <li
         class={{
           selected,
@@ -63,14 +62,6 @@
           <span class="small muted numeric">{index + 1}</span>
           <Swatch category={layerCategory(wall, layer)} />
           <span class="truncate">{layer.material}</span>
-          {#if estimated}<span
-              class="estimated"
-              role="img"
-              aria-label="has estimated values"
-              title="Has estimated values"
-            >
-              ≈
-            </span>{/if}
         </button>
         <NumberField
           label="Thickness of layer {index + 1}"
@@ -93,7 +84,7 @@
       items={[
         { label: 'Add a layer on the outside', onselect: () => layerCommands.add(0) },
         { label: 'Add an air layer', onselect: layerCommands.addAir },
-        { label: 'Add a membrane by its sd', onselect: layerCommands.addMembrane },
+        { label: 'Add a membrane by its datasheet value', onselect: layerCommands.addMembrane },
       ]}
     />
     <span class="grow"></span>
@@ -175,8 +166,5 @@
     background: none;
     cursor: grab;
     touch-action: none;
-  }
-  .estimated {
-    color: var(--watch);
   }
 </style>

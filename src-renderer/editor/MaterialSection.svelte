@@ -1,6 +1,6 @@
 <!-- The selected layer's material. Plain numbers can be changed for this layer; curves are shown at one humidity. -->
 <script lang="ts">
-  import Replace from '@lucide/svelte/icons/replace';
+  import Swap from '@lucide/svelte/icons/arrow-left-right';
   import {
     DESIGN_RH_CONDUCTIVITY,
     DESIGN_RH_VAPOUR,
@@ -53,7 +53,10 @@
 {#snippet figure(label: string, value: number, quantity: Quantity, key = '')}
   {#if Number.isFinite(value)}
     <div class="row">
-      <dt class="grow muted">{label}</dt>
+      <dt class="grow muted">
+        {#if key === 'sd'}s<sub>d</sub>{/if}
+        {label}
+      </dt>
       {#if material.estimated?.[key]}<dd><Badge tone="watch" title={material.estimated[key]}>estimated</Badge></dd>{/if}
       <dd class="numeric">{show(value, quantity)}</dd>
     </div>
@@ -61,10 +64,10 @@
 {/snippet}
 
 <Section title="Layer {index + 1}: {layer.material}">
-  {#snippet actions()}<Button compact icon={Replace} onclick={layerCommands.swap}>Swap</Button>{/snippet}
+  {#snippet actions()}<Button compact icon={Swap} onclick={layerCommands.swap}>Swap</Button>{/snippet}
   {#if typeof material.sd === 'number'}
     <NumberField
-      label={marked('Equivalent air sd', 'sd')}
+      label={marked('sd value', 'sd')}
       quantity="sd"
       min={RANGES.sd.low}
       hint="From the datasheet; it holds whatever the thickness."
@@ -78,7 +81,7 @@
       {@render figure(`λ ${at(DESIGN_RH_CONDUCTIVITY)}`, thickness / resistance, 'conductivity', 'conductivity')}
       {@render figure('Resistance', resistance, 'resistance')}
       {@render figure(`μ ${at(DESIGN_RH_VAPOUR)}`, sd / thickness, 'number', 'vapourResistance')}
-      {@render figure(`sd ${at(DESIGN_RH_VAPOUR)}`, sd, 'sd', 'sd')}
+      {@render figure(at(DESIGN_RH_VAPOUR), sd, 'sd', 'sd')}
       {@render figure(`Water ${at(0.8)}`, curves.waterContent(0.8), 'waterContent', 'waterContent')}
     </dl>
   {/if}

@@ -1,7 +1,7 @@
 <!-- The layers in a frame, with their chain of dimensions above. -->
 <script lang="ts">
   import { layerShapes, spreadLabels, type Construction } from '../../solver/present/section-drawing.ts';
-  import type { SectionFrame } from '../../solver/present/section-geometry.ts';
+  import { layerMiddles, type SectionFrame } from '../../solver/present/section-geometry.ts';
   import { formatNumber, unitOf } from '../../solver/present/units.ts';
   import { settings } from '../state/settings.svelte.ts';
 
@@ -15,7 +15,7 @@
   const labels = $derived(wall.layers.map(({ thickness }) => formatNumber(thickness, 'thickness', settings.units)));
   const places = $derived(
     spreadLabels(
-      shapes.map(({ box }) => box.left + box.width / 2),
+      layerMiddles(frame),
       labels.map((label) => DIGIT_WIDTH * label.length + 8),
       0,
       right + 14,

@@ -2,7 +2,13 @@
 <script lang="ts">
   import type { Case } from '../../solver/case/schema.ts';
   import { layerCategory } from '../../solver/present/hatch.ts';
-  import { depthAtPixel, layOutSection, pixelAtDepth, scaleToFit } from '../../solver/present/section-geometry.ts';
+  import {
+    depthAtPixel,
+    layerMiddles,
+    layOutSection,
+    pixelAtDepth,
+    scaleToFit,
+  } from '../../solver/present/section-geometry.ts';
   import { dropIndex, followDrag } from '../editor/drag.ts';
   import { layerCommands } from '../editor/layer-commands.svelte.ts';
   import { onLayerKey } from '../editor/layer-keys.ts';
@@ -50,7 +56,7 @@
   const pixelOf = (event: PointerEvent): number => event.clientX - element.getBoundingClientRect().left;
 
   function press(event: PointerEvent, from: number): void {
-    const middles = thicknesses.map((_, index) => (frame.pixels[index] + frame.pixels[index + 1]) / 2);
+    const middles = layerMiddles(frame);
     if (editable) editor.select(from);
     followDrag(event, {
       move: (moved) => (target = editable ? dropIndex(middles, from, pixelOf(moved)) : undefined),
