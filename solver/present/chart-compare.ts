@@ -27,6 +27,16 @@ export interface NamedRun extends SolvedRun {
   name: string;
 }
 
+/** As many as the palette has colours. */
+export const MOST_COMPARED = 8;
+
+/** Names that tell runs apart: with their wall's where walls differ, and with a number where that is not enough. */
+export function comparisonNames(runs: { name: string; wallName: string }[]): string[] {
+  const walls = new Set(runs.map(({ wallName }) => wallName));
+  const names = runs.map(({ name, wallName }) => (walls.size === 1 || name === wallName ? name : `${wallName}, ${name}`));
+  return names.map((name, index) => (names.indexOf(name) === names.lastIndexOf(name) ? name : `${name} (${index + 1})`));
+}
+
 export const ALIGNMENTS = ['layer', 'outside', 'inside'] as const;
 export type Alignment = (typeof ALIGNMENTS)[number];
 

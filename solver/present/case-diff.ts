@@ -1,0 +1,121 @@
+import type { RunInput } from '../case/input.ts';
+import type { LayerSpec } from '../case/layer-schema.ts';
+import type { RunSettings } from '../run-settings.ts';
+import { inputName } from './input-names.ts';
+import { type InputEntry, inputEntries } from './input-text.ts';
+import { alignLayers, type Slot } from './layer-alignment.ts';
+import { formatQuantity, type UnitSystem } from './units.ts';
+
+export interface RunInputs {
+  input: RunInput;
+  settings?: RunSettings;
+  engineVersion?: string;
+}
+
+/** An input that is not the same in all runs. */
+export interface Difference {
+  /** A layer, a side or "Simulation". Rows of one group follow each other. */
+  group: string;
+  label: string;
+  /** One for each run; `changed` where it is not the first run's. */
+  cells: { text: string; changed: boolean }[];
+}
+
+const UNSET = { text: 'Not set', identity: 'unset' };
+const NO_LAYER = { text: '–', identity: 'no layer' };
+/** They describe a material without changing a result. */
+const REMARKS = new Set(['source', 'estimated', 'notes']);
+const SOURCE_NAMES = { 'rain-leak': 'Rain leak', 'air-leak': 'Air leak', heat: 'Heat source', moisture: 'Moisture source' };
+
+type Cell = Pick<InputEntry, 'text' | 'identity'>;
+/** `prefix` names the part of a layer that an entry belongs to; with an empty path, the entry says that it is there. */
+type Entry = InputEntry & { prefix?: string };
+
+/** Just the inputs that differ between runs, in plain words. Names and notes are no inputs. */
+export function caseDifferences(runs: RunInputs[], units: UnitSystem = 'si'): Difference[] {
+  const group = (name: string, pick: (run: RunInputs) => object): Difference[] =>
+    differingRows(name, runs.map((run) => inputEntries(pick(run), [], run.input, units)));
+  return [
+    ...alignLayers(runs.map(({ input }) => input.case)).flatMap((slot) => layerDifferences(runs, slot, units)),
+    ...group('Outside', ({ input }) => input.case.outside),
+    ...group('Inside', ({ input }) => input.case.inside),
+    ...group('Simulation', ({ input, settings, engineVersion }) => ({
+      ...without(input.case, ['format', 'name', 'notes', 'materials', 'layers', 'outside', 'inside', 'criteria']),
+      ...(settings && { accuracy: settings.method ? undefined : (settings.accuracy ?? 'normal'), method: settings.method }),
+      engineVersion,
+    })),
+    ...group('Limits', ({ input }) => ({ criteria: input.case.criteria })),
+  ];
+}
+
+function without(record: object, keys: Iterable<string>): object {
+  const dropped = new Set(keys);
+  return Object.fromEntries(Object.entries(record).filter(([key]) => !dropped.has(key)));
+}
+
+function layerDifferences(runs: RunInputs[], slot: Slot, units: UnitSystem): Difference[] {
+  const layers = slot.layers.map((layer, run) => (layer === null ? undefined : runs[run].input.case.layers[layer]));
+  const numbers = new Set(slot.layers.filter((layer) => layer !== null).map((layer) => layer + 1));
+  const group = `Layer ${[...numbers].join(' / ')}: ${slot.label}`;
+  const each = (entries: (layer: LayerSpec, input: RunInput) => Entry[]): (Entry[] | undefined)[] =>
+    layers.map((layer, run) => layer && entries(layer, runs[run].input));
+
+  const presence = layers.map((layer): Cell => {
+    if (!layer) return { ...NO_LAYER, text: 'None' };
+    return { text: `${layer.material}, ${formatQuantity(layer.thickness, 'thickness', units)}`, identity: 'layer' };
+  });
+  const own = each((layer, input) => [...inputEntries(without(layer, ['sources']), [], input, units), ...sourceEntries(layer, input, units)]);
+  // Another material has other properties as a matter of course. They are listed where one name hides a change.
+  const properties = (nameOf: (layer: LayerSpec) => string | undefined, prefix?: string): Difference[] => {
+    const entries = each((layer, input) => {
+      const name = nameOf(layer);
+      const material = name === undefined ? {} : without(input.case.materials[name], REMARKS);
+      return inputEntries(material, [], input, units).map((entry) => ({ ...entry, prefix }));
+    });
+    return differingRows(group, entries, layers.map((layer) => layer && nameOf(layer)));
+  };
+  return [
+    ...(layers.includes(undefined) ? [toRow(group, 'Layer', presence)] : []),
+    ...differingRows(group, own),
+    ...properties((layer) => layer.material),
+    ...properties((layer) => layer.studs?.material, 'Studs'),
+  ];
+}
+
+function sourceEntries({ sources = [] }: LayerSpec, input: RunInput, units: UnitSystem): Entry[] {
+  return sources.flatMap(({ kind, ...values }, index) => {
+    const earlier = sources.slice(0, index).filter((source) => source.kind === kind).length;
+    const prefix = SOURCE_NAMES[kind] + (earlier > 0 ? ` ${earlier + 1}` : '');
+    const details = inputEntries(values, [kind], input, units).map((entry) => ({ ...entry, prefix }));
+    return [{ prefix, path: [], text: 'Yes', identity: '' }, ...details];
+  });
+}
+
+/** A row for each input that differs between runs which have entries and, if `families` are given, are of one family. */
+function differingRows(group: string, entries: (Entry[] | undefined)[], families: unknown[] = []): Difference[] {
+  const keyOf = ({ prefix, path }: Entry): string => JSON.stringify([prefix, path]);
+  const byKey = entries.map((list) => list && new Map(list.map((entry) => [keyOf(entry), entry])));
+  const all = new Map(byKey.flatMap((map) => [...(map ?? [])]));
+  return [...all].flatMap(([key, { prefix, path }]) => {
+    const cells = byKey.map((map) => (map ? (map.get(key) ?? UNSET) : NO_LAYER));
+    const differs = cells.some((cell, run) =>
+      cells.some((other, peer) => byKey[run] && byKey[peer] && families[run] === families[peer] && cell.identity !== other.identity),
+    );
+    if (!differs) return [];
+    const label = [prefix, path.length > 0 && inputName(path).label].filter(Boolean).join(': ');
+    return [toRow(group, label, cells)];
+  });
+}
+
+/** Values that differ but read alike, such as two tables of one length, are numbered. */
+function toRow(group: string, label: string, cells: Cell[]): Difference {
+  return {
+    group,
+    label,
+    cells: cells.map(({ text, identity }) => {
+      const versions = [...new Set(cells.filter((other) => other.text === text).map((other) => other.identity))];
+      const version = versions.length > 1 ? ` (version ${versions.indexOf(identity) + 1})` : '';
+      return { text: text + version, changed: identity !== cells[0].identity };
+    }),
+  };
+}

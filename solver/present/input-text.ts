@@ -1,0 +1,69 @@
+import type { Attachment, RunInput } from '../case/input.ts';
+import { INDOOR_MODELS } from '../climate/indoor-models.ts';
+import { WEATHER_COLUMNS, weatherLabel } from '../climate/weather.ts';
+import { inputName } from './input-names.ts';
+import { formatQuantity, formatSignificant, type UnitSystem } from './units.ts';
+
+/** One input of one run. */
+export interface InputEntry {
+  path: string[];
+  text: string;
+  /** Equal exactly where the values are, which short texts cannot promise. */
+  identity: string;
+}
+
+const DIGITS = 6;
+const LONGEST_FORMULA = 60;
+
+/** Every value below `value`, in words. A curve, a signal or a list of numbers counts as one value. */
+export function inputEntries(value: unknown, path: string[], input: RunInput, units: UnitSystem): InputEntry[] {
+  if (value === undefined) return [];
+  if (isRecord(value) && !('points' in value || 'column' in value)) {
+    const inner = Object.entries(value).flatMap(([key, child]) => inputEntries(child, [...path, key], input, units));
+    // An air layer without settings is still an air layer.
+    return inner.length === 0 && path.at(-1) === 'airLayer' ? [{ path, text: 'Yes', identity: '' }] : inner;
+  }
+  const isFileName = typeof value === 'string' && ['weather', 'file'].includes(path[path.length - 1]);
+  const file = isFileName ? value : isRecord(value) ? value.file : undefined;
+  const attachment = typeof file === 'string' ? input.attachments.get(file) : undefined;
+  const plain = isRecord(value) ? Object.entries(value).toSorted(([a], [b]) => (a < b ? -1 : 1)) : value;
+  const text = isFileName && attachment?.kind === 'weather' ? weatherLabel(attachment) : valueText(value, path, units);
+  return [{ path, text, identity: JSON.stringify([plain, attachment && checksum(attachment)]) }];
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function valueText(value: unknown, path: string[], units: UnitSystem): string {
+  const { quantity, unit } = inputName(path);
+  if (typeof value === 'boolean') return value ? 'Yes' : 'No';
+  if (typeof value === 'number') {
+    const fitting = quantity === 'days' && value % 8760 === 0 && value > 8760 ? 'years' : quantity;
+    return fitting ? formatQuantity(value, fitting, units, DIGITS) : `${formatSignificant(value, DIGITS)} ${unit ?? ''}`.trim();
+  }
+  if (Array.isArray(value)) return value.map((item) => valueText(item, path, units)).join(', ');
+  if (isRecord(value)) {
+    if (Array.isArray(value.points)) return `Table of ${value.points.length} points`;
+    return `${String(value.column)} in ${String(value.file)}`;
+  }
+  const text = String(value);
+  const model = path.at(-1) === 'model' ? Object.entries(INDOOR_MODELS).find(([name]) => name === text) : undefined;
+  if (model) return model[1].label;
+  return text.length > LONGEST_FORMULA ? `${text.slice(0, LONGEST_FORMULA)}…` : text;
+}
+
+/** FNV-1a over the numbers, since two files of one name may hold different ones. */
+function checksum(attachment: Attachment): unknown[] {
+  const columns = attachment.kind === 'table' ? attachment.columns : WEATHER_COLUMNS.map((name) => attachment[name]);
+  const sums = columns.map((column) => {
+    let hash = 0x811c9dc5;
+    if (!column) return null;
+    for (const byte of new Uint8Array(column.buffer, column.byteOffset, column.byteLength)) {
+      hash = Math.imul(hash ^ byte, 0x01000193);
+    }
+    return hash;
+  });
+  if (attachment.kind === 'table') return [attachment.names, sums];
+  return [attachment.place, attachment.startHour, attachment.sunDelayHours, sums];
+}

@@ -1,0 +1,68 @@
+import type { Field } from '../solution/solution.ts';
+import { extent } from './chart-axis.ts';
+import type { Profile } from './chart-profile.ts';
+import { FIELD_AXES } from './chart-run.ts';
+import { pixelAtDepth, type SectionFrame } from './section-geometry.ts';
+import { toDisplay, unitOf, type UnitSystem } from './units.ts';
+
+/** One field as it is drawn over a section, in px. */
+export interface Lane {
+  field: Field;
+  side: 'left' | 'right';
+  top: number;
+  bottom: number;
+  ticks: { y: number; label: string }[];
+  /** The height of an SI value. */
+  y: (value: number) => number;
+  /** SVG path data. */
+  curve: string;
+  envelope: string;
+  dewPoint?: string;
+}
+
+const PADDING = 7;
+const PIXELS_PER_TICK = 26;
+
+/**
+ * Temperature takes the upper part of the section; humidity and water share the lower, with an axis on either side.
+ * Scales span the whole run, so they hold still while the time moves.
+ */
+export function profileLanes(profile: Profile, fields: Field[], frame: SectionFrame, units: UnitSystem): Lane[] {
+  const split = fields.includes('temperature') && fields.length > 1;
+  const middle = frame.top + 0.45 * frame.height;
+  const xs = profile.x.map((x) => pixelAtDepth(frame, x).toFixed(1));
+  return fields.map((field) => {
+    const top = (split && field !== 'temperature' ? middle : frame.top) + PADDING;
+    const bottom = (split && field === 'temperature' ? middle : frame.top + frame.height) - PADDING;
+    const { quantity } = FIELD_AXES[field];
+    const { now, low, high } = profile.fields[field];
+    const { from, to } = extent([low, high, field === 'water' ? [0] : []]) ?? { from: 0, to: 1 };
+    const shown = (value: number): number => toDisplay(value, quantity, units);
+    const values = roundTicks(shown(from), shown(to), (bottom - top) / PIXELS_PER_TICK);
+    const [least, most] = [values[0], values[values.length - 1]];
+    const height = (value: number): number => bottom - ((bottom - top) * (value - least)) / (most - least);
+    const y = (value: number): number => Math.min(height(shown(value)), bottom + PADDING);
+    const points = (list: number[]): string[] => list.map((value, index) => `${xs[index]} ${y(value).toFixed(1)}`);
+    return {
+      field,
+      side: field === 'water' && fields.includes('rh') ? 'right' : 'left',
+      top,
+      bottom,
+      ticks: values.map((value) => ({ y: height(value), label: value === most ? `${value} ${unitOf(quantity, units)}` : String(value) })),
+      y,
+      curve: `M${points(now).join('L')}`,
+      envelope: `M${[...points(high), ...points(low).reverse()].join('L')}Z`,
+      dewPoint: field === 'temperature' ? `M${points(profile.dewPoint).join('L')}` : undefined,
+    };
+  });
+}
+
+/** Round values, evenly spaced in about `intervals` steps, that enclose a range. */
+export function roundTicks(from: number, to: number, intervals: number): number[] {
+  const least = Math.max(to - from, 1e-3 * Math.abs(to), 1e-6) / Math.max(intervals, 2);
+  const power = 10 ** Math.floor(Math.log10(least));
+  const step = power * ([1, 2, 2.5, 5].find((factor) => factor * power >= least) ?? 10);
+  const first = Math.floor(from / step + 1e-6);
+  const count = Math.max(Math.ceil(to / step - 1e-6) - first, 1);
+  return Array.from({ length: count + 1 }, (_, index) => Number(((first + index) * step).toPrecision(10)));
+}
