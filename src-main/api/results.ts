@@ -105,7 +105,7 @@ export const resultsRouter = {
   charts: base.input(chartsSchema).handler(({ input, context: { app } }) => {
     const run = app.results.get(input.id);
     const { depth, hours } = spotOf(run, input);
-    return { charts: chartsOf(run, input, depth, hours), depth, hours, faces: run.solution.faces, warnings: run.summary.warnings };
+    return { charts: chartsOf(run, input, depth, hours), depth, hours, endHours: endHours(run.solution), warnings: run.summary.warnings };
   }),
 
   profile: base.input(byId.extend({ hours: spot.hours })).handler(({ input, context: { app } }) => {

@@ -1,8 +1,75 @@
-<!-- Fields drawn over the section. It fills a box that is `position: relative` and lets the pointer through; controls set `pointer-events: auto`. Below `frame.top + frame.height`, 36 px are free for the time slider, and 48 px at each side for axes. -->
+<!-- Fields drawn over the section, with the time slider below it. It fills a box that is `position: relative`. -->
 <script lang="ts">
   import type { SectionFrame } from '../../solver/present/section-geometry.ts';
+  import Swatch from '../charts/Swatch.svelte';
+  import { api } from '../host/index.ts';
+  import { view } from '../state/view.svelte.ts';
+  import Button from '../ui/Button.svelte';
+  import { Latest } from './latest.svelte.ts';
+  import ProfileCurves from './ProfileCurves.svelte';
+  import { choices } from './result-choices.svelte.ts';
+  import TimeSlider from './TimeSlider.svelte';
 
   let { runId, frame }: { runId: string; frame: SectionFrame } = $props();
+
+  const SWITCHES = [
+    { key: 'temperature', text: 'Temp.', title: 'Temperature, and dashed its dew point' },
+    { key: 'rh', text: 'RH', title: 'Relative humidity' },
+    { key: 'water', text: 'Water', title: 'Water content' },
+    { key: 'envelope', text: 'Min–max', title: 'The lowest and highest values of the whole run' },
+  ] as const;
+
+  const latest = new Latest(
+    () => ({ id: runId, hours: view.timeHours }),
+    (request) => api.results.profile(request),
+  );
+  const profile = $derived(latest.value);
+  const fields = $derived((['temperature', 'rh', 'water'] as const).filter((field) => choices.overlay[field]));
 </script>
 
-<div data-run={runId} style:height="{frame.height}px"></div>
+{#if profile}
+  <!-- Until the next preview arrives, the last one stretches with the layers. Other layers would make it a lie. -->
+  {#if profile.faces.length === frame.faces.length}
+    <ProfileCurves {profile} frame={{ ...frame, faces: profile.faces }} {fields} envelope={choices.overlay.envelope} depth={view.depth ?? profile.depth} />
+  {/if}
+  <div class="controls row" style:top="{frame.top + frame.height + 6}px">
+    <TimeSlider
+      hours={Math.min(view.timeHours ?? profile.hours, profile.endHours)}
+      shownHours={profile.hours}
+      endHours={profile.endHours}
+      calendar={profile.calendar}
+      step={profile.frames > profile.endHours + 2 ? profile.endHours / (profile.frames - 1) : 1}
+      range={choices.time.range}
+      onchange={(hours) => (view.timeHours = hours)}
+    />
+    {#each SWITCHES as { key, text, title } (key)}
+      <Button compact variant="ghost" {title} aria-pressed={choices.overlay[key]} onclick={() => (choices.overlay[key] = !choices.overlay[key])}>
+        <Swatch colour={key === 'envelope' ? 'ink' : key} kind={key === 'envelope' ? 'band' : 'line'} />{text}
+      </Button>
+    {/each}
+  </div>
+{/if}
+
+<style>
+  .controls {
+    position: absolute;
+    right: var(--space-2);
+    left: var(--space-2);
+    gap: 2px;
+    pointer-events: auto;
+  }
+
+  .controls :global(.button[aria-pressed]) {
+    gap: var(--space-1);
+    padding: 0 6px;
+    background: none;
+    color: var(--text);
+    font-size: var(--text-small);
+    font-weight: 400;
+  }
+
+  .controls :global(.button[aria-pressed='false']) {
+    color: var(--text-muted);
+    text-decoration: line-through;
+  }
+</style>

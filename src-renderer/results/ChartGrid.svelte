@@ -1,0 +1,57 @@
+<!-- Charts side by side, or above each other where there is the height. Those over time share cursor and zoom. -->
+<script lang="ts">
+  import type { ChartSpec } from '../../solver/present/chart-spec.ts';
+  import Chart from '../charts/Chart.svelte';
+  import type { ChartLink } from '../charts/chart-link.svelte.ts';
+
+  interface Props {
+    charts: ChartSpec[];
+    /** Which charts take the link; by default those over time. */
+    link: ChartLink;
+    linked?: (chart: ChartSpec) => boolean;
+    marker?: number;
+    onpick?: (chart: ChartSpec, x: number, y: number | undefined) => void;
+    /** The same charts with nothing thinned out. */
+    whole?: () => Promise<ChartSpec[]>;
+  }
+  const overTime = (chart: ChartSpec): boolean => chart.x.scale === 'date';
+  let { charts, link, linked = overTime, marker, onpick, whole }: Props = $props();
+</script>
+
+<div class="box">
+  <div class="charts">
+    {#each charts as chart, index (`${index} ${chart.x.label}`)}
+      <Chart
+        spec={chart}
+        link={linked(chart) ? link : undefined}
+        marker={overTime(chart) ? marker : undefined}
+        onpick={(x, y) => onpick?.(chart, x, y)}
+        whole={whole && (async () => (await whole())[index])}
+      />
+    {/each}
+  </div>
+</div>
+
+<style>
+  .box {
+    flex: 1;
+    min-height: 0;
+    container-type: size;
+  }
+
+  .charts {
+    display: grid;
+    grid-auto-columns: minmax(0, 1fr);
+    grid-auto-flow: column;
+    grid-auto-rows: minmax(0, 1fr);
+    gap: var(--space-1) var(--space-3);
+    height: 100%;
+    padding: var(--space-1) var(--space-2);
+  }
+
+  @container (min-height: 440px) {
+    .charts {
+      grid-auto-flow: row;
+    }
+  }
+</style>

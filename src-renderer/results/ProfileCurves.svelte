@@ -1,0 +1,119 @@
+<!-- A profile's curves, envelopes and axes, in the pixels of a section. -->
+<script lang="ts">
+  import type { Profile } from '../../solver/present/chart-profile.ts';
+  import { FIELD_AXES } from '../../solver/present/chart-run.ts';
+  import { valueAt } from '../../solver/present/chart-values.ts';
+  import { profileLanes } from '../../solver/present/profile-lanes.ts';
+  import { pixelAtDepth, type SectionFrame } from '../../solver/present/section-geometry.ts';
+  import type { Field } from '../../solver/solution/solution.ts';
+  import { themed } from '../charts/chart-look.ts';
+  import { show } from '../state/format.ts';
+  import { settings } from '../state/settings.svelte.ts';
+
+  interface Props {
+    profile: Profile;
+    frame: SectionFrame;
+    fields: Field[];
+    envelope: boolean;
+    /** Where the values are read out, m. */
+    depth: number;
+  }
+  let { profile, frame, fields, envelope, depth }: Props = $props();
+
+  const lanes = $derived(profileLanes(profile, fields, frame, settings.units));
+  const right = $derived(frame.left + frame.width);
+  const at = $derived(pixelAtDepth(frame, depth));
+  const readings = $derived(
+    lanes.map(({ field, y, top }) => {
+      const { now } = profile.fields[field];
+      const value = valueAt({ kind: 'line', label: field, x: profile.x, y: now }, now, Math.min(depth, profile.x[profile.x.length - 1])) ?? NaN;
+      // Humidity and water share a lane, so their labels keep to opposite sides.
+      const before = at > right - 70 || (field === 'rh' && at > frame.left + 70);
+      const labelY = y(value) < top + 12 ? y(value) + 14 : y(value) - 6;
+      return { field, y: y(value), labelY, before, text: show(value, FIELD_AXES[field].quantity) };
+    }),
+  );
+  const spoken = $derived(readings.map(({ field, text }) => `${FIELD_AXES[field].label} ${text}`).join(', '));
+</script>
+
+<svg role="img" aria-label="Profiles through the wall. At {show(depth, 'thickness')}: {spoken}">
+  {#if lanes.length > 0}<rect class="veil" x={frame.left} y={frame.top} width={frame.width} height={frame.height} />{/if}
+  {#each lanes as lane (lane.field)}
+    <g style:color={themed(lane.field)}>
+      {#if envelope}<path class="envelope" d={lane.envelope} />{/if}
+      {#each lane.ticks as tick (tick.label)}
+        {@const [edge, outwards] = lane.side === 'left' ? [frame.left, -1] : [right, 1]}
+        <path class="tick" d="M{edge} {tick.y}h{4 * outwards}" />
+        <text class="axis" x={edge + 6 * outwards} y={tick.y} text-anchor={outwards < 0 ? 'end' : 'start'}>{tick.label}</text>
+      {/each}
+    </g>
+  {/each}
+  {#each lanes.toReversed() as lane (lane.field)}
+    <g style:color={themed(lane.field)}>
+      {#if lane.dewPoint}<path class="dew" d={lane.dewPoint} />{/if}
+      <path class="curve" data-field={lane.field} d={lane.curve} />
+    </g>
+  {/each}
+  {#each readings as { field, y, labelY, before, text } (field)}
+    <circle cx={at} cy={y} r="3.5" fill={themed(field)} />
+    <text class="reading" x={at + (before ? -6 : 6)} y={labelY} text-anchor={before ? 'end' : 'start'}>{text}</text>
+  {/each}
+</svg>
+
+<style>
+  svg {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    overflow: visible;
+    font-size: 10px;
+    font-variant-numeric: tabular-nums;
+    pointer-events: none;
+  }
+
+  .veil {
+    fill: var(--surface);
+    opacity: 0.45;
+  }
+
+  .envelope {
+    fill: currentColor;
+    opacity: 0.16;
+  }
+
+  .tick,
+  .dew,
+  .curve {
+    fill: none;
+    stroke: currentColor;
+    stroke-linejoin: round;
+  }
+
+  .curve {
+    stroke-width: 2;
+  }
+
+  .dew {
+    stroke-dasharray: 4 3;
+  }
+
+  .axis {
+    dominant-baseline: central;
+    fill: color-mix(in srgb, currentColor 75%, var(--text));
+  }
+
+  circle,
+  .reading {
+    stroke: var(--surface);
+    paint-order: stroke;
+    stroke-linejoin: round;
+    stroke-width: 3;
+  }
+
+  .reading {
+    fill: var(--text);
+    font-size: 11px;
+    font-weight: 600;
+  }
+</style>

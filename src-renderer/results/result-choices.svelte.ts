@@ -1,0 +1,45 @@
+import type { Statistic } from '../../solver/present/chart-depth-time.ts';
+import type { Field } from '../../solver/solution/solution.ts';
+import type { ResultView } from '../../src-main/api/results.ts';
+import { ChartLink } from '../charts/chart-link.svelte.ts';
+
+export const RESULT_TABS = [
+  { value: 'series', label: 'Over time' },
+  { value: 'profile', label: 'Profile' },
+  { value: 'map', label: 'Map' },
+  { value: 'water', label: 'Water' },
+  { value: 'fluxes', label: 'Fluxes' },
+  { value: 'mould', label: 'Mould' },
+  { value: 'dew-point', label: 'Dew point' },
+] as const satisfies { value: ResultView['name']; label: string }[];
+
+/** What the viewer shows. It outlasts a change of run or screen. */
+class ResultChoices {
+  tab = $state<ResultView['name']>('series');
+  field = $state<Field>('rh');
+  statistic = $state<Statistic>('highest');
+  change = $state(false);
+  summed = $state(false);
+  /** The fields drawn over the section. */
+  overlay = $state({ temperature: true, rh: true, water: true, envelope: true });
+  /** One cursor and one zoom for all charts over time. */
+  readonly time = new ChartLink();
+
+  get view(): ResultView {
+    const { tab: name } = this;
+    if (name === 'profile') return { name, field: this.field };
+    if (name === 'map') return { name, field: this.field, statistic: this.statistic };
+    if (name === 'water') return { name, change: this.change };
+    return name === 'fluxes' ? { name, summed: this.summed } : { name };
+  }
+
+  get needsDepth(): boolean {
+    return ['series', 'mould', 'dew-point'].includes(this.tab);
+  }
+
+  get needsTime(): boolean {
+    return ['profile', 'dew-point'].includes(this.tab);
+  }
+}
+
+export const choices = new ResultChoices();
