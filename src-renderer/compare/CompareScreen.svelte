@@ -1,6 +1,81 @@
 <script lang="ts">
+  import Columns from '@lucide/svelte/icons/columns-2';
+  import FileText from '@lucide/svelte/icons/file-text';
+  import { MOST_COMPARED } from '../../solver/present/chart-compare.ts';
+  import { api } from '../host/index.ts';
+  import { Latest } from '../results/latest.svelte.ts';
+  import RunList from '../runs/RunList.svelte';
+  import { navigation } from '../state/navigation.svelte.ts';
+  import { settings } from '../state/settings.svelte.ts';
+  import { view } from '../state/view.svelte.ts';
+  import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
+  import Panel from '../ui/Panel.svelte';
   import Screen from '../ui/Screen.svelte';
+  import Tabs from '../ui/Tabs.svelte';
+  import { attempt } from '../ui/toasts.svelte.ts';
+  import CompareCharts from './CompareCharts.svelte';
+  import CompareTable from './CompareTable.svelte';
+
+  const TABS = [
+    { value: 'table', label: 'Side by side' },
+    { value: 'time', label: 'Over time' },
+    { value: 'profile', label: 'Through the wall' },
+  ] as const;
+  let tab = $state<(typeof TABS)[number]['value']>('table');
+
+  const enough = $derived(view.compared.length >= 2);
+  const latest = new Latest(
+    () => (enough ? { ids: view.compared, units: settings.units, revision: view.runsRevision } : undefined),
+    ({ ids, units }) => api.results.comparison({ ids, units }),
+  );
+  const comparison = $derived(latest.value);
+
+  async function pickNewest(): Promise<void> {
+    const runs = await api.runs.list({ status: 'finished' });
+    const newest = runs.toSorted((a, b) => a.createdAt.localeCompare(b.createdAt)).slice(-2);
+    if (newest.length < 2) throw new Error('There are not yet two finished runs. Change a wall and run it again.');
+    view.compared = newest.map(({ id }) => id);
+  }
 </script>
 
-<Screen title="Compare"><EmptyState title="Nothing here yet" /></Screen>
+<Screen title="Compare" subtitle={enough ? `${view.compared.length} runs; the first is the reference` : undefined}>
+  {#snippet actions()}
+    <Button variant="ghost" disabled={view.compared.length === 0} onclick={() => (view.compared = [])}>Clear</Button>
+    <Button variant="primary" icon={FileText} disabled={!enough} onclick={() => (navigation.reportRunIds = view.compared)}>Report…</Button>
+  {/snippet}
+  <div class="columns">
+    <Panel title="All runs" side="left"><div class="list"><RunList /></div></Panel>
+    {#if !enough}
+      <EmptyState
+        icon={Columns}
+        title={view.compared.length === 1 ? 'Pick one more run' : 'Pick the runs to compare'}
+        text="Tick two to {MOST_COMPARED} runs on the left to see what differs between them, and what that does to the wall."
+      >
+        <Button onclick={() => attempt(pickNewest)}>Compare the two newest</Button>
+      </EmptyState>
+    {:else if latest.error}
+      <EmptyState title="These runs cannot be compared" text={latest.error}>
+        <Button onclick={() => (view.compared = [])}>Pick again</Button>
+      </EmptyState>
+    {:else if comparison}
+      <Tabs label="Comparison" tabs={TABS} bind:value={tab}>
+        {#snippet children(shown)}
+          {#if shown === 'table'}<CompareTable {comparison} />{:else}<CompareCharts {comparison} along={shown} />{/if}
+        {/snippet}
+      </Tabs>
+    {/if}
+  </div>
+</Screen>
+
+<style>
+  .columns {
+    display: grid;
+    grid-template: minmax(0, 1fr) / 280px minmax(0, 1fr);
+    height: 100%;
+  }
+
+  .list {
+    padding: var(--space-2);
+  }
+</style>

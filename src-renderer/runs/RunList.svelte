@@ -1,6 +1,82 @@
-<!-- The runs of the open wall, under it in the tree, about 200 px wide. It sets `view.shown` and loads again when `view.runsRevision` rises. -->
+<!-- The runs of one wall or, without `wallId`, of all walls: those of deleted walls and of the command line too. -->
 <script lang="ts">
-  let { wallId }: { wallId: string } = $props();
+  import Columns from '@lucide/svelte/icons/columns-2';
+  import { api } from '../host/index.ts';
+  import { Latest } from '../results/latest.svelte.ts';
+  import { navigation } from '../state/navigation.svelte.ts';
+  import { view } from '../state/view.svelte.ts';
+  import Button from '../ui/Button.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import TextField from '../ui/TextField.svelte';
+  import RunDialog from './RunDialog.svelte';
+  import RunRow from './RunRow.svelte';
+
+  let { wallId }: { wallId?: string } = $props();
+
+  const PAGE = 30;
+  /** Fewer runs than this are seen at a glance. */
+  const SEARCH_FROM = 5;
+  let search = $state('');
+  let limit = $state(PAGE);
+  let detailsId = $state<string>();
+
+  const list = new Latest(
+    // One more than is shown tells whether there are more.
+    () => ({ filter: { wallId, search: search.trim(), limit: limit + 1 }, revision: view.runsRevision }),
+    ({ filter }) => api.runs.list(filter),
+  );
+  const runs = $derived(list.loaded?.request.filter.wallId === wallId ? list.value : undefined);
+  const searched = $derived(list.loaded?.request.filter.search);
+  const details = $derived(runs?.find(({ id }) => id === detailsId));
 </script>
 
-<div data-wall={wallId}></div>
+<div class="runs">
+  {#if !wallId || search || searched || (runs?.length ?? 0) >= SEARCH_FROM}
+    <div class="search">
+      <TextField label="Search runs" layout="bare" type="search" maxlength={500} placeholder="Search names and notes" bind:value={search} />
+    </div>
+  {/if}
+  {#if list.error}
+    <Notice tone="fail">{list.error}</Notice>
+  {:else if runs?.length === 0}
+    <p class="small muted">{searched ? `No run matches “${searched}”.` : 'No runs yet. Press Run to keep one.'}</p>
+  {:else if runs}
+    <ul aria-label="Runs">
+      {#each runs.slice(0, limit) as run (run.id)}
+        <RunRow {run} amongAll={!wallId} ondetails={() => (detailsId = run.id)} />
+      {/each}
+    </ul>
+    {#if runs.length > limit}<Button compact variant="ghost" onclick={() => (limit += PAGE)}>Show older runs</Button>{/if}
+  {/if}
+  {#if wallId && view.compared.length >= 2}
+    <Button compact icon={Columns} onclick={() => (navigation.screen = 'compare')}>Compare {view.compared.length} runs</Button>
+  {/if}
+</div>
+{#if details}<RunDialog run={details} onclose={() => (detailsId = undefined)} />{/if}
+
+<style>
+  .runs {
+    display: flex;
+    flex-direction: column;
+    gap: var(--space-1);
+  }
+
+  .search {
+    --control-height: 26px;
+    font-size: 12px;
+  }
+
+  ul {
+    display: flex;
+    flex-direction: column;
+    gap: 1px;
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+
+  p {
+    padding: var(--space-1) 6px;
+    overflow-wrap: anywhere;
+  }
+</style>

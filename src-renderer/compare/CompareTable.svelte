@@ -1,0 +1,196 @@
+<!-- A column for each run: its section, its answer, the inputs that differ and its verdicts. -->
+<script lang="ts">
+  import ArrowLeftToLine from '@lucide/svelte/icons/arrow-left-to-line';
+  import X from '@lucide/svelte/icons/x';
+  import { ADVISORY_NOTE, formatLimit, formatMeasure, UNCONFIRMED_NOTE } from '../../solver/assess/verdict-text.ts';
+  import { CRITERIA } from '../../solver/assess/verdict.ts';
+  import { ANNOTATION_MARGIN } from '../../solver/present/section-drawing.ts';
+  import { scaleToFit } from '../../solver/present/section-geometry.ts';
+  import Swatch from '../charts/Swatch.svelte';
+  import { accuracyState } from '../runs/accuracy.ts';
+  import SectionView from '../section/SectionView.svelte';
+  import { settings } from '../state/settings.svelte.ts';
+  import { view } from '../state/view.svelte.ts';
+  import Badge from '../ui/Badge.svelte';
+  import IconButton from '../ui/IconButton.svelte';
+  import StatusBadge from '../verdicts/StatusBadge.svelte';
+  import type { Comparison } from './comparison.ts';
+
+  let { comparison }: { comparison: Comparison } = $props();
+  const { runs, differences } = $derived(comparison);
+
+  const COLUMN_PIXELS = { labels: 210, least: 170 };
+  let sectionWidth = $state(0);
+  const pixelsPerMetre = $derived(
+    Math.min(...runs.map(({ wall }) => scaleToFit(wall.layers.map(({ thickness }) => thickness), Math.max(sectionWidth - 2 * ANNOTATION_MARGIN, 1)))),
+  );
+  const criteria = $derived(
+    Object.entries(CRITERIA)
+      .map(([id, title]) => ({ title, verdicts: runs.map((run) => run.verdicts.find((verdict) => verdict.id === id)) }))
+      .filter(({ verdicts }) => verdicts.some((verdict) => verdict && verdict.status !== 'not-applicable')),
+  );
+
+  function makeReference(id: string): void {
+    view.compared = [id, ...view.compared.filter((other) => other !== id)];
+  }
+</script>
+
+{#snippet heading(text: string)}
+  <tr class="heading"><th scope="rowgroup" colspan={runs.length + 1}><span>{text}</span></th></tr>
+{/snippet}
+
+<table class="table" aria-label="Runs side by side" style:min-width="{COLUMN_PIXELS.labels + COLUMN_PIXELS.least * runs.length}px">
+  <thead>
+    <tr>
+      <th scope="col" style:width="{COLUMN_PIXELS.labels}px">Run</th>
+      {#each runs as { id, name }, index (id)}
+        <th scope="col">
+          <div class="name row">
+            <Swatch colour={index} kind="bars" />
+            <strong class="grow" title={name}>{name}</strong>
+            {#if index > 0}<IconButton compact icon={ArrowLeftToLine} label="Make {name} the reference" onclick={() => makeReference(id)} />{/if}
+            <IconButton compact icon={X} label="Leave out {name}" onclick={() => view.toggleCompared(id)} />
+          </div>
+        </th>
+      {/each}
+    </tr>
+  </thead>
+  <tbody>
+    <tr>
+      <th scope="row">Section<p class="small muted">All to one scale</p></th>
+      {#each runs as { id, wall } (id)}
+        <td><div bind:clientWidth={sectionWidth}><SectionView {wall} height={124} {pixelsPerMetre} /></div></td>
+      {/each}
+    </tr>
+    <tr>
+      <th scope="row">Answer</th>
+      {#each runs as { id, answer } (id)}
+        {@const reason = answer.sentence.slice(answer.headline.length + 2)}
+        <td>
+          <Badge tone={answer.status} icon>{answer.headline}</Badge>
+          <p class="reason small">{reason}</p>
+        </td>
+      {/each}
+    </tr>
+  </tbody>
+  <tbody aria-label="Inputs that differ">
+    {@render heading('Inputs that differ')}
+    {#each differences as { group, label, cells }, row (row)}
+      <tr>
+        <th scope="row">{label}<p class="small muted truncate" title={group}>{group}</p></th>
+        {#each cells as { text, changed }, index (index)}<td class:changed>{text}</td>{/each}
+      </tr>
+    {:else}
+      <tr><td class="muted" colspan={runs.length + 1}>None: these runs have the same wall, climate and settings.</td></tr>
+    {/each}
+  </tbody>
+  <tbody aria-label="Verdicts">
+    {@render heading('Verdicts')}
+    {#each criteria as { title, verdicts } (title)}
+      {@const known = verdicts.find((verdict) => verdict?.value != null)}
+      <tr>
+        <th scope="row">{title}<p class="small muted">{known?.valueLabel}</p></th>
+        {#each verdicts as verdict, index (index)}
+          <td title={[verdict?.sentence, verdict?.advisory && ADVISORY_NOTE, verdict?.unconfirmed && UNCONFIRMED_NOTE].filter(Boolean).join('\n')}>
+            {#if verdict}
+              <StatusBadge status={verdict.status} />
+              {#if verdict.value !== null}<span class="value">{formatMeasure(verdict.value, verdict.measure, settings.units)}</span>{/if}
+              {#if verdict.limit !== null}
+                <p class="small muted">{formatLimit(verdict, settings.units)}{verdict.unconfirmed ? ', unconfirmed' : ''}</p>
+              {/if}
+            {/if}
+          </td>
+        {/each}
+      </tr>
+    {/each}
+  </tbody>
+  <tbody>
+    {@render heading('How far to trust them')}
+    <tr>
+      <th scope="row">Accuracy</th>
+      {#each runs as { id, summary } (id)}
+        <td class="small">{accuracyState(summary, false, 'The numerical error has not been estimated yet.').sentence}</td>
+      {/each}
+    </tr>
+    <tr>
+      <th scope="row">Warnings</th>
+      {#each runs as { id, summary } (id)}
+        <td class="small">
+          {#each summary.warnings as warning, index (index)}<p class="warning">{warning}</p>{:else}None{/each}
+        </td>
+      {/each}
+    </tr>
+  </tbody>
+</table>
+
+<style>
+  table {
+    table-layout: fixed;
+  }
+
+  tbody :is(th, td) {
+    vertical-align: top;
+    overflow-wrap: anywhere;
+  }
+
+  .table tr > th:first-child {
+    position: sticky;
+    left: 0;
+    padding-left: var(--space-3);
+    background: var(--surface);
+  }
+
+  .table thead th {
+    z-index: 2;
+    box-shadow: inset 0 -1px var(--border);
+  }
+
+  .table thead th:first-child {
+    z-index: 3;
+  }
+
+  .name {
+    gap: 2px;
+    color: var(--text);
+    font-size: 12px;
+  }
+
+  .name strong {
+    margin-left: var(--space-1);
+    font-weight: 600;
+    overflow-wrap: anywhere;
+  }
+
+  .table .heading > th:first-child {
+    background: var(--surface-sunken);
+    font-weight: 600;
+  }
+
+  .heading span {
+    position: sticky;
+    left: var(--space-3);
+  }
+
+  .reason {
+    margin-top: 2px;
+  }
+
+  .reason::first-letter {
+    text-transform: uppercase;
+  }
+
+  .changed {
+    color: var(--accent);
+    font-weight: 600;
+  }
+
+  .value {
+    margin-left: var(--space-1);
+    font-variant-numeric: tabular-nums;
+  }
+
+  .warning {
+    margin-bottom: var(--space-1);
+    color: var(--watch);
+  }
+</style>

@@ -1,0 +1,3 @@
+import type { Api } from '../host/index.ts';
+
+export type Comparison = Awaited<ReturnType<Api['results']['comparison']>>;

@@ -1,0 +1,51 @@
+<!-- A run's name and note, and why it has no results if it has none. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { describeSettings } from '../../solver/present/accuracy-text.ts';
+  import type { RunRecord } from '../../src-main/store/records.ts';
+  import { api } from '../host/index.ts';
+  import Button from '../ui/Button.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import TextField from '../ui/TextField.svelte';
+  import { attempt } from '../ui/toasts.svelte.ts';
+  import { statusLook } from './run-status.ts';
+
+  let { run, onclose }: { run: RunRecord; onclose: () => void } = $props();
+
+  const formId = $props.id();
+  let name = $state(untrack(() => run.name));
+  let note = $state(untrack(() => run.note));
+  const look = $derived(statusLook(run));
+  const started = $derived(new Date(run.createdAt).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' }));
+
+  async function save(event: Event): Promise<void> {
+    event.preventDefault();
+    if (await attempt(() => api.runs.update({ id: run.id, name, note }))) onclose();
+  }
+
+  async function runAgain(): Promise<void> {
+    if (await attempt(() => api.runs.rerun({ id: run.id }))) onclose();
+  }
+</script>
+
+<Dialog title="Run of {run.wallName}" {onclose}>
+  <form id={formId} class="stack" onsubmit={save}>
+    {#if look.explanation}
+      <Notice tone={look.tone}>
+        <strong>{look.label}.</strong>
+        {look.explanation}
+        {#snippet actions()}
+          {#if run.status === 'interrupted' || run.status === 'cancelled'}<Button compact onclick={runAgain}>Run again</Button>{/if}
+        {/snippet}
+      </Notice>
+    {/if}
+    <TextField label="Name" layout="stacked" maxlength={500} error={name.trim() ? undefined : 'A run needs a name.'} bind:value={name} />
+    <TextField label="Note" layout="stacked" rows={4} maxlength={100_000} placeholder="What this run was to find out" bind:value={note} />
+    <p class="small muted">{started} · {describeSettings(run.settings)} · engine {run.engineVersion}</p>
+  </form>
+  {#snippet footer()}
+    <Button onclick={onclose}>Cancel</Button>
+    <Button variant="primary" type="submit" form={formId} disabled={!name.trim()}>Save</Button>
+  {/snippet}
+</Dialog>

@@ -1,0 +1,107 @@
+<script lang="ts">
+  import Pin from '@lucide/svelte/icons/pin';
+  import StickyNote from '@lucide/svelte/icons/sticky-note';
+  import { MOST_COMPARED } from '../../solver/present/chart-compare.ts';
+  import type { RunRecord } from '../../src-main/store/records.ts';
+  import { view } from '../state/view.svelte.ts';
+  import Menu from '../ui/Menu.svelte';
+  import { attempt } from '../ui/toasts.svelte.ts';
+  import { TONES } from '../ui/tone.ts';
+  import { removeRun, runMenu } from './run-actions.ts';
+  import { startedText, statusLook } from './run-status.ts';
+
+  interface Props {
+    run: RunRecord;
+    /** Among the runs of all walls, a row names its wall and a click picks it for comparison. */
+    amongAll: boolean;
+    ondetails: () => void;
+  }
+  let { run, amongAll, ondetails }: Props = $props();
+
+  const look = $derived(statusLook(run));
+  const finished = $derived(run.status === 'finished');
+  const compared = $derived(view.compared.includes(run.id));
+  const full = $derived(!compared && view.compared.length >= MOST_COMPARED);
+  const current = $derived(amongAll ? compared : view.shown?.id === run.id);
+  const fullName = $derived(amongAll && run.name !== run.wallName ? `${run.wallName}, ${run.name}` : run.name);
+
+  function open(): void {
+    if (!finished) ondetails();
+    else if (!amongAll) view.shown = { id: run.id, preview: false };
+    else if (!full) view.toggleCompared(run.id);
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.key === 'F2') ondetails();
+    else if (event.key === 'Delete') void attempt(() => removeRun(run));
+    else return;
+    event.stopPropagation();
+  }
+</script>
+
+<li class:current>
+  <label title={full ? `At most ${MOST_COMPARED} runs can be compared` : 'Pick for comparison'}>
+    <input type="checkbox" aria-label="Compare {fullName}" checked={compared} disabled={!finished || full} onchange={() => view.toggleCompared(run.id)} />
+  </label>
+  <button type="button" class="grow" aria-current={current} title={[fullName, look.explanation, run.note].filter(Boolean).join('\n')} onclick={open} {onkeydown}>
+    <look.icon size={14} color={TONES[look.tone].colour} aria-hidden="true" />
+    <span class="names grow">
+      <span class="truncate">{run.name}</span>
+      {#if fullName !== run.name}<span class="truncate small muted">{run.wallName}</span>{/if}
+    </span>
+    {#if run.note}<StickyNote size={12} class="muted" role="img" aria-label="Has a note" />{/if}
+    {#if run.pinned}<Pin size={12} class="muted" role="img" aria-label="Pinned" />{/if}
+    <span class={finished ? 'visually-hidden' : 'small muted'}>{look.label}</span>
+    {#if finished}<span class="small muted numeric">{startedText(run)}</span>{/if}
+  </button>
+  <Menu compact label="Actions for {fullName}" items={runMenu(run, ondetails)} />
+</li>
+
+<style>
+  li {
+    position: relative;
+    display: flex;
+    align-items: center;
+    border-radius: var(--radius);
+  }
+
+  li:hover {
+    background: var(--surface-hover);
+  }
+
+  li.current {
+    background: var(--accent-soft);
+  }
+
+  label {
+    display: grid;
+    flex: none;
+    width: 24px;
+    height: 24px;
+    place-items: center;
+  }
+
+  input {
+    margin: 0;
+  }
+
+  button {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    min-height: 26px;
+    padding: 2px;
+    border: 0;
+    border-radius: var(--radius);
+    background: none;
+    text-align: left;
+    white-space: nowrap;
+    cursor: pointer;
+  }
+
+  .names {
+    display: flex;
+    flex-direction: column;
+    line-height: 1.25;
+  }
+</style>

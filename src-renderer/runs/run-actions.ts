@@ -1,0 +1,53 @@
+import Download from '@lucide/svelte/icons/download';
+import FileText from '@lucide/svelte/icons/file-text';
+import History from '@lucide/svelte/icons/history';
+import Pencil from '@lucide/svelte/icons/pencil';
+import Pin from '@lucide/svelte/icons/pin';
+import PinOff from '@lucide/svelte/icons/pin-off';
+import RotateCw from '@lucide/svelte/icons/rotate-cw';
+import Square from '@lucide/svelte/icons/square';
+import Trash from '@lucide/svelte/icons/trash-2';
+import type { RunRecord } from '../../src-main/store/records.ts';
+import { api, saveFile } from '../host/index.ts';
+import { navigation } from '../state/navigation.svelte.ts';
+import { view } from '../state/view.svelte.ts';
+import { addWall } from '../state/wall-actions.ts';
+import type { MenuItem } from '../ui/menu.ts';
+import { toasts } from '../ui/toasts.svelte.ts';
+
+export async function removeRun({ id, name }: RunRecord): Promise<void> {
+  await api.runs.remove({ ids: [id] });
+  const place = view.compared.indexOf(id);
+  view.compared = view.compared.filter((other) => other !== id);
+  toasts.show(`Deleted “${name}”.`, async () => {
+    await api.runs.restore({ ids: [id] });
+    if (place >= 0 && !view.compared.includes(id)) view.compared = view.compared.toSpliced(place, 0, id);
+  });
+}
+
+async function restoreWall({ id }: RunRecord): Promise<void> {
+  await addWall(await api.runs.draft({ id }));
+}
+
+async function exportResults({ id }: RunRecord): Promise<void> {
+  const file = await api.runs.export({ id });
+  await saveFile(file, file.name);
+}
+
+export function runMenu(run: RunRecord, showDetails: () => void): MenuItem[] {
+  const { id, pinned, status } = run;
+  const disabled = status !== 'finished';
+  return [
+    { label: 'Name and note…', icon: Pencil, shortcut: 'F2', onselect: showDetails },
+    { label: pinned ? 'Unpin' : 'Pin', icon: pinned ? PinOff : Pin, onselect: () => api.runs.update({ id, pinned: !pinned }) },
+    'separator',
+    { label: 'Restore as a new wall', icon: History, onselect: () => restoreWall(run) },
+    status === 'running'
+      ? { label: 'Cancel', icon: Square, onselect: () => api.runs.cancel({ id }) }
+      : { label: 'Run again', icon: RotateCw, onselect: () => api.runs.rerun({ id }) },
+    { label: 'Report…', icon: FileText, disabled, onselect: () => (navigation.reportRunIds = [id]) },
+    { label: 'Export result files…', icon: Download, disabled, onselect: () => exportResults(run) },
+    'separator',
+    { label: 'Delete', icon: Trash, shortcut: 'Del', danger: true, onselect: () => removeRun(run) },
+  ];
+}

@@ -1,0 +1,40 @@
+import Ban from '@lucide/svelte/icons/ban';
+import CirclePause from '@lucide/svelte/icons/circle-pause';
+import LoaderCircle from '@lucide/svelte/icons/loader-circle';
+import OctagonAlert from '@lucide/svelte/icons/octagon-alert';
+import { STATUS_LABELS } from '../../solver/assess/verdict-text.ts';
+import type { RunRecord, RunStatus } from '../../src-main/store/records.ts';
+import type { Icon } from '../ui/icon.ts';
+import { TONES, type Tone } from '../ui/tone.ts';
+
+export interface StatusLook {
+  label: string;
+  icon: Icon;
+  tone: Tone;
+  /** Why a run has no results, and what to do. */
+  explanation?: string;
+}
+
+const UNFINISHED: Record<Exclude<RunStatus, 'finished'>, StatusLook> = {
+  running: { label: 'Running', icon: LoaderCircle, tone: 'accent', explanation: 'Its results come when it ends.' },
+  stalled: { label: 'Stalled', icon: OctagonAlert, tone: 'fail', explanation: 'The solver could not go on, so there are no results.' },
+  cancelled: { label: 'Cancelled', icon: Ban, tone: 'neutral', explanation: 'It was stopped before it ended. Its wall is kept, so it can be run again.' },
+  interrupted: { label: 'Interrupted', icon: CirclePause, tone: 'watch', explanation: 'It has no results, but its wall is kept.' },
+};
+
+/** A finished run goes by its verdict. */
+export function statusLook({ status, verdict, message }: RunRecord): StatusLook {
+  if (status !== 'finished') {
+    const look = UNFINISHED[status];
+    return { ...look, explanation: [message, look.explanation].filter(Boolean).join(' ') };
+  }
+  const tone = verdict ?? 'neutral';
+  return { label: verdict ? STATUS_LABELS[verdict] : 'Finished', icon: TONES[tone].icon, tone };
+}
+
+/** The time for a run of today, and otherwise the day. */
+export function startedText({ createdAt }: RunRecord): string {
+  const started = new Date(createdAt);
+  if (started.toDateString() === new Date().toDateString()) return started.toLocaleTimeString('en-GB', { timeStyle: 'short' });
+  return started.toLocaleDateString('en-GB', { day: 'numeric', month: 'short' });
+}
