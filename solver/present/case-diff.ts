@@ -25,7 +25,12 @@ const UNSET = { text: 'Not set', identity: 'unset' };
 const NO_LAYER = { text: '–', identity: 'no layer' };
 /** They describe a material without changing a result. */
 const REMARKS = new Set(['source', 'estimated', 'notes']);
-const SOURCE_NAMES = { 'rain-leak': 'Rain leak', 'air-leak': 'Air leak', heat: 'Heat source', moisture: 'Moisture source' };
+const SOURCE_NAMES = {
+  'rain-leak': 'Rain leak',
+  'air-leak': 'Air leak',
+  heat: 'Heat source',
+  moisture: 'Moisture source',
+};
 
 type Cell = Pick<InputEntry, 'text' | 'identity'>;
 /** `prefix` names the part of a layer that an entry belongs to; with an empty path, the entry says that it is there. */
@@ -34,14 +39,20 @@ type Entry = InputEntry & { prefix?: string };
 /** Just the inputs that differ between runs, in plain words. Names and notes are no inputs. */
 export function caseDifferences(runs: RunInputs[], units: UnitSystem = 'si'): Difference[] {
   const group = (name: string, pick: (run: RunInputs) => object): Difference[] =>
-    differingRows(name, runs.map((run) => inputEntries(pick(run), [], run.input, units)));
+    differingRows(
+      name,
+      runs.map((run) => inputEntries(pick(run), [], run.input, units)),
+    );
   return [
     ...alignLayers(runs.map(({ input }) => input.case)).flatMap((slot) => layerDifferences(runs, slot, units)),
     ...group('Outside', ({ input }) => input.case.outside),
     ...group('Inside', ({ input }) => input.case.inside),
     ...group('Simulation', ({ input, settings, engineVersion }) => ({
       ...without(input.case, ['format', 'name', 'notes', 'materials', 'layers', 'outside', 'inside', 'criteria']),
-      ...(settings && { accuracy: settings.method ? undefined : (settings.accuracy ?? 'normal'), method: settings.method }),
+      ...(settings && {
+        accuracy: settings.method ? undefined : (settings.accuracy ?? 'normal'),
+        method: settings.method,
+      }),
       engineVersion,
     })),
     ...group('Limits', ({ input }) => ({ criteria: input.case.criteria })),
@@ -64,7 +75,10 @@ function layerDifferences(runs: RunInputs[], slot: Slot, units: UnitSystem): Dif
     if (!layer) return { ...NO_LAYER, text: 'None' };
     return { text: `${layer.material}, ${formatQuantity(layer.thickness, 'thickness', units)}`, identity: 'layer' };
   });
-  const own = each((layer, input) => [...inputEntries(without(layer, ['sources']), [], input, units), ...sourceEntries(layer, input, units)]);
+  const own = each((layer, input) => [
+    ...inputEntries(without(layer, ['sources']), [], input, units),
+    ...sourceEntries(layer, input, units),
+  ]);
   // Another material has other properties as a matter of course. They are listed where one name hides a change.
   const properties = (nameOf: (layer: LayerSpec) => string | undefined, prefix?: string): Difference[] => {
     const entries = each((layer, input) => {
@@ -72,7 +86,11 @@ function layerDifferences(runs: RunInputs[], slot: Slot, units: UnitSystem): Dif
       const material = name === undefined ? {} : without(input.case.materials[name], REMARKS);
       return inputEntries(material, [], input, units).map((entry) => ({ ...entry, prefix }));
     });
-    return differingRows(group, entries, layers.map((layer) => layer && nameOf(layer)));
+    return differingRows(
+      group,
+      entries,
+      layers.map((layer) => layer && nameOf(layer)),
+    );
   };
   return [
     ...(layers.includes(undefined) ? [toRow(group, 'Layer', presence)] : []),
@@ -99,7 +117,10 @@ function differingRows(group: string, entries: (Entry[] | undefined)[], families
   return [...all].flatMap(([key, { prefix, path }]) => {
     const cells = byKey.map((map) => (map ? (map.get(key) ?? UNSET) : NO_LAYER));
     const differs = cells.some((cell, run) =>
-      cells.some((other, peer) => byKey[run] && byKey[peer] && families[run] === families[peer] && cell.identity !== other.identity),
+      cells.some(
+        (other, peer) =>
+          byKey[run] && byKey[peer] && families[run] === families[peer] && cell.identity !== other.identity,
+      ),
     );
     if (!differs) return [];
     const label = [prefix, path.length > 0 && inputName(path).label].filter(Boolean).join(': ');

@@ -33,15 +33,20 @@ export const MOST_COMPARED = 8;
 /** Names that tell runs apart: with their wall's where walls differ, and with a number where that is not enough. */
 export function comparisonNames(runs: { name: string; wallName: string }[]): string[] {
   const walls = new Set(runs.map(({ wallName }) => wallName));
-  const names = runs.map(({ name, wallName }) => (walls.size === 1 || name === wallName ? name : `${wallName}, ${name}`));
-  return names.map((name, index) => (names.indexOf(name) === names.lastIndexOf(name) ? name : `${name} (${index + 1})`));
+  const names = runs.map(({ name, wallName }) =>
+    walls.size === 1 || name === wallName ? name : `${wallName}, ${name}`,
+  );
+  return names.map((name, index) =>
+    names.indexOf(name) === names.lastIndexOf(name) ? name : `${name} (${index + 1})`,
+  );
 }
 
 export const ALIGNMENTS = ['layer', 'outside', 'inside'] as const;
 export type Alignment = (typeof ALIGNMENTS)[number];
 
 /** One place in several walls: a share of the way through a slot of `alignLayers`, or a depth [m] from a face. */
-export type CommonPlace = { align: 'layer'; slot: number; share: number } | { align: 'outside' | 'inside'; depth: number };
+export type CommonPlace =
+  { align: 'layer'; slot: number; share: number } | { align: 'outside' | 'inside'; depth: number };
 
 export const COMPARED = {
   'wall-water': { title: 'Water in the whole wall', axis: WATER_AXIS },
@@ -152,7 +157,11 @@ function chartPair(runs: NamedRun[], frame: Omit<ChartSpec, 'series'>, lines: Li
 }
 
 /** One quantity of several runs over time. By default, the place is the outside face. */
-export function compareOverTime(runs: NamedRun[], of: Compared, options: ChartOptions & { place?: CommonPlace } = {}): ChartPair {
+export function compareOverTime(
+  runs: NamedRun[],
+  of: Compared,
+  options: ChartOptions & { place?: CommonPlace } = {},
+): ChartPair {
   const { place = { align: 'outside', depth: 0 } } = options;
   const slots = alignLayers(runs.map(({ input }) => input.case));
   const { calendar, offsets, endHours: max } = commonCalendar(runs);
@@ -162,13 +171,18 @@ export function compareOverTime(runs: NamedRun[], of: Compared, options: ChartOp
   });
   const thinned = (history?: History): Line => history && decimate(history.hours, history.values, options);
   const [reference] = histories;
-  const notes = [needsPlace(of) && describePlace(slots, place, of, options.units), offsets.some(Boolean) && 'Lined up by date'];
+  const notes = [
+    needsPlace(of) && describePlace(slots, place, of, options.units),
+    offsets.some(Boolean) && 'Lined up by date',
+  ];
   const x: Axis = { label: 'Time', scale: 'date', calendar, min: 0, max };
   return chartPair(
     runs,
     { title: COMPARED[of].title, note: notes.filter(Boolean).join('. '), x, y: COMPARED[of].axis },
     histories.map(thinned),
-    histories.map((history, index) => (index > 0 && history && reference ? thinned(subtract(history, reference)) : undefined)),
+    histories.map((history, index) =>
+      index > 0 && history && reference ? thinned(subtract(history, reference)) : undefined,
+    ),
   );
 }
 
@@ -192,12 +206,18 @@ function commonPlaces(runs: SolvedRun[], slots: Slot[], align: Alignment): { pla
 }
 
 /** A field through several walls, at an hour of their common calendar or at its extreme over each run. */
-export function compareProfiles(runs: NamedRun[], field: Field, align: Alignment, when: number | 'highest' | 'lowest'): ChartPair {
+export function compareProfiles(
+  runs: NamedRun[],
+  field: Field,
+  align: Alignment,
+  when: number | 'highest' | 'lowest',
+): ChartPair {
   const slots = alignLayers(runs.map(({ input }) => input.case));
   const { calendar, offsets } = commonCalendar(runs);
   const places = commonPlaces(runs, slots, align);
   const profiles = runs.map(({ solution }, index): Values | undefined => {
-    if (typeof when === 'number' && (when < offsets[index] || when > offsets[index] + endHours(solution))) return undefined;
+    if (typeof when === 'number' && (when < offsets[index] || when > offsets[index] + endHours(solution)))
+      return undefined;
     const spots = places.map(({ place }) => locate(runs, index, slots, place));
     const found = spots.filter((spot) => spot !== undefined);
     const values =
@@ -211,7 +231,9 @@ export function compareProfiles(runs: NamedRun[], field: Field, align: Alignment
   const [reference] = profiles;
   const less = (y: Values, base: Values): Values =>
     y.map((value, index) => (value === null || base[index] === null ? null : value - base[index]));
-  const stripes = slots.flatMap((_, slot): Mark[] => (slot % 2 ? [{ kind: 'span', axis: 'x', from: slot - 0.5, to: slot + 0.5 }] : []));
+  const stripes = slots.flatMap((_, slot): Mark[] =>
+    slot % 2 ? [{ kind: 'span', axis: 'x', from: slot - 0.5, to: slot + 0.5 }] : [],
+  );
   return chartPair(
     runs,
     {

@@ -55,7 +55,11 @@ function combine(statistic: Statistic, held: number, value: number, share: numbe
 }
 
 /** A field over depth and time. Where a column spans several frames it shows their highest value, unless told otherwise. */
-export function depthTimeChart(run: SolvedRun, field: Field, options: ChartOptions & { statistic?: Statistic } = {}): ChartSpec {
+export function depthTimeChart(
+  run: SolvedRun,
+  field: Field,
+  options: ChartOptions & { statistic?: Statistic } = {},
+): ChartSpec {
   const { solution } = run;
   const { statistic = 'highest', points } = options;
   const times = solution.timesHours;
@@ -66,7 +70,9 @@ export function depthTimeChart(run: SolvedRun, field: Field, options: ChartOptio
   const [reduced, pieces] = reduceAtNodes(solution, starts, field, statistic);
 
   const spots = profileSpots(solution, ROWS);
-  const rows = spots.slice(1).flatMap(({ x, layer }, above) => (spots[above].layer === layer ? [{ layer, from: spots[above].x, to: x }] : []));
+  const rows = spots
+    .slice(1)
+    .flatMap(({ x, layer }, above) => (spots[above].layer === layer ? [{ layer, from: spots[above].x, to: x }] : []));
   const values = rows.flatMap(({ layer, from, to }) => {
     const series = seriesAt(reduced, (from + to) / 2, field, { layer });
     const cells = new Array<number>(columns);
@@ -88,6 +94,12 @@ export function depthTimeChart(run: SolvedRun, field: Field, options: ChartOptio
     y: { ...DEPTH_AXIS, reverse: true },
     series: [],
     marks: interfaceMarks(solution, 'y'),
-    heatMap: { x: edges, y: [0, ...rows.map(({ to }) => to)], values, value: FIELD_AXES[field], colours: COLOURS[field] },
+    heatMap: {
+      x: edges,
+      y: [0, ...rows.map(({ to }) => to)],
+      values,
+      value: FIELD_AXES[field],
+      colours: COLOURS[field],
+    },
   };
 }

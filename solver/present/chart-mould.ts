@@ -11,7 +11,11 @@ import { decimate, indexRange, thinCloud } from './decimate.ts';
 export const MOULD_AXIS: Axis = { label: 'Mould index', include: [0, 1] };
 
 /** The isopleth chart and the mould index at a depth [m]. The solution must be hourly. */
-export function mouldCharts(run: SolvedRun, x: number, options: ChartOptions = {}): [isopleths: ChartSpec, index: ChartSpec] {
+export function mouldCharts(
+  run: SolvedRun,
+  x: number,
+  options: ChartOptions = {},
+): [isopleths: ChartSpec, index: ChartSpec] {
   const { input, solution } = run;
   const { place, index } = mouldOverTime(input.case, solution, x);
   const note = describeDepth(run, x, options.units);

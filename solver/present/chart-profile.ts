@@ -37,7 +37,10 @@ export function profileSpots({ faces }: Solution, count = SPOTS_PER_WALL): Spot[
   return faces.slice(1).flatMap((right, layer) => {
     const thickness = right - faces[layer];
     const intervals = LEAST_SPOTS_PER_LAYER + Math.round((count * thickness) / faces[faces.length - 1]);
-    return crowdedShares(intervals).map((share) => ({ layer, x: share === 1 ? right : faces[layer] + share * thickness }));
+    return crowdedShares(intervals).map((share) => ({
+      layer,
+      x: share === 1 ? right : faces[layer] + share * thickness,
+    }));
   });
 }
 

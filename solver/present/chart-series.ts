@@ -19,7 +19,11 @@ const SECONDS_PER_HOUR = 3600;
 const JOULES_PER_KWH = 3.6e6;
 
 /** Temperature at a depth [m] over time, with the dew point there on request. */
-export function temperatureChart(run: SolvedRun, x: number, options: ChartOptions & { dewPoint?: boolean } = {}): ChartSpec {
+export function temperatureChart(
+  run: SolvedRun,
+  x: number,
+  options: ChartOptions & { dewPoint?: boolean } = {},
+): ChartSpec {
   const { solution } = run;
   const temperature = seriesAt(solution, x, 'temperature');
   const series: LineSeries[] = [{ ...timeLine(solution, 'Temperature', temperature, options), colour: 'temperature' }];
@@ -116,7 +120,11 @@ const FLOWS: Record<'heat' | 'moisture', Flow[]> = {
 };
 
 /** What crosses the two faces, as a rate or, with `summed`, as the sum since the start. */
-export function fluxChart(run: SolvedRun, of: 'heat' | 'moisture', options: ChartOptions & { summed?: boolean } = {}): ChartSpec {
+export function fluxChart(
+  run: SolvedRun,
+  of: 'heat' | 'moisture',
+  options: ChartOptions & { summed?: boolean } = {},
+): ChartSpec {
   const { solution } = run;
   const heat = of === 'heat';
   const series = FLOWS[of]

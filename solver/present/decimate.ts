@@ -52,12 +52,17 @@ function extremeIndices(y: ArrayLike<number>, first: number, last: number, point
 }
 
 /** Thins a cloud to one point for each cell of a fine grid, so that its outline and every stray point survive. */
-export function thinCloud(x: Float64Array, y: Float64Array, { points = DEFAULT_POINTS }: Detail = {}): { x: number[]; y: number[] } {
+export function thinCloud(
+  x: Float64Array,
+  y: Float64Array,
+  { points = DEFAULT_POINTS }: Detail = {},
+): { x: number[]; y: number[] } {
   const [across, up] = [extent([x]), extent([y])];
   if (x.length <= points || !across || !up) return { x: [...x], y: [...y] };
   // A cloud seldom covers more than a third of its box.
   const cells = Math.ceil(Math.sqrt(3 * points));
-  const cellOf = (value: number, { from, to }: Range): number => Math.floor((cells * (value - from)) / (to - from || 1));
+  const cellOf = (value: number, { from, to }: Range): number =>
+    Math.floor((cells * (value - from)) / (to - from || 1));
   const highest = new Map<number, number>();
   for (let index = 0; index < x.length; index++) {
     const cell = cellOf(x[index], across) * (cells + 1) + cellOf(y[index], up);

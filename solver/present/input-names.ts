@@ -87,12 +87,15 @@ const NAMES = new Map<string, InputName>(
 
 for (const [key, { label, measure }] of Object.entries(LIMIT_NOTES)) {
   if (measure === 'openings') NAMES.set(`criteria.${key}`, fixed(label, 'mm² per m or m²'));
-  else NAMES.set(`criteria.${key}`, named(label, measure === 'length' ? 'thickness' : MEASURE_DISPLAY[measure].quantity));
+  else
+    NAMES.set(`criteria.${key}`, named(label, measure === 'length' ? 'thickness' : MEASURE_DISPLAY[measure].quantity));
 }
 
 /** An input without an entry goes by its key, spelt out: `solarAbsorptance` is "Solar absorptance". */
 export function inputName(path: readonly string[]): InputName {
   const key = path[path.length - 1];
   const words = key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`).replaceAll('-', ' ');
-  return NAMES.get(path.slice(-2).join('.')) ?? NAMES.get(key) ?? { label: words.charAt(0).toUpperCase() + words.slice(1) };
+  return (
+    NAMES.get(path.slice(-2).join('.')) ?? NAMES.get(key) ?? { label: words.charAt(0).toUpperCase() + words.slice(1) }
+  );
 }

@@ -40,7 +40,9 @@ function valueText(value: unknown, path: string[], units: UnitSystem): string {
   if (typeof value === 'boolean') return value ? 'Yes' : 'No';
   if (typeof value === 'number') {
     const fitting = quantity === 'days' && value % 8760 === 0 && value > 8760 ? 'years' : quantity;
-    return fitting ? formatQuantity(value, fitting, units, DIGITS) : `${formatSignificant(value, DIGITS)} ${unit ?? ''}`.trim();
+    return fitting
+      ? formatQuantity(value, fitting, units, DIGITS)
+      : `${formatSignificant(value, DIGITS)} ${unit ?? ''}`.trim();
   }
   if (Array.isArray(value)) return value.map((item) => valueText(item, path, units)).join(', ');
   if (isRecord(value)) {

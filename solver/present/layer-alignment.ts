@@ -17,7 +17,9 @@ export function alignLayers(walls: Construction[]): Slot[] {
   let slots: Slot['layers'][] = [];
   walls.forEach((wall, placed) => {
     const likeness = (slot: number, layer: number): number =>
-      Math.max(...slots[slot].map((other, index) => (other === null ? 0 : similarity(walls[index], other, wall, layer))));
+      Math.max(
+        ...slots[slot].map((other, index) => (other === null ? 0 : similarity(walls[index], other, wall, layer))),
+      );
     slots = bestPairs(slots.length, wall.layers.length, likeness).map(([slot, layer]) => [
       ...(slot === null ? new Array<null>(placed).fill(null) : slots[slot]),
       layer,
@@ -48,7 +50,7 @@ function bestPairs(rows: number, columns: number, score: (row: number, column: n
     }
   }
   const pairs: Pair[] = [];
-  for (let row = 0, column = 0; row < rows || column < columns; ) {
+  for (let row = 0, column = 0; row < rows || column < columns;) {
     if (row < rows && column < columns && best[row][column] === paired(row, column)) pairs.push([row++, column++]);
     else if (row < rows && best[row][column] === best[row + 1][column]) pairs.push([row++, null]);
     else pairs.push([null, column++]);

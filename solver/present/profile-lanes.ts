@@ -48,7 +48,10 @@ export function profileLanes(profile: Profile, fields: Field[], frame: SectionFr
       side: field === 'water' && fields.includes('rh') ? 'right' : 'left',
       top,
       bottom,
-      ticks: values.map((value) => ({ y: height(value), label: value === most ? `${value} ${unitOf(quantity, units)}` : String(value) })),
+      ticks: values.map((value) => ({
+        y: height(value),
+        label: value === most ? `${value} ${unitOf(quantity, units)}` : String(value),
+      })),
       y,
       curve: `M${points(now).join('L')}`,
       envelope: `M${[...points(high), ...points(low).reverse()].join('L')}Z`,

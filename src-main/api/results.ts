@@ -16,7 +16,13 @@ import { depthTimeChart, STATISTICS } from '../../solver/present/chart-depth-tim
 import { mouldCharts } from '../../solver/present/chart-mould.ts';
 import { profileChart, profileOf } from '../../solver/present/chart-profile.ts';
 import { endHours, tellingSpot, wallThickness } from '../../solver/present/chart-run.ts';
-import { fluxChart, layerWaterChart, moistureChart, temperatureChart, wallWaterChart } from '../../solver/present/chart-series.ts';
+import {
+  fluxChart,
+  layerWaterChart,
+  moistureChart,
+  temperatureChart,
+  wallWaterChart,
+} from '../../solver/present/chart-series.ts';
 import type { ChartSpec } from '../../solver/present/chart-spec.ts';
 import { alignLayers } from '../../solver/present/layer-alignment.ts';
 import type { App } from '../app.ts';
@@ -34,9 +40,7 @@ const detail = {
     .refine(({ from, to }) => from < to, 'A range must end after it starts.')
     .optional(),
   /** For each series. `all` thins out nothing. */
-  points: z
-    .union([z.int().min(4).max(MOST_POINTS), z.literal('all').transform(() => MOST_POINTS)])
-    .optional(),
+  points: z.union([z.int().min(4).max(MOST_POINTS), z.literal('all').transform(() => MOST_POINTS)]).optional(),
   units,
 };
 /** Without them, the place and time of the worst verdict. */
@@ -58,7 +62,10 @@ const placeSchema = z.union([
   z.object({ align: z.enum(['outside', 'inside']), depth: z.number().min(0) }),
 ]);
 
-function spotOf({ solution, assessment }: RunResult, asked: { depth?: number; hours?: number }): { depth: number; hours: number } {
+function spotOf(
+  { solution, assessment }: RunResult,
+  asked: { depth?: number; hours?: number },
+): { depth: number; hours: number } {
   const telling = tellingSpot(solution, assessment.verdicts);
   const within = (value: number, most: number): number => Math.min(Math.max(value, 0), most);
   return {
@@ -80,7 +87,10 @@ function chartsOf(run: RunResult, request: z.infer<typeof chartsSchema>, depth: 
     case 'water':
       return [layerWaterChart(run, options), wallWaterChart(run, options)];
     case 'fluxes':
-      return [...(run.input.case.isothermal === undefined ? [fluxChart(run, 'heat', options)] : []), fluxChart(run, 'moisture', options)];
+      return [
+        ...(run.input.case.isothermal === undefined ? [fluxChart(run, 'heat', options)] : []),
+        fluxChart(run, 'moisture', options),
+      ];
     case 'mould':
       return mouldCharts(run, depth, options);
     case 'dew-point':
@@ -90,7 +100,9 @@ function chartsOf(run: RunResult, request: z.infer<typeof chartsSchema>, depth: 
 
 function namedRuns(app: App, ids: string[]): (RunResult & NamedRun)[] {
   const results = ids.map((id) => app.results.get(id));
-  const names = comparisonNames(results.map(({ run, input }) => run ?? { name: 'Preview', wallName: input.case.name ?? '' }));
+  const names = comparisonNames(
+    results.map(({ run, input }) => run ?? { name: 'Preview', wallName: input.case.name ?? '' }),
+  );
   return results.map((result, index) => ({ ...result, name: names[index] }));
 }
 
@@ -105,7 +117,13 @@ export const resultsRouter = {
   charts: base.input(chartsSchema).handler(({ input, context: { app } }) => {
     const run = app.results.get(input.id);
     const { depth, hours } = spotOf(run, input);
-    return { charts: chartsOf(run, input, depth, hours), depth, hours, endHours: endHours(run.solution), warnings: run.summary.warnings };
+    return {
+      charts: chartsOf(run, input, depth, hours),
+      depth,
+      hours,
+      endHours: endHours(run.solution),
+      warnings: run.summary.warnings,
+    };
   }),
 
   profile: base.input(byId.extend({ hours: spot.hours })).handler(({ input, context: { app } }) => {
@@ -136,10 +154,16 @@ export const resultsRouter = {
   }),
 
   compareOverTime: base
-    .input(compared.extend({ of: z.enum(Object.keys(COMPARED) as Compared[]), place: placeSchema.optional(), ...detail }))
+    .input(
+      compared.extend({ of: z.enum(Object.keys(COMPARED) as Compared[]), place: placeSchema.optional(), ...detail }),
+    )
     .handler(({ input, context: { app } }) => compareOverTime(namedRuns(app, input.ids), input.of, input)),
 
   compareProfiles: base
-    .input(compared.extend({ field, align: z.enum(ALIGNMENTS), when: z.union([z.number(), z.enum(['highest', 'lowest'])]) }))
-    .handler(({ input, context: { app } }) => compareProfiles(namedRuns(app, input.ids), input.field, input.align, input.when)),
+    .input(
+      compared.extend({ field, align: z.enum(ALIGNMENTS), when: z.union([z.number(), z.enum(['highest', 'lowest'])]) }),
+    )
+    .handler(({ input, context: { app } }) =>
+      compareProfiles(namedRuns(app, input.ids), input.field, input.align, input.when),
+    ),
 };

@@ -25,7 +25,13 @@
   function request(): (points?: 'all') => Promise<ChartSpec[]> {
     const ids = comparison.runs.map(({ id }) => id);
     if (along === 'time') {
-      const input = { ids, of: choices.of, place: choices.place(comparison.slots.length), range: link.range, units: settings.units };
+      const input = {
+        ids,
+        of: choices.of,
+        place: choices.place(comparison.slots.length),
+        range: link.range,
+        units: settings.units,
+      };
       return (points) => api.results.compareOverTime({ ...input, points });
     }
     const when = choices.when === 'time' ? Math.min(choices.hours, comparison.endHours) : choices.when;

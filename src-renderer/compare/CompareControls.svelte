@@ -41,7 +41,12 @@
     <Select label="When" layout="stacked" options={TIMES} bind:value={choices.when} />
     {#if choices.when === 'time'}
       <div class="time row">
-        <TimeSlider hours={Math.min(choices.hours, endHours)} {endHours} {calendar} onchange={(hours) => (choices.hours = hours)} />
+        <TimeSlider
+          hours={Math.min(choices.hours, endHours)}
+          {endHours}
+          {calendar}
+          onchange={(hours) => (choices.hours = hours)}
+        />
       </div>
     {/if}
   {:else if needsPlace(choices.of) && choices.align === 'layer'}
@@ -52,9 +57,21 @@
       value={Math.min(choices.slot, slots.length - 1)}
       onchange={(slot) => (choices.slot = slot)}
     />
-    {#if choices.of !== 'layer-water'}<Select label="Where in it" layout="stacked" options={SHARES} bind:value={choices.share} />{/if}
+    {#if choices.of !== 'layer-water'}<Select
+        label="Where in it"
+        layout="stacked"
+        options={SHARES}
+        bind:value={choices.share}
+      />{/if}
   {:else if needsPlace(choices.of)}
-    <NumberField label="Depth" layout="stacked" quantity="thickness" min={0} value={choices.depth} onchange={(depth) => (choices.depth = depth)} />
+    <NumberField
+      label="Depth"
+      layout="stacked"
+      quantity="thickness"
+      min={0}
+      value={choices.depth}
+      onchange={(depth) => (choices.depth = depth)}
+    />
   {/if}
 </div>
 

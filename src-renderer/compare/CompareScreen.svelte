@@ -42,7 +42,14 @@
 <Screen title="Compare" subtitle={enough ? `${view.compared.length} runs; the first is the reference` : undefined}>
   {#snippet actions()}
     <Button variant="ghost" disabled={view.compared.length === 0} onclick={() => (view.compared = [])}>Clear</Button>
-    <Button variant="primary" icon={FileText} disabled={!enough} onclick={() => (navigation.reportRunIds = view.compared)}>Report…</Button>
+    <Button
+      variant="primary"
+      icon={FileText}
+      disabled={!enough}
+      onclick={() => (navigation.reportRunIds = view.compared)}
+    >
+      Report…
+    </Button>
   {/snippet}
   <div class="columns">
     <Panel title="All runs" side="left"><div class="list"><RunList /></div></Panel>

@@ -22,7 +22,14 @@
   const COLUMN_PIXELS = { labels: 210, least: 170 };
   let sectionWidth = $state(0);
   const pixelsPerMetre = $derived(
-    Math.min(...runs.map(({ wall }) => scaleToFit(wall.layers.map(({ thickness }) => thickness), Math.max(sectionWidth - 2 * ANNOTATION_MARGIN, 1)))),
+    Math.min(
+      ...runs.map(({ wall }) =>
+        scaleToFit(
+          wall.layers.map(({ thickness }) => thickness),
+          Math.max(sectionWidth - 2 * ANNOTATION_MARGIN, 1),
+        ),
+      ),
+    ),
   );
   const criteria = $derived(
     Object.entries(CRITERIA)
@@ -39,7 +46,11 @@
   <tr class="heading"><th scope="rowgroup" colspan={runs.length + 1}><span>{text}</span></th></tr>
 {/snippet}
 
-<table class="table" aria-label="Runs side by side" style:min-width="{COLUMN_PIXELS.labels + COLUMN_PIXELS.least * runs.length}px">
+<table
+  class="table"
+  aria-label="Runs side by side"
+  style:min-width="{COLUMN_PIXELS.labels + COLUMN_PIXELS.least * runs.length}px"
+>
   <thead>
     <tr>
       <th scope="col" style:width="{COLUMN_PIXELS.labels}px">Run</th>
@@ -48,7 +59,12 @@
           <div class="name row">
             <Swatch colour={index} kind="bars" />
             <strong class="grow" title={name}>{name}</strong>
-            {#if index > 0}<IconButton compact icon={ArrowLeftToLine} label="Make {name} the reference" onclick={() => makeReference(id)} />{/if}
+            {#if index > 0}<IconButton
+                compact
+                icon={ArrowLeftToLine}
+                label="Make {name} the reference"
+                onclick={() => makeReference(id)}
+              />{/if}
             <IconButton compact icon={X} label="Leave out {name}" onclick={() => view.toggleCompared(id)} />
           </div>
         </th>
@@ -57,7 +73,10 @@
   </thead>
   <tbody>
     <tr>
-      <th scope="row">Section<p class="small muted">All to one scale</p></th>
+      <th scope="row">
+        Section
+        <p class="small muted">All to one scale</p>
+      </th>
       {#each runs as { id, wall } (id)}
         <td><div bind:clientWidth={sectionWidth}><SectionView {wall} height={124} {pixelsPerMetre} /></div></td>
       {/each}
@@ -77,11 +96,16 @@
     {@render heading('Inputs that differ')}
     {#each differences as { group, label, cells }, row (row)}
       <tr>
-        <th scope="row">{label}<p class="small muted truncate" title={group}>{group}</p></th>
+        <th scope="row">
+          {label}
+          <p class="small muted truncate" title={group}>{group}</p>
+        </th>
         {#each cells as { text, changed }, index (index)}<td class:changed>{text}</td>{/each}
       </tr>
     {:else}
-      <tr><td class="muted" colspan={runs.length + 1}>None: these runs have the same wall, climate and settings.</td></tr>
+      <tr>
+        <td class="muted" colspan={runs.length + 1}>None: these runs have the same wall, climate and settings.</td>
+      </tr>
     {/each}
   </tbody>
   <tbody aria-label="Verdicts">
@@ -89,14 +113,25 @@
     {#each criteria as { title, verdicts } (title)}
       {@const known = verdicts.find((verdict) => verdict?.value != null)}
       <tr>
-        <th scope="row">{title}<p class="small muted">{known?.valueLabel}</p></th>
+        <th scope="row">
+          {title}
+          <p class="small muted">{known?.valueLabel}</p>
+        </th>
         {#each verdicts as verdict, index (index)}
-          <td title={[verdict?.sentence, verdict?.advisory && ADVISORY_NOTE, verdict?.unconfirmed && UNCONFIRMED_NOTE].filter(Boolean).join('\n')}>
+          <td
+            title={[verdict?.sentence, verdict?.advisory && ADVISORY_NOTE, verdict?.unconfirmed && UNCONFIRMED_NOTE]
+              .filter(Boolean)
+              .join('\n')}
+          >
             {#if verdict}
               <StatusBadge status={verdict.status} />
-              {#if verdict.value !== null}<span class="value">{formatMeasure(verdict.value, verdict.measure, settings.units)}</span>{/if}
+              {#if verdict.value !== null}<span class="value">
+                  {formatMeasure(verdict.value, verdict.measure, settings.units)}
+                </span>{/if}
               {#if verdict.limit !== null}
-                <p class="small muted">{formatLimit(verdict, settings.units)}{verdict.unconfirmed ? ', unconfirmed' : ''}</p>
+                <p class="small muted">
+                  {formatLimit(verdict, settings.units)}{verdict.unconfirmed ? ', unconfirmed' : ''}
+                </p>
               {/if}
             {/if}
           </td>
@@ -109,7 +144,9 @@
     <tr>
       <th scope="row">Accuracy</th>
       {#each runs as { id, summary } (id)}
-        <td class="small">{accuracyState(summary, false, 'The numerical error has not been estimated yet.').sentence}</td>
+        <td class="small">
+          {accuracyState(summary, false, 'The numerical error has not been estimated yet.').sentence}
+        </td>
       {/each}
     </tr>
     <tr>

@@ -26,7 +26,12 @@
   const readings = $derived(
     lanes.map(({ field, y, top }) => {
       const { now } = profile.fields[field];
-      const value = valueAt({ kind: 'line', label: field, x: profile.x, y: now }, now, Math.min(depth, profile.x[profile.x.length - 1])) ?? NaN;
+      const value =
+        valueAt(
+          { kind: 'line', label: field, x: profile.x, y: now },
+          now,
+          Math.min(depth, profile.x[profile.x.length - 1]),
+        ) ?? NaN;
       // Humidity and water share a lane, so their labels keep to opposite sides.
       const before = at > right - 70 || (field === 'rh' && at > frame.left + 70);
       const labelY = y(value) < top + 12 ? y(value) + 14 : y(value) - 6;
@@ -37,14 +42,22 @@
 </script>
 
 <svg role="img" aria-label="Profiles through the wall. At {show(depth, 'thickness')}: {spoken}">
-  {#if lanes.length > 0}<rect class="veil" x={frame.left} y={frame.top} width={frame.width} height={frame.height} />{/if}
+  {#if lanes.length > 0}<rect
+      class="veil"
+      x={frame.left}
+      y={frame.top}
+      width={frame.width}
+      height={frame.height}
+    />{/if}
   {#each lanes as lane (lane.field)}
     <g style:color={themed(lane.field)}>
       {#if envelope}<path class="envelope" d={lane.envelope} />{/if}
       {#each lane.ticks as tick (tick.label)}
         {@const [edge, outwards] = lane.side === 'left' ? [frame.left, -1] : [right, 1]}
         <path class="tick" d="M{edge} {tick.y}h{4 * outwards}" />
-        <text class="axis" x={edge + 6 * outwards} y={tick.y} text-anchor={outwards < 0 ? 'end' : 'start'}>{tick.label}</text>
+        <text class="axis" x={edge + 6 * outwards} y={tick.y} text-anchor={outwards < 0 ? 'end' : 'start'}>
+          {tick.label}
+        </text>
       {/each}
     </g>
   {/each}

@@ -30,7 +30,13 @@
 {#if profile}
   <!-- Until the next preview arrives, the last one stretches with the layers. Other layers would make it a lie. -->
   {#if profile.faces.length === frame.faces.length}
-    <ProfileCurves {profile} frame={{ ...frame, faces: profile.faces }} {fields} envelope={choices.overlay.envelope} depth={view.depth ?? profile.depth} />
+    <ProfileCurves
+      {profile}
+      frame={{ ...frame, faces: profile.faces }}
+      {fields}
+      envelope={choices.overlay.envelope}
+      depth={view.depth ?? profile.depth}
+    />
   {/if}
   <div class="controls row" style:top="{frame.top + frame.height + 6}px">
     <TimeSlider
@@ -43,7 +49,13 @@
       onchange={(hours) => (view.timeHours = hours)}
     />
     {#each SWITCHES as { key, text, title } (key)}
-      <Button compact variant="ghost" {title} aria-pressed={choices.overlay[key]} onclick={() => (choices.overlay[key] = !choices.overlay[key])}>
+      <Button
+        compact
+        variant="ghost"
+        {title}
+        aria-pressed={choices.overlay[key]}
+        onclick={() => (choices.overlay[key] = !choices.overlay[key])}
+      >
         <Swatch colour={key === 'envelope' ? 'ink' : key} kind={key === 'envelope' ? 'band' : 'line'} />{text}
       </Button>
     {/each}

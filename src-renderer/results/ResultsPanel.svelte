@@ -16,7 +16,13 @@
   {/snippet}
 </ResultTabs>
 {#if enlarged}
-  <Dialog title="Results" flush width={innerWidth.current} height={innerHeight.current} onclose={() => (enlarged = false)}>
+  <Dialog
+    title="Results"
+    flush
+    width={innerWidth.current}
+    height={innerHeight.current}
+    onclose={() => (enlarged = false)}
+  >
     <ResultTabs {runId} />
   </Dialog>
 {/if}

@@ -50,7 +50,12 @@
 </script>
 
 <div class="slider row">
-  <IconButton compact icon={playing ? Pause : Play} label={playing ? 'Pause' : 'Play'} onclick={() => (playing = !playing)} />
+  <IconButton
+    compact
+    icon={playing ? Pause : Play}
+    label={playing ? 'Pause' : 'Play'}
+    onclick={() => (playing = !playing)}
+  />
   <input
     type="range"
     class="grow"

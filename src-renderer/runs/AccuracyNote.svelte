@@ -1,6 +1,12 @@
 <!-- One line on how far a run can be trusted; the estimate and the balances open from it. -->
 <script lang="ts">
-  import { type AccuracyRow, balanceRows, describeSettings, effortText, estimateRows } from '../../solver/present/accuracy-text.ts';
+  import {
+    type AccuracyRow,
+    balanceRows,
+    describeSettings,
+    effortText,
+    estimateRows,
+  } from '../../solver/present/accuracy-text.ts';
   import type { Accuracy } from '../../solver/run-settings.ts';
   import { finerAccuracy } from '../../solver/solution/verify.ts';
   import { api } from '../host/index.ts';
@@ -36,8 +42,12 @@
     );
   });
 
-  const accuracy = $derived(run && accuracyState(run.summary, run.preview, estimated?.id === id ? estimated?.failure : undefined));
-  const finer = $derived(run && !run.preview && !run.settings.method ? finerAccuracy(run.settings.accuracy) : undefined);
+  const accuracy = $derived(
+    run && accuracyState(run.summary, run.preview, estimated?.id === id ? estimated?.failure : undefined),
+  );
+  const finer = $derived(
+    run && !run.preview && !run.settings.method ? finerAccuracy(run.settings.accuracy) : undefined,
+  );
 
   function refine(): void {
     open = false;
@@ -51,7 +61,9 @@
     <p class="small muted">{explanation}</p>
     <table class="table" aria-label={caption}>
       <tbody>
-        {#each rows as { label, value } (label)}<tr><th scope="row">{label}</th><td class="numeric">{value}</td></tr>{/each}
+        {#each rows as { label, value } (label)}<tr>
+            <th scope="row">{label}</th><td class="numeric">{value}</td>
+          </tr>{/each}
       </tbody>
     </table>
   </section>
@@ -60,7 +72,13 @@
 {#if run && accuracy}
   {@const look = TONES[accuracy.tone]}
   <div class="note row">
-    <button type="button" class="line row small" aria-haspopup="dialog" title="Accuracy and balances" onclick={() => (open = true)}>
+    <button
+      type="button"
+      class="line row small"
+      aria-haspopup="dialog"
+      title="Accuracy and balances"
+      onclick={() => (open = true)}
+    >
       <look.icon size={13} color={look.colour} aria-hidden="true" />
       <span class="truncate">{accuracy.sentence}</span>
     </button>
@@ -77,11 +95,17 @@
             'The difference from a much finer run: the root mean square over time, at the worst place. It leaves out doubts about materials and climate.',
           )}
         {/if}
-        {@render table('Balances', balanceRows(run.summary, run.durationHours, settings.units), 'What the wall stored, less what flowed in, over the whole run.')}
+        {@render table(
+          'Balances',
+          balanceRows(run.summary, run.durationHours, settings.units),
+          'What the wall stored, less what flowed in, over the whole run.',
+        )}
         <p class="small muted">{describeSettings(run.settings)}: {effortText(run.summary)}.</p>
       </div>
       {#snippet footer()}
-        {#if finer}<Button variant={accuracy.refine ? 'primary' : 'default'} onclick={refine}>Run again at {finer} accuracy</Button>{/if}
+        {#if finer}<Button variant={accuracy.refine ? 'primary' : 'default'} onclick={refine}>
+            Run again at {finer} accuracy
+          </Button>{/if}
         <Button onclick={() => (open = false)}>Done</Button>
       {/snippet}
     </Dialog>

@@ -17,7 +17,9 @@
   let name = $state(untrack(() => run.name));
   let note = $state(untrack(() => run.note));
   const look = $derived(statusLook(run));
-  const started = $derived(new Date(run.createdAt).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' }));
+  const started = $derived(
+    new Date(run.createdAt).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' }),
+  );
 
   async function save(event: Event): Promise<void> {
     event.preventDefault();
@@ -36,12 +38,27 @@
         <strong>{look.label}.</strong>
         {look.explanation}
         {#snippet actions()}
-          {#if run.status === 'interrupted' || run.status === 'cancelled'}<Button compact onclick={runAgain}>Run again</Button>{/if}
+          {#if run.status === 'interrupted' || run.status === 'cancelled'}<Button compact onclick={runAgain}>
+              Run again
+            </Button>{/if}
         {/snippet}
       </Notice>
     {/if}
-    <TextField label="Name" layout="stacked" maxlength={500} error={name.trim() ? undefined : 'A run needs a name.'} bind:value={name} />
-    <TextField label="Note" layout="stacked" rows={4} maxlength={100_000} placeholder="What this run was to find out" bind:value={note} />
+    <TextField
+      label="Name"
+      layout="stacked"
+      maxlength={500}
+      error={name.trim() ? undefined : 'A run needs a name.'}
+      bind:value={name}
+    />
+    <TextField
+      label="Note"
+      layout="stacked"
+      rows={4}
+      maxlength={100_000}
+      placeholder="What this run was to find out"
+      bind:value={note}
+    />
     <p class="small muted">{started} · {describeSettings(run.settings)} · engine {run.engineVersion}</p>
   </form>
   {#snippet footer()}

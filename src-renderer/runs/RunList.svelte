@@ -33,7 +33,14 @@
 <div class="runs">
   {#if !wallId || search || searched || (runs?.length ?? 0) >= SEARCH_FROM}
     <div class="search">
-      <TextField label="Search runs" layout="bare" type="search" maxlength={500} placeholder="Search names and notes" bind:value={search} />
+      <TextField
+        label="Search runs"
+        layout="bare"
+        type="search"
+        maxlength={500}
+        placeholder="Search names and notes"
+        bind:value={search}
+      />
     </div>
   {/if}
   {#if list.error}
@@ -46,10 +53,14 @@
         <RunRow {run} amongAll={!wallId} ondetails={() => (detailsId = run.id)} />
       {/each}
     </ul>
-    {#if runs.length > limit}<Button compact variant="ghost" onclick={() => (limit += PAGE)}>Show older runs</Button>{/if}
+    {#if runs.length > limit}<Button compact variant="ghost" onclick={() => (limit += PAGE)}>
+        Show older runs
+      </Button>{/if}
   {/if}
   {#if wallId && view.compared.length >= 2}
-    <Button compact icon={Columns} onclick={() => (navigation.screen = 'compare')}>Compare {view.compared.length} runs</Button>
+    <Button compact icon={Columns} onclick={() => (navigation.screen = 'compare')}>
+      Compare {view.compared.length} runs
+    </Button>
   {/if}
 </div>
 {#if details}<RunDialog run={details} onclose={() => (detailsId = undefined)} />{/if}

@@ -41,9 +41,22 @@
 
 <li class:current>
   <label title={full ? `At most ${MOST_COMPARED} runs can be compared` : 'Pick for comparison'}>
-    <input type="checkbox" aria-label="Compare {fullName}" checked={compared} disabled={!finished || full} onchange={() => view.toggleCompared(run.id)} />
+    <input
+      type="checkbox"
+      aria-label="Compare {fullName}"
+      checked={compared}
+      disabled={!finished || full}
+      onchange={() => view.toggleCompared(run.id)}
+    />
   </label>
-  <button type="button" class="grow" aria-current={current} title={[fullName, look.explanation, run.note].filter(Boolean).join('\n')} onclick={open} {onkeydown}>
+  <button
+    type="button"
+    class="grow"
+    aria-current={current}
+    title={[fullName, look.explanation, run.note].filter(Boolean).join('\n')}
+    onclick={open}
+    {onkeydown}
+  >
     <look.icon size={14} color={TONES[look.tone].colour} aria-hidden="true" />
     <span class="names grow">
       <span class="truncate">{run.name}</span>

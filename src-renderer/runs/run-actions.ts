@@ -39,7 +39,11 @@ export function runMenu(run: RunRecord, showDetails: () => void): MenuItem[] {
   const disabled = status !== 'finished';
   return [
     { label: 'Name and note…', icon: Pencil, shortcut: 'F2', onselect: showDetails },
-    { label: pinned ? 'Unpin' : 'Pin', icon: pinned ? PinOff : Pin, onselect: () => api.runs.update({ id, pinned: !pinned }) },
+    {
+      label: pinned ? 'Unpin' : 'Pin',
+      icon: pinned ? PinOff : Pin,
+      onselect: () => api.runs.update({ id, pinned: !pinned }),
+    },
     'separator',
     { label: 'Restore as a new wall', icon: History, onselect: () => restoreWall(run) },
     status === 'running'

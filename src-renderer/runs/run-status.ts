@@ -17,9 +17,24 @@ export interface StatusLook {
 
 const UNFINISHED: Record<Exclude<RunStatus, 'finished'>, StatusLook> = {
   running: { label: 'Running', icon: LoaderCircle, tone: 'accent', explanation: 'Its results come when it ends.' },
-  stalled: { label: 'Stalled', icon: OctagonAlert, tone: 'fail', explanation: 'The solver could not go on, so there are no results.' },
-  cancelled: { label: 'Cancelled', icon: Ban, tone: 'neutral', explanation: 'It was stopped before it ended. Its wall is kept, so it can be run again.' },
-  interrupted: { label: 'Interrupted', icon: CirclePause, tone: 'watch', explanation: 'It has no results, but its wall is kept.' },
+  stalled: {
+    label: 'Stalled',
+    icon: OctagonAlert,
+    tone: 'fail',
+    explanation: 'The solver could not go on, so there are no results.',
+  },
+  cancelled: {
+    label: 'Cancelled',
+    icon: Ban,
+    tone: 'neutral',
+    explanation: 'It was stopped before it ended. Its wall is kept, so it can be run again.',
+  },
+  interrupted: {
+    label: 'Interrupted',
+    icon: CirclePause,
+    tone: 'watch',
+    explanation: 'It has no results, but its wall is kept.',
+  },
 };
 
 /** A finished run goes by its verdict. */
@@ -35,6 +50,7 @@ export function statusLook({ status, verdict, message }: RunRecord): StatusLook 
 /** The time for a run of today, and otherwise the day. */
 export function startedText({ createdAt }: RunRecord): string {
   const started = new Date(createdAt);
-  if (started.toDateString() === new Date().toDateString()) return started.toLocaleTimeString('en-GB', { timeStyle: 'short' });
+  if (started.toDateString() === new Date().toDateString())
+    return started.toLocaleTimeString('en-GB', { timeStyle: 'short' });
   return started.toLocaleDateString('en-GB', { day: 'numeric', month: 'short' });
 }
