@@ -38,6 +38,7 @@
 
   const HELP = 'Drag to zoom, Shift-drag to pan, double-click to reset. Keys: arrows, +, − and 0.';
   const KEY_STEPS = 100;
+  const helpId = $props.id();
 
   let plot = $state.raw<Plot>();
   let layout = $state.raw<Layout>();
@@ -125,7 +126,7 @@
 
 <figure aria-label={spec.title} style:height={height ? `${height}px` : '100%'}>
   <div class="head">
-    <span class="title truncate" title={spec.title}>{spec.title}</span>
+    <span class="title truncate" title="{spec.title}. {HELP}">{spec.title}</span>
     <span class="note truncate small muted" title={spec.note}>{spec.note}</span>
     {@render actions?.()}
     {#if link.range}<Button compact variant="ghost" icon={ZoomOut} onclick={reset}>Reset zoom</Button>{/if}
@@ -137,7 +138,7 @@
     role="slider"
     tabindex="0"
     aria-label="Cursor on {spec.title}"
-    aria-description={HELP}
+    aria-describedby={helpId}
     aria-valuenow={link.cursor ?? 0}
     aria-valuetext={spoken ?? 'Not set'}
     bind:clientWidth={size.width}
@@ -157,6 +158,7 @@
     {/if}
   </div>
   {#if spec.series.filter((series) => !series.unlisted).length > 1}<ChartLegend {spec} bind:hidden />{/if}
+  <span id={helpId} hidden>{HELP}</span>
 </figure>
 
 <style>

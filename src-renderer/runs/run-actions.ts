@@ -11,7 +11,7 @@ import type { RunRecord } from '../../src-main/store/records.ts';
 import { api, saveFile } from '../host/index.ts';
 import { navigation } from '../state/navigation.svelte.ts';
 import { view } from '../state/view.svelte.ts';
-import { addWall } from '../state/wall-actions.ts';
+import { openWall } from '../state/wall-actions.ts';
 import type { MenuItem } from '../ui/menu.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
 
@@ -26,7 +26,7 @@ export async function removeRun({ id, name }: RunRecord): Promise<void> {
 }
 
 async function restoreWall({ id }: RunRecord): Promise<void> {
-  await addWall(await api.runs.draft({ id }));
+  await openWall((await api.runs.restoreWall({ id })).id);
 }
 
 async function exportResults({ id }: RunRecord): Promise<void> {
