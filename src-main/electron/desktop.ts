@@ -8,7 +8,7 @@ import { defaultDataDir, openApp, type App } from '../app.ts';
 import { CHANNELS } from './bridge.ts';
 import { documentsAmong, Documents } from './documents.ts';
 import { serveFileDialogs } from './file-dialogs.ts';
-import { closeOnQuit, confirmClosing, openOrExplain, reloadAfterCrash } from './lifecycle.ts';
+import { closeOnQuit, confirmClosing, openOrExplain, reloadAfterCrash, waitForLastEdit } from './lifecycle.ts';
 import { setMenu } from './menu.ts';
 import { smokeTest } from './smoke-test.ts';
 import { createWindow, isOwnPage, loadPage, registerScheme } from './window.ts';
@@ -61,6 +61,7 @@ async function runForUser(dataDir: string, paths: string[]): Promise<void> {
   const window = wireWindow(app);
   documents.deliverTo(window);
   confirmClosing(window, app);
+  waitForLastEdit(window);
   reloadAfterCrash(window);
   await loadPage(window);
 }

@@ -3,6 +3,8 @@ import { InputError } from '../../solver/case/input-error.ts';
 import { openApp, type App } from '../app.ts';
 import { loadPage } from './window.ts';
 
+const SAVE_GRACE_MS = 1000;
+
 /** Opens the application, or says why it can't until the user has mended that or gives up. */
 export async function openOrExplain(dataDir: string): Promise<App | undefined> {
   for (;;) {
@@ -53,7 +55,25 @@ export function confirmClosing(window: BrowserWindow, app: App): void {
   });
 }
 
-/** The database and the runs live in other processes, so a new page carries on where the old one died. */
+/** The page objects to closing while an edit is unsaved. It gets a moment to save; if it still objects, the user decides. */
+export function waitForLastEdit(window: BrowserWindow): void {
+  let waited = false;
+  window.webContents.on('will-prevent-unload', (event) => {
+    waited = !waited;
+    if (waited) return void setTimeout(() => electron.quit(), SAVE_GRACE_MS);
+    const choice = dialog.showMessageBoxSync(window, {
+      type: 'warning',
+      message: 'The last change is not saved.',
+      buttons: ['Quit Anyway', 'Keep Open'],
+      defaultId: 1,
+      cancelId: 1,
+    });
+    // This overrules the page.
+    if (choice === 0) event.preventDefault();
+  });
+}
+
+/** The page holds neither the database nor the runs, so a new page carries on where the old one died. */
 export function reloadAfterCrash(window: BrowserWindow): void {
   window.webContents.on('render-process-gone', async (_event, { reason }) => {
     if (reason === 'clean-exit') return;

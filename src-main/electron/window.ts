@@ -1,4 +1,4 @@
-import { BrowserWindow, dialog, Menu, protocol, session, type WebFrameMain } from 'electron';
+import { BrowserWindow, Menu, protocol, session, type WebFrameMain } from 'electron';
 import { join } from 'node:path';
 import { readPage } from '../browser/pages.ts';
 
@@ -59,16 +59,6 @@ export function createWindow(): BrowserWindow {
   webContents.on('will-navigate', (event) => event.url !== HOME && event.preventDefault());
   webContents.on('context-menu', (_event, { isEditable }) => {
     if (isEditable) Menu.buildFromTemplate([{ role: 'cut' }, { role: 'copy' }, { role: 'paste' }]).popup({ window });
-  });
-  // A browser would ask. Electron would silently refuse to close.
-  webContents.on('will-prevent-unload', (event) => {
-    const question = {
-      message: 'The last change is not saved yet.',
-      buttons: ['Close Anyway', 'Keep Open'],
-      defaultId: 1,
-      cancelId: 1,
-    };
-    if (dialog.showMessageBoxSync(window, { type: 'warning', ...question }) === 0) event.preventDefault();
   });
   return window;
 }

@@ -168,6 +168,16 @@ test('a data folder that cannot be used is explained, and tried again or given u
   expect(await connect().projects.list()).toHaveLength(1);
 });
 
+test('an unsaved edit delays quitting, and then asks', async () => {
+  const { webContents } = await open();
+  electron.app.quit.mockReturnValue();
+  expect(prevented(webContents, 'will-prevent-unload')).toBe(false);
+  await expect.poll(() => electron.app.quit.mock.calls.length).toBe(1);
+  expect(electron.dialog.showMessageBoxSync).not.toHaveBeenCalled();
+  electron.dialog.showMessageBoxSync.mockReturnValue(0);
+  expect(prevented(webContents, 'will-prevent-unload')).toBe(true);
+});
+
 test('a page that dies is offered again', async () => {
   const window = await open();
   window.webContents.emit('render-process-gone', {}, { reason: 'oom' });
