@@ -59,8 +59,6 @@ export async function startServer(options: ServerOptions): Promise<LoopbackServe
   }
 
   server.on('request', async (request, response) => {
-    // Browsers ask for this by themselves, without the token, and log a refusal as an error.
-    if (request.url === '/favicon.ico') return void response.writeHead(204).end();
     const path = admit(request);
     let reply = refusal(403, 'Open the whole address that "dewline serve" printed. It changes with every start.');
     if (path !== undefined) {

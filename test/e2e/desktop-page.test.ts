@@ -81,11 +81,11 @@ afterAll(async () => {
 });
 
 test('a double-clicked case opens, and the menu opens and saves through native dialogs', async () => {
-  await page.getByText('Double-clicked wall').first().waitFor();
+  await expect.poll(() => page.title()).toContain('Double-clicked wall');
 
   electron.dialog.showOpenDialog.mockResolvedValue({ canceled: false, filePaths: [caseFile('Picked wall')] });
   electron.clickMenu('Open…');
-  await page.getByRole('heading', { name: 'Picked wall' }).waitFor();
+  await expect.poll(() => page.title()).toContain('Picked wall');
 
   const filePath = join(folder, 'saved.json');
   electron.dialog.showSaveDialog.mockResolvedValue({ canceled: false, filePath });
