@@ -25,6 +25,8 @@ export function socketLink(
     const websocket = open();
     // Blobs are read asynchronously, which could let a later message overtake them.
     websocket.binaryType = 'arraybuffer';
+    // First, so that it has ended its streams before anyone hears of the loss and tries to cancel them.
+    const link = new RPCLink({ websocket });
     websocket.addEventListener('open', () => {
       retryMs = FIRST_RETRY_MS;
       onStatus('open');
@@ -34,7 +36,7 @@ export function socketLink(
       setTimeout(() => (current = connect()), retryMs);
       retryMs = Math.min(2 * retryMs, LONGEST_RETRY_MS);
     });
-    return { websocket, link: new RPCLink({ websocket }) };
+    return { websocket, link };
   }
 
   return {
