@@ -1,10 +1,12 @@
 import { KINDS } from '../materials/kinds.ts';
 import { DESIGN_RH_CONDUCTIVITY, DESIGN_RH_VAPOUR } from './design-wall.ts';
+import { skipsFinish } from './frost.ts';
 import type { JudgedRun } from './judged-run.ts';
 import { percent } from './wording.ts';
 
 /** What the verdicts take for granted about this wall, for whoever signs them. */
-export function assumptionsOf({ layers, outdoors, wall }: JudgedRun): string[] {
+export function assumptionsOf(run: JudgedRun): string[] {
+  const { layers, outdoors, wall } = run;
   const materials = layers.flatMap((layer) => (layer.studs ? [layer, layer.studs] : [layer]));
   const guesses = new Set(
     materials.filter(({ guessed }) => guessed).map(({ name, category }) => `${name} as “${KINDS[category].label}”`),
@@ -15,6 +17,7 @@ export function assumptionsOf({ layers, outdoors, wall }: JudgedRun): string[] {
     guesses.size > 0 &&
       `Materials without a kind are judged by their names and properties: ${[...guesses].join(', ')}.`,
     outdoors[0] && 'Mould and algae on the weather face are not judged.',
+    skipsFinish(run) && `As a thin finishing coat, ${layers[0].name} is taken to be frost-resistant.`,
     screen.length > 0 && `As a rain screen, ${screen.map(({ name }) => name).join(' and ')} is judged for frost only.`,
     unsized && 'For the steady methods, a cavity counts as well ventilated from 10 air changes an hour.',
     layers.some((layer) => layer.studs) &&

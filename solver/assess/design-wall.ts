@@ -48,6 +48,13 @@ export interface DesignWall {
   thermal: boolean;
 }
 
+/** Sentences read better without a name's particulars ("OSB, 650 kg/m³"), unless these tell two materials apart. */
+function shortName(wall: Case, name: string): string {
+  const head = (full: string): string => full.split(/, | \(/)[0];
+  const shared = wall.layers.some(({ material }) => material !== name && head(material) === head(name));
+  return shared || head(name) === '' ? name : head(name);
+}
+
 function designMaterial(wall: Case, name: string, thickness: number): DesignMaterial {
   if (!Object.hasOwn(wall.materials, name)) throw new InputError(`The material "${name}" is not among "materials".`);
   const spec = wall.materials[name];
@@ -65,7 +72,7 @@ function designMaterial(wall: Case, name: string, thickness: number): DesignMate
     stated ?? guessCategory({ name, thickness, density, heatCapacity, conductivity, vapourResistance, waterContent });
   const tabulated = spec.airLayer && !spec.airLayer.emissivities && spec.conductivity === undefined;
   return {
-    name,
+    name: shortName(wall, name),
     thickness,
     curves,
     category,

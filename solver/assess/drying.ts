@@ -10,6 +10,8 @@ import { verdictOf, type Criterion, type Figure, type Finding, type Verdict } fr
 export interface YearlyWater {
   /** After which the loads repeat: a year, unless the weather holds several. */
   cycleHours: number;
+  /** Whether every cycle meets the same weather, as far as its temperature shows. */
+  sameWeather: boolean;
   hours: number[];
   /** `[year][layer]`, kg/m². */
   layers: number[][];
@@ -66,7 +68,12 @@ export function yearlyWater(run: JudgedRun, model: Model): YearlyWater {
   const hours = Array.from({ length: cycles + 1 }, (_, cycle) => run.hours - (cycles - cycle) * cycleHours);
   const layers = hours.map((hour) => layerWaterIn(run.solution, run.frames[hour]));
   const repeats = repeatsAt({ layers, cycleHours }, cycles, run.limits.yearlyGain);
-  return { cycleHours, hours, layers, repeats };
+  const { temperature } = model.outside;
+  const sameWeather =
+    temperature.kind === 'function' ||
+    temperature.values.length === 1 ||
+    cycleHours % (temperature.repeatHours ?? Infinity) === 0;
+  return { cycleHours, sameWeather, hours, layers, repeats };
 }
 
 function gainingFinding(run: JudgedRun, water: YearlyWater, layer: number): Finding {
@@ -74,6 +81,9 @@ function gainingFinding(run: JudgedRun, water: YearlyWater, layer: number): Find
   const undecided = (sentence: string): Finding => ({ status: 'watch', sentence, needsLongerRun: true });
   if (water.hours.length < 3) {
     return undecided(`The water in ${name} rises in the first year, and one year cannot tell whether that goes on.`);
+  }
+  if (run.outdoors[layer] && !water.sameWeather) {
+    return undecided(`The water in ${name} rises, which may only mean that the last year ended in wetter weather.`);
   }
   const [first, second, last] = water.layers.slice(-3).map((layers) => layers[layer]);
   if (second <= first) return undecided(`The water in ${name} has begun to rise in the last year.`);

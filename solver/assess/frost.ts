@@ -60,9 +60,18 @@ function depthsOf({ faces }: JudgedRun, layer: number): number[] {
   return inner - outer > 4 * DEPTH ? [outer + DEPTH, middle, inner - DEPTH] : [middle];
 }
 
+/** A thin finishing coat is made for the weather and is all face. It is judged only against a limit that was set. */
+export function skipsFinish({ layers, outdoors, limits }: JudgedRun): boolean {
+  const [{ category, thickness }] = layers;
+  const thin = category === 'plaster' && thickness <= 2 * DEPTH;
+  return thin && outdoors[0] && layers.length > 1 && limits.frostCycles === undefined;
+}
+
 export function judgeFrost(run: JudgedRun): Verdict {
-  const mineral = [...run.layers.keys()].filter((layer) => isMineral(run.layers[layer].category));
-  if (mineral.length === 0) return notApplicable(CRITERION, 'No layer is of masonry, concrete or render.');
+  const mineral = [...run.layers.keys()].filter(
+    (layer) => isMineral(run.layers[layer].category) && !(layer === 0 && skipsFinish(run)),
+  );
+  if (mineral.length === 0) return notApplicable(CRITERION, 'No layer is of masonry, concrete or thick render.');
 
   const { frostSaturation, frostCycles } = run.limits;
   const readings = mineral.flatMap((layer) =>
@@ -81,7 +90,12 @@ export function judgeFrost(run: JudgedRun): Verdict {
   const worst = highestBy(readings, (each) => each.harmful + each.saturation / 2 + each.all.length * 1e-9);
   const limit = frostCycles ?? 0;
   if (!worst?.wettest) {
-    return verdictOf(CRITERION, { status: 'pass', sentence: 'No mineral layer freezes and thaws.', value: 0, limit });
+    return verdictOf(CRITERION, {
+      status: 'pass',
+      sentence: 'No masonry, concrete or thick render freezes and thaws.',
+      value: 0,
+      limit,
+    });
   }
 
   const { place, all, harmful } = worst;
@@ -92,7 +106,7 @@ export function judgeFrost(run: JudgedRun): Verdict {
   const wet = `Frost comes ${often} while the pores ${place.label} are nearly full`;
   const finding: Finding =
     harmful === 0
-      ? { status: 'pass', sentence: 'No mineral layer is near saturation when it freezes.' }
+      ? { status: 'pass', sentence: 'No masonry, concrete or thick render freezes while nearly saturated.' }
       : frostCycles === undefined
         ? { status: 'watch', sentence: `${wet}, so the material must be frost-resistant.` }
         : value > limit

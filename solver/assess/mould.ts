@@ -16,8 +16,10 @@ export interface MouldPeak extends MouldPlace {
 
 /** No class grows mould below this rh. */
 const DRY = 0.79;
-/** An index that ends a year this much higher has not found its level. */
-const STILL_RISING = 0.2;
+/** Share of the limit from which an index is watched. */
+const CLOSE = 2 / 3;
+/** An index that would pass the limit within this many more years like its last has not found its level. */
+const YEARS_AHEAD = 5;
 const VISIBLE = 3;
 
 function indexAt(run: JudgedRun, place: MouldPlace, model: MouldModel): Float32Array {
@@ -61,12 +63,13 @@ function findingOf(run: JudgedRun, peaks: MouldPeak[], limit: number): Finding |
   });
 
   if (maximum > limit) return finding('fail', `${maximum >= VISIBLE ? 'Visible mould' : 'Mould'} grows ${label}.`);
-  if (maximum >= 1) return finding('watch', `Mould starts to grow ${label}, but stays under the limit.`);
-  const rising = peaks.find((peak) => peak.lastRise > STILL_RISING);
+  if (maximum >= CLOSE * limit) return finding('watch', `The mould index ${label} comes close to the limit.`);
+  const rising = peaks.find((peak) => peak.maximum + YEARS_AHEAD * peak.lastRise > limit);
   if (rising) {
-    const sentence = `The mould index ${rising.label} is low, but ends the ${run.hours > HOURS_PER_YEAR ? 'last year' : 'run'} higher than it began.`;
+    const sentence = `The mould index ${rising.label} is under the limit, but still rising as the run ends.`;
     return { ...finding('watch', sentence), needsLongerRun: true };
   }
+  if (maximum >= 1) return finding('pass', `Growth ${label} stays microscopic, well under the limit.`);
   return finding(
     'pass',
     maximum > 0.05 ? `Damp spells ${label} are too short for mould.` : 'It stays too dry or too cold for mould.',

@@ -1,3 +1,4 @@
+import { MONTH_DAYS } from '../climate/calendar.ts';
 import { EVAPORATION_HEAT, SECONDS_PER_HOUR } from '../physics/constants.ts';
 import { TOTAL_COUNT, TOTALS } from '../solution/solution.ts';
 import type { JudgedRun } from './judged-run.ts';
@@ -26,7 +27,9 @@ export function transientUValues({ solution, frames, hours }: JudgedRun, climate
     );
   };
   return climate
-    .filter(({ spans }) => spans.every(([, to]) => to <= hours))
+    .filter(
+      ({ spans, hours: length, month }) => length === 24 * MONTH_DAYS[month] && spans.every(([, to]) => to <= hours),
+    )
     .map(({ month, spans, hours: length, inside, outside }) => {
       const lost = spans.reduce((sum, [from, to]) => sum + sensibleHeat(to) - sensibleHeat(from), 0);
       const difference = inside.celsius - outside.celsius;

@@ -7,8 +7,8 @@ export const assessRouter = {
   /** What the list of verdicts shows. It is fetched for every preview, so the charts' data stay behind. */
   verdicts: base.input(byId).handler(({ input: { id }, context: { app } }) => {
     const { assessment, input, run } = app.results.get(id);
-    const { answer, verdicts } = assessment;
-    return { answer, verdicts, calendar: calendarOf(input), preview: run === null };
+    const { answer, verdicts, yearlyWater } = assessment;
+    return { answer, verdicts, repeats: yearlyWater.repeats, calendar: calendarOf(input), preview: run === null };
   }),
 
   /** The whole assessment, and the simulation's months to set beside Glaser's. */

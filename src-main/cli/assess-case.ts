@@ -38,7 +38,7 @@ export async function assessCaseFile(path: string, { json, untilRepeat, accuracy
     const found = withProgress('Adding years', (onProgress) => yearsUntilRepeat(input, { accuracy }, { onProgress }));
     if (found.kind !== 'found') giveUp(found);
     say(describeRepeat(found));
-    input.case.durationHours = found.durationHours;
+    input.case.durationHours = Math.max(input.case.durationHours, found.durationHours);
   }
   const outcome = withProgress('Solving', (onProgress) => runCase(input, { accuracy }, { hourly: true, onProgress }));
   if (outcome.kind !== 'finished') giveUp(outcome);

@@ -8,7 +8,7 @@ export function registerAssess(program: Command): void {
     .description('simulate a case file and say whether the wall is safe')
     .argument('<case>', 'the case file')
     .option('--json', 'print JSON instead of text')
-    .option('--until-repeat', "run until the years repeat, in place of the case's duration")
+    .option('--until-repeat', 'lengthen the run until the years repeat')
     .addOption(accuracyOption())
     .action(async (path: string, flags: AssessFlags) => (await import('./assess-case.ts')).assessCaseFile(path, flags));
 }

@@ -1,9 +1,10 @@
-<!-- Finds after how many years the open wall repeats itself, gives the wall that duration, and runs it. -->
+<!-- Finds after how many years the open wall repeats itself, and runs it for that long. -->
 <script lang="ts">
   import Repeat from '@lucide/svelte/icons/repeat';
   import { describeRepeat } from '../../solver/assess/verdict-text.ts';
   import { api } from '../host/index.ts';
   import { editor } from '../state/editor.svelte.ts';
+  import { live } from '../state/live.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Progress from '../ui/Progress.svelte';
   import { toasts } from '../ui/toasts.svelte.ts';
@@ -18,17 +19,18 @@
   });
 
   async function run(): Promise<void> {
-    const { draft, wallId } = editor;
-    if (!draft || !wallId) return;
+    const { draft } = editor;
+    if (!draft) return;
     const { signal } = (search = new AbortController());
     try {
       const found = await api.assess.yearsUntilRepeat({ draft }, { signal });
       search = undefined;
       if (found.kind === 'stalled') toasts.error(found.message);
       if (found.kind !== 'found') return;
+      toasts.show(describeRepeat(found));
+      if (found.durationHours <= draft.case.durationHours) return;
       editor.edit('Run until the years repeat', ({ case: wall }) => (wall.durationHours = found.durationHours));
-      toasts.show(`${describeRepeat(found)} It now runs that long.`);
-      await api.runs.start({ wallId, draft: editor.draft });
+      await live.run();
     } catch (error) {
       search = undefined;
       if (!signal.aborted) toasts.error(error);

@@ -67,7 +67,7 @@
       <div class="answer" role="status" aria-label="Overall answer">
         <Notice tone={status}><strong>{headline}</strong>{sentence.slice(headline.length)}</Notice>
       </div>
-      <RepeatYears offered={all.some((verdict) => verdict.needsLongerRun)} />
+      <RepeatYears offered={!judged.value.repeats} />
       {@render list(
         applying.filter((verdict) => !verdict.advisory),
         'Criteria',

@@ -41,6 +41,25 @@ describe('drying', () => {
     expect(verdict.figures[1].value).toBeLessThan(0);
   });
 
+  test('under weather that does not repeat, a wetter weather face proves nothing', () => {
+    const outside = {
+      temperature: {
+        points: [
+          [0, 5],
+          [2 * YEAR, 6],
+        ],
+      },
+    };
+    const wall = wallOf(
+      [
+        ['render', 0.02],
+        ['foam', 0.1],
+      ],
+      { durationHours: 2 * YEAR, outside },
+    );
+    expect(assessed(wall, (hours) => ({ rh: 0.85 + (0.02 * hours) / YEAR })).of('drying').status).toBe('watch');
+  });
+
   test('a gain that levels off, or leaves the layer dry, asks for more years', () => {
     expect(judged(2, (year, layer) => layer * (0.9 - 0.2 * 0.5 ** year))).toMatchObject({
       status: 'watch',
@@ -155,6 +174,21 @@ describe('frost', () => {
   test('a cycle is a freeze followed by a thaw', () => {
     const ones = [1, 1, 1, 1, 1, 1];
     expect(freezes([1, -1, 1, -1, 1, -1], ones, ones)).toHaveLength(2);
+  });
+
+  test('a thin finishing coat is judged only against a limit that was set', () => {
+    const judged = (criteria) =>
+      assessed(
+        wallOf(
+          [
+            ['render', 0.005],
+            ['foam', 0.1],
+          ],
+          { durationHours: DAY, criteria },
+        ),
+        (hours) => ({ celsius: hours === 3 ? -5 : 5, rh: 1 }),
+      ).of('frost').status;
+    expect([judged(), judged({ frostCycles: 0 })]).toEqual(['not-applicable', 'fail']);
   });
 
   test('crossings alone are no damage, and frost fails only against a limit that was set', () => {
