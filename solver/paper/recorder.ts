@@ -26,6 +26,8 @@ export class Recorder {
   /** The next frame's rh at each point, for the method to fill. Each layer has its own points. */
   readonly rh: Float64Array;
   readonly totals: WaterTotals = { outside: 0, inside: 0, rain: 0, runoff: 0 };
+  /** Of the next frame. */
+  nextHours = 0;
   private readonly started = performance.now();
   private readonly solution: Solution;
   /** The share of the wall's thickness that each point stands for, m. */
@@ -74,10 +76,6 @@ export class Recorder {
     };
   }
 
-  get nextHours(): number {
-    return this.frame < this.solution.timesHours.length ? this.solution.timesHours[this.frame] : Infinity;
-  }
-
   /** How far rh has left the range 0 to 1 in any frame. */
   get overshoot(): number {
     return this.worst.excess;
@@ -106,7 +104,7 @@ export class Recorder {
     solution.totals[frame * TOTAL_COUNT + TOTALS.outsideWater] = this.totals.outside;
     solution.totals[frame * TOTAL_COUNT + TOTALS.insideWater] = this.totals.inside;
     solution.totals[frame * TOTAL_COUNT + TOTALS.runoff] = this.totals.runoff;
-    this.frame++;
+    this.nextHours = ++this.frame < solution.timesHours.length ? solution.timesHours[this.frame] : Infinity;
   }
 
   /** `remedy` is a sentence that says how to make the method finer. */

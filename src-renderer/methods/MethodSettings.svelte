@@ -1,11 +1,16 @@
 <script lang="ts">
+  import Pencil from '@lucide/svelte/icons/pencil';
   import { DEFAULT_TOLERANCE, METHOD_NAMES, SETTING_RANGES } from '../../solver/paper/settings.ts';
   import { BENCHMARKS, PAPER_CASE_IDS } from '../../solver/validation/catalogue.ts';
+  import { api } from '../host/index.ts';
   import { editor } from '../state/editor.svelte.ts';
+  import { addWall } from '../state/wall-actions.ts';
+  import Button from '../ui/Button.svelte';
   import Checkbox from '../ui/Checkbox.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import Section from '../ui/Section.svelte';
   import Select from '../ui/Select.svelte';
+  import { attempt } from '../ui/toasts.svelte.ts';
   import { comparison, type WallChoice } from './comparison.svelte.ts';
 
   const open = $derived(editor.draft?.case);
@@ -30,7 +35,14 @@
     onchange={choose}
     hint={comparison.wall === 'open' ? undefined : BENCHMARKS[comparison.wall].summary}
   />
-  {#if comparison.wall === 'open' && open?.isothermal === undefined}
+  {#if comparison.wall !== 'open'}
+    {@const id = comparison.wall}
+    <div>
+      <Button compact icon={Pencil} onclick={() => attempt(async () => addWall(await api.methods.example({ id })))}>
+        Edit a copy
+      </Button>
+    </div>
+  {:else if open?.isothermal === undefined}
     <NumberField
       label="Hold it at"
       quantity="temperature"

@@ -1,4 +1,5 @@
 import type { Comparison } from '../../solver/paper/compare.ts';
+import { methodSettings, PAPER_SETTINGS } from '../../solver/paper/paper-settings.ts';
 import type { DifferenceMethod, PaperMethod, TauMethod } from '../../solver/paper/settings.ts';
 import type { PaperCaseId } from '../../solver/validation/catalogue.ts';
 import { api } from '../host/index.ts';
@@ -8,15 +9,8 @@ import { messageOf } from '../ui/toasts.svelte.ts';
 
 export type WallChoice = PaperCaseId | 'open';
 
-/** What the paper uses for each of its cases; the last are a fair start for any other wall. */
-const STARTING_SETTINGS: Record<WallChoice, { modes: number; crankNicolsonHours: number; eulerHours: number }> = {
-  'paper-linear': { modes: 6, crankNicolsonHours: 0.1, eulerHours: 0.01 },
-  'paper-weak': { modes: 6, crankNicolsonHours: 0.1, eulerHours: 0.01 },
-  'paper-strong': { modes: 9, crankNicolsonHours: 0.01, eulerHours: 0.01 },
-  'paper-multilayer': { modes: 10, crankNicolsonHours: 0.01, eulerHours: 0.01 },
-  open: { modes: 10, crankNicolsonHours: 0.25, eulerHours: 0.25 },
-};
-const CELLS = 100;
+/** The last are a fair start for a wall that may run for years. */
+const STARTING_SETTINGS = { ...PAPER_SETTINGS, open: methodSettings(10, 0.25, 0.25) };
 
 /** The Methods screen's choices and its last result, which outlive a visit to another screen. */
 class MethodComparison {
@@ -40,15 +34,12 @@ class MethodComparison {
   }
 
   choose(wall: WallChoice): void {
-    const { modes, crankNicolsonHours, eulerHours } = STARTING_SETTINGS[wall];
+    const { tau, differences } = structuredClone(STARTING_SETTINGS[wall]);
     this.cancel();
     this.wall = wall;
     this.result = this.failure = undefined;
-    this.tau = { name: 'tau', modes };
-    this.differences = [
-      { name: 'crank-nicolson', cells: CELLS, stepHours: crankNicolsonHours },
-      { name: 'euler', cells: CELLS, stepHours: eulerHours },
-    ];
+    this.tau = tau;
+    this.differences = differences;
   }
 
   async run(): Promise<void> {

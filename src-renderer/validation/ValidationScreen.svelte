@@ -52,8 +52,8 @@
         {/each}
       </div>
       <p class="small muted">
-        HAMSTAD 1 and 4 and eight measured walls need data that may not be passed on. Their results are on the manual's
-        validation page.
+        HAMSTAD 1 and 4 and eight measured walls need data that does not come with the app. Their results are on the
+        manual's validation page.
       </p>
     </Panel>
     <BenchmarkView id={benchmarks.selected} />
