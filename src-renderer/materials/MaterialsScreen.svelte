@@ -4,6 +4,7 @@
   import type { ImportReport } from '../../src-main/import/materials/add.ts';
   import type { LibraryMaterial, MaterialRecord } from '../../src-main/store/materials.ts';
   import { api, pickFiles } from '../host/index.ts';
+  import { catalogue } from '../state/catalogue.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Screen from '../ui/Screen.svelte';
   import { attempt, messageOf, toasts } from '../ui/toasts.svelte.ts';
@@ -55,6 +56,8 @@
     }
     if (outcomes.length === 0) return;
     await reveal(outcomes.find((outcome) => typeof outcome !== 'string')?.materials[0].id);
+    // Constructions arrive as a new project.
+    await catalogue.load();
     imported = outcomes;
   }
 </script>
