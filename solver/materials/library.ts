@@ -2,6 +2,8 @@ import * as z from 'zod';
 import generic from '../../resources/materials/generic.json';
 import published from '../../resources/materials/published.json';
 import sources from '../../resources/materials/sources.json';
+import type { MaterialSpec } from '../case/material-schema.ts';
+import { completeMaterial } from './complete.ts';
 import { figuresSchema, type MaterialFigures } from './figures.ts';
 
 export interface BuiltinMaterial {
@@ -47,8 +49,10 @@ export function builtinMaterials(): BuiltinMaterial[] {
   return [...published, ...generic].map(build);
 }
 
-export function builtinMaterial(id: string): BuiltinMaterial {
+/** One built-in material, completed for a case. */
+export function builtinMaterial(id: string): { name: string; material: MaterialSpec } {
   const record = [...published, ...generic].find((candidate) => candidate.id === id);
   if (!record) throw new Error(`The library has no material "${id}".`);
-  return build(record);
+  const { name, figures } = build(record);
+  return { name, material: completeMaterial(figures) };
 }

@@ -3,7 +3,6 @@ import records from '../../resources/walls/templates.json';
 import { layerSchema, type LayerSpec } from '../case/layer-schema.ts';
 import type { MaterialSpec } from '../case/material-schema.ts';
 import { caseSchema, type Case } from '../case/schema.ts';
-import { completeMaterial } from './complete.ts';
 import { builtinMaterial } from './library.ts';
 import { startingCase } from './starting-case.ts';
 
@@ -34,8 +33,8 @@ function build(record: unknown): WallTemplate {
   const { layers, outside, inside, ...template } = recordSchema.parse(record);
   const materials: Record<string, MaterialSpec> = {};
   const embed = (id: string): string => {
-    const { name, figures } = builtinMaterial(id);
-    materials[name] = completeMaterial(figures);
+    const { name, material } = builtinMaterial(id);
+    materials[name] = material;
     return name;
   };
   const named = layers.map((layer): LayerSpec => ({

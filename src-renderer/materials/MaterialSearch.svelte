@@ -153,12 +153,13 @@
   }
   .columns {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) 44px minmax(56px, max-content) 58px;
-    font-variant-numeric: tabular-nums;
+    grid-template-columns: minmax(0, 1fr) 44px minmax(56px, max-content) 66px;
     gap: 6px;
   }
   .columns > :not(:first-child) {
+    font-variant-numeric: tabular-nums;
     text-align: right;
+    white-space: nowrap;
   }
   .heading {
     align-items: end;

@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { CSV, IDF, M6 } from '../import/materials/samples.ts';
+import { chartValues } from './chart-values.ts';
 import { startApp, type RunningApp } from './harness.ts';
 
 let app: RunningApp;
@@ -36,16 +37,18 @@ test('search, filter, see the source and the estimates, and compare', async () =
   await app.page.getByLabel('Filter by kind').selectOption('all');
   await select('sandstone', 'Sandstone');
   await textOf(detail).toMatch(/Free saturation\s+[\d.]+ kg\/m³\s+est\./);
-  await select('solid clay', 'Solid clay brick');
   await search().fill('');
   await listed().filter({ hasText: 'Calcium silicate brick, 1900' }).click();
   await detail().getByRole('heading', { name: 'Calcium silicate brick' }).waitFor();
   await look('materials');
 
-  await button('Compare').click();
+  await detail().getByRole('button', { name: 'Compare' }).click();
   await select('clay', 'Clay');
   await app.page.getByRole('tab', { name: 'Liquid' }).click();
   await textOf(() => app.page.getByRole('table', { name: 'Compared figures' })).toMatch(/Density\s+1900 kg\/m³\s+1800/);
+  const { series } = await chartValues(detail(), 'Liquid diffusivity');
+  expect(series).toHaveLength(4);
+  expect(series[0].y.at(-1)! / (3.8 * (0.045 / 250) ** 2)).toBeCloseTo(1, 6);
   await look('materials-compared');
   await button('End comparison').click();
 });
@@ -81,7 +84,7 @@ test('copy a built-in material, paste an isotherm, edit, delete and undo', async
   await select('sandstone', 'Sandstone');
   await button('Copy').click();
   await dialog().getByText('Curves', { exact: true }).click();
-  await field('Isotherm').selectOption('rh');
+  await dialog().getByRole('combobox', { name: 'Isotherm' }).selectOption('rh');
   await field('Isotherm: table').fill('RH\tw\n50\t6,5\n80\t4\n100\t120');
   await textOf(dialog).toMatch(/The isotherm falls from 6.5 kg\/m³ at rh = 0.5/);
   await field('Isotherm: table').fill('RH\tw\n50\t6,5\n80\t14\n100\t120');
