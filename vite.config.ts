@@ -12,6 +12,9 @@ const external = ['electron', ...Object.keys({ ...manifest.dependencies, ...mani
 /** The licences of bundled packages ask to travel with their code. */
 const license = { fileName: 'licences.md' };
 
+/** On a busy machine this warning would fill every build's output. */
+const checks = { bundlerTimings: false };
+
 const renderer = (): UserConfig => ({
   root: at('src-renderer'),
   base: './',
@@ -23,6 +26,7 @@ const renderer = (): UserConfig => ({
     // Loaded from this computer, so the size matters little.
     chunkSizeWarningLimit: 4000,
     reportCompressedSize: false,
+    rolldownOptions: { checks },
   },
 });
 
@@ -36,6 +40,7 @@ const node = (): UserConfig => ({
     outDir: at('dist'),
     emptyOutDir: false,
     rolldownOptions: {
+      checks,
       input: {
         cli: at('src-main/cli/main.ts'),
         child: at('src-main/jobs/child.ts'),

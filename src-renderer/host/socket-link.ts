@@ -10,6 +10,14 @@ function disconnected(): Error {
   return new ORPCError('DISCONNECTED', { message: 'The connection to Dewline is lost, so this was not confirmed.' });
 }
 
+/** Follows `signal` until the socket closes. After that oRPC would try to send the cancellation, and throw unheard. */
+function whileOpen(signal: AbortSignal, websocket: WebSocket): AbortSignal {
+  if (signal.aborted) return signal;
+  const follower = new AbortController();
+  signal.addEventListener('abort', () => websocket.readyState <= websocket.OPEN && follower.abort(signal.reason));
+  return follower.signal;
+}
+
 /**
  * A link that opens a new socket whenever the old one closes. A call fails rather than waits or is sent again,
  * because nobody can tell whether the server has already acted on it.
@@ -25,8 +33,6 @@ export function socketLink(
     const websocket = open();
     // Blobs are read asynchronously, which could let a later message overtake them.
     websocket.binaryType = 'arraybuffer';
-    // First, so that it has ended its streams before anyone hears of the loss and tries to cancel them.
-    const link = new RPCLink({ websocket });
     websocket.addEventListener('open', () => {
       retryMs = FIRST_RETRY_MS;
       onStatus('open');
@@ -36,14 +42,17 @@ export function socketLink(
       setTimeout(() => (current = connect()), retryMs);
       retryMs = Math.min(2 * retryMs, LONGEST_RETRY_MS);
     });
-    return { websocket, link };
+    return { websocket, link: new RPCLink({ websocket }) };
   }
 
   return {
     async call(path, input, options) {
       const { websocket, link } = current;
       try {
-        return await link.call(path, input, options);
+        return await link.call(path, input, {
+          ...options,
+          signal: options.signal && whileOpen(options.signal, websocket),
+        });
       } catch (error) {
         throw websocket.readyState > websocket.OPEN && !options.signal?.aborted ? disconnected() : error;
       }

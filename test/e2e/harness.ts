@@ -30,7 +30,10 @@ export class RunningApp {
       page.on('pageerror', (error) => this.errors.push(error.stack ?? error.message));
       page.on('console', (message) => {
         // A page whose server was killed keeps knocking, and the browser logs each refusal.
-        if (message.type() === 'error' && !message.text().startsWith('WebSocket connection to'))
+        if (
+          message.type() === 'error' &&
+          !/^WebSocket connection to|net::ERR_(CONNECTION_|EMPTY_RESPONSE)/.test(message.text())
+        )
           this.errors.push(message.text());
       });
     });

@@ -29,8 +29,12 @@ test.skipIf(RunningApp.host === 'electron')(
     const app = await startApp();
     onTestFinished(() => app.close());
     await app.page.getByText('Example project').first().waitFor();
+    // Killed while it still loads its code, the page would have other things to complain of.
+    await app.page.locator('canvas').first().waitFor({ timeout: 90_000 });
+    await app.page.waitForLoadState('networkidle');
     await app.stop('SIGKILL');
     await app.page.getByRole('alert').filter({ hasText: 'changes are not being saved' }).waitFor();
+    expect(await app.page.getByText('AsyncIdQueue').count()).toBe(0);
     await app.screenshot('connection-lost');
     await app.checkAccessibility();
     await app.start();
