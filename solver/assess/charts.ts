@@ -1,6 +1,7 @@
 import { MONTH_NAMES } from '../climate/calendar.ts';
 import { HOURS_PER_YEAR } from '../physics/constants.ts';
 import type { Axis, ChartSpec, Mark, Series } from '../present/chart-spec.ts';
+import { formatSignificant } from '../present/units.ts';
 import type { ThermalFigures } from './assess.ts';
 import type { YearlyWater } from './drying.ts';
 import type { GlaserMonthly } from './glaser-monthly.ts';
@@ -106,10 +107,11 @@ export function transientUValueChart({ monthly, uValue }: ThermalFigures): Chart
 
 /** `names` are those of the layers, outside first. */
 export function yearlyWaterChart({ hours, layers }: YearlyWater, names: string[]): ChartSpec {
-  const x = hours.map((hour) => Number((hour / HOURS_PER_YEAR).toFixed(2)));
+  const x = [...hours.keys()];
+  const categories = hours.map((hour) => formatSignificant(hour / HOURS_PER_YEAR));
   return {
     title: 'Water on the same day of each year',
-    x: { label: 'Time', unit: 'years' },
+    x: { label: 'Years from the start', categories },
     y: { label: 'Water', quantity: 'massPerArea', min: 0 },
     series: names.map((name, layer) => ({
       kind: 'line',

@@ -14,10 +14,10 @@ function omissions({ layers, wall }: JudgedRun, model: Model): { what: string; w
     [acts(model.outside.rain), 'rain', true],
     [leaks || wall.airPressureDifference !== undefined, 'leaks', true],
     [true, 'the moisture that the wall starts with', true],
+    [acts(model.outside.absorbedRadiation), 'the sun', false],
     [true, 'the water that materials store without harm', false],
     [layers.some(({ curves }) => curves.liquid), 'capillary transport', false],
     [variable, 'layers that open to vapour when damp', false],
-    [acts(model.outside.absorbedRadiation), 'the sun', false],
   ];
   return effects.filter(([applies]) => applies).map(([, what, wets]) => ({ what, wets }));
 }

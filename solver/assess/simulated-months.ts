@@ -1,3 +1,4 @@
+import { SAME_POSITION } from '../case/resolve.ts';
 import { saturationPressure } from '../physics/humid-air.ts';
 import type { Solution } from '../solution/solution.ts';
 import { layerWaterIn } from './drying.ts';
@@ -12,7 +13,7 @@ export interface SimulatedMonth {
   x: number[];
   saturation: number[];
   pressure: number[];
-  /** In the whole wall as the month ends, kg/m². */
+  /** In the wall as the month ends, kg/m². */
   water: number;
 }
 
@@ -20,8 +21,11 @@ const POINTS_PER_LAYER = 9;
 /** Every fifth hour goes round the clock, and is plenty for a monthly mean. */
 const STRIDE = 5;
 
-/** For those months of an assessment's `climate` that the run covers. */
-export function simulatedMonths(solution: Solution, climate: MonthClimate[]): SimulatedMonth[] {
+/**
+ * For those months of an assessment's `climate` that the run covers. The water counts from depth `fromX` [m] on: pass
+ * Glaser's first node, so that a rain screen is left out of both.
+ */
+export function simulatedMonths(solution: Solution, climate: MonthClimate[], fromX = 0): SimulatedMonth[] {
   const hourly = wholeHourFrames(solution);
   const points = solution.faces.slice(1).flatMap((inner, layer) =>
     Array.from({ length: POINTS_PER_LAYER }, (_, point) => {
@@ -46,7 +50,10 @@ export function simulatedMonths(solution: Solution, climate: MonthClimate[]): Si
         x: points.map(({ from }) => from),
         saturation: means.map(([saturation]) => saturation),
         pressure: means.map(([, pressure]) => pressure),
-        water: layerWaterIn(solution, hourly[spans[0][1]]).reduce((sum, water) => sum + water),
+        water: layerWaterIn(solution, hourly[spans[0][1]]).reduce(
+          (sum, water, layer) => sum + (solution.faces[layer] > fromX - SAME_POSITION ? water : 0),
+          0,
+        ),
       };
     });
 }

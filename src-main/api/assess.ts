@@ -16,7 +16,7 @@ export const assessRouter = {
     const { assessment, input, solution } = app.results.get(id);
     return {
       assessment,
-      simulated: simulatedMonths(solution, assessment.climate),
+      simulated: simulatedMonths(solution, assessment.climate, assessment.glaser?.period.nodes[0].x),
       faces: solution.faces,
       layerNames: input.case.layers.map((layer) => layer.material),
     };

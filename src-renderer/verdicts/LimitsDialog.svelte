@@ -65,10 +65,11 @@
     display: grid;
     grid-template-columns: 1fr 1fr;
     align-items: start;
-    gap: var(--space-1) var(--space-5);
+    gap: var(--space-2) var(--space-5);
   }
 
   .fields :global(.layout-row) {
     grid-template-columns: minmax(0, 1fr) 136px;
+    row-gap: 0;
   }
 </style>

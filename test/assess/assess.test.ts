@@ -143,5 +143,7 @@ test('the simulated months are means of the same hours as the climate’s', () =
   const solution = prescribed(wall, (hours) => ({ rh: hours < 28 * 24 ? 0.9 : 0.5 }));
   const [january, february] = simulatedMonths(solution, assessRun(inputOf(wall), solution).climate);
   expect(february.pressure[3] / february.saturation[3]).toBeCloseTo(0.9, 5);
+  const [{ water }] = simulatedMonths(solution, assessRun(inputOf(wall), solution).climate, 0.175);
+  expect(water).toBeCloseTo(10 * 0.0125, 9);
   expect(january.pressure[3]).toBeCloseTo(1168.5, 0);
 });
