@@ -1,7 +1,7 @@
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { firstWall } from '../../solver/materials/templates.ts';
-import { openTestApp, openTestWall, slowCase, smallCase } from '../support/app.ts';
+import { isothermalCase, openTestApp, openTestWall, slowCase, smallCase } from '../support/app.ts';
 
 test('the first start solves an example wall, and no later start makes another', async () => {
   const first = openTestApp({ example: true });
@@ -83,7 +83,7 @@ test('a run ends as cancelled, or as interrupted if its child dies or the app qu
 });
 
 test("a wall that cannot run leaves no run behind, and the paper's methods run like the engine", async () => {
-  const { api, wallId } = openTestWall(smallCase({ isothermal: 20, initial: { rh: 0.6 } }));
+  const { api, wallId } = openTestWall(isothermalCase());
   const draft = { case: smallCase({ layers: [{ material: 'granite', thickness: 1 }] }), files: {} };
   await expect(api.runs.start({ wallId, draft })).rejects.toThrow('granite');
   expect(await api.runs.list()).toEqual([]);

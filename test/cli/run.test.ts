@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { version } from '../../package.json';
-import { caseWithTable, smallCase, TABLE } from '../support/app.ts';
+import { caseWithTable, isothermalCase, smallCase, TABLE } from '../support/app.ts';
 import { CLI, dewline, resultsOf, startProcess, tablesIn, temporaryFolder, writeCase } from '../support/cli.ts';
 
 const rowsOf = (csv: string) =>
@@ -71,7 +71,7 @@ test('a saved run is listed, and exports the files that the run wrote', async ()
 });
 
 test("the paper's methods take their flags", async () => {
-  const wall = writeCase(smallCase({ isothermal: 20, initial: { rh: 0.6 } }));
+  const wall = writeCase(isothermalCase());
   const stepped = await resultsOf(wall, '--method', 'euler', '--cells', '30', '--step', '0.25');
   expect(summaryIn(stepped).steps).toBe(48 / 0.25);
   const spectral = await resultsOf(

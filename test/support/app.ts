@@ -36,10 +36,20 @@ export function smallCase(changes: Partial<Case> = {}): Case {
   };
 }
 
-/** A wall that takes minutes, for tests that stop it on the way. */
+/** A wall that takes a long time, for tests that stop it on the way. */
 export function slowCase(): Case {
-  const wall = smallCase({ name: 'Slow wall', durationHours: 100_000 });
-  return { ...wall, outside: { ...wall.outside, temperature: '5 + 15*sin(2*pi*t*20)' } };
+  const wall = smallCase({ name: 'Slow wall', durationHours: 50_000 });
+  const points: [number, number][] = [
+    [0, -10],
+    [0.1, 30],
+  ];
+  return { ...wall, outside: { ...wall.outside, temperature: { points, interpolation: 'step', repeatHours: 0.2 } } };
+}
+
+/** The small wall as the paper's methods take it. */
+export function isothermalCase(): Case {
+  const outside = { vapourTransfer: 1e-7, temperature: 20, rh: 0.8 };
+  return smallCase({ isothermal: 20, initial: { rh: 0.6 }, outside });
 }
 
 export const TABLE = 'time_h,air_C\n0,1.2345678901234567\n12,-7\n48,10\n';
