@@ -67,5 +67,5 @@ const preload = (): UserConfig => ({
 
 const targets: Record<string, () => UserConfig> = { renderer, node, preload };
 
-/** The mode names the target. .config/build.js runs them in turn. */
-export default defineConfig(({ mode }) => ({ logLevel: 'warn', publicDir: false, ...targets[mode]() }));
+/** The mode names the target. .config/build.js runs them in turn; svelte-check names none and gets the renderer. */
+export default defineConfig(({ mode }) => ({ logLevel: 'warn', publicDir: false, ...(targets[mode] ?? renderer)() }));
