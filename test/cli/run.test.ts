@@ -67,7 +67,11 @@ test('a saved run is listed, and exports the files that the run wrote', async ()
   expect(tablesIn(exported)).toEqual(tablesIn(out));
   expect(summaryIn(exported)).toEqual(summaryIn(out));
   expect(summaryIn(out).estimatedError.temperature_C).toBeGreaterThan(0);
-  expect(tablesIn(await resultsOf(wall))).toEqual(tablesIn(out));
+});
+
+test('saving changes no number of a case with hourly output', async () => {
+  const wall = writeCase(smallCase());
+  expect(tablesIn(await resultsOf(wall, '--save'))).toEqual(tablesIn(await resultsOf(wall)));
 });
 
 test("the paper's methods take their flags", async () => {
