@@ -11,14 +11,13 @@ import { coefficientHistories, type CoefficientHistory } from './coefficient-his
 import { problemOf } from './problem.ts';
 import { U_PER_RH, type PaperMethod } from './settings.ts';
 import { solveByPaperMethod } from './solve.ts';
+import { timeMethods, type Clock } from './timing.ts';
 
 const MODE_LADDER = [3, 4, 5, 6, 7, 8, 10, 12, 14, 16, 20];
 /** Cells and steps are both made this many times coarser. */
 const COARSENINGS = [16, 8, 4, 2];
-/** The ladder of modes ends at a run that takes longer. */
+/** The ladder of modes ends at a run that takes longer, and such a run is not repeated for its time. */
 const LONGEST_RUNG_SECONDS = 2;
-/** A run is repeated until this much time is spent, and the fastest counts: the first ones also compile the code. */
-const TIMING_SECONDS = 0.06;
 /** Places at which ε₂ is found, over the whole wall. */
 const DEPTHS = 48;
 
@@ -29,6 +28,7 @@ export interface Trial {
   errors: number[];
   /** ε∞: the largest of them. */
   error: number;
+  /** Of CPU time. */
   seconds: number;
   steps: number;
   unknowns: number;
@@ -64,12 +64,12 @@ export function compareMethods(
   model: Model,
   methods: PaperMethod[],
   known: Curve[] | undefined,
-  { onProgress }: Recording = {},
+  { onProgress, cpuSeconds }: Pick<Recording, 'onProgress'> & { cpuSeconds?: Clock } = {},
 ): Comparison | undefined {
   // What the methods refuse is said before the reference takes its time.
   problemOf(model);
   const ladders = methods.map((method) => ladderOf(method, model.layers.length));
-  const runCount = ladders.flat().length + 1;
+  const runCount = 2 * ladders.flat().length + 1;
   let done = 0;
   const recording: Recording = { onProgress: (share) => onProgress?.((done + share) / runCount) };
   const reference = known ?? referenceOf(model, recording);
@@ -92,6 +92,17 @@ export function compareMethods(
     }
     results.push(result);
   }
+  const trials = results.flatMap(({ ladder }) => ladder).filter(({ seconds }) => seconds < LONGEST_RUNG_SECONDS);
+  const times = timeMethods(
+    model,
+    trials.map(({ method }) => method),
+    {
+      cpuSeconds,
+      onProgress: (share) => onProgress?.((1 + share) / 2),
+    },
+  );
+  if (!times) return undefined;
+  trials.forEach((trial, index) => (trial.seconds = times[index]));
   return { faces: layerFaces(model.layers), depths: reference.map(({ where }) => where), results };
 }
 
@@ -114,13 +125,8 @@ function ladderOf(method: PaperMethod, layerCount: number): PaperMethod[] {
 }
 
 function trialOf(model: Model, method: PaperMethod, { solution, summary }: Finished, reference: Curve[]): Trial {
-  let seconds = summary.solveSeconds;
-  for (const started = performance.now(); seconds + (performance.now() - started) / 1000 < TIMING_SECONDS;) {
-    const again = solveByPaperMethod(model, method);
-    if (again.kind === 'finished') seconds = Math.min(seconds, again.summary.solveSeconds);
-  }
   const errors = errorsInU(model, solution, reference);
-  const { steps, unknowns, warnings } = summary;
+  const { steps, unknowns, warnings, solveSeconds: seconds } = summary;
   return { method, errors, error: Math.max(...errors), seconds, steps, unknowns, warnings };
 }
 

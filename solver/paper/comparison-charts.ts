@@ -56,7 +56,7 @@ export function errorByModesChart({ results }: Comparison): ChartSpec | undefine
 export function errorByTimeChart({ results }: Comparison): ChartSpec {
   return {
     title: 'Error against CPU time',
-    note: 'Each method from coarse to fine; lower left is better',
+    note: 'Coarse to fine; lower left is better',
     x: { label: 'CPU time', unit: 'ms', scale: 'log' },
     y: WORST_ERROR,
     series: results.map(({ method, ladder }) => ({

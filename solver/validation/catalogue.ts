@@ -37,7 +37,9 @@ export const BENCHMARKS: Record<BenchmarkId, BenchmarkDescription> = {
     summary: 'Room air leaks out through a light wall for 20 days, and then cold air blows in until day 100.',
     source:
       "One other program's answer, hamopy's (S. Rouchier), read by a model from its published plot to about ±0.2 K and " +
-      "±1.5 kg/m³. The participants' results were not available, so this is a comparison with no band to pass.",
+      "±1.5 kg/m³. The participants' results were not available, so this is a comparison with no band to pass. " +
+      'The water differs most where a drying front is just passing, which it does some days later in that plot; a ' +
+      'separate finite-volume solution of the same equations sides with Dewline.',
   },
   hamstad5: {
     title: 'HAMSTAD 5: interior insulation',

@@ -85,7 +85,7 @@ function placeInBandChart(solution: Solution, bands: Band[]): ChartSpec {
   return {
     title: 'Place within each band',
     note: '0 is the middle; ±1 are the limits',
-    x: { label: 'Band number', include: [0, bands.length + 1] },
+    x: { label: 'Band number', min: 0, max: bands.length + 1 },
     y: { label: 'Place', include: [-1.2, 1.2] },
     series: groups(bands, 'quantity').map((group) => ({
       kind: 'points',

@@ -78,7 +78,7 @@
       fallback={DEFAULT_TOLERANCE}
       onchange={(tolerance) => (tau.tolerance = tolerance)}
       onclear={() => (tau.tolerance = undefined)}
-      hint="More points than modes gain nothing. At this default tolerance the modes decide the error; the paper uses 1e-4."
+      hint="More points than modes gain little. At this default tolerance the modes decide the error; the paper uses 1e-4."
     />
   {/if}
 </div>

@@ -43,7 +43,7 @@
             the spectral engine's run of “{result.name ?? 'the open wall'}” at fine accuracy, whose own error is their
             floor.
           {:else}a reference converged to about 1e-6.{/if}
-          Times are the fastest of repeated runs on this machine.
+          Times are the best of repeated runs on this machine.
         </p>
       {:else if progress !== undefined}
         <EmptyState title="Solving…" text="Each method runs at your settings and at several others." />

@@ -4,8 +4,10 @@ import { errorsInU } from '../../solver/paper/compare.ts';
 import { describeSettings } from '../../solver/paper/comparison-charts.ts';
 import { METHOD_NAMES, type PaperMethod } from '../../solver/paper/settings.ts';
 import { solveByPaperMethod } from '../../solver/paper/solve.ts';
+import { timeMethods } from '../../solver/paper/timing.ts';
 import type { Curve } from '../../solver/validation/expected.ts';
 import { loadBenchmark } from '../../solver/validation/load.ts';
+import { cpuSeconds } from '../../src-main/jobs/cpu-clock.ts';
 import { markdownTable } from '../validation/markdown.ts';
 
 const MODES = [5, 6, 7, 8, 9];
@@ -25,7 +27,7 @@ const PAPER_TAU = { name: 'tau', modes: 9, quadrature: 7, tolerance: 1e-4 } as c
 const PAPER_GRID = { cells: 100, stepHours: 0.01 };
 const CELL_COUNTS = [12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 50, 64, 80, 100];
 const STEP_HOURS = [1, 0.5, 0.4, 0.25, 0.2, 0.125, 0.1, 0.0625, 0.05, 0.025, 0.02, 0.0125, 0.01, 0.005, 0.0025];
-const TIMING = { rounds: 7, secondsEach: 0.1 };
+const TIMING = { cpuSeconds, rounds: 7, secondsEach: 0.1 };
 
 function errorOf(model: Model, reference: Curve[], method: PaperMethod) {
   const outcome = solveByPaperMethod(model, method);
@@ -52,21 +54,6 @@ export async function quadratureTable() {
   return markdownTable(['Points', ...MODES.map((modes) => `${modes} modes`)], rows);
 }
 
-/** CPU seconds per run: the best of several rounds, which take the methods in turn so that all meet the same noise. */
-function cpuSeconds(model: Model, methods: PaperMethod[]) {
-  const now = () => Object.values(process.cpuUsage()).reduce((sum, part) => sum + part) / 1e6;
-  const best = methods.map(() => Infinity);
-  for (let round = 0; round < TIMING.rounds; round++) {
-    methods.forEach((method, index) => {
-      const started = now();
-      let runs = 0;
-      for (; now() - started < TIMING.secondsEach; runs++) solveByPaperMethod(model, method);
-      best[index] = Math.min(best[index], (now() - started) / runs);
-    });
-  }
-  return best;
-}
-
 /** The paper's CPU table: tau against both difference schemes, at the paper's settings and at equal error. */
 export async function cpuTable() {
   const { model, reference } = await strongCase();
@@ -82,10 +69,11 @@ export async function cpuTable() {
     ['Equal error', cheapest('crank-nicolson')],
     ['Equal error', cheapest('euler')],
   ];
-  const seconds = cpuSeconds(
+  const seconds = timeMethods(
     model,
     rows.map(([, method]) => method),
-  );
+    TIMING,
+  )!;
   const table = markdownTable(
     ['Method', 'Settings', 'Chosen as', 'ε∞', 'CPU time, ms', 'Times tau'],
     rows.map(([choice, method], index) => [

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { BENCHMARK_IDS } from '../../solver/validation/catalogue.ts';
+import type { Quantity } from '../../solver/validation/expected.ts';
 import { loadBenchmark, type Benchmark } from '../../solver/validation/load.ts';
 import { runBenchmark } from '../../solver/validation/run-benchmark.ts';
 import { describeShared } from '../support/shared.ts';
@@ -22,14 +23,34 @@ describe('shipped benchmarks', () => {
     expect(failures(await loadBenchmark(id), 'fine')).toEqual([]);
   });
 
-  test('air flow explains most of the readings of HAMSTAD 3', async () => {
-    const benchmark = await loadBenchmark('hamstad3');
-    const still = {
-      ...benchmark,
-      input: { ...benchmark.input, case: { ...benchmark.input.case, airPressureDifference: 0 } },
-    };
-    const [withFlow, without] = [benchmark, still].map((variant) => findingsOf(variant, 'normal'));
-    withFlow.forEach(({ error }, index) => expect(error).toBeLessThan(without[index].error / 10));
+  // The shipped readings come from a plot of another program's run. These are converged: central finite volumes on 400
+  // cells under SciPy's BDF, which 200 cells repeat to 0.01 K and 0.04 kg/m³. Rows are days; columns are the depths.
+  test('hamstad3 agrees with an independent solution of the same equations', async () => {
+    const hours = [480, 1440, 2400];
+    const depths = [0.15, 0.1, 0.05, 0.03, 0.01];
+    const around = (quantity: Quantity, margin: number, rows: number[][]) =>
+      rows.flatMap((row, day) =>
+        row.map((value, place) => ({
+          quantity,
+          hours: hours[day],
+          where: depths[place],
+          low: value - margin,
+          high: value + margin,
+        })),
+      );
+    const bands = [
+      ...around('temperature_C', 0.05, [
+        [17.96, 16.9, 13.77, 11.3, 7.7],
+        [6.49, 3.15, 2.09, 1.89, 1.8],
+        [7.16, 3.09, 1.94, 1.95, 1.98],
+      ]),
+      ...around('water_kg_m3', 1, [
+        [102.4, 111.8, 116.9, 118.1, 118.8],
+        [15.5, 55.0, 61.0, 58.5, 23.2],
+        [4.5, 27.1, 11.8, 8.5, 8.2],
+      ]),
+    ];
+    expect(failures({ ...(await loadBenchmark('hamstad3')), expected: { bands } }, 'fine')).toEqual([]);
   });
 });
 

@@ -8,7 +8,7 @@ type Wall = ReturnType<typeof simulateTampere>;
 const PLACES: Record<string, string> = { S: 'warm side (S)', U: 'cold side (U)' };
 const SCALES = { temperature: 1, rh: 100 };
 
-const signed = (value: number) => `${value < 0 ? '−' : '+'}${Math.abs(value).toFixed(1)}`;
+const signed = (value: number) => `${value <= -0.05 ? '−' : '+'}${Math.abs(value).toFixed(1)}`;
 
 function range(walls: Wall[], field: 'temperature' | 'rh') {
   const errors = walls.flatMap(({ probes }) => probes.map((probe) => SCALES[field] * probe[field].rms));

@@ -8,10 +8,10 @@ import { CHART_INK } from '../../solver/present/palette.ts';
 const FONT = 'DejaVu Sans';
 const CELL = { width: 500, height: 290 };
 const COLUMNS = 2;
+const MARGIN = 10;
 
-for (const file of ['DejaVuSans.ttf', 'DejaVuSans-Bold.ttf']) {
-  GlobalFonts.registerFromPath(createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${file}`), FONT);
-}
+const fontPath = createRequire(import.meta.url).resolve('dejavu-fonts-ttf/ttf/DejaVuSans.ttf');
+GlobalFonts.registerFromPath(fontPath, FONT);
 
 /** Charts in two columns, as one PNG. A last odd one takes the whole width. */
 export function pictureOf(specs: ChartSpec[]) {
@@ -22,7 +22,7 @@ export function pictureOf(specs: ChartSpec[]) {
   specs.forEach((spec, index) => {
     const column = index % COLUMNS;
     const canvas = createCanvas(
-      index === specs.length - 1 ? sheet.width - column * CELL.width : CELL.width,
+      (index === specs.length - 1 ? sheet.width - column * CELL.width : CELL.width) - MARGIN,
       CELL.height,
     );
     const look = {
@@ -33,7 +33,7 @@ export function pictureOf(specs: ChartSpec[]) {
       legend: spec.series.length > 1,
     } as const;
     const chart = new Chart(canvas as never, chartConfiguration(spec, look));
-    context.drawImage(canvas, column * CELL.width, Math.floor(index / COLUMNS) * CELL.height);
+    context.drawImage(canvas, column * CELL.width + MARGIN, Math.floor(index / COLUMNS) * CELL.height);
     chart.destroy();
   });
   return sheet.toBuffer('image/png');

@@ -2,6 +2,7 @@ import type { RunInput } from '../../../solver/case/input.ts';
 import type { PaperMethod } from '../../../solver/paper/settings.ts';
 import type { Accuracy } from '../../../solver/run-settings.ts';
 import type { BenchmarkId, PaperCaseId } from '../../../solver/validation/catalogue.ts';
+import { cpuSeconds } from '../cpu-clock.ts';
 import { lazyTask, type TaskContext } from '../task.ts';
 
 export const methodTasks = {
@@ -16,7 +17,7 @@ export const methodTasks = {
     ) => {
       const { input, expected } =
         typeof wall === 'string' ? await loadBenchmark(wall) : { input: wall, expected: undefined };
-      return compareMethods(resolveCase(input), methods, expected?.references, context);
+      return compareMethods(resolveCase(input), methods, expected?.references, { ...context, cpuSeconds });
     };
   }),
   runBenchmark: lazyTask(async () => {
