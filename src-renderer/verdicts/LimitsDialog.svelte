@@ -34,7 +34,11 @@
     });
   }
 
-  const reset = (): void => editor.edit('Reset limits', ({ case: wall }) => void delete wall.criteria);
+  function reset(): void {
+    editor.edit('Reset limits', ({ case: wall }) => {
+      delete wall.criteria;
+    });
+  }
 </script>
 
 <Dialog title="Limits for this wall" width={860} {onclose}>
