@@ -4,6 +4,7 @@
   import Dialogs from './shell/Dialogs.svelte';
   import NavigationRail from './shell/NavigationRail.svelte';
   import { SCREENS } from './shell/screens.ts';
+  import { finishTyping, focusedField } from './shell/typing.ts';
   import { editor } from './state/editor.svelte.ts';
   import { navigation } from './state/navigation.svelte.ts';
   import { openFiles } from './state/project-actions.ts';
@@ -25,9 +26,14 @@
   $effect(() => (session.ready ? onOpenFiles((files) => attempt(() => openFiles(files))) : undefined));
 
   function onbeforeunload(event: BeforeUnloadEvent): void {
-    // Leaving a text field hands over what was typed in it.
-    if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+    finishTyping();
     if (saving.unsaved.size > 0) event.preventDefault();
+  }
+
+  /** A press may select another layer before the field loses the focus; its text belongs to this one. */
+  function onpointerdowncapture({ target }: PointerEvent): void {
+    if (target !== focusedField() && target instanceof Element && target.closest('[data-layers]')) finishTyping();
+    editor.closeStep();
   }
 
   function ondrop(event: DragEvent): void {
@@ -46,7 +52,7 @@
 <svelte:head><title>{editor.draft?.case.name ? `${editor.draft.case.name} – Dewline` : 'Dewline'}</title></svelte:head>
 <svelte:window
   onkeydown={onShortcut}
-  onpointerdowncapture={() => editor.closeStep()}
+  {onpointerdowncapture}
   onfocusin={() => editor.closeStep()}
   ondragover={(event) => event.dataTransfer?.types.includes('Files') && event.preventDefault()}
   {ondrop}

@@ -143,7 +143,7 @@
   />
 </Section>
 
-<Section title="Notes" collapsible open={!!wall.notes}>
+<Section title="Notes">
   <TextField
     label="Notes on this wall"
     layout="bare"

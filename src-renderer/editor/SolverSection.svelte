@@ -90,7 +90,7 @@
   {/if}
   <Checkbox
     label="Run when I pause"
-    hint="A full run follows the preview. It replaces the last automatic one; Run keeps a result for good."
+    hint="Each automatic run replaces the one before. Press Run to keep a result."
     bind:checked={settings.autoRun}
   />
 </Section>

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Case } from '../../solver/case/schema.ts';
   import { api } from '../host/index.ts';
+  import { runCommand } from '../shell/commands.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { live } from '../state/live.svelte.ts';
   import { saving } from '../state/saving.svelte.ts';
@@ -26,7 +27,11 @@
 
 <div class="notices stack">
   {#if saving.failure !== undefined}
-    <Notice tone="fail"><strong>The last change is not saved.</strong> {saving.failure} Dewline keeps trying.</Notice>
+    <Notice tone="fail">
+      <strong>The last change is not saved.</strong>
+      {saving.failure} Dewline keeps trying.
+      {#snippet actions()}<Button compact onclick={() => runCommand('save-case')}>Save as case file</Button>{/snippet}
+    </Notice>
   {/if}
   {#if problem}
     <Notice tone="fail">

@@ -191,7 +191,7 @@
     line-height: 22px;
   }
   .side {
-    top: calc(var(--top) - 34px);
+    top: calc(var(--top) - 24px);
   }
   .layer span {
     inset: -22px 2px auto;

@@ -8,6 +8,7 @@ import { exportProject, pickAndOpen } from '../state/project-actions.ts';
 import { saveCaseFile } from '../state/wall-actions.ts';
 import { attempt } from '../ui/toasts.svelte.ts';
 import { SCREEN_NAMES } from './screens.ts';
+import { finishTyping, focusedField } from './typing.ts';
 
 interface Command {
   label: string;
@@ -72,8 +73,7 @@ export function keysText(keys: string): string {
 export const shortcutOf = (name: CommandName): string => keysText(COMMANDS[name].keys[0]);
 
 const isDialogOpen = (): boolean => document.querySelector('dialog[open]') !== null;
-const isTyping = (): boolean =>
-  document.activeElement?.matches('textarea, input:not([type=checkbox], [type=radio], [type=range])') ?? false;
+const isTyping = (): boolean => focusedField() !== undefined;
 
 /** Number fields change the wall as they are typed in, so there undo means the wall's; other text keeps its own. */
 function undoesText(name: CommandName): boolean {
@@ -87,8 +87,10 @@ function isAvailable(name: CommandName): boolean {
 }
 
 export function runCommand(name: CommandName): void {
-  if (undoesText(name)) document.execCommand(name);
-  else if (isAvailable(name)) void attempt(COMMANDS[name].run);
+  if (undoesText(name)) return void document.execCommand(name);
+  if (!isAvailable(name)) return;
+  finishTyping();
+  void attempt(COMMANDS[name].run);
 }
 
 function keysOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
@@ -110,8 +112,12 @@ export function onShortcut(event: KeyboardEvent): void {
   if (isTyping() && (keys === '?' || (IS_MAC && event.altKey))) return;
   const screen = SCREEN_NAMES.find((_, index) => keys === `Alt+${index + 1}`);
   const name = (Object.keys(COMMANDS) as CommandName[]).find((command) => COMMANDS[command].keys.includes(keys));
-  if (screen) navigation.screen = screen;
-  else if (name && !undoesText(name) && isAvailable(name)) runCommand(name);
-  else return;
-  event.preventDefault();
+  if (screen) {
+    event.preventDefault();
+    finishTyping();
+    navigation.screen = screen;
+  } else if (name && !undoesText(name) && isAvailable(name)) {
+    event.preventDefault();
+    runCommand(name);
+  }
 }

@@ -26,6 +26,6 @@ export async function clearAutomaticRuns(newest: RunRecord): Promise<void> {
   for (const run of await api.runs.list({ wallId: newest.wallId })) {
     if (!isAutomatic(run) || run.createdAt >= newest.createdAt) continue;
     if (run.pinned || run.note !== '' || watched.includes(run.id)) await keepRun(run.id);
-    else await api.runs.remove({ ids: [run.id] });
+    else await api.runs.discard({ ids: [run.id] });
   }
 }

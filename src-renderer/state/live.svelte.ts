@@ -209,7 +209,7 @@ class Live {
   #dropAutomaticRunsUnderWay(): void {
     const ids = this.going.flatMap(({ run }) => (isAutomatic(run) ? run.id : []));
     this.going = this.going.filter(({ run }) => !isAutomatic(run));
-    if (ids.length > 0) void attempt(() => api.runs.remove({ ids }));
+    if (ids.length > 0) void attempt(() => api.runs.discard({ ids }));
   }
 
   #describesWall(run: RunRecord): boolean {

@@ -95,8 +95,19 @@ export async function deleteWall({ id, name }: WallRecord): Promise<void> {
   toasts.show(`Deleted “${name}”.`, async () => openWall((await api.walls.restore({ id })).id));
 }
 
+async function caseFileOf(id: string): Promise<File> {
+  try {
+    await saving.flush();
+    return await api.walls.export({ id });
+  } catch (error) {
+    // Where the database cannot be written, a file elsewhere is the way to rescue the edits.
+    const draft = saving.unsaved.get(id);
+    if (!draft) throw error;
+    return new File([JSON.stringify(draft.case, null, 2)], 'unsaved-wall.json', { type: 'application/json' });
+  }
+}
+
 export async function saveCaseFile(id: string): Promise<void> {
-  await saving.flush();
-  const file = await api.walls.export({ id });
+  const file = await caseFileOf(id);
   if (await saveFile(file, file.name)) toasts.show(`Saved ${file.name}.`);
 }

@@ -18,7 +18,14 @@
   <label for={id} class:visually-hidden={layout === 'bare'}>{label}</label>
   {@render children({ id, disabled, 'aria-invalid': !!error, 'aria-describedby': note ? `${id}-note` : undefined })}
   {#if error}
-    <p id="{id}-note" class="small error" role="alert">{error}</p>
+    <p
+      id="{id}-note"
+      class="small error"
+      role="alert"
+      {@attach (message) => message.scrollIntoView({ block: 'nearest' })}
+    >
+      {error}
+    </p>
   {:else if hint}
     <p id="{id}-note" class="small muted">{hint}</p>
   {/if}

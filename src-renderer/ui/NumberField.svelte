@@ -97,7 +97,7 @@
     typed = text;
     try {
       // The rounded text of a value stands for that value, so that a change of units never alters it.
-      passOn(before !== undefined && text === show(before) ? before : read(text));
+      passOn(before !== undefined && text.trim() === show(before) ? before : read(text));
       return (problem = undefined);
     } catch (fault) {
       return messageOf(fault);
@@ -177,7 +177,7 @@
     width: 100%;
     min-width: 0;
     height: 100%;
-    padding: 0 1px;
+    padding: 0 1px 0 0;
     border: 0;
     outline: 0;
     background: none;

@@ -31,7 +31,7 @@
   .toasts {
     position: fixed;
     z-index: 30;
-    bottom: var(--space-4);
+    bottom: 40px;
     left: 50%;
     align-items: center;
     translate: -50%;

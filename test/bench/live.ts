@@ -1,0 +1,65 @@
+import { startApp } from '../e2e/harness.ts';
+import { button, resultsAre, thicknessField } from '../e2e/workspace-page.ts';
+
+const EDITS = 15;
+
+export interface LiveTimes {
+  /** From the key to the frame after the charts have drawn that edit's preview. */
+  medianSeconds: number;
+  slowestSeconds: number;
+  /** The longest that the window could not answer the user meanwhile. */
+  longestStallSeconds: number;
+}
+
+/** Runs in the page, so that the driver's own delays stay out of the figures. */
+async function timeEdit(input: HTMLInputElement, text: string) {
+  const drawnRun = () => document.querySelector('[data-drawn-run]')?.getAttribute('data-drawn-run');
+  const before = drawnRun();
+  let [last, longestStall] = [performance.now(), 0];
+  const nextFrame = async () => {
+    await new Promise(requestAnimationFrame);
+    longestStall = Math.max(longestStall, performance.now() - last);
+    last = performance.now();
+  };
+  const started = last;
+  input.value = text;
+  input.dispatchEvent(new Event('input', { bubbles: true }));
+  while (drawnRun() === before) await nextFrame();
+  if (!drawnRun()) throw new Error('The edit gave no preview.');
+  await nextFrame();
+  return { seconds: (last - started) / 1000, stallSeconds: longestStall / 1000 };
+}
+
+/**
+ * Edit to drawn result in the built app, with a layer (counted from 1) growing by 1 % an edit.
+ * `files` are the paths of a case and of the tables that it names; the case should last one year.
+ */
+export async function measureLive(files: string[], layer: number): Promise<LiveTimes> {
+  const app = await startApp();
+  try {
+    const { page } = app;
+    await resultsAre(page, 'Full run');
+    // Nothing else may compete for the cores: neither a full run of this wall nor the example's error estimate.
+    await page.getByText(/estimating/i).waitFor({ state: 'detached', timeout: 120_000 });
+    await page.getByRole('tab', { name: 'Simulation' }).click();
+    await page.getByLabel('Run when I pause').uncheck();
+    await page.getByRole('tab', { name: 'Layers' }).click();
+    await app.upload(() => button(page, 'Open a case or project file').click(), ...files);
+    await page.locator('[data-drawn-run^=preview]').waitFor();
+
+    const input = thicknessField(page, layer);
+    const millimetres = Number(await input.inputValue());
+    const edits = [];
+    for (let edit = 1; edit <= EDITS; edit++) {
+      edits.push(await input.evaluate(timeEdit, (millimetres * (1 + edit / 100)).toPrecision(6)));
+    }
+    const seconds = edits.map((edit) => edit.seconds).sort((a, b) => a - b);
+    return {
+      medianSeconds: seconds[EDITS >> 1],
+      slowestSeconds: seconds[EDITS - 1],
+      longestStallSeconds: Math.max(...edits.map((edit) => edit.stallSeconds)),
+    };
+  } finally {
+    await app.close();
+  }
+}
