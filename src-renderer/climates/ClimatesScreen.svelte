@@ -1,6 +1,85 @@
 <script lang="ts">
-  import EmptyState from '../ui/EmptyState.svelte';
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import { onMount } from 'svelte';
+  import { weatherLabel, type Place } from '../../solver/climate/weather.ts';
+  import type { ClimateEntry } from '../../src-main/api/climates.ts';
+  import { api } from '../host/index.ts';
+  import { editor } from '../state/editor.svelte.ts';
+  import { navigation } from '../state/navigation.svelte.ts';
+  import Button from '../ui/Button.svelte';
+  import IconButton from '../ui/IconButton.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import Panel from '../ui/Panel.svelte';
   import Screen from '../ui/Screen.svelte';
+  import { attempt } from '../ui/toasts.svelte.ts';
+  import { Answer } from './answer.svelte.ts';
+  import { climateIdOf, useWeather } from './climate-edits.ts';
+  import ClimateList from './ClimateList.svelte';
+  import ClimateView from './ClimateView.svelte';
+  import ImportButton from './ImportButton.svelte';
+  import { library } from './library.svelte.ts';
+
+  onMount(() => void library.refresh());
+
+  const wallsClimate = $derived(editor.draft && climateIdOf(editor.draft, editor.draft.case.outside.weather));
+  const id = $derived(library.selectedId ?? wallsClimate ?? library.entries[0]?.id);
+  const entry = $derived(library.entries.find((known) => known.id === id));
+  const summary = new Answer(() => (id === undefined ? undefined : api.climates.summary({ id })));
+
+  function coordinates({ latitude, longitude }: Place): string {
+    const degrees = (value: number, sides: string): string => `${Math.abs(value).toFixed(2)}° ${sides[+(value < 0)]}`;
+    return `${degrees(latitude, 'NS')}, ${degrees(longitude, 'EW')}`;
+  }
+
+  function use(climate: ClimateEntry): void {
+    editor.edit('Change climate', (draft) => useWeather(draft, climate));
+    editor.tab = 'outside';
+    navigation.screen = 'walls';
+  }
+
+  async function remove(climate: ClimateEntry): Promise<void> {
+    await attempt(() => library.remove(climate));
+    library.selectedId = undefined;
+  }
 </script>
 
-<Screen title="Climates"><EmptyState title="Nothing here yet" /></Screen>
+<Screen title="Climates" subtitle="Generated years for many places, and your own weather files">
+  {#snippet actions()}
+    <ImportButton label="Import weather…" onimport={(climate) => (library.selectedId = climate.id)} />
+  {/snippet}
+  <div class="columns">
+    <Panel title="Library" side="left"><ClimateList shownId={id} /></Panel>
+    <Panel title={summary.value ? weatherLabel(summary.value) : 'Climate'}>
+      {#snippet actions()}
+        {#if entry?.group === 'Imported'}
+          <IconButton icon={Trash} label="Remove from the library" onclick={() => remove(entry)} />
+        {/if}
+        {#if entry && editor.draft}
+          <Button variant="primary" disabled={id === wallsClimate} onclick={() => use(entry)}>
+            {id === wallsClimate ? 'Used by the open wall' : 'Use for the open wall'}
+          </Button>
+        {/if}
+      {/snippet}
+      <div class="view stack" aria-busy={summary.waiting}>
+        {#if summary.error}<Notice tone="fail">{summary.error}</Notice>{/if}
+        {#if summary.value}
+          {@const { place, source } = summary.value}
+          <p class="muted">{place ? `${coordinates(place)}. ` : ''}{source}.</p>
+          {#key summary.value}<ClimateView summary={summary.value} />{/key}
+        {/if}
+      </div>
+    </Panel>
+  </div>
+</Screen>
+
+<style>
+  .columns {
+    display: grid;
+    grid-template: minmax(0, 1fr) / 290px minmax(0, 1fr);
+    height: 100%;
+  }
+  .view {
+    gap: var(--space-3);
+    padding: var(--space-3) var(--space-4);
+  }
+</style>

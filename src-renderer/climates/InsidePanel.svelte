@@ -1,18 +1,114 @@
-<!-- A tab of the inspector, 300 px wide: a stack of `Section`s. -->
+<!-- The inspector's tab for the inside face and the room. -->
 <script lang="ts">
+  import type { ComponentProps } from 'svelte';
+  import { INDOOR_MODEL_NAMES, type IndoorSettings } from '../../solver/case/surface-schema.ts';
+  import { INDOOR_MODELS, type IndoorModelName } from '../../solver/climate/indoor-models.ts';
+  import type { ClimateEntry } from '../../src-main/api/climates.ts';
   import type { DraftProps } from '../state/draft.ts';
+  import Checkbox from '../ui/Checkbox.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import Section from '../ui/Section.svelte';
+  import Select from '../ui/Select.svelte';
+  import { climateIdOf, setKey, useIndoorModel, useMeasuredIndoorAir } from './climate-edits.ts';
+  import ClimateSelect from './ClimateSelect.svelte';
+  import GivenLoads from './GivenLoads.svelte';
+  import ImportButton from './ImportButton.svelte';
+  import SurfaceTransfer from './SurfaceTransfer.svelte';
 
   let { draft, edit }: DraftProps = $props();
+
+  type NumberKey = Exclude<keyof IndoorSettings, 'airConditioning'>;
+  const CELSIUS = { quantity: 'temperature', min: -40, max: 60 } as const;
+  const RH = { quantity: 'rh', min: 0, max: 1 } as const;
+  const EXCESS = { quantity: 'vapourPressure', min: 0, max: 5000 } as const;
+  const FIELDS: Record<NumberKey, Omit<ComponentProps<typeof NumberField>, 'value'>> = {
+    coldTemperature: { label: 'Winter temperature', ...CELSIUS },
+    warmTemperature: { label: 'Summer temperature', ...CELSIUS },
+    heatingTemperature: { label: 'Heated to', ...CELSIUS },
+    coolingTemperature: { label: 'Cooled to', ...CELSIUS },
+    coldRh: { label: 'Winter humidity', ...RH },
+    warmRh: { label: 'Summer humidity', ...RH },
+    coldExcess: { label: 'Winter excess', ...EXCESS },
+    warmExcess: { label: 'Summer excess', ...EXCESS },
+    moistureProduction: { label: 'Moisture made', unit: 'kg/day', min: 0, max: 10_000 },
+    airChanges: { label: 'Air changes', quantity: 'airChanges', min: 0.01, max: 100 },
+    volume: { label: 'Volume', unit: 'm³', min: 1, max: 1e7 },
+    maximumRh: { label: 'Highest humidity', ...RH },
+    warmestDay: { label: 'Warmest day', min: 1, max: 365, hint: 'Of the year. South of the equator the default is 18.' },
+  };
+  const MODELS = [
+    ...INDOOR_MODEL_NAMES.map((value) => ({ value, label: INDOOR_MODELS[value].label })),
+    { value: 'given' as const, label: 'Constant or given values' },
+  ];
+
+  const inside = $derived(draft.case.inside);
+  /** "Measured" is chosen, but enters the case only with its readings, so that the wall can run meanwhile. */
+  let awaitsReadings = $state(false);
+  const chosen = $derived(awaitsReadings ? 'measured' : (inside.model ?? 'given'));
+  const model = $derived(chosen === 'given' ? undefined : INDOOR_MODELS[chosen]);
+  const cooled = $derived(inside.settings?.airConditioning ?? false);
+  const keys = $derived(
+    (Object.keys(FIELDS) as NumberKey[]).filter(
+      (key) => model?.defaults[key] !== undefined && (key !== 'coolingTemperature' || cooled),
+    ),
+  );
+  const overridden = $derived([inside.temperature, inside.rh, inside.vapourPressure].some((own) => own !== undefined));
+
+  function choose(next: IndoorModelName | 'given'): void {
+    awaitsReadings = next === 'measured';
+    if (awaitsReadings || next === (inside.model ?? 'given')) return;
+    edit('Change indoor climate', (wall) => useIndoorModel(wall.case.inside, next === 'given' ? undefined : next));
+  }
+
+  function useReadings(readings?: ClimateEntry): void {
+    if (!readings) return;
+    awaitsReadings = false;
+    edit('Change indoor readings', (next) => useMeasuredIndoorAir(next, readings));
+  }
+
+  function set<Key extends keyof IndoorSettings>(key: Key, value?: IndoorSettings[Key]): void {
+    edit('Change indoor climate figures', (next) => {
+      const settings = { ...next.case.inside.settings };
+      setKey<IndoorSettings, Key>(settings, key, value);
+      setKey(next.case.inside, 'settings', Object.keys(settings).length > 0 ? settings : undefined);
+    });
+  }
 </script>
 
-<Section title="Surface">
-  <NumberField
-    label="Heat transfer"
-    quantity="transmittance"
-    min={0}
-    value={draft.case.inside.heatTransfer}
-    onchange={(value) => edit('Change heat transfer', (next) => (next.case.inside.heatTransfer = value))}
-  />
+<Section title="Indoor climate">
+  <Select label="Indoor climate" layout="bare" options={MODELS} value={chosen} hint={model?.description} onchange={choose} />
+  {#if chosen === 'given'}
+    <GivenLoads {draft} {edit} side="inside" />
+  {:else if chosen === 'measured'}
+    <ClimateSelect
+      label="Readings"
+      name={inside.file}
+      id={climateIdOf(draft, inside.file)}
+      none="Choose imported readings"
+      importedOnly
+      onchange={useReadings}
+    />
+    <div class="row"><ImportButton label="Import readings…" compact indoors onimport={useReadings} /></div>
+    {#if inside.file === undefined}<p class="small muted">Until then, the earlier indoor climate holds.</p>{/if}
+  {/if}
+  {#if model?.defaults.airConditioning !== undefined}
+    <Checkbox label="Air conditioning" checked={cooled} onchange={(on) => set('airConditioning', on || undefined)} />
+  {/if}
+  {#each keys as key (key)}
+    <NumberField
+      {...FIELDS[key]}
+      value={inside.settings?.[key]}
+      fallback={model?.defaults[key]}
+      onchange={(value) => set(key, value)}
+      onclear={() => set(key)}
+    />
+  {/each}
 </Section>
+
+<SurfaceTransfer {draft} {edit} side="inside" />
+
+{#if inside.model !== undefined}
+  <Section title="Values in place of the model's" collapsible open={overridden}>
+    <GivenLoads {draft} {edit} side="inside" otherwise="model" />
+  </Section>
+{/if}

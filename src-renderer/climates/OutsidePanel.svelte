@@ -1,18 +1,143 @@
-<!-- A tab of the inspector, 300 px wide: a stack of `Section`s. -->
+<!-- The inspector's tab for the outside face and its weather. -->
 <script lang="ts">
+  import ChartLine from '@lucide/svelte/icons/chart-line';
+  import type { ComponentProps } from 'svelte';
+  import { COMPASS_POINTS, compassPoint, DEFAULT_SURFACE, surfaceOf, type Surface } from '../../solver/climate/surface.ts';
+  import { HOURS_PER_YEAR } from '../../solver/physics/constants.ts';
+  import type { ClimateEntry } from '../../src-main/api/climates.ts';
+  import { api } from '../host/index.ts';
   import type { DraftProps } from '../state/draft.ts';
+  import { show } from '../state/format.ts';
+  import { navigation } from '../state/navigation.svelte.ts';
+  import Button from '../ui/Button.svelte';
+  import Notice from '../ui/Notice.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import Section from '../ui/Section.svelte';
+  import Select from '../ui/Select.svelte';
+  import { Answer } from './answer.svelte.ts';
+  import { climateIdOf, setKey, useGivenOutdoorAir, useWeather } from './climate-edits.ts';
+  import ClimateSelect from './ClimateSelect.svelte';
+  import GivenLoads from './GivenLoads.svelte';
+  import ImportButton from './ImportButton.svelte';
+  import { library } from './library.svelte.ts';
+  import RainExposure from './RainExposure.svelte';
+  import SurfaceTransfer from './SurfaceTransfer.svelte';
 
   let { draft, edit }: DraftProps = $props();
+
+  const FACINGS = COMPASS_POINTS.map((point) => ({ value: point, label: point[0].toUpperCase() + point.slice(1) }));
+  const COLOURS = [
+    { value: 0.25, label: 'White' },
+    { value: 0.4, label: 'Light render' },
+    { value: DEFAULT_SURFACE.solarAbsorptance, label: 'Medium' },
+    { value: 0.68, label: 'Red brick' },
+    { value: 0.8, label: 'Dark' },
+    { value: 0.92, label: 'Black' },
+  ];
+  const SKIES = [
+    { value: 'perez', label: 'Perez' },
+    { value: 'isotropic', label: 'Isotropic' },
+  ] as const;
+
+  const outside = $derived(draft.case.outside);
+  const surface = $derived(surfaceOf(outside));
+  const id = $derived(climateIdOf(draft, outside.weather));
+  // As text, so that an edit elsewhere in the wall does not ask again.
+  const outsideText = $derived(JSON.stringify(outside));
+  const exposure = new Answer(() =>
+    id === undefined ? undefined : api.climates.exposure({ id, outside: JSON.parse(outsideText) }),
+  );
+  const overridden = $derived(
+    [outside.temperature, outside.rh, outside.vapourPressure, outside.rain, outside.absorbedRadiation].some(
+      (signal) => signal !== undefined,
+    ),
+  );
+  const received = $derived.by(() => {
+    const { sun = null, rain = null, hours = 0 } = exposure.value ?? {};
+    const parts = [
+      sun !== null && outside.absorbedRadiation === undefined && `${show(sun, 'energyPerArea')} of sun`,
+      rain !== null && outside.rain === undefined && `${show(rain, 'massPerArea')} of rain`,
+    ].filter(Boolean);
+    return parts.length > 0 && `This face gets ${parts.join(' and ')} ${hours < HOURS_PER_YEAR ? 'in all' : 'a year'}.`;
+  });
+
+  function set<Key extends keyof Surface>(key: Key, what: string, value?: Surface[Key]): void {
+    edit(`Change ${what}`, (next) => setKey<Partial<Surface>, Key>(next.case.outside, key, value));
+  }
+
+  function bound(key: Exclude<keyof Surface, 'sky'>, label: string, max = 1): ComponentProps<typeof NumberField> {
+    const onchange = (value?: number): void => set(key, label.toLowerCase(), value);
+    return { label, min: 0, max, value: outside[key], fallback: DEFAULT_SURFACE[key], onchange, onclear: () => onchange() };
+  }
+
+  function choose(climate?: ClimateEntry): void {
+    edit('Change climate', (next) => (climate ? useWeather(next, climate) : useGivenOutdoorAir(next.case.outside)));
+  }
+
+  function view(): void {
+    library.selectedId = id;
+    navigation.screen = 'climates';
+  }
 </script>
 
-<Section title="Surface">
-  <NumberField
-    label="Heat transfer"
-    quantity="transmittance"
-    min={0}
-    value={draft.case.outside.heatTransfer}
-    onchange={(value) => edit('Change heat transfer', (next) => (next.case.outside.heatTransfer = value))}
-  />
+{#snippet slope()}
+  <NumberField {...bound('inclination', 'Slope', 180)} quantity="angle" hint="90° is a wall, 0° a flat roof." />
+{/snippet}
+
+<Section title="Outdoor climate">
+  <ClimateSelect label="Outdoor climate" name={outside.weather} {id} none="Constant or given values" onchange={choose} />
+  <div class="row">
+    <ImportButton label="Import weather…" compact onimport={choose} />
+    {#if id !== undefined}<Button compact variant="ghost" icon={ChartLine} onclick={view}>View the year</Button>{/if}
+  </div>
+  {#if exposure.error}<Notice tone="fail">{exposure.error}</Notice>{/if}
+  {#each exposure.value?.warnings ?? [] as warning, index (index)}<Notice tone="watch">{warning}</Notice>{/each}
+  {#if outside.weather === undefined}
+    <GivenLoads {draft} {edit} side="outside" />
+    {@render slope()}
+  {/if}
 </Section>
+
+{#if outside.weather !== undefined}
+  <Section title="Orientation and exposure">
+    <Select
+      label="Faces"
+      options={FACINGS}
+      value={compassPoint(surface.azimuth)}
+      onchange={(point) => set('azimuth', 'azimuth', 45 * COMPASS_POINTS.indexOf(point))}
+    />
+    <NumberField {...bound('azimuth', 'Azimuth', 360)} quantity="angle" hint="Clockwise from north. West is often wettest." />
+    {@render slope()}
+    <RainExposure {draft} {edit} />
+    {#if received}<p role="status">{received}</p>{/if}
+  </Section>
+
+  <Section title="Sun and sky">
+    <Select
+      label="Colour"
+      options={COLOURS.some(({ value }) => value === surface.solarAbsorptance)
+        ? COLOURS
+        : [...COLOURS, { value: surface.solarAbsorptance, label: 'Other' }]}
+      value={surface.solarAbsorptance}
+      onchange={(value) => set('solarAbsorptance', 'colour', value)}
+    />
+    <NumberField {...bound('solarAbsorptance', 'Solar absorptance')} step={0.05} />
+    <NumberField {...bound('emissivity', 'Emissivity')} step={0.05} hint="0.9 for all but bare metal; 0 turns sky cooling off." />
+    <NumberField {...bound('groundReflectance', 'Ground reflectance')} step={0.05} hint="0.2 for grass or paving." />
+    <Select
+      label="Sky model"
+      options={SKIES}
+      value={surface.sky}
+      hint="Perez brightens the sky near the sun and the horizon."
+      onchange={(sky) => set('sky', 'sky model', sky)}
+    />
+  </Section>
+{/if}
+
+<SurfaceTransfer {draft} {edit} side="outside" />
+
+{#if outside.weather !== undefined}
+  <Section title="Values in place of the weather's" collapsible open={overridden}>
+    <GivenLoads {draft} {edit} side="outside" otherwise="weather" />
+  </Section>
+{/if}

@@ -1,6 +1,7 @@
 import { saturationPressureOverWater } from '../../physics/humid-air.ts';
+import { mean } from '../columns.ts';
 import type { MonthlyClimate } from '../places.ts';
-import { deviation, findRoot, inMonth, mean, MONTHS } from './series.ts';
+import { deviation, findRoot, inMonth, MONTHS } from './series.ts';
 
 const DAYS = 365;
 /** In solar time. */

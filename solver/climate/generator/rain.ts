@@ -1,5 +1,6 @@
+import { sum } from '../columns.ts';
 import type { MonthlyRain } from '../places.ts';
-import { inMonth, MONTHS, sum } from './series.ts';
+import { inMonth, MONTHS } from './series.ts';
 
 /** mm/h. */
 const HEAVY = 0.5;

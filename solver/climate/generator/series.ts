@@ -1,20 +1,11 @@
 import { DAYS_BEFORE_MONTH } from '../calendar.ts';
+import { mean } from '../columns.ts';
 
 export const MONTHS = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11];
 
 /** A view of one month of a year's hourly values, or with `perDay` 1 of its daily ones. */
 export function inMonth(year: Float64Array, month: number, perDay = 24): Float64Array {
   return year.subarray(perDay * DAYS_BEFORE_MONTH[month], perDay * DAYS_BEFORE_MONTH[month + 1]);
-}
-
-export function sum(values: ArrayLike<number>): number {
-  let total = 0;
-  for (let index = 0; index < values.length; index++) total += values[index];
-  return total;
-}
-
-export function mean(values: ArrayLike<number>): number {
-  return sum(values) / values.length;
 }
 
 export function deviation(values: Float64Array): number {

@@ -1,6 +1,7 @@
+import { mean } from '../columns.ts';
 import type { MonthlyClimate } from '../places.ts';
 import { sunPath } from '../sun-position.ts';
-import { findRoot, inMonth, mean, MONTHS, sigmoid } from './series.ts';
+import { findRoot, inMonth, MONTHS, sigmoid } from './series.ts';
 
 /** The share of a clear sky's light that comes through the thickest cloud. */
 const OVERCAST_SHARE = 0.12;

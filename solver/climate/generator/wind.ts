@@ -1,6 +1,7 @@
+import { mean, sum } from '../columns.ts';
 import type { MonthlyClimate, MonthlyRain } from '../places.ts';
 import { RADIANS_PER_DEGREE } from '../sun-position.ts';
-import { findRoot, inMonth, mean, MONTHS, sum } from './series.ts';
+import { findRoot, inMonth, MONTHS } from './series.ts';
 
 /** Wind speed [m/s] with each month's mean, and with its mean while it rains. */
 export function generateWindSpeed(

@@ -81,14 +81,20 @@ function commonName(names: string[]): string {
   return (names.length > 1 && names[0].slice(0, length).replace(/[-_ .]+[^-_ .]*$/, '')) || names[0];
 }
 
+/** What the files would need to make a climate, if anything. */
+export function lackingIn(files: CleanReadings[]): 'temperature' | 'humidity' | undefined {
+  if (!files.some(({ columns }) => columns.temperature)) return 'temperature';
+  return files.some(({ columns }) => columns.rh ?? columns.dewPoint ?? columns.vapourPressure) ? undefined : 'humidity';
+}
+
 /** Hourly weather from the readings of one file, or of several that each hold some of its quantities. */
 export function assembleWeather(files: CleanReadings[], givenPlace: Partial<Place> = {}): Weather {
   const name = commonName(files.map((file) => file.name.slice(0, 200)));
   const lead = files.find(({ columns }) => columns.temperature);
-  const humid = files.some(({ columns }) => columns.rh ?? columns.dewPoint ?? columns.vapourPressure);
-  if (!lead || !humid) {
+  const lacking = lackingIn(files);
+  if (!lead || lacking) {
     throw new InputError(
-      `${name} has no ${lead ? 'humidity' : 'temperature'}, so it cannot be run. Name the column that holds it, or import it together with the file that does.`,
+      `${name} has no ${lacking}, so it cannot be run. Name the column that holds it, or import it together with the file that does.`,
     );
   }
   const notes = { repairs: files.flatMap((file) => file.repairs), warnings: files.flatMap((file) => file.warnings) };

@@ -3,9 +3,9 @@ import { LIMITS } from '../../../solver/case/limits.ts';
 import type { Place, Weather } from '../../../solver/climate/weather.ts';
 import { isWorkbook, readSheet, splitSheet, type Sheet } from '../sheet.ts';
 import { decodeText } from '../text.ts';
-import { assembleWeather } from './assemble.ts';
+import { assembleWeather, lackingIn } from './assemble.ts';
 import { isCcd, readCcd } from './ccd.ts';
-import { cleanReadings, type CleanReadings, type FileFigures } from './clean.ts';
+import { cleanReadings, type CleanReadings } from './clean.ts';
 import type { DateOrder } from './dates.ts';
 import { isTry, readTry } from './dwd-try.ts';
 import { isEpw, readEpw } from './epw.ts';
@@ -33,6 +33,8 @@ export type WeatherImport = {
   mappings: (MappedColumn[] | undefined)[];
   /** The rows of the files that could be read. */
   readings: CleanReadings[];
+  /** The files are sound, but have no temperature or no humidity. */
+  partial?: boolean;
 } & ({ weather: Weather; problem?: undefined } | { weather?: undefined; problem: InputError });
 
 async function contentOf({ name, bytes }: WeatherFile): Promise<Sheet | Weather> {
@@ -54,7 +56,7 @@ function knownFormat(sheet: Sheet, name: string, dateOrder?: DateOrder): Reading
 
 /** Reads one file of weather, or several that hold a quantity each. Bad input is part of the result. */
 export async function importWeather(files: WeatherFile[], options: ImportOptions = {}): Promise<WeatherImport> {
-  const progress: Pick<WeatherImport, 'mappings' | 'readings'> = { mappings: [], readings: [] };
+  const progress: Pick<WeatherImport, 'mappings' | 'readings' | 'partial'> = { mappings: [], readings: [] };
   try {
     for (const [index, file] of files.entries()) {
       const content = await contentOf(file);
@@ -70,6 +72,7 @@ export async function importWeather(files: WeatherFile[], options: ImportOptions
       }
       progress.readings.push(cleanReadings(readings, file.name));
     }
+    progress.partial = lackingIn(progress.readings) !== undefined;
     return { ...progress, weather: assembleWeather(progress.readings, options.place) };
   } catch (problem) {
     if (problem instanceof InputError) return { ...progress, problem };
@@ -82,17 +85,4 @@ export async function readWeather(bytes: Uint8Array, fileName: string): Promise<
   const { weather, problem } = await importWeather([{ name: fileName, bytes }]);
   if (problem) throw problem;
   return weather;
-}
-
-/** Means and sums over the files' own rows; where several hold a quantity, over the first's. */
-export function figuresOfFiles(readings: CleanReadings[]): FileFigures {
-  const first = (key: keyof FileFigures): number | null =>
-    readings.map(({ figures }) => figures[key]).find((value) => value !== null) ?? null;
-  return {
-    rows: Math.max(...readings.map(({ figures }) => figures.rows)),
-    meanTemperature_C: first('meanTemperature_C'),
-    meanRh: first('meanRh'),
-    rain_mm: first('rain_mm'),
-    globalRadiation_kWh_m2: first('globalRadiation_kWh_m2'),
-  };
 }

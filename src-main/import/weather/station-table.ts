@@ -4,9 +4,10 @@ import type { Place } from '../../../solver/climate/weather.ts';
 import { HOURS_PER_YEAR } from '../../../solver/physics/constants.ts';
 import { parseNumber } from '../number.ts';
 import { numbersIn, rowsWhere, type Sheet } from '../sheet.ts';
-import { guessRoles, guessUnit, isQuantity, knownNames, roleLabel, type Role } from './column-guess.ts';
+import { guessRoles, guessUnit, knownNames } from './column-guess.ts';
 import { DATE_ORDERS, parseClock, parseDates, parseMoment, type DateOrder } from './dates.ts';
 import { withoutExtension, type Readings, type Stamps } from './readings.ts';
+import { isQuantity, roleLabel, type Role } from './roles.ts';
 import { evenStamps, isMoment, stampsOf, timedRows, type Moment } from './stamps.ts';
 import { converted, unitNamed, UNITS } from './units.ts';
 

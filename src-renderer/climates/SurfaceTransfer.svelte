@@ -1,0 +1,61 @@
+<!-- What lies between a face and its air: a coating, and the two transfer coefficients. -->
+<script lang="ts">
+  import { defaultTransfer } from '../../solver/case/resolve-faces.ts';
+  import type { DraftProps } from '../state/draft.ts';
+  import Checkbox from '../ui/Checkbox.svelte';
+  import NumberField from '../ui/NumberField.svelte';
+  import Section from '../ui/Section.svelte';
+  import { setKey, useWindTransfer } from './climate-edits.ts';
+
+  let { draft, edit, side }: DraftProps & { side: 'outside' | 'inside' } = $props();
+
+  const face = $derived(draft.case[side]);
+  const outside = $derived(draft.case.outside);
+  const followsWind = $derived(side === 'outside' && outside.windTransfer === true);
+  const defaults = $derived(defaultTransfer(draft.case, side));
+
+  function bound(key: 'coatingSd' | 'heatTransfer' | 'vapourTransfer', what: string): {
+    value: number | undefined;
+    onchange: (value?: number) => void;
+    onclear: () => void;
+  } {
+    const onchange = (value?: number): void => edit(`Change ${side} ${what}`, (next) => setKey(next.case[side], key, value));
+    return { value: face[key], onchange, onclear: () => onchange() };
+  }
+</script>
+
+<Section title="Coating and transfer">
+  <NumberField
+    label="Coating sd"
+    quantity="sd"
+    min={0}
+    placeholder="none"
+    hint="Roughly: mineral paint 0.05 m, emulsion 0.2 m, oil paint 2 m."
+    {...bound('coatingSd', 'coating')}
+  />
+  {#if side === 'outside' && outside.weather !== undefined}
+    <Checkbox
+      label="Transfer follows the wind"
+      checked={followsWind}
+      onchange={(checked) => edit('Change surface transfer', (next) => useWindTransfer(next.case.outside, checked))}
+    />
+  {/if}
+  <NumberField
+    label="Heat transfer"
+    quantity="transmittance"
+    min={0}
+    fallback={followsWind ? undefined : defaults.heatTransfer}
+    placeholder={followsWind ? 'by wind' : undefined}
+    hint="Convection and radiation, for {side === 'outside' ? 'an average wind' : 'still room air'} by default."
+    {...bound('heatTransfer', 'heat transfer')}
+  />
+  <NumberField
+    label="Vapour transfer"
+    quantity="vapourTransfer"
+    min={0}
+    fallback={followsWind ? undefined : defaults.vapourTransfer}
+    placeholder={followsWind ? 'by wind' : undefined}
+    hint="The default matches that convection; 0 seals the face."
+    {...bound('vapourTransfer', 'vapour transfer')}
+  />
+</Section>
