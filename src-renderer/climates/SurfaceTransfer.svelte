@@ -1,6 +1,6 @@
 <!-- What lies between a face and its air: a coating, and the two transfer coefficients. -->
 <script lang="ts">
-  import { defaultTransfer } from '../../solver/case/resolve-faces.ts';
+  import { DEFAULT_TRANSFER } from '../../solver/case/resolve-faces.ts';
   import type { DraftProps } from '../state/draft.ts';
   import Checkbox from '../ui/Checkbox.svelte';
   import NumberField from '../ui/NumberField.svelte';
@@ -12,7 +12,8 @@
   const face = $derived(draft.case[side]);
   const outside = $derived(draft.case.outside);
   const followsWind = $derived(side === 'outside' && outside.windTransfer === true);
-  const defaults = $derived(defaultTransfer(draft.case, side));
+  const outer = $derived((outside.inclination ?? 90) < 60 ? 'roof' : 'wall');
+  const defaults = $derived(DEFAULT_TRANSFER[side === 'inside' ? side : outer]);
 
   function bound(key: 'coatingSd' | 'heatTransfer' | 'vapourTransfer', what: string): {
     value: number | undefined;

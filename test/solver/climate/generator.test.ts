@@ -1,0 +1,66 @@
+import { expect, test } from 'vitest';
+import { builtinPlace, builtinWeather } from '../../../solver/climate/builtin.ts';
+import { mean, sum } from '../../../solver/climate/columns.ts';
+import { generateWeather } from '../../../solver/climate/generator/generate.ts';
+import { deviation, inMonth, MONTHS } from '../../../solver/climate/generator/series.ts';
+import { PLACES } from '../../../solver/climate/places.ts';
+import { saturationPressureOverWater } from '../../../solver/physics/humid-air.ts';
+import { weatherFileText } from '../../../src-main/export/weather-file.ts';
+import { readSavedWeather } from '../../../src-main/import/weather/saved.ts';
+import { loadsWith } from './weathers.ts';
+
+const near = (value: number, wanted: number, within: number, what: string) =>
+  expect.soft(Math.abs(value - wanted), what).toBeLessThanOrEqual(within);
+
+test.each(PLACES)('$name has its monthly figures, and only values that can occur', (place) => {
+  const weather = builtinWeather(place.name);
+  expect(() => readSavedWeather(weatherFileText(weather), 'ranges')).not.toThrow();
+  for (const month of MONTHS) {
+    const [celsius, rh, wind] = [weather.temperature, weather.rh, weather.windSpeed!].map((year) => inMonth(year, month));
+    const days = Array.from({ length: celsius.length / 24 }, (_, day) => celsius.subarray(24 * day, 24 * day + 24));
+    const pressure = mean(rh.map((share, hour) => share * saturationPressureOverWater(celsius[hour])));
+    const range = mean(days.map((day) => Math.max(...day) - Math.min(...day)));
+    near(mean(celsius), place.temperature[month], 0.02, `temperature ${month}`);
+    near(deviation(Float64Array.from(days, mean)) / place.dailyDeviation[month], 1, 0.05, `deviation ${month}`);
+    near(range / place.dailyRange[month], 1, 0.05, `range ${month}`);
+    near(pressure / place.vapourPressure[month], 1, 0.005, `vapour ${month}`);
+    near(24 * mean(inMonth(weather.globalRadiation!, month)), place.dailySun[month], 1e-6, `sun ${month}`);
+    near(mean(wind), place.windSpeed[month], 1e-6, `wind ${month}`);
+    if (!place.rain) continue;
+    const [rain, direction] = [inMonth(weather.rain!, month), inMonth(weather.windDirection!, month)];
+    near(sum(rain), place.rain.total[month], 1e-6, `rain ${month}`);
+    near(rain.filter((depth) => depth > 0).length, place.rain.hours[month], 0, `wet hours ${month}`);
+    near(rain.filter((depth) => depth >= 0.5).length, place.rain.heavyHours[month], 0, `heavy hours ${month}`);
+    if (sum(rain) < 5) continue;
+    const driven = rain.map((depth, hour) => depth * wind[hour]);
+    near(sum(driven) / sum(rain) / place.rain.windSpeed[month], 1, 0.02, `wind in rain ${month}`);
+    const turn = (hour: number) => ((direction[hour] - place.rain!.windDirection[month]) * Math.PI) / 180;
+    const along = sum(driven.map((weight, hour) => weight * Math.cos(turn(hour)))) / sum(driven);
+    near(along, place.rain.steadiness[month], 0.05, `steadiness ${month}`);
+  }
+});
+
+test('the same place always gives the same year', () => {
+  expect(weatherFileText(generateWeather(builtinPlace('London')))).toBe(weatherFileText(builtinWeather('London')));
+});
+
+test('rain comes in spells, with damp air', () => {
+  const { rain, rh } = builtinWeather('Hamburg');
+  const wet = [...rain!.keys()].filter((hour) => rain![hour] > 0);
+  expect(wet.filter((hour) => rain![hour + 1] > 0).length / wet.length).toBeGreaterThan(0.7);
+  expect(mean(wet.map((hour) => rh[hour]))).toBeGreaterThan(mean(rh) + 0.05);
+});
+
+test('names are matched forgivingly, and an unknown one gets the nearest', () => {
+  for (const name of ['builtin:São Luís', 'sao-luis', 'Builtin:SAOLUIS', 'Sao Luis, Brazil']) {
+    expect(builtinPlace(name).name).toBe('Sao Luis');
+  }
+  expect(builtinPlace('Helsinki (offshore lighthouse)').name).toBe('Helsinki');
+  expect(() => builtinPlace('builtin:Berln')).toThrow(/Did you mean "Berlin"/);
+  expect(() => builtinPlace('constructor')).toThrow(/no built-in weather/);
+});
+
+test('a run is told that its weather is generated, and where it has no rain', () => {
+  expect(loadsWith(builtinWeather('London')).warnings).toEqual([expect.stringContaining('generated')]);
+  expect(loadsWith(builtinWeather('Denver')).warnings.join()).toMatch(/no rain data/);
+});
