@@ -85,7 +85,8 @@ export function stepSignal(timeline: Timeline, column: Float64Array): Series {
 /**
  * Hourly means of the sun as a continuous line, which costs the engine fewer steps than a jump every hour.
  * Averaging neighbours would flatten each day's peak; with the weights (-1, 5, 5, -1)/8 the line's own hourly means
- * match to fourth order. Cutting off what falls below zero at dawn and dusk adds a little, which each day gives back.
+ * match to fourth order. The negative weight that would fall into the night is taken at dawn and dusk instead, and
+ * each day is scaled to its exact total.
  */
 export function sunSignal(timeline: Timeline, column: Float64Array): Series {
   const means = alongRun(timeline, column, 0);
@@ -99,7 +100,8 @@ export function sunSignal(timeline: Timeline, column: Float64Array): Series {
   let drawn = 0;
   for (let hour = 0; hour < count; hour++) {
     const near = meanAt(hour - 1) + means[hour];
-    if (near > 0) values[hour] = Math.max(near / 8, (5 * near - meanAt(hour - 2) - meanAt(hour + 1)) / 8);
+    const weight = near === means[hour] || means[hour] === 0 ? 4 : 5;
+    if (near > 0) values[hour] = Math.max(near / 8, (weight * near - meanAt(hour - 2) - meanAt(hour + 1)) / 8);
     wanted += near / 2;
     drawn += values[hour];
     if (near > 0 && hour < count - 1) continue;

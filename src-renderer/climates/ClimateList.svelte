@@ -17,7 +17,13 @@
 </script>
 
 <div class="search">
-  <TextField label="Search climates" layout="bare" type="search" placeholder="City, country or file" bind:value={search} />
+  <TextField
+    label="Search climates"
+    layout="bare"
+    type="search"
+    placeholder="City, country or file"
+    bind:value={search}
+  />
 </div>
 <div class="list">
   {#each byGroup(matches) as { group, members } (group)}

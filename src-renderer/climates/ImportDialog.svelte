@@ -70,7 +70,11 @@
   }
 </script>
 
-<Dialog title="Import {files.length === 1 ? files[0].name : `${files.length} files as one climate`}" width={760} {onclose}>
+<Dialog
+  title="Import {files.length === 1 ? files[0].name : `${files.length} files as one climate`}"
+  width={760}
+  {onclose}
+>
   <div class="content stack" aria-busy={reading.waiting}>
     <div class="fields">
       <TextField label="Name" layout="stacked" maxlength={200} placeholder={summary?.name} bind:value={name} />

@@ -34,7 +34,12 @@
     airChanges: { label: 'Air changes', quantity: 'airChanges', min: 0.01, max: 100 },
     volume: { label: 'Volume', unit: 'm³', min: 1, max: 1e7 },
     maximumRh: { label: 'Highest humidity', ...RH },
-    warmestDay: { label: 'Warmest day', min: 1, max: 365, hint: 'Of the year. South of the equator the default is 18.' },
+    warmestDay: {
+      label: 'Warmest day',
+      min: 1,
+      max: 365,
+      hint: 'Of the year. South of the equator the default is 18.',
+    },
   };
   const MODELS = [
     ...INDOOR_MODEL_NAMES.map((value) => ({ value, label: INDOOR_MODELS[value].label })),
@@ -76,7 +81,14 @@
 </script>
 
 <Section title="Indoor climate">
-  <Select label="Indoor climate" layout="bare" options={MODELS} value={chosen} hint={model?.description} onchange={choose} />
+  <Select
+    label="Indoor climate"
+    layout="bare"
+    options={MODELS}
+    value={chosen}
+    hint={model?.description}
+    onchange={choose}
+  />
   {#if chosen === 'given'}
     <GivenLoads {draft} {edit} side="inside" />
   {:else if chosen === 'measured'}

@@ -2,7 +2,13 @@
 <script lang="ts">
   import ChartLine from '@lucide/svelte/icons/chart-line';
   import type { ComponentProps } from 'svelte';
-  import { COMPASS_POINTS, compassPoint, DEFAULT_SURFACE, surfaceOf, type Surface } from '../../solver/climate/surface.ts';
+  import {
+    COMPASS_POINTS,
+    compassPoint,
+    DEFAULT_SURFACE,
+    surfaceOf,
+    type Surface,
+  } from '../../solver/climate/surface.ts';
   import { HOURS_PER_YEAR } from '../../solver/physics/constants.ts';
   import type { ClimateEntry } from '../../src-main/api/climates.ts';
   import { api } from '../host/index.ts';
@@ -67,7 +73,15 @@
 
   function bound(key: Exclude<keyof Surface, 'sky'>, label: string, max = 1): ComponentProps<typeof NumberField> {
     const onchange = (value?: number): void => set(key, label.toLowerCase(), value);
-    return { label, min: 0, max, value: outside[key], fallback: DEFAULT_SURFACE[key], onchange, onclear: () => onchange() };
+    return {
+      label,
+      min: 0,
+      max,
+      value: outside[key],
+      fallback: DEFAULT_SURFACE[key],
+      onchange,
+      onclear: () => onchange(),
+    };
   }
 
   function choose(climate?: ClimateEntry): void {
@@ -85,7 +99,13 @@
 {/snippet}
 
 <Section title="Outdoor climate">
-  <ClimateSelect label="Outdoor climate" name={outside.weather} {id} none="Constant or given values" onchange={choose} />
+  <ClimateSelect
+    label="Outdoor climate"
+    name={outside.weather}
+    {id}
+    none="Constant or given values"
+    onchange={choose}
+  />
   <div class="row">
     <ImportButton label="Import weather…" compact onimport={choose} />
     {#if id !== undefined}<Button compact variant="ghost" icon={ChartLine} onclick={view}>View the year</Button>{/if}
@@ -106,7 +126,11 @@
       value={compassPoint(surface.azimuth)}
       onchange={(point) => set('azimuth', 'azimuth', 45 * COMPASS_POINTS.indexOf(point))}
     />
-    <NumberField {...bound('azimuth', 'Azimuth', 360)} quantity="angle" hint="Clockwise from north. West is often wettest." />
+    <NumberField
+      {...bound('azimuth', 'Azimuth', 360)}
+      quantity="angle"
+      hint="Clockwise from north. West is often wettest."
+    />
     {@render slope()}
     <RainExposure {draft} {edit} />
     {#if received}<p role="status">{received}</p>{/if}
@@ -122,7 +146,11 @@
       onchange={(value) => set('solarAbsorptance', 'colour', value)}
     />
     <NumberField {...bound('solarAbsorptance', 'Solar absorptance')} step={0.05} />
-    <NumberField {...bound('emissivity', 'Emissivity')} step={0.05} hint="0.9 for all but bare metal; 0 turns sky cooling off." />
+    <NumberField
+      {...bound('emissivity', 'Emissivity')}
+      step={0.05}
+      hint="0.9 for all but bare metal; 0 turns sky cooling off."
+    />
     <NumberField {...bound('groundReflectance', 'Ground reflectance')} step={0.05} hint="0.2 for grass or paving." />
     <Select
       label="Sky model"

@@ -10,7 +10,11 @@
 
   type Law = Pick<OutsideSpec, 'rainExposure' | 'rainFactor' | 'rainMethod'>;
   const CHOICES: { value: string; label: string; law: Law }[] = [
-    ...RAIN_EXPOSURE_NAMES.map((value) => ({ value, label: RAIN_EXPOSURES[value].label, law: { rainExposure: value } })),
+    ...RAIN_EXPOSURE_NAMES.map((value) => ({
+      value,
+      label: RAIN_EXPOSURES[value].label,
+      law: { rainExposure: value },
+    })),
     { value: 'factor', label: 'A factor of your own', law: { rainFactor: RAIN_EXPOSURES.normal.factor } },
     {
       value: 'ashrae160',

@@ -15,12 +15,16 @@
   const outer = $derived((outside.inclination ?? 90) < 60 ? 'roof' : 'wall');
   const defaults = $derived(DEFAULT_TRANSFER[side === 'inside' ? side : outer]);
 
-  function bound(key: 'coatingSd' | 'heatTransfer' | 'vapourTransfer', what: string): {
+  function bound(
+    key: 'coatingSd' | 'heatTransfer' | 'vapourTransfer',
+    what: string,
+  ): {
     value: number | undefined;
     onchange: (value?: number) => void;
     onclear: () => void;
   } {
-    const onchange = (value?: number): void => edit(`Change ${side} ${what}`, (next) => setKey(next.case[side], key, value));
+    const onchange = (value?: number): void =>
+      edit(`Change ${side} ${what}`, (next) => setKey(next.case[side], key, value));
     return { value: face[key], onchange, onclear: () => onchange() };
   }
 </script>

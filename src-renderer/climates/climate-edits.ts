@@ -57,7 +57,10 @@ export function useMeasuredIndoorAir(draft: WallDraft, readings: ClimateEntry): 
   draft.case.inside.file = attach(draft, readings);
 }
 
-export function useRain(outside: OutsideSpec, law: Pick<OutsideSpec, 'rainExposure' | 'rainFactor' | 'rainMethod'>): void {
+export function useRain(
+  outside: OutsideSpec,
+  law: Pick<OutsideSpec, 'rainExposure' | 'rainFactor' | 'rainMethod'>,
+): void {
   clear(outside, 'rainExposure', 'rainFactor', 'rainMethod');
   Object.assign(outside, law);
 }

@@ -43,7 +43,7 @@ export function generateWeather(climate: MonthlyClimate): Weather {
     temperature,
     rh,
     windSpeed,
-    ...(rainFigures && { rain, windDirection: generateWindDirection(rainFigures, hourly(18), rain, windSpeed) }),
+    ...(rainFigures && { rain, windDirection: generateWindDirection(rainFigures, noise, rain, windSpeed) }),
     globalRadiation: generateSun(climate, gloom),
     skyRadiation: temperature.map((celsius, hour) => estimateSkyRadiation(celsius, rh[hour], cloudCover[hour])),
   };

@@ -1,7 +1,7 @@
 import { mean, sum } from '../columns.ts';
 import type { MonthlyClimate, MonthlyRain } from '../places.ts';
 import { RADIANS_PER_DEGREE } from '../sun-position.ts';
-import { findRoot, inMonth, MONTHS } from './series.ts';
+import { findRoot, inMonth, MONTHS, type Noise } from './series.ts';
 
 /** Wind speed [m/s] with each month's mean, and with its mean while it rains. */
 export function generateWindSpeed(
@@ -28,37 +28,50 @@ export function generateWindSpeed(
   return speed;
 }
 
+/** Radians per deviation of the veering. A month without rain says nothing about direction, and gets a wide scatter. */
+const SPREAD = { step: 0.25, widest: 4, unknown: 2 };
+const MOST_DRAWS = 24;
+
+/** The mean of the directions `spread * veer`, weighted by the hours' driving rain: its angle and its length. */
+function meanVector(veer: number[], weights: number[], spread: number): { angle: number; steadiness: number } {
+  const east = sum(veer.map((value, hour) => weights[hour] * Math.sin(spread * value)));
+  const north = sum(veer.map((value, hour) => weights[hour] * Math.cos(spread * value)));
+  return { angle: Math.atan2(east, north), steadiness: Math.hypot(east, north) / sum(weights) };
+}
+
+/** Steadiness does not fall evenly with the spread, so this looks for the first that is wide enough. */
+function spreadFor(steadiness: number, veer: number[], weights: number[]): number | undefined {
+  const miss = (spread: number): number => meanVector(veer, weights, spread).steadiness - steadiness;
+  for (let spread = SPREAD.step; spread <= SPREAD.widest; spread += SPREAD.step) {
+    if (miss(spread) <= 0.02) return findRoot(miss, spread - SPREAD.step, spread, 2e-3);
+  }
+  return undefined;
+}
+
 /** Wind direction [degrees] that wanders about each month's rain-bearing direction, as widely as its steadiness says. */
 export function generateWindDirection(
   figures: MonthlyRain,
-  veering: Float64Array,
+  noise: Noise,
   rain: Float64Array,
   speed: Float64Array,
 ): Float64Array {
   const direction = new Float64Array(rain.length);
   for (const month of MONTHS) {
-    const [veer, speeds] = [inMonth(veering, month), inMonth(speed, month)];
-    const weights = inMonth(rain, month).map((depth, hour) => depth * speeds[hour]);
-    const wet = [...weights.keys()].filter((hour) => weights[hour] > 0);
-    const meanVector = (spread: number): [number, number] => [
-      sum(wet.map((hour) => weights[hour] * Math.sin(spread * veer[hour]))),
-      sum(wet.map((hour) => weights[hour] * Math.cos(spread * veer[hour]))),
-    ];
-    const driven = sum(weights);
-    const miss = (spread: number): number => Math.hypot(...meanVector(spread)) / driven - figures.steadiness[month];
-    // A month without rain says nothing about direction, and gets a wide scatter. Spreads are in radians.
-    let spread = 2;
-    if (wet.length > 1) {
-      // Steadiness does not fall evenly with the spread, so look for the first that is wide enough.
-      const spreads = Array.from({ length: 40 }, (_, step) => 0.25 * (step + 1));
-      const enough = spreads.find((candidate) => miss(candidate) <= 0);
-      spread = enough
-        ? findRoot(miss, enough - 0.25, enough, 2e-3)
-        : spreads.reduce((best, candidate) => (miss(candidate) < miss(best) ? candidate : best));
+    const [depths, speeds] = [inMonth(rain, month), inMonth(speed, month)];
+    const wet = [...depths.keys()].filter((hour) => depths[hour] > 0);
+    const weights = wet.map((hour) => depths[hour] * speeds[hour]);
+    // Where a few hours bring most of the rain, not every course of the wind can scatter them enough.
+    for (let draw = 1; ; draw++) {
+      const veering = noise(depths.length, 18);
+      const veer = wet.map((hour) => veering[hour]);
+      const fitted = wet.length > 1 ? spreadFor(figures.steadiness[month], veer, weights) : SPREAD.unknown;
+      if (fitted === undefined && draw < MOST_DRAWS) continue;
+      const spread = fitted ?? SPREAD.widest;
+      const turn = figures.windDirection[month] * RADIANS_PER_DEGREE - meanVector(veer, weights, spread).angle;
+      const degrees = veering.map((value) => (turn + spread * value) / RADIANS_PER_DEGREE);
+      inMonth(direction, month).set(degrees.map((value) => value - 360 * Math.floor(value / 360)));
+      break;
     }
-    const turn = figures.windDirection[month] * RADIANS_PER_DEGREE - Math.atan2(...meanVector(spread));
-    const degrees = veer.map((value) => (turn + spread * value) / RADIANS_PER_DEGREE);
-    inMonth(direction, month).set(degrees.map((value) => value - 360 * Math.floor(value / 360)));
   }
   return direction;
 }

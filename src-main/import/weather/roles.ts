@@ -23,4 +23,3 @@ export function isQuantity(role: Role): role is Quantity {
 export function roleLabel(role: Role): string {
   return isQuantity(role) ? QUANTITIES[role].label : OTHER_ROLES[role];
 }
-

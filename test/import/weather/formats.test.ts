@@ -107,7 +107,7 @@ describe('tables', () => {
   test('a whole year stamped 0 to 23 repeats, and keeps its rain', async () => {
     const rows = hourly(8760).map((at) => [at.month, at.day, at.hour, at.temperature, at.rh, 0.125].join(';'));
     const weather = await read(['MOIS;JOUR;HEURE;T2m;Hur;RR', ...rows].join('\n'), 'year.csv');
-    expect([weather.rh.length, weather.rh[8759], sum(weather.rain!), weather.repairs]).toEqual([8760, 0.7, 1095, []]);
+    expect([weather.rh.length, weather.temperature[8759], sum(weather.rain!), weather.repairs]).toEqual([8760, TEMPERATURES[0], 1095, []]);
   });
 
   test('one wrong year is refused rather than filled', async () => {

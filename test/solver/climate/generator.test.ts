@@ -16,7 +16,9 @@ test.each(PLACES)('$name has its monthly figures, and only values that can occur
   const weather = builtinWeather(place.name);
   expect(() => readSavedWeather(weatherFileText(weather), 'ranges')).not.toThrow();
   for (const month of MONTHS) {
-    const [celsius, rh, wind] = [weather.temperature, weather.rh, weather.windSpeed!].map((year) => inMonth(year, month));
+    const [celsius, rh, wind] = [weather.temperature, weather.rh, weather.windSpeed!].map((year) =>
+      inMonth(year, month),
+    );
     const days = Array.from({ length: celsius.length / 24 }, (_, day) => celsius.subarray(24 * day, 24 * day + 24));
     const pressure = mean(rh.map((share, hour) => share * saturationPressureOverWater(celsius[hour])));
     const range = mean(days.map((day) => Math.max(...day) - Math.min(...day)));

@@ -26,7 +26,9 @@ describe('rain', () => {
 
   test('none falls in the lee, along the wall, in frost or under cover', () => {
     const rains = [rainOn({ azimuth: 90 }), rainOn({ azimuth: 150 }), rainOn({}, { temperature: 0 })];
-    expect([...rains, rainOn({ inclination: 0, rainExposure: 'none' }), rainOn({ inclination: 180 })]).toEqual([0, 0, 0, 0, 0]);
+    expect([...rains, rainOn({ inclination: 0, rainExposure: 'none' }), rainOn({ inclination: 180 })]).toEqual([
+      0, 0, 0, 0, 0,
+    ]);
   });
 
   test('two laws at once are refused', () => {
@@ -34,7 +36,8 @@ describe('rain', () => {
   });
 
   test('missing rain warns, unless the face takes none from the weather', () => {
-    const about = (outside: Case['outside']) => loadsWith(weatherWith(), { outside }).warnings.filter((w) => /rain/.test(w));
+    const about = (outside: Case['outside']) =>
+      loadsWith(weatherWith(), { outside }).warnings.filter((w) => /rain/.test(w));
     expect(about({})).toEqual([expect.stringMatching(/"Test".*not a dry year/)]);
     expect(about({ inclination: 0, rainFactor: 0 })).toHaveLength(1);
     expect([{ rain: 0 }, { rainFactor: 0 }, { rainExposure: 'none' as const }].flatMap(about)).toEqual([]);
@@ -67,7 +70,8 @@ describe('sky and surface', () => {
   });
 
   test("a station's rh refers to water, and never exceeds saturation over ice", () => {
-    const pressure = (rh: number) => signalAt(loadsWith(weatherWith({ temperature: -10, rh })).outside.humidity!.signal, 1);
+    const pressure = (rh: number) =>
+      signalAt(loadsWith(weatherWith({ temperature: -10, rh })).outside.humidity!.signal, 1);
     expect(pressure(0.8)).toBeCloseTo(0.8 * 285.6, 0);
     expect(pressure(1)).toBe(saturationPressure(-10));
   });
@@ -108,7 +112,12 @@ describe('time', () => {
   test('all signals share one list of whole hours', () => {
     const { outside, inside } = loadsWith(builtinWeather('London'), { outside: { windTransfer: true } });
     const { humidity, ...others } = outside;
-    const signals = [...Object.values(others), humidity!.signal, inside.temperature, inside.humidity!.signal] as Series[];
+    const signals = [
+      ...Object.values(others),
+      humidity!.signal,
+      inside.temperature,
+      inside.humidity!.signal,
+    ] as Series[];
     expect(new Set(signals.map(({ hours }) => hours)).size).toBe(1);
     expect(signals[0].hours.every((hour, row) => hour === row)).toBe(true);
   });
@@ -147,7 +156,10 @@ describe('indoor air', () => {
     expect(winter.rh * saturationPressure(21.1) - 0.8 * 610.5).toBeCloseTo(514.1, 1);
     expect(room({ model: 'ashrae160-intermediate' }, { temperature: 30 }).rh).toBeCloseTo(0.7, 9);
     expect(room({ model: 'ashrae160-simplified' }, { temperature: 30 }).celsius).toBeCloseTo(32.8, 9);
-    const cooled = room({ model: 'ashrae160-simplified', settings: { airConditioning: true, warmRh: 0.55 } }, { temperature: 30 });
+    const cooled = room(
+      { model: 'ashrae160-simplified', settings: { airConditioning: true, warmRh: 0.55 } },
+      { temperature: 30 },
+    );
     expect([cooled.celsius, cooled.rh]).toEqual([23.9, 0.55]);
   });
 
@@ -158,17 +170,25 @@ describe('indoor air', () => {
 
   test('a model follows outdoor signals that the case gives itself', () => {
     const input = inputWith(weatherWith(), { outside: { weather: undefined } });
-    const { inside } = climateLoads(input, { temperature: constantSignal(15), humidity: { as: 'rh', signal: constantSignal(0.5) } });
+    const { inside } = climateLoads(input, {
+      temperature: constantSignal(15),
+      humidity: { as: 'rh', signal: constantSignal(0.5) },
+    });
     expect(inside.temperature).toMatchObject({ values: Float64Array.of(22.5) });
   });
 
   test('measured air is matched to the run by date', () => {
     const input = inputWith(weatherWith(), { start: '12-31', inside: { model: 'measured', file: 'room.csv' } });
-    input.attachments.set('room.csv', weatherWith({ temperature: (row) => row / 10 }, { startHour: 8700, year: 2020 }, 200));
+    input.attachments.set(
+      'room.csv',
+      weatherWith({ temperature: (row) => row / 10 }, { startHour: 8700, year: 2020 }, 200),
+    );
     expect(signalAt(resolveCase(input).inside.temperature, 1)).toBeCloseTo(3.6, 9);
   });
 
   test("another model's setting is refused", () => {
-    expect(() => room({ model: 'sine', settings: { volume: 100 } }, {})).toThrow(/inside.settings.volume .* coldTemperature/);
+    expect(() => room({ model: 'sine', settings: { volume: 100 } }, {})).toThrow(
+      /inside.settings.volume .* coldTemperature/,
+    );
   });
 });

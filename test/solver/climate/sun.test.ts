@@ -42,7 +42,8 @@ test('without a place a wall gets half of the sky and half of the ground', () =>
 test.each([90, 180, 270])('the line of absorbed sun keeps total, timing and peaks, facing %i°', (azimuth) => {
   const weather = builtinWeather('Phoenix');
   const means = sunOnSurface(weather, { ...DEFAULT_SURFACE, azimuth });
-  const { values } = loadsWith(weather, { outside: { azimuth, solarAbsorptance: 1 } }).outside.absorbedRadiation as Series;
+  const { values } = loadsWith(weather, { outside: { azimuth, solarAbsorptance: 1 } }).outside
+    .absorbedRadiation as Series;
   const drawn = means.map((_, hour) => (values[hour] + values[(hour + 1) % 8760]) / 2);
   const timeOfDay = (hourly: Float64Array) => sum(hourly.map((sun, hour) => sun * (hour % 24))) / sum(hourly);
   const peaks = (hourly: Float64Array) =>
@@ -90,7 +91,9 @@ describeShared('against pvlib, for Chicago', () => {
   test('with the sun at mid-hour, direct and diffuse add up to global', () => {
     const { up } = sunPath(chicago.place!, 0.5, 8760);
     const { directRadiation, diffuseRadiation, globalRadiation } = chicago as Required<Weather>;
-    const misses = up.map((z, row) => directRadiation[row] * Math.max(0, z) + diffuseRadiation[row] - globalRadiation[row]);
+    const misses = up.map(
+      (z, row) => directRadiation[row] * Math.max(0, z) + diffuseRadiation[row] - globalRadiation[row],
+    );
     expect(Math.sqrt(sum(misses.map((miss) => miss ** 2)) / 8760)).toBeLessThan(2);
   });
 });

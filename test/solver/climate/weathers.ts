@@ -19,7 +19,9 @@ export function inputWith(weather: Weather, { outside, ...rest }: Partial<Case> 
   const wall: Case = {
     format: 'dewline-case/1',
     durationHours: 48,
-    materials: { brick: { density: 1700, heatCapacity: 850, conductivity: 0.7, waterContent: '20*rh', vapourResistance: 10 } },
+    materials: {
+      brick: { density: 1700, heatCapacity: 850, conductivity: 0.7, waterContent: '20*rh', vapourResistance: 10 },
+    },
     layers: [{ material: 'brick', thickness: 0.1 }],
     initial: { temperature: 15, rh: 0.6 },
     outside: { weather: 'test.epw', ...outside },
