@@ -68,6 +68,7 @@ class Live {
 
   onEdit(): void {
     this.#invalidate();
+    if (this.earlier) this.#show(undefined);
     if (editor.draft) this.#preview(editor.draft, true);
     this.#dropAutomaticRunsUnderWay();
   }
@@ -76,10 +77,10 @@ class Live {
   async onShown(shown: ShownRun | undefined): Promise<void> {
     if (shown === this.#offered) return;
     if (!shown) return this.follow({ mayRun: false });
-    this.#overtaken = this.#revision;
+    const revision = (this.#overtaken = this.#revision);
     clearTimeout(this.#pause);
     const [run, draft] = await Promise.all([api.runs.get({ id: shown.id }), api.runs.draft({ id: shown.id })]);
-    if (shown !== view.shown) return;
+    if (shown !== view.shown || revision !== this.#revision) return;
     this.earlier = this.#describesWall(run) ? undefined : { run, wall: draft.case };
     this.behind = false;
   }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import type { Case } from '../../solver/case/schema.ts';
-import { Database } from '../../src-main/store/sqlite.ts';
+import { openSqlite } from '../../src-main/store/sqlite.ts';
 import { smallCase } from '../support/app.ts';
 import { startApp, type RunningApp } from './harness.ts';
 import {
@@ -234,7 +234,7 @@ test('a faulty case file is refused by name, and the open wall stays', async () 
 test('an edit that the database refuses is shown as unsaved, can be rescued, and is saved once it can be', async () => {
   await open('Refused');
   await page.getByRole('tab', { name: 'Layers' }).click();
-  const database = new Database(join(app.dataFolder, 'dewline.db'));
+  const database = openSqlite(join(app.dataFolder, 'dewline.db'));
   onTestFinished(() => void database.close());
   database.exec("CREATE TRIGGER refuse BEFORE UPDATE ON walls BEGIN SELECT raise(ABORT, 'refused by the test'); END");
   await thicknessField(page, 1).fill('115');
