@@ -33,7 +33,9 @@ test('search, filter, see the source and the estimates, and compare', async () =
   expect(await button('Edit').count()).toBe(0);
   await search().fill('');
   await app.page.getByLabel('Filter by kind').selectOption('timber');
-  await expect.poll(() => listed().allInnerTexts()).toEqual(Array(8).fill(expect.stringMatching(/ine|Oak|pruce|cedar|CLT/)));
+  await expect
+    .poll(() => listed().allInnerTexts())
+    .toEqual(Array(8).fill(expect.stringMatching(/ine|Oak|pruce|cedar|CLT/)));
   await app.page.getByLabel('Filter by kind').selectOption('all');
   await select('sandstone', 'Sandstone');
   await textOf(detail).toMatch(/Free saturation\s+[\d.]+ kg\/m³\s+est\./);

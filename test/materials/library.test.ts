@@ -8,6 +8,7 @@ import { LIBRARY_VERSION } from '../../solver/materials/library-version.ts';
 import { builtinMaterials } from '../../solver/materials/library.ts';
 import { searchMaterials } from '../../solver/materials/search.ts';
 import { describeShared, sharedPath } from '../support/shared.ts';
+import { faultUnderRain } from './under-rain.ts';
 
 const builtins = builtinMaterials();
 const entries = builtins.map(({ name, figures, synonyms }) => makeEntry(name, figures, synonyms));
@@ -29,6 +30,11 @@ test('whatever differs from the known figures is marked as estimated', () => {
     const changed = Object.keys(values).filter((key) => withoutOrigin(values[key]) !== withoutOrigin(figures[key]));
     expect(Object.keys(estimated), name).toEqual(expect.arrayContaining(changed));
   }
+});
+
+test('every material runs under rain and keeps its water balance', () => {
+  const faults = entries.map(({ name, material, thickness }) => [name, faultUnderRain(material, thickness)]);
+  expect(faults.filter(([, fault]) => fault)).toEqual([]);
 });
 
 test('every curve can be plotted', () => {

@@ -4,7 +4,13 @@ import { runCase } from '../../solver/run.ts';
 
 /** A bare layer through two storms, with sun and frost between them. */
 export function rainCase(material: MaterialSpec, thickness: number): Case {
-  const storms: [number, number][] = [[0, 0], [12, 2], [24, 0], [72, 8], [75, 0]];
+  const storms: [number, number][] = [
+    [0, 0],
+    [12, 2],
+    [24, 0],
+    [72, 8],
+    [75, 0],
+  ];
   return {
     format: 'dewline-case/1',
     durationHours: 120,

@@ -5,6 +5,7 @@ import { usableMaterial } from '../../../solver/materials/check.ts';
 import { rhAtSuction } from '../../../solver/physics/humid-air.ts';
 import { readPastedCurve } from '../../../src-main/import/materials/pasted-curve.ts';
 import { readMaterialFile } from '../../../src-main/import/materials/read.ts';
+import { faultUnderRain } from '../../materials/under-rain.ts';
 import { smallCase } from '../../support/app.ts';
 import { CSV, IDF, JSON_LIST, M6, SAMPLES } from './samples.ts';
 
@@ -121,6 +122,11 @@ describe('JSON', () => {
     expect(materials[0].entry.name).toBe('constructor');
     expect(warnings).toEqual([expect.stringMatching(/"densty" .* Did you mean "density"/)]);
   });
+});
+
+test.each(Object.entries(SAMPLES))('the materials of %s run under rain', async (name, text) => {
+  for (const { material, thickness } of await entriesOf(name, text))
+    expect(faultUnderRain(material, thickness)).toBeUndefined();
 });
 
 test.each(Object.entries(SAMPLES))('%s is recognised without its extension', async (name, text) => {

@@ -1,8 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { usableMaterial } from '../../../solver/materials/check.ts';
 import { rhAtSuction } from '../../../solver/physics/humid-air.ts';
 import { readMaterialFile } from '../../../src-main/import/materials/read.ts';
+import { faultUnderRain } from '../../materials/under-rain.ts';
 import { describeShared, sharedPath } from '../../support/shared.ts';
 
 const read = (name: string) => readMaterialFile(readFileSync(sharedPath('files', 'materials', name)), name);
@@ -48,6 +49,16 @@ describeShared('real material files', () => {
     expect(warningsOf('Concrete')).toMatch(/porosity of 0.76/);
     expect(warningsOf('Plywood')).toMatch(/mass-% of water at 80 % RH/);
     expect(warningsOf('Spruce')).toBe('');
+  });
+
+  test('every material of every file runs under rain', async () => {
+    const names = readdirSync(sharedPath('files', 'materials')).filter((name) => /\.(m6|idf)$/.test(name));
+    const entries = (await Promise.all(names.map(read))).flatMap(({ materials }) =>
+      materials.map(({ entry }) => entry),
+    );
+    expect(entries.length).toBeGreaterThanOrEqual(14);
+    for (const { name, material, thickness } of entries)
+      expect(faultUnderRain(material, thickness), name).toBeUndefined();
   });
 
   test('three of the four constructions become walls', async () => {
