@@ -31,7 +31,10 @@ export interface MaterialEntry extends MaterialSummary {
 export const LONGEST_NAME = 200;
 
 function checkedName(given: string): string {
-  const name = given.replace(/\s+/g, ' ').trim();
+  const name = given
+    .normalize()
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim();
   if (name === '') throw new InputError('A material needs a name.');
   if (name.length > LONGEST_NAME) throw new InputError(`A name has at most ${LONGEST_NAME} characters.`);
   if (name === '__proto__') throw new InputError('A case file cannot hold a material named "__proto__"; rename it.');

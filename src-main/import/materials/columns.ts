@@ -70,9 +70,13 @@ const OTHER_UNITS: Partial<Record<Quantity, string[]>> = {
   length: ['mm', 'cm', 'in'],
 };
 
+export function quantityOf(key: NumberKey): Quantity {
+  return NUMBER_COLUMNS[key][0];
+}
+
 /** What a column's numbers are multiplied by to be in SI. Without a unit they are in SI, and shares are fractions. */
 export function factorOf(key: NumberKey, unit: string, heading: string): number {
-  const [quantity] = NUMBER_COLUMNS[key];
+  const quantity = quantityOf(key);
   const typed = bare(unit);
   if (typed === '' || typed === '1' || (quantity === 'percent' && typed === 'm3m3')) return 1;
   const known = [...new Set([unitOf(quantity), unitOf(quantity, 'ip'), ...(OTHER_UNITS[quantity] ?? [])])];

@@ -5,9 +5,10 @@ import { quote } from '../../../solver/case/wording.ts';
 import type { MaterialFigures } from '../../../solver/materials/figures.ts';
 import { namedCategory } from '../../../solver/materials/kinds.ts';
 import { significant, type Point } from '../../../solver/materials/points.ts';
+import { parseQuantity } from '../../../solver/present/units.ts';
 import { parseNumber, type DecimalMark } from '../number.ts';
 import type { Sheet } from '../sheet.ts';
-import { columnOf, factorOf, type NumberKey, type TextKey } from './columns.ts';
+import { columnOf, factorOf, quantityOf, type NumberKey, type TextKey } from './columns.ts';
 import { at, checkCount, type Found, type FoundMaterial } from './imported.ts';
 
 type Row = Partial<Record<TextKey, string> & Record<NumberKey, number>>;
@@ -25,6 +26,7 @@ interface Field {
 }
 
 const NO_VALUE = /^([-–—?]|n\/?a|#n\/a|null|none)?$/i;
+const SUMMARY_ROW = /^(total|sum|average|mean|summe|mittelwert):?$/i;
 const TITLE_ROWS = 30;
 const MOST_COLUMNS = 200;
 
@@ -49,10 +51,12 @@ function rowOf(cells: string[], fields: Field[], decimalMark: DecimalMark): Row 
   return Object.fromEntries(
     filled.map(({ index, heading, key, factor }) => {
       if (factor === undefined) return [key, cells[index]];
-      const percent = (key === 'rh' || key === 'porosity') && cells[index].endsWith('%');
-      const value = parseNumber(percent ? cells[index].slice(0, -1).trim() : cells[index], decimalMark);
-      if (Number.isNaN(value)) throw new InputError(`${heading} is ${quote(cells[index])}; it must be a number.`);
-      return [key, significant(value * (percent ? 0.01 : factor), 12)];
+      const value = parseNumber(cells[index], decimalMark);
+      if (!Number.isNaN(value)) return [key, significant(value * factor, 12)];
+      const subject = `${heading} is ${quote(cells[index])}`;
+      // Only a unit of its own can make sense of the cell: "40 mm" or "30 %".
+      if (!/^[-+.,]?\d.*[\p{L}%]/u.test(cells[index])) throw new InputError(`${subject}; it must be a number.`);
+      return [key, at(subject, () => parseQuantity(cells[index], quantityOf(key as NumberKey)))];
     }),
   );
 }
@@ -93,7 +97,9 @@ export function readMaterialTable({ rows, lines, decimalMark }: Sheet, fileName:
   }
   if (rows.length > LIMITS.curvePoints) throw new InputError(`${fileName} has more than ${LIMITS.curvePoints} rows.`);
   const below = rows[top + 1] ?? [];
-  const hasUnits = below.every((cell) => Number.isNaN(parseNumber(cell))) && below.some((cell) => /[/[]/.test(cell));
+  const isUnit = (cell: string, index: number): boolean =>
+    !NO_VALUE.test(cell) && 'unit' in (columnOf(rows[top][index] ?? '') ?? {});
+  const hasUnits = below.every((cell) => !/^[-+.,]?\d/.test(cell) || cell === '1') && below.some(isUnit);
   const warnings: string[] = [];
   const fields = at(fileName, () => fieldsOf(rows[top], hasUnits ? below : [], warnings));
 
@@ -111,8 +117,9 @@ export function readMaterialTable({ rows, lines, decimalMark }: Sheet, fileName:
       const { name: given, rh, water, ...row } = rowOf(cells, fields, decimalMark);
       if ((rh === undefined) !== (water === undefined))
         throw new InputError('An isotherm’s point needs both rh and w.');
-      if (rh === undefined && !Object.values(row).some((value) => typeof value === 'number')) {
-        warnings.push(`Line ${lines[index]} has no figures, and is left out.`);
+      const hasFigures = rh !== undefined || Object.values(row).some((value) => typeof value === 'number');
+      if (!hasFigures || SUMMARY_ROW.test(given ?? '')) {
+        warnings.push(`Line ${lines[index]} describes no material, and is left out.`);
         return;
       }
       latest = given ?? (rh === undefined ? undefined : latest);

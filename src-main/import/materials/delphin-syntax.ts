@@ -31,6 +31,7 @@ const OLDER_NAMES = new Map(
   }),
 );
 const MOST_LINES = 10_000;
+const MOST_TABLES = 30;
 
 function currentName(name: string): string {
   const upper = name.trim().toUpperCase();
@@ -51,6 +52,7 @@ export function parseDelphin(text: string): DelphinFile {
     .map((content, index) => ({ content: content.trim(), line: index + 1 }))
     .filter(({ content }) => content !== '' && !content.startsWith('#'));
   const file: DelphinFile = { values: new Map(), functions: new Map() };
+  let tables = 0;
   lines.forEach(({ content, line }, index) => {
     const equals = content.indexOf('=');
     if (equals < 0) return;
@@ -60,6 +62,7 @@ export function parseDelphin(text: string): DelphinFile {
       if (!file.values.has(key)) file.values.set(key, { text: value, line });
       return;
     }
+    if (++tables > MOST_TABLES) throw new InputError(`A DELPHIN material has at most ${MOST_TABLES} tables.`);
     const [xs = [], ys = []] = lines.slice(index + 1, index + 3).map((row) => {
       const cells = row.content.split(/\s+/, LIMITS.curvePoints + 1);
       if (cells.length > LIMITS.curvePoints) {

@@ -13,10 +13,13 @@ export interface IdfObject {
 
 /** EnergyPlus allows 25 points in a table and 10 layers in a construction. */
 const MOST_FIELDS = 1000;
+const MOST_OBJECTS = 200_000;
 
 /** The objects of an EnergyPlus input file whose type matches `wanted`. */
 export function parseIdf(text: string, wanted: RegExp): IdfObject[] {
   const bare = text.replace(/!.*/g, '');
+  if (bare.split(';', MOST_OBJECTS + 1).length > MOST_OBJECTS)
+    throw new InputError(`It has more than ${MOST_OBJECTS} objects.`);
   const objects: IdfObject[] = [];
   let line = 1;
   let counted = 0;

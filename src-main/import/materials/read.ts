@@ -34,7 +34,9 @@ const STARTING_WEATHER = 'London';
 /** By its extension, and failing that by its content. */
 async function findMaterials(bytes: Uint8Array, name: string): Promise<Found> {
   if (isWorkbook(bytes)) return readMaterialTable(await readSheet(bytes, name), name);
-  const { text, guessedEncoding } = await decodeText(bytes, name);
+  const { text: decoded, guessedEncoding } = await decodeText(bytes, name);
+  // Text copied from a web page or a PDF has no-break spaces, also inside names that must match.
+  const text = decoded.replaceAll('\u00a0', ' ');
   const start = text.slice(0, 2000);
   const extension = /\.(m6|idf|json|csv|tsv)$/i.exec(name)?.[1].toLowerCase();
   const is = (format: string, signature: RegExp): boolean => (extension ? extension === format : signature.test(start));

@@ -94,6 +94,11 @@ describe('tables', () => {
     expect(materials.map(({ entry }) => entry)).toEqual(await entriesOf('a.csv', CSV));
   });
 
+  test('read a unit in a cell, and leave out a row of sums', async () => {
+    const text = `${CSV.replace(',40\n', ',4 cm\n').replace('Dämmputz', 'Dämmputz'.normalize('NFD'))}Total,,1920\n`;
+    expect(await entriesOf('a.csv', text)).toEqual(await entriesOf('a.csv', CSV));
+  });
+
   test('gather an isotherm from further rows, with units in a row of their own', async () => {
     const text = 'Material;Density;RH;w;Colour\n;kg/m3;%;kg/m3\nClay;1600;50;10;red\n;;80;20\nClay;;100;250\n';
     const { materials, warnings } = await read('a.csv', text);
