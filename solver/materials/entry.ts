@@ -1,11 +1,9 @@
 import { guessCategory } from '../assess/category.ts';
-import { checkShape } from '../case/check-shape.ts';
 import { InputError } from '../case/input-error.ts';
-import { LIMITS } from '../case/limits.ts';
 import type { Category, MaterialSpec } from '../case/material-schema.ts';
 import { keyFigures, type KeyFigures } from './check.ts';
 import { completeMaterial } from './complete.ts';
-import { figuresSchema, usualThickness, type MaterialFigures } from './figures.ts';
+import { parseFigures, usualThickness, type MaterialFigures } from './figures.ts';
 import { doubtsAbout } from './plausibility.ts';
 
 /** What a list shows of a material. */
@@ -43,12 +41,7 @@ function checkedName(given: string): string {
 
 /** Completes what is known and checks the result. Throws an `InputError` that names the fault. */
 export function makeEntry(name: string, known: MaterialFigures, synonyms = ''): MaterialEntry {
-  for (const [key, curve] of Object.entries(known)) {
-    if (typeof curve === 'object' && 'points' in curve && curve.points.length > LIMITS.curvePoints) {
-      throw new InputError(`${key} has ${curve.points.length} points; the limit is ${LIMITS.curvePoints}.`);
-    }
-  }
-  const figures = checkShape(figuresSchema, known, 'The material');
+  const figures = parseFigures(known);
   const material = completeMaterial(figures);
   const thickness = usualThickness(figures);
   const key = keyFigures(material, thickness);

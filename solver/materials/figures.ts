@@ -1,4 +1,7 @@
 import * as z from 'zod';
+import { checkShape } from '../case/check-shape.ts';
+import { InputError } from '../case/input-error.ts';
+import { LIMITS } from '../case/limits.ts';
 import { materialSchema, type MaterialSpec } from '../case/material-schema.ts';
 import { KINDS } from './kinds.ts';
 
@@ -18,6 +21,17 @@ export const figuresSchema = materialSchema.extend({
   asGiven: z.boolean().optional(),
 });
 export type MaterialFigures = z.infer<typeof figuresSchema>;
+
+/** Checks parsed JSON. Throws an `InputError` that names the key. */
+export function parseFigures(json: object): MaterialFigures {
+  // The schema would word a fault for each point before it saw that there are too many.
+  for (const [key, curve] of Object.entries(json)) {
+    const count = Array.isArray(curve?.points) ? curve.points.length : 0;
+    if (count > LIMITS.curvePoints)
+      throw new InputError(`${key} has ${count} points; the limit is ${LIMITS.curvePoints}.`);
+  }
+  return checkShape(figuresSchema, json, 'The material');
+}
 
 /** Only the keys that a case file knows. */
 export function specOf(figures: MaterialFigures): MaterialSpec {

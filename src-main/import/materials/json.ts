@@ -1,9 +1,7 @@
-import { checkShape } from '../../../solver/case/check-shape.ts';
 import { InputError } from '../../../solver/case/input-error.ts';
-import { materialSchema } from '../../../solver/case/material-schema.ts';
 import { parseCase } from '../../../solver/case/parse.ts';
 import { quote, suggestion } from '../../../solver/case/wording.ts';
-import { figuresSchema, type MaterialFigures } from '../../../solver/materials/figures.ts';
+import { figuresSchema, parseFigures, type MaterialFigures } from '../../../solver/materials/figures.ts';
 import { namedCategory } from '../../../solver/materials/kinds.ts';
 import { parseJson } from '../json.ts';
 import { at, checkCount, stem, type Found, type FoundMaterial } from './imported.ts';
@@ -34,8 +32,8 @@ function fromCase(json: unknown, fileName: string): Found {
 
 /** `{name, source, material}`, as the library lists it: the material holds exactly as it is. */
 function listedFigures({ material, source, thickness }: Entry): MaterialFigures {
-  const spec = checkShape(materialSchema, material, 'Its material');
-  return checkShape(figuresSchema, { source, ...spec, thickness, asGiven: true }, 'It');
+  if (!isEntry(material)) throw new InputError(`Its material is ${quote(material)}; it must be an object.`);
+  return parseFigures({ source, thickness, ...material, asGiven: true });
 }
 
 /** Figures beside the name, perhaps incomplete, from a script or another program. */
@@ -46,15 +44,11 @@ function looseFigures(entry: Entry, ignored: Set<string>): MaterialFigures {
   });
   const { category, source } = entry;
   const credit = isEntry(source) ? Object.values(source).filter((part) => typeof part === 'string') : undefined;
-  return checkShape(
-    figuresSchema,
-    {
-      ...Object.fromEntries(known),
-      ...(typeof category === 'string' && { category: namedCategory(category) }),
-      ...(credit && { source: credit.join('; ') }),
-    },
-    'It',
-  );
+  return parseFigures({
+    ...Object.fromEntries(known),
+    ...(typeof category === 'string' && { category: namedCategory(category) }),
+    ...(credit && { source: credit.join('; ') }),
+  });
 }
 
 /** The materials of a list, of an object of names, or the one that the file is. */
