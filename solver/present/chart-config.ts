@@ -165,7 +165,8 @@ function scale(id: keyof Views, axis: Axis, spec: ChartSpec, look: ChartLook): S
   if (axis.scale === 'log') {
     const afterBuildTicks = (built: Scale): void => {
       const digits = built.max / built.min > 100 ? [1] : built.max / built.min > 5 ? [1, 2, 5] : undefined;
-      if (digits) built.ticks = built.ticks.filter(({ value }) => digits.includes(Number(value.toExponential(6).split('e')[0])));
+      if (digits)
+        built.ticks = built.ticks.filter(({ value }) => digits.includes(Number(value.toExponential(6).split('e')[0])));
     };
     return { ...common, type: 'logarithmic', afterBuildTicks, ticks: { ...ticks, callback: tickText } };
   }

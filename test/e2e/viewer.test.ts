@@ -24,7 +24,10 @@ async function storeRuns(dataDir: string): Promise<void> {
   const api = createRouterClient(router, { context: { app } });
   const project = await api.projects.create({ name: 'House' });
   const { id: wallId } = await api.walls.create({ projectId: project.id, draft: { case: wall(0.05), files: {} } });
-  for (const [name, board] of [['Thick', 0.15], ['Thin', 0.05]] as const) {
+  for (const [name, board] of [
+    ['Thick', 0.15],
+    ['Thin', 0.05],
+  ] as const) {
     await api.runs.estimate(await api.runs.start({ wallId, name, draft: { case: wall(board), files: {} } }));
   }
   await api.runs.start({ wallId, name: 'Cut short', draft: { case: slowCase(), files: {} } });
@@ -40,7 +43,8 @@ afterAll(() => app.close());
 const button = (name: string | RegExp) => app.page.getByRole('button', { name, exact: true });
 const tab = (name: string) => app.page.getByRole('tab', { name, exact: true }).click();
 const figure = (name: string) => app.page.getByRole('figure', { name, exact: true });
-const runRow = (name: string) => app.page.getByRole('list', { name: 'Runs' }).getByRole('button', { name: new RegExp(`^${name}`) });
+const runRow = (name: string) =>
+  app.page.getByRole('list', { name: 'Runs' }).getByRole('button', { name: new RegExp(`^${name}`) });
 const drawn = (title: string | RegExp) => chartValues(app.page, title);
 
 async function choose(run: string, action: string): Promise<void> {
@@ -56,9 +60,12 @@ test('a series is shown at the depth that is picked, and agrees with the steady 
   const outer = 1 / 25 + 0.1 / 0.7;
   const steady = 5 + (15 * outer) / (outer + 0.05 / 0.045 + 1 / 8);
   expect((Math.min(...settled) + Math.max(...settled)) / 2).toBeCloseTo(steady, 0);
-  expect([x.ticks[0], yTitle]).toEqual(['Oct 2021', 'Temperature, °C']);
+  expect([x.ticks.at(-1), yTitle]).toEqual(['Jan 2022', 'Temperature, °C']);
 
-  await app.page.getByRole('button', { name: /^Layer 2 / }).first().click({ position: { x: 40, y: 100 } });
+  await app.page
+    .getByRole('button', { name: /^Layer 2 / })
+    .first()
+    .click({ position: { x: 40, y: 100 } });
   await figure('Temperature').getByText('in board').waitFor();
   await app.checkAccessibility();
   await app.screenshot('viewer-series');
@@ -79,7 +86,9 @@ test('zooming fetches every hour, and both charts share the zoom and the cursor'
   await expect.poll(hourly).toBe(true);
   await mouse.move(box.x + 0.4 * box.width, box.y + 50);
   const cursor = figure('Humidity and water').getByRole('slider');
-  await expect.poll(() => cursor.getAttribute('aria-valuetext')).toMatch(/Nov 2021, \d\d:00, Relative humidity [\d.]+ %/);
+  await expect
+    .poll(() => cursor.getAttribute('aria-valuetext'))
+    .toMatch(/Nov 2021, \d\d:00, Relative humidity [\d.]+ %/);
   await app.screenshot('viewer-zoom');
   await figure('Temperature').getByRole('button', { name: 'Reset zoom' }).click();
   await expect.poll(async () => (await drawn('Humidity and water')).x.max).toBe(HOURS);
@@ -168,7 +177,10 @@ test('two runs are compared by their inputs, their verdicts and their charts', a
   await button('Compare 2 runs').click();
   const inputs = app.page.getByRole('rowgroup', { name: 'Inputs that differ' });
   await expect.poll(() => inputs.getByRole('cell').allInnerTexts()).toEqual(['50 mm', '150 mm']);
-  const uValues = await app.page.getByRole('row', { name: /^U-value/ }).getByRole('cell').allInnerTexts();
+  const uValues = await app.page
+    .getByRole('row', { name: /^U-value/ })
+    .getByRole('cell')
+    .allInnerTexts();
   expect(uValues).toEqual([expect.stringContaining('0.702 W'), expect.stringContaining('0.274 W')]);
   await app.checkAccessibility();
   await app.screenshot('compare-table');
