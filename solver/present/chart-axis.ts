@@ -64,3 +64,13 @@ export function extent(lists: (Values | Float64Array | Float32Array)[]): Range |
 function same(value: number): number {
   return value;
 }
+
+/** Round values, evenly spaced in about `intervals` steps, that enclose a range. */
+export function roundTicks(from: number, to: number, intervals: number): number[] {
+  const least = Math.max(to - from, 1e-3 * Math.abs(to), 1e-6) / Math.max(intervals, 2);
+  const power = 10 ** Math.floor(Math.log10(least));
+  const step = power * ([1, 2, 2.5, 5].find((factor) => factor * power >= least) ?? 10);
+  const first = Math.floor(from / step + 1e-6);
+  const count = Math.max(Math.ceil(to / step - 1e-6) - first, 1);
+  return Array.from({ length: count + 1 }, (_, index) => Number(((first + index) * step).toPrecision(10)));
+}

@@ -2,6 +2,7 @@ import { mouldOverTime } from '../assess/mould.ts';
 import { SAME_POSITION } from '../case/resolve.ts';
 import { signalAt } from '../case/signal.ts';
 import { type Calendar, calendarOf, formatDate } from '../climate/calendar.ts';
+import { HOURS_PER_YEAR } from '../physics/constants.ts';
 import { layerSeries, seriesAt } from '../solution/sample.ts';
 import type { Field } from '../solution/solution.ts';
 import { MOULD_AXIS } from './chart-mould.ts';
@@ -205,12 +206,13 @@ function commonPlaces(runs: SolvedRun[], slots: Slot[], align: Alignment): { pla
   return [...new Set(depths)].sort((a, b) => a - b).map((depth) => ({ place: { align, depth }, at: depth }));
 }
 
-/** A field through several walls, at an hour of their common calendar or at its extreme over each run. */
+/** A field through several walls, at an hour of their common calendar or at its extreme over each run or its `lastYear`. */
 export function compareProfiles(
   runs: NamedRun[],
   field: Field,
   align: Alignment,
   when: number | 'highest' | 'lowest',
+  { lastYear = false }: { lastYear?: boolean } = {},
 ): ChartPair {
   const slots = alignLayers(runs.map(({ input }) => input.case));
   const { calendar, offsets } = commonCalendar(runs);
@@ -219,11 +221,13 @@ export function compareProfiles(
     if (typeof when === 'number' && (when < offsets[index] || when > offsets[index] + endHours(solution)))
       return undefined;
     const spots = places.map(({ place }) => locate(runs, index, slots, place));
+    const end = endHours(solution);
+    const range = lastYear ? { from: end - HOURS_PER_YEAR, to: end } : undefined;
     const found = spots.filter((spot) => spot !== undefined);
     const values =
       typeof when === 'number'
         ? valuesAt(solution, nearestFrame(solution, when - offsets[index]), found, field)
-        : envelopeAt(solution, found, field)[when === 'highest' ? 'high' : 'low'];
+        : envelopeAt(solution, found, field, range)[when === 'highest' ? 'high' : 'low'];
     let next = 0;
     return spots.map((spot) => (spot ? values[next++] : null));
   });
@@ -238,10 +242,10 @@ export function compareProfiles(
     runs,
     {
       title: `${FIELD_AXES[field].label} through the wall`,
-      note: typeof when === 'number' ? formatDate(calendar, when, 'time') : `The ${when} value of each run`,
+      note: typeof when === 'number' ? formatDate(calendar, when, 'time') : `The ${when} value of each run${lastYear ? '’s last year' : ''}`,
       x:
         align === 'layer'
-          ? { label: 'Layers, outside first', categories: slots.map(({ label }) => label) }
+          ? { label: 'Layer, outside first', categories: slots.map(({ label }) => label) }
           : { label: `Depth from ${align}`, quantity: 'thickness', reverse: align === 'inside' },
       y: FIELD_AXES[field],
       marks: align === 'layer' ? stripes : [],

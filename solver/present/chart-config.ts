@@ -1,9 +1,9 @@
-import type { ChartConfiguration, ChartDataset, Point, Scale } from 'chart.js';
+import type { ChartConfiguration, ChartDataset, Point } from 'chart.js';
 import type { AnnotationOptions } from 'chartjs-plugin-annotation';
-import { type AxisView, axisView, extent } from './chart-axis.ts';
+import { type AxisView, axisView } from './chart-axis.ts';
 import { COLOUR_BAR_WIDTH, heatMapPlugin } from './chart-heat-map.ts';
-import type { Axis, ChartSpec, Mark, Range, Series, Values } from './chart-spec.ts';
-import { dateTicks } from './date-ticks.ts';
+import { scaleOptions } from './chart-scale.ts';
+import type { ChartSpec, Mark, Range, Series, Values } from './chart-spec.ts';
 import { CHART_INK, colourOf, type Theme, translucent } from './palette.ts';
 import type { UnitSystem } from './units.ts';
 
@@ -22,11 +22,7 @@ export interface ChartLook {
 
 export type Configuration = ChartConfiguration<'line' | 'bar', Point[]>;
 type Dataset = ChartDataset<'line' | 'bar', Point[]>;
-type ScaleOptions = NonNullable<NonNullable<Configuration['options']>['scales']>[string];
 type Views = Record<'x' | 'y' | 'y2', AxisView>;
-
-/** Room for one label on the x axis and on a y axis, in font sizes. */
-const TICK_ROOM = { x: 7.5, y: 2.6 };
 
 /** What Chart.js needs to draw a chart on any canvas. Its parts are registered by importing `chart-library.ts`. */
 export function chartConfiguration(spec: ChartSpec, look: ChartLook): Configuration {
@@ -56,9 +52,9 @@ export function chartConfiguration(spec: ChartSpec, look: ChartLook): Configurat
       indexAxis: horizontal ? 'y' : 'x',
       layout: { padding: { top: 6, right: spec.heatMap ? COLOUR_BAR_WIDTH * font.size : 10 } },
       scales: {
-        x: scale('x', spec.x, spec, look),
-        y: scale('y', spec.y, spec, look),
-        ...(spec.y2 && { y2: scale('y2', spec.y2, spec, look) }),
+        x: scaleOptions('x', spec.x, spec, look, font),
+        y: scaleOptions('y', spec.y, spec, look, font),
+        ...(spec.y2 && { y2: scaleOptions('y2', spec.y2, spec, look, font) }),
       },
       plugins: {
         title: {
@@ -132,80 +128,6 @@ function datasets(series: Series, colour: string, views: Views): Dataset[] {
     case 'bars':
       return [{ ...common, type: 'bar', data: points(series.y), order: 1, maxBarThickness: 40 }];
   }
-}
-
-function scale(id: keyof Views, axis: Axis, spec: ChartSpec, look: ChartLook): ScaleOptions {
-  const ink = CHART_INK[look.theme];
-  const font = { family: look.fontFamily, size: look.fontSize ?? 11 };
-  const view = axisView(axis, look.units);
-  const { from, to } = bounds(id, axis, spec, look);
-  const included = (axis.include ?? []).map(view.show);
-  const hasBars = spec.series.some((series) => series.kind === 'bars' && (series.horizontal ? 'y' : 'x') === id);
-  const room = font.size * (id === 'x' ? TICK_ROOM.x : TICK_ROOM.y);
-  const common = {
-    axis: id === 'x' ? 'x' : 'y',
-    position: ({ x: 'bottom', y: 'left', y2: 'right' } as const)[id],
-    min: from === undefined ? undefined : view.show(from),
-    max: to === undefined ? undefined : view.show(to),
-    ...(included.length > 0 && { suggestedMin: Math.min(...included), suggestedMax: Math.max(...included) }),
-    reverse: axis.reverse ?? false,
-    offset: hasBars && !axis.categories,
-    title: {
-      display: view.title !== '' && axis.scale !== 'date',
-      text: view.title,
-      color: ink.muted,
-      font,
-      padding: 2,
-    },
-    grid: { color: ink.grid, drawOnChartArea: id !== 'y2' && !axis.categories, tickLength: 4, offset: false },
-    border: { color: ink.grid },
-  } as const;
-  const ticks = { color: ink.muted, font, maxRotation: 0, includeBounds: false, autoSkipPadding: 8 };
-
-  if (axis.scale === 'log') {
-    const afterBuildTicks = (built: Scale): void => {
-      const digits = built.max / built.min > 100 ? [1] : built.max / built.min > 5 ? [1, 2, 5] : undefined;
-      if (digits)
-        built.ticks = built.ticks.filter(({ value }) => digits.includes(Number(value.toExponential(6).split('e')[0])));
-    };
-    return { ...common, type: 'logarithmic', afterBuildTicks, ticks: { ...ticks, callback: tickText } };
-  }
-  if (axis.scale !== 'date' && !axis.categories) {
-    return { ...common, type: 'linear', ticks: { ...ticks, callback: tickText } };
-  }
-  let labels = new Map(axis.categories?.map((name, index) => [index, name]));
-  const afterBuildTicks = (built: Scale): void => {
-    const most = Math.max(2, (id === 'x' ? built.chart.width - 60 : built.chart.height) / room);
-    if (!axis.categories) labels = dateTicks(axis.calendar, { from: built.min, to: built.max }, most);
-    built.ticks = [...labels.keys()].filter((at) => at >= built.min && at <= built.max).map((value) => ({ value }));
-  };
-  const callback = (value: number | string): string | undefined => labels.get(Number(value));
-  const turning = axis.categories && { maxRotation: 50, autoSkip: axis.categories.length > 24 };
-  return { ...common, type: 'linear', afterBuildTicks, ticks: { ...ticks, ...turning, callback } };
-}
-
-/** Curves and cells fill their frame from side to side; Chart.js rounds the other ends by itself. */
-function bounds(id: keyof Views, axis: Axis, spec: ChartSpec, look: ChartLook): Partial<Range> {
-  const zoomed = id === 'y2' ? undefined : look.ranges?.[id];
-  if (zoomed) return zoomed;
-  let natural: Range | undefined;
-  if (axis.categories) natural = { from: -0.5, to: axis.categories.length - 0.5 };
-  else if (spec.heatMap && id !== 'y2') natural = extent([spec.heatMap[id]]);
-  else if (id === 'x' && !axis.include && axis.scale !== 'log' && spec.series.every(isCurve)) {
-    natural = extent(spec.series.map((series) => series.x));
-  }
-  if (natural?.from === natural?.to) natural = undefined;
-  return { from: axis.min ?? natural?.from, to: axis.max ?? natural?.to };
-}
-
-function isCurve(series: Series): boolean {
-  return series.kind === 'band' || (series.kind === 'line' && !series.dots);
-}
-
-function tickText(value: number | string): string {
-  const rounded = Number(Number(value).toPrecision(10));
-  const size = Math.abs(rounded);
-  return (size !== 0 && (size < 1e-4 || size >= 1e6) ? rounded.toExponential() : String(rounded)).replaceAll('-', '−');
 }
 
 function annotations(

@@ -12,7 +12,7 @@ export type Statistic = (typeof STATISTICS)[number];
 const COLUMNS = 365;
 const MOST_COLUMNS = 8761;
 const ROWS = 40;
-const COLOURS = { temperature: 'diverging', rh: 'wetness', water: 'wetness' } as const;
+const COLOURS = { temperature: 'warmth', rh: 'wetness', water: 'wetness' } as const;
 const KEPT_DIGITS = 1e4;
 
 /** Consecutive frames of one segment that fall into one column. */

@@ -1,5 +1,5 @@
 import type { Chart, ChartType, Plugin } from 'chart.js';
-import { type AxisView, axisView, extent } from './chart-axis.ts';
+import { type AxisView, axisView, extent, roundTicks } from './chart-axis.ts';
 import type { HeatMap, Range } from './chart-spec.ts';
 import { CHART_INK, colourOf, scaleColour, type Theme } from './palette.ts';
 import type { UnitSystem } from './units.ts';
@@ -97,7 +97,9 @@ function drawKey({ ctx, chartArea }: Chart, drawing: Drawing, shades: string[], 
   ctx.textBaseline = 'middle';
   const values = Array.isArray(map.colours)
     ? map.colours.map((_, index) => index)
-    : [0, 0.25, 0.5, 0.75, 1].map((share) => range.from + share * (range.to - range.from));
+    : roundTicks(view.show(range.from), view.show(range.to), chartArea.height / (2.6 * font.size))
+        .map(view.stored)
+        .filter((value) => value >= range.from && value <= range.to);
   for (const value of values) {
     const y = chartArea.bottom - (chartArea.height * (value - range.from)) / (range.to - range.from);
     ctx.fillText(view.format(value), left + font.size * 1.4, y, font.size * (COLOUR_BAR_WIDTH - 2.3));

@@ -3,7 +3,8 @@ import { profileAt, seriesAt } from '../solution/sample.ts';
 import { type Field, FIELD_COUNT, FIELDS, type Segment, type Solution } from '../solution/solution.ts';
 import { extent } from './chart-axis.ts';
 import { DEPTH_AXIS, dewPoints, FIELD_AXES, interfaceMarks, nearestFrame, type SolvedRun } from './chart-run.ts';
-import type { ChartSpec, Series } from './chart-spec.ts';
+import type { ChartSpec, Range, Series } from './chart-spec.ts';
+import { indexRange } from './decimate.ts';
 
 export interface Spot {
   /** m from the outside face. */
@@ -17,7 +18,7 @@ export interface Envelope {
   high: number[];
 }
 
-/** The state of a wall at one time, and the extremes of the whole run. An interface is listed once for each side. */
+/** The state of a wall at one time, and its extremes. An interface is listed once for each side. */
 export interface Profile {
   hours: number;
   x: number[];
@@ -55,54 +56,81 @@ export function withSegments(solution: Solution, parts: Omit<Segment, 'firstFram
   return { ...solution, segments, timesHours: new Float64Array(frames) };
 }
 
-/** The frames in which some node has its lowest or highest value of some field. */
-function extremeFrames(segment: Segment): Omit<Segment, 'firstFrame'> {
-  const { values, frameCount } = segment;
-  const stride = segment.pointCount * FIELD_COUNT;
-  const [low, high] = [values.slice(0, stride), values.slice(0, stride)];
+/** The frames of segments on one mesh in which some node has its lowest or highest value of some field. */
+function extremeFrames(segments: Segment[], first: number, last: number): Omit<Segment, 'firstFrame'> {
+  const stride = segments[0].pointCount * FIELD_COUNT;
+  const low = new Float32Array(stride).fill(Infinity);
+  const high = new Float32Array(stride).fill(-Infinity);
   const when = new Int32Array(2 * stride);
-  for (let frame = 1; frame < frameCount; frame++) {
-    for (let slot = 0; slot < stride; slot++) {
-      const value = values[frame * stride + slot];
-      if (value < low[slot]) {
-        low[slot] = value;
-        when[slot] = frame;
-      } else if (value > high[slot]) {
-        high[slot] = value;
-        when[stride + slot] = frame;
+  for (const { values, firstFrame, frameCount } of segments) {
+    const end = Math.min(last + 1, firstFrame + frameCount);
+    for (let frame = Math.max(first, firstFrame); frame < end; frame++) {
+      const offset = (frame - firstFrame) * stride;
+      for (let slot = 0; slot < stride; slot++) {
+        const value = values[offset + slot];
+        if (value < low[slot]) {
+          low[slot] = value;
+          when[slot] = frame;
+        }
+        if (value > high[slot]) {
+          high[slot] = value;
+          when[stride + slot] = frame;
+        }
       }
     }
   }
   const frames = [...new Set(when)];
   const kept = new Float32Array(frames.length * stride);
-  frames.forEach((frame, row) => kept.set(values.subarray(frame * stride, (frame + 1) * stride), row * stride));
-  return { ...segment, frameCount: frames.length, values: kept };
+  frames.forEach((frame, row) => {
+    const { values, firstFrame } = segments.findLast((segment) => segment.firstFrame <= frame) ?? segments[0];
+    kept.set(values.subarray((frame - firstFrame) * stride, (frame - firstFrame + 1) * stride), row * stride);
+  });
+  return { ...segments[0], frameCount: frames.length, values: kept };
 }
 
-const extremes = new WeakMap<Solution, Solution>();
+/** Playing asks again and again about one stretch of one solution, so the last answer for each solution is kept. */
+function remembered<Value>(make: (solution: Solution, range?: Range) => Value): typeof make {
+  const kept = new WeakMap<Solution, { key: string; value: Value }>();
+  return (solution, range) => {
+    const key = `${range?.from} ${range?.to}`;
+    const held = kept.get(solution);
+    const value = held?.key === key ? held.value : make(solution, range);
+    kept.set(solution, { key, value });
+    return value;
+  };
+}
+
+const extremesOf = remembered((solution, range) => {
+  const [first, last] = indexRange(solution.timesHours, range);
+  // An adaptive run returns to a few meshes, and reading costs by the segment.
+  const byMesh = new Map<string, Segment[]>();
+  for (const segment of solution.segments) {
+    if (segment.firstFrame > last || segment.firstFrame + segment.frameCount <= first) continue;
+    const mesh = segment.elements.map(({ right, degree }) => `${right} ${degree}`).join();
+    byMesh.set(mesh, [...(byMesh.get(mesh) ?? []), segment]);
+  }
+  return withSegments(solution, [...byMesh.values()].map((segments) => extremeFrames(segments, first, last)));
+});
 
 /**
- * The least and greatest value of the run at each spot. Only the frames that are extreme at some node are read, which is
+ * The least and greatest value at each spot, of the run or a `range` of its hours. Only the frames that are extreme at some node are read, which is
  * exact at the nodes and, between them, gives values that did occur.
  */
-export function envelopeAt(solution: Solution, spots: Spot[], field: Field): Envelope {
-  const few = extremes.get(solution) ?? withSegments(solution, solution.segments.map(extremeFrames));
-  extremes.set(solution, few);
+export function envelopeAt(solution: Solution, spots: Spot[], field: Field, range?: Range): Envelope {
+  const few = extremesOf(solution, range);
   const ranges = spots.map(({ x, layer }) => extent([seriesAt(few, x, field, { layer })]) ?? { from: NaN, to: NaN });
   return { low: ranges.map(({ from }) => from), high: ranges.map(({ to }) => to) };
 }
 
-/** Playing asks for many profiles of one solution. */
-const envelopes = new WeakMap<Solution, Envelope[]>();
+const FIELD_NAMES = Object.keys(FIELDS) as Field[];
+const envelopesOf = remembered((solution, range) => FIELD_NAMES.map((field) => envelopeAt(solution, profileSpots(solution), field, range)));
 
-/** At the frame nearest to `hours`. */
-export function profileOf(solution: Solution, hours: number): Profile {
+/** At the frame nearest to `hours`. The extremes are those of `range`, if one is given. */
+export function profileOf(solution: Solution, hours: number, range?: Range): Profile {
   const spots = profileSpots(solution);
   const frame = nearestFrame(solution, hours);
-  const names = Object.keys(FIELDS) as Field[];
-  const bands = envelopes.get(solution) ?? names.map((field) => envelopeAt(solution, spots, field));
-  envelopes.set(solution, bands);
-  const now = names.map((field) => valuesAt(solution, frame, spots, field));
+  const bands = envelopesOf(solution, range);
+  const now = FIELD_NAMES.map((field) => valuesAt(solution, frame, spots, field));
   const [temperature, rh, water] = now.map((values, field) => ({ now: [...values], ...bands[field] }));
   return {
     hours: solution.timesHours[frame],
@@ -113,8 +141,10 @@ export function profileOf(solution: Solution, hours: number): Profile {
 }
 
 /** A field through the wall at one time, within the extremes of the run; or the temperature with its dew point. */
-export function profileChart(run: SolvedRun, of: Field | 'dew-point', hours: number): ChartSpec {
-  const profile = profileOf(run.solution, hours);
+export function profileChart(run: SolvedRun, of: Field | 'dew-point', hours: number, range?: Range): ChartSpec {
+  const profile = profileOf(run.solution, hours, range);
+  const calendar = calendarOf(run.input);
+  const stretch = range ? `from ${formatDate(calendar, range.from)} to ${formatDate(calendar, range.to)}` : 'of the run';
   const field = of === 'dew-point' ? 'temperature' : of;
   const { now, low, high } = profile.fields[field];
   const { x } = profile;
@@ -122,8 +152,8 @@ export function profileChart(run: SolvedRun, of: Field | 'dew-point', hours: num
   const second: Series =
     of === 'dew-point'
       ? { kind: 'line', label: 'Dew point', x, y: profile.dewPoint, colour: 'water', dashed: true }
-      : { kind: 'band', label: 'Lowest to highest of the run', x, low, high, colour: field };
-  const date = formatDate(calendarOf(run.input), profile.hours, 'time');
+      : { kind: 'band', label: `Extremes ${stretch}`, x, low, high, colour: field };
+  const date = formatDate(calendar, profile.hours, 'time');
   return {
     title: `${of === 'dew-point' ? 'Dew point' : label} through the wall`,
     note: of === 'dew-point' ? `${date}. Water condenses where the curves meet` : date,

@@ -45,10 +45,11 @@ export function translucent(hex: string, opacity: number): string {
   return hex + byte(opacity * 255);
 }
 
-/** Viridis, and ColorBrewer's YlGnBu and RdBu (Cynthia Brewer): all keep their order in colour-blind eyes. */
+/** Viridis, and ColorBrewer's YlGnBu, YlOrRd and RdBu (Cynthia Brewer): all keep their order in colour-blind eyes. */
 const SCALES = {
   sequential: ['#440154', '#46327e', '#365c8d', '#277f8e', '#1fa187', '#4ac16d', '#a0da39', '#fde725'],
   wetness: ['#ffffd9', '#edf8b1', '#c7e9b4', '#7fcdbb', '#41b6c4', '#1d91c0', '#225ea8', '#253494', '#081d58'],
+  warmth: ['#ffffcc', '#ffeda0', '#fed976', '#feb24c', '#fd8d3c', '#fc4e2a', '#e31a1c', '#bd0026', '#800026'],
   diverging: ['#2166ac', '#4393c3', '#92c5de', '#d1e5f0', '#f7f7f7', '#fddbc7', '#f4a582', '#d6604d', '#b2182b'],
 };
 export type ColourScale = keyof typeof SCALES;

@@ -1,5 +1,5 @@
 import type { Field } from '../solution/solution.ts';
-import { extent } from './chart-axis.ts';
+import { extent, roundTicks } from './chart-axis.ts';
 import type { Profile } from './chart-profile.ts';
 import { FIELD_AXES } from './chart-run.ts';
 import { pixelAtDepth, type SectionFrame } from './section-geometry.ts';
@@ -60,12 +60,3 @@ export function profileLanes(profile: Profile, fields: Field[], frame: SectionFr
   });
 }
 
-/** Round values, evenly spaced in about `intervals` steps, that enclose a range. */
-export function roundTicks(from: number, to: number, intervals: number): number[] {
-  const least = Math.max(to - from, 1e-3 * Math.abs(to), 1e-6) / Math.max(intervals, 2);
-  const power = 10 ** Math.floor(Math.log10(least));
-  const step = power * ([1, 2, 2.5, 5].find((factor) => factor * power >= least) ?? 10);
-  const first = Math.floor(from / step + 1e-6);
-  const count = Math.max(Math.ceil(to / step - 1e-6) - first, 1);
-  return Array.from({ length: count + 1 }, (_, index) => Number(((first + index) * step).toPrecision(10)));
-}

@@ -81,7 +81,7 @@ function chartsOf(run: RunResult, request: z.infer<typeof chartsSchema>, depth: 
     case 'series':
       return [temperatureChart(run, depth, options), moistureChart(run, depth, options)];
     case 'profile':
-      return [profileChart(run, view.field, hours)];
+      return [profileChart(run, view.field, hours, request.range)];
     case 'map':
       return [depthTimeChart(run, view.field, options)];
     case 'water':
@@ -126,12 +126,12 @@ export const resultsRouter = {
     };
   }),
 
-  profile: base.input(byId.extend({ hours: spot.hours })).handler(({ input, context: { app } }) => {
+  profile: base.input(byId.extend({ hours: spot.hours, range: detail.range })).handler(({ input, context: { app } }) => {
     const run = app.results.get(input.id);
     const { solution } = run;
     const { depth, hours } = spotOf(run, input);
     const time = { calendar: calendarOf(run.input), endHours: endHours(solution), frames: solution.timesHours.length };
-    return { ...profileOf(solution, hours), ...time, faces: solution.faces, depth };
+    return { ...profileOf(solution, hours, input.range), ...time, faces: solution.faces, depth };
   }),
 
   /** All of a comparison but its charts. The first run is the reference. */
@@ -161,9 +161,9 @@ export const resultsRouter = {
 
   compareProfiles: base
     .input(
-      compared.extend({ field, align: z.enum(ALIGNMENTS), when: z.union([z.number(), z.enum(['highest', 'lowest'])]) }),
+      compared.extend({ field, align: z.enum(ALIGNMENTS), when: z.union([z.number(), z.enum(['highest', 'lowest'])]), lastYear: z.boolean().optional() }),
     )
     .handler(({ input, context: { app } }) =>
-      compareProfiles(namedRuns(app, input.ids), input.field, input.align, input.when),
+      compareProfiles(namedRuns(app, input.ids), input.field, input.align, input.when, input),
     ),
 };

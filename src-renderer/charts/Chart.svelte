@@ -6,7 +6,7 @@
   import type { Snippet } from 'svelte';
   import type { ChartSpec, Range } from '../../solver/present/chart-spec.ts';
   import { settings } from '../state/settings.svelte.ts';
-  import Button from '../ui/Button.svelte';
+  
   import IconButton from '../ui/IconButton.svelte';
   import { attempt } from '../ui/toasts.svelte.ts';
   import { copyData, savePicture } from './chart-export.ts';
@@ -83,7 +83,8 @@
   /** Readings between two hours or two bars would be made up. */
   function moveCursor(x: number): void {
     const { from, to } = layout?.range('x') ?? { from: 0, to: 0 };
-    link.cursor = spec.x.categories || (spec.x.scale === 'date' && to - from > 24) ? Math.round(x) : x;
+    const separate = spec.x.categories && spec.series.every((series) => series.x.every(Number.isInteger));
+    link.cursor = separate || (spec.x.scale === 'date' && to - from > 24) ? Math.round(x) : x;
   }
 
   function leave(): void {
@@ -106,7 +107,8 @@
     const move = (to: number): void => moveCursor(value('x', Math.min(Math.max(to, area.left), area.right)));
     const zoom = (factor: number): void => {
       const [from, to] = [area.left, area.right].map((edge) => value('x', here + (edge - here) * factor));
-      link.range = { from: Math.max(from, spec.x.min ?? from), to: Math.min(to, spec.x.max ?? to) };
+      const [low, high] = [Math.min(from, to), Math.max(from, to)];
+      link.range = { from: Math.max(low, spec.x.min ?? low), to: Math.min(high, spec.x.max ?? high) };
     };
     const action = new Map([
       ['ArrowLeft', () => move(here - step)],
@@ -129,7 +131,7 @@
     <span class="title truncate" title="{spec.title}. {HELP}">{spec.title}</span>
     <span class="note truncate small muted" title={spec.note}>{spec.note}</span>
     {@render actions?.()}
-    {#if link.range}<Button compact variant="ghost" icon={ZoomOut} onclick={reset}>Reset zoom</Button>{/if}
+    {#if link.range}<IconButton compact icon={ZoomOut} label="Reset zoom" aria-pressed="true" onclick={reset} />{/if}
     <IconButton compact icon={Copy} label="Copy data" onclick={copy} />
     <IconButton compact icon={ImageDown} label="Save as PNG" onclick={save} />
   </div>
@@ -154,7 +156,7 @@
     <canvas {@attach mount}></canvas>
     {#if layout && marker !== undefined}<ChartCursor area={layout.area} left={layout.pixel(marker)} />{/if}
     {#if layout && link.cursor !== undefined}
-      <ChartCursor area={layout.area} left={layout.pixel(link.cursor)} readout={reading} />
+      <ChartCursor area={layout.area} left={layout.pixel(link.cursor)} readout={reading} room={size.width} />
     {/if}
   </div>
   {#if spec.series.filter((series) => !series.unlisted).length > 1}<ChartLegend {spec} bind:hidden />{/if}
@@ -165,7 +167,9 @@
   figure {
     display: flex;
     flex-direction: column;
+    width: 100%;
     min-width: 0;
+    container-type: inline-size;
   }
 
   .head {
@@ -184,6 +188,23 @@
 
   .note {
     flex: 1 1 0;
+  }
+
+  @container (max-width: 460px) {
+    .head {
+      flex-wrap: wrap;
+      row-gap: 0;
+    }
+
+    .title {
+      flex: 1 1 0;
+    }
+
+    .note {
+      flex-basis: 100%;
+      order: 1;
+      margin-top: -3px;
+    }
   }
 
   .plot {

@@ -4,13 +4,19 @@
   import type { Readout } from './readout.ts';
   import Swatch from './Swatch.svelte';
 
-  let { area, left, readout }: { area: ChartArea; left: number; readout?: Readout } = $props();
+  /** `room` is the width of the whole chart, px. */
+  let { area, left, readout, room = 0 }: { area: ChartArea; left: number; readout?: Readout; room?: number } = $props();
+
+  const GAP = 8;
+  let width = $state(0);
+  const wanted = $derived(left > (area.left + area.right) / 2 ? left - GAP - width : left + GAP);
+  const offset = $derived(Math.max(0, Math.min(wanted, room - width)) - left);
 </script>
 
 {#if left >= area.left - 1 && left <= area.right + 1}
   <div class="line" class:mark={!readout} style:left="{left}px" style:top="{area.top}px" style:height="{area.height}px">
     {#if readout}
-      <div class="readout small numeric" class:before={left > (area.left + area.right) / 2}>
+      <div class="readout small numeric" style:left="{offset}px" bind:offsetWidth={width}>
         <strong>{readout.heading}</strong>
         {#each readout.rows as row, index (index)}
           <div class="row">
@@ -38,7 +44,6 @@
   .readout {
     position: absolute;
     z-index: 2;
-    left: 8px;
     width: max-content;
     max-width: 280px;
     padding: 3px var(--space-2);
@@ -48,10 +53,7 @@
     white-space: nowrap;
   }
 
-  .before {
-    right: 8px;
-    left: auto;
-  }
+  
 
   strong {
     font-weight: 600;

@@ -1,5 +1,6 @@
 <!-- The runs overlaid and, below, each less the reference. -->
 <script lang="ts">
+  import { HOURS_PER_YEAR } from '../../solver/physics/constants.ts';
   import type { ChartSpec } from '../../solver/present/chart-spec.ts';
   import { ChartLink } from '../charts/chart-link.svelte.ts';
   import { api } from '../host/index.ts';
@@ -35,7 +36,7 @@
       return (points) => api.results.compareOverTime({ ...input, points });
     }
     const when = choices.when === 'time' ? Math.min(choices.hours, comparison.endHours) : choices.when;
-    const input = { ids, field: choices.field, align: choices.align, when };
+    const input = { ids, field: choices.field, align: choices.align, when, lastYear: choices.lastYear && comparison.endHours > HOURS_PER_YEAR };
     return () => api.results.compareProfiles(input);
   }
 

@@ -1,7 +1,9 @@
 <script lang="ts">
+  import { HOURS_PER_YEAR } from '../../solver/physics/constants.ts';
   import { COMPARED, type Compared, needsPlace } from '../../solver/present/chart-compare.ts';
   import { FIELD_OPTIONS } from '../results/options.ts';
   import TimeSlider from '../results/TimeSlider.svelte';
+  import Checkbox from '../ui/Checkbox.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import Select from '../ui/Select.svelte';
   import { choices } from './compare-choices.svelte.ts';
@@ -48,7 +50,9 @@
           onchange={(hours) => (choices.hours = hours)}
         />
       </div>
-    {/if}
+    {:else if endHours > HOURS_PER_YEAR}
+<div class="time row"><Checkbox label="Last year only" bind:checked={choices.lastYear} /></div>
+{/if}
   {:else if needsPlace(choices.of) && choices.align === 'layer'}
     <Select
       label="Layer"

@@ -13,6 +13,8 @@ class CompareChoices {
   depth = $state(0.05);
   when = $state<'highest' | 'lowest' | 'time'>('highest');
   hours = $state(0);
+  /** The starting state would hide much of what differs. */
+  lastYear = $state(true);
 
   /** Among walls that line up in this many layers. */
   place(slots: number): CommonPlace {

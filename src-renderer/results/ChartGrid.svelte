@@ -1,21 +1,23 @@
 <!-- Charts side by side, or above each other where there is the height. Those over time share cursor and zoom. -->
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import type { ChartSpec } from '../../solver/present/chart-spec.ts';
   import Chart from '../charts/Chart.svelte';
   import type { ChartLink } from '../charts/chart-link.svelte.ts';
 
   interface Props {
     charts: ChartSpec[];
-    /** Which charts take the link; by default those over time. */
     link: ChartLink;
+    /** Which charts take the link; by default those over time. */
     linked?: (chart: ChartSpec) => boolean;
     marker?: number;
     onpick?: (chart: ChartSpec, x: number, y: number | undefined) => void;
     /** The same charts with nothing thinned out. */
     whole?: () => Promise<ChartSpec[]>;
+    actions?: Snippet;
   }
   const overTime = (chart: ChartSpec): boolean => chart.x.scale === 'date';
-  let { charts, link, linked = overTime, marker, onpick, whole }: Props = $props();
+  let { charts, link, linked = overTime, marker, onpick, whole, actions }: Props = $props();
 </script>
 
 <div class="box">
@@ -23,6 +25,7 @@
     {#each charts as chart, index (`${index} ${chart.x.label}`)}
       <Chart
         spec={chart}
+ {actions}
         link={linked(chart) ? link : undefined}
         marker={overTime(chart) ? marker : undefined}
         onpick={(x, y) => onpick?.(chart, x, y)}

@@ -16,11 +16,11 @@
     { key: 'temperature', text: 'Temp.', title: 'Temperature, and dashed its dew point' },
     { key: 'rh', text: 'RH', title: 'Relative humidity' },
     { key: 'water', text: 'Water', title: 'Water content' },
-    { key: 'envelope', text: 'Min–max', title: 'The lowest and highest values of the whole run' },
+    { key: 'envelope', text: 'Min–max', title: 'The lowest and highest values of the run, or of the time that the charts are zoomed to' },
   ] as const;
 
   const latest = new Latest(
-    () => ({ id: runId, hours: view.timeHours }),
+    () => ({ id: runId, hours: view.timeHours, range: choices.time.range }),
     (request) => api.results.profile(request),
   );
   const profile = $derived(latest.value);

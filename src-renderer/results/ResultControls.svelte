@@ -45,7 +45,7 @@
   .controls {
     --control-height: 24px;
     gap: 6px;
-    min-width: 0;
+    flex: none;
     margin-left: auto;
     font-size: 12px;
     white-space: nowrap;

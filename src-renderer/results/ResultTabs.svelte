@@ -61,10 +61,12 @@
   }
 </script>
 
+{#snippet controls()}<ResultControls depth={results.value?.depth} />{/snippet}
+
 <div class="results" data-drawn-run={drawnRun} bind:clientWidth={width}>
   <Tabs label="Charts" tabs={RESULT_TABS} bind:value={choices.tab}>
     {#snippet actions()}
-      <ResultControls depth={results.value?.depth} />
+      {#if !choices.needsField}{@render controls()}{/if}
       {@render corner?.()}
     {/snippet}
     {#snippet children(tab)}
@@ -74,7 +76,7 @@
         {:else if results.loaded?.request.view.name === tab}
           {@const { charts, hours, warnings } = results.loaded.value}
           <RunWarnings {warnings} />
-          <ChartGrid {charts} link={choices.time} marker={view.timeHours ?? hours} onpick={pick} {whole} />
+          <ChartGrid {charts} link={choices.time} marker={view.timeHours ?? hours} onpick={pick} {whole} actions={choices.needsField ? controls : undefined} />
         {/if}
       </div>
     {/snippet}

@@ -37,6 +37,10 @@ class ResultChoices {
     return ['series', 'mould', 'dew-point'].includes(this.tab);
   }
 
+  get needsField(): boolean {
+    return ['profile', 'map'].includes(this.tab);
+  }
+
   get needsTime(): boolean {
     return ['profile', 'dew-point'].includes(this.tab);
   }

@@ -69,6 +69,11 @@ test('a profile jumps at an interface, and its envelope spans both meshes', () =
   });
 });
 
+test('the envelope keeps to a zoomed stretch', () => {
+  const { water, rh } = profileOf(run.solution, 0, { from: 10, to: 30 }).fields;
+  expect([water.low[0], water.high[0], rh.high[0]]).toEqual([110, 130, 0.5]);
+});
+
 test('the curves over a section agree with their axes and keep to their lanes', () => {
   const frame = layOutSection([0.2, 0.1], { left: 50, top: 10, width: 300, height: 200 });
   const [temperature, rh] = profileLanes(profileOf(run.solution, 0), ['temperature', 'rh'], frame, 'ip');
