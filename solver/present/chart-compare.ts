@@ -242,7 +242,10 @@ export function compareProfiles(
     runs,
     {
       title: `${FIELD_AXES[field].label} through the wall`,
-      note: typeof when === 'number' ? formatDate(calendar, when, 'time') : `The ${when} value of each run${lastYear ? '’s last year' : ''}`,
+      note:
+        typeof when === 'number'
+          ? formatDate(calendar, when, 'time')
+          : `The ${when} value of each run${lastYear ? '’s last year' : ''}`,
       x:
         align === 'layer'
           ? { label: 'Layer, outside first', categories: slots.map(({ label }) => label) }

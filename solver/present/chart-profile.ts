@@ -26,7 +26,7 @@ export interface Profile {
   dewPoint: number[];
 }
 
-const SPOTS_PER_WALL = 120;
+const SPOTS_PER_WALL = 80;
 const LEAST_SPOTS_PER_LAYER = 4;
 
 /** Shares of a layer from 0 to 1, crowded towards its faces, where profiles are steep. */
@@ -109,7 +109,10 @@ const extremesOf = remembered((solution, range) => {
     const mesh = segment.elements.map(({ right, degree }) => `${right} ${degree}`).join();
     byMesh.set(mesh, [...(byMesh.get(mesh) ?? []), segment]);
   }
-  return withSegments(solution, [...byMesh.values()].map((segments) => extremeFrames(segments, first, last)));
+  return withSegments(
+    solution,
+    [...byMesh.values()].map((segments) => extremeFrames(segments, first, last)),
+  );
 });
 
 /**
@@ -123,7 +126,9 @@ export function envelopeAt(solution: Solution, spots: Spot[], field: Field, rang
 }
 
 const FIELD_NAMES = Object.keys(FIELDS) as Field[];
-const envelopesOf = remembered((solution, range) => FIELD_NAMES.map((field) => envelopeAt(solution, profileSpots(solution), field, range)));
+const envelopesOf = remembered((solution, range) =>
+  FIELD_NAMES.map((field) => envelopeAt(solution, profileSpots(solution), field, range)),
+);
 
 /** At the frame nearest to `hours`. The extremes are those of `range`, if one is given. */
 export function profileOf(solution: Solution, hours: number, range?: Range): Profile {
@@ -144,7 +149,9 @@ export function profileOf(solution: Solution, hours: number, range?: Range): Pro
 export function profileChart(run: SolvedRun, of: Field | 'dew-point', hours: number, range?: Range): ChartSpec {
   const profile = profileOf(run.solution, hours, range);
   const calendar = calendarOf(run.input);
-  const stretch = range ? `from ${formatDate(calendar, range.from)} to ${formatDate(calendar, range.to)}` : 'of the run';
+  const stretch = range
+    ? `from ${formatDate(calendar, range.from)} to ${formatDate(calendar, range.to)}`
+    : 'of the run';
   const field = of === 'dew-point' ? 'temperature' : of;
   const { now, low, high } = profile.fields[field];
   const { x } = profile;

@@ -17,9 +17,15 @@ const LETTER_WIDTH = 0.58;
 const FEWEST_LETTERS = 8;
 
 /** One axis as Chart.js options. */
-export function scaleOptions(id: AxisId, axis: Axis, spec: ChartSpec, look: ChartLook, font: { family: string; size: number }): ScaleOptions {
+export function scaleOptions(
+  id: AxisId,
+  axis: Axis,
+  spec: ChartSpec,
+  look: ChartLook,
+  font: { family: string; size: number },
+): ScaleOptions {
   const ink = CHART_INK[look.theme];
-    const view = axisView(axis, look.units);
+  const view = axisView(axis, look.units);
   const { from, to } = bounds(id, axis, spec, look);
   const included = (axis.include ?? []).map(view.show);
   const hasBars = spec.series.some((series) => series.kind === 'bars' && (series.horizontal ? 'y' : 'x') === id);
@@ -108,4 +114,3 @@ function tickText(value: number | string): string {
   const size = Math.abs(rounded);
   return (size !== 0 && (size < 1e-4 || size >= 1e6) ? rounded.toExponential() : String(rounded)).replaceAll('-', '−');
 }
-

@@ -59,4 +59,3 @@ export function profileLanes(profile: Profile, fields: Field[], frame: SectionFr
     };
   });
 }
-

@@ -126,13 +126,19 @@ export const resultsRouter = {
     };
   }),
 
-  profile: base.input(byId.extend({ hours: spot.hours, range: detail.range })).handler(({ input, context: { app } }) => {
-    const run = app.results.get(input.id);
-    const { solution } = run;
-    const { depth, hours } = spotOf(run, input);
-    const time = { calendar: calendarOf(run.input), endHours: endHours(solution), frames: solution.timesHours.length };
-    return { ...profileOf(solution, hours, input.range), ...time, faces: solution.faces, depth };
-  }),
+  profile: base
+    .input(byId.extend({ hours: spot.hours, range: detail.range }))
+    .handler(({ input, context: { app } }) => {
+      const run = app.results.get(input.id);
+      const { solution } = run;
+      const { depth, hours } = spotOf(run, input);
+      const time = {
+        calendar: calendarOf(run.input),
+        endHours: endHours(solution),
+        frames: solution.timesHours.length,
+      };
+      return { ...profileOf(solution, hours, input.range), ...time, faces: solution.faces, depth };
+    }),
 
   /** All of a comparison but its charts. The first run is the reference. */
   comparison: base.input(compared.extend({ units })).handler(({ input, context: { app } }) => {
@@ -161,7 +167,12 @@ export const resultsRouter = {
 
   compareProfiles: base
     .input(
-      compared.extend({ field, align: z.enum(ALIGNMENTS), when: z.union([z.number(), z.enum(['highest', 'lowest'])]), lastYear: z.boolean().optional() }),
+      compared.extend({
+        field,
+        align: z.enum(ALIGNMENTS),
+        when: z.union([z.number(), z.enum(['highest', 'lowest'])]),
+        lastYear: z.boolean().optional(),
+      }),
     )
     .handler(({ input, context: { app } }) =>
       compareProfiles(namedRuns(app, input.ids), input.field, input.align, input.when, input),

@@ -6,7 +6,7 @@
   import type { Snippet } from 'svelte';
   import type { ChartSpec, Range } from '../../solver/present/chart-spec.ts';
   import { settings } from '../state/settings.svelte.ts';
-  
+
   import IconButton from '../ui/IconButton.svelte';
   import { attempt } from '../ui/toasts.svelte.ts';
   import { copyData, savePicture } from './chart-export.ts';

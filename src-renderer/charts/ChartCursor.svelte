@@ -53,8 +53,6 @@
     white-space: nowrap;
   }
 
-  
-
   strong {
     font-weight: 600;
   }

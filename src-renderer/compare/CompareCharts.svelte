@@ -36,7 +36,13 @@
       return (points) => api.results.compareOverTime({ ...input, points });
     }
     const when = choices.when === 'time' ? Math.min(choices.hours, comparison.endHours) : choices.when;
-    const input = { ids, field: choices.field, align: choices.align, when, lastYear: choices.lastYear && comparison.endHours > HOURS_PER_YEAR };
+    const input = {
+      ids,
+      field: choices.field,
+      align: choices.align,
+      when,
+      lastYear: choices.lastYear && comparison.endHours > HOURS_PER_YEAR,
+    };
     return () => api.results.compareProfiles(input);
   }
 

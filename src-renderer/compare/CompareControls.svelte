@@ -51,8 +51,8 @@
         />
       </div>
     {:else if endHours > HOURS_PER_YEAR}
-<div class="time row"><Checkbox label="Last year only" bind:checked={choices.lastYear} /></div>
-{/if}
+      <div class="time row"><Checkbox label="Last year only" bind:checked={choices.lastYear} /></div>
+    {/if}
   {:else if needsPlace(choices.of) && choices.align === 'layer'}
     <Select
       label="Layer"

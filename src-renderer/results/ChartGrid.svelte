@@ -25,7 +25,7 @@
     {#each charts as chart, index (`${index} ${chart.x.label}`)}
       <Chart
         spec={chart}
- {actions}
+        {actions}
         link={linked(chart) ? link : undefined}
         marker={overTime(chart) ? marker : undefined}
         onpick={(x, y) => onpick?.(chart, x, y)}

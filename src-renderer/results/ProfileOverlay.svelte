@@ -1,5 +1,6 @@
 <!-- Fields drawn over the section, with the time slider below it. It fills a box that is `position: relative`. -->
 <script lang="ts">
+  import { tick } from 'svelte';
   import type { SectionFrame } from '../../solver/present/section-geometry.ts';
   import Swatch from '../charts/Swatch.svelte';
   import { api } from '../host/index.ts';
@@ -16,12 +17,17 @@
     { key: 'temperature', text: 'Temp.', title: 'Temperature, and dashed its dew point' },
     { key: 'rh', text: 'RH', title: 'Relative humidity' },
     { key: 'water', text: 'Water', title: 'Water content' },
-    { key: 'envelope', text: 'Min–max', title: 'The lowest and highest values of the run, or of the time that the charts are zoomed to' },
+    {
+      key: 'envelope',
+      text: 'Min–max',
+      title: 'The lowest and highest values of the run, or of the time that the charts are zoomed to',
+    },
   ] as const;
 
   const latest = new Latest(
     () => ({ id: runId, hours: view.timeHours, range: choices.time.range }),
-    (request) => api.results.profile(request),
+    // The charts ask first, so that they are drawn while the profile is worked out.
+    (request) => tick().then(() => api.results.profile(request)),
   );
   const profile = $derived(latest.value);
   const fields = $derived((['temperature', 'rh', 'water'] as const).filter((field) => choices.overlay[field]));

@@ -76,7 +76,14 @@
         {:else if results.loaded?.request.view.name === tab}
           {@const { charts, hours, warnings } = results.loaded.value}
           <RunWarnings {warnings} />
-          <ChartGrid {charts} link={choices.time} marker={view.timeHours ?? hours} onpick={pick} {whole} actions={choices.needsField ? controls : undefined} />
+          <ChartGrid
+            {charts}
+            link={choices.time}
+            marker={view.timeHours ?? hours}
+            onpick={pick}
+            {whole}
+            actions={choices.needsField ? controls : undefined}
+          />
         {/if}
       </div>
     {/snippet}
