@@ -8,7 +8,7 @@ export function registerWeather(program: Command): void {
     .argument('[files...]', 'EPW, WAC, DWD TRY, CSV, XLSX or builtin:NAME; several CCD files make one climate')
     .option('--json', 'print JSON instead of text')
     .option('--list', 'name the places that have built-in weather')
-    .option('--column <heading=role[:unit]...>', "what a table's column holds, where the guess is wrong")
+    .option('--column <choices...>', "HEADING=ROLE or HEADING=ROLE:UNIT, where the guess at a table's column is wrong")
     .addOption(new Option('--date-order <order>', 'for dates like 01/02/2024').choices(['day-first', 'month-first']))
     .option('--latitude <degrees>', 'north positive, where the file has none')
     .option('--longitude <degrees>', 'east positive')

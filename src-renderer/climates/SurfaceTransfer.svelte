@@ -34,7 +34,7 @@
     label="Coating sd"
     quantity="sd"
     min={0}
-    placeholder="none"
+    fallback={0}
     hint="Roughly: mineral paint 0.05 m, emulsion 0.2 m, oil paint 2 m."
     {...bound('coatingSd', 'coating')}
   />

@@ -1,7 +1,7 @@
 import { saturationPressureOverWater } from '../../physics/humid-air.ts';
 import { mean } from '../columns.ts';
 import type { MonthlyClimate } from '../places.ts';
-import { deviation, findRoot, inMonth, MONTHS } from './series.ts';
+import { deviation, fit, inMonth, MONTHS } from './series.ts';
 
 const DAYS = 365;
 /** In solar time. */
@@ -35,24 +35,33 @@ function betweenNoons(daily: Float64Array): Float64Array {
   return hourly;
 }
 
-function perDay(hourly: Float64Array, figure: (day: Float64Array) => number): Float64Array {
-  return new Float64Array(DAYS).map((_, day) => figure(hourly.subarray(24 * day, 24 * day + 24)));
+/** Each day's mean, and its highest less its lowest. */
+function daysOf(hourly: Float64Array): { means: Float64Array; ranges: Float64Array } {
+  const [means, ranges] = [new Float64Array(DAYS), new Float64Array(DAYS)];
+  for (let day = 0; day < DAYS; day++) {
+    let low = Infinity;
+    let high = -Infinity;
+    for (let hour = 24 * day; hour < 24 * (day + 1); hour++) {
+      means[day] += hourly[hour] / 24;
+      low = Math.min(low, hourly[hour]);
+      high = Math.max(high, hourly[hour]);
+    }
+    ranges[day] = high - low;
+  }
+  return { means, ranges };
 }
 
-function rangeOf(values: Float64Array): number {
-  let [low, high] = [Infinity, -Infinity];
-  for (let index = 0; index < values.length; index++) {
-    low = Math.min(low, values[index]);
-    high = Math.max(high, values[index]);
-  }
-  return high - low;
+function addSwing(slow: Float64Array, ranges: Float64Array, swing: number[]): Float64Array {
+  const temperature = betweenNoons(ranges);
+  for (let hour = 0; hour < slow.length; hour++) temperature[hour] = slow[hour] + temperature[hour] * swing[hour % 24];
+  return temperature;
 }
 
 /** Warm and cold spells, with a daily swing that clouds damp, fitted to each month's mean, deviation and range. */
 export function generateTemperature(climate: MonthlyClimate, spells: Float64Array, cloudCover: Float64Array): Warmth {
   const swing = dailySwing(climate);
   const levels = new Float64Array(DAYS);
-  const ranges = perDay(cloudCover, (day) => 1.2 - 0.85 * mean(day));
+  const ranges = daysOf(cloudCover).means.map((cover) => 1.2 - 0.85 * cover);
   for (const month of MONTHS) {
     const [days, own] = [inMonth(levels, month, 1), inMonth(spells, month, 1)];
     const trend = (climate.temperature[(month + 1) % 12] - climate.temperature[(month + 11) % 12]) / 2;
@@ -65,11 +74,9 @@ export function generateTemperature(climate: MonthlyClimate, spells: Float64Arra
   }
   for (let round = 0; ; round++) {
     const slow = betweenNoons(levels);
-    const temperature = betweenNoons(ranges);
-    for (let hour = 0; hour < slow.length; hour++)
-      temperature[hour] = slow[hour] + temperature[hour] * swing[hour % 24];
+    const temperature = addSwing(slow, ranges, swing);
     if (round === FITTING_ROUNDS) return { slow, temperature };
-    const [dailyMeans, dailyRanges] = [perDay(temperature, mean), perDay(temperature, rangeOf)];
+    const { means: dailyMeans, ranges: dailyRanges } = daysOf(temperature);
     for (const month of MONTHS) {
       const [days, means] = [inMonth(levels, month, 1), inMonth(dailyMeans, month, 1)];
       const centre = mean(days);
@@ -89,19 +96,20 @@ export function generateHumidity(
   dryness: Float64Array,
   wetness: Float64Array,
 ): Float64Array {
-  const rh = new Float64Array(temperature.length);
+  const vapour = new Float64Array(temperature.length);
   for (const month of MONTHS) {
-    const [air, mass, dry, wet] = [temperature, slow, dryness, wetness].map((year) => inMonth(year, month));
-    const saturated = air.map(saturationPressureOverWater);
-    const pressures = (depression: number): Float64Array =>
-      air.map((celsius, hour) => {
-        const gap = 0.8 * (celsius - mass[hour]) + depression + (0.8 + 0.15 * Math.abs(depression)) * dry[hour];
+    const [pressures, air, mass, dry, wet] = [vapour, temperature, slow, dryness, wetness].map((year) => inMonth(year, month));
+    const miss = (depression: number): number => {
+      const scatter = 0.8 + 0.15 * Math.abs(depression);
+      for (let hour = 0; hour < air.length; hour++) {
+        const gap = 0.8 * (air[hour] - mass[hour]) + depression + scatter * dry[hour];
         // The gap to the dew point nears zero smoothly, rather than being cut off there.
         const positiveGap = (gap + Math.sqrt(gap * gap + 1)) / 2;
-        return saturationPressureOverWater(celsius - positiveGap * (1 - 0.8 * wet[hour]));
-      });
-    const miss = (depression: number): number => Math.log(mean(pressures(depression)) / climate.vapourPressure[month]);
-    inMonth(rh, month).set(pressures(findRoot(miss, -6, 50, 1e-3)).map((pressure, hour) => pressure / saturated[hour]));
+        pressures[hour] = saturationPressureOverWater(air[hour] - positiveGap * (1 - 0.8 * wet[hour]));
+      }
+      return Math.log(mean(pressures) / climate.vapourPressure[month]);
+    };
+    fit(miss, -6, 50, 1e-3);
   }
-  return rh;
+  return vapour.map((pressure, hour) => pressure / saturationPressureOverWater(temperature[hour]));
 }

@@ -10,7 +10,9 @@ export function inMonth(year: Float64Array, month: number, perDay = 24): Float64
 
 export function deviation(values: Float64Array): number {
   const centre = mean(values);
-  return Math.sqrt(mean(values.map((value) => (value - centre) * (value - centre))));
+  let squares = 0;
+  for (let index = 0; index < values.length; index++) squares += (values[index] - centre) ** 2;
+  return Math.sqrt(squares / values.length);
 }
 
 /** Rises from 0 to 1. */
@@ -33,6 +35,23 @@ export function findRoot(miss: (value: number) => number, from: number, to: numb
   return to;
 }
 
+/** For a `miss` that fills an array as it goes: leaves the array as it is at the root. */
+export function fit(miss: (value: number) => number, from: number, to: number, tolerance: number): void {
+  miss(findRoot(miss, from, to, tolerance));
+}
+
+export function scaleToMean(values: Float64Array, wanted: number): void {
+  const scale = wanted / mean(values);
+  for (let index = 0; index < values.length; index++) values[index] *= scale;
+}
+
+/** Adds to each value the share `kept` of the one before, and to the first that of the last. */
+function remember(values: Float64Array, kept: number): void {
+  let level = 0;
+  for (let step = 0; step < values.length; step++) level = kept * level + values[step];
+  for (let step = 0; step < values.length; step++) values[step] = level = kept * level + values[step];
+}
+
 /** Makes `count` values of mean 0 and deviation 1 that remember their past for about `memory` steps. */
 export type Noise = (count: number, memory: number) => Float64Array;
 
@@ -50,13 +69,11 @@ export function seededNoise(seed: string): Noise {
     const values = new Float64Array(count);
     for (let step = 0; step < count; step++) values[step] = draw();
     // The second, shorter filter takes off the jitter from one step to the next.
-    for (const kept of [1 - 1 / memory, Math.min(0.5, 1 - 1 / Math.sqrt(memory))]) {
-      let level = 0;
-      for (let step = Math.max(0, count - 10 * memory); step < count; step++) level = kept * level + values[step];
-      for (let step = 0; step < count; step++) values[step] = level = kept * level + values[step];
-    }
+    remember(values, 1 - 1 / memory);
+    remember(values, Math.min(0.5, 1 - 1 / Math.sqrt(memory)));
     const [centre, spread] = [mean(values), deviation(values)];
-    return values.map((value) => (value - centre) / spread);
+    for (let step = 0; step < count; step++) values[step] = (values[step] - centre) / spread;
+    return values;
   };
 }
 

@@ -1,7 +1,13 @@
-import { mean, sum } from '../columns.ts';
+import { sum } from '../columns.ts';
 import type { MonthlyClimate, MonthlyRain } from '../places.ts';
 import { RADIANS_PER_DEGREE } from '../sun-position.ts';
-import { findRoot, inMonth, MONTHS, type Noise } from './series.ts';
+import { findRoot, fit, inMonth, MONTHS, scaleToMean, type Noise } from './series.ts';
+
+function weightedMean(values: Float64Array, weights: Float64Array): number {
+  let total = 0;
+  for (let hour = 0; hour < values.length; hour++) total += values[hour] * weights[hour];
+  return total / sum(weights);
+}
 
 /** Wind speed [m/s] with each month's mean, and with its mean while it rains. */
 export function generateWindSpeed(
@@ -16,14 +22,14 @@ export function generateWindSpeed(
   );
   for (const month of MONTHS) {
     const [speeds, depths, wet] = [inMonth(speed, month), inMonth(rain, month), inMonth(wetness, month)];
-    const boosted = (boost: number): Float64Array => {
-      const raw = speeds.map((value, hour) => value * Math.exp(boost * wet[hour]));
-      const scale = climate.windSpeed[month] / mean(raw);
-      return raw.map((value) => value * scale);
+    const plain = speeds.slice();
+    const miss = (boost: number): number => {
+      for (let hour = 0; hour < speeds.length; hour++) speeds[hour] = plain[hour] * Math.exp(boost * wet[hour]);
+      scaleToMean(speeds, climate.windSpeed[month]);
+      return weightedMean(speeds, depths) / (climate.rain?.windSpeed[month] ?? NaN) - 1;
     };
-    const wanted = (climate.rain?.windSpeed[month] ?? 0) * sum(depths);
-    const miss = (boost: number): number => sum(boosted(boost).map((value, hour) => value * depths[hour])) / wanted - 1;
-    speeds.set(boosted(wanted > 0 ? findRoot(miss, -4, 4, 2e-3) : 0));
+    if (sum(depths) > 0) fit(miss, -4, 4, 2e-3);
+    else scaleToMean(speeds, climate.windSpeed[month]);
   }
   return speed;
 }
