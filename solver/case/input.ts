@@ -22,10 +22,10 @@ export function referencedFiles(wall: Case): { name: string; kind: Attachment['k
   const kinds = new Map<string, Attachment['kind']>();
   const visit = (value: unknown): void => {
     if (typeof value !== 'object' || value === null || 'points' in value) return;
-    if ('file' in value && typeof value.file === 'string') kinds.set(value.file, 'table');
+    if ('column' in value && 'file' in value && typeof value.file === 'string') kinds.set(value.file, 'table');
     else Object.values(value).forEach(visit);
   };
   [wall.outside, wall.inside, wall.layers, wall.airPressureDifference].forEach(visit);
-  if (wall.outside.weather !== undefined) kinds.set(wall.outside.weather, 'weather');
+  for (const name of [wall.outside.weather, wall.inside.file]) if (name !== undefined) kinds.set(name, 'weather');
   return [...kinds].map(([name, kind]) => ({ name, kind }));
 }

@@ -66,8 +66,11 @@ function complete(loads: Partial<Face>, side: Side, { case: wall }: RunInput, wa
   const sealed = isZero(bare);
   const orElse = side === 'outside' ? 'weather' : 'model';
 
-  const temperature =
-    loads.temperature ?? (wall.isothermal === undefined ? undefined : constantSignal(wall.isothermal));
+  // An isothermal case holds its temperature everywhere, so the air's rh refers to it too.
+  const temperature = wall.isothermal === undefined ? loads.temperature : constantSignal(wall.isothermal);
+  if (wall.isothermal !== undefined && (wall[side].temperature ?? wall.isothermal) !== wall.isothermal) {
+    warnings.push(`${side}.temperature is not used: the isothermal case holds the air at ${wall.isothermal} °C too.`);
+  }
   if (!temperature) throw new InputError(`${side}.temperature is missing; give it in °C, or give ${side}.${orElse}.`);
   const humidity = loads.humidity ?? (sealed ? { as: 'vapourPressure', signal: none } : undefined);
   if (!humidity) throw new InputError(`${side} needs rh (0 to 1), vapourPressure (Pa) or ${orElse}.`);

@@ -50,7 +50,8 @@ export function withoutRoundingNoise(value: number): number {
   return Number(value.toPrecision(13));
 }
 
-function resolveOutput({ layers, durationHours, output = {} }: Case): Model['output'] {
+/** The output interval and the sorted positions, with their defaults. */
+export function resolveOutput({ layers, durationHours, output = {} }: Case): Model['output'] {
   const faces = layerFaces(layers);
   const thickness = faces[faces.length - 1];
   const middles = layers.map((_, index) => withoutRoundingNoise((faces[index] + faces[index + 1]) / 2));

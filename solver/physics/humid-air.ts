@@ -17,7 +17,7 @@ export function saturationPressure(celsius: number): number {
 
 /** The temperature [°C] at which a vapour pressure [Pa] saturates: the inverse of `saturationPressure`. */
 export function dewPoint(pressure: number): number {
-  const exponent = Math.log(Math.max(pressure, Number.MIN_VALUE) / PRESSURE_AT_ZERO);
+  const exponent = Math.log(Math.max(pressure / PRESSURE_AT_ZERO, Number.MIN_VALUE));
   const { slope, offset } = exponent >= 0 ? OVER_WATER : OVER_ICE;
   return (offset * exponent) / (slope - exponent);
 }

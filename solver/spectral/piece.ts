@@ -109,21 +109,15 @@ export function transfer(piece: Piece, spans: Span[], model: Model): Piece[] {
   return pieces;
 }
 
-/** By the polynomial where it stays between the old values, else by straight lines. */
+/** By the polynomial, but within the old values: at a front it overshoots them. */
 function resample(piece: Piece, values: number[], spans: Span[]): number[][] {
   const xs = nodePositions(piece);
   const [lowest, highest] = [Math.min(...values), Math.max(...values)];
-  const targets = spans.map(nodePositions);
   const polynomial = (x: number): number =>
     lagrangeWeights(xs, x).reduce((sum, weight, node) => sum + weight * values[node], 0);
-  const smooth = targets.map((positions) => positions.map(polynomial));
-  const staysBetween = smooth
-    .flat()
-    .slice(1, -1)
-    .every((value) => value >= lowest && value <= highest);
-  const result = staysBetween
-    ? smooth
-    : targets.map((positions) => positions.map((x) => interpolateLinearly(xs, values, x)));
+  const result = spans.map((span) =>
+    nodePositions(span).map((x) => Math.min(highest, Math.max(lowest, polynomial(x)))),
+  );
   result[0][0] = values[0];
   result[spans.length - 1][spans[spans.length - 1].degree] = values[piece.degree];
   return result;

@@ -9,9 +9,9 @@ import { DiscreteWall } from './discrete-wall.ts';
 import { leakingShare } from './exchanges.ts';
 import * as layout from './kernel-layout.ts';
 import { upload, withKernel, type Kernel } from './kernel.ts';
-import { firstMesh } from './mesh.ts';
+import { firstMesh, type Span } from './mesh.ts';
 import { Recorder } from './recorder.ts';
-import { resolutionFor, T, type Looseness } from './resolution.ts';
+import { resolutionFor, T, type Looseness, type Resolution } from './resolution.ts';
 
 /** Steps × nodes between two reports of progress: a few milliseconds. */
 const WORK_BETWEEN_REPORTS = 60_000;
@@ -21,44 +21,70 @@ const JOULES_PER_KWH = 3.6e6;
 /** Solves a model with spectral elements, on a mesh and with steps that it chooses as it goes. */
 export function simulate(model: Model, options: Recording & { accuracy?: Looseness } = {}): Outcome {
   const started = performance.now();
-  const resolution = resolutionFor(options.accuracy ?? 'normal');
+  const resolution = resolutionFor(model, options.accuracy ?? 'normal');
   const timesHours = recordingTimes(model, options.hourly);
-  return withKernel((kernel): Outcome => {
-    (kernel as any).tune(T.fr, T.fw);
-    (kernel as any).tuneSteps(T.sa, T.mg, T.ms, T.ar);
-    kernel.setStepTolerances(...resolution.step);
-    kernel.setMeshTolerances(...resolution.mesh, Math.min(model.durationHours, HOURS_PER_YEAR) * SECONDS_PER_HOUR);
-    const seconds = timesHours.map((hours) => hours * SECONDS_PER_HOUR);
-    kernel.beginRun(upload(kernel, seconds), seconds.length);
-    const wall = new DiscreteWall(kernel, model, resolution, firstMesh(model, resolution));
-    const recorder = new Recorder(kernel, wall, timesHours, layerFaces(model.layers));
-    const atStart = wall.stored();
-
-    for (;;) {
-      const status = kernel.march(
-        Math.max(FEWEST_STEPS_BETWEEN_REPORTS, Math.floor(WORK_BETWEEN_REPORTS / wall.nodeCount)),
-      );
-      recorder.collect();
-      const atHours = kernel.now() / SECONDS_PER_HOUR;
-      if (status === layout.MARCH_FINISHED) break;
-      if (status === layout.MARCH_STALLED || status === layout.MARCH_TEMPERATURE_ESCAPED)
-        return stalled(kernel, wall, model, atHours);
-      if (status === layout.MARCH_NEEDS_FINER_MESH) {
-        wall.refine();
-        recorder.followMesh();
-      }
-      if (options.onProgress?.(atHours / model.durationHours) === 'cancel') return { kind: 'cancelled', atHours };
+  let mesh = firstMesh(model, resolution);
+  T.attempts = 0;
+  for (let pass = 1; ; pass++) {
+    const onProgress: Recording['onProgress'] = (share) => options.onProgress?.((pass - 1 + share) / resolution.passes);
+    const outcome = withKernel((kernel) => marchThrough(kernel, model, resolution, mesh, timesHours, onProgress));
+    if (outcome.kind !== 'finished') return outcome;
+    const { elements } = outcome.solution.segments[outcome.solution.segments.length - 1];
+    // What a coarse element got wrong before it was refined stays in the solution, unless the run starts again.
+    if (pass === resolution.passes || degreeSum(elements) === degreeSum(mesh)) {
+      return { ...outcome, summary: { ...outcome.summary, solveSeconds: (performance.now() - started) / 1000 } };
     }
-    T.attempts = kernel.attempts.value;
-    const summary: Summary = {
-      solveSeconds: (performance.now() - started) / 1000,
-      steps: kernel.steps.value,
-      unknowns: wall.nodeCount * (model.isothermal === undefined ? 2 : 1),
-      ...balances(model, wall, recorder.solution, atStart),
-      warnings: [...model.warnings],
-    };
-    return { kind: 'finished', solution: recorder.solution, summary };
-  });
+    mesh = elements;
+  }
+}
+
+function degreeSum(mesh: Span[]): number {
+  return mesh.reduce((sum, { degree }) => sum + degree, 0);
+}
+
+function marchThrough(
+  kernel: Kernel,
+  model: Model,
+  resolution: Resolution,
+  mesh: Span[],
+  timesHours: Float64Array,
+  onProgress: NonNullable<Recording['onProgress']>,
+): Outcome {
+  (kernel as any).tune(T.fr, T.fw);
+  (kernel as any).tuneSteps(T.sa, T.mg, T.ms, T.ar);
+  kernel.setStepTolerances(...resolution.step);
+  kernel.setMeshTolerances(...resolution.mesh, Math.min(model.durationHours, HOURS_PER_YEAR) * SECONDS_PER_HOUR);
+  const seconds = timesHours.map((hours) => hours * SECONDS_PER_HOUR);
+  kernel.beginRun(upload(kernel, seconds), seconds.length);
+  const wall = new DiscreteWall(kernel, model, resolution, mesh);
+  const recorder = new Recorder(kernel, wall, timesHours, layerFaces(model.layers));
+  const atStart = wall.stored();
+
+  for (;;) {
+    const status = (globalThis as any).TRACE
+      ? kernel.march(1)
+      : kernel.march(Math.max(FEWEST_STEPS_BETWEEN_REPORTS, Math.floor(WORK_BETWEEN_REPORTS / wall.nodeCount)));
+    if ((globalThis as any).TRACE?.(kernel, wall)) return { kind: 'cancelled', atHours: 0 };
+    recorder.collect();
+    const atHours = kernel.now() / SECONDS_PER_HOUR;
+    if (status === layout.MARCH_FINISHED) break;
+    if (status === layout.MARCH_STALLED || status === layout.MARCH_TEMPERATURE_ESCAPED)
+      return stalled(kernel, wall, model, atHours);
+    if (status === layout.MARCH_NEEDS_FINER_MESH) {
+      wall.refine();
+      recorder.followMesh();
+    }
+    if (onProgress(atHours / model.durationHours) === 'cancel') return { kind: 'cancelled', atHours };
+  }
+  T.attempts += kernel.attempts.value;
+  const summary: Summary = {
+    solveSeconds: 0,
+    steps: kernel.steps.value,
+    unknowns: wall.nodeCount * (model.isothermal === undefined ? 2 : 1),
+    ...balances(model, wall, recorder.solution, atStart),
+    warnings: [...model.warnings],
+  };
+  return { kind: 'finished', solution: recorder.solution, summary };
 }
 
 function balances(

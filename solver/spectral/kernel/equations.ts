@@ -8,7 +8,7 @@ import { addToBlock } from './layout.ts';
 import { evaluateLoads, loadAt } from './loads.ts';
 import { evaluatePoints } from './points.ts';
 import { addSpectralRates, assembleSpectral } from './spectral-element.ts';
-import { add, addScaled, first, pair, scale, second, subtract, transform } from './vector.ts';
+import { add, addScaled, first, pair, scale, subtract, transform } from './vector.ts';
 import { airFlows, elementCount, elements, exchangeCount, exchanges, nodeCount, nodes, waterHeat } from './wall.ts';
 
 /** s. Loads are parabolas, so a short difference gives their effect's slope in time. */
@@ -36,7 +36,7 @@ export function addRates(): void {
 
 /**
  * Sets the rates at the start of a step, their slopes in time, and the elements' matrices. The points must have been
- * evaluated with their slopes. A saturated face that would gain water is held saturated for the step.
+ * evaluated with their slopes.
  */
 export function linearise(elapsed: f64): void {
   const endOfNodes = at(nodes, nodeCount);
@@ -60,19 +60,16 @@ export function linearise(elapsed: f64): void {
   const speed = loadAt(LOAD_AIR_FLOW).value;
   if (airFlows) addAirFlow(speed, (laterSpeed - speed) / TIME_DIFFERENCE, true);
 
-  // Run-off comes last among the exchanges, when all else that reaches its node is known.
   for (let exchange = exchanges; exchange != endOfExchanges; exchange = at(exchange, 1)) {
     const point = exchange.point;
     const node = point.node;
     const isRunoff = exchange.kind == EXCHANGE_RUNOFF;
-    if (isRunoff)
-      exchange.overflow = second(node.state) >= exchange.saturated && second(node.rate) > 0 ? second(node.rate) : 0;
     evaluateExchange(exchange);
     exchange.startRate = exchange.rate;
     exchange.byHeat = transform(exchange.byTemperature, exchange.byPressure, point.potentialsByHeat);
     exchange.byWater = transform(exchange.byTemperature, exchange.byPressure, point.potentialsByWater);
     if (!isRunoff) exchange.timeSlope = scale(subtract(exchange.timeSlope, exchange.rate), 1 / TIME_DIFFERENCE);
-    else if (exchange.overflow > 0) {
+    else if (exchange.held) {
       exchange.byWater = addScaled(exchange.byWater, pair(waterHeat * first(point.potentials), 1), -RUNOFF_SPEED);
     }
     node.rate = add(node.rate, exchange.rate);

@@ -129,7 +129,7 @@ export function evaluateExchange(exchange: Exchange): void {
       break;
     case layout.EXCHANGE_RUNOFF: {
       const excess = second(exchange.point.node.trial) - exchange.saturated;
-      setLiquidExchange(exchange, exchange.overflow > 0 ? -exchange.overflow - RUNOFF_SPEED * excess : 0);
+      setLiquidExchange(exchange, exchange.held ? -exchange.overflow - RUNOFF_SPEED * excess : 0);
       break;
     }
     case layout.EXCHANGE_RAIN_LEAK:

@@ -74,6 +74,8 @@ export class Point {
   width: f64;
   /** This material's water content at rh = 1. */
   saturation: f64;
+  /** 1 over this material's Kirchhoff potential at rh = 1; 0 if it moves no liquid. */
+  perLiquid: f64;
   node: Node;
   /** Where the last look-up ended. */
   row: MaterialRow;
@@ -163,7 +165,7 @@ export class Exchange {
   /** Run-off only: the node's water at rh = 1, and how far a step may overshoot that, kg/m². */
   saturated: f64;
   allowance: f64;
-  /** Run-off only: the net inflow at the start of the step while the face is held saturated, else 0. */
+  /** Run-off only: its rate at the end of the last step, kg/(m² s). */
   overflow: f64;
   kind: i32;
   account: i32;
@@ -171,6 +173,8 @@ export class Exchange {
   /** Its node's diagonal block in one element's matrix. */
   diagonal: Block;
   load: Load;
+  /** Run-off only: whether the face is held at saturation. */
+  held: bool;
 }
 
 // @inline

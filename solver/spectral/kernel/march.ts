@@ -1,21 +1,16 @@
 // Marches through time: chooses each step's length, ends one on every kink of the loads and every frame, and hands back to
 // the engine whenever that has something to do.
 import * as layout from '../kernel-layout.ts';
-import {
-  anyNodeBelowDry,
-  fillUndershoot,
-  judgeUndershoot,
-  shareBeforeFaceSwitches,
-  spill,
-  Undershoot,
-} from './bounds.ts';
+
 import { linearise } from './equations.ts';
 import { book, clearTotals, hasRoomForFrame, recordFrame } from './frames.ts';
 import { at } from './heap.ts';
 import { enterInterval, evaluateLoads, loadAt } from './loads.ts';
-import { anyElementTooCoarse, forget, watchElements } from './monitor.ts';
+import { anyElementTooCoarse, forget, memorySpan, watchElements } from './monitor.ts';
 import { evaluatePointsWithSlopes, setRaining } from './points.ts';
 import { attemptStep, stepError } from './rosenbrock.ts';
+import { releaseFaces, shareBeforeFaceSwitches, spill } from './runoff.ts';
+import { anyNodeBelowDry, fillUndershoot, judgeUndershoot, Undershoot } from './undershoot.ts';
 import { first } from './vector.ts';
 import { exchangeCount, exchanges, nodeCount, nodes, pointCount, points } from './wall.ts';
 
@@ -51,7 +46,7 @@ let nextStep: f64 = 0;
 let lastMeshCheck: f64 = 0;
 
 export let framesRecorded: i32 = 0;
-export let steps: f64 = 0;
+export let steps: i32 = 0;
 export let attempts: f64 = 0;
 
 /** `times` holds the frames' times in seconds, from 0. */
@@ -59,7 +54,8 @@ export function beginRun(times: usize, count: i32): void {
   frameTimes = times;
   frameCount = count;
   framesRecorded = 0;
-  intervalStart = intervalEnd = elapsed = remaining = lastMeshCheck = steps = attempts = 0;
+  intervalStart = intervalEnd = elapsed = remaining = lastMeshCheck = attempts = 0;
+  steps = 0;
   nextStep = FIRST_STEP;
   clearTotals();
   setRaining(false);
@@ -77,7 +73,9 @@ function beginInterval(): void {
   attemptsInInterval = 0;
   evaluateLoads(remaining / 2);
   const raining = loadAt(layout.LOAD_RAIN).value > 0 || loadAt(layout.LOADS_PER_FACE + layout.LOAD_RAIN).value > 0;
-  if (setRaining(raining)) evaluatePointsWithSlopes();
+  if (!setRaining(raining)) return;
+  evaluatePointsWithSlopes();
+  if (!raining) releaseFaces();
 }
 
 /** The factor by which a step with this error should change. The error grows with the cube of the step. */
@@ -129,9 +127,11 @@ function takeStep(): bool {
       nextStep = mayGrow ? max(step * factor, factor == MOST_GROWTH ? nextStep : 0) : step * min(factor, AFTER_RAIN);
       return true;
     }
-    if (verdict == Undershoot.FrontFound) {
+    if (verdict == Undershoot.FrontFound || untilSwitch == 0) {
+      // The equations have changed. Halving the step keeps a face from switching to and fro for ever.
       returnToStart();
       linearise(elapsed);
+      if (untilSwitch == 0) nextStep = step / 2;
       continue;
     }
     nextStep =
@@ -164,7 +164,7 @@ export function march(stepBudget: i32): i32 {
       beginInterval();
     }
     if (!takeStep()) return escapedPoint() < 0 ? layout.MARCH_STALLED : layout.MARCH_TEMPERATURE_ESCAPED;
-    if (taken % STEPS_PER_MESH_CHECK != 0) continue;
+    if (steps % STEPS_PER_MESH_CHECK != 0 && now() - lastMeshCheck < memorySpan / 256) continue;
     if (escapedPoint() >= 0) return layout.MARCH_TEMPERATURE_ESCAPED;
     if (anyElementTooCoarse()) return layout.MARCH_NEEDS_FINER_MESH;
     forget(now() - lastMeshCheck);

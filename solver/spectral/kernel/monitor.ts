@@ -18,7 +18,7 @@ const LEAST_DECAY: f64 = 0.01;
 let perTolerance: v128 = pair(0, 0);
 let perWaterTolerance: f64 = 0;
 /** s: errors are averaged over this long. */
-let memorySpan: f64 = 1;
+export let memorySpan: f64 = 1;
 
 export function tune(a: f64, b: f64): void {
   FRONT_IN_RH = a;

@@ -12,11 +12,13 @@ const GAMMA: f64 = 0.5;
 let perKelvin: f64 = 0;
 let perRh: f64 = 0;
 let perWaterShare: f64 = 0;
+let perLiquidShare: f64 = 0;
 /** kg/m³: errors in water are relative to the content plus this. */
 const WATER_FLOOR: f64 = 5;
 
-/** The error that one step may make: in K, in rh, and as a share of the water content. */
-export function setStepTolerances(temperature: f64, rh: f64, waterShare: f64): void {
+/** The error that one step may make: in K, in rh, as a share of the water content, and of the saturated liquid potential. */
+export function setStepTolerances(temperature: f64, rh: f64, waterShare: f64, liquidShare: f64): void {
+  perLiquidShare = 1 / liquidShare;
   perKelvin = 1 / temperature;
   perRh = 1 / rh;
   perWaterShare = 1 / waterShare;
@@ -85,7 +87,10 @@ export function stepError(): f64 {
     const water = abs(second(error)) * point.inverseWidth;
     const temperature = first(error) * first(point.potentialsByHeat) + second(error) * first(point.potentialsByWater);
     const content = abs(second(point.node.trial)) * point.inverseWidth + WATER_FLOOR;
-    const moisture = water * larger(first(point.row.moistureSlope) * perRh, perWaterShare / content);
+    // Near saturation a trace of water can be all of the liquid potential; unchecked, that noise sustains itself.
+    const slopes = point.row.moistureSlope;
+    const liquid = larger(second(slopes), point.liquidByWater * point.node.width) * point.perLiquid * perLiquidShare;
+    const moisture = water * larger(larger(first(slopes) * perRh, liquid), perWaterShare / content);
     const share = larger(moisture, abs(temperature) * perKelvin);
     if (share <= worst) continue;
     worstPoint = index;

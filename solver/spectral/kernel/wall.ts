@@ -4,7 +4,7 @@ import { EXCHANGE_RUNOFF } from '../kernel-layout.ts';
 import { allocateRecords, at } from './heap.ts';
 import { Block, blockAt, Drive, Element, Exchange, MaterialRow, Node, Point } from './layout.ts';
 import { loadAt } from './loads.ts';
-import { pair } from './vector.ts';
+import { pair, second } from './vector.ts';
 
 export let nodes: Node = changetype<Node>(0);
 export let points: Point = changetype<Point>(0);
@@ -55,6 +55,8 @@ export function addPoint(node: i32, width: f64, table: usize, rows: i32, saturat
   point.row = point.firstRow = changetype<MaterialRow>(table);
   point.lastRow = at(point.firstRow, rows - 1);
   point.saturation = saturation;
+  const wettest = second(point.lastRow.moisture);
+  point.perLiquid = wettest > 0 ? 1 / wettest : 0;
   point.warming = pair(0, followsStillAir ? 1 : 0);
   point.mobility = 1;
 }
