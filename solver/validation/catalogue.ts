@@ -13,7 +13,7 @@ export interface BenchmarkDescription {
 
 const PAPER_SOURCE =
   'The case is from the appendix of Gasparin, Berger, Dutykh and Mendes. The reference is an independent solution, ' +
-  'converged to about 1e-6 in rh; the limit is 5e-5, as a root mean square over time at the worst depth.';
+  'converged to about 0.0001 % RH; the limit is 0.005 % RH, as a root mean square over time at the worst depth.';
 
 /** The benchmarks that ship with the product. */
 export const BENCHMARKS: Record<BenchmarkId, BenchmarkDescription> = {

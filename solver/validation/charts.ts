@@ -135,7 +135,11 @@ function referenceCharts(solution: Solution, intervalHours: number, references: 
       title: 'Error through the wall',
       note: 'Root mean square over time',
       x: DEPTH,
-      y: { label: 'Error', quantity: QUANTITY_LOOKS[quantity].difference, include: [0, 1.1 * limit] },
+      y: {
+        label: `Error in ${y.label.toLowerCase()}`,
+        quantity: QUANTITY_LOOKS[quantity].difference,
+        include: [0, 1.1 * limit],
+      },
       series: [{ kind: 'line', label: 'Error', x: references.map(({ where }) => where), y: errors, dots: true }],
       marks: [{ kind: 'line', axis: 'y', value: limit, label: 'Limit' }],
     },

@@ -39,8 +39,13 @@ test('another accuracy clears the results, and a run can be cancelled', async ()
   const { page } = app;
   await page.getByLabel('Accuracy').selectOption({ label: 'Normal accuracy' });
   expect(await page.getByText('Not run', { exact: true }).count()).toBe(9);
-  await page.getByRole('button', { name: 'Run all' }).click();
-  await page.getByRole('button', { name: 'Cancel' }).click();
+  // Both clicks come from within the page, before any answer can.
+  await page.getByRole('button', { name: 'Run all' }).evaluate(async (run: HTMLElement) => {
+    const bar = run.parentElement!;
+    run.click();
+    await Promise.resolve();
+    [...bar.querySelectorAll('button')].find((button) => button.textContent.trim() === 'Cancel')!.click();
+  });
   await page.getByRole('button', { name: 'Run all' }).waitFor();
-  expect(await page.getByText('Running…').count()).toBe(0);
+  expect(await page.getByText('Not run', { exact: true }).count()).toBe(9);
 });

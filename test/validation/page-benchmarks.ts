@@ -87,8 +87,8 @@ export async function benchmarkSections(figure: Figure) {
   const details = [
     ...published.map((solved) => section(solved, BENCHMARKS[solved.name as BenchmarkId] ?? HAMSTAD_1, figure)),
     '## Converged references',
-    "The paper's four cases, solved here by the engine, are held against solutions converged to about 1e-6 in rh, with " +
-      'a limit of 5e-5. The other six are held against fine-grid solutions of the same equations by an independent ' +
+    "The paper's four cases, solved here by the engine, are held against solutions converged to about 0.0001 % RH, with " +
+      'a limit of 0.005 % RH. The other six are held against fine-grid solutions of the same equations by an independent ' +
       'program, so they test the numerics and not the physics. Their limits are 0.1 K, 1 % RH and 2 % of the water ' +
       '(of at least 0.5 kg/m²) for the years of weather, and 0.2 K, 2 % RH and 2 % for the rest. ' +
       "The participants' results for HAMSTAD 4 were not available.",

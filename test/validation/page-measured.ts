@@ -57,7 +57,7 @@ export function measuredSection(figure: Figure) {
     `${range(walls, 'rh')} % RH (root mean square, by probe). That is the better guide to how closely a run follows a real wall.`;
   const details = `## Measured walls
 
-Eight timber-frame walls were measured for 31 or 58 days between climate chambers by Juha Vinha's Building Physics group
+Eight timber-frame walls were measured for 31 or 58 days in the laboratory by Juha Vinha's Building Physics group
 at Tampere University. The readings and material data are those published with hamFoam (github.com/amikkonen/hamFoam),
 which states no sensor accuracy. Each wall has gypsum board, a membrane, 173 mm of insulation and an outer board.
 
