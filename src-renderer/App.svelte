@@ -16,6 +16,9 @@
   import Toasts from './ui/Toasts.svelte';
   import { attempt } from './ui/toasts.svelte.ts';
 
+  const TYPING_PAUSE_MILLISECONDS = 2000;
+  let lastKeyAt = 0;
+
   startSession();
 
   // Before other effects, so that charts read the new theme's colours.
@@ -36,6 +39,12 @@
     editor.closeStep();
   }
 
+  /** Typing that is ended with Enter, or left for a while, is one step of undo. */
+  function onkeydowncapture({ key, timeStamp }: KeyboardEvent): void {
+    if (key === 'Enter' || timeStamp - lastKeyAt > TYPING_PAUSE_MILLISECONDS) editor.closeStep();
+    lastKeyAt = timeStamp;
+  }
+
   function ondrop(event: DragEvent): void {
     const files = [...(event.dataTransfer?.files ?? [])];
     if (event.defaultPrevented || files.length === 0) return;
@@ -52,6 +61,7 @@
 <svelte:head><title>{editor.draft?.case.name ? `${editor.draft.case.name} – Dewline` : 'Dewline'}</title></svelte:head>
 <svelte:window
   onkeydown={onShortcut}
+  {onkeydowncapture}
   {onpointerdowncapture}
   onfocusin={() => editor.closeStep()}
   ondragover={(event) => event.dataTransfer?.types.includes('Files') && event.preventDefault()}

@@ -44,6 +44,12 @@
     }
   });
 
+  let open = $state(false);
+  // The value at fault is among these fields.
+  $effect(() => {
+    if (!design) open = true;
+  });
+
   const change = (changes: MaterialSpec): unknown =>
     edit('Change material', (next) => changeMaterial(next.case, index, changes));
   const marked = (label: string, key: string): string => (material.estimated?.[key] ? `${label} ≈` : label);
@@ -87,11 +93,7 @@
   {/if}
 </Section>
 
-<Section
-  title="Material values{estimates.length > 0 ? ` (${estimates.length} estimated)` : ''}"
-  collapsible
-  open={false}
->
+<Section title="Material values{estimates.length > 0 ? ` (${estimates.length} estimated)` : ''}" collapsible bind:open>
   <p class="small muted">Changes hold for this layer only. To change curves, copy the material in the library.</p>
   <TextField
     label="Name"

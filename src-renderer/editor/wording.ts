@@ -18,6 +18,10 @@ export interface LocatedMessage {
 export function locateMessage(message: string, wall: Case): LocatedMessage {
   const text = message
     .replace(
+      /\bmaterials\.(.+?)\.([a-z]\w+(?:\.\w+)*)/g,
+      (_, name: string, keys: string) => `“${name}”${keysInWords(`.${keys}`)}`,
+    )
+    .replace(
       /\blayers\.(\d+)((?:\.\w+)*)/g,
       (_, layer: string, keys: string) => `Layer ${Number(layer) + 1}${keysInWords(keys)}`,
     )

@@ -74,7 +74,6 @@ test('a wall that cannot be solved shows why and where, and no results', async (
   await button(page, 'Show the layer').click();
   await app.screenshot('problem');
   await app.checkAccessibility();
-  await button(page, 'Material values').click();
   await field(page, 'Density').fill('150');
   await resultsAre(page, 'Preview');
   expect(await page.getByRole('alert').count()).toBe(0);

@@ -149,7 +149,7 @@ describe('figures', () => {
 test.each([
   ['layers.1.sources.0.depth is 3.', { text: 'Layer 2 › source 1 › depth is 3.', tab: 'layer', layer: 1 }],
   ['The solver stalled in layer 1 (brick).', { tab: 'layer', layer: 0 }],
-  ['materials.wool.density is missing.', { tab: 'layer', layer: 1 }],
+  ['materials.wool.heatCapacity is missing.', { text: '“wool” › heat capacity is missing.', tab: 'layer', layer: 1 }],
   ['inside.vapourPressure is -1.', { text: 'Inside › vapour pressure is -1.', tab: 'inside' }],
   ['outside.rh is 80.', { tab: 'outside' }],
   ['output.positions.2 is 9.', { text: 'Output › position 3 is 9.', tab: 'simulation' }],
