@@ -10,8 +10,8 @@ export const DATABASE_FILE = 'dewline.db';
 const SUSPECT_FILE = 'check-database';
 const LOCK_WAIT_MS = 30_000;
 const KEPT_LOG_BYTES = 32 * 2 ** 20;
-/** Checked at every start. The results are not: reading them all would make the start slower with every run. */
-const SMALL_TABLES = ['settings', 'projects', 'walls', 'runs'];
+/** Every start reads the newest row of these. Reading all would make it slower with every run. */
+const PROBED_TABLES = ['settings', 'projects', 'walls', 'runs'];
 
 export function isDamage(error: unknown): boolean {
   return /^SQLITE_(CORRUPT|NOTADB)/.test(errorCode(error));
@@ -57,8 +57,8 @@ function openChecked(dataDir: string, migrations: readonly string[]): Database {
   try {
     const version = checkedVersion(db, migrations);
     const suspect = existsSync(join(dataDir, SUSPECT_FILE));
-    if (suspect) requireSound(db, 'quick_check');
-    else if (version > 0) for (const table of SMALL_TABLES) requireSound(db, `quick_check(${table})`);
+    if (suspect) requireSound(db);
+    else if (version > 0) for (const table of PROBED_TABLES) db.exec(`SELECT * FROM ${table} ORDER BY rowid DESC LIMIT 1`);
     if (suspect) rmSync(join(dataDir, SUSPECT_FILE), { force: true });
     useWriteAheadLog(db);
     db.exec(`PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON; PRAGMA journal_size_limit = ${KEPT_LOG_BYTES}`);
@@ -87,7 +87,7 @@ function useWriteAheadLog(db: Database): void {
   }
 }
 
-function requireSound(db: Database, check: string): void {
-  const finding = db.pragma(check, { simple: true });
+function requireSound(db: Database): void {
+  const finding = db.pragma('quick_check', { simple: true });
   if (finding !== 'ok') throw Object.assign(new Error(String(finding)), { code: 'SQLITE_CORRUPT' });
 }
