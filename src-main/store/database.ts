@@ -58,7 +58,8 @@ function openChecked(dataDir: string, migrations: readonly string[]): Database {
     const version = checkedVersion(db, migrations);
     const suspect = existsSync(join(dataDir, SUSPECT_FILE));
     if (suspect) requireSound(db);
-    else if (version > 0) for (const table of PROBED_TABLES) db.exec(`SELECT * FROM ${table} ORDER BY rowid DESC LIMIT 1`);
+    else if (version > 0)
+      for (const table of PROBED_TABLES) db.exec(`SELECT * FROM ${table} ORDER BY rowid DESC LIMIT 1`);
     if (suspect) rmSync(join(dataDir, SUSPECT_FILE), { force: true });
     useWriteAheadLog(db);
     db.exec(`PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON; PRAGMA journal_size_limit = ${KEPT_LOG_BYTES}`);
