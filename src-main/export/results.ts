@@ -1,5 +1,5 @@
 import type { RunInput } from '../../solver/case/input.ts';
-import { resolveCase } from '../../solver/case/resolve.ts';
+import { resolveOutput } from '../../solver/case/resolve.ts';
 import { saturationPressure } from '../../solver/physics/humid-air.ts';
 import type { Summary } from '../../solver/solution/outcome.ts';
 import { framesEvery, seriesAt } from '../../solver/solution/sample.ts';
@@ -113,7 +113,7 @@ export function resultFiles({
   solution: Solution;
   summary: Summary;
 }): NamedContent[] {
-  const { intervalHours, positions } = resolveCase(input).output;
+  const { intervalHours, positions } = resolveOutput(input.case);
   const frames = framesEvery(solution, intervalHours);
   return [
     { name: 'series.csv', content: seriesCsv(solution, frames, positions) },
