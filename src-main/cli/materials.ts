@@ -28,7 +28,8 @@ async function importFile(path: string, { json }: { json?: boolean }, command: C
     say(`${added ? 'Added' : 'Already in the library:'} ${name}`);
     if (added) for (const warning of warnings) say(`  warning: ${warning}`);
   }
-  for (const wall of report.project?.walls ?? []) say(`Added the wall ${wall} to the project ${report.project?.name}`);
+  for (const wall of report.project?.walls ?? [])
+    say(`Added the wall ${wall.name} to the project ${report.project?.name}`);
   for (const warning of report.warnings) say(`warning: ${warning}`);
   if (json) printJson(report);
 }

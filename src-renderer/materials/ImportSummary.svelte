@@ -1,10 +1,12 @@
 <!-- What an import added, and what to check. -->
 <script lang="ts">
   import type { ImportReport } from '../../src-main/import/materials/add.ts';
+  import { openWall } from '../state/wall-actions.ts';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Notice from '../ui/Notice.svelte';
+  import { attempt } from '../ui/toasts.svelte.ts';
 
   /** A text is the reason why a file was refused. */
   let { outcomes, onclose }: { outcomes: (ImportReport | string)[]; onclose: () => void } = $props();
@@ -36,9 +38,13 @@
           {/each}
         </ul>
         {#if outcome.project}
+          {@const { name, walls } = outcome.project}
           <Notice tone="accent">
-            The new project “{outcome.project.name}” on the Walls screen holds {outcome.project.walls.join(', ')}. Set
-            their climate and orientation there.
+            The new project “{name}” holds {walls.map((wall) => wall.name).join(', ')}. Set their climate and
+            orientation.
+            {#snippet actions()}
+              <Button compact onclick={() => attempt(() => openWall(walls[0].id))}>Open</Button>
+            {/snippet}
           </Notice>
         {/if}
         {#each outcome.warnings as warning, line (line)}<Notice tone="watch">{warning}</Notice>{/each}

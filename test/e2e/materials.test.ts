@@ -116,13 +116,12 @@ test('import files: materials with their warnings, constructions as walls, and a
   );
   await textOf(dialog).toMatch(/Test brick\s+Added[^]*Not in the file[^]*Cavity wall, Top[^]*bad.csv, line 2/);
   await look('material-import');
-  await button('Done').click();
-  await detail().getByRole('heading', { name: 'Test brick' }).waitFor();
-  await goTo('Walls');
-  await app.page.getByText('Cavity wall', { exact: true }).waitFor();
+  await button('Open').click();
+  await app.page.getByText('Polystyrene board').first().waitFor();
 });
 
 test('start a wall from a template and add a layer, by keyboard', async () => {
+  await goTo('Walls');
   await button('New wall').click();
   await app.page.getByRole('listbox', { name: 'Templates' }).waitFor();
   await app.page.keyboard.press('ArrowDown');

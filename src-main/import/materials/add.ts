@@ -14,7 +14,7 @@ export interface ImportReport {
     warnings: string[];
   }[];
   /** The new project that holds the file's constructions. */
-  project?: { id: string; name: string; walls: string[] };
+  project?: { id: string; name: string; walls: { id: string; name: string }[] };
   warnings: string[];
 }
 
@@ -42,8 +42,8 @@ export async function importMaterials(app: App, bytes: Uint8Array, fileName: str
     }
     if (walls.length > 0) {
       const { id, name } = app.store.projects.create({ name: fileName });
-      const names = walls.map((wall) => app.store.walls.create(id, { case: wall, files: {} }).name);
-      report.project = { id, name, walls: names };
+      const created = walls.map((wall) => app.store.walls.create(id, { case: wall, files: {} }));
+      report.project = { id, name, walls: created.map((wall) => ({ id: wall.id, name: wall.name })) };
     }
     return report;
   });

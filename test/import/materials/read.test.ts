@@ -129,7 +129,11 @@ describe('JSON', () => {
   });
 });
 
-test.each(Object.entries(SAMPLES))('the materials of %s run under rain', async (name, text) => {
+test.each([
+  ['a.idf', IDF],
+  ['a.csv', CSV],
+  ['a.json', JSON_LIST],
+])('the materials of %s run under rain', async (name, text) => {
   for (const { material, thickness } of await entriesOf(name, text))
     expect(faultUnderRain(material, thickness)).toBeUndefined();
 });
