@@ -12,17 +12,30 @@ export interface Sheet {
   decimalMark: DecimalMark;
 }
 
-/** Twenty years of ten-minute readings fit, and so do thirty years in an EPW file. */
-const MOST_ROWS = 1_100_000;
+/** Ten years of ten-minute readings fit, and so do thirty years in an EPW file. */
+const MOST_ROWS = 600_000;
 const MOST_CELLS = 10_000_000;
+const LONGEST_LINE = 20_000;
 const SAMPLE_ROWS = 400;
 /** In order of precedence: where semicolons or tabs divide the rows evenly, commas are decimal. */
 const SEPARATORS = ['\t', ';', '|', ','];
 
-function occurrences(text: string, character: string): number {
+function countSeparators(text: string, separator: string): number {
   let count = 0;
-  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;
+  for (let at = text.indexOf(separator); at >= 0 && count <= MOST_CELLS; at = text.indexOf(separator, at + 1)) {
+    if (separator !== ' ' || text[at - 1] !== ' ') count++;
+  }
   return count;
+}
+
+/** Comes first, so that nothing later meets an endless line or millions of short ones. */
+function checkLines(text: string, name: string): void {
+  for (let start = 0, line = 1; start < text.length; line++) {
+    const end = text.indexOf('\n', start) + 1 || text.length;
+    if (end - start > LONGEST_LINE) throw new InputError(`${name}, line ${line} is longer than ${LONGEST_LINE} characters.`);
+    if (line > MOST_ROWS) throw new InputError(`${name} has more than ${MOST_ROWS} lines, the most that can be read.`);
+    start = end;
+  }
 }
 
 /** The first separator that most rows have; a space stands for any run of blanks. */
@@ -83,18 +96,18 @@ function unwrapped(text: string): string {
     while (line[end - 1] === ';') end--;
     return line[0] === '"' && line[end - 1] === '"' ? line.slice(1, end - 1).replaceAll('""', '"') : line.slice(0, end);
   };
-  return text.split('\n', MOST_ROWS + 2).map(unwrap).join('\n');
+  return text.split('\n').map(unwrap).join('\n');
 }
 
 /** Splits text at tabs, semicolons, bars, commas or blanks, whichever it uses. Lines end in `\n`. */
 export function splitSheet(text: string, name: string): Sheet {
+  checkLines(text, name);
   // Excel reads and writes a first line that names the separator.
   const declared = /^"?sep=(.)"?\n/i.exec(text);
   const body = unwrapped(declared ? text.slice(declared[0].length - 1) : text);
   const separator = declared?.[1] ?? separatorOf(body);
-  const cellCount = occurrences(separator === ' ' ? body.replace(/ {2,}/g, ' ') : body, separator);
-  if (occurrences(body, '\n') > MOST_ROWS || cellCount > MOST_CELLS) {
-    throw new InputError(`${name} is too long: at most ${MOST_ROWS} rows and ${MOST_CELLS} cells can be read.`);
+  if (countSeparators(body, separator) > MOST_CELLS) {
+    throw new InputError(`${name} has more than ${MOST_CELLS} cells, the most that can be read.`);
   }
   const sheet = tidy(
     separator === ' ' ? body.split('\n').map((line) => line.trim().split(/\s+/)) : cellsOf(body, separator),

@@ -17,6 +17,8 @@ const logger = ['Logger 7', 'Zeit;Kanal 1;Feuchte (%)']
   .join('\r\n');
 
 async function look(name: string) {
+  // Results are faded while newer ones are on their way.
+  await expect.poll(() => app.page.locator('.behind').count(), { timeout: 90_000 }).toBe(0);
   await app.checkAccessibility();
   await app.screenshot(name);
 }

@@ -1,7 +1,7 @@
 import { saturationPressureOverWater } from '../../physics/humid-air.ts';
 import { mean } from '../columns.ts';
 import type { MonthlyClimate } from '../places.ts';
-import { deviation, fit, inMonth, MONTHS } from './series.ts';
+import { deviation, fit, following, inMonth, MONTHS } from './series.ts';
 
 const DAYS = 365;
 /** In solar time. */
@@ -57,6 +57,24 @@ function addSwing(slow: Float64Array, ranges: Float64Array, swing: number[]): Fl
   return temperature;
 }
 
+/**
+ * Daily spells of deviation 1 that go with the day's wetness: in cold months rain comes with mild air and dry days are
+ * the frosty ones, while in warm months it cools. Without this, too much of the winter's rain would fall as snow.
+ */
+export function spellsWith(climate: MonthlyClimate, own: Float64Array, wetness: Float64Array): Float64Array {
+  const wet = daysOf(wetness).means.map(Math.sqrt);
+  const spells = own.slice();
+  for (const month of MONTHS) {
+    const days = inMonth(wet, month, 1);
+    const [centre, spread] = [mean(days), deviation(days)];
+    if (spread === 0) continue;
+    const correlation = Math.max(-0.3, Math.min(0.6, (14 - climate.temperature[month]) / 15));
+    const wetter = days.map((value) => (value - centre) / spread);
+    inMonth(spells, month, 1).set(following(wetter, inMonth(own, month, 1), correlation));
+  }
+  return spells;
+}
+
 /** Warm and cold spells, with a daily swing that clouds damp, fitted to each month's mean, deviation and range. */
 export function generateTemperature(climate: MonthlyClimate, spells: Float64Array, cloudCover: Float64Array): Warmth {
   const swing = dailySwing(climate);
@@ -98,7 +116,9 @@ export function generateHumidity(
 ): Float64Array {
   const vapour = new Float64Array(temperature.length);
   for (const month of MONTHS) {
-    const [pressures, air, mass, dry, wet] = [vapour, temperature, slow, dryness, wetness].map((year) => inMonth(year, month));
+    const [pressures, air, mass, dry, wet] = [vapour, temperature, slow, dryness, wetness].map((year) =>
+      inMonth(year, month),
+    );
     const miss = (depression: number): number => {
       const scatter = 0.8 + 0.15 * Math.abs(depression);
       for (let hour = 0; hour < air.length; hour++) {

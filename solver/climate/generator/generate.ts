@@ -2,7 +2,7 @@ import { HOURS_PER_YEAR } from '../../physics/constants.ts';
 import { estimateSkyRadiation } from '../long-wave.ts';
 import type { MonthlyClimate } from '../places.ts';
 import type { Weather } from '../weather.ts';
-import { generateHumidity, generateTemperature } from './air.ts';
+import { generateHumidity, generateTemperature, spellsWith } from './air.ts';
 import { generateRain, wetnessOf } from './rain.ts';
 import { following, seededNoise } from './series.ts';
 import { generateCloudCover, generateSun } from './sky.ts';
@@ -22,7 +22,7 @@ export function generateWeather(climate: MonthlyClimate): Weather {
   const wetness = wetnessOf(rain);
   const gloom = following(unsettled, hourly(24), 0.5).map((level, hour) => level + 1.5 * wetness[hour]);
   const cloudCover = generateCloudCover(climate, gloom);
-  const warmth = generateTemperature(climate, noise(365, 3), cloudCover);
+  const warmth = generateTemperature(climate, spellsWith(climate, noise(365, 3), wetness), cloudCover);
   const { temperature } = warmth;
   const rh = generateHumidity(climate, warmth, following(gloom, hourly(24), -0.4), wetness);
   const windSpeed = generateWindSpeed(climate, following(unsettled, hourly(14), 0.25), rain, wetness);

@@ -4,7 +4,7 @@ import type { Place, Weather } from '../../../solver/climate/weather.ts';
 import { HOURS_PER_YEAR } from '../../../solver/physics/constants.ts';
 import type { CleanReadings } from './clean.ts';
 import { hourlyColumns, type HourlyOf, type Notes } from './hourly.ts';
-import { rainDoubts, sunDelayOf } from './plausibility.ts';
+import { rainDoubts, sunDelayOf, sunDoubts } from './plausibility.ts';
 import { placeSchema, QUANTITIES, type Quantity } from './quantities.ts';
 import { counted } from './readings.ts';
 import { ratesOn, statesOn, type Period } from './resample.ts';
@@ -114,6 +114,7 @@ export function assembleWeather(files: CleanReadings[], givenPlace: Partial<Plac
     const shift = `${Math.round(60 * Math.abs(sunDelayHours))} minutes ${sunDelayHours > 0 ? 'later' : 'earlier'}`;
     notes.repairs.push(`Placed the sun ${shift} than the time stamps say, to match the daylight in the radiation.`);
   }
+  if (place) notes.warnings.push(...sunDoubts(columns, place, startHour + 0.5 + sunDelayHours));
   return {
     kind: 'weather',
     name,

@@ -39,7 +39,7 @@ export function isCcd({ rows }: Sheet, fileName: string): boolean {
 /** A DELPHIN climate data file: one quantity, by day and time. */
 export function readCcd(cells: Sheet, fileName: string): Readings {
   const sheet = splitAtBlanks(rowsWhere(cells, ([first]) => !first.startsWith('#')));
-  const firstData = sheet.rows.findIndex(isDataRow);
+  const firstData = sheet.rows.slice(0, HEADER_ROWS).findIndex(isDataRow);
   if (firstData < 1) {
     throw new InputError(
       `${fileName} needs a keyword and a unit, such as "TEMPER C", then rows like "0 01:00:00 4.5".`,

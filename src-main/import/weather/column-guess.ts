@@ -77,6 +77,8 @@ export function guessRoles(headings: string[], data: Sheet): (Role | undefined)[
 
 /** The unit that a heading states, as in "Wind (km/h)" or "temp_F"; otherwise the one that fits the values. */
 export function guessUnit(quantity: Quantity, heading: string, data: Sheet, column: number): Unit {
+  // Humidity is often mislabelled, and its size leaves no doubt.
+  if (quantity === 'rh') return unitBySize(quantity, numbersIn(data, column));
   const bracketed = /[([](.*)[)\]]/.exec(heading)?.[1] ?? '';
   const words = heading.split(/[\s_,([°]+/).slice(1);
   const stated = [bracketed, ...words.map((_, first) => words.slice(first).join('')), ...words]

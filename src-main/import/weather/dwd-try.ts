@@ -49,9 +49,10 @@ export function readTry(cells: Sheet, fileName: string): Readings {
   const body = rowsWhere(sheet, ([first], row) => row > header && !first.startsWith('***'));
   const [months, days, hours] = ['MM', 'DD', 'HH'].map((name) => numbersIn(body, names.indexOf(name)));
   // Blanks divide the columns, so a row that lacks a value cannot tell which.
+  const width = Math.min(names.length, body.rows[0]?.length ?? 0);
   const moments = body.rows
     .map((_, row) => ({ year: NaN, month: months[row], day: days[row], hours: hours[row] }))
-    .map((moment, row) => (isMoment(moment) && body.rows[row].length === names.length ? moment : undefined));
+    .map((moment, row) => (isMoment(moment) && body.rows[row].length >= width ? moment : undefined));
   const { sheet: data, times } = timedRows(body, moments, fileName, repairs);
   const column = (name: string): Float64Array => numbersIn(data, names.indexOf(name));
   const place = names.includes('RW')

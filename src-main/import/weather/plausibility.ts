@@ -1,3 +1,4 @@
+import { sum } from '../../../solver/climate/columns.ts';
 import { sunPath } from '../../../solver/climate/sun-position.ts';
 import type { Place, WeatherColumns } from '../../../solver/climate/weather.ts';
 import { HOURS_PER_YEAR } from '../../../solver/physics/constants.ts';
@@ -10,11 +11,12 @@ const NOT_DRY = 'This is not a dry year: a surface that absorbs water will come 
 const DAYLIGHT = 60;
 /** Hours: a smaller offset of the sun is within the reach of cloudy mornings and of hills on the horizon. */
 const LEAST_DELAY = 1 / 3;
+const SUN_MISMATCH = 0.1;
 
 /** Doubts about rain that is there, but patchy, all zero or beyond belief. */
 export function rainDoubts({ rain, windSpeed }: WeatherColumns, missingHours: number): string[] {
   if (!rain) return [];
-  const total = rain.reduce((sum, depth) => sum + depth, 0);
+  const total = sum(rain);
   const peak = rain.reduce((most, depth) => Math.max(most, depth), 0);
   const years = rain.length / HOURS_PER_YEAR;
   const amount =
@@ -40,6 +42,19 @@ export function rainDoubts({ rain, windSpeed }: WeatherColumns, missingHours: nu
   if (windSpeed?.every((speed) => speed === 0))
     doubts.push('Its wind is zero throughout, so it drives no rain on to a wall.');
   return doubts;
+}
+
+/** Doubts about direct and diffuse radiation that do not add up to the global radiation beside them. */
+export function sunDoubts(columns: WeatherColumns, place: Place, firstMiddle: number): string[] {
+  const { globalRadiation, diffuseRadiation, directRadiation } = columns;
+  if (!globalRadiation || !diffuseRadiation || !directRadiation) return [];
+  const { up } = sunPath(place, firstMiddle, globalRadiation.length);
+  const beam = sum(directRadiation.map((direct, row) => direct * Math.max(0, up[row])));
+  const share = (beam + sum(diffuseRadiation)) / sum(globalRadiation);
+  if (Math.abs(share - 1) < SUN_MISMATCH) return [];
+  return [
+    `Its direct and diffuse radiation add up to ${Math.round(100 * share)} % of its global radiation. They are used as they stand, so a surface may get too ${share < 1 ? 'little' : 'much'} sun.`,
+  ];
 }
 
 /**

@@ -33,6 +33,7 @@ export interface MappedTable {
 }
 
 const MOST_PREAMBLE_ROWS = 200;
+const MOST_REMARKS = 5;
 const MOST_COLUMNS = 500;
 
 function isDataRow(row: string[]): boolean {
@@ -146,6 +147,19 @@ function placeOf({ columns, data, preamble }: MappedTable): Partial<Place> {
   return { latitude: coordinate('latitude'), longitude: coordinate('longitude'), timeZone };
 }
 
+/** A stray remark is a gap like any other. Many cells of figures that cannot be read are a notation, not gaps. */
+function readingsIn(sheet: Sheet, column: number, where: string): Float64Array {
+  const values = numbersIn(sheet, column);
+  const unread = sheet.rows.flatMap((row, at) =>
+    Number.isNaN(values[at]) && /^[^#]*\d/.test(row[column] ?? '') ? at : [],
+  );
+  if (unread.length <= MOST_REMARKS) return values;
+  const [first] = unread;
+  throw new InputError(
+    `${where}, line ${sheet.lines[first]}: ${quote(sheet.rows[first][column])} must be a plain number, like -3.5.`,
+  );
+}
+
 export function readMappedTable(table: MappedTable, fileName: string, dateOrder?: DateOrder): Readings {
   const long = table.data.rows.findIndex((row) => row.length > table.columns.length);
   if (long >= 0) {
@@ -162,7 +176,7 @@ export function readMappedTable(table: MappedTable, fileName: string, dateOrder?
     const unit = role && isQuantity(role) && unitNamed(role, label);
     if (!unit) return;
     if (readings.columns[role]) throw new InputError(`${fileName}: only one column can be the ${roleLabel(role)}.`);
-    readings.columns[role] = converted(numbersIn(sheet, column), unit);
+    readings.columns[role] = converted(readingsIn(sheet, column, `${fileName}, column ${heading}`), unit);
     if (unit.summed) readings.summed.push(role);
     taken.push(`${roleLabel(role)} from ${heading} in ${label}`);
   });

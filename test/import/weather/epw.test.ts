@@ -92,6 +92,11 @@ test.each([1, -0.5, 6])('radiation that is stamped %f h off moves the sun', asyn
   expect((await read(epwText(epwRows(2000, delay)))).sunDelayHours).toBe(delay);
 });
 
+test('direct radiation that was written for the ground, not for the sun, warns', async () => {
+  const weather = await changed((row) => row.fill(Number(row[13]) / 2, 14, 16), epwRows(240));
+  expect(weather.warnings).toContainEqual(expect.stringMatching(/add up to \d\d % of its global/));
+});
+
 test('a file without temperatures is refused', async () => {
   await expect(changed((row) => (row[TEMPERATURE] = 99.9), epwRows(48))).rejects.toThrow(/no temperature/);
 });

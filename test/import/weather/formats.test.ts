@@ -110,6 +110,11 @@ describe('tables', () => {
     expect([weather.rh.length, weather.temperature[8759], sum(weather.rain!), weather.repairs]).toEqual([8760, TEMPERATURES[0], 1095, []]);
   });
 
+  test('a notation that cannot be read is refused rather than taken for gaps', async () => {
+    const text = table('Time', iso).replace(/;-([\d.]+)/g, ';($1)');
+    await expect(read(text, 'log.csv')).rejects.toThrow(/line 2: "\(2.5\)" must be a plain number/);
+  });
+
   test('one wrong year is refused rather than filled', async () => {
     await expect(read(table('Time', iso).replace('2021-01-03 23', '2031-07-03 23'), 'log.csv')).rejects.toThrow(/wrong date/);
   });
