@@ -1,2 +1,5 @@
-/** Each entry is `lazyTask(async () => (await import('…')).work)`. */
-export const reportTasks = {};
+import { lazyTask } from '../task.ts';
+
+export const reportTasks = {
+  renderReport: lazyTask(async () => (await import('../../export/report/render.ts')).renderReport),
+};

@@ -1,0 +1,46 @@
+import type { ReportDocument } from './document.ts';
+
+export interface TextRow {
+  cells: string[];
+  strong?: boolean;
+}
+
+const EMPTY: TextRow = { cells: [] };
+
+function rowsOf(block: ReportDocument['blocks'][number]): TextRow[] {
+  switch (block.kind) {
+    case 'heading':
+      return [EMPTY, { cells: [block.text], strong: true }];
+    case 'paragraph':
+      return [{ cells: [block.text] }];
+    case 'list':
+      return block.items.map((item) => ({ cells: [item] }));
+    case 'callout':
+      return [{ cells: [block.title], strong: true }, { cells: [block.text] }];
+    case 'table':
+      return [
+        ...(block.headed ? [{ cells: block.columns.map(({ title }) => title), strong: true }] : []),
+        ...block.rows.map((row) => ({ cells: row.map(({ text, note }) => (note ? `${text}\n${note}` : text)) })),
+      ];
+    case 'chart':
+    case 'sections':
+    case 'signature':
+      return [];
+  }
+}
+
+/** The report's words and tables for a spreadsheet, so that its numbers never travel without their warnings. */
+export function textRows({ title, subject, footer, blocks }: ReportDocument): TextRow[] {
+  const shown = blocks.filter((block) => rowsOf(block).length > 0);
+  const headsNothing = (index: number): boolean => {
+    const [block, next] = [shown[index], shown.at(index + 1)];
+    return block.kind === 'heading' && (!next || (next.kind === 'heading' && (block.minor === true || !next.minor)));
+  };
+  return [
+    { cells: [title], strong: true },
+    { cells: [subject] },
+    { cells: [footer] },
+    EMPTY,
+    ...shown.flatMap((block, index) => (headsNothing(index) ? [] : rowsOf(block))),
+  ];
+}

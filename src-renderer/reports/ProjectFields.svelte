@@ -1,0 +1,46 @@
+<!-- What the first page of a report says about its project. -->
+<script lang="ts">
+  import type { ReportOptions } from '../../src-main/export/report/options.ts';
+  import { readLogo } from '../editor/logo.ts';
+  import { pickFiles } from '../host/index.ts';
+  import Button from '../ui/Button.svelte';
+  import TextField from '../ui/TextField.svelte';
+  import { attempt } from '../ui/toasts.svelte.ts';
+
+  /** A `stored` project keeps these details, and is renamed elsewhere. */
+  let { project = $bindable(), stored }: { project: ReportOptions['project']; stored: boolean } = $props();
+  const line = { layout: 'stacked', maxlength: 500 } as const;
+
+  async function chooseLogo(): Promise<void> {
+    const picked = await pickFiles({ accept: ['.png', '.jpg', '.jpeg', '.webp'] });
+    if (picked.length > 0) project.logo = await readLogo(picked[0]);
+  }
+</script>
+
+<div class="details">
+  <TextField label="Project" {...line} disabled={stored} bind:value={project.name} />
+  <TextField label="Project number" {...line} bind:value={project.details.number} />
+  <TextField label="Client" {...line} bind:value={project.details.client} />
+  <TextField label="Site address" {...line} bind:value={project.details.address} />
+  <TextField label="Author" {...line} bind:value={project.details.author} />
+  <TextField label="Company" {...line} bind:value={project.details.company} />
+</div>
+<div class="row">
+  {#if project.logo}<img src={project.logo} alt="The logo" />{/if}
+  <Button onclick={() => attempt(chooseLogo)}>{project.logo ? 'Change the logo…' : 'Add a logo…'}</Button>
+  {#if project.logo}<Button variant="ghost" onclick={() => (project.logo = null)}>Remove</Button>{/if}
+  {#if stored}<span class="small muted">The details and the logo are kept with the project.</span>{/if}
+</div>
+
+<style>
+  .details {
+    display: grid;
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+    gap: var(--space-2) var(--space-3);
+  }
+  img {
+    max-width: 120px;
+    max-height: 28px;
+    background: white;
+  }
+</style>
