@@ -149,7 +149,7 @@ function chartPair(runs: NamedRun[], frame: Omit<ChartSpec, 'series'>, lines: Li
     {
       ...frame,
       title: `Difference from ${runs[0].name}`,
-      note: lines[0] ? frame.title : 'The reference has no value here',
+      note: lines[0] ? [frame.title, note].filter(Boolean).join('. ') : 'The reference has no value here',
       y: { label: 'Difference', quantity, include: [0] },
       series: series(differences),
       marks: [...(frame.marks ?? []), { kind: 'line', axis: 'y', value: 0, colour: 0 }],

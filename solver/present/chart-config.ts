@@ -13,8 +13,9 @@ export interface ChartLook {
   fontFamily: string;
   /** Pixels; 11 by default. */
   fontSize?: number;
-  /** Whether the picture holds the title and the legend. The window has them outside it. */
+  /** Whether the picture holds the title, the note and the legend. The window has them outside it. */
   title?: boolean;
+  note?: boolean;
   legend?: boolean;
   /** Zoom into these stretches. */
   ranges?: { x?: Range; y?: Range };
@@ -41,7 +42,9 @@ export function chartConfiguration(spec: ChartSpec, look: ChartLook): Configurat
   return {
     type: 'line',
     data: {
-      datasets: spec.series.flatMap((series) => datasets(series, seriesColour(spec, series, look.theme), views)),
+      datasets: spec.series.flatMap((series, index) =>
+        datasets(series, index, seriesColour(spec, series, look.theme), views),
+      ),
     },
     plugins: [heatMapPlugin],
     options: {
@@ -63,6 +66,15 @@ export function chartConfiguration(spec: ChartSpec, look: ChartLook): Configurat
           align: 'start',
           color: ink.text,
           font: { ...font, size: font.size + 2, weight: 'bold' },
+          padding: { top: 0, bottom: look.note && spec.note ? 2 : font.size },
+        },
+        subtitle: {
+          display: Boolean(look.note && spec.note),
+          text: spec.note,
+          align: 'start',
+          color: ink.muted,
+          font,
+          padding: { bottom: font.size },
         },
         legend: {
           display: (look.legend ?? false) && listed.length > 0,
@@ -78,11 +90,12 @@ export function chartConfiguration(spec: ChartSpec, look: ChartLook): Configurat
   };
 }
 
-export function seriesColour(spec: ChartSpec, series: Series, theme: Theme): string {
+function seriesColour(spec: ChartSpec, series: Series, theme: Theme): string {
   return colourOf(series.colour ?? spec.series.indexOf(series), theme);
 }
 
-function datasets(series: Series, colour: string, views: Views): Dataset[] {
+/** Chart.js draws the lowest `order` on top: later lines cover earlier ones, and all cover points, bars and bands. */
+function datasets(series: Series, index: number, colour: string, views: Views): Dataset[] {
   const yAxisID = series.right ? 'y2' : 'y';
   const points = (values: Values): Point[] =>
     values.map((y, index) => ({ x: views.x.show(series.x[index]), y: y === null ? NaN : views[yAxisID].show(y) }));
@@ -96,6 +109,7 @@ function datasets(series: Series, colour: string, views: Views): Dataset[] {
         {
           ...line,
           data: points(series.y),
+          order: -index,
           borderWidth: series.x.length > 500 ? 1 : 1.75,
           borderDash: series.dashed ? [5, 4] : [],
           stepped: series.stepped ? 'before' : false,

@@ -5,6 +5,7 @@ import { SAME_POSITION } from '../case/resolve.ts';
 import { lastAtOrBelow } from '../case/signal.ts';
 import { calendarOf } from '../climate/calendar.ts';
 import { dewPoint, saturationPressure } from '../physics/humid-air.ts';
+import { profileAt } from '../solution/sample.ts';
 import type { Field, Solution } from '../solution/solution.ts';
 import type { Axis, LineSeries, Mark } from './chart-spec.ts';
 import { decimate, type Detail } from './decimate.ts';
@@ -84,10 +85,12 @@ export function interfaceMarks({ faces }: Solution, axis: 'x' | 'y'): Mark[] {
   return faces.slice(1, -1).map((value) => ({ kind: 'line', axis, value, colour: 'neutral' }));
 }
 
-/** Where and when to look first: at the worst verdict, or else at the first interface when the wall is wettest. */
+/** Where and when to look first: at the worst verdict, or else at the dampest interface when the wall is wettest. */
 export function tellingSpot(solution: Solution, verdicts: readonly Verdict[] = []): { depth: number; hours: number } {
   const { faces, layerWater, timesHours } = solution;
-  const telling = worstFirst(verdicts.filter(({ advisory, status }) => !advisory && status !== 'not-applicable'));
+  const telling = worstFirst(
+    verdicts.filter(({ advisory, status }) => !advisory && (status === 'fail' || status === 'watch')),
+  );
   const layers = faces.length - 1;
   let [wettest, most] = [0, -Infinity];
   // The first frame shows only what was put in.
@@ -97,8 +100,7 @@ export function tellingSpot(solution: Solution, verdicts: readonly Verdict[] = [
     if (water > most) [wettest, most] = [frame, water];
   }
   const worst = telling.find((verdict) => verdict.place !== null);
-  return {
-    depth: worst?.place?.x ?? faces[1] / (layers > 1 ? 1 : 2),
-    hours: (worst?.status !== 'pass' && worst?.atHours) || timesHours[wettest],
-  };
+  const inner = layers > 1 ? faces.slice(1, -1) : [faces[1] / 2];
+  const rh = profileAt(solution, wettest, inner, 'rh');
+  return { depth: worst?.place?.x ?? inner[rh.indexOf(Math.max(...rh))], hours: worst?.atHours ?? timesHours[wettest] };
 }

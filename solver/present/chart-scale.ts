@@ -30,6 +30,7 @@ export function scaleOptions(
   const included = (axis.include ?? []).map(view.show);
   const hasBars = spec.series.some((series) => series.kind === 'bars' && (series.horizontal ? 'y' : 'x') === id);
   const room = font.size * (id === 'x' ? TICK_ROOM.x : TICK_ROOM.y);
+  const mostTicks = ({ chart }: Scale): number => Math.max(2, (id === 'x' ? chart.width - 60 : chart.height) / room);
   const common = {
     axis: id === 'x' ? 'x' : 'y',
     position: ({ x: 'bottom', y: 'left', y2: 'right' } as const)[id],
@@ -56,19 +57,28 @@ export function scaleOptions(
 
   if (axis.scale === 'log') {
     const afterBuildTicks = (built: Scale): void => {
-      const digits = built.max / built.min > 100 ? [1] : built.max / built.min > 5 ? [1, 2, 5] : undefined;
-      if (digits)
-        built.ticks = built.ticks.filter(({ value }) => digits.includes(Number(value.toExponential(6).split('e')[0])));
+      if (built.max > 5 * built.min)
+        built.ticks = logTicks(built.min, built.max, mostTicks(built)).map((value) => ({ value }));
     };
     return { ...common, type: 'logarithmic', afterBuildTicks, ticks: { ...ticks, callback: tickText } };
   }
   if (axis.scale !== 'date' && !axis.categories) {
-    return { ...common, type: 'linear', ticks: { ...ticks, callback: tickText } };
+    // Left to itself, Chart.js drops every other tick from the first on, which may lose zero.
+    const afterBuildTicks = (built: Scale): void => {
+      if (id === 'x' || built.ticks.length < 5 || built.ticks.length <= mostTicks(built)) return;
+      const step = built.ticks[1].value - built.ticks[0].value;
+      built.ticks = built.ticks.filter(({ value }) => Math.round(value / step) % 2 === 0);
+    };
+    return {
+      ...common,
+      type: 'linear',
+      afterBuildTicks,
+      ticks: { ...ticks, autoSkip: id === 'x', callback: tickText },
+    };
   }
   let labels = new Map(axis.categories?.map((name, index) => [index, name]));
   const afterBuildTicks = (built: Scale): void => {
-    const most = Math.max(2, (id === 'x' ? built.chart.width - 60 : built.chart.height) / room);
-    if (!axis.categories) labels = dateTicks(axis.calendar, { from: built.min, to: built.max }, most);
+    if (!axis.categories) labels = dateTicks(axis.calendar, { from: built.min, to: built.max }, mostTicks(built));
     built.ticks = [...labels.keys()].filter((at) => at >= built.min && at <= built.max).map((value) => ({ value }));
   };
   function callback(this: Scale, value: number | string): string | string[] {
@@ -79,6 +89,17 @@ export function scaleOptions(
   }
   const turning = axis.categories && { maxRotation: 50, autoSkip: axis.categories.length > 24 };
   return { ...common, type: 'linear', afterBuildTicks, ticks: { ...ticks, ...turning, callback } };
+}
+
+/** Powers of ten: with their doubles and halves where there is room, and only some where there is not. */
+function logTicks(from: number, to: number, most: number): number[] {
+  const decades = Math.log10(to / from);
+  const digits = 3 * decades <= most || decades < 2 ? [1, 2, 5] : [1];
+  const step = Math.ceil(decades / most);
+  const first = step * Math.floor(Math.log10(from) / step);
+  return Array.from({ length: Math.ceil(decades / step) + 2 }, (_, index) => first + index * step)
+    .flatMap((exponent) => digits.map((digit) => Number(`${digit}e${exponent}`)))
+    .filter((value) => value >= from * (1 - 1e-9) && value <= to * (1 + 1e-9));
 }
 
 function shortened(text: string, letters: number): string {

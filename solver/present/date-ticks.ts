@@ -6,6 +6,8 @@ export const DEFAULT_CALENDAR: Calendar = { startHour: 0 };
 
 const HOUR_STEPS = [1 / 60, 1 / 12, 0.25, 0.5, 1, 3, 6, 12, 24, 48];
 const MONTH_STEPS = [1, 2, 3, 6, 12, 24, 60, 120, 240];
+/** A year's label is shorter than a month's with its year. */
+const YEAR_LABEL_ROOM = 0.65;
 const HOURS_PER_MONTH = HOURS_PER_YEAR / 12;
 /** Days after the first of a month at which weeks and half months are marked. */
 const DAY_STEPS = [
@@ -37,7 +39,8 @@ export function dateTicks(calendar: Calendar = DEFAULT_CALENDAR, range: Range, m
   const days = DAY_STEPS.find((offsets) => HOURS_PER_MONTH / offsets.length >= leastStep);
   if (days) return labelled(months.flatMap((span) => days.map((day) => span.fromHours + 24 * day)).filter(within));
 
-  const monthStep = MONTH_STEPS.find((step) => step * HOURS_PER_MONTH >= leastStep) ?? 600;
+  const monthStep =
+    MONTH_STEPS.find((step) => step * HOURS_PER_MONTH >= leastStep * (step < 12 ? 1 : YEAR_LABEL_ROOM)) ?? 600;
   const firstYear = calendar.year === undefined ? 1 : 0;
   const ticks = months.filter(
     ({ year, month, fromHours }) => within(fromHours) && (12 * (year - firstYear) + month - 1) % monthStep === 0,

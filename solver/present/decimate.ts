@@ -51,7 +51,7 @@ function extremeIndices(y: ArrayLike<number>, first: number, last: number, point
   return kept;
 }
 
-/** Thins a cloud to one point for each cell of a fine grid, so that its outline and every stray point survive. */
+/** Thins a cloud to one point for each cell of a fine grid, and each column's highest: outline and strays survive. */
 export function thinCloud(
   x: Float64Array,
   y: Float64Array,
@@ -63,12 +63,13 @@ export function thinCloud(
   const cells = Math.ceil(Math.sqrt(3 * points));
   const cellOf = (value: number, { from, to }: Range): number =>
     Math.floor((cells * (value - from)) / (to - from || 1));
-  const highest = new Map<number, number>();
+  const inCell = new Int32Array((cells + 1) ** 2).fill(-1);
+  const highest = new Int32Array(cells + 1).fill(-1);
   for (let index = 0; index < x.length; index++) {
-    const cell = cellOf(x[index], across) * (cells + 1) + cellOf(y[index], up);
-    const held = highest.get(cell);
-    if (held === undefined || y[index] > y[held]) highest.set(cell, index);
+    const column = cellOf(x[index], across);
+    inCell[column * (cells + 1) + cellOf(y[index], up)] = index;
+    if (highest[column] < 0 || y[index] > y[highest[column]]) highest[column] = index;
   }
-  const kept = [...highest.values()];
+  const kept = [...new Set([...inCell, ...highest])].filter((index) => index >= 0);
   return { x: kept.map((index) => x[index]), y: kept.map((index) => y[index]) };
 }

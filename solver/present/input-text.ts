@@ -1,6 +1,8 @@
+import { counted } from '../assess/wording.ts';
 import type { Attachment, RunInput } from '../case/input.ts';
 import { INDOOR_MODELS } from '../climate/indoor-models.ts';
 import { WEATHER_COLUMNS, weatherLabel } from '../climate/weather.ts';
+import { HOURS_PER_YEAR } from '../physics/constants.ts';
 import { inputName } from './input-names.ts';
 import { formatQuantity, formatSignificant, type UnitSystem } from './units.ts';
 
@@ -39,9 +41,9 @@ function valueText(value: unknown, path: string[], units: UnitSystem): string {
   const { quantity, unit } = inputName(path);
   if (typeof value === 'boolean') return value ? 'Yes' : 'No';
   if (typeof value === 'number') {
-    const fitting = quantity === 'days' && value % 8760 === 0 && value > 8760 ? 'years' : quantity;
-    return fitting
-      ? formatQuantity(value, fitting, units, DIGITS)
+    if (quantity === 'days' && value % HOURS_PER_YEAR === 0) return counted(value / HOURS_PER_YEAR, 'year');
+    return quantity
+      ? formatQuantity(value, quantity, units, DIGITS)
       : `${formatSignificant(value, DIGITS)} ${unit ?? ''}`.trim();
   }
   if (Array.isArray(value)) return value.map((item) => valueText(item, path, units)).join(', ');

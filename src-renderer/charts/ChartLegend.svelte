@@ -31,7 +31,7 @@
     flex: none;
     flex-wrap: wrap;
     justify-content: center;
-    max-height: 72px;
+    max-height: 96px;
     overflow-y: auto;
   }
 
@@ -39,7 +39,7 @@
     display: flex;
     align-items: center;
     gap: 5px;
-    max-width: 260px;
+    max-width: min(260px, 50%);
     height: 24px;
     padding: 0 6px;
     border: 0;

@@ -24,9 +24,8 @@
   }
 
   .dashed {
-    height: 0;
-    border-top: 2px dashed;
-    background: none;
+    height: 3px;
+    background: linear-gradient(90deg, currentColor 38%, transparent 38% 62%, currentColor 62%);
   }
 
   .points {

@@ -9,10 +9,10 @@ import { currentLook } from './chart-look.ts';
 
 const PICTURE = { width: 960, height: 480, pixelRatio: 2, fontSize: 13, margin: 24 };
 
-/** Pictures go into documents, so they are light whatever the theme, and hold their title and legend. */
+/** Pictures go into documents, so they are light whatever the theme, and hold their title, note and legend. */
 export async function savePicture(spec: ChartSpec, ranges?: ChartLook['ranges']): Promise<void> {
   const { width, height, pixelRatio, fontSize, margin } = PICTURE;
-  const look: ChartLook = { ...currentLook(), theme: 'light', title: true, legend: true, fontSize, ranges };
+  const look: ChartLook = { ...currentLook(), theme: 'light', title: true, note: true, legend: true, fontSize, ranges };
   const configuration = chartConfiguration(spec, look);
   const drawn = Object.assign(document.createElement('canvas'), { width, height });
   const chart = new Chart(drawn, {

@@ -4,8 +4,9 @@
   import { MOST_COMPARED } from '../../solver/present/chart-compare.ts';
   import { api } from '../host/index.ts';
   import { Latest } from '../results/latest.svelte.ts';
+  import { openReport } from '../runs/run-actions.ts';
   import RunList from '../runs/RunList.svelte';
-  import { navigation } from '../state/navigation.svelte.ts';
+
   import { settings } from '../state/settings.svelte.ts';
   import { view } from '../state/view.svelte.ts';
   import Button from '../ui/Button.svelte';
@@ -46,7 +47,7 @@
       variant="primary"
       icon={FileText}
       disabled={!enough}
-      onclick={() => (navigation.reportRunIds = view.compared)}
+      onclick={() => attempt(() => openReport(view.compared))}
     >
       Report…
     </Button>

@@ -78,7 +78,14 @@
         <p class="small muted">All to one scale</p>
       </th>
       {#each runs as { id, wall } (id)}
-        <td><div bind:clientWidth={sectionWidth}><SectionView {wall} height={124} {pixelsPerMetre} /></div></td>
+        <td>
+          <div
+            bind:clientWidth={sectionWidth}
+            title={wall.layers.map(({ material }, layer) => `${layer + 1} ${material}`).join('\n')}
+          >
+            <SectionView {wall} height={124} {pixelsPerMetre} />
+          </div>
+        </td>
       {/each}
     </tr>
     <tr>

@@ -16,7 +16,7 @@
   let { runId, corner }: { runId: string; corner?: Snippet } = $props();
 
   /** Sizes come in steps, so that dragging a splitter does not fetch at every pixel. */
-  const WIDTH_STEP = 200;
+  const WIDTH_STEP = 100;
   let width = $state(0);
   let drawnRun = $state<string>();
   // The lowest and the highest value of each pixel's column are all that a line can show.

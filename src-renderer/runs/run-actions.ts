@@ -1,3 +1,4 @@
+import Bookmark from '@lucide/svelte/icons/bookmark';
 import Download from '@lucide/svelte/icons/download';
 import FileText from '@lucide/svelte/icons/file-text';
 import History from '@lucide/svelte/icons/history';
@@ -9,6 +10,7 @@ import Square from '@lucide/svelte/icons/square';
 import Trash from '@lucide/svelte/icons/trash-2';
 import type { RunRecord } from '../../src-main/store/records.ts';
 import { api, saveFile } from '../host/index.ts';
+import { isAutomatic, keepRun } from '../state/automatic-runs.ts';
 import { navigation } from '../state/navigation.svelte.ts';
 import { view } from '../state/view.svelte.ts';
 import { openWall } from '../state/wall-actions.ts';
@@ -16,9 +18,8 @@ import type { MenuItem } from '../ui/menu.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
 
 export async function removeRun({ id, name }: RunRecord): Promise<void> {
-  await api.runs.remove({ ids: [id] });
   const place = view.compared.indexOf(id);
-  view.compared = view.compared.filter((other) => other !== id);
+  await api.runs.remove({ ids: [id] });
   toasts.show(`Deleted “${name}”.`, async () => {
     await api.runs.restore({ ids: [id] });
     if (place >= 0 && !view.compared.includes(id)) view.compared = view.compared.toSpliced(place, 0, id);
@@ -34,10 +35,17 @@ async function exportResults({ id }: RunRecord): Promise<void> {
   await saveFile(file, file.name);
 }
 
+/** A run that goes into a report must not be replaced by the next automatic one. */
+export async function openReport(ids: string[]): Promise<void> {
+  for (const id of ids) await keepRun(id);
+  navigation.reportRunIds = ids;
+}
+
 export function runMenu(run: RunRecord, showDetails: () => void): MenuItem[] {
   const { id, pinned, status } = run;
   const disabled = status !== 'finished';
   return [
+    ...(isAutomatic(run) ? [{ label: 'Keep', icon: Bookmark, onselect: () => keepRun(id) }] : []),
     { label: 'Name and note…', icon: Pencil, shortcut: 'F2', onselect: showDetails },
     {
       label: pinned ? 'Unpin' : 'Pin',
@@ -49,7 +57,7 @@ export function runMenu(run: RunRecord, showDetails: () => void): MenuItem[] {
     status === 'running'
       ? { label: 'Cancel', icon: Square, onselect: () => api.runs.cancel({ id }) }
       : { label: 'Run again', icon: RotateCw, onselect: () => api.runs.rerun({ id }) },
-    { label: 'Report…', icon: FileText, disabled, onselect: () => (navigation.reportRunIds = [id]) },
+    { label: 'Report…', icon: FileText, disabled, onselect: () => openReport([id]) },
     { label: 'Export result files…', icon: Download, disabled, onselect: () => exportResults(run) },
     'separator',
     { label: 'Delete', icon: Trash, shortcut: 'Del', danger: true, onselect: () => removeRun(run) },

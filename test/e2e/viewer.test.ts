@@ -13,6 +13,7 @@ const wall = (board: number): Case =>
   smallCase({
     durationHours: HOURS,
     start: '2021-10-01',
+    airPressureDifference: 5,
     layers: [
       { material: 'brick', thickness: 0.1 },
       { material: 'board', thickness: board },
@@ -143,6 +144,12 @@ test('a run tells its error and its balances, and is refined from there', async 
   await button(/^The numerical error is about/).click();
   await dialog.getByText('Fine accuracy:').waitFor();
   await button('Done').click();
+});
+
+test('a run’s warnings stand above its charts', async () => {
+  await button(/^Warning/).click();
+  await app.page.getByRole('dialog').getByText('No air flows through the wall').waitFor();
+  await app.page.keyboard.press('Escape');
 });
 
 test('an interrupted run says why it has no results', async () => {

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
+import { verdictOf } from '../../solver/assess/verdict.ts';
 import { depthTimeChart } from '../../solver/present/chart-depth-time.ts';
 import { mouldCharts } from '../../solver/present/chart-mould.ts';
 import { profileOf } from '../../solver/present/chart-profile.ts';
+import { tellingSpot } from '../../solver/present/chart-run.ts';
 import {
   fluxChart,
   layerWaterChart,
@@ -98,4 +100,20 @@ test('the isopleths show the hours in view, and the room side has its own mould 
   expect(values(isopleths).map((rh) => rh!.toFixed(2))).toEqual(['0.50', '0.99', '0.50']);
   expect(index.marks).toMatchObject([{ value: 3 }]);
   expect(mouldCharts(run, 0.3)[1].marks).toMatchObject([{ value: 1 }]);
+});
+
+test('the first look is at the worst verdict, or else at the dampest interface when the wall is wettest', () => {
+  const three = wallOf([
+    ['Render', 0.01],
+    ['Brick', 0.2],
+    ['Wool', 0.1],
+  ]);
+  const { solution } = madeUpRun(three, { rh: (x) => 0.3 + x, water: (_, hours) => 90 - Math.abs(hours - 30) });
+  const verdict = (status: 'pass' | 'fail', x: number) =>
+    verdictOf(
+      { id: 'mould', valueLabel: '', measure: 'number', source: '' },
+      { status, sentence: '', place: { x, layer: 1, label: '' }, atHours: 7 },
+    );
+  expect(tellingSpot(solution, [verdict('pass', 0.05)])).toEqual({ depth: 0.21, hours: 30 });
+  expect(tellingSpot(solution, [verdict('pass', 0.05), verdict('fail', 0.1)])).toEqual({ depth: 0.1, hours: 7 });
 });
