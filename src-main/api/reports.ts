@@ -1,6 +1,11 @@
 import * as z from 'zod';
+import { InputError } from '../../solver/case/input-error.ts';
+import { comparisonNames, MOST_COMPARED } from '../../solver/present/chart-compare.ts';
 import type { App } from '../app.ts';
+import { reportFile } from '../export/report/file.ts';
 import { type ReportOptions, reportOptionsSchema } from '../export/report/options.ts';
+import type { ReportedRun } from '../export/report/reported-run.ts';
+import type { RunRecord } from '../store/records.ts';
 import { base, idSchema } from './base.ts';
 
 /** `topic` stands for what the report is about, such as a wall or a study: each keeps its own comments. */
@@ -21,7 +26,32 @@ function remembered({ store }: App, { projectId, topic }: z.infer<typeof placeSc
   return { ...last, comments, project: { name, details: { author, company, ...details }, logo } };
 }
 
+/** Waits for the error estimate. Where none can be made, the report says so among its warnings. */
+async function reportedRun(app: App, id: string): Promise<Omit<ReportedRun, 'name'> & { record: RunRecord }> {
+  const { run, ...unestimated } = app.results.get(id);
+  if (!run) throw new InputError('A preview cannot go into a report. Run the wall first.');
+  const estimated = await app.runner.estimate(id).catch((error: unknown) => {
+    if (error instanceof InputError) return run;
+    throw error;
+  });
+  return { ...unestimated, summary: estimated.summary ?? unestimated.summary, engineVersion: run.engineVersion, record: run };
+}
+
 export const reportsRouter = {
+  /** The report on one finished run, or the comparison of several. Aborting the call ends the work. */
+  create: base
+    .input(z.object({ ids: z.array(idSchema).min(1).max(MOST_COMPARED), options: reportOptionsSchema }))
+    .handler(async ({ input: { ids, options }, context: { app }, signal }) => {
+      const found = await Promise.all(ids.map((id) => reportedRun(app, id)));
+      const records = found.map(({ record }) => record);
+      const wallNames = records.map(({ wallName }) => wallName);
+      // The walls' names say most to a client. The runs' are added where those are not enough.
+      const ofRuns = comparisonNames(records).map((name, run) => (name.startsWith(wallNames[run]) ? name : `${wallNames[run]}, ${name}`));
+      const names = new Set(wallNames).size === ids.length ? wallNames : ofRuns;
+      const runs = found.map((run, index) => ({ ...run, name: names[index] }));
+      return reportFile(await app.pool.run('reportRuns', { runs, options }, { signal }));
+    }),
+
   /** What the dialog opens with. Format and paper are absent until they have been chosen once. */
   options: base.input(placeSchema).handler(({ input, context: { app } }) => remembered(app, input)),
 

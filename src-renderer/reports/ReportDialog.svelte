@@ -1,8 +1,43 @@
-<!-- Open while `navigation.reportRunIds` is set. -->
+<!-- The report on one stored run, or on a comparison of several. -->
 <script lang="ts">
-  import Dialog from '../ui/Dialog.svelte';
+  import type { RunRecord } from '../../src-main/store/records.ts';
+  import { api } from '../host/index.ts';
+  import { catalogue } from '../state/catalogue.svelte.ts';
+  import Notice from '../ui/Notice.svelte';
+  import { attempt } from '../ui/toasts.svelte.ts';
+  import ReportForm from './ReportForm.svelte';
 
   let { runIds, onclose }: { runIds: string[]; onclose: () => void } = $props();
+
+  let runs = $state.raw<RunRecord[]>();
+
+  /** A run that is still going is waited for. */
+  async function load(): Promise<void> {
+    runs = await attempt(() => Promise.all(runIds.map((id) => api.runs.wait({ id }))));
+    if (!runs) onclose();
+  }
+  void load();
+
+  const label = ({ wallName, name }: RunRecord): string => (name === wallName ? name : `${wallName}, ${name}`);
+
+  function isOutdated({ wallId, fingerprint }: RunRecord): boolean {
+    const wall = catalogue.wall(wallId ?? undefined);
+    return wall !== undefined && wall.fingerprint !== fingerprint;
+  }
 </script>
 
-<Dialog title="Report" {onclose}>{runIds.length} runs</Dialog>
+{#if runs}
+  {@const single = runs.length === 1}
+  <ReportForm
+    title={single ? 'Report' : 'Report on the comparison'}
+    projectId={runs.find(({ projectId }) => projectId !== null)?.projectId ?? null}
+    topic={runs.map(({ wallId, id }) => wallId ?? id).join(' ')}
+    make={(options, signal) => api.reports.create({ ids: runIds, options }, { signal })}
+    {onclose}
+  >
+    <p><strong>{runs.map(label).join(' · ')}</strong></p>
+    {#if single && isOutdated(runs[0])}
+      <Notice tone="watch">The wall has changed since this run. The report describes it as it was then.</Notice>
+    {/if}
+  </ReportForm>
+{/if}

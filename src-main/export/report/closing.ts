@@ -27,3 +27,8 @@ export function limitBlocks(): Block[] {
     { kind: 'list', items: MODEL_LIMITS },
   ];
 }
+
+/** The blocks, with the heading that opens them at the top of a page. */
+export function onNewPage(blocks: Block[]): Block[] {
+  return blocks.map((block, index) => (index === 0 && block.kind === 'heading' ? { ...block, newPage: true } : block));
+}

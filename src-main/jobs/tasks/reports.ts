@@ -2,4 +2,5 @@ import { lazyTask } from '../task.ts';
 
 export const reportTasks = {
   renderReport: lazyTask(async () => (await import('../../export/report/render.ts')).renderReport),
+  reportRuns: lazyTask(async () => (await import('../../export/report/report-runs.ts')).reportRuns),
 };

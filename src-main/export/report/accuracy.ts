@@ -1,0 +1,84 @@
+import { version } from '../../../package.json';
+import {
+  type AccuracyRow,
+  balanceRows,
+  describeSettings,
+  estimateRows,
+  WATER_BALANCE_LIMIT,
+} from '../../../solver/present/accuracy-text.ts';
+import type { UnitSystem } from '../../../solver/present/units.ts';
+import { judgeError } from '../../../solver/solution/verify.ts';
+import type { Block, Fact } from './model.ts';
+import { letterOf, type ReportedRun, sharedSentences } from './reported-run.ts';
+
+const NO_ESTIMATE = 'The error could not be estimated: the finer run that it needs stalled.';
+
+/** The run's own warnings, and any reason to doubt its numbers. */
+export function warningsOf({ summary, settings }: ReportedRun): string[] {
+  const error = summary.estimatedError && judgeError(summary.estimatedError);
+  const balanced = Math.abs(summary.waterImbalance_kg_m2) <= WATER_BALANCE_LIMIT;
+  const doubts = [
+    !error && NO_ESTIMATE,
+    error?.level === 'too-large' && error.sentence,
+    !balanced && 'The water balance does not close, so these results should not be relied on.',
+    !settings.method && settings.accuracy === 'draft' && 'The run has draft accuracy, which is meant for trying out designs.',
+  ];
+  return [...new Set([...doubts.filter((doubt) => doubt !== false), ...summary.warnings])];
+}
+
+export function warningBlocks(runs: ReportedRun[]): Block[] {
+  const items = sharedSentences(runs.map(warningsOf));
+  return [
+    { kind: 'heading', text: 'Warnings' },
+    items.length > 0 ? { kind: 'list', items } : { kind: 'paragraph', text: 'The calculation raised no warnings.' },
+  ];
+}
+
+/** For the summary. */
+export function warningCount(runs: ReportedRun[]): string {
+  const count = sharedSentences(runs.map(warningsOf)).length;
+  return count === 0 ? 'None' : `${count}, to be read with this page: see “Warnings”`;
+}
+
+export function errorSentence({ summary: { estimatedError } }: ReportedRun): string {
+  return estimatedError ? judgeError(estimatedError).sentence : NO_ESTIMATE;
+}
+
+function accuracyFacts({ summary, settings, input, engineVersion, record }: ReportedRun, units: UnitSystem): Fact[] {
+  const facts = (rows: AccuracyRow[], suffix = ''): Fact[] => rows.map(({ label, value }) => [label + suffix, value]);
+  const day = record && new Date(record.createdAt).toLocaleDateString('en-GB', { dateStyle: 'medium' });
+  return [
+    ['Solved with', describeSettings(settings)],
+    ...facts(estimateRows(summary, units), ', error'),
+    ['Engine version', engineVersion],
+    ['Stored run', record ? `${record.name}, ${day}` : ''],
+    ['Time steps', summary.steps.toLocaleString('en-GB')],
+    ...facts(balanceRows(summary, input.case.durationHours, units)),
+  ];
+}
+
+function accuracyTable(runs: ReportedRun[], units: UnitSystem): Block {
+  const facts = runs.map((run) => accuracyFacts(run, units).filter(([, text]) => text !== ''));
+  if (runs.length === 1) return { kind: 'facts', facts: facts[0], across: 2 };
+  const labels = new Set(facts.flat().map(([label]) => label));
+  return {
+    kind: 'table',
+    columns: [{ title: 'Run', width: 1.6 }, ...runs.map((_, run) => ({ title: letterOf(run) }))],
+    rows: [...labels].map((label) => [label, ...facts.map((ofRun) => new Map(ofRun).get(label) ?? '–')]),
+  };
+}
+
+export function accuracyBlocks(runs: ReportedRun[], units: UnitSystem): Block[] {
+  return [
+    { kind: 'heading', text: 'Numerical accuracy and balances' },
+    { kind: 'paragraph', text: sharedSentences(runs.map((run) => [errorSentence(run)])).join('\n') },
+    accuracyTable(runs, units),
+    {
+      kind: 'paragraph',
+      small: true,
+      text:
+        'The error is the difference from a second, much finer run: its root mean square over time, at the worst output position or layer. ' +
+        `The balances set what the wall stored against what flowed in, over the whole run. This report was made with Dewline ${version}.`,
+    },
+  ];
+}

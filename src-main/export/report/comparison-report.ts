@@ -1,0 +1,115 @@
+import { formatMeasure } from '../../../solver/assess/verdict-text.ts';
+import { caseDifferences } from '../../../solver/present/case-diff.ts';
+import type { UnitSystem } from '../../../solver/present/units.ts';
+import { accuracyBlocks, warningBlocks, warningCount } from './accuracy.ts';
+import { commentBlocks, limitBlocks, onNewPage } from './closing.ts';
+import { climateText, conditionBlocks, periodText } from './conditions.ts';
+import { materialBlocks, thicknessText, totalThickness } from './construction.ts';
+import { shortened } from './document.ts';
+import type { Block, Cell } from './model.ts';
+import type { ReportOptions } from './options.ts';
+import { letterOf, type ReportedRun, sharedBy, sharedSentences } from './reported-run.ts';
+import { comparisonChartBlocks } from './run-charts.ts';
+import { constructionBlocks } from './run-report.ts';
+import { answerReason, verdictDetails, verdictMatrix } from './verdicts.ts';
+
+/** With more runs than these, the summary has no room for the criteria, and then for the drawings and reasons. */
+const MOST_WITH_CRITERIA = 2;
+const MOST_WITH_DRAWINGS = 4;
+
+function answerTable(runs: ReportedRun[], units: UnitSystem): Block {
+  const rows = runs.map(({ name, input, assessment: { answer, thermal } }): Cell[] => [
+    { text: shortened(name, 70), strong: true },
+    thicknessText(totalThickness(input.case), units),
+    formatMeasure(thermal?.uValue.value ?? null, 'uValue', units),
+    { text: answer.headline, note: runs.length <= MOST_WITH_DRAWINGS ? answerReason(answer) : '', status: answer.status, strong: true },
+  ]);
+  const columns = [
+    { title: 'Run', width: 3.2 },
+    { title: 'Thickness', width: 1.3, align: 'right' as const },
+    { title: 'U-value', width: 1.9, align: 'right' as const },
+    { title: 'Answer', width: 5 },
+  ];
+  return { kind: 'table', columns, rows };
+}
+
+function summary(runs: ReportedRun[], units: UnitSystem): Block[] {
+  const shared = (textOf: (run: ReportedRun) => string): string => {
+    const texts = sharedSentences(runs.map((run) => [textOf(run)]));
+    return texts.length > MOST_WITH_DRAWINGS ? 'Differs by run: see “Climate and assumptions”' : texts.join('\n');
+  };
+  const walls = runs.map(({ input }, run) => ({ wall: input.case, caption: letterOf(run) }));
+  return [
+    { kind: 'heading', text: 'Summary' },
+    answerTable(runs, units),
+    ...(runs.length <= MOST_WITH_DRAWINGS ? [{ kind: 'sections', walls, height: 96 } as const] : []),
+    {
+      kind: 'facts',
+      facts: [
+        ['Outside', shared(({ input }) => `${climateText(input, 'outside', units)}; ${periodText(input)}`)],
+        ['Inside', shared(({ input }) => climateText(input, 'inside', units))],
+        ['Warnings', warningCount(runs)],
+      ],
+    },
+    ...(runs.length <= MOST_WITH_CRITERIA ? verdictMatrix(runs, units) : []),
+    { kind: 'signature' },
+  ];
+}
+
+function differenceBlocks(runs: ReportedRun[], units: UnitSystem): Block[] {
+  const rows = caseDifferences(runs, units).map(({ group, label, cells }): Cell[] => [
+    { text: group, note: label },
+    ...cells.map(({ text, changed }) => ({ text, strong: changed })),
+  ]);
+  const columns = [{ title: 'Input', width: 1.5 }, ...runs.map((_, run) => ({ title: letterOf(run) }))];
+  const text = rows.length > 0 ? 'Run A is the reference. Bold values differ from it.' : 'The runs have the same inputs.';
+  return [{ kind: 'heading', text: 'What differs' }, { kind: 'paragraph', text }, { kind: 'table', columns, rows }];
+}
+
+/** Runs with the same conditions share one account of them. */
+function conditions(runs: ReportedRun[], units: UnitSystem): Block[] {
+  const parts = runs.map(({ input }) => {
+    const blocks = conditionBlocks(input, units);
+    const starts = [...blocks.keys()].filter((index) => blocks[index].kind === 'heading');
+    return starts.map((start, part) => blocks.slice(start, starts.at(part + 1)));
+  });
+  return parts[0].flatMap((_, part) =>
+    sharedBy(parts.map((ofRun) => [ofRun[part]])).flatMap(({ item, letters }) =>
+      item.map((block) => (block.kind === 'heading' && letters ? { ...block, text: `${block.text}: ${letters}` } : block)),
+    ),
+  );
+}
+
+function detailBlocks(run: ReportedRun, units: UnitSystem): Block[] {
+  const { answer } = run.assessment;
+  return [
+    { kind: 'heading', text: run.name },
+    { kind: 'sections', walls: [{ wall: run.input.case }], height: 88 },
+    ...constructionBlocks(run, units),
+    { kind: 'callout', status: answer.status, title: answer.headline, text: answerReason(answer) },
+    ...verdictDetails(run, units),
+  ];
+}
+
+/** The report on several runs, of which the first is the reference. */
+export function comparisonBlocks(named: ReportedRun[], options: ReportOptions): Block[] {
+  const { units } = options;
+  const runs = named.map((run, index) => ({ ...run, name: `${letterOf(index)}: ${run.name}` }));
+  const criteria: Block[] = [{ kind: 'heading', text: 'Verdicts compared' }, ...verdictMatrix(runs, units)];
+  return [
+    ...summary(runs, units),
+    ...onNewPage([...commentBlocks(options), ...warningBlocks(runs)]),
+    ...(runs.length > MOST_WITH_CRITERIA ? criteria : []),
+    ...differenceBlocks(runs, units),
+    { kind: 'heading', text: 'Charts' },
+    ...comparisonChartBlocks(runs, units),
+    ...runs.flatMap((run) => detailBlocks(run, units)),
+    ...materialBlocks(runs.map(({ input }) => input.case), units),
+    { kind: 'heading', text: 'Climate and assumptions' },
+    ...conditions(runs, units),
+    { kind: 'heading', text: 'Assumptions of the verdicts', minor: true },
+    { kind: 'list', items: sharedSentences(runs.map(({ assessment }) => assessment.assumptions)) },
+    ...accuracyBlocks(runs, units),
+    ...limitBlocks(),
+  ];
+}

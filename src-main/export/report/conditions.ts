@@ -1,0 +1,130 @@
+import type { MonthClimate } from '../../../solver/assess/monthly-climate.ts';
+import type { RunInput } from '../../../solver/case/input.ts';
+import type { Face } from '../../../solver/case/model.ts';
+import { resolveCase } from '../../../solver/case/resolve.ts';
+import { signalAt } from '../../../solver/case/signal.ts';
+import { calendarOf, formatDate, MONTH_NAMES } from '../../../solver/climate/calendar.ts';
+import { indoorSettingsOf } from '../../../solver/climate/indoor-models.ts';
+import { weatherOf } from '../../../solver/climate/loads.ts';
+import { RAIN_EXPOSURES } from '../../../solver/climate/rain.ts';
+import { figuresOf } from '../../../solver/climate/summary.ts';
+import { compassPoint, surfaceOf } from '../../../solver/climate/surface.ts';
+import { type Weather, weatherLabel } from '../../../solver/climate/weather.ts';
+import { HOURS_PER_YEAR } from '../../../solver/physics/constants.ts';
+import { inputName } from '../../../solver/present/input-names.ts';
+import { inputEntries } from '../../../solver/present/input-text.ts';
+import { formatNumber, formatQuantity, type Quantity, unitOf, type UnitSystem } from '../../../solver/present/units.ts';
+import type { Block, Fact } from './model.ts';
+
+/** Every value in a part of a case, named and worded as comparisons do. */
+export function inputFacts(value: object, path: string[], input: RunInput, units: UnitSystem): Fact[] {
+  return inputEntries(value, path, input, units).map((entry) => [inputName(entry.path).label, entry.text]);
+}
+
+/** "3 years from 1 Oct". */
+export function periodText(input: RunInput): string {
+  const hours = input.case.durationHours;
+  const [size, unit] = hours >= HOURS_PER_YEAR ? [HOURS_PER_YEAR, 'year'] : hours >= 72 ? [24, 'day'] : [1, 'hour'];
+  const count = formatNumber(hours / size, 'number');
+  return `${count} ${unit}${count === '1' ? '' : 's'} from ${formatDate(calendarOf(input), 0).replace(', year 1', '')}`;
+}
+
+/** The climate on one side, in a few words. */
+export function climateText(input: RunInput, side: 'outside' | 'inside', units: UnitSystem): string {
+  const { temperature, rh, vapourPressure } = input.case[side];
+  const given = [temperature, rh, vapourPressure].filter((value) => value !== undefined);
+  const texts = (value: object): string => inputFacts(value, [], input, units).map(([, text]) => text).join(', ');
+  const weather = side === 'outside' ? weatherOf(input) : undefined;
+  const { azimuth, inclination } = surfaceOf(input.case.outside);
+  const stance = inclination % 180 === 0 ? 'level' : `facing ${compassPoint(azimuth)}`;
+  const named = weather ? `${weatherLabel(weather)}, ${stance}` : side === 'inside' && texts({ model: input.case.inside.model });
+  if (named) return given.length > 0 ? `${named}, partly replaced by given values` : named;
+  const steady = given.length > 0 && given.every((value) => typeof value === 'number');
+  return steady ? `Constant: ${texts({ temperature, rh, vapourPressure })}` : 'As given in the case';
+}
+
+function weatherFacts(weather: Weather, units: UnitSystem): Fact[] {
+  const { temperature, rh, rain, sun } = figuresOf(weather);
+  const years = Math.max(1, weather.temperature.length / HOURS_PER_YEAR);
+  const period = weather.temperature.length < HOURS_PER_YEAR ? 'in all' : 'a year';
+  const sum = (value: number | null, quantity: Quantity, of: string): string =>
+    value === null ? `no data on ${of}` : `${formatQuantity(value / years, quantity, units)} of ${of} ${period}`;
+  const means = `${formatQuantity(temperature, 'temperature', units)} and ${formatQuantity(rh, 'rh', units)} on average`;
+  return [
+    ['Weather', weatherLabel(weather)],
+    ['Source', weather.source],
+    ['In figures', `${means}; ${sum(rain, 'rain', 'rain')}; ${sum(sun, 'energyPerArea', 'sun')}`],
+  ];
+}
+
+/** The coefficients that hold where a case gives none. */
+function defaultTransfer(input: RunInput, side: 'outside' | 'inside', face: Face, units: UnitSystem): Fact[] {
+  const spec = input.case[side];
+  if (side === 'outside' && input.case.outside.windTransfer) return [];
+  const keys = (['heatTransfer', 'vapourTransfer'] as const).filter((key) => spec[key] === undefined);
+  return keys.flatMap((key) => {
+    if (key === 'heatTransfer' && input.case.isothermal !== undefined) return [];
+    const coated = key === 'vapourTransfer' && spec.coatingSd ? ', with the coating' : '';
+    const value = Number(signalAt(face[key], 0).toPrecision(3));
+    return inputFacts({ [key]: value }, [], input, units).map(([label, text]): Fact => [label + coated, text]);
+  });
+}
+
+function outsideFacts(input: RunInput, units: UnitSystem): Fact[] {
+  const { weather, rainExposure, rainMethod, ...given } = input.case.outside;
+  if (weather === undefined) return inputFacts(given, [], input, units);
+  const byExposure = given.rainFactor === undefined && given.rain === undefined && !rainMethod;
+  const exposure = byExposure ? RAIN_EXPOSURES[rainExposure ?? 'normal'].label : undefined;
+  const { name, ...factors } = rainMethod ?? {};
+  const drivingRain = name && { ashrae160: 'By ASHRAE 160', iso15927: 'By ISO 15927-3' }[name];
+  const surface = surfaceOf(given);
+  const sky = { perez: 'Perez', isotropic: 'Isotropic' }[surface.sky];
+  return inputFacts({ ...given, ...surface, sky, rainExposure: exposure, drivingRain, ...factors }, [], input, units);
+}
+
+/** The climate, the surfaces and the start of a run, with every default spelt out. */
+export function conditionBlocks(input: RunInput, units: UnitSystem): Block[] {
+  const { isothermal, freezing = false, airPressureDifference, initial, inside } = input.case;
+  const weather = weatherOf(input);
+  const faces = resolveCase(input);
+  const { model, settings, ...room } = inside;
+  const figures = model && indoorSettingsOf(model, settings, weather?.place?.latitude);
+  const part = (text: string, wide: Fact[], facts: Fact[]): Block[] => [
+    { kind: 'heading', text, minor: true },
+    { kind: 'facts', facts: wide },
+    { kind: 'facts', facts, across: 2 },
+  ];
+  return [
+    ...part('Outside', weather ? weatherFacts(weather, units) : [], [
+      ...outsideFacts(input, units),
+      ...defaultTransfer(input, 'outside', faces.outside, units),
+    ]),
+    ...part('Inside', inputFacts({ model }, [], input, units), [
+      ...inputFacts({ ...figures, ...room }, [], input, units),
+      ...defaultTransfer(input, 'inside', faces.inside, units),
+    ]),
+    ...part('Simulation', [], [
+      ['Simulated period', periodText(input)],
+      ...inputFacts({ initial, isothermal, freezing, airPressureDifference }, [], input, units),
+    ]),
+  ];
+}
+
+/** The air that acted on the wall. A run of less than two months has no table. */
+export function monthlyAirBlocks(climate: MonthClimate[], units: UnitSystem): Block[] {
+  if (climate.length < 2) return [];
+  const months = climate.toSorted((first, second) => first.month - second.month);
+  const row = (side: 'Outside' | 'Inside', key: 'celsius' | 'pressure', quantity: Quantity): string[] => [
+    `${side}, ${unitOf(quantity, units)}`,
+    ...months.map((month) => formatNumber(month[side === 'Outside' ? 'outside' : 'inside'][key], quantity, units)),
+  ];
+  const columns = months.map(({ month }) => ({ title: MONTH_NAMES[month], align: 'right' as const }));
+  const rows = [
+    ...(['Outside', 'Inside'] as const).map((side) => row(side, 'celsius', 'temperature')),
+    ...(['Outside', 'Inside'] as const).map((side) => row(side, 'pressure', 'vapourPressure')),
+  ];
+  return [
+    { kind: 'heading', text: 'Monthly means of the air’s temperature and vapour pressure', minor: true },
+    { kind: 'table', columns: [{ title: 'Air', width: 2 }, ...columns], rows },
+  ];
+}

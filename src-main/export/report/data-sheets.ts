@@ -1,0 +1,70 @@
+import { MEASURE_DISPLAY, STATUS_LABELS } from '../../../solver/assess/verdict-text.ts';
+import { resolveOutput } from '../../../solver/case/resolve.ts';
+import { calendarOf, formatDate } from '../../../solver/climate/calendar.ts';
+import { axisView } from '../../../solver/present/chart-axis.ts';
+import { FIELD_AXES, layerLabel, WATER_AXIS } from '../../../solver/present/chart-run.ts';
+import type { Axis } from '../../../solver/present/chart-spec.ts';
+import { formatQuantity, type UnitSystem } from '../../../solver/present/units.ts';
+import { framesEvery, layerSeries, seriesAt } from '../../../solver/solution/sample.ts';
+import type { Block, Report, Sheet } from './model.ts';
+import type { ReportOptions } from './options.ts';
+import { letterOf, type ReportedRun } from './reported-run.ts';
+
+/** Three hourly years of an ordinary wall fit. Much more would take a gigabyte to write, and be slow to open. */
+const MOST_CELLS = 1_500_000;
+/** With more output positions than this, the sheet holds the layers' faces. */
+const MOST_POSITIONS = 500;
+const FIELDS = ['temperature', 'rh', 'water'] as const;
+
+function verdictSheet(runs: ReportedRun[], units: UnitSystem): Sheet {
+  const rows = runs.flatMap(({ name, assessment }) =>
+    assessment.verdicts.map(({ title, status, valueLabel, value, bound, limit, measure }) => {
+      const { quantity, yearly } = MEASURE_DISPLAY[measure];
+      const { cell, unit } = axisView({ label: '', quantity }, units);
+      const [shown, bounded] = [value, limit].map((number) => (number === null ? null : cell(number)));
+      const side = limit === null ? null : bound.replace('-', ' ');
+      return [name, title, STATUS_LABELS[status], valueLabel, shown, side, bounded, `${unit}${yearly ? ' a year' : ''}`.trim()];
+    }),
+  );
+  return { name: 'Verdicts', rows: [['Run', 'Criterion', 'Result', 'Measure', 'Value', 'Bound', 'Limit', 'Unit'], ...rows] };
+}
+
+function seriesSheet(run: ReportedRun, name: string, mostCells: number, units: UnitSystem): [Sheet, note: string] {
+  const { input, solution } = run;
+  const output = resolveOutput(input.case);
+  const positions = output.positions.length > MOST_POSITIONS ? solution.faces : output.positions;
+  const width = 2 + FIELDS.length * positions.length + input.case.layers.length;
+  const stride = Math.ceil((framesEvery(solution, output.intervalHours).length * width) / mostCells);
+  const frames = framesEvery(solution, stride * output.intervalHours);
+
+  const column = (title: string, axis: Axis, values: Float64Array): (string | number)[] => {
+    const { cell, unit } = axisView(axis, units);
+    return [`${title} (${unit})`, ...frames.map((frame) => cell(values[frame]))];
+  };
+  const calendar = calendarOf(input);
+  const at = (x: number): string => formatQuantity(x, 'thickness', units, 6);
+  const columns = [
+    column('Time', { label: '', unit: 'h' }, solution.timesHours),
+    ['Date', ...frames.map((frame) => formatDate(calendar, solution.timesHours[frame], 'time'))],
+    ...FIELDS.flatMap((field) =>
+      positions.map((x) => column(`${FIELD_AXES[field].label} at ${at(x)}`, FIELD_AXES[field], seriesAt(solution, x, field))),
+    ),
+    ...input.case.layers.map((_, layer) => column(`Water in ${layerLabel(run, layer)}`, WATER_AXIS, layerSeries(solution, layer))),
+  ];
+  const thinned = stride > 1 || positions !== output.positions ? ' That is less than the case asks for: export the run’s results to get all.' : '';
+  return [
+    { name, rows: columns[0].map((_, row) => columns.map((cells) => cells[row])) },
+    `“${name}” has a row every ${formatQuantity(stride * output.intervalHours, 'number')} h, at ${positions.length} depths from the outside face.${thinned}`,
+  ];
+}
+
+/** The numbers for a spreadsheet, and the blocks that say what they are. Other formats get neither. */
+export function dataOf(runs: ReportedRun[], { format, units }: ReportOptions): Pick<Report, 'blocks' | 'sheets'> {
+  if (format !== 'xlsx' && format !== 'csv') return { blocks: [], sheets: [] };
+  const series = runs.map((run, index) =>
+    seriesSheet(run, runs.length > 1 ? `Series ${letterOf(index)}` : 'Series', MOST_CELLS / runs.length, units),
+  );
+  const items = [...series.map(([, note]) => note), 'On an interface, the water content is that of the inner layer.'];
+  const blocks: Block[] = [{ kind: 'heading', text: 'Data' }, { kind: 'list', items }];
+  return { blocks, sheets: [verdictSheet(runs, units), ...series.map(([sheet]) => sheet)] };
+}

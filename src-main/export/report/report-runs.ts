@@ -1,0 +1,27 @@
+import { comparisonBlocks } from './comparison-report.ts';
+import { dataOf } from './data-sheets.ts';
+import type { RenderedReport } from './file.ts';
+import type { Report } from './model.ts';
+import type { ReportOptions } from './options.ts';
+import { renderReport } from './render.ts';
+import type { ReportedRun } from './reported-run.ts';
+import { runBlocks } from './run-report.ts';
+
+/** One run gives an assessment, and several a comparison. */
+export function reportOn(runs: ReportedRun[], options: ReportOptions): Report {
+  const [{ name }] = runs;
+  const single = runs.length === 1;
+  const data = dataOf(runs, options);
+  const others = runs.length === 2 ? 'one alternative' : `${runs.length - 1} alternatives`;
+  return {
+    title: single ? 'Hygrothermal assessment' : 'Hygrothermal comparison',
+    subject: single ? name : `${name} and ${others}`,
+    options,
+    blocks: [...(single ? runBlocks(runs[0], options) : comparisonBlocks(runs, options)), ...data.blocks],
+    sheets: data.sheets,
+  };
+}
+
+export function reportRuns({ runs, options }: { runs: ReportedRun[]; options: ReportOptions }): Promise<RenderedReport> {
+  return renderReport(reportOn(runs, options));
+}

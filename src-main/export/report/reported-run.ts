@@ -1,0 +1,39 @@
+import type { RunInput } from '../../../solver/case/input.ts';
+import type { RunSettings } from '../../../solver/run-settings.ts';
+import type { RunOutput, RunRecord } from '../../store/records.ts';
+
+/** A finished run, recorded hourly. Previews and runs that ended early have no place in a report. */
+export interface ReportedRun extends RunOutput {
+  /** What the report calls it. */
+  name: string;
+  input: RunInput;
+  settings: RunSettings;
+  engineVersion: string;
+  /** Of a stored run. */
+  record?: Pick<RunRecord, 'name' | 'note' | 'createdAt'>;
+}
+
+/** The runs of a comparison go by A, B, C and so on. */
+export function letterOf(index: number): string {
+  return String.fromCharCode('A'.charCodeAt(0) + index);
+}
+
+/** Each distinct item once, with the runs that have it: "A, C", or nothing if all of them do. */
+export function sharedBy<Item>(itemsOfRuns: Item[][]): { item: Item; letters: string }[] {
+  const found = new Map<string, { item: Item; runs: Set<number> }>();
+  itemsOfRuns.forEach((items, run) => {
+    for (const item of items) {
+      const key = JSON.stringify(item);
+      found.set(key, { item, runs: (found.get(key)?.runs ?? new Set<number>()).add(run) });
+    }
+  });
+  return [...found.values()].map(({ item, runs }) => ({
+    item,
+    letters: runs.size === itemsOfRuns.length ? '' : [...runs].map(letterOf).join(', '),
+  }));
+}
+
+/** Each distinct sentence once, led by its runs' letters unless it holds for all. */
+export function sharedSentences(sentencesOfRuns: string[][]): string[] {
+  return sharedBy(sentencesOfRuns).map(({ item, letters }) => (letters ? `${letters}: ${item}` : item));
+}

@@ -1,0 +1,91 @@
+import type { Assessment } from '../../../solver/assess/assess.ts';
+import {
+  ADVISORY_NOTE,
+  formatLimit,
+  formatMeasure,
+  STATUS_LABELS,
+  UNCONFIRMED_NOTE,
+  verdictRows,
+} from '../../../solver/assess/verdict-text.ts';
+import { type Verdict, worstFirst } from '../../../solver/assess/verdict.ts';
+import { calendarOf } from '../../../solver/climate/calendar.ts';
+import type { UnitSystem } from '../../../solver/present/units.ts';
+import type { Block, Cell, Column } from './model.ts';
+import { letterOf, type ReportedRun } from './reported-run.ts';
+
+const applies = ({ status }: Verdict): boolean => status !== 'not-applicable';
+const statusCell = ({ status }: Verdict): Cell => ({ text: STATUS_LABELS[status], status, strong: true });
+
+function markedTitle({ title, unconfirmed, advisory }: Verdict): string {
+  return `${title}${unconfirmed ? ' *' : ''}${advisory ? ' †' : ''}`;
+}
+
+const MARKS: Block = { kind: 'paragraph', small: true, text: `* ${UNCONFIRMED_NOTE}  † ${ADVISORY_NOTE}` };
+
+/** The answer's sentence without the headline that opens it. */
+export function answerReason({ headline, sentence }: Assessment['answer']): string {
+  const reason = sentence.replace(`${headline}: `, '');
+  return reason.charAt(0).toUpperCase() + reason.slice(1);
+}
+
+/** One line for each criterion that applies, the worst first. */
+export function verdictSummary({ verdicts }: Assessment, units: UnitSystem): Block[] {
+  const columns: Column[] = [
+    { title: 'Criterion', width: 3 },
+    { title: 'Result', width: 0.9 },
+    { title: 'Measure', width: 4.4 },
+    { title: 'Value', width: 1.8, align: 'right' },
+    { title: 'Limit', width: 2.3, align: 'right' },
+  ];
+  const rows = worstFirst(verdicts.filter(applies)).map((verdict) => [
+    markedTitle(verdict),
+    statusCell(verdict),
+    verdict.valueLabel,
+    formatMeasure(verdict.value, verdict.measure, units),
+    formatLimit(verdict, units),
+  ]);
+  return [{ kind: 'table', columns, rows }, MARKS];
+}
+
+/** Each criterion's result and value in each run. */
+export function verdictMatrix(runs: ReportedRun[], units: UnitSystem): Block[] {
+  const oneLine = runs.length <= 3;
+  const rows = runs[0].assessment.verdicts.flatMap(({ id }): Cell[][] => {
+    const verdicts = runs.flatMap(({ assessment }) => assessment.verdicts.filter((verdict) => verdict.id === id));
+    const judged = verdicts.filter(applies);
+    if (judged.length === 0) return [];
+    const cells = verdicts.map(({ status, value, measure }): Cell => {
+      const figure = value === null ? [] : [formatMeasure(value, measure, units)];
+      if (status === 'not-applicable') return figure.join('') || '–';
+      return { text: [STATUS_LABELS[status], ...figure].join(oneLine ? ', ' : '\n'), status };
+    });
+    const limits = new Set(judged.map((verdict) => formatLimit(verdict, units)));
+    const title = markedTitle({ ...judged[0], unconfirmed: judged.some(({ unconfirmed }) => unconfirmed) });
+    return [[title, limits.size === 1 ? [...limits][0] : 'Differs by run', ...cells]];
+  });
+  const columns = [{ title: 'Criterion', width: oneLine ? 1.25 : 1.7 }, { title: 'Limit', width: oneLine ? 1 : 1.2 }, ...runs.map((_, run) => ({ title: letterOf(run) }))];
+  return [{ kind: 'table', columns, rows }, MARKS];
+}
+
+/** Why each verdict is what it is, where and when, and why the other criteria do not apply. */
+export function verdictDetails({ assessment: { verdicts }, input }: ReportedRun, units: UnitSystem): Block[] {
+  const calendar = calendarOf(input);
+  const columns = [
+    { title: 'Criterion', width: 1.9 },
+    { title: 'Result', width: 0.85 },
+    { title: 'Finding', width: 4.2 },
+    { title: 'Figures', width: 4.2 },
+  ];
+  const rows = worstFirst(verdicts.filter(applies)).map((verdict): Cell[] => [
+    { text: markedTitle(verdict), strong: true },
+    statusCell(verdict),
+    { text: verdict.sentence, note: `Source: ${verdict.source}` },
+    verdictRows(verdict, calendar, units).map((row) => row.join(': ')).join('\n'),
+  ]);
+  const idle = verdicts.filter((verdict) => !applies(verdict)).map(({ title, sentence }) => [title, sentence]);
+  return [
+    { kind: 'table', columns, rows },
+    MARKS,
+    { kind: 'table', columns: [{ title: 'Not judged' }, { title: 'Why', width: 3.05 }], rows: idle },
+  ];
+}
