@@ -8,11 +8,12 @@ import { dataUrlOf, type DrawnDocument } from './pictures.ts';
 const CELL_PADDING = 4;
 /** pdfmake drops what does not fit on a page and may not be broken, so a row this long may be. */
 const MOST_UNBROKEN_LINES = 25;
-/** A heading that would start below this share of the page moves to the next. */
-const LOWEST_HEADING = 0.86;
+/** A heading, and a minor one, that would start below this share of the page moves to the next. */
+const LOWEST_HEADING = [0.82, 0.89];
 
-const { virtualfs } = pdfmake as unknown as { virtualfs: { writeFileSync: (name: string, bytes: Buffer) => void } };
-for (const [name, bytes] of Object.entries(FONTS)) virtualfs.writeFileSync(name, bytes);
+// Its types leave out the files that it keeps in memory.
+const { sharedVirtualfs } = pdfmake as unknown as { sharedVirtualfs: { writeFileSync: (name: string, bytes: Buffer) => void } };
+for (const [name, bytes] of Object.entries(FONTS)) sharedVirtualfs.writeFileSync(name, bytes);
 pdfmake.setFonts({ [FONT_FAMILY]: { normal: 'normal', bold: 'bold' } });
 pdfmake.setUrlAccessPolicy(() => false);
 pdfmake.setLocalAccessPolicy(() => false);
@@ -66,7 +67,7 @@ function content(block: DrawnDocument['blocks'][number], pageWidth: number): Con
       return {
         text: block.text,
         bold: true,
-        headlineLevel: block.newPage ? undefined : 1,
+        headlineLevel: block.minor ? 2 : 1,
         outline: !block.minor,
         pageBreak: block.newPage ? 'before' : undefined,
         ...(block.minor
@@ -159,7 +160,7 @@ export async function renderPdf(document: DrawnDocument): Promise<Uint8Array> {
       margin: [MARGIN.side, 18, MARGIN.side, 0],
     }),
     pageBreakBefore: ({ headlineLevel, startPosition }) =>
-      headlineLevel === 1 && startPosition.verticalRatio > LOWEST_HEADING,
+      headlineLevel !== undefined && startPosition.verticalRatio > LOWEST_HEADING[headlineLevel - 1],
     content: [...titleBlock(document, pageWidth), ...body(document, pageWidth)],
   };
   return pdfmake.createPdf(definition).getBuffer();
