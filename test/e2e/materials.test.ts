@@ -83,6 +83,7 @@ test('create a material from its datasheet, mend a fault, and find it after a re
 });
 
 test('copy a built-in material, paste an isotherm, edit, delete and undo', async () => {
+  await goTo('Materials');
   await select('sandstone', 'Sandstone');
   await button('Copy').click();
   await dialog().getByText('Curves', { exact: true }).click();
@@ -108,6 +109,7 @@ test('copy a built-in material, paste an isotherm, edit, delete and undo', async
 });
 
 test('import files: materials with their warnings, constructions as walls, and a refusal', async () => {
+  await goTo('Materials');
   await app.upload(
     () => button('Import…').click(),
     { name: 'brick.m6', content: M6 },
