@@ -68,60 +68,50 @@ export interface SectionOptions {
 /** The room that annotations take on each side of the wall, px. */
 export const ANNOTATION_MARGIN = 26;
 
+const INKS = { light: { ink: '#465062', outline: '#7b8594' }, dark: { ink: '#9fa9ba', outline: '#6b7688' } };
+
+const labelWidth = (label: string): number => 6 * label.length + 6;
+
+function annotations(thicknesses: number[], frame: SectionFrame, { width, units, dark }: SectionOptions): string {
+  const { ink, outline } = INKS[dark ? 'dark' : 'light'];
+  const middles = layerMiddles(frame);
+  const right = frame.left + frame.width;
+  const text = (x: number, y: number, words: string, turn = 0): string =>
+    `<text transform="translate(${x.toFixed(1)} ${y}) rotate(${turn})" fill="${ink}" font-size="10" text-anchor="middle">${words}</text>`;
+  /** One label for each layer, with a line to it; one more, the unit, stands beyond the wall. */
+  const labelRow = (labels: string[], edge: number, direction: 1 | -1): string[] => {
+    const wanted = [...middles, right + ANNOTATION_MARGIN / 2].slice(0, labels.length);
+    return spreadLabels(wanted, labels.map(labelWidth), 0, width).map((x, layer) => {
+      const label = text(x, edge + 4 + 16 * direction, labels[layer]);
+      if (layer === middles.length) return label;
+      return `<path d="M${middles[layer].toFixed(1)} ${edge}L${x.toFixed(1)} ${edge + 8 * direction}" stroke="${outline}" stroke-width="0.75"/>${label}`;
+    });
+  };
+  const numbers = thicknesses.map((_, layer) => String(layer + 1));
+  const sizes = thicknesses.map((thickness) => formatNumber(thickness, 'thickness', units));
+  return [
+    ...labelRow(numbers, frame.top, -1),
+    ...labelRow([...sizes, unitOf('thickness', units)], frame.top + frame.height, 1),
+    text(frame.left - 9, frame.top + frame.height / 2, 'Outside', -90),
+    text(right + 9, frame.top + frame.height / 2, 'Inside', 90),
+  ].join('');
+}
+
 /** A whole SVG document. It holds none of the user's text: layers are numbered, for a table to name. */
 export function sectionSvg(wall: Construction, options: SectionOptions): string {
-  const {
-    width,
-    height,
-    units = 'si',
-    dark = false,
-    annotated = true,
-    fontFamily = 'DejaVu Sans, sans-serif',
-  } = options;
+  const { width, height, dark = false, annotated = true, fontFamily = 'DejaVu Sans, sans-serif' } = options;
   const margin = annotated ? ANNOTATION_MARGIN : 0.5;
   const thicknesses = wall.layers.map((layer) => layer.thickness);
   const box = { left: margin, top: margin, width: width - 2 * margin, height: height - 2 * margin };
   const frame = layOutSection(thicknesses, box, options.pixelsPerMetre);
-  const [ink, outline] = dark ? ['#9fa9ba', '#6b7688'] : ['#465062', '#7b8594'];
+  const { outline } = INKS[dark ? 'dark' : 'light'];
   const parts = layerShapes(wall, frame, dark).map(({ box, fill, stroke, path }) => {
     const rectangle = `x="${box.left.toFixed(1)}" y="${box.top}" width="${box.width.toFixed(1)}" height="${box.height}"`;
     const hatch = path && `<path d="${path}" fill="none" stroke="${stroke}"/>`;
     return `<rect ${rectangle} fill="${fill}"/>${hatch}<rect ${rectangle} fill="none" stroke="${outline}" stroke-width="0.75"/>`;
   });
 
-  if (annotated) {
-    const middles = layerMiddles(frame);
-    const text = (x: number, y: number, words: string, turn = 0): string =>
-      `<text transform="translate(${x.toFixed(1)} ${y}) rotate(${turn})" fill="${ink}" font-size="10" text-anchor="middle">${words}</text>`;
-    const labelRow = (labels: string[], edge: number, direction: 1 | -1): string[] =>
-      spreadLabels(
-        middles,
-        labels.map((label) => 6 * label.length + 6),
-        0,
-        width - margin,
-      ).map(
-        (x, layer) =>
-          `<path d="M${middles[layer].toFixed(1)} ${edge}L${x.toFixed(1)} ${edge + 8 * direction}" stroke="${outline}" stroke-width="0.75"/>` +
-          text(x, edge + 4 + 16 * direction, labels[layer]),
-      );
-    const bottom = height - margin;
-    const right = frame.left + frame.width;
-    parts.push(
-      ...labelRow(
-        thicknesses.map((_, layer) => String(layer + 1)),
-        margin,
-        -1,
-      ),
-      ...labelRow(
-        thicknesses.map((thickness) => formatNumber(thickness, 'thickness', units)),
-        bottom,
-        1,
-      ),
-      text(right + margin / 2 + 2, bottom + 20, unitOf('thickness', units)),
-      text(margin - 9, height / 2, 'Outside', -90),
-      text(right + 9, height / 2, 'Inside', 90),
-    );
-  }
+  if (annotated) parts.push(annotations(thicknesses, frame, options));
   const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
   return `<svg xmlns="http://www.w3.org/2000/svg" ${size} font-family="${fontFamily}">${parts.join('')}</svg>`;
 }

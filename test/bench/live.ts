@@ -39,6 +39,7 @@ export async function measureLive(files: string[], layer: number): Promise<LiveT
   try {
     const { page } = app;
     await resultsAre(page, 'Full run');
+    await page.locator('[data-drawn-run]').waitFor();
     // Nothing else may compete for the cores: neither a full run of this wall nor the example's error estimate.
     await page.getByText(/estimating/i).waitFor({ state: 'detached', timeout: 120_000 });
     await page.getByRole('tab', { name: 'Simulation' }).click();

@@ -40,7 +40,7 @@ test('an engineer edits a wall, loads an EPW, runs it, reads the chart and finds
     await field(page, 'Depth of the charts').fill('0');
     await page
       .getByRole('figure', { name: /^Temperature/ })
-      .getByText(/\b0 mm/)
+      .getByText('On the outside face')
       .waitFor();
     return (await chartValues(page, /^Temperature/)).series.find(({ label }) => label === 'Temperature')!;
   };
