@@ -3,7 +3,7 @@ import { KELVIN, REFERENCE_KELVIN, SECONDS_PER_HOUR } from '../physics/constants
 import { saturationPressure, stillAirPermeability, suctionAt } from '../physics/humid-air.ts';
 import type { Material } from '../physics/material.ts';
 
-/** Equal intervals of rh. Straight lines between them move the paper's cases by less than 1e-6 in rh. */
+/** Equal intervals of rh. Straight lines between them move the paper's cases by no more than about 1e-6 in rh. */
 export const INTERVALS = 4096;
 /** The last of them give way to ever shorter ones, because coarse pores fill within a millionth of rh = 1. */
 const EVEN_INTERVALS = INTERVALS - 32;

@@ -35,12 +35,12 @@ function axisOf({ quantity }: Place): Axis {
   return { label: QUANTITY_LOOKS[quantity].label, quantity: QUANTITY_LOOKS[quantity].quantity };
 }
 
-function historyLine(
-  solution: Solution,
-  place: Place,
-  colour: number,
-  label = formatQuantity(place.where, 'thickness'),
-): Series {
+function nameOf({ quantity, where }: Place): string {
+  if (quantity === 'wall_kg_m2') return 'Whole wall';
+  return quantity === 'water_kg_m2' ? `Layer ${where}` : formatQuantity(where, 'thickness');
+}
+
+function historyLine(solution: Solution, place: Place, colour: number, label = nameOf(place)): Series {
   return { kind: 'line', label, colour, ...decimate(solution.timesHours, historyAt(solution, place)) };
 }
 
@@ -84,7 +84,7 @@ function layerChart(solution: Solution, bands: Band[]): ChartSpec {
 function placeInBandChart(solution: Solution, bands: Band[]): ChartSpec {
   return {
     title: 'Place within each band',
-    note: '0 is the middle; ±1 are the limits',
+    note: "A place of 0 is a band's middle, and ±1 are its limits",
     x: { label: 'Band number', min: 0, max: bands.length + 1 },
     y: { label: 'Place', include: [-1.2, 1.2] },
     series: groups(bands, 'quantity').map((group) => ({

@@ -67,7 +67,7 @@ function section(solved: Solved, { title, summary, source }: BenchmarkDescriptio
           figure(name, title, charts),
           notes,
         ];
-  return [`## ${title}`, `${summary} ${source}`, ...body].join('\n\n');
+  return [`## ${title}`, summary, source, ...body].join('\n\n');
 }
 
 export async function benchmarkSections(figure: Figure) {
