@@ -42,6 +42,8 @@ export interface LineSeries extends SeriesBase {
   dashed?: boolean;
   /** Each value holds until the next x. */
   stepped?: boolean;
+  /** Set by `decimate`: there were values between these points. */
+  thinned?: boolean;
   /** Mark the points too. */
   dots?: boolean;
 }

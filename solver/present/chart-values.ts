@@ -1,5 +1,5 @@
 import { lastAtOrBelow } from '../case/signal.ts';
-import { type AxisView, axisView } from './chart-axis.ts';
+import { type AxisView, axisView, extent } from './chart-axis.ts';
 import type { ChartSpec, HeatMap, Series, Values } from './chart-spec.ts';
 import type { UnitSystem } from './units.ts';
 
@@ -16,7 +16,19 @@ export function valueAt(series: Series, values: Values, x: number): number | nul
   return here + ((next - here) * (x - xs[index])) / (xs[index + 1] - xs[index]);
 }
 
-export function nearestIndex(values: ArrayLike<number>, target: number): number {
+/** One value at x or, for a band or a thinned line, the two between which the value lies. */
+export function readingAt(series: Series, x: number): number[] {
+  if (series.kind === 'band') return [series.low, series.high].flatMap((values) => valueAt(series, values, x) ?? []);
+  const value = valueAt(series, series.y, x);
+  if (value === null) return [];
+  const index = lastAtOrBelow(series.x, x);
+  if (series.kind !== 'line' || !series.thinned || series.x[index] === x) return [value];
+  // The lowest and the highest point of the bucket around x are among the two points to either side.
+  const around = extent([series.y.slice(Math.max(index - 1, 0), index + 3)]);
+  return around ? [around.from, around.to] : [];
+}
+
+function nearestIndex(values: ArrayLike<number>, target: number): number {
   let nearest = 0;
   for (let index = 1; index < values.length; index++) {
     if (Math.abs(values[index] - target) < Math.abs(values[nearest] - target)) nearest = index;

@@ -24,10 +24,10 @@ export function decimate(
   x: ArrayLike<number>,
   y: ArrayLike<number>,
   detail: Detail = {},
-): { x: number[]; y: number[] } {
+): { x: number[]; y: number[]; thinned: boolean } {
   const [first, last] = indexRange(x, detail.range);
   const kept = extremeIndices(y, first, last, detail.points ?? DEFAULT_POINTS);
-  return { x: kept.map((index) => x[index]), y: kept.map((index) => y[index]) };
+  return { x: kept.map((index) => x[index]), y: kept.map((index) => y[index]), thinned: kept.length <= last - first };
 }
 
 function extremeIndices(y: ArrayLike<number>, first: number, last: number, points: number): number[] {

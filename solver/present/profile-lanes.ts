@@ -41,8 +41,15 @@ export function profileLanes(profile: Profile, fields: Field[], frame: SectionFr
     const values = roundTicks(shown(from), shown(to), (bottom - top) / PIXELS_PER_TICK);
     const [least, most] = [values[0], values[values.length - 1]];
     const height = (value: number): number => bottom - ((bottom - top) * (value - least)) / (most - least);
-    const y = (value: number): number => Math.min(height(shown(value)), bottom + PADDING);
+    const y = (value: number): number => height(shown(value));
     const points = (list: number[]): string[] => list.map((value, index) => `${xs[index]} ${y(value).toFixed(1)}`);
+    // The scale does not reach down to every dew point, so its curve breaks off where it leaves the lane.
+    const withinLane = (list: number[]): string => {
+      const inside = list.map((value) => y(value) <= bottom + PADDING);
+      return points(list)
+        .map((point, index) => (inside[index] ? (inside[index - 1] ? 'L' : 'M') + point : ''))
+        .join('');
+    };
     return {
       field,
       side: field === 'water' && fields.includes('rh') ? 'right' : 'left',
@@ -55,7 +62,7 @@ export function profileLanes(profile: Profile, fields: Field[], frame: SectionFr
       y,
       curve: `M${points(now).join('L')}`,
       envelope: `M${[...points(high), ...points(low).reverse()].join('L')}Z`,
-      dewPoint: field === 'temperature' ? `M${points(profile.dewPoint).join('L')}` : undefined,
+      dewPoint: field === 'temperature' ? withinLane(profile.dewPoint) : undefined,
     };
   });
 }

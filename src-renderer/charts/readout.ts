@@ -1,6 +1,6 @@
 import { axisView } from '../../solver/present/chart-axis.ts';
 import type { ChartSpec, Series } from '../../solver/present/chart-spec.ts';
-import { cellAt, valueAt } from '../../solver/present/chart-values.ts';
+import { cellAt, readingAt } from '../../solver/present/chart-values.ts';
 import type { Colour } from '../../solver/present/palette.ts';
 import type { UnitSystem } from '../../solver/present/units.ts';
 
@@ -34,9 +34,7 @@ export function readout(spec: ChartSpec, units: UnitSystem, x: number, y?: numbe
     return { heading: yView.format(y), rows };
   }
   const rows = spec.series.filter(hasOneValuePerX).flatMap((series) => {
-    const lists = series.kind === 'band' ? [series.low, series.high] : [series.y];
-    const values = lists.map((list) => valueAt(series, list, x)).filter((value) => value !== null);
-    const value = values.map((series.right ? rightView : yView).format).join(' to ');
+    const value = [...new Set(readingAt(series, x).map((series.right ? rightView : yView).format))].join(' to ');
     return value ? [{ label: series.label, colour: series.colour, value }] : [];
   });
   return { heading: xView.format(x), rows: rows.slice(0, MOST_ROWS) };

@@ -41,7 +41,7 @@ const UNFINISHED: Record<Exclude<RunStatus, 'finished'>, StatusLook> = {
 export function statusLook({ status, verdict, message }: RunRecord): StatusLook {
   if (status !== 'finished') {
     const look = UNFINISHED[status];
-    return { ...look, explanation: [message, look.explanation].filter(Boolean).join(' ') };
+    return { ...look, explanation: [look.explanation, message].filter(Boolean).join(' ') };
   }
   const tone = verdict ?? 'neutral';
   return { label: verdict ? STATUS_LABELS[verdict] : 'Finished', icon: TONES[tone].icon, tone };

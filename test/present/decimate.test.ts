@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { readingAt } from '../../solver/present/chart-values.ts';
 import { decimate, thinCloud } from '../../solver/present/decimate.ts';
 
 const hours = (count: number) => Float64Array.from({ length: count }, (_, hour) => hour);
@@ -40,4 +41,15 @@ test('a thinned cloud keeps a stray point and its highest', () => {
   expect(cloud.x.length).toBeLessThan(300);
   expect(cloud.x).toContain(30);
   expect(Math.max(...cloud.y)).toBe(1);
+});
+
+test('the cursor on a thinned line reads a range that holds the true value', () => {
+  const x = hours(2000);
+  const y = x.map((hour) => Math.sin(hour) + Math.sin(hour / 50));
+  const line = { kind: 'line' as const, label: '', ...decimate(x, y, { points: 100 }) };
+  const missed = x.filter((hour) => {
+    const [low, high = low] = readingAt(line, hour);
+    return !(low <= y[hour] && y[hour] <= high);
+  });
+  expect(missed).toHaveLength(0);
 });
