@@ -34,7 +34,12 @@ async function reportedRun(app: App, id: string): Promise<Omit<ReportedRun, 'nam
     if (error instanceof InputError) return run;
     throw error;
   });
-  return { ...unestimated, summary: estimated.summary ?? unestimated.summary, engineVersion: run.engineVersion, record: run };
+  return {
+    ...unestimated,
+    summary: estimated.summary ?? unestimated.summary,
+    engineVersion: run.engineVersion,
+    record: run,
+  };
 }
 
 export const reportsRouter = {
@@ -46,7 +51,9 @@ export const reportsRouter = {
       const records = found.map(({ record }) => record);
       const wallNames = records.map(({ wallName }) => wallName);
       // The walls' names say most to a client. The runs' are added where those are not enough.
-      const ofRuns = comparisonNames(records).map((name, run) => (name.startsWith(wallNames[run]) ? name : `${wallNames[run]}, ${name}`));
+      const ofRuns = comparisonNames(records).map((name, run) =>
+        name.startsWith(wallNames[run]) ? name : `${wallNames[run]}, ${name}`,
+      );
       const names = new Set(wallNames).size === ids.length ? wallNames : ofRuns;
       const runs = found.map((run, index) => ({ ...run, name: names[index] }));
       return reportFile(await app.pool.run('reportRuns', { runs, options }, { signal }));

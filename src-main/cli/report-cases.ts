@@ -48,7 +48,9 @@ function solved(path: string, name: string, input: RunInput, settings: RunSettin
 /** `dewline report`. */
 export async function reportCaseFiles(paths: string[], flags: ReportCasesFlags): Promise<void> {
   if (paths.length > MOST_COMPARED) {
-    throw new InputError(`A report compares at most ${MOST_COMPARED} cases, not ${paths.length}. For more, use a study.`);
+    throw new InputError(
+      `A report compares at most ${MOST_COMPARED} cases, not ${paths.length}. For more, use a study.`,
+    );
   }
   const options = await readReportOptions(flags.out, flags);
   const inputs: RunInput[] = [];

@@ -6,7 +6,7 @@ import {
   estimateRows,
   WATER_BALANCE_LIMIT,
 } from '../../../solver/present/accuracy-text.ts';
-import type { UnitSystem } from '../../../solver/present/units.ts';
+import { formatQuantity, type Quantity, type UnitSystem } from '../../../solver/present/units.ts';
 import { judgeError } from '../../../solver/solution/verify.ts';
 import type { Block, Fact } from './model.ts';
 import { letterOf, type ReportedRun, sharedSentences } from './reported-run.ts';
@@ -21,7 +21,9 @@ export function warningsOf({ summary, settings }: ReportedRun): string[] {
     !error && NO_ESTIMATE,
     error?.level === 'too-large' && error.sentence,
     !balanced && 'The water balance does not close, so these results should not be relied on.',
-    !settings.method && settings.accuracy === 'draft' && 'The run has draft accuracy, which is meant for trying out designs.',
+    !settings.method &&
+      settings.accuracy === 'draft' &&
+      'The run has draft accuracy, which is meant for trying out designs.',
   ];
   return [...new Set([...doubts.filter((doubt) => doubt !== false), ...summary.warnings])];
 }
@@ -35,13 +37,25 @@ export function warningBlocks(runs: ReportedRun[]): Block[] {
 }
 
 /** For the summary. */
-export function warningCount(runs: ReportedRun[]): string {
+export function warningFact(runs: ReportedRun[]): Fact {
   const count = sharedSentences(runs.map(warningsOf)).length;
-  return count === 0 ? 'None' : `${count}, to be read with this page: see “Warnings”`;
+  return count === 0
+    ? ['Warnings', 'None']
+    : ['Warnings', `${count}, listed after this summary and part of it`, 'watch'];
 }
 
 export function errorSentence({ summary: { estimatedError } }: ReportedRun): string {
   return estimatedError ? judgeError(estimatedError).sentence : NO_ESTIMATE;
+}
+
+/** For the summary of a comparison. */
+export function largestErrorFact(runs: ReportedRun[], units: UnitSystem): Fact {
+  const estimates = runs.flatMap(({ summary }) => summary.estimatedError ?? []);
+  if (estimates.length < runs.length) return ['Accuracy', 'The numerical error of a run is unknown.'];
+  const largest = (key: 'temperature_C' | 'rh', quantity: Quantity): string =>
+    formatQuantity(Math.max(...estimates.map((estimate) => estimate[key])), quantity, units, 2);
+  const sizes = `${largest('temperature_C', 'temperatureDifference')} and ${largest('rh', 'rh')} RH`;
+  return ['Accuracy', `The largest numerical errors of the runs are about ${sizes}.`];
 }
 
 function accuracyFacts({ summary, settings, input, engineVersion, record }: ReportedRun, units: UnitSystem): Fact[] {

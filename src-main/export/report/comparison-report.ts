@@ -1,7 +1,8 @@
 import { formatMeasure } from '../../../solver/assess/verdict-text.ts';
+import { weatherOf } from '../../../solver/climate/loads.ts';
 import { caseDifferences } from '../../../solver/present/case-diff.ts';
 import type { UnitSystem } from '../../../solver/present/units.ts';
-import { accuracyBlocks, warningBlocks, warningCount } from './accuracy.ts';
+import { accuracyBlocks, largestErrorFact, warningBlocks, warningFact } from './accuracy.ts';
 import { commentBlocks, limitBlocks, onNewPage } from './closing.ts';
 import { climateText, conditionBlocks, periodText } from './conditions.ts';
 import { materialBlocks, thicknessText, totalThickness } from './construction.ts';
@@ -14,7 +15,7 @@ import { constructionBlocks } from './run-report.ts';
 import { answerReason, verdictDetails, verdictMatrix } from './verdicts.ts';
 
 /** With more runs than these, the summary has no room for the criteria, and then for the drawings and reasons. */
-const MOST_WITH_CRITERIA = 2;
+const MOST_WITH_CRITERIA = 3;
 const MOST_WITH_DRAWINGS = 4;
 
 function answerTable(runs: ReportedRun[], units: UnitSystem): Block {
@@ -22,12 +23,17 @@ function answerTable(runs: ReportedRun[], units: UnitSystem): Block {
     { text: shortened(name, 70), strong: true },
     thicknessText(totalThickness(input.case), units),
     formatMeasure(thermal?.uValue.value ?? null, 'uValue', units),
-    { text: answer.headline, note: runs.length <= MOST_WITH_DRAWINGS ? answerReason(answer) : '', status: answer.status, strong: true },
+    {
+      text: answer.headline,
+      note: runs.length <= MOST_WITH_DRAWINGS ? answerReason(answer) : '',
+      status: answer.status,
+      strong: true,
+    },
   ]);
   const columns = [
     { title: 'Run', width: 3.2 },
     { title: 'Thickness', width: 1.3, align: 'right' as const },
-    { title: 'U-value', width: 1.9, align: 'right' as const },
+    { title: 'U-value', width: 2.1, align: 'right' as const },
     { title: 'Answer', width: 5 },
   ];
   return { kind: 'table', columns, rows };
@@ -48,7 +54,8 @@ function summary(runs: ReportedRun[], units: UnitSystem): Block[] {
       facts: [
         ['Outside', shared(({ input }) => `${climateText(input, 'outside', units)}; ${periodText(input)}`)],
         ['Inside', shared(({ input }) => climateText(input, 'inside', units))],
-        ['Warnings', warningCount(runs)],
+        largestErrorFact(runs, units),
+        warningFact(runs),
       ],
     },
     ...(runs.length <= MOST_WITH_CRITERIA ? verdictMatrix(runs, units) : []),
@@ -56,14 +63,27 @@ function summary(runs: ReportedRun[], units: UnitSystem): Block[] {
   ];
 }
 
+/** A case file names generated weather without holding it. Once it is attached, it is labelled like any other. */
+function withWeather(run: ReportedRun): ReportedRun {
+  const { case: wall, attachments } = run.input;
+  const weather = weatherOf(run.input);
+  if (!weather || wall.outside.weather === undefined) return run;
+  return { ...run, input: { case: wall, attachments: new Map(attachments).set(wall.outside.weather, weather) } };
+}
+
 function differenceBlocks(runs: ReportedRun[], units: UnitSystem): Block[] {
-  const rows = caseDifferences(runs, units).map(({ group, label, cells }): Cell[] => [
-    { text: group, note: label },
+  const rows = caseDifferences(runs.map(withWeather), units).map(({ group, label, cells }): Cell[] => [
+    { text: label, note: group },
     ...cells.map(({ text, changed }) => ({ text, strong: changed })),
   ]);
   const columns = [{ title: 'Input', width: 1.5 }, ...runs.map((_, run) => ({ title: letterOf(run) }))];
-  const text = rows.length > 0 ? 'Run A is the reference. Bold values differ from it.' : 'The runs have the same inputs.';
-  return [{ kind: 'heading', text: 'What differs' }, { kind: 'paragraph', text }, { kind: 'table', columns, rows }];
+  const text =
+    rows.length > 0 ? 'Run A is the reference. Bold values differ from it.' : 'The runs have the same inputs.';
+  return [
+    { kind: 'heading', text: 'What differs' },
+    { kind: 'paragraph', text },
+    { kind: 'table', columns, rows },
+  ];
 }
 
 /** Runs with the same conditions share one account of them. */
@@ -75,7 +95,9 @@ function conditions(runs: ReportedRun[], units: UnitSystem): Block[] {
   });
   return parts[0].flatMap((_, part) =>
     sharedBy(parts.map((ofRun) => [ofRun[part]])).flatMap(({ item, letters }) =>
-      item.map((block) => (block.kind === 'heading' && letters ? { ...block, text: `${block.text}: ${letters}` } : block)),
+      item.map((block) =>
+        block.kind === 'heading' && letters ? { ...block, text: `${block.text}: ${letters}` } : block,
+      ),
     ),
   );
 }
@@ -104,7 +126,10 @@ export function comparisonBlocks(named: ReportedRun[], options: ReportOptions): 
     { kind: 'heading', text: 'Charts' },
     ...comparisonChartBlocks(runs, units),
     ...runs.flatMap((run) => detailBlocks(run, units)),
-    ...materialBlocks(runs.map(({ input }) => input.case), units),
+    ...materialBlocks(
+      runs.map(({ input }) => input.case),
+      units,
+    ),
     { kind: 'heading', text: 'Climate and assumptions' },
     ...conditions(runs, units),
     { kind: 'heading', text: 'Assumptions of the verdicts', minor: true },

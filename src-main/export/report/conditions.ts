@@ -33,11 +33,16 @@ export function periodText(input: RunInput): string {
 export function climateText(input: RunInput, side: 'outside' | 'inside', units: UnitSystem): string {
   const { temperature, rh, vapourPressure } = input.case[side];
   const given = [temperature, rh, vapourPressure].filter((value) => value !== undefined);
-  const texts = (value: object): string => inputFacts(value, [], input, units).map(([, text]) => text).join(', ');
+  const texts = (value: object): string =>
+    inputFacts(value, [], input, units)
+      .map(([, text]) => text)
+      .join(', ');
   const weather = side === 'outside' ? weatherOf(input) : undefined;
   const { azimuth, inclination } = surfaceOf(input.case.outside);
   const stance = inclination % 180 === 0 ? 'level' : `facing ${compassPoint(azimuth)}`;
-  const named = weather ? `${weatherLabel(weather)}, ${stance}` : side === 'inside' && texts({ model: input.case.inside.model });
+  const named = weather
+    ? `${weatherLabel(weather)}, ${stance}`
+    : side === 'inside' && texts({ model: input.case.inside.model });
   if (named) return given.length > 0 ? `${named}, partly replaced by given values` : named;
   const steady = given.length > 0 && given.every((value) => typeof value === 'number');
   return steady ? `Constant: ${texts({ temperature, rh, vapourPressure })}` : 'As given in the case';
@@ -103,10 +108,14 @@ export function conditionBlocks(input: RunInput, units: UnitSystem): Block[] {
       ...inputFacts({ ...figures, ...room }, [], input, units),
       ...defaultTransfer(input, 'inside', faces.inside, units),
     ]),
-    ...part('Simulation', [], [
-      ['Simulated period', periodText(input)],
-      ...inputFacts({ initial, isothermal, freezing, airPressureDifference }, [], input, units),
-    ]),
+    ...part(
+      'Simulation',
+      [],
+      [
+        ['Simulated period', periodText(input)],
+        ...inputFacts({ initial, isothermal, freezing, airPressureDifference }, [], input, units),
+      ],
+    ),
   ];
 }
 

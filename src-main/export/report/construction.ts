@@ -50,23 +50,28 @@ export function layerBlocks(wall: Case, units: UnitSystem): Block[] {
   const columns: Column[] = [
     { title: 'No.', width: 0.6 },
     { title: 'Layer, from the outside', width: 4.4 },
+    { title: details.some(Boolean) ? 'Details' : '', width: 4 },
     { title: 'Thickness', width: 1.4, align: 'right' },
-    ...(details.some(Boolean) ? [{ title: 'Details', width: 4 }] : []),
   ];
   const rows = wall.layers.map(({ material, thickness }, layer): Cell[] => [
     String(layer + 1),
     material,
-    thicknessText(thickness, units),
     details[layer],
+    thicknessText(thickness, units),
   ]);
-  const total = ['Total', thicknessText(totalThickness(wall), units)].map((text) => ({ text, strong: true }));
-  return [{ kind: 'table', columns, rows: [...rows, ['', ...total]] }];
+  const total = ['', 'Total', '', thicknessText(totalThickness(wall), units)].map((text) => ({ text, strong: true }));
+  return [{ kind: 'table', columns, rows: [...rows, total] }];
 }
 
 function figureCells(wall: Case, name: string, thickness: number, units: UnitSystem): Cell[] {
   const spec = wall.materials[name];
   const isothermal = wall.isothermal !== undefined;
-  const material = resolveMaterial(spec, { path: `materials.${name}`, thickness, inclination: wall.outside.inclination, isothermal });
+  const material = resolveMaterial(spec, {
+    path: `materials.${name}`,
+    thickness,
+    inclination: wall.outside.inclination,
+    isothermal,
+  });
   // What a membrane leaves out is filled in with the figures of a plastic film.
   const marked = (text: string, ...keys: (keyof MaterialSpec)[]): Cell => {
     const filledIn = !spec.airLayer && keys.every((key) => spec[key] === undefined);
@@ -82,10 +87,15 @@ function figureCells(wall: Case, name: string, thickness: number, units: UnitSys
     thermal(material.density, 'density'),
     thermal(material.heatCapacity, 'heatCapacity'),
     thermal(material.conductivity(0), 'conductivity'),
-    marked(material.vapourPermeability(VAPOUR_RH) > 0 ? vapour : 'tight', 'vapourResistance', 'vapourPermeability', 'sd'),
+    marked(
+      material.vapourPermeability(VAPOUR_RH) > 0 ? vapour : 'tight',
+      'vapourResistance',
+      'vapourPermeability',
+      'sd',
+    ),
     water(0.8),
     water(1),
-    material.liquid ? marked('Yes', 'liquidDiffusivity', 'liquidConductivity') : 'No',
+    material.liquid ? marked('yes', 'liquidDiffusivity', 'liquidConductivity') : 'no',
   ];
 }
 
@@ -102,8 +112,13 @@ export function materialBlocks(walls: Case[], units: UnitSystem): Block[] {
       [material, ...(studs ? [studs.material] : [])].map((name): [string, number] => [name, thickness]),
     );
   const rows = (cellsOf: (wall: Case, name: string, thickness: number) => Cell[]): Cell[][] => {
-    const all = sharedBy(walls.map((wall) => uses(wall).map(([name, thickness]) => ({ name, cells: cellsOf(wall, name, thickness) }))));
-    return all.map(({ item: { name, cells }, letters }) => [{ text: name, note: letters && `In ${letters}` }, ...cells]);
+    const all = sharedBy(
+      walls.map((wall) => uses(wall).map(([name, thickness]) => ({ name, cells: cellsOf(wall, name, thickness) }))),
+    );
+    return all.map(({ item: { name, cells }, letters }) => [
+      { text: name, note: letters && `In ${letters}` },
+      ...cells,
+    ]);
   };
   const figure = (title: string, quantity?: Quantity): Column => ({
     title: quantity ? `${title}\n${unitOf(quantity, units)}` : title,

@@ -23,10 +23,22 @@ function verdictSheet(runs: ReportedRun[], units: UnitSystem): Sheet {
       const { cell, unit } = axisView({ label: '', quantity }, units);
       const [shown, bounded] = [value, limit].map((number) => (number === null ? null : cell(number)));
       const side = limit === null ? null : bound.replace('-', ' ');
-      return [name, title, STATUS_LABELS[status], valueLabel, shown, side, bounded, `${unit}${yearly ? ' a year' : ''}`.trim()];
+      return [
+        name,
+        title,
+        STATUS_LABELS[status],
+        valueLabel,
+        shown,
+        side,
+        bounded,
+        `${unit}${yearly ? ' a year' : ''}`.trim(),
+      ];
     }),
   );
-  return { name: 'Verdicts', rows: [['Run', 'Criterion', 'Result', 'Measure', 'Value', 'Bound', 'Limit', 'Unit'], ...rows] };
+  return {
+    name: 'Verdicts',
+    rows: [['Run', 'Criterion', 'Result', 'Measure', 'Value', 'Bound', 'Limit', 'Unit'], ...rows],
+  };
 }
 
 function seriesSheet(run: ReportedRun, name: string, mostCells: number, units: UnitSystem): [Sheet, note: string] {
@@ -47,11 +59,18 @@ function seriesSheet(run: ReportedRun, name: string, mostCells: number, units: U
     column('Time', { label: '', unit: 'h' }, solution.timesHours),
     ['Date', ...frames.map((frame) => formatDate(calendar, solution.timesHours[frame], 'time'))],
     ...FIELDS.flatMap((field) =>
-      positions.map((x) => column(`${FIELD_AXES[field].label} at ${at(x)}`, FIELD_AXES[field], seriesAt(solution, x, field))),
+      positions.map((x) =>
+        column(`${FIELD_AXES[field].label} at ${at(x)}`, FIELD_AXES[field], seriesAt(solution, x, field)),
+      ),
     ),
-    ...input.case.layers.map((_, layer) => column(`Water in ${layerLabel(run, layer)}`, WATER_AXIS, layerSeries(solution, layer))),
+    ...input.case.layers.map((_, layer) =>
+      column(`Water in ${layerLabel(run, layer)}`, WATER_AXIS, layerSeries(solution, layer)),
+    ),
   ];
-  const thinned = stride > 1 || positions !== output.positions ? ' That is less than the case asks for: export the run’s results to get all.' : '';
+  const thinned =
+    stride > 1 || positions !== output.positions
+      ? ' That is less than the case asks for: export the run’s results to get all.'
+      : '';
   return [
     { name, rows: columns[0].map((_, row) => columns.map((cells) => cells[row])) },
     `“${name}” has a row every ${formatQuantity(stride * output.intervalHours, 'number')} h, at ${positions.length} depths from the outside face.${thinned}`,
@@ -65,6 +84,9 @@ export function dataOf(runs: ReportedRun[], { format, units }: ReportOptions): P
     seriesSheet(run, runs.length > 1 ? `Series ${letterOf(index)}` : 'Series', MOST_CELLS / runs.length, units),
   );
   const items = [...series.map(([, note]) => note), 'On an interface, the water content is that of the inner layer.'];
-  const blocks: Block[] = [{ kind: 'heading', text: 'Data' }, { kind: 'list', items }];
+  const blocks: Block[] = [
+    { kind: 'heading', text: 'Data' },
+    { kind: 'list', items },
+  ];
   return { blocks, sheets: [verdictSheet(runs, units), ...series.map(([sheet]) => sheet)] };
 }

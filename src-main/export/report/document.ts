@@ -60,11 +60,15 @@ function tableOf(columns: Column[], rows: (Cell | Table['rows'][number][number])
 
 function factsTable(facts: Fact[], across: 1 | 2): Table {
   const given = facts.filter(([, text]) => text.trim() !== '');
-  const pairs = given.map(([label, text]) => [{ text: label, muted: true }, { text }]);
+  const pairs = given.map(([label, text, status]) => [
+    { text: label, muted: true },
+    { text, status },
+  ]);
   const height = Math.ceil(pairs.length / across);
   const rows = pairs.slice(0, height).map((pair, row) => [...pair, ...(pairs.at(row + height) ?? [])]);
-  const longLabels = given.some(([label]) => label.length > 16);
-  const widths = across === 1 ? [1, 2.6] : longLabels ? [3, 2, 3, 2] : [1, 2.2, 1, 2.2];
+  const longLabels = given.some(([{ length }]) => length > 16);
+  const label = longLabels ? 0.28 : 0.16;
+  const widths = across === 1 ? [label, 1 - label] : [label, 0.5 - label, label, 0.5 - label];
   return tableOf(
     widths.map((width) => ({ title: '', width })),
     rows,
@@ -82,7 +86,6 @@ function projectFacts({ name, details }: ReportOptions['project']): Fact[] {
     ['Date', new Date().toLocaleDateString('en-GB', { dateStyle: 'long' })],
   ];
 }
-
 
 export function documentOf({ sheets, ...rest }: Report): ReportDocument {
   const { title, subject, options, blocks } = cleaned(rest);

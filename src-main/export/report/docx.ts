@@ -12,14 +12,27 @@ const line = (colour: string, size = 4): docx.IBorderOptions => ({ style: 'singl
 
 /** Named styles, so that a consultant can restyle the whole report in a word processor. */
 function styles(): docx.IStylesOptions {
-  const style = (size: number, colour: string, before: number, after: number, heading = false): docx.IBaseParagraphStyleOptions => ({
+  const style = (
+    size: number,
+    colour: string,
+    before: number,
+    after: number,
+    heading = false,
+  ): docx.IBaseParagraphStyleOptions => ({
     run: { size: 2 * size, color: hex(colour), bold: heading },
     paragraph: { spacing: { before: twips(before), after: twips(after) }, keepNext: heading },
   });
-  const named = (id: string, name: string, look: docx.IBaseParagraphStyleOptions): docx.IParagraphStyleOptions => ({ id, name, basedOn: 'Normal', ...look });
+  const named = (id: string, name: string, look: docx.IBaseParagraphStyleOptions): docx.IParagraphStyleOptions => ({
+    id,
+    name,
+    basedOn: 'Normal',
+    ...look,
+  });
   return {
     default: {
-      document: { run: { font: 'Arial', size: 2 * TYPE_SIZES.body, color: hex(INK.text), language: { value: 'en-GB' } } },
+      document: {
+        run: { font: 'Arial', size: 2 * TYPE_SIZES.body, color: hex(INK.text), language: { value: 'en-GB' } },
+      },
       title: style(TYPE_SIZES.title, INK.accent, 0, 2, true),
       heading1: style(TYPE_SIZES.heading, INK.accent, 12, 5, true),
       heading2: style(TYPE_SIZES.minor, INK.text, 6, 3, true),
@@ -38,7 +51,9 @@ function styles(): docx.IStylesOptions {
 }
 
 function paragraph(text: string, options: docx.IParagraphOptions, run: docx.IRunOptions = {}): docx.Paragraph {
-  const children = text.split('\n').map((part, index) => new docx.TextRun({ ...run, text: part, break: index > 0 ? 1 : 0 }));
+  const children = text
+    .split('\n')
+    .map((part, index) => new docx.TextRun({ ...run, text: part, break: index > 0 ? 1 : 0 }));
   return new docx.Paragraph({ ...options, children });
 }
 
@@ -46,11 +61,18 @@ function image({ png, width, height }: Picture, description: string, alignment?:
   const pixelsPerPoint = 96 / 72;
   const transformation = { width: width * pixelsPerPoint, height: height * pixelsPerPoint };
   const altText = { name: 'Picture', description };
-  return new docx.Paragraph({ alignment, children: [new docx.ImageRun({ type: 'png', data: png, transformation, altText })] });
+  return new docx.Paragraph({
+    alignment,
+    children: [new docx.ImageRun({ type: 'png', data: png, transformation, altText })],
+  });
 }
 
 /** `widths` are in points. The thin paragraph keeps the next table from joining this one. */
-function grid(widths: number[], rows: docx.ITableCellOptions[][], options: { headed?: boolean; ruled?: boolean } = {}): Part[] {
+function grid(
+  widths: number[],
+  rows: docx.ITableCellOptions[][],
+  options: { headed?: boolean; ruled?: boolean } = {},
+): Part[] {
   const rule = line(INK.rule);
   const size = (points: number): docx.ITableWidthProperties => ({ size: twips(points), type: 'dxa' });
   const table = new docx.Table({
@@ -76,7 +98,11 @@ function table({ columns, headed, rows }: Table, pageWidth: number): Part[] {
     row.map(({ text, note, strong, muted, status }, column) => {
       const alignment = columns[column].align;
       const ink = status ? STATUS_COLOURS[status].ink : muted && INK.muted;
-      const main = paragraph(text, { style: 'TableText', alignment }, { bold: strong, color: ink ? hex(ink) : undefined });
+      const main = paragraph(
+        text,
+        { style: 'TableText', alignment },
+        { bold: strong, color: ink ? hex(ink) : undefined },
+      );
       const children = note ? [main, paragraph(note, { style: 'TableNote', alignment })] : [main];
       return { children, shading: status && fill(STATUS_COLOURS[status].fill) };
     }),
@@ -88,11 +114,15 @@ function table({ columns, headed, rows }: Table, pageWidth: number): Part[] {
 function parts(block: DrawnDocument['blocks'][number], pageWidth: number): Part[] {
   switch (block.kind) {
     case 'heading':
-      return [paragraph(block.text, { heading: block.minor ? 'Heading2' : 'Heading1', pageBreakBefore: block.newPage })];
+      return [
+        paragraph(block.text, { heading: block.minor ? 'Heading2' : 'Heading1', pageBreakBefore: block.newPage }),
+      ];
     case 'paragraph':
       return [paragraph(block.text, { style: block.small ? 'Note' : 'BodyText' })];
     case 'list':
-      return block.items.map((item) => paragraph(item, { bullet: { level: 0 }, indent: { left: twips(12), hanging: twips(12) } }));
+      return block.items.map((item) =>
+        paragraph(item, { bullet: { level: 0 }, indent: { left: twips(12), hanging: twips(12) } }),
+      );
     case 'callout': {
       const colours = STATUS_COLOURS[block.status];
       const title = { bold: true, color: hex(colours.ink), size: 2 * (TYPE_SIZES.minor + 1) };
@@ -151,6 +181,13 @@ export function renderDocx(document: DrawnDocument): Promise<Uint8Array> {
     children: [...titleBlock(document, pageWidth), ...blocks.flatMap((block) => parts(block, pageWidth))],
   };
   return docx.Packer.toBuffer(
-    new docx.Document({ title, subject, creator: author, lastModifiedBy: author, styles: styles(), sections: [section] }),
+    new docx.Document({
+      title,
+      subject,
+      creator: author,
+      lastModifiedBy: author,
+      styles: styles(),
+      sections: [section],
+    }),
   );
 }

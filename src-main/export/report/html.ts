@@ -74,7 +74,9 @@ function element(block: DrawnDocument['blocks'][number]): string {
     case 'table':
       return table(block);
     case 'picture': {
-      const caption = block.title ? `<figcaption>${tag('strong', block.title)}${tag('small', block.note)}</figcaption>` : '';
+      const caption = block.title
+        ? `<figcaption>${tag('strong', block.title)}${tag('small', block.note)}</figcaption>`
+        : '';
       return `<figure>${caption}<img alt="${escaped(block.description)}" src="${dataUrlOf(block)}"></figure>`;
     }
     case 'signature':

@@ -23,7 +23,7 @@ export interface Column {
   align?: 'left' | 'right' | 'center';
 }
 
-export type Fact = [label: string, text: string];
+export type Fact = [label: string, text: string, status?: Status];
 
 export type TextBlock =
   | { kind: 'heading'; text: string; minor?: boolean; newPage?: boolean }

@@ -1,5 +1,5 @@
 import pdfmake from 'pdfmake';
-import type { Content, CustomTableLayout, TableCell, TDocumentDefinitions } from 'pdfmake/interfaces.js';
+import type { Column, Content, CustomTableLayout, TableCell, TDocumentDefinitions } from 'pdfmake/interfaces.js';
 import { shortened, type Table } from './document.ts';
 import { FONT_FAMILY, FONTS } from './fonts.ts';
 import { INK, MARGIN, PAPERS, SIGNATURE_LINES, STATUS_COLOURS, textWidth, TYPE_SIZES } from './look.ts';
@@ -12,23 +12,28 @@ const MOST_UNBROKEN_LINES = 25;
 const LOWEST_HEADING = [0.82, 0.89];
 
 // Its types leave out the files that it keeps in memory.
-const { sharedVirtualfs } = pdfmake as unknown as { sharedVirtualfs: { writeFileSync: (name: string, bytes: Buffer) => void } };
+const { sharedVirtualfs } = pdfmake as unknown as {
+  sharedVirtualfs: { writeFileSync: (name: string, bytes: Buffer) => void };
+};
 for (const [name, bytes] of Object.entries(FONTS)) sharedVirtualfs.writeFileSync(name, bytes);
 pdfmake.setFonts({ [FONT_FAMILY]: { normal: 'normal', bold: 'bold' } });
 pdfmake.setUrlAccessPolicy(() => false);
 pdfmake.setLocalAccessPolicy(() => false);
 
-const TABLE_LAYOUT: CustomTableLayout = {
+/** Tables and pictures of the page that is signed shrink by these factors, until it is one page. */
+const SUMMARY_SCALES = [1, 0.92, 0.84, 0.76];
+
+const tableLayout = (scale: number): CustomTableLayout => ({
   hLineWidth: () => 0.5,
   vLineWidth: () => 0,
   hLineColor: () => INK.rule,
   paddingLeft: () => CELL_PADDING,
   paddingRight: () => CELL_PADDING,
-  paddingTop: () => 2.4,
-  paddingBottom: () => 1.4,
-};
+  paddingTop: () => 2.4 * scale ** 2,
+  paddingBottom: () => 1.2 * scale ** 2,
+});
 
-function table({ columns, headed, rows }: Table, pageWidth: number): Content {
+function table({ columns, headed, rows }: Table, pageWidth: number, scale: number): Content {
   const widths = columns.map(({ width }) => width * pageWidth - 2 * CELL_PADDING);
   const head = columns.map(({ title, align }): TableCell => ({
     text: title,
@@ -40,7 +45,7 @@ function table({ columns, headed, rows }: Table, pageWidth: number): Content {
     row.map(({ text, note, strong, muted, status }, column): TableCell => {
       const colours = status && STATUS_COLOURS[status];
       const main = { text, bold: strong, color: colours?.ink ?? (muted ? INK.muted : INK.text) };
-      const below = note ? [{ text: note, color: INK.muted, fontSize: TYPE_SIZES.small - 0.5 }] : [];
+      const below = note ? [{ text: note, color: INK.muted, fontSize: scale * (TYPE_SIZES.small - 0.5) }] : [];
       return { stack: [main, ...below], alignment: columns[column].align, fillColor: colours?.fill };
     }),
   );
@@ -51,8 +56,8 @@ function table({ columns, headed, rows }: Table, pageWidth: number): Content {
   );
   return {
     table: { widths, headerRows: headed ? 1 : 0, dontBreakRows, body: headed ? [head, ...body] : body },
-    layout: TABLE_LAYOUT,
-    fontSize: TYPE_SIZES.table,
+    layout: tableLayout(scale),
+    fontSize: scale * TYPE_SIZES.table,
     margin: [0, 2, 0, 8],
   };
 }
@@ -61,7 +66,7 @@ function rule(width: number, lineColor: string, lineWidth: number): Content {
   return { canvas: [{ type: 'line', x1: 0, y1: 0, x2: width, y2: 0, lineWidth, lineColor }] };
 }
 
-function content(block: DrawnDocument['blocks'][number], pageWidth: number): Content {
+function content(block: DrawnDocument['blocks'][number], pageWidth: number, scale: number): Content {
   switch (block.kind) {
     case 'heading':
       return {
@@ -96,13 +101,13 @@ function content(block: DrawnDocument['blocks'][number], pageWidth: number): Con
       };
     }
     case 'table':
-      return table(block, pageWidth);
+      return table(block, pageWidth, scale);
     case 'picture': {
       const { title, note, width, height } = block;
       const stack: Content[] = [
         ...(title ? [{ text: title, bold: true }] : []),
         ...(note ? [{ text: note, fontSize: TYPE_SIZES.small, color: INK.muted }] : []),
-        { image: dataUrlOf(block), width, height },
+        { image: dataUrlOf(block), width: scale * width, height: scale * height, alignment: 'center' },
       ];
       return { stack, unbreakable: true, margin: [0, 2, 0, 6] };
     }
@@ -128,40 +133,68 @@ function titleBlock({ title, subject, logo }: DrawnDocument, pageWidth: number):
 }
 
 /** A heading and the picture under it move to the next page together. */
-function body({ blocks }: DrawnDocument, pageWidth: number): Content[] {
+function body(blocks: DrawnDocument['blocks'], pageWidth: number, scale = 1): Content[] {
   const leadsPicture = (index: number): boolean => {
     const block = blocks[index];
     return block?.kind === 'heading' && !block.newPage && blocks.at(index + 1)?.kind === 'picture';
   };
   return blocks.flatMap((block, index): Content[] => {
     if (leadsPicture(index)) return [];
-    if (!leadsPicture(index - 1)) return [content(block, pageWidth)];
-    const heading = Object.assign(content(blocks[index - 1], pageWidth), { headlineLevel: undefined });
-    const picture = Object.assign(content(block, pageWidth), { unbreakable: false });
+    if (!leadsPicture(index - 1)) return [content(block, pageWidth, scale)];
+    const heading = Object.assign(content(blocks[index - 1], pageWidth, scale), { headlineLevel: undefined });
+    const picture = Object.assign(content(block, pageWidth, scale), { unbreakable: false });
     return [{ stack: [heading, picture], unbreakable: true }];
   });
 }
 
-export async function renderPdf(document: DrawnDocument): Promise<Uint8Array> {
+async function typeset(document: DrawnDocument, parts: Content[]): Promise<{ bytes: Uint8Array; pages: number }> {
   const { title, subject, header, footer, options } = document;
-  const pageWidth = textWidth(options.paper);
+  let pages = 0;
   const small = { fontSize: TYPE_SIZES.small, color: INK.muted };
   const definition: TDocumentDefinitions = {
-    info: { title: shortened(`${title}: ${subject}`, 200), author: options.project.details.author ?? '', creator: 'Dewline' },
+    info: {
+      title: shortened(`${title}: ${subject}`, 200),
+      author: options.project.details.author ?? '',
+      creator: 'Dewline',
+    },
     language: 'en-GB',
     pageSize: PAPERS[options.paper],
     pageMargins: [MARGIN.side, MARGIN.top, MARGIN.side, MARGIN.bottom],
     // Without ligatures, a search or a copy finds the letters as they were typed.
-    defaultStyle: { font: FONT_FAMILY, fontSize: TYPE_SIZES.body, color: INK.text, lineHeight: 1.12, fontFeatures: { liga: false } as never },
+    defaultStyle: {
+      font: FONT_FAMILY,
+      fontSize: TYPE_SIZES.body,
+      color: INK.text,
+      lineHeight: 1.12,
+      fontFeatures: { liga: false } as never,
+    },
     header: (page) => (page > 1 ? { text: header, ...small, margin: [MARGIN.side, 28, MARGIN.side, 0] } : null),
-    footer: (page, pages) => ({
-      columns: [footer, { text: `Page ${page} of ${pages}`, alignment: 'right', width: 80 }],
-      ...small,
-      margin: [MARGIN.side, 18, MARGIN.side, 0],
-    }),
+    footer: (page, count) => {
+      pages = count;
+      const number: Column = { text: `Page ${page} of ${count}`, alignment: 'right', width: 80 };
+      return { columns: [footer, number], ...small, margin: [MARGIN.side, 18, MARGIN.side, 0] };
+    },
     pageBreakBefore: ({ headlineLevel, startPosition }) =>
       headlineLevel !== undefined && startPosition.verticalRatio > LOWEST_HEADING[headlineLevel - 1],
-    content: [...titleBlock(document, pageWidth), ...body(document, pageWidth)],
+    content: [...titleBlock(document, textWidth(options.paper)), ...parts],
   };
-  return pdfmake.createPdf(definition).getBuffer();
+  const bytes = await pdfmake.createPdf(definition).getBuffer();
+  return { bytes, pages };
+}
+
+/** A summary that no shrinking saves keeps its size, and runs over. */
+async function fittingScale(document: DrawnDocument, summary: DrawnDocument['blocks']): Promise<number> {
+  for (const scale of SUMMARY_SCALES) {
+    const { pages } = await typeset(document, body(summary, textWidth(document.options.paper), scale));
+    if (pages === 1) return scale;
+  }
+  return 1;
+}
+
+export async function renderPdf(document: DrawnDocument): Promise<Uint8Array> {
+  const { blocks, options } = document;
+  const width = textWidth(options.paper);
+  const summary = blocks.slice(0, blocks.findIndex(({ kind }) => kind === 'signature') + 1);
+  const first = summary.length > 0 ? body(summary, width, await fittingScale(document, summary)) : [];
+  return (await typeset(document, [...first, ...body(blocks.slice(summary.length), width)])).bytes;
 }

@@ -29,7 +29,7 @@ export interface PictureBlock extends Picture {
 export type DrawnDocument = ReportDocument<PictureBlock> & { logo: Picture | null };
 
 /** Charts and sections are laid out in screen pixels, of which a point holds this many. */
-const PIXELS_PER_POINT = 1.4;
+const PIXELS_PER_POINT = 1.5;
 /** With the above, about 200 dots an inch. */
 const SHARPNESS = 2;
 const [CHART_HEIGHT, SECTION_HEIGHT] = [175, 130];
@@ -37,7 +37,8 @@ const CAPTION_PIXELS = 18;
 /** A legend cuts off an entry that is wider than the chart. */
 const LONGEST_LABEL = 70;
 
-for (const font of Object.values(FONTS)) GlobalFonts.register(font, FONT_FAMILY);
+// Given both weights under one name, the canvas would set everything in bold.
+GlobalFonts.register(FONTS.normal, FONT_FAMILY);
 
 function onPaper(canvas: Canvas): Buffer {
   const context = canvas.getContext('2d');
@@ -52,10 +53,12 @@ function drawChart(block: FigureBlock & { kind: 'chart' }, { paper, units }: Rep
   const series = block.spec.series.map((each) => ({ ...each, label: shortened(each.label, LONGEST_LABEL) }));
   const spec = { ...block.spec, series };
   const listed = series.filter(({ unlisted }) => !unlisted);
-  const legendLines = Math.min(listed.reduce((sum, { label }) => sum + label.length + 6, 0) / 100, 20);
+  // A lone curve among several possible ones still needs its name.
+  const legend = series.length > 1 || listed.some(({ colour }) => typeof colour === 'number');
+  const legendLines = Math.min(listed.reduce((sum, { label }) => sum + label.length + 6, 0) / 115, 20);
   const [width, height] = [textWidth(paper), (block.height ?? CHART_HEIGHT) + 15 * Math.floor(legendLines)];
   const canvas = createCanvas(Math.round(width * PIXELS_PER_POINT), Math.round(height * PIXELS_PER_POINT));
-  const configuration = chartConfiguration(spec, { theme: 'light', units, fontFamily: FONT_FAMILY, legend: true });
+  const configuration = chartConfiguration(spec, { theme: 'light', units, fontFamily: FONT_FAMILY, legend });
   const options = { ...configuration.options, devicePixelRatio: SHARPNESS };
   const chart = new Chart(canvas as unknown as ChartItem, { ...configuration, options });
   const png = onPaper(canvas);
@@ -75,7 +78,7 @@ async function drawSections(block: FigureBlock & { kind: 'sections' }, options: 
   const layers = walls.map(({ wall }) => wall.layers.map(({ thickness }) => thickness));
   const pixelsPerMetre = Math.min(...layers.map((each) => scaleToFit(each, box.width - 2 * ANNOTATION_MARGIN)));
   context.scale(SHARPNESS, SHARPNESS);
-  context.font = `bold 11px ${FONT_FAMILY}`;
+  context.font = `bold 13px ${FONT_FAMILY}`;
   context.fillStyle = INK.text;
   for (const [index, { wall, caption = '' }] of walls.entries()) {
     const svg = sectionSvg(wall, { ...box, pixelsPerMetre, units: options.units, fontFamily: FONT_FAMILY });
@@ -84,7 +87,7 @@ async function drawSections(block: FigureBlock & { kind: 'sections' }, options: 
     const image = await loadImage(Buffer.from(svg.replace(/width="\d+" height="\d+"/, size)));
     context.drawImage(image, index * box.width, top, box.width, box.height);
     const room = box.width - ANNOTATION_MARGIN;
-    context.fillText(shortened(caption, Math.floor(room / 6.5)), index * box.width + ANNOTATION_MARGIN, 12, room);
+    context.fillText(shortened(caption, Math.floor(room / 7.5)), index * box.width + ANNOTATION_MARGIN, 12, room);
   }
   const names = walls.map(({ wall }) => wall.layers.map(({ material }) => material).join(', '));
   const description = `Section, from the outside: ${names.join('; ')}`;

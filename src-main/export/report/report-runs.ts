@@ -22,6 +22,12 @@ export function reportOn(runs: ReportedRun[], options: ReportOptions): Report {
   };
 }
 
-export function reportRuns({ runs, options }: { runs: ReportedRun[]; options: ReportOptions }): Promise<RenderedReport> {
+export function reportRuns({
+  runs,
+  options,
+}: {
+  runs: ReportedRun[];
+  options: ReportOptions;
+}): Promise<RenderedReport> {
   return renderReport(reportOn(runs, options));
 }

@@ -3,7 +3,12 @@ import { mouldCharts } from '../../../solver/present/chart-mould.ts';
 import { profileChart } from '../../../solver/present/chart-profile.ts';
 import { type CommonPlace, compareOverTime, compareProfiles } from '../../../solver/present/chart-compare.ts';
 import { layerAt, tellingSpot } from '../../../solver/present/chart-run.ts';
-import { layerWaterChart, moistureChart, temperatureChart, wallWaterChart } from '../../../solver/present/chart-series.ts';
+import {
+  layerWaterChart,
+  moistureChart,
+  temperatureChart,
+  wallWaterChart,
+} from '../../../solver/present/chart-series.ts';
 import type { ChartSpec } from '../../../solver/present/chart-spec.ts';
 import { alignLayers } from '../../../solver/present/layer-alignment.ts';
 import type { UnitSystem } from '../../../solver/present/units.ts';
@@ -12,10 +17,8 @@ import { HOURS_PER_YEAR } from '../../../solver/physics/constants.ts';
 import type { Block } from './model.ts';
 import type { ReportedRun } from './reported-run.ts';
 
-/** Points: four charts fill a page of either size. */
-const HEIGHT = 135;
-
-const chartBlock = (spec: ChartSpec): Block => ({ kind: 'chart', spec, height: HEIGHT });
+/** Four charts over time fill an A4 page. Any other axis has a title to make room for. */
+const chartBlock = (spec: ChartSpec): Block => ({ kind: 'chart', spec, height: spec.x.scale === 'date' ? 145 : 175 });
 
 /** Where mould is likeliest: inside the wall if it was judged there, or else on the room side. */
 function mouldDepth({ assessment: { verdicts } }: ReportedRun): number | undefined {
@@ -47,7 +50,8 @@ function tellingPlace(runs: ReportedRun[]): CommonPlace {
   const { depth } = tellingSpot(solution, assessment.verdicts);
   const slots = alignLayers(runs.map(({ input }) => input.case));
   const inner = layerAt(solution, depth);
-  const shareIn = (layer: number): number => (depth - solution.faces[layer]) / (solution.faces[layer + 1] - solution.faces[layer]);
+  const shareIn = (layer: number): number =>
+    (depth - solution.faces[layer]) / (solution.faces[layer + 1] - solution.faces[layer]);
   const slotOf = (layer: number): number => slots.findIndex(({ layers }) => layers[worst] === layer);
   // An interface belongs to two layers, and the outer one may be the one that all the walls have.
   const outerServes = inner > 0 && shareIn(inner) < 1e-6 && slots[slotOf(inner)].layers.includes(null);

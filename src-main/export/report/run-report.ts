@@ -1,7 +1,7 @@
 import { glaserChart } from '../../../solver/assess/charts.ts';
 import { formatMeasure, thermalRows } from '../../../solver/assess/verdict-text.ts';
 import type { UnitSystem } from '../../../solver/present/units.ts';
-import { accuracyBlocks, errorSentence, warningBlocks, warningCount } from './accuracy.ts';
+import { accuracyBlocks, errorSentence, warningBlocks, warningFact } from './accuracy.ts';
 import { commentBlocks, limitBlocks, onNewPage } from './closing.ts';
 import { climateText, conditionBlocks, monthlyAirBlocks, periodText } from './conditions.ts';
 import { layerBlocks, materialBlocks, thicknessText, totalThickness } from './construction.ts';
@@ -24,7 +24,7 @@ function summary(run: ReportedRun, units: UnitSystem): Block[] {
   return [
     { kind: 'heading', text: 'Summary' },
     { kind: 'callout', status: answer.status, title: answer.headline, text: answerReason(answer) },
-    { kind: 'sections', walls: [{ wall }], height: 88 },
+    { kind: 'sections', walls: [{ wall }], height: 96 },
     { kind: 'paragraph', small: true, text: shortened(key, LONGEST_KEY) },
     {
       kind: 'facts',
@@ -33,7 +33,7 @@ function summary(run: ReportedRun, units: UnitSystem): Block[] {
         ['Outside', `${climateText(input, 'outside', units)}; ${periodText(input)}`],
         ['Inside', climateText(input, 'inside', units)],
         ['Accuracy', errorSentence(run)],
-        ['Warnings', warningCount([run])],
+        warningFact([run]),
       ],
     },
     ...verdictSummary(assessment, units),
@@ -43,7 +43,9 @@ function summary(run: ReportedRun, units: UnitSystem): Block[] {
 
 /** The layers, with the notes that the wall and its run carry. */
 export function constructionBlocks({ input, record }: ReportedRun, units: UnitSystem): Block[] {
-  const notes = [input.case.notes, record?.note].flatMap((text): Block[] => (text?.trim() ? [{ kind: 'paragraph', text }] : []));
+  const notes = [input.case.notes, record?.note].flatMap((text): Block[] =>
+    text?.trim() ? [{ kind: 'paragraph', text }] : [],
+  );
   return [...notes, ...layerBlocks(input.case, units)];
 }
 
@@ -54,7 +56,7 @@ function steadyBlocks({ assessment: { thermal, glaser } }: ReportedRun, units: U
     { kind: 'heading', text: 'Thermal figures and the Glaser method' },
     { kind: 'facts', facts: thermalRows(thermal, units), across: 2 },
     { kind: 'paragraph', text: glaser.difference },
-    { kind: 'chart', spec: glaserChart('Glaser’s diagram for the winter of DIN 4108-3', nodes, winter), height: 135 },
+    { kind: 'chart', spec: glaserChart('Glaser’s diagram for the winter of DIN 4108-3', nodes, winter), height: 165 },
   ];
 }
 

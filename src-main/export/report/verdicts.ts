@@ -63,7 +63,11 @@ export function verdictMatrix(runs: ReportedRun[], units: UnitSystem): Block[] {
     const title = markedTitle({ ...judged[0], unconfirmed: judged.some(({ unconfirmed }) => unconfirmed) });
     return [[title, limits.size === 1 ? [...limits][0] : 'Differs by run', ...cells]];
   });
-  const columns = [{ title: 'Criterion', width: oneLine ? 1.25 : 1.7 }, { title: 'Limit', width: oneLine ? 1 : 1.2 }, ...runs.map((_, run) => ({ title: letterOf(run) }))];
+  const columns = [
+    { title: 'Criterion', width: oneLine ? 1.25 : 1.7 },
+    { title: 'Limit', width: oneLine ? 1 : 1.2 },
+    ...runs.map((_, run) => ({ title: letterOf(run) })),
+  ];
   return [{ kind: 'table', columns, rows }, MARKS];
 }
 
@@ -80,7 +84,9 @@ export function verdictDetails({ assessment: { verdicts }, input }: ReportedRun,
     { text: markedTitle(verdict), strong: true },
     statusCell(verdict),
     { text: verdict.sentence, note: `Source: ${verdict.source}` },
-    verdictRows(verdict, calendar, units).map((row) => row.join(': ')).join('\n'),
+    verdictRows(verdict, calendar, units)
+      .map((row) => row.join(': '))
+      .join('\n'),
   ]);
   const idle = verdicts.filter((verdict) => !applies(verdict)).map(({ title, sentence }) => [title, sentence]);
   return [

@@ -16,7 +16,11 @@ function sheetNames(sheets: Sheet[]): string[] {
     const plain = name.replace(/[^\p{L}\p{N},.()-]+/gu, ' ').trim() || 'Data';
     for (let count = 1; ; count++) {
       const suffix = count > 1 ? ` ${count}` : '';
-      const candidate = plain.slice(0, LONGEST_NAME - suffix.length).replace(/\p{Cs}$/u, '').trim() + suffix;
+      const candidate =
+        plain
+          .slice(0, LONGEST_NAME - suffix.length)
+          .replace(/\p{Cs}$/u, '')
+          .trim() + suffix;
       if (taken.has(candidate.toLowerCase())) continue;
       taken.add(candidate.toLowerCase());
       return candidate;
@@ -26,7 +30,8 @@ function sheetNames(sheets: Sheet[]): string[] {
 
 function textCells({ cells, strong }: TextRow): Cell[][] {
   const fontWeight = strong ? 'bold' : undefined;
-  if (cells.length !== 1) return [cells.map((value) => ({ value, type: String, fontWeight, wrap: true, alignVertical: 'top' }))];
+  if (cells.length !== 1)
+    return [cells.map((value) => ({ value, type: String, fontWeight, wrap: true, alignVertical: 'top' }))];
   // A paragraph runs on over the empty cells beside it, one row for each of its lines.
   const lines = cells[0].match(new RegExp(`.{1,${Math.floor(LONGEST_TEXT / 2)}}`, 'gu')) ?? [];
   return lines.map((value) => [{ value, type: String, fontWeight }]);
@@ -37,7 +42,13 @@ export function renderXlsx(document: ReportDocument): Promise<Uint8Array> {
   const text = textRows(document).flatMap(textCells);
   const columnCount = text.reduce((most, row) => Math.max(most, row.length), 0);
   const names = sheetNames(document.sheets);
-  const heading = { type: String, fontWeight: 'bold', wrap: true, alignVertical: 'top', backgroundColor: INK.tint } as const;
+  const heading = {
+    type: String,
+    fontWeight: 'bold',
+    wrap: true,
+    alignVertical: 'top',
+    backgroundColor: INK.tint,
+  } as const;
   const data = document.sheets.map(({ rows: [head = [], ...rows] }, index) => ({
     sheet: names[index],
     stickyRowsCount: 1,

@@ -1,0 +1,52 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { openApp } from '../../src-main/app.ts';
+import { logoBytes } from '../export/report/logo.ts';
+import { textOf } from '../export/report/read-back.ts';
+import { CHILD, smallCase } from '../support/app.ts';
+import { startApp } from './harness.ts';
+import { button, field } from './workspace-page.ts';
+
+async function storeRuns(dataDir: string) {
+  const app = openApp({ dataDir, childPath: CHILD, example: false });
+  const projectId = app.store.projects.create({ name: 'House' }).id;
+  const wallId = app.store.walls.create(projectId, { case: smallCase(), files: {} }).id;
+  for (const [name, wall] of [
+    ['Damp', smallCase({ initial: { temperature: 15, rh: 0.9 } })],
+    ['Dry', smallCase()],
+  ] as const) {
+    const input = { case: wall, attachments: new Map() };
+    await app.runner.estimate(app.runner.start({ input, settings: {}, projectId, wallId, name }).id);
+  }
+  await app.close();
+}
+
+test('an engineer saves a report, and finds the choices again for a comparison after a restart', async () => {
+  const app = await startApp(storeRuns);
+  onTestFinished(() => app.close());
+  const save = () => app.download(() => button(app.page, 'Save report…').click());
+  const choice = (name: string) => app.page.getByRole('combobox', { name, exact: true });
+
+  await app.page.getByLabel('Compare Dry').waitFor();
+  await app.page.keyboard.press('ControlOrMeta+p');
+  await field(app.page, 'Client').fill('Δήμος <Αθηναίων>');
+  await field(app.page, 'Comments').fill('Tape the joints.');
+  await choice('Paper size').selectOption({ label: 'Letter' });
+  await app.upload(() => button(app.page, 'Add a logo…').click(), { name: 'logo.png', content: logoBytes() });
+  await app.page.getByRole('img', { name: 'The logo' }).waitFor();
+  await app.checkAccessibility();
+  await app.screenshot('report-dialog');
+  const report = await save();
+  expect(report.name).toBe('Small wall.pdf');
+  expect(await textOf(report.bytes, 'pdf')).toMatch(/Project House.*Δήμος <Αθηναίων>.*Prepared by.*Tape the joints\./);
+
+  await app.restart();
+  await app.page.getByLabel('Compare Dry').check();
+  await app.page.getByLabel('Compare Damp').check();
+  await button(app.page, 'Compare 2 runs').click();
+  await app.page.getByRole('button', { name: /^Report/ }).click();
+  expect(await field(app.page, 'Client').inputValue()).toBe('Δήμος <Αθηναίων>');
+  expect(await choice('Paper size').inputValue()).toBe('letter');
+  await choice('Format').selectOption('docx');
+  const text = await textOf((await save()).bytes, 'docx');
+  expect(text).toMatch(/A: Small wall, Dry.*B: Small wall, Damp.*Starting humidity Simulation 60 % 90 %/);
+}, 300_000);
