@@ -34,7 +34,7 @@ const NO_HEAT = { density: 1000, heatCapacity: 1000, conductivity: 1 };
 
 const CHECK_SPACING = 0.1;
 const REMEMBERED_MATERIALS = 64;
-/** Edits and studies resolve the same materials again and again, and the engine keeps its tables per `Material`. */
+/** Layers, edits and variants that use the same material share one `Material`, and so the engine's table of it. */
 const remembered = new Map<string, Material>();
 
 /** Compiles a material's curves and checks them together. Throws an `InputError` that names the fault. */

@@ -10,7 +10,7 @@ import type { Solution } from './solution.ts';
 export type ErrorEstimate = NonNullable<Summary['estimatedError']>;
 
 /** The second run's tolerances are this share of the first's, so that the difference is nearly all the first's error. */
-const TIGHTENING = 1 / 12;
+const TIGHTENING = 0.1;
 
 /**
  * Estimates a solution's numerical error, in space and time together, as its difference from a much finer run with a mesh

@@ -1,5 +1,6 @@
 import type { Model } from '../case/model.ts';
 import { interpolateLinearly } from '../case/points.ts';
+import { layerFaces } from '../case/resolve.ts';
 import { isZero } from '../case/signal.ts';
 import type { Element } from '../solution/solution.ts';
 import { exchangesOf } from './exchanges.ts';
@@ -10,8 +11,10 @@ import { rowCount, writeMaterialRows } from './material-rows.ts';
 import { movesLiquid, saturationOf, tabulateLayers, type MaterialTable } from './material-table.ts';
 import { nodeWidths, refinementOf, type Span } from './mesh.ts';
 import { nodeShares, startingPiece, transfer, type Piece } from './piece.ts';
-import { T, type Resolution } from './resolution.ts';
+import type { Resolution } from './resolution.ts';
 
+/** As a share of an element's tolerance. */
+const NEARLY_TOO_COARSE = 0.7;
 /** Doubles in the kernel's record of an element's error. */
 const HISTORY_SIZE = 6;
 /** kg/m²: an error in a layer's water is set against what it holds at this rh, or against this floor. */
@@ -30,6 +33,7 @@ interface NodeSums {
 /** A model on a mesh, inside the kernel. */
 export class DiscreteWall {
   readonly loads: InstalledLoads;
+  readonly faces: number[];
   elements: Element[] = [];
   nodeCount = 0;
   pointCount = 0;
@@ -48,6 +52,7 @@ export class DiscreteWall {
     mesh: Span[],
   ) {
     kernel.setPhysics(model.isothermal !== undefined, model.freezing, model.airFlow !== undefined);
+    this.faces = layerFaces(model.layers);
     this.loads = installLoads(kernel, model, resolution.loadTolerance);
     this.tables = tabulateLayers(model, resolution.tableSpacing);
     this.rows = rowCount(this.tables[0]);
@@ -85,7 +90,10 @@ export class DiscreteWall {
     this.install(
       this.elements.flatMap((element, index) => {
         const piece = this.read(element, index);
-        const finer = this.kernel.elementError(index) > T.near ? refinementOf(element, this.resolution) : undefined;
+        const finer =
+          this.kernel.elementError(index) > NEARLY_TOO_COARSE
+            ? refinementOf(element, this.faces, this.resolution)
+            : undefined;
         return finer ? transfer(piece, finer, this.model) : [piece];
       }),
     );
@@ -163,7 +171,7 @@ export class DiscreteWall {
     const { layer, degree, firstPoint, left, right } = element;
     const table = this.tables[layer];
     const usualWater = interpolateLinearly(table.rh, table.water, WATER_SCALE.rh) * this.model.layers[layer].thickness;
-    const mayRefine = refinementOf(element, this.resolution) !== undefined;
+    const mayRefine = refinementOf(element, this.faces, this.resolution) !== undefined;
     this.kernel.addElement(
       layer,
       degree,

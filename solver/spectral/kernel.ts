@@ -1,4 +1,3 @@
-/// <reference path="./kernel-module.d.ts" />
 import base64 from 'virtual:dewline-kernel';
 import { saturationPressure, stillAirPermeability } from '../physics/humid-air.ts';
 import { lobatto } from './basis.ts';
@@ -51,7 +50,6 @@ export interface Kernel {
   now(): number;
   framesRecorded: Counter;
   steps: Counter;
-  attempts: Counter;
   worstPoint: Counter;
   escapedPoint(): number;
 

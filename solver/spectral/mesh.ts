@@ -2,7 +2,12 @@ import type { Model } from '../case/model.ts';
 import { layerFaces, SAME_POSITION } from '../case/resolve.ts';
 import { isZero } from '../case/signal.ts';
 import { lobatto } from './basis.ts';
-import { T, type Resolution } from './resolution.ts';
+import { HIGHEST_DEGREE } from './kernel-layout.ts';
+import type { Resolution } from './resolution.ts';
+
+/** From one element of the first mesh to the next, away from a face. */
+const GROWTH = 4;
+const DEGREE_OF_HALVES = 4;
 
 /** An element's place and degree. */
 export interface Span {
@@ -29,7 +34,8 @@ export function firstMesh(model: Model, resolution: Resolution): Span[] {
   const wetted = [model.outside, model.inside].flatMap((face, side) =>
     face.shedsRain || isZero(face.rain) ? [] : [faces[side * model.layers.length]],
   );
-  const widthAt = (x: number): number => (wetted.includes(x) ? resolution.wettedWidth : resolution.edgeWidth);
+  const widthAt = (x: number): number =>
+    wetted.includes(x) ? resolution.wettedWidth : x === 0 ? resolution.outerWidth : resolution.edgeWidth;
   return model.layers.flatMap(({ sources }, layer) => {
     const [left, right] = [faces[layer], faces[layer + 1]];
     const cuts = [left];
@@ -50,18 +56,23 @@ export function firstMesh(model: Model, resolution: Resolution): Span[] {
 
 /** The edges after `left` of elements that grow from both ends towards the middle. */
 function graded(left: number, right: number, leftWidth: number, rightWidth: number): number[] {
-  if (right - left < T.gr * Math.min(leftWidth, rightWidth)) return [right];
+  if (right - left < GROWTH * Math.min(leftWidth, rightWidth)) return [right];
   if (leftWidth <= rightWidth)
-    return [left + leftWidth, ...graded(left + leftWidth, right, T.gr * leftWidth, rightWidth)];
-  return [...graded(left, right - rightWidth, leftWidth, T.gr * rightWidth), right];
+    return [left + leftWidth, ...graded(left + leftWidth, right, GROWTH * leftWidth, rightWidth)];
+  return [...graded(left, right - rightWidth, leftWidth, GROWTH * rightWidth), right];
 }
 
 /** What replaces an element that is too coarse: a higher degree, or else two halves. Nothing if it is as fine as they come. */
-export function refinementOf({ layer, left, right, degree }: Span, resolution: Resolution): Span[] | undefined {
-  if (degree < resolution.lastDegree) return [{ layer, left, right, degree: degree + 1 }];
-  if (right - left < 2 * resolution.narrowest) return undefined;
+export function refinementOf(
+  { layer, left, right, degree }: Span,
+  faces: number[],
+  resolution: Resolution,
+): Span[] | undefined {
+  if (degree < HIGHEST_DEGREE) return [{ layer, left, right, degree: degree + 1 }];
+  const fromFace = Math.min(left - faces[layer], faces[layer + 1] - right);
+  if (right - left < 2 * Math.max(resolution.narrowest, resolution.narrowestShare * fromFace)) return undefined;
   const middle = (left + right) / 2;
-  const halves = { layer, degree: Math.max(degree - 1, Math.min(degree, T.sd)) };
+  const halves = { layer, degree: DEGREE_OF_HALVES };
   return [
     { ...halves, left, right: middle },
     { ...halves, left: middle, right },

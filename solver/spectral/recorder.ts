@@ -16,8 +16,8 @@ export class Recorder {
     private readonly kernel: Kernel,
     private readonly wall: DiscreteWall,
     timesHours: Float64Array,
-    faces: number[],
   ) {
+    const { faces } = wall;
     const layerValues = timesHours.length * (faces.length - 1);
     this.solution = {
       timesHours,

@@ -6,27 +6,28 @@ import type { Accuracy } from '../run-settings.ts';
 /** An accuracy setting, or the factor by which the tolerances of `normal` are multiplied. */
 export type Looseness = Accuracy | number;
 
-export const LOOSENESS: Record<Accuracy, number> = { draft: 3, normal: 1, fine: 0.01 };
+export const LOOSENESS: Record<Accuracy, number> = { draft: 3, normal: 1, fine: 0.03 };
 
 /** In K, in rh, and as a share of the water. */
 type Tolerances = [temperature: number, rh: number, waterShare: number];
 
 /** All that the accuracy setting decides. */
 export interface Resolution {
-  /** Of one time step, at the worst node. */
+  /** Of one time step, at the worst node; the last is a share of the saturated liquid potential. */
   step: [...Tolerances, liquidShare: number];
   /** Of one element, as the root mean square over the run or the last year. */
   mesh: Tolerances;
   /** A run that had to refine its mesh starts again on the finer one, up to this many passes in all. */
   passes: number;
   firstDegree: number;
-  /** An element of this degree that is too coarse is split; below it, its degree is raised. */
-  lastDegree: number;
-  /** Of the first element at a face with rain, and at any other face of a layer, m. */
+  /** Of the first element at a face with rain, at a dry outside face, and at any other face of a layer, m. */
   wettedWidth: number;
+  outerWidth: number;
   edgeWidth: number;
   /** No element is split below this width, m. */
   narrowest: number;
+  /** Nor below this share of its distance from its layer's faces, lest a passing front leave the whole layer fine. */
+  narrowestShare: number;
   /** Relative step in suction between the rows of the material tables. */
   tableSpacing: number;
   /** Of a load given as a formula, as a share of its range. */
@@ -34,57 +35,34 @@ export interface Resolution {
   /** The share of its saturation by which a step may overshoot it at a face. */
   overshoot: number;
 }
-export const T: Record<string, number> = {
-  st: 0.1,
-  sl: 0.1,
-  pa: 3,
-  bf: 0.2,
-  sr: 0.01,
-  sw: 0.02,
-  mt: 0.03,
-  mr: 0.002,
-  mw: 0.01,
-  d0: 3,
-  d1: 4,
-  ww: 0.003,
-  ew: 0.015,
-  ts: 0.02,
-  ov: 0.02,
-  gr: 4,
-  fr: 0.02,
-  fw: 0.1,
-  sa: 0.9,
-  mg: 6,
-  ms: 1.2,
-  ar: 1,
-  sd: 4,
-  near: 0.6,
-};
 
-/** The constants were tuned so that `normal` stays within 0.1 K, 0.01 in rh and 2 % of each layer's water. */
+/** The share of the tolerances that is left to a run with hardly any load changes. */
+const QUIETEST = 0.2;
+
+/**
+ * The constants were tuned, on a year of weather against each of the wall templates, so that `normal` stays within 0.1 K,
+ * 0.01 in rh and 2 % of each layer's water. A step's tolerances look loose since its estimate is of a lower order.
+ */
 export function resolutionFor(model: Model, accuracy: Looseness): Resolution {
   // Few load changes make a cheap run, and one in which single events weigh more. It can afford tighter tolerances.
   const busyness = Math.min(1, loadChanges(model) / HOURS_PER_YEAR);
   const looseness =
-    (typeof accuracy === 'number' ? accuracy : LOOSENESS[accuracy]) * Math.max(T.bf, Math.sqrt(busyness));
-  const scaled = ([temperature, rh, waterShare]: Tolerances): Tolerances => [
-    temperature * looseness,
-    rh * looseness,
-    waterShare * looseness,
-  ];
-  const isFine = looseness < 0.05;
+    (typeof accuracy === 'number' ? accuracy : LOOSENESS[accuracy]) * Math.max(QUIETEST, Math.sqrt(busyness));
+  // The error falls with about the fourth power of an element's width.
+  const size = looseness ** 0.25;
   return {
-    step: [...scaled([T.st, T.sr, T.sw]), T.sl * looseness],
-    passes: busyness < 0.5 ? T.pa : 1,
-    mesh: scaled([T.mt, T.mr, T.mw]),
-    firstDegree: looseness < 0.5 ? 4 : T.d0,
-    lastDegree: isFine ? 6 : T.d1,
-    wettedWidth: T.ww * looseness ** 0.25,
-    edgeWidth: T.ew * looseness ** 0.25,
+    step: [0.2 * looseness, 0.02 * looseness, 0.05 * looseness, 0.25 * looseness],
+    mesh: [0.04 * looseness, 0.0012 * looseness, 0.01 * looseness],
+    passes: busyness < 0.5 ? 3 : 1,
+    firstDegree: looseness < 0.3 ? 4 : 3,
+    wettedWidth: 0.003 * size,
+    outerWidth: 0.005 * size,
+    edgeWidth: 0.015 * size,
     narrowest: 2e-4 * Math.sqrt(looseness),
-    tableSpacing: T.ts * Math.sqrt(Math.max(looseness, 0.0025)),
+    narrowestShare: 0.08 * size,
+    tableSpacing: 0.02 * Math.sqrt(Math.max(looseness, 0.0025)),
     loadTolerance: 2e-4 * looseness,
-    overshoot: T.ov * looseness,
+    overshoot: 0.02 * looseness,
   };
 }
 

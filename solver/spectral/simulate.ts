@@ -1,5 +1,4 @@
 import type { Model } from '../case/model.ts';
-import { layerFaces } from '../case/resolve.ts';
 import { quote } from '../case/wording.ts';
 import { HOURS_PER_YEAR, SECONDS_PER_HOUR } from '../physics/constants.ts';
 import type { Outcome, Recording, Stalled, Summary } from '../solution/outcome.ts';
@@ -11,7 +10,7 @@ import * as layout from './kernel-layout.ts';
 import { upload, withKernel, type Kernel } from './kernel.ts';
 import { firstMesh, type Span } from './mesh.ts';
 import { Recorder } from './recorder.ts';
-import { resolutionFor, T, type Looseness, type Resolution } from './resolution.ts';
+import { resolutionFor, type Looseness, type Resolution } from './resolution.ts';
 
 /** Steps × nodes between two reports of progress: a few milliseconds. */
 const WORK_BETWEEN_REPORTS = 60_000;
@@ -24,7 +23,6 @@ export function simulate(model: Model, options: Recording & { accuracy?: Loosene
   const resolution = resolutionFor(model, options.accuracy ?? 'normal');
   const timesHours = recordingTimes(model, options.hourly);
   let mesh = firstMesh(model, resolution);
-  T.attempts = 0;
   for (let pass = 1; ; pass++) {
     const onProgress: Recording['onProgress'] = (share) => options.onProgress?.((pass - 1 + share) / resolution.passes);
     const outcome = withKernel((kernel) => marchThrough(kernel, model, resolution, mesh, timesHours, onProgress));
@@ -50,21 +48,18 @@ function marchThrough(
   timesHours: Float64Array,
   onProgress: NonNullable<Recording['onProgress']>,
 ): Outcome {
-  (kernel as any).tune(T.fr, T.fw);
-  (kernel as any).tuneSteps(T.sa, T.mg, T.ms, T.ar);
   kernel.setStepTolerances(...resolution.step);
   kernel.setMeshTolerances(...resolution.mesh, Math.min(model.durationHours, HOURS_PER_YEAR) * SECONDS_PER_HOUR);
   const seconds = timesHours.map((hours) => hours * SECONDS_PER_HOUR);
   kernel.beginRun(upload(kernel, seconds), seconds.length);
   const wall = new DiscreteWall(kernel, model, resolution, mesh);
-  const recorder = new Recorder(kernel, wall, timesHours, layerFaces(model.layers));
+  const recorder = new Recorder(kernel, wall, timesHours);
   const atStart = wall.stored();
 
   for (;;) {
-    const status = (globalThis as any).TRACE
-      ? kernel.march(1)
-      : kernel.march(Math.max(FEWEST_STEPS_BETWEEN_REPORTS, Math.floor(WORK_BETWEEN_REPORTS / wall.nodeCount)));
-    if ((globalThis as any).TRACE?.(kernel, wall)) return { kind: 'cancelled', atHours: 0 };
+    const status = kernel.march(
+      Math.max(FEWEST_STEPS_BETWEEN_REPORTS, Math.floor(WORK_BETWEEN_REPORTS / wall.nodeCount)),
+    );
     recorder.collect();
     const atHours = kernel.now() / SECONDS_PER_HOUR;
     if (status === layout.MARCH_FINISHED) break;
@@ -76,7 +71,6 @@ function marchThrough(
     }
     if (onProgress(atHours / model.durationHours) === 'cancel') return { kind: 'cancelled', atHours };
   }
-  T.attempts += kernel.attempts.value;
   const summary: Summary = {
     solveSeconds: 0,
     steps: kernel.steps.value,

@@ -1,5 +1,5 @@
 // The (heat, water) flux at a point, in W/m² and kg/(m² s), and its slopes.
-import { Drive, Point } from './layout.ts';
+import { Point } from './layout.ts';
 import { add, first, multiply, pair, second } from './vector.ts';
 import { latentHeat, waterHeat } from './wall.ts';
 
@@ -33,26 +33,41 @@ export function liquidConductance(point: Point): v128 {
   return pair(waterHeat * first(point.potentials) * point.mobility, point.mobility);
 }
 
-/** How the flux changes with the point's own state while the drive stays. */
+/** How the flux changes with the point's own state while the drives stay. */
 // @inline
 function localSlope(
   point: Point,
-  drive: Drive,
-  coefficientsSlope: v128,
-  mobilitySlope: f64,
-  temperatureSlope: f64,
+  drive: v128,
+  liquidDrive: f64,
+  coefficients: v128,
+  mobility: f64,
+  temperature: f64,
 ): v128 {
-  const water = second(point.coefficients) * second(drive.potentials) + point.mobility * drive.liquid;
-  const throughCoefficients = carry(point, multiply(coefficientsSlope, drive.potentials), mobilitySlope * drive.liquid);
-  return add(throughCoefficients, pair(waterHeat * temperatureSlope * water, 0));
+  const water = second(point.coefficients) * second(drive) + point.mobility * liquidDrive;
+  const throughCoefficients = carry(point, multiply(coefficients, drive), mobility * liquidDrive);
+  return add(throughCoefficients, pair(waterHeat * temperature * water, 0));
 }
 
 // @inline
-export function fluxByHeat(point: Point, drive: Drive): v128 {
-  return localSlope(point, drive, point.coefficientsByHeat, point.mobilityByHeat, first(point.potentialsByHeat));
+export function fluxByHeat(point: Point, drive: v128, liquidDrive: f64): v128 {
+  return localSlope(
+    point,
+    drive,
+    liquidDrive,
+    point.coefficientsByHeat,
+    point.mobilityByHeat,
+    first(point.potentialsByHeat),
+  );
 }
 
 // @inline
-export function fluxByWater(point: Point, drive: Drive): v128 {
-  return localSlope(point, drive, point.coefficientsByWater, point.mobilityByWater, first(point.potentialsByWater));
+export function fluxByWater(point: Point, drive: v128, liquidDrive: f64): v128 {
+  return localSlope(
+    point,
+    drive,
+    liquidDrive,
+    point.coefficientsByWater,
+    point.mobilityByWater,
+    first(point.potentialsByWater),
+  );
 }

@@ -1,12 +1,15 @@
 // Pore water freezes from the widest pores down, each at its own temperature, and gives off its heat of melting.
 import { MELTING_HEAT } from '../../physics/constants.ts';
 import { at, recordBytes } from './heap.ts';
-import { MaterialRow, Point } from './layout.ts';
+import { Element, MaterialRow, Point } from './layout.ts';
 import { first, pair, second } from './vector.ts';
 import { waterHeat } from './wall.ts';
 
 /** The liquid flux falls with this power of the unfrozen share, about as D_w falls with the water content. */
 const BLOCKING_POWER: f64 = 4;
+/** An ice front has this ratio between its mobilities, and this share of the saturated liquid potential. */
+const UNEVEN_BLOCKING: f64 = 2;
+const NOTABLE_LIQUID: f64 = 0.01;
 
 /**
  * Splits a point's water into ice and liquid. If there is ice, leaves the temperature and its slopes in the first lanes of
@@ -48,4 +51,18 @@ export function freeze(point: Point, thawedTemperature: f64): bool {
   point.mobilityByHeat = (BLOCKING_POWER * cubed * liquidByHeat) / water;
   point.mobilityByWater = (BLOCKING_POWER * cubed * (liquidByWater - unfrozen * point.inverseWidth)) / water;
   return true;
+}
+
+/** Whether ice blocks an element's liquid flux so unevenly that a polynomial would push water where it cannot go. */
+export function hasIceFront(element: Element): bool {
+  let least: f64 = 1;
+  let most: f64 = 0;
+  let wettest: f64 = 0;
+  for (let node = 0; node < element.nodes; node++) {
+    const point = at(element.firstPoint, node);
+    least = min(least, point.mobility);
+    most = max(most, point.mobility);
+    wettest = max(wettest, second(point.moisture) * point.perLiquid);
+  }
+  return most > UNEVEN_BLOCKING * least && wettest > NOTABLE_LIQUID;
 }

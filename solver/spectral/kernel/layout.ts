@@ -62,6 +62,8 @@ export class Point {
   /** (0, 1) if the permeability follows still air's with temperature, else zero. */
   warming: v128;
   liquidByWater: f64;
+  /** The temperature's slope by the enthalpy if there were no ice. */
+  thawedByHeat: f64;
   /** The share of the liquid flux that ice lets through. */
   mobility: f64;
   mobilityByHeat: f64;

@@ -2,13 +2,15 @@
 // the engine whenever that has something to do.
 import * as layout from '../kernel-layout.ts';
 
+import { forgetChatter, mustStepCarefully, noteStep } from './chatter.ts';
 import { linearise } from './equations.ts';
 import { book, clearTotals, hasRoomForFrame, recordFrame } from './frames.ts';
 import { at } from './heap.ts';
+import { attemptImplicitEuler } from './implicit-euler.ts';
 import { enterInterval, evaluateLoads, loadAt } from './loads.ts';
 import { anyElementTooCoarse, forget, memorySpan, watchElements } from './monitor.ts';
 import { evaluatePointsWithSlopes, setRaining } from './points.ts';
-import { attemptStep, stepError } from './rosenbrock.ts';
+import { attemptRosenbrock } from './rosenbrock.ts';
 import { releaseFaces, shareBeforeFaceSwitches, spill } from './runoff.ts';
 import { anyNodeBelowDry, fillUndershoot, judgeUndershoot, Undershoot } from './undershoot.ts';
 import { first } from './vector.ts';
@@ -18,21 +20,19 @@ import { exchangeCount, exchanges, nodeCount, nodes, pointCount, points } from '
 const FIRST_STEP: f64 = 1;
 const SHORTEST_STEP: f64 = 1e-11;
 const MOST_ATTEMPTS_PER_INTERVAL = 400000;
-const STEPS_PER_MESH_CHECK = 8;
+/** The mesh is checked after so many steps, or this share of the time over which its errors are averaged. */
+const STEPS_PER_MESH_CHECK = 16;
+const LONGEST_UNCHECKED: f64 = 1.0 / 256;
 
 // Step size control after Hairer and Wanner, Solving Ordinary Differential Equations II, section IV.7.
-let SAFETY: f64 = 0.9;
-let MOST_GROWTH: f64 = 6;
+const SAFETY: f64 = 0.9;
+const MOST_GROWTH: f64 = 6;
 const MOST_SHRINKING: f64 = 0.1;
 /** A step may be stretched by this factor to reach the end of its interval. */
-let MOST_STRETCHING: f64 = 1.2;
-let AFTER_RAIN: f64 = 1;
-export function tuneSteps(a: f64, b: f64, c: f64, d: f64): void {
-  SAFETY = a;
-  MOST_GROWTH = b;
-  MOST_STRETCHING = c;
-  AFTER_RAIN = d;
-}
+const MOST_STRETCHING: f64 = 1.2;
+/** Steps shorter than this [s] follow brief transients, whose errors soon fade. They are allowed up to so many times more. */
+const BRIEF_STEP: f64 = 3600;
+const MOST_LENIENCY: f64 = 3;
 
 let frameTimes: usize = 0;
 let frameCount: i32 = 0;
@@ -47,16 +47,16 @@ let lastMeshCheck: f64 = 0;
 
 export let framesRecorded: i32 = 0;
 export let steps: i32 = 0;
-export let attempts: f64 = 0;
 
 /** `times` holds the frames' times in seconds, from 0. */
 export function beginRun(times: usize, count: i32): void {
   frameTimes = times;
   frameCount = count;
   framesRecorded = 0;
-  intervalStart = intervalEnd = elapsed = remaining = lastMeshCheck = attempts = 0;
+  intervalStart = intervalEnd = elapsed = remaining = lastMeshCheck = 0;
   steps = 0;
   nextStep = FIRST_STEP;
+  forgetChatter();
   clearTotals();
   setRaining(false);
 }
@@ -89,6 +89,7 @@ function stepFactor(error: f64): f64 {
 function returnToStart(): void {
   for (let index = 0; index < nodeCount; index++) at(nodes, index).trial = at(nodes, index).state;
   evaluatePointsWithSlopes();
+  linearise(elapsed);
 }
 
 function accept(step: f64): void {
@@ -109,34 +110,32 @@ function accept(step: f64): void {
 /** Tries ever shorter steps until one holds. Returns false if none does. */
 function takeStep(): bool {
   linearise(elapsed);
-  let mayGrow = true;
-  while (nextStep > SHORTEST_STEP && attemptsInInterval++ < MOST_ATTEMPTS_PER_INTERVAL) {
+  const careful = mustStepCarefully();
+  for (
+    let rejections = 0;
+    nextStep > SHORTEST_STEP && attemptsInInterval++ < MOST_ATTEMPTS_PER_INTERVAL;
+    rejections++
+  ) {
     // Equal steps to the end of the interval leave no sliver there.
-    const step = remaining / ceil(remaining / (mayGrow ? nextStep * MOST_STRETCHING : nextStep));
-    attempts++;
-    attemptStep(elapsed, step);
-    const error = stepError();
+    const step = remaining / ceil(remaining / (rejections == 0 ? nextStep * MOST_STRETCHING : nextStep));
+    const leniency = min(MOST_LENIENCY, sqrt(max(1, BRIEF_STEP / step)));
+    const error = careful ? attemptImplicitEuler(elapsed, step) : attemptRosenbrock(elapsed, step) / leniency;
     const factor = stepFactor(error);
     const untilSwitch = error < Infinity ? shareBeforeFaceSwitches(step) : 1;
-    const undershoot = error <= 1 && anyNodeBelowDry();
-    const verdict = undershoot ? judgeUndershoot() : Undershoot.Harmless;
-    if (error <= 1 && untilSwitch == 1 && verdict == Undershoot.Harmless) {
-      if (undershoot) fillUndershoot();
+    const undershoot = error <= 1 && anyNodeBelowDry() ? judgeUndershoot() : Undershoot.None;
+    if (error <= 1 && untilSwitch == 1 && undershoot <= Undershoot.Harmless) {
+      if (undershoot == Undershoot.Harmless) fillUndershoot();
       accept(step);
-      // A step that was cut short by its interval says nothing against the longer one.
-      nextStep = mayGrow ? max(step * factor, factor == MOST_GROWTH ? nextStep : 0) : step * min(factor, AFTER_RAIN);
+      noteStep(step / (intervalEnd - intervalStart), rejections);
+      // A step that its interval cut short says nothing against the longer one.
+      nextStep = max(step * factor, factor == MOST_GROWTH ? nextStep : 0);
       return true;
     }
-    if (verdict == Undershoot.FrontFound || untilSwitch == 0) {
-      // The equations have changed. Halving the step keeps a face from switching to and fro for ever.
-      returnToStart();
-      linearise(elapsed);
-      if (untilSwitch == 0) nextStep = step / 2;
-      continue;
-    }
-    nextStep =
-      step * max(MOST_SHRINKING, min(min(factor, untilSwitch), verdict == Undershoot.StepTooLong ? 0.5 : SAFETY));
-    mayGrow = false;
+    if (careful || undershoot == Undershoot.FrontFound || untilSwitch == 0) returnToStart();
+    if (undershoot == Undershoot.FrontFound) continue;
+    // Halving also keeps a face from switching to and fro for ever.
+    const halves = untilSwitch == 0 || undershoot == Undershoot.StepTooLong;
+    nextStep = step * (halves ? 0.5 : max(MOST_SHRINKING, min(min(factor, untilSwitch), SAFETY)));
   }
   return false;
 }
@@ -164,7 +163,7 @@ export function march(stepBudget: i32): i32 {
       beginInterval();
     }
     if (!takeStep()) return escapedPoint() < 0 ? layout.MARCH_STALLED : layout.MARCH_TEMPERATURE_ESCAPED;
-    if (steps % STEPS_PER_MESH_CHECK != 0 && now() - lastMeshCheck < memorySpan / 256) continue;
+    if (steps % STEPS_PER_MESH_CHECK != 0 && now() - lastMeshCheck < LONGEST_UNCHECKED * memorySpan) continue;
     if (escapedPoint() >= 0) return layout.MARCH_TEMPERATURE_ESCAPED;
     if (anyElementTooCoarse()) return layout.MARCH_NEEDS_FINER_MESH;
     forget(now() - lastMeshCheck);

@@ -2,28 +2,28 @@
 // coarse for too long.
 import { chebyshev } from './basis.ts';
 import { at } from './heap.ts';
+import { hasIceFront } from './ice.ts';
 import { Element } from './layout.ts';
 import { ownWater } from './points.ts';
 import { addScaled, first, larger, multiply, pair, scale, second } from './vector.ts';
-import { elementCount, elements } from './wall.ts';
+import { elementCount, elements, freezes } from './wall.ts';
 
 /** The size of the last coefficient, in rh or relative to the mean water content, that marks a front. */
-let FRONT_IN_RH: f64 = 0.02;
-let FRONT_IN_WATER: f64 = 0.1;
+const FRONT_IN_RH: f64 = 0.02;
+const FRONT_IN_WATER: f64 = 0.1;
 /** An element stays in the form for fronts for this many steps after the last sign of one, so that it does not flicker. */
 const FRONT_STEPS = 4;
-/** The first neglected coefficient is taken to be at least this share of the next to last: symmetry may cancel the last. */
-const LEAST_DECAY: f64 = 0.01;
+/**
+ * The first neglected coefficient is taken as at least these shares of the last two. A thin boundary layer hides behind a
+ * large smooth part that feigns a fast decay, and symmetry may cancel the last coefficient.
+ */
+const LEAST_OF_LAST: f64 = 0.7;
+const LEAST_OF_NEXT_TO_LAST: f64 = 0.01;
 
 let perTolerance: v128 = pair(0, 0);
 let perWaterTolerance: f64 = 0;
 /** s: errors are averaged over this long. */
 export let memorySpan: f64 = 1;
-
-export function tune(a: f64, b: f64): void {
-  FRONT_IN_RH = a;
-  FRONT_IN_WATER = b;
-}
 
 /** The root mean square error that an element may have over `span` seconds: in K, in rh, and as a share of its water scale. */
 export function setMeshTolerances(temperature: f64, rh: f64, waterShare: f64, span: f64): void {
@@ -56,6 +56,7 @@ export function watchElement(element: Element, share: f64, nodes: i32): void {
   if (element.frontSteps > 0) element.frontSteps--;
   const isWettingFront = element.movesLiquid && abs(first(water)) * nodes > FRONT_IN_WATER * waterSum;
   if (nodes > 3) if (abs(second(last)) > FRONT_IN_RH || isWettingFront) markFront(element);
+  if (freezes && hasIceFront(element)) markFront(element);
   element.lastSquares = addScaled(element.lastSquares, multiply(last, last), share);
   element.nextToLastSquares = addScaled(element.nextToLastSquares, multiply(nextToLast, nextToLast), share);
   element.waterSquares = addScaled(element.waterSquares, multiply(water, water), share);
@@ -81,7 +82,8 @@ export function forget(seconds: f64): void {
 
 /** The first neglected coefficient, if they go on falling as the last two do. Takes their mean squares. */
 function neglected(last: f64, nextToLast: f64): f64 {
-  return max(last < nextToLast ? last / sqrt(nextToLast) : sqrt(last), LEAST_DECAY * sqrt(nextToLast));
+  const decay = last < nextToLast ? max(sqrt(last / nextToLast), LEAST_OF_LAST) : 1;
+  return max(decay * sqrt(last), LEAST_OF_NEXT_TO_LAST * sqrt(nextToLast));
 }
 
 /** The error that an element has gathered so far, as a share of its tolerance. */

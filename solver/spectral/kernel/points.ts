@@ -73,6 +73,7 @@ function evaluateAll(withSlopes: bool): void {
     const at20 = addScaled(row.coefficients, row.coefficientsSlope, water - row.origin);
 
     let temperatureByHeat = 1 / (point.node.dryHeat + heatPerWater * second(state));
+    if (withSlopes) point.thawedByHeat = temperatureByHeat;
     let temperature = first(state) * temperatureByHeat;
     let temperatureByWater = -heatPerWater * temperature * temperatureByHeat;
     if (mayFreeze && freeze(point, temperature)) {

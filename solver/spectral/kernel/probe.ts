@@ -5,7 +5,7 @@ import { blockAt } from './layout.ts';
 import { enterInterval } from './loads.ts';
 import { markFront } from './monitor.ts';
 import { evaluatePointsWithSlopes } from './points.ts';
-import { attemptStep } from './rosenbrock.ts';
+import { attemptRosenbrock } from './rosenbrock.ts';
 import { add, pair, subtract, transform } from './vector.ts';
 import { elementCount, elements, nodeCount, nodes } from './wall.ts';
 
@@ -46,7 +46,7 @@ export function probeJacobian(asFronts: bool, change: usize, actual: usize, pred
 /** Takes one step of the given length, whatever its error. */
 export function probeStep(time: f64, step: f64): void {
   lineariseAt(time);
-  attemptStep(0, step);
+  attemptRosenbrock(0, step);
   for (let index = 0; index < nodeCount; index++) at(nodes, index).state = at(nodes, index).trial;
   evaluatePointsWithSlopes();
 }

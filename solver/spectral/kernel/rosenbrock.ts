@@ -4,31 +4,17 @@ import { factor, solve } from './elimination.ts';
 import { addRates } from './equations.ts';
 import { at } from './heap.ts';
 import { evaluateLoads } from './loads.ts';
-import { add, addScaled, first, larger, scale, second, subtract, transform } from './vector.ts';
-import { exchangeCount, exchanges, nodeCount, nodes, pointCount, points } from './wall.ts';
+import { stepError } from './step-error.ts';
+import { add, addScaled, scale, subtract, transform } from './vector.ts';
+import { exchangeCount, exchanges, nodeCount, nodes } from './wall.ts';
 
 const GAMMA: f64 = 0.5;
 
-let perKelvin: f64 = 0;
-let perRh: f64 = 0;
-let perWaterShare: f64 = 0;
-let perLiquidShare: f64 = 0;
-/** kg/m³: errors in water are relative to the content plus this. */
-const WATER_FLOOR: f64 = 5;
-
-/** The error that one step may make: in K, in rh, as a share of the water content, and of the saturated liquid potential. */
-export function setStepTolerances(temperature: f64, rh: f64, waterShare: f64, liquidShare: f64): void {
-  perLiquidShare = 1 / liquidShare;
-  perKelvin = 1 / temperature;
-  perRh = 1 / rh;
-  perWaterShare = 1 / waterShare;
-}
-
 /**
- * Steps from the nodes' states, as linearised at `elapsed`. Leaves the new states in `trial`, their errors in `rate`, and
- * what each exchange brought in its `gain`.
+ * Steps from the nodes' states, as linearised at `elapsed`. Leaves the new states in `trial` and what each exchange
+ * brought in its `gain`, and returns the error as a share of the tolerance.
  */
-export function attemptStep(elapsed: f64, step: f64): void {
+export function attemptRosenbrock(elapsed: f64, step: f64): f64 {
   const end = at(nodes, nodeCount);
   const endOfExchanges = at(exchanges, exchangeCount);
   const perStep = 1 / step;
@@ -73,29 +59,5 @@ export function attemptStep(elapsed: f64, step: f64): void {
     const corrections = addScaled(transform(exchange.byHeat, exchange.byWater, stages), exchange.timeSlope, step);
     exchange.gain = scale(add(rates, corrections), step / 6);
   }
-}
-
-/** The point with the largest error in the last attempt. */
-export let worstPoint: i32 = 0;
-
-/** The last attempt's error as a share of the tolerance, at the worst point. Infinite if the attempt broke down. */
-export function stepError(): f64 {
-  let worst: f64 = 0;
-  for (let index = 0; index < pointCount; index++) {
-    const point = at(points, index);
-    const error = point.node.rate;
-    const water = abs(second(error)) * point.inverseWidth;
-    const temperature = first(error) * first(point.potentialsByHeat) + second(error) * first(point.potentialsByWater);
-    const content = abs(second(point.node.trial)) * point.inverseWidth + WATER_FLOOR;
-    // Near saturation a trace of water can be all of the liquid potential; unchecked, that noise sustains itself.
-    const slopes = point.row.moistureSlope;
-    const liquid = larger(second(slopes), point.liquidByWater * point.node.width) * point.perLiquid * perLiquidShare;
-    const moisture = water * larger(larger(first(slopes) * perRh, liquid), perWaterShare / content);
-    const share = larger(moisture, abs(temperature) * perKelvin);
-    if (share <= worst) continue;
-    worstPoint = index;
-    if (isNaN(share)) return Infinity;
-    worst = share;
-  }
-  return worst;
+  return stepError();
 }

@@ -54,8 +54,9 @@ export function assembleSpectral(element: Element, nodes: i32): void {
     thermal[node] = scale(thermalConductance(point), element.stretch);
     vapour[node] = scale(vapourConductance(point), element.stretch);
     liquid[node] = scale(liquidConductance(point), element.stretch);
-    localByHeat[node] = fluxByHeat(point, at(element.drives, node));
-    localByWater[node] = fluxByWater(point, at(element.drives, node));
+    const drive = at(element.drives, node);
+    localByHeat[node] = fluxByHeat(point, drive.potentials, drive.liquid);
+    localByWater[node] = fluxByWater(point, drive.potentials, drive.liquid);
   }
   // The three stiffness matrices are symmetric, so each entry serves a block and its mirror image.
   for (let a = 0; a < nodes; a++) {

@@ -15,6 +15,7 @@ export function anyNodeBelowDry(): bool {
 }
 
 export enum Undershoot {
+  None,
   Harmless,
   /** In a polynomial element, which now works as finite volumes. */
   FrontFound,
