@@ -6,7 +6,7 @@ import { deviation, fit, following, inMonth, MONTHS } from './series.ts';
 const DAYS = 365;
 /** In solar time. */
 const [COLDEST_HOUR, WARMEST_HOUR] = [5.5, 14.5];
-const FITTING_ROUNDS = 6;
+const FITTING_ROUNDS = 8;
 
 /** °C: a part that moves with the air masses, and the whole with each day's swing. */
 export interface Warmth {
@@ -102,6 +102,10 @@ export function generateTemperature(climate: MonthlyClimate, spells: Float64Arra
       const stretch = climate.dailyDeviation[month] / deviation(means);
       days.set(days.map((level) => shifted + stretch * (level - centre)));
       const widening = (climate.dailyRange[month] / mean(inMonth(dailyRanges, month, 1))) ** 1.3;
+      // In a northern winter the change from day to day alone can exceed the range, and has to be made gentler.
+      if (round > 1 && round < FITTING_ROUNDS - 2 && widening < 0.95) {
+        days.set(days.map((level, day) => ((days[day - 1] ?? level) + 2 * level + (days[day + 1] ?? level)) / 4));
+      }
       inMonth(ranges, month, 1).forEach((range, day, all) => (all[day] = range * widening));
     }
   }

@@ -36,7 +36,7 @@ export function generateWindSpeed(
 
 /** Radians per deviation of the veering. A month without rain says nothing about direction, and gets a wide scatter. */
 const SPREAD = { step: 0.25, widest: 4, unknown: 2 };
-const MOST_DRAWS = 24;
+const MOST_DRAWS = 300;
 
 /** The mean of the directions `spread * veer`, weighted by the hours' driving rain: its angle and its length. */
 function meanVector(veer: number[], weights: number[], spread: number): { angle: number; steadiness: number } {

@@ -33,7 +33,8 @@ export function statesOn(
     if (Number.isNaN(values[row])) continue;
     const from = before >= 0 && hours[row] - hours[before] <= reach ? before : row;
     const last = Math.min(count, Math.floor(hours[row] - start + TOLERANCE_HOURS));
-    for (let hour = Math.max(repeats ? 0 : 1, Math.ceil(hours[from] - start - TOLERANCE_HOURS)); hour <= last; hour++) {
+    const first = Math.ceil(hours[from] - start + (from === row ? -TOLERANCE_HOURS : TOLERANCE_HOURS));
+    for (let hour = Math.max(repeats ? 0 : 1, first); hour <= last; hour++) {
       const back =
         from === row ? 0 : Math.max(0, Math.min(1, (hours[row] - start - hour) / (hours[row] - hours[from])));
       // In whole years, the very first midnight is also the last.
