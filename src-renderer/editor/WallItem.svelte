@@ -27,6 +27,11 @@
   const place = $derived(siblings.findIndex(({ id }) => id === wall.id));
   const rename = (): void => void (navigation.dialog = { kind: 'rename-wall', wallId: wall.id });
 
+  /** Brings the wall's row into view, with room for its first runs. */
+  function reveal(runs: HTMLElement): void {
+    runs.scrollIntoView({ block: 'nearest' });
+  }
+
   const items = $derived<MenuItem[]>([
     { label: 'New variant', icon: GitBranch, onselect: () => duplicateWall(wall.id, true) },
     { label: 'Duplicate', icon: Copy, onselect: () => duplicateWall(wall.id, false) },
@@ -54,7 +59,7 @@
     onclick={() => (!open || live.earlier) && attempt(() => openWall(wall.id))}
     ondblclick={rename}
   />
-  {#if open}<div class="runs"><RunList wallId={wall.id} /></div>{/if}
+  {#if open}<div class="runs" {@attach reveal}><RunList wallId={wall.id} /></div>{/if}
 </li>
 
 <style>
@@ -67,6 +72,7 @@
   .runs {
     margin-left: 14px;
     padding-left: 2px;
+    scroll-margin: 32px 0 60px;
     border-left: 1px solid var(--border);
   }
 </style>

@@ -29,7 +29,7 @@
   {#if saving.failure !== undefined}
     <Notice tone="fail">
       <strong>The last change is not saved.</strong>
-      {saving.failure} Dewline keeps trying.
+      Dewline keeps trying. {saving.failure}
       {#snippet actions()}<Button compact onclick={() => runCommand('save-case')}>Save as case file</Button>{/snippet}
     </Notice>
   {/if}

@@ -79,6 +79,26 @@ test('a wall that cannot be solved shows why and where, and no results', async (
   expect(await page.getByRole('alert').count()).toBe(0);
 });
 
+test('an isothermal wall runs by a method of the paper, and Report first runs what was only previewed', async () => {
+  await openCase(app, smallCase({ name: 'By tau', isothermal: 20 }));
+  await page.getByRole('tab', { name: 'Simulation' }).click();
+  await page.getByLabel('Method', { exact: true }).selectOption('tau');
+  await field(page, 'Modes per layer').fill('12');
+  await resultsAre(page, 'Preview');
+  await app.screenshot('paper-method');
+  await button(page, 'Report').click();
+  await page.getByRole('dialog').waitFor();
+  await page.keyboard.press('Escape');
+  await eventually(() => runNames(page)).toEqual(['Run 1']);
+  await runButtons(page).press('F2');
+  await page
+    .getByRole('dialog')
+    .getByText(/tau.*12 modes/)
+    .waitFor();
+  await page.keyboard.press('Escape');
+  await page.getByRole('tab', { name: 'Layers' }).click();
+});
+
 test('a long run shows its progress, leaves the editor usable and can be cancelled', async () => {
   await openCase(app, slowCase());
   await button(page, 'Run').click();
