@@ -1,1 +1,112 @@
-export const studiesRouter = {};
+import * as z from 'zod';
+import type { CriterionId } from '../../solver/assess/verdict.ts';
+import { InputError } from '../../solver/case/input-error.ts';
+import type { UnitSystem } from '../../solver/present/units.ts';
+import { findingsOf, variantRows } from '../../solver/study/findings.ts';
+import { valueText } from '../../solver/study/input-wording.ts';
+import type { Reading } from '../../solver/study/reading.ts';
+import { ENDINGS } from '../../solver/study/result.ts';
+import { criterionSchema, parseStudy, type Study } from '../../solver/study/schema.ts';
+import type { App } from '../app.ts';
+import { fileNameFor } from '../export/file-name.ts';
+import { nameSchema } from '../store/records.ts';
+import { variantsCsv } from '../study/result-files.ts';
+import { base, byId, draftSchema, idSchema } from './base.ts';
+
+const LONGEST_RUN_NAME = 120;
+const index = z.int().nonnegative();
+
+/** `criterion` is the study's own unless given; null asks for the overall answer. */
+const viewSchema = byId.extend({ criterion: criterionSchema.nullish(), units: z.enum(['si', 'ip']).optional() });
+
+export function readingOf(app: App, view: { id: string; criterion?: CriterionId | null; units?: UnitSystem }): Reading {
+  const { study, draft, plan, table } = app.studies.open(view.id);
+  const criterion = view.criterion === undefined ? study.criterion : (view.criterion ?? undefined);
+  return { study, wall: draft.case, plan, table, criterion, units: view.units ?? 'si' };
+}
+
+export const studiesRouter = {
+  /** Newest first, with the progress of those under way. */
+  list: base.handler(({ context: { app } }) => app.studies.list()),
+
+  /** Studies the saved wall, or `draft` in its place, whose `files` then hold any weather that the variants name. */
+  start: base
+    .input(
+      z.object({
+        wallId: idSchema,
+        draft: draftSchema.optional(),
+        name: nameSchema,
+        study: z.custom<Study>().transform((json) => parseStudy(json)),
+      }),
+    )
+    .handler(({ input, context: { app } }) =>
+      app.studies.start({ ...input, draft: input.draft ?? app.store.walls.get(input.wallId).draft }),
+    ),
+
+  /** A new study of the same snapshot. */
+  rerun: base.input(byId).handler(({ input: { id }, context: { app } }) => {
+    const { wallId, name } = app.studies.get(id);
+    if (wallId === null) throw new InputError('The wall of this study has been deleted.');
+    return app.studies.start({ ...app.store.studies.snapshot(id), wallId, name });
+  }),
+
+  resume: base.input(byId).handler(({ input, context: { app } }) => app.studies.resume(input.id)),
+
+  /** Answers when the study has ended, whichever way. */
+  wait: base.input(byId).handler(({ input, context: { app } }) => app.studies.wait(input.id)),
+
+  /** What is solved stays, and `resume` goes on from there. */
+  cancel: base.input(byId).handler(async ({ input: { id }, context: { app } }) => {
+    await app.studies.cancel(id);
+    if (app.studies.get(id).status === 'running')
+      throw new InputError('Another Dewline process is working on this study. Stop it there.');
+  }),
+
+  /** The answer, the charts and the probabilities, from the variants solved so far. */
+  findings: base.input(viewSchema).handler(({ input, context: { app } }) => {
+    const reading = readingOf(app, input);
+    return { ...findingsOf(reading), criterion: reading.criterion ?? null };
+  }),
+
+  /** A page of the variants that have a result, of those that ended in one way, or the one with this index. */
+  variants: base
+    .input(
+      viewSchema.extend({ ending: z.enum(ENDINGS).optional(), index: index.optional(), offset: index, limit: index }),
+    )
+    .handler(({ input, context: { app } }) => {
+      const reading = readingOf(app, input);
+      const { table, criterion } = reading;
+      const all = input.index === undefined ? table.indices() : [input.index];
+      const chosen = all.filter((at) => !input.ending || table.ending(at, criterion) === input.ending);
+      return { total: chosen.length, ...variantRows(reading, chosen.slice(input.offset, input.offset + input.limit)) };
+    }),
+
+  /** Starts an ordinary run of one variant, among the runs of the study's wall. */
+  runVariant: base.input(viewSchema.extend({ index })).handler(({ input: view, context: { app } }) => {
+    const { projectId, wallId } = app.studies.get(view.id);
+    const input = app.studies.variantInput(view.id, view.index);
+    const { study, wall, plan, units } = readingOf(app, view);
+    const values = plan.valuesAt(view.index).map((value, at) => valueText(study.vary[at], value, wall, units));
+    const name = `Variant ${view.index + 1}: ${values.join(', ')}`.slice(0, LONGEST_RUN_NAME);
+    const settings = { accuracy: study.accuracy ?? 'normal' };
+    return app.runner.start({ input, settings, name, projectId, wallId: wallId ?? undefined });
+  }),
+
+  /** The `variants.csv` of `dewline study`. The mark in front tells spreadsheets that it is UTF-8. */
+  export: base.input(byId).handler(({ input, context: { app } }) => {
+    const name = fileNameFor(app.studies.get(input.id).name, '.csv');
+    return new File(['\ufeff', ...variantsCsv(readingOf(app, input))], name, { type: 'text/csv' });
+  }),
+
+  rename: base
+    .input(byId.extend({ name: nameSchema }))
+    .handler(({ input, context: { app } }) => app.store.studies.rename(input.id, input.name)),
+
+  remove: base.input(byId).handler(async ({ input: { id }, context: { app } }) => {
+    await app.studies.cancel(id);
+    app.store.studies.setDeleted(id, true);
+  }),
+
+  /** Undoes `remove`. */
+  restore: base.input(byId).handler(({ input, context: { app } }) => app.store.studies.setDeleted(input.id, false)),
+};

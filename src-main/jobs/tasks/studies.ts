@@ -1,2 +1,5 @@
-/** Each entry is `lazyTask(async () => (await import('…')).work)`. */
-export const studyTasks = {};
+import { lazyTask } from '../task.ts';
+
+export const studyTasks = {
+  studyVariant: lazyTask(async () => (await import('../../study/variant-task.ts')).studyVariant),
+};

@@ -1,0 +1,73 @@
+import { InputError } from '../case/input-error.ts';
+import type { Case } from '../case/schema.ts';
+import { quote } from '../case/wording.ts';
+import { keysOf } from './paths.ts';
+import type { Study, Varied } from './schema.ts';
+import { tryVariant } from './variant.ts';
+
+const MOST_TRIALS = 8;
+const WITHOUT_EFFECT = ['format', 'name', 'notes', 'output'];
+const WEATHER_KEYS = [
+  'azimuth',
+  'solarAbsorptance',
+  'emissivity',
+  'groundReflectance',
+  'sky',
+  'rainFactor',
+  'rainExposure',
+  'rainMethod',
+];
+
+/**
+ * Refuses a path that names no input of the case, that cannot matter, or that takes none of its values.
+ * A bad value among good ones is left to fail in its own variant.
+ */
+export function checkStudy(wall: Case, { vary }: Study): void {
+  const checks = [checkPath, checkValues];
+  for (const check of checks) {
+    vary.forEach((varied, at) => {
+      try {
+        check(varied, vary, wall);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        throw new InputError(`vary.${at}, with the path ${quote(varied.path)}: ${error.message}`);
+      }
+    });
+  }
+}
+
+function checkPath(varied: Varied, vary: Varied[], wall: Case): void {
+  const [first, second] = keysOf(varied.path, wall);
+  const others = vary.filter((other) => other !== varied).map(({ path }) => path);
+  const around = others.find((path) => `${varied.path}.`.startsWith(`${path}.`));
+  if (around !== undefined) throw new InputError(`It is varied twice, since another entry has ${quote(around)}.`);
+  if (WITHOUT_EFFECT.includes(first)) throw new InputError('It has no effect on the verdicts.');
+
+  const hasWeather = wall.outside.weather !== undefined || others.includes('outside.weather');
+  if (first === 'outside' && WEATHER_KEYS.includes(second) && !hasWeather)
+    throw new InputError('It acts through outside.weather, which the case does not have.');
+  if (first !== 'materials' || second === undefined) return;
+  const swapsLayers = others.some((path) => /^layers(\.\d+(\.studs)?(\.material)?)?$/.test(path));
+  if (!swapsLayers && !wall.layers.some(({ material, studs }) => material === second || studs?.material === second))
+    throw new InputError(`No layer is of ${quote(second)}, so it has no effect.`);
+}
+
+/** A few values from all over an input's range. */
+function trialValues({ values, uniform, normal, between }: Varied): unknown[] {
+  if (values) return values.filter((_, at) => at % Math.ceil(values.length / MOST_TRIALS) === 0);
+  const [low, high] = uniform ?? between ?? [];
+  return low === undefined || high === undefined ? [normal?.[0]] : [(low + high) / 2, low, high];
+}
+
+function checkValues(varied: Varied, vary: Varied[], wall: Case): void {
+  let fault: InputError | undefined;
+  for (const value of trialValues(varied)) {
+    const alone = tryVariant(wall, [varied], [value]);
+    if (!(alone instanceof InputError)) return;
+    fault ??= alone;
+    // Some keys make sense only together, as the material and the share of new studs do.
+    const together = vary.map((other) => (other === varied ? value : trialValues(other)[0]));
+    if (!(tryVariant(wall, vary, together) instanceof InputError)) return;
+  }
+  if (fault) throw fault;
+}

@@ -1,0 +1,102 @@
+import { formatMeasure } from '../assess/verdict-text.ts';
+import { CRITERIA, type CriterionId } from '../assess/verdict.ts';
+import type { Case } from '../case/schema.ts';
+import type { UnitSystem } from '../present/units.ts';
+import { studyCharts, type StudyChart } from './charts.ts';
+import { nameOf, valueText } from './input-wording.ts';
+import { plottedColumn, type Reading } from './reading.ts';
+import type { Ending } from './result.ts';
+import { kindOf, type Varied } from './schema.ts';
+import { answerOf, cautionsOf, intervalText, percent } from './sentences.ts';
+import { riskOf, spreadOf } from './uncertainty.ts';
+
+export interface TextTable {
+  head: string[];
+  rows: string[][];
+}
+
+/** What the window, a report and the command say about a study. Plain JSON. */
+export interface Findings {
+  /** Undefined until a variant has a result. */
+  answer?: { sentence: string; status: 'pass' | 'watch' | 'fail' };
+  cautions: string[];
+  /** Each input with the way in which it varies. */
+  inputs: { label: string; range: string }[];
+  /** Those that apply to any variant. */
+  criteria: CriterionId[];
+  charts: StudyChart[];
+  /** Of samples: each criterion's probability of failing, and the spread of its value. */
+  risks?: TextTable;
+}
+
+const MOST_LISTED = 6;
+
+export function findingsOf(reading: Reading): Findings {
+  const { study, wall, table, criterion, units } = reading;
+  const inputs = study.vary.map((varied) => ({
+    label: nameOf(varied, wall).label,
+    range: rangeText(varied, wall, units),
+  }));
+  if (table.size === 0) return { inputs, cautions: [], criteria: [], charts: [] };
+  const { pass, fail, unsolved } = table.tally(criterion);
+  const solved = table.size - unsolved;
+  const status = pass === table.size ? 'pass' : fail === solved ? 'fail' : 'watch';
+  return {
+    answer: { sentence: answerOf(reading), status },
+    cautions: cautionsOf(reading),
+    inputs,
+    criteria: table.columns().map(({ id }) => id),
+    charts: solved > 0 ? studyCharts(reading) : [],
+    risks: kindOf(study) === 'samples' && solved > 0 ? riskTable(reading) : undefined,
+  };
+}
+
+function rangeText(varied: Varied, wall: Case, units: UnitSystem): string {
+  const { values = [], uniform, normal, between } = varied;
+  const text = (value: unknown): string => valueText(varied, value, wall, units);
+  if (uniform) return `evenly from ${text(uniform[0])} to ${text(uniform[1])}`;
+  if (between) return `searched from ${text(between[0])} to ${text(between[1])}`;
+  // As a pair of values, since a deviation does not convert between temperature scales as a value does.
+  if (normal) return `normal, mean ${text(normal[0])}, ${text(normal[0] + normal[1])} at one deviation above`;
+  if (values.length <= MOST_LISTED) return values.map(text).join(', ');
+  return `${values.length} values from ${text(values[0])} to ${text(values.at(-1))}`;
+}
+
+function riskTable({ table, units }: Reading): TextTable {
+  const chances = (criterion?: CriterionId): string[] => {
+    const risk = riskOf(table, criterion);
+    return risk ? [percent(risk.failing.estimate), intervalText(risk.failing), percent(risk.watched)] : [];
+  };
+  const rows = table.columns().map((column) => {
+    const [low = null, , median = null, , high = null] = spreadOf(column) ?? [];
+    const figures = [low, median, high, column.limit].map((value) => formatMeasure(value, column.measure, units));
+    return [`${CRITERIA[column.id]}${column.advisory ? ' (advisory)' : ''}`, ...chances(column.id), ...figures];
+  });
+  return {
+    head: ['Criterion', 'Fails', '95 % confidence', 'Watch', '5th percentile', 'Median', '95th percentile', 'Limit'],
+    rows: [['Overall answer', ...chances(), '–', '–', '–', '–'], ...rows],
+  };
+}
+
+export interface VariantRow {
+  index: number;
+  /** The varied inputs, and then the plotted criterion's value. */
+  cells: string[];
+  ending: Ending;
+  message: string;
+}
+
+/** Some of the variants in words, with the headings of their cells. */
+export function variantRows(reading: Reading, indices: readonly number[]): { head: string[]; rows: VariantRow[] } {
+  const { study, wall, plan, table, criterion, units } = reading;
+  const column = plottedColumn(reading);
+  const rows = indices.flatMap((index) => {
+    const ending = table.ending(index, criterion);
+    if (!ending) return [];
+    const cells = plan.valuesAt(index).map((value, at) => valueText(study.vary[at], value, wall, units));
+    if (column) cells.push(formatMeasure(table.value(index, column.id), column.measure, units));
+    return { index, cells, ending, message: table.remarks(index).message };
+  });
+  const head = study.vary.map((varied) => nameOf(varied, wall).label);
+  return { head: column ? [...head, column.valueLabel] : head, rows };
+}

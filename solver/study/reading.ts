@@ -1,0 +1,46 @@
+import { STATUS_LABELS } from '../assess/verdict-text.ts';
+import type { CriterionId } from '../assess/verdict.ts';
+import type { Case } from '../case/schema.ts';
+import { extent } from '../present/chart-axis.ts';
+import type { UnitSystem } from '../present/units.ts';
+import type { Plan } from './plan.ts';
+import type { Ending } from './result.ts';
+import type { Study } from './schema.ts';
+import type { Column, ResultTable } from './table.ts';
+
+/** A study's results so far, as one reader wants to see them. */
+export interface Reading {
+  study: Study;
+  wall: Case;
+  plan: Plan;
+  table: ResultTable;
+  /** Without it, the overall answer. */
+  criterion?: CriterionId;
+  units: UnitSystem;
+}
+
+export const ENDING_LABELS: Record<Ending, string> = { ...STATUS_LABELS, unsolved: 'Not solved' };
+
+/** Whether a criterion's value differs between any two variants. */
+export function varies({ values }: Column): boolean {
+  const range = extent([values]);
+  return range !== undefined && range.to > range.from;
+}
+
+/** The criterion whose value the charts show. For the overall answer it is the one that does most to decide it. */
+export function plottedColumn({ table, criterion }: Reading): Column | undefined {
+  const columns = table.columns().filter(({ values }) => extent([values]));
+  if (criterion) return columns.find(({ id }) => id === criterion);
+  const weight = (column: Column): number => {
+    const { pass, watch, fail } = table.tally(column.id);
+    const splits = [pass, watch, fail].filter((count) => count > 0).length > 1;
+    // Among criteria that always pass, mould is the one that designers look at first.
+    const interest = varies(column) ? (column.id === 'mould' ? 2 : 1) : 0;
+    return 1000 * Number(fail > 0) + 100 * Number(splits) + (20 * fail + 10 * watch) / table.size + interest / 10;
+  };
+  return columns
+    .filter(({ advisory }) => !advisory)
+    .map((column) => ({ column, weight: weight(column) }))
+    .sort((a, b) => b.weight - a.weight)
+    .at(0)?.column;
+}

@@ -1,0 +1,134 @@
+import { CRITERIA } from '../assess/verdict.ts';
+import { formatSignificant } from '../present/units.ts';
+import { listed, nameOf, valueText } from './input-wording.ts';
+import { plottedColumn, varies, type Reading } from './reading.ts';
+import { ENDINGS, type Ending } from './result.ts';
+import { kindOf } from './schema.ts';
+import { nextPoints, SCAN_POINTS, stretchesOf, thresholdOf, type Stretch } from './search.ts';
+import type { Probability } from './statistics.ts';
+import { FEWEST_RANKED, rankingOf, riskOf } from './uncertainty.ts';
+
+/** Each follows "the wall". */
+const VERBS: Record<Ending, string> = {
+  pass: 'passes',
+  watch: 'needs a closer look',
+  fail: 'fails',
+  'not-applicable': 'is not judged',
+  unsolved: 'could not be solved',
+};
+const MOST_NAMED = 4;
+const MOST_STRETCHES = 6;
+
+/** Never "0 %" or "100 %" for what is only close to it. */
+export function percent(share: number): string {
+  const digits = share > 0.99 ? 3 + Math.floor(-Math.log10(Math.max(1 - share, 1e-6)) - 1) : 2;
+  return `${formatSignificant(100 * share, digits)} %`;
+}
+
+export function intervalText({ low, high }: Probability): string {
+  return `${percent(low).replace(' %', '')} to ${percent(high)}`;
+}
+
+/** The variants of a study of one numeric input, in order of its value. */
+export function stretchesIn({ plan, table, criterion }: Reading): Stretch[] {
+  return stretchesOf(
+    table.indices().flatMap((index) => {
+      const ending = table.ending(index, criterion);
+      return ending ? { value: Number(plan.valuesAt(index)[0]), ending } : [];
+    }),
+  );
+}
+
+/** Whether a search by the reader's criterion has come to its end. */
+export function isSearched({ study, table, criterion }: Reading): boolean {
+  if (kindOf(study) !== 'limit' || criterion !== study.criterion) return false;
+  return nextPoints((point) => table.ending(point, criterion)).left === 0;
+}
+
+/** The study's answer in a sentence or two. It needs at least one result. */
+export function answerOf(reading: Reading): string {
+  const { study, table, criterion } = reading;
+  const [{ values = [] }, second] = study.vary;
+  const subject = criterion ? `Judged by ${CRITERIA[criterion]} alone, the wall` : 'The wall';
+  if (table.tally().unsolved === table.size) return 'No variant could be solved.';
+  if (kindOf(study) === 'samples') return riskAnswer(reading, subject);
+  if (isSearched(reading)) return limitAnswer(reading, subject);
+  const isNumeric = !second && values.every((value) => typeof value === 'number');
+  const stretches = isNumeric ? stretchesIn(reading) : [];
+  const fewStretches = stretches.length > 1 && stretches.length <= MOST_STRETCHES;
+  return `${subject} ${fewStretches ? stretchesText(reading, stretches) : countsText(reading)}.`;
+}
+
+function stretchesText({ study, wall, units }: Reading, stretches: Stretch[]): string {
+  const text = (value: number): string => valueText(study.vary[0], value, wall, units);
+  const where = ({ from, to }: Stretch): string => (from === to ? `at ${text(from)}` : `from ${text(from)} to ${text(to)}`);
+  const parts = stretches.slice(0, MOST_STRETCHES).map((stretch) => `${VERBS[stretch.ending]} ${where(stretch)}`);
+  return listed(stretches.length > parts.length ? [...parts, 'changes again beyond'] : parts);
+}
+
+function countsText({ study, wall, plan, table, criterion, units }: Reading): string {
+  const tally = table.tally(criterion);
+  const present = ENDINGS.filter((ending) => tally[ending] > 0);
+  if (present.length === 1)
+    return `${VERBS[present[0]]} in ${table.size === 1 ? 'the one variant' : `all ${table.size} variants`}`;
+  const parts = present.map((ending) => {
+    if (study.vary.length > 1 || table.size > 3 * MOST_NAMED || tally[ending] > MOST_NAMED)
+      return `${VERBS[ending]} in ${tally[ending]} of ${table.size} variants`;
+    const alike = table.indices().filter((index) => table.ending(index, criterion) === ending);
+    const names = alike.map((index) => valueText(study.vary[0], plan.valuesAt(index)[0], wall, units));
+    return `${VERBS[ending]} with ${listed(names)}`;
+  });
+  return parts.some((part) => part.includes(' and ')) ? parts.join('; it ') : listed(parts);
+}
+
+function limitAnswer(reading: Reading, subject: string): string {
+  const { study, wall, units } = reading;
+  const stretches = stretchesIn(reading);
+  const course = `${subject} ${stretchesText(reading, stretches)}.`;
+  const threshold = thresholdOf(stretches);
+  if (threshold) {
+    const extreme = threshold.passes === 'at-most' ? 'highest' : 'lowest';
+    return `The ${extreme} value that passes is ${valueText(study.vary[0], threshold.value, wall, units)}. ${course}`;
+  }
+  if (stretches.every(({ ending }) => ending !== 'pass')) return `No value in this range passes. ${course}`;
+  return `${stretches.length === 1 ? 'There is no limit in this range.' : 'There is no single clean limit.'} ${course}`;
+}
+
+function riskAnswer(reading: Reading, subject: string): string {
+  const { study, wall, table, criterion } = reading;
+  const risk = riskOf(table, criterion);
+  if (!risk) return '';
+  const watched = risk.watched > 0 ? `, and needs a closer look in ${percent(risk.watched)}` : '';
+  const column = plottedColumn(reading);
+  const leader = column && study.vary.length > 1 ? rankingOf(reading, column).at(0) : undefined;
+  const matters = leader && leader.share >= 0.2 ? ` ${nameOf(study.vary[leader.input], wall).label} matters most.` : '';
+  const interval = `95 % confidence: ${intervalText(risk.failing)}`;
+  return `${subject} fails in ${percent(risk.failing.estimate)} of the samples (${interval})${watched}.${matters}`;
+}
+
+/** What a reader must know before relying on the answer. */
+export function cautionsOf(reading: Reading): string[] {
+  const { study, plan, table, criterion } = reading;
+  const kind = kindOf(study);
+  const indices = table.indices();
+  const unsolved = indices.filter((index) => table.ending(index) === 'unsolved');
+  const warned = indices.filter((index) => table.remarks(index).warnings !== '');
+  const solved = table.size - unsolved.length;
+  const first = (among: number[], key: 'message' | 'warnings'): string =>
+    `Variant ${among[0] + 1}: ${table.remarks(among[0])[key]}`;
+  const leftOut = kind === 'samples' ? ', and the probabilities leave them out' : '';
+  const cautions = [
+    kind !== 'limit' && table.size < plan.count && `Only ${table.size} of the ${plan.count} variants have been run.`,
+    unsolved.length > 0 &&
+      `${unsolved.length} of ${table.size} variants could not be solved${leftOut}. ${first(unsolved, 'message')}`,
+    (criterion ?? 'drying') === 'drying' &&
+      table.needingLongerRun > 0 &&
+      `${table.needingLongerRun} of ${table.size} variants need a closer look only because the run is too short to tell. Simulate more years.`,
+    solved > 1 && !table.columns().some(varies) && 'Every variant gives the same figures: what was varied has no effect.',
+    kind === 'samples' && solved > 0 && solved < FEWEST_RANKED && `Ranking the inputs takes ${FEWEST_RANKED} samples.`,
+    isSearched(reading) &&
+      `The search scans ${SCAN_POINTS} values before it narrows down, and can miss a change and its reversal between two of them.`,
+    warned.length > 0 && `${warned.length} of ${table.size} variants have warnings. ${first(warned, 'warnings')}`,
+  ];
+  return cautions.filter((caution) => caution !== false);
+}

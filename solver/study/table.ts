@@ -1,0 +1,104 @@
+import type { CriterionId } from '../assess/verdict.ts';
+import { ENDINGS, WATER_POINTS, type BriefVerdict, type Ending, type VariantResult } from './result.ts';
+import { CRITERION_IDS } from './schema.ts';
+
+/** One criterion over all variants. `limit` is null unless they all share it. */
+export interface Column extends Omit<BriefVerdict, 'status' | 'value'> {
+  codes: Uint8Array;
+  /** NaN where there is none. */
+  values: Float64Array;
+}
+
+/** 0 stands for none. */
+const codeOf = (ending: Ending): number => ENDINGS.indexOf(ending) + 1;
+
+/** A study's results in a few hundred bytes each, whatever the order in which they come. */
+export class ResultTable {
+  /** How many variants have a result. */
+  size = 0;
+  needingLongerRun = 0;
+  stalled = 0;
+  /** `[variant][point]`, kg/m². */
+  water: Float32Array | undefined;
+  private readonly codes: Uint8Array;
+  private readonly byCriterion = new Map<CriterionId, Column>();
+  private readonly messages: string[];
+  private readonly warnings: string[];
+  /** Most variants say the same, so each text is kept once. */
+  private readonly texts = new Map<string, string>();
+
+  constructor(readonly count: number) {
+    this.codes = new Uint8Array(count);
+    this.messages = Array<string>(count).fill('');
+    this.warnings = Array<string>(count).fill('');
+  }
+
+  /** A second result for a variant, or one for no variant, is ignored. */
+  add(result: VariantResult): void {
+    const { index } = result;
+    if (this.codes[index] !== 0) return;
+    this.size++;
+    this.codes[index] = codeOf(result.status === 'finished' ? result.answer : 'unsolved');
+    this.messages[index] = this.shared(result.message);
+    if (result.status === 'failed') {
+      this.stalled += Number(result.cause === 'solver');
+      return;
+    }
+    this.needingLongerRun += Number(result.needsLongerRun);
+    this.warnings[index] = this.shared(result.warnings.join(' '));
+    if (result.water) (this.water ??= new Float32Array(this.count * WATER_POINTS)).set(result.water, index * WATER_POINTS);
+    for (const { status, value, ...about } of result.verdicts) {
+      const column = this.byCriterion.get(about.id) ?? this.addColumn(about);
+      column.codes[index] = codeOf(status);
+      column.values[index] = value ?? NaN;
+      if (column.limit !== about.limit) column.limit = null;
+    }
+  }
+
+  /** Without a criterion, the overall answer. Undefined until the variant has a result. */
+  ending(index: number, criterion?: CriterionId): Ending | undefined {
+    const overall: Ending | undefined = ENDINGS[this.codes[index] - 1];
+    if (!criterion || !overall || overall === 'unsolved') return overall;
+    return ENDINGS[(this.byCriterion.get(criterion)?.codes[index] ?? 0) - 1] ?? 'not-applicable';
+  }
+
+  value(index: number, criterion: CriterionId): number | null {
+    const value = this.byCriterion.get(criterion)?.values[index] ?? NaN;
+    return Number.isNaN(value) ? null : value;
+  }
+
+  /** The overall answer in a sentence, or why there is none; and the doubts about the inputs. */
+  remarks(index: number): { message: string; warnings: string } {
+    return { message: this.messages[index], warnings: this.warnings[index] };
+  }
+
+  /** The variants that have a result, in order. */
+  indices(): number[] {
+    return [...this.codes.keys()].filter((index) => this.codes[index] !== 0);
+  }
+
+  /** The criteria that apply to any variant. */
+  columns(): Column[] {
+    return CRITERION_IDS.flatMap((id) => this.byCriterion.get(id) ?? []);
+  }
+
+  tally(criterion?: CriterionId): Record<Ending, number> {
+    const tally = { pass: 0, watch: 0, fail: 0, 'not-applicable': 0, unsolved: 0 };
+    for (let index = 0; index < this.count; index++) {
+      const ending = this.ending(index, criterion);
+      if (ending) tally[ending]++;
+    }
+    return tally;
+  }
+
+  private addColumn(about: Omit<Column, 'codes' | 'values'>): Column {
+    const column = { ...about, codes: new Uint8Array(this.count), values: new Float64Array(this.count).fill(NaN) };
+    this.byCriterion.set(about.id, column);
+    return column;
+  }
+
+  private shared(text: string): string {
+    if (!this.texts.has(text)) this.texts.set(text, text);
+    return this.texts.get(text) ?? text;
+  }
+}

@@ -1,0 +1,132 @@
+import { DEFAULT_AIR_LEAK_PERMEANCE } from '../case/layer-schema.ts';
+import type { MaterialSpec } from '../case/material-schema.ts';
+import type { Case } from '../case/schema.ts';
+import { RAIN_EXPOSURE_NAMES } from '../case/surface-schema.ts';
+import { INDOOR_MODELS, indoorSettingsOf } from '../climate/indoor-models.ts';
+import type { InputName } from '../present/input-names.ts';
+import { nameOf } from './input-wording.ts';
+import { valueIn, withValue } from './paths.ts';
+
+/** An input that the window offers, with a range to start from or with the list that its values come from. */
+export interface Variable extends InputName {
+  group: string;
+  path: string;
+  scale?: boolean;
+  range?: [low: number, high: number];
+  /** For a sweep; where it is absent, the window's usual number. */
+  steps?: number;
+  choices?: string[];
+  library?: 'materials' | 'climates';
+  /** The layer that first needs a rain leak, for the path to exist. */
+  leakInto?: number;
+}
+
+type Offer = Omit<Variable, keyof InputName | 'group'>;
+
+export const ORIENTATIONS = [0, 45, 90, 135, 180, 225, 270, 315];
+
+/** How far below and above its value each property is first tried. */
+const PROPERTY_FACTORS: [keyof MaterialSpec, number, number][] = [
+  ['conductivity', 0.8, 1.2],
+  ['vapourResistance', 0.5, 2],
+  ['vapourPermeability', 0.5, 2],
+  ['sd', 0.1, 10],
+  ['waterContent', 0.8, 1.2],
+  ['moistureCapacity', 0.8, 1.2],
+  ['liquidDiffusivity', 0.5, 2],
+  ['liquidConductivity', 0.5, 2],
+  ['density', 0.8, 1.2],
+];
+
+function around(value: number, below: number, above: number): [number, number] {
+  return [Number((value * below).toPrecision(3)), Number((value * above).toPrecision(3))];
+}
+
+/** The case with a rain leak at the outer face of a layer, after its other sources. */
+export function withRainLeak(wall: Case, layer: number): Case {
+  const { sources = [] } = wall.layers[layer];
+  return withValue(wall, ['layers', String(layer), 'sources'], [...sources, { kind: 'rain-leak', depth: 0 }]);
+}
+
+export function variablesOf(wall: Case): Variable[] {
+  const groups: Record<string, Offer[]> = {
+    Layers: wall.layers.flatMap((_, layer) => layerOffers(wall, layer)),
+    Outside: outsideOffers(wall),
+    Inside: insideOffers(wall),
+    Leaks: wall.layers.flatMap((_, layer) => leakOffers(wall, layer)),
+    'Material properties': [...new Set(wall.layers.map(({ material }) => material))].flatMap((name) =>
+      propertyOffers(wall, name),
+    ),
+    Start: typeof wall.initial?.rh === 'number' ? [{ path: 'initial.rh', range: [0.5, 0.95] }] : [],
+  };
+  return Object.entries(groups).flatMap(([group, offers]) =>
+    offers.map((offer) => {
+      const named = offer.leakInto === undefined ? wall : withRainLeak(wall, offer.leakInto);
+      return { group, ...offer, ...nameOf(offer, named) };
+    }),
+  );
+}
+
+function layerOffers(wall: Case, layer: number): Offer[] {
+  const { material, thickness, airChanges } = wall.layers[layer];
+  const path = `layers.${layer}`;
+  const offers: Offer[] = [{ path: `${path}.material`, library: 'materials' }];
+  // A membrane's thickness does not change its s_d.
+  if (valueIn(wall, ['materials', material, 'sd']) === undefined)
+    offers.unshift({ path: `${path}.thickness`, range: around(thickness, 0.5, 2) });
+  if (airChanges !== undefined) offers.push({ path: `${path}.airChanges`, range: [1, 100] });
+  return offers;
+}
+
+function outsideOffers({ outside }: Case): Offer[] {
+  const always: Offer[] = [
+    { path: 'outside.weather', library: 'climates' },
+    { path: 'outside.coatingSd', range: [0, 1.2] },
+  ];
+  if (outside.weather === undefined) return always;
+  return [
+    { path: 'outside.azimuth', range: [0, 315], steps: ORIENTATIONS.length },
+    ...always,
+    { path: 'outside.rainExposure', choices: [...RAIN_EXPOSURE_NAMES] },
+    { path: 'outside.rainFactor', range: [0, 0.12] },
+    { path: 'outside.solarAbsorptance', range: [0.3, 0.9] },
+    { path: 'outside.inclination', range: [0, 90] },
+  ];
+}
+
+function insideOffers({ inside }: Case): Offer[] {
+  const offers: Offer[] = [
+    { path: 'inside.model', choices: Object.keys(INDOOR_MODELS).filter((name) => name !== 'measured') },
+  ];
+  const settings = inside.model ? indoorSettingsOf(inside.model, inside.settings) : {};
+  if (settings.coldRh !== undefined) offers.push({ path: 'inside.settings.coldRh', range: [0.25, 0.55] });
+  if (settings.coldTemperature !== undefined) offers.push({ path: 'inside.settings.coldTemperature', range: [17, 23] });
+  for (const key of ['coldExcess', 'moistureProduction', 'airChanges'] as const) {
+    const value = settings[key];
+    if (value) offers.push({ path: `inside.settings.${key}`, range: around(value, 0.5, 2) });
+  }
+  if (typeof inside.rh === 'number') offers.push({ path: 'inside.rh', range: [0.35, 0.65] });
+  if (typeof inside.temperature === 'number') offers.push({ path: 'inside.temperature', range: [17, 23] });
+  return [...offers, { path: 'inside.coatingSd', range: [0, 3] }];
+}
+
+function leakOffers({ layers, outside }: Case, layer: number): Offer[] {
+  const { sources = [] } = layers[layer];
+  const rainLeak = (at: number): Offer => ({ path: `layers.${layer}.sources.${at}.fraction`, range: [0, 0.03] });
+  const offers = sources.flatMap((source, at): Offer[] => {
+    if (source.kind !== 'air-leak') return source.kind === 'rain-leak' ? [rainLeak(at)] : [];
+    return [{ path: `layers.${layer}.sources.${at}.permeance`, range: [0, 3 * DEFAULT_AIR_LEAK_PERMEANCE] }];
+  });
+  const rains = (outside.weather ?? outside.rain) !== undefined;
+  if (!rains || layer === 0 || sources.some(({ kind }) => kind === 'rain-leak')) return offers;
+  return [...offers, { ...rainLeak(sources.length), leakInto: layer }];
+}
+
+/** A number is varied itself, and a curve by a factor. */
+function propertyOffers(wall: Case, name: string): Offer[] {
+  return PROPERTY_FACTORS.flatMap(([key, below, above]): Offer[] => {
+    const [path, value] = [`materials.${name}.${key}`, valueIn(wall, ['materials', name, key])];
+    if (!value) return [];
+    return [typeof value === 'number' ? { path, range: around(value, below, above) } : { path, scale: true, range: [below, above] }];
+  });
+}

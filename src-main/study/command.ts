@@ -1,0 +1,120 @@
+import { InputError } from '../../solver/case/input-error.ts';
+import type { Accuracy } from '../../solver/run-settings.ts';
+import { planOf } from '../../solver/study/plan.ts';
+import type { Reading } from '../../solver/study/reading.ts';
+import type { VariantResult } from '../../solver/study/result.ts';
+import { kindOf } from '../../solver/study/schema.ts';
+import { answerOf, cautionsOf } from '../../solver/study/sentences.ts';
+import { ResultTable } from '../../solver/study/table.ts';
+import { timeLeftText } from '../../solver/study/time-left.ts';
+import { say, StalledError } from '../cli/options.ts';
+import { checkWritable, writeTogether } from '../export/atomic-write.ts';
+import { Pool } from '../jobs/pool.ts';
+import { journalsIn, journalWriter, readJournal, studyKey } from './journal.ts';
+import { studySummary, variantsCsv } from './result-files.ts';
+import { pending, solveStudy, type Shard, type StudyProgress, type StudyWork } from './solve-study.ts';
+import { readStudyFile } from './study-file.ts';
+
+export interface StudyFlags {
+  out: string;
+  jobs?: number;
+  shard?: Shard;
+  merge?: string[];
+  accuracy?: Accuracy;
+}
+
+const STOP_SIGNALS = { SIGINT: 130, SIGTERM: 143 };
+/** How often progress is shown on a terminal, and written to a log. */
+const PROGRESS_MS = { terminal: 200, log: 10_000 };
+
+/** `dewline study`. It opens no database: the folder of results holds all that a later call needs to go on. */
+export async function runStudyFile(path: string, { out, jobs, shard, merge = [], accuracy }: StudyFlags): Promise<void> {
+  const read = await readStudyFile(path);
+  const study = { ...read.study, accuracy: accuracy ?? read.study.accuracy ?? 'normal' };
+  if (shard && kindOf(study) === 'limit')
+    throw new InputError('--shard cannot split the search for a limit, whose steps depend on each other.');
+  checkWritable(out);
+  const base = { ...read, study };
+  const [key, plan] = [studyKey(base), planOf(study)];
+  const table = new ResultTable(plan.count);
+  const save = journalWriter(out, key, shard);
+  await takeOver({ out, merge, key, table, save });
+
+  if (!(await solveUntilStopped({ key, base, plan, table, shard, save }, jobs))) {
+    return say(`Stopped with ${table.size} variants saved. Give the same command again to go on.`);
+  }
+  // Shards that share the folder have gone on meanwhile.
+  if (shard) await readInto(table, journalsIn(out, key).paths);
+
+  const reading: Reading = { study, wall: base.input.case, plan, table, criterion: study.criterion, units: 'si' };
+  const summary = studySummary(reading, pending(study, table).left === 0);
+  writeTogether(out, [
+    { name: 'variants.csv', content: variantsCsv(reading) },
+    { name: 'summary.json', content: `${JSON.stringify(summary, null, 2)}\n` },
+  ]);
+  if (table.size === plan.count || kindOf(study) === 'limit') refuseIfNoneSolved(table);
+  if (table.size > 0) process.stdout.write(`${answerOf(reading)}\n`);
+  for (const caution of cautionsOf(reading)) say(`note: ${caution}`);
+  say(`The results of ${table.size} variants are in ${out}.`);
+}
+
+async function readInto(table: ResultTable, paths: string[], save?: (result: VariantResult) => void): Promise<void> {
+  for (const path of paths) {
+    for await (const result of readJournal(path)) {
+      if (result.index < table.count && !table.ending(result.index)) save?.(result);
+      table.add(result);
+    }
+  }
+}
+
+/** Reads what earlier calls and other shards have solved of this very study. */
+async function takeOver(from: { out: string; merge: string[] } & Pick<StudyWork, 'key' | 'table' | 'save'>): Promise<void> {
+  const { out, merge, key, table, save } = from;
+  const parts = merge.flatMap((folder) => {
+    const { paths, others } = journalsIn(folder, key);
+    if (paths.length > 0) return paths;
+    const reason = others > 0 ? 'its results are of another study, case, accuracy or release' : 'it holds no results';
+    throw new InputError(`Cannot merge ${folder}: ${reason}.`);
+  });
+  const own = journalsIn(out, key);
+  await readInto(table, own.paths);
+  await readInto(table, parts, save);
+  if (table.size > 0) say(`Found ${table.size} variants solved already.`);
+  else if (own.others > 0) say(`The results in ${out} are of another study or case, so this one starts afresh.`);
+}
+
+/** Returns whether it came to the end. */
+async function solveUntilStopped(work: Omit<StudyWork, 'pool' | 'signal' | 'onProgress'>, jobs?: number): Promise<boolean> {
+  const controller = new AbortController();
+  for (const [name, status] of Object.entries(STOP_SIGNALS)) {
+    process.once(name, () => {
+      process.exitCode = status;
+      controller.abort();
+    });
+  }
+  const { isTTY } = process.stderr;
+  let shownAt = performance.now();
+  const onProgress = ({ done, total, secondsLeft }: StudyProgress): void => {
+    if (performance.now() - shownAt < PROGRESS_MS[isTTY ? 'terminal' : 'log']) return;
+    shownAt = performance.now();
+    const text = [`${done} of ${total} variants`, timeLeftText(secondsLeft)].filter(Boolean).join(', ');
+    process.stderr.write(isTTY ? `\r${text}\x1b[K` : `${text}\n`);
+  };
+  const pool = new Pool({ jobs });
+  try {
+    await solveStudy({ ...work, pool, signal: controller.signal, onProgress });
+    return true;
+  } catch (error) {
+    if (controller.signal.aborted) return false;
+    throw error;
+  } finally {
+    if (isTTY) process.stderr.write('\r\x1b[K');
+    await pool.close();
+  }
+}
+
+function refuseIfNoneSolved(table: ResultTable): void {
+  if (table.tally().unsolved < table.size) return;
+  const message = `No variant could be solved. The first: ${table.remarks(0).message}`;
+  throw table.stalled > 0 ? new StalledError(message) : new InputError(message);
+}
