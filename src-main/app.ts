@@ -10,6 +10,7 @@ import { isDamage, markSuspect, openDatabase } from './store/database.ts';
 import { Recovery } from './store/recovery.ts';
 import type { Database } from './store/sqlite.ts';
 import { Store } from './store/store.ts';
+import { Studies } from './study/studies.ts';
 import { seedExample, startUpkeep } from './upkeep.ts';
 
 export { defaultDataDir };
@@ -30,11 +31,12 @@ export interface App {
   results: Results;
   runner: Runner;
   previews: Previews;
+  studies: Studies;
   events: Events;
   recovery: Recovery;
   /** Puts a refusal by the disk or the database into words. Any other error comes back as it is. */
   explain: (error: unknown) => unknown;
-  /** Leaves unfinished runs as interrupted, ends every child and closes the database. */
+  /** Leaves unfinished runs and studies as interrupted, ends every child and closes the database. */
   close: () => Promise<void>;
 }
 
@@ -60,11 +62,13 @@ function assemble(dataDir: string, explain: App['explain'], options: AppOptions)
   const results = new Results(store);
   const runner = new Runner({ store, pool, results, events, explain });
   const previews = new Previews(store, pool, results);
+  const studies = new Studies(store, pool, explain);
   const recovery = new Recovery(db, store, dataDir, setAside);
 
   let closed: Promise<void> | undefined;
   const shutDown = async (): Promise<void> => {
     stopUpkeep();
+    await studies.close();
     await runner.close();
     await pool.close();
     events.close();
@@ -72,7 +76,7 @@ function assemble(dataDir: string, explain: App['explain'], options: AppOptions)
     db.close();
   };
   const close = (): Promise<void> => (closed ??= shutDown());
-  const app = { dataDir, db, store, pool, results, runner, previews, events, recovery, explain, close };
+  const app = { dataDir, db, store, pool, results, runner, previews, studies, events, recovery, explain, close };
 
   store.runs.markInterrupted();
   if (options.example ?? true) seedExample(app);

@@ -60,9 +60,9 @@ export function parseStudy(json: unknown): Study {
   return parseBy(studySchema, json);
 }
 
-export function parseStudyFile(json: unknown): { caseFile: string; study: Study } {
-  const { case: caseFile, vary, samples, seed, criterion, accuracy } = parseBy(studyFileSchema, json);
-  return { caseFile, study: { vary, samples, seed, criterion, accuracy } };
+export function parseStudyFile(json: unknown): { name?: string; caseFile: string; study: Study } {
+  const { name, case: caseFile, vary, samples, seed, criterion, accuracy } = parseBy(studyFileSchema, json);
+  return { name, caseFile, study: { vary, samples, seed, criterion, accuracy } };
 }
 
 function parseBy<Parsed extends Study>(schema: z.ZodType<Parsed>, json: unknown): Parsed {

@@ -21,7 +21,7 @@ const MOST_STRETCHES = 6;
 
 /** Never "0 %" or "100 %" for what is only close to it. */
 export function percent(share: number): string {
-  const digits = share > 0.99 ? 3 + Math.floor(-Math.log10(Math.max(1 - share, 1e-6)) - 1) : 2;
+  const digits = share > 0.99 ? 2 + Math.floor(-Math.log10(Math.max(1 - share, 1e-6)) - 1) : 2;
   return `${formatSignificant(100 * share, digits)} %`;
 }
 

@@ -1,8 +1,11 @@
+import { isInsulation } from '../assess/category.ts';
+import { indexOfHighest } from '../assess/statistics.ts';
 import { DEFAULT_AIR_LEAK_PERMEANCE } from '../case/layer-schema.ts';
 import type { MaterialSpec } from '../case/material-schema.ts';
 import type { Case } from '../case/schema.ts';
-import { RAIN_EXPOSURE_NAMES } from '../case/surface-schema.ts';
 import { INDOOR_MODELS, indoorSettingsOf } from '../climate/indoor-models.ts';
+import { RAIN_EXPOSURES } from '../climate/rain.ts';
+import { COMPASS_POINTS } from '../climate/surface.ts';
 import type { InputName } from '../present/input-names.ts';
 import { nameOf } from './input-wording.ts';
 import { valueIn, withValue } from './paths.ts';
@@ -15,15 +18,15 @@ export interface Variable extends InputName {
   range?: [low: number, high: number];
   /** For a sweep; where it is absent, the window's usual number. */
   steps?: number;
-  choices?: string[];
+  choices?: { value: string; label: string }[];
   library?: 'materials' | 'climates';
+  /** The one to offer first: the thickness of the main insulation. */
+  first?: boolean;
   /** The layer that first needs a rain leak, for the path to exist. */
   leakInto?: number;
 }
 
 type Offer = Omit<Variable, keyof InputName | 'group'>;
-
-export const ORIENTATIONS = [0, 45, 90, 135, 180, 225, 270, 315];
 
 /** How far below and above its value each property is first tried. */
 const PROPERTY_FACTORS: [keyof MaterialSpec, number, number][] = [
@@ -40,6 +43,10 @@ const PROPERTY_FACTORS: [keyof MaterialSpec, number, number][] = [
 
 function around(value: number, below: number, above: number): [number, number] {
   return [Number((value * below).toPrecision(3)), Number((value * above).toPrecision(3))];
+}
+
+function choicesOf(named: Record<string, { label: string }>): { value: string; label: string }[] {
+  return Object.entries(named).map(([value, { label }]) => ({ value, label }));
 }
 
 /** The case with a rain leak at the outer face of a layer, after its other sources. */
@@ -67,13 +74,18 @@ export function variablesOf(wall: Case): Variable[] {
   );
 }
 
+function insulationOf({ layers, materials }: Case): number {
+  const insulates = (name: string): boolean => isInsulation(materials[name]?.category ?? 'other');
+  return indexOfHighest(layers.map(({ material, thickness }) => (insulates(material) ? thickness : 0)));
+}
+
 function layerOffers(wall: Case, layer: number): Offer[] {
   const { material, thickness, airChanges } = wall.layers[layer];
   const path = `layers.${layer}`;
   const offers: Offer[] = [{ path: `${path}.material`, library: 'materials' }];
   // A membrane's thickness does not change its s_d.
   if (valueIn(wall, ['materials', material, 'sd']) === undefined)
-    offers.unshift({ path: `${path}.thickness`, range: around(thickness, 0.5, 2) });
+    offers.unshift({ path: `${path}.thickness`, range: around(thickness, 0.5, 2), first: layer === insulationOf(wall) });
   if (airChanges !== undefined) offers.push({ path: `${path}.airChanges`, range: [1, 100] });
   return offers;
 }
@@ -85,9 +97,9 @@ function outsideOffers({ outside }: Case): Offer[] {
   ];
   if (outside.weather === undefined) return always;
   return [
-    { path: 'outside.azimuth', range: [0, 315], steps: ORIENTATIONS.length },
+    { path: 'outside.azimuth', range: [0, 315], steps: COMPASS_POINTS.length },
     ...always,
-    { path: 'outside.rainExposure', choices: [...RAIN_EXPOSURE_NAMES] },
+    { path: 'outside.rainExposure', choices: choicesOf(RAIN_EXPOSURES) },
     { path: 'outside.rainFactor', range: [0, 0.12] },
     { path: 'outside.solarAbsorptance', range: [0.3, 0.9] },
     { path: 'outside.inclination', range: [0, 90] },
@@ -96,7 +108,7 @@ function outsideOffers({ outside }: Case): Offer[] {
 
 function insideOffers({ inside }: Case): Offer[] {
   const offers: Offer[] = [
-    { path: 'inside.model', choices: Object.keys(INDOOR_MODELS).filter((name) => name !== 'measured') },
+    { path: 'inside.model', choices: choicesOf(INDOOR_MODELS).filter(({ value }) => value !== 'measured') },
   ];
   const settings = inside.model ? indoorSettingsOf(inside.model, inside.settings) : {};
   if (settings.coldRh !== undefined) offers.push({ path: 'inside.settings.coldRh', range: [0.25, 0.55] });

@@ -9,6 +9,8 @@ import { ENDINGS } from '../../solver/study/result.ts';
 import { criterionSchema, parseStudy, type Study } from '../../solver/study/schema.ts';
 import type { App } from '../app.ts';
 import { fileNameFor } from '../export/file-name.ts';
+import { reportFile } from '../export/report/file.ts';
+import { reportOptionsSchema } from '../export/report/options.ts';
 import { nameSchema } from '../store/records.ts';
 import { variantsCsv } from '../study/result-files.ts';
 import { base, byId, draftSchema, idSchema } from './base.ts';
@@ -19,7 +21,7 @@ const index = z.int().nonnegative();
 /** `criterion` is the study's own unless given; null asks for the overall answer. */
 const viewSchema = byId.extend({ criterion: criterionSchema.nullish(), units: z.enum(['si', 'ip']).optional() });
 
-export function readingOf(app: App, view: { id: string; criterion?: CriterionId | null; units?: UnitSystem }): Reading {
+function readingOf(app: App, view: { id: string; criterion?: CriterionId | null; units?: UnitSystem }): Reading {
   const { study, draft, plan, table } = app.studies.open(view.id);
   const criterion = view.criterion === undefined ? study.criterion : (view.criterion ?? undefined);
   return { study, wall: draft.case, plan, table, criterion, units: view.units ?? 'si' };
@@ -39,15 +41,15 @@ export const studiesRouter = {
         study: z.custom<Study>().transform((json) => parseStudy(json)),
       }),
     )
-    .handler(({ input, context: { app } }) =>
-      app.studies.start({ ...input, draft: input.draft ?? app.store.walls.get(input.wallId).draft }),
-    ),
+    .handler(({ input, context: { app } }) => {
+      const { projectId, draft } = app.store.walls.get(input.wallId);
+      return app.studies.start({ ...input, projectId, draft: input.draft ?? draft });
+    }),
 
   /** A new study of the same snapshot. */
   rerun: base.input(byId).handler(({ input: { id }, context: { app } }) => {
-    const { wallId, name } = app.studies.get(id);
-    if (wallId === null) throw new InputError('The wall of this study has been deleted.');
-    return app.studies.start({ ...app.store.studies.snapshot(id), wallId, name });
+    const { projectId, wallId, name } = app.studies.get(id);
+    return app.studies.start({ ...app.store.studies.snapshot(id), projectId, wallId, name });
   }),
 
   resume: base.input(byId).handler(({ input, context: { app } }) => app.studies.resume(input.id)),
@@ -97,6 +99,18 @@ export const studiesRouter = {
     const name = fileNameFor(app.studies.get(input.id).name, '.csv');
     return new File(['\ufeff', ...variantsCsv(readingOf(app, input))], name, { type: 'text/csv' });
   }),
+
+  /** Aborting the call ends the work. */
+  report: base
+    .input(viewSchema.extend({ options: reportOptionsSchema }))
+    .handler(async ({ input: { options, ...view }, context: { app }, signal }) => {
+      const { studyReport } = await import('../study/report.ts');
+      const { name, engineVersion } = app.studies.get(view.id);
+      const { attachments } = app.store.attachments.inputOf(app.studies.open(view.id).draft);
+      const reading = readingOf(app, { ...view, units: options.units });
+      const report = studyReport(reading, { name, engineVersion, attachments }, options);
+      return reportFile(await app.pool.run('renderReport', report, { signal }));
+    }),
 
   rename: base
     .input(byId.extend({ name: nameSchema }))

@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { StudyFlags } from '../study/command.ts';
 import type { Shard } from '../study/solve-study.ts';
 import { accuracyOption, wholeNumber } from './options.ts';
+import { addReportFlags } from './report-flags.ts';
 
 const MOST_JOBS = 256;
 
@@ -12,7 +13,7 @@ function shard(text: string): Shard {
 }
 
 export function registerStudy(program: Command): void {
-  program
+  const command = program
     .command('study')
     .description('solve the variants of a study file, or go on with them')
     .argument('<study>', 'the study file')
@@ -21,5 +22,6 @@ export function registerStudy(program: Command): void {
     .option('--shard <i/n>', 'solve only part I of N, counted from 1', shard)
     .addOption(new Option('--merge <dir...>', 'take over what shards left in other folders').conflicts('shard'))
     .addOption(accuracyOption())
-    .action(async (path: string, flags: StudyFlags) => (await import('../study/command.ts')).runStudyFile(path, flags));
+    .option('--report <file>', 'also write a report, to which the options below apply');
+  addReportFlags(command).action(async (path: string, flags: StudyFlags) => (await import('../study/command.ts')).runStudyFile(path, flags));
 }

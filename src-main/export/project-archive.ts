@@ -32,6 +32,12 @@ class Parts {
     };
   }
 
+  study(id: string): Pick<Manifest['studies'][number], 'definition' | 'draft' | 'results'> {
+    const { study, draft } = this.store.studies.snapshot(id);
+    const lines = Array.from(this.store.studies.results(id), (result) => `${JSON.stringify(result)}\n`);
+    return { definition: this.add(JSON.stringify(study)), draft: this.draft(draft), results: this.add(lines.join('')) };
+  }
+
   take(): NamedContent[] {
     return this.waiting.splice(0);
   }
@@ -64,9 +70,15 @@ function* entries(store: Store, projectId: string): Generator<NamedContent> {
     runs.push({ ...about, draft: parts.draft(store.runs.draft(run.id)), output: parts.output(run) });
     yield* parts.take();
   }
+  const studies = store.studies
+    .list()
+    .filter((study) => study.projectId === projectId)
+    .map(({ id, wallId, wallName, name, status, createdAt, engineVersion }) => {
+      return { wallId, wallName, name, status, createdAt, engineVersion, ...parts.study(id) };
+    });
   yield* parts.take();
   const attachments = [...parts.attachments.values()];
-  const manifest: Manifest = { format: ARCHIVE_FORMAT, project: { name, details, logo }, attachments, walls, runs };
+  const manifest: Manifest = { format: ARCHIVE_FORMAT, project: { name, details, logo }, attachments, walls, runs, studies };
   yield { name: MANIFEST, content: JSON.stringify(manifest, null, 1) };
 }
 

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { runSettingsSchema } from '../../solver/run-settings.ts';
 import { FIELD_COUNT, TOTAL_COUNT, type Solution } from '../../solver/solution/solution.ts';
 import { logoSchema, nameSchema, noteSchema, projectDetailsSchema, RUN_STATUSES } from '../store/records.ts';
+import { STUDY_STATUSES } from '../store/studies.ts';
 
 export const ARCHIVE_FORMAT = 'dewline-project/1';
 export const MANIFEST = 'project.json';
@@ -52,6 +53,22 @@ export const manifestSchema = z.object({
       output: z.object({ summary: summarySchema, assessment: part, solution: part }).nullable(),
     }),
   ),
+  studies: z
+    .array(
+      z.object({
+        wallId: z.string().nullable(),
+        wallName: z.string(),
+        name: z.string(),
+        status: z.enum(STUDY_STATUSES),
+        createdAt: z.iso.datetime(),
+        engineVersion: z.string(),
+        definition: part,
+        draft: part,
+        /** A line of JSON for each variant. */
+        results: part,
+      }),
+    )
+    .default([]),
 });
 export type Manifest = z.infer<typeof manifestSchema>;
 

@@ -3,6 +3,9 @@ import type { Assessment } from '../../solver/assess/assess.ts';
 import { InputError } from '../../solver/case/input-error.ts';
 import type { Attachment } from '../../solver/case/input.ts';
 import { parseCase } from '../../solver/case/parse.ts';
+import { checkStudy } from '../../solver/study/check.ts';
+import { variantResultSchema } from '../../solver/study/result.ts';
+import { kindOf, parseStudy } from '../../solver/study/schema.ts';
 import type { App } from '../app.ts';
 import { contentHash, unpack } from '../store/packing.ts';
 import type { Project, WallDraft } from '../store/records.ts';
@@ -22,6 +25,8 @@ import { readAttachment } from './case-file.ts';
 import { parseJson } from './json.ts';
 import { checkSize } from './read-file.ts';
 import { ZipReader } from './zip.ts';
+
+const LINE_FEED = 10;
 
 /** Room for an archive that was compressed on its way, but not for one made to fill the memory. */
 const unpackedLimit = (bytes: number): number => 4 * bytes + 64 * 2 ** 20;
@@ -116,6 +121,15 @@ function addProject(store: Store, archive: Archive, manifest: Manifest, attachme
       ) as unknown as Assessment,
       solution: archive.checked(solutionSchema, unpack(archive.part(output.solution))),
     });
+  }
+  for (const { definition, results, status, ...about } of manifest.studies) {
+    const [study, draft] = [parseStudy(archive.json(archive.part(definition))), archive.draft(about.draft, ids)];
+    checkStudy(draft.case, study);
+    const place = { projectId: project.id, wallId: wallIds.get(about.wallId) ?? null };
+    const id = store.studies.insert({ ...about, ...place, kind: kindOf(study), status, message: null }, { study, draft });
+    const lines = archive.part(results);
+    for (let start = 0, end; (end = lines.indexOf(LINE_FEED, start)) >= 0; start = end + 1)
+      store.studies.addResult(id, archive.checked(variantResultSchema, archive.json(lines.subarray(start, end))));
   }
   return project;
 }

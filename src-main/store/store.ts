@@ -5,6 +5,7 @@ import { inTransaction } from './rows.ts';
 import { RunStore } from './runs.ts';
 import { SettingStore } from './settings.ts';
 import type { Database } from './sqlite.ts';
+import { StudyStore } from './studies.ts';
 import { WallStore } from './walls.ts';
 
 const KEEP_DELETED_MS = 30 * 24 * 3600 * 1000;
@@ -16,6 +17,7 @@ export class Store {
   readonly projects: ProjectStore;
   readonly walls: WallStore;
   readonly runs: RunStore;
+  readonly studies: StudyStore;
 
   constructor(
     private readonly db: Database,
@@ -27,6 +29,7 @@ export class Store {
     this.projects = new ProjectStore(db);
     this.walls = new WallStore(db);
     this.runs = new RunStore(db, this.owners);
+    this.studies = new StudyStore(db, this.owners);
   }
 
   /** All of `work` is saved, or none of it. */
@@ -37,7 +40,7 @@ export class Store {
   /** Erases what was deleted more than 30 days ago. */
   purgeDeleted(): void {
     const before = new Date(Date.now() - KEEP_DELETED_MS).toISOString();
-    for (const table of ['runs', 'walls', 'projects'])
+    for (const table of ['studies', 'runs', 'walls', 'projects'])
       this.db.prepare(`DELETE FROM ${table} WHERE deleted_at < ?`).run(before);
   }
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../solver/case/input-error.ts';
+import type { RunInput } from '../../solver/case/input.ts';
 import type { Accuracy } from '../../solver/run-settings.ts';
 import { planOf } from '../../solver/study/plan.ts';
 import type { Reading } from '../../solver/study/reading.ts';
@@ -7,20 +8,23 @@ import { kindOf } from '../../solver/study/schema.ts';
 import { answerOf, cautionsOf } from '../../solver/study/sentences.ts';
 import { ResultTable } from '../../solver/study/table.ts';
 import { timeLeftText } from '../../solver/study/time-left.ts';
+import { ENGINE_VERSION } from '../../solver/version.ts';
 import { say, StalledError } from '../cli/options.ts';
-import { checkWritable, writeTogether } from '../export/atomic-write.ts';
+import type { ReportFlags } from '../cli/report-flags.ts';
+import { checkWritable, writeTogether, writeWhole } from '../export/atomic-write.ts';
 import { Pool } from '../jobs/pool.ts';
 import { journalsIn, journalWriter, readJournal, studyKey } from './journal.ts';
 import { studySummary, variantsCsv } from './result-files.ts';
 import { pending, solveStudy, type Shard, type StudyProgress, type StudyWork } from './solve-study.ts';
 import { readStudyFile } from './study-file.ts';
 
-export interface StudyFlags {
+export interface StudyFlags extends ReportFlags {
   out: string;
   jobs?: number;
   shard?: Shard;
   merge?: string[];
   accuracy?: Accuracy;
+  report?: string;
 }
 
 const STOP_SIGNALS = { SIGINT: 130, SIGTERM: 143 };
@@ -28,12 +32,14 @@ const STOP_SIGNALS = { SIGINT: 130, SIGTERM: 143 };
 const PROGRESS_MS = { terminal: 200, log: 10_000 };
 
 /** `dewline study`. It opens no database: the folder of results holds all that a later call needs to go on. */
-export async function runStudyFile(path: string, { out, jobs, shard, merge = [], accuracy }: StudyFlags): Promise<void> {
-  const read = await readStudyFile(path);
+export async function runStudyFile(path: string, flags: StudyFlags): Promise<void> {
+  const { out, jobs, shard, merge = [], accuracy } = flags;
+  const { name = 'Study', ...read } = await readStudyFile(path);
   const study = { ...read.study, accuracy: accuracy ?? read.study.accuracy ?? 'normal' };
   if (shard && kindOf(study) === 'limit')
     throw new InputError('--shard cannot split the search for a limit, whose steps depend on each other.');
   checkWritable(out);
+  const writeReport = flags.report === undefined ? undefined : await reportWriter(flags.report, flags);
   const base = { ...read, study };
   const [key, plan] = [studyKey(base), planOf(study)];
   const table = new ResultTable(plan.count);
@@ -56,6 +62,21 @@ export async function runStudyFile(path: string, { out, jobs, shard, merge = [],
   if (table.size > 0) process.stdout.write(`${answerOf(reading)}\n`);
   for (const caution of cautionsOf(reading)) say(`note: ${caution}`);
   say(`The results of ${table.size} variants are in ${out}.`);
+  await writeReport?.(reading, name, base.input);
+}
+
+/** Refuses a report that could not be written before the long work begins. */
+async function reportWriter(
+  path: string,
+  flags: ReportFlags,
+): Promise<(reading: Reading, name: string, input: RunInput) => Promise<void>> {
+  const options = await (await import('../cli/report-options.ts')).readReportOptions(path, flags);
+  return async (reading, name, { attachments }) => {
+    const [{ studyReport }, { renderReport }] = await Promise.all([import('./report.ts'), import('../export/report/render.ts')]);
+    const about = { name, attachments, engineVersion: ENGINE_VERSION };
+    writeWhole(path, (await renderReport(studyReport({ ...reading, units: options.units }, about, options))).bytes);
+    say(`The report is in ${path}.`);
+  };
 }
 
 async function readInto(table: ResultTable, paths: string[], save?: (result: VariantResult) => void): Promise<void> {

@@ -6,37 +6,41 @@ import { answerOf, cautionsOf, isSearched, stretchesIn } from '../../solver/stud
 import { PERCENTILES, rankingOf, riskOf, spreadOf, waterBands } from '../../solver/study/uncertainty.ts';
 import { ENGINE_VERSION } from '../../solver/version.ts';
 
-const ROWS_PER_CHUNK = 200;
+type Cell = string | number | null;
 
-/** Text that a spreadsheet would take for a formula gets an apostrophe; semicolons and tabs are quoted too. */
-function cell(value: unknown): string {
-  if (value === null || value === undefined) return '';
-  if (typeof value === 'number') return String(value);
-  const text = (typeof value === 'string' ? value : JSON.stringify(value))
-    .replace(/[\r\n]+/g, ' ')
-    .replace(/(^|[;\t])(?=[\s"]*[=+\-@])/g, "$1'");
-  return /[",;\t]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
+const CHUNK_LENGTH = 2 ** 16;
 
-function line(cells: unknown[]): string {
-  return `${cells.map(cell).join(',')}\n`;
-}
-
-/** `variants.csv`, in pieces. The columns are the same for every shard of a study. */
-export function* variantsCsv({ study, plan, table }: Reading): Generator<string> {
+/** The variants in SI, headings first. The columns are the same for every shard of a study. */
+export function* variantsTable({ study, plan, table }: Reading): Generator<Cell[]> {
   const criteria = CRITERION_IDS.flatMap((id) => [`${id}.status`, `${id}.value`]);
-  yield line(['variant', 'status', ...study.vary.map(({ path }) => path), 'answer', ...criteria, 'message', 'warnings']);
-  const row = (index: number): string => {
-    const answer = table.ending(index);
-    const solved = answer !== 'unsolved';
-    const verdicts = CRITERION_IDS.flatMap((id) => [solved ? table.ending(index, id) : null, table.value(index, id)]);
+  yield ['variant', 'status', ...study.vary.map(({ path }) => path), 'answer', ...criteria, 'message', 'warnings'];
+  for (const index of table.indices()) {
+    const solved = table.ending(index) !== 'unsolved';
+    const ending = (id?: CriterionId): Cell => (solved ? (table.ending(index, id) ?? null) : null);
+    const values = plan.valuesAt(index).map((value) => (typeof value === 'number' || typeof value === 'string' ? value : JSON.stringify(value)));
+    const verdicts = CRITERION_IDS.flatMap((id) => [ending(id), table.value(index, id)]);
     const { message, warnings } = table.remarks(index);
-    const start = [index + 1, solved ? 'finished' : 'failed', ...plan.valuesAt(index)];
-    return line([...start, solved ? answer : null, ...verdicts, message, warnings]);
-  };
-  const indices = table.indices();
-  for (let from = 0; from < indices.length; from += ROWS_PER_CHUNK)
-    yield indices.slice(from, from + ROWS_PER_CHUNK).map(row).join('');
+    yield [index + 1, solved ? 'finished' : 'failed', ...values, ending(), ...verdicts, message, warnings];
+  }
+}
+
+/** Text that a spreadsheet would take for a formula gets an apostrophe, also where it splits at semicolons or tabs. */
+function csvCell(cell: Cell): string {
+  if (typeof cell !== 'string') return String(cell ?? '');
+  const text = cell.replace(/\s+/g, ' ').replace(/(^|;)(?=[ "]*[=+\-@])/g, "$1'");
+  return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+/** `variants.csv`, in pieces. */
+export function* variantsCsv(reading: Reading): Generator<string> {
+  let chunk = '';
+  for (const row of variantsTable(reading)) {
+    chunk += `${row.map(csvCell).join(',')}\n`;
+    if (chunk.length < CHUNK_LENGTH) continue;
+    yield chunk;
+    chunk = '';
+  }
+  yield chunk;
 }
 
 /** The content of `summary.json`. */

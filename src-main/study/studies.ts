@@ -65,16 +65,15 @@ export class Studies {
   }
 
   /** Returns at once. A study that cannot be run throws and leaves nothing behind. */
-  start({ wallId, name, study, draft }: StudySnapshot & { wallId: string; name: string }): StudyEntry {
-    const { walls, attachments, studies } = this.store;
-    const { projectId } = walls.get(wallId);
+  start({ study, draft, ...place }: StudySnapshot & Pick<StudyRecord, 'projectId' | 'wallId' | 'name'>): StudyEntry {
+    const { attachments, studies } = this.store;
     checkStudy(draft.case, study);
     resolveCase(attachments.inputOf(draft));
     const files = [...studyFiles(draft.case, study).keys()].map((file) => {
       if (Object.hasOwn(draft.files, file)) return [file, draft.files[file]];
       throw new InputError(`The study needs the file "${file}", which the wall does not have.`);
     });
-    const about = { projectId, wallId, wallName: wallName(draft), name, kind: kindOf(study), createdAt: now() };
+    const about = { ...place, wallName: wallName(draft), kind: kindOf(study), createdAt: now() };
     const state = { status: 'interrupted', message: null, engineVersion: ENGINE_VERSION } as const;
     return this.resume(studies.insert({ ...about, ...state }, { study, draft: { ...draft, files: Object.fromEntries(files) } }));
   }

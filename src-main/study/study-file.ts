@@ -14,8 +14,8 @@ import type { StudyBase } from './variant-task.ts';
 const STUDY_FILES_BYTES = 4 * LIMITS.dataFileBytes;
 
 /** A study file with its case and every file that a variant names. Those lie beside the case, or else the study. */
-export async function readStudyFile(path: string): Promise<StudyBase> {
-  const { caseFile, study } = parseStudyFile(await readJson(readFileWithin(path, LIMITS.caseFileBytes), path));
+export async function readStudyFile(path: string): Promise<StudyBase & { name?: string }> {
+  const { name: title, caseFile, study } = parseStudyFile(await readJson(readFileWithin(path, LIMITS.caseFileBytes), path));
   const casePath = sideFilePath(path, caseFile);
   const wall = await readCase(readFileWithin(casePath, LIMITS.caseFileBytes), casePath).catch((error: unknown) => {
     const unnamed = error instanceof InputError && !error.message.includes(casePath);
@@ -31,5 +31,5 @@ export async function readStudyFile(path: string): Promise<StudyBase> {
     checkSize('The set of files that the study names', (total += bytes.length), STUDY_FILES_BYTES);
     attachments.set(name, await readAttachment(kind, bytes, name));
   }
-  return { study, input: { case: wall, attachments } };
+  return { name: title, study, input: { case: wall, attachments } };
 }

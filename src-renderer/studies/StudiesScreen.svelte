@@ -1,6 +1,95 @@
 <script lang="ts">
-  import EmptyState from '../ui/EmptyState.svelte';
+  import Plus from '@lucide/svelte/icons/plus';
+  import { untrack } from 'svelte';
+  import { connection } from '../host/index.ts';
+  import { view } from '../state/view.svelte.ts';
+  import Badge from '../ui/Badge.svelte';
+  import Button from '../ui/Button.svelte';
+  import Panel from '../ui/Panel.svelte';
   import Screen from '../ui/Screen.svelte';
+  import { attempt } from '../ui/toasts.svelte.ts';
+  import NewStudy from './NewStudy.svelte';
+  import { studies } from './studies.svelte.ts';
+  import StudyView from './StudyView.svelte';
+
+  const REFRESH_MILLISECONDS = 700;
+
+  // The revision also rises when another process has written, and after a lost connection.
+  $effect(() => {
+    void view.runsRevision;
+    void untrack(() => attempt(() => studies.refresh()));
+  });
+
+  $effect(() => {
+    if (!studies.anyRunning || connection.status !== 'open') return;
+    // Each answer replaces the entries, which sets the next timer: slow answers never pile up.
+    void studies.entries;
+    const timer = setTimeout(() => attempt(() => studies.refresh()), REFRESH_MILLISECONDS);
+    return () => clearTimeout(timer);
+  });
 </script>
 
-<Screen title="Studies"><EmptyState title="Nothing here yet" /></Screen>
+<Screen title="Studies" subtitle="Vary a wall, and see where it stays safe">
+  {#snippet actions()}
+    <Button variant="primary" icon={Plus} disabled={!studies.selected} onclick={() => (studies.selectedId = undefined)}>
+      New study
+    </Button>
+  {/snippet}
+  <div class="columns">
+    <Panel title="All studies" side="left">
+      {#if studies.entries?.length}
+        <ul aria-label="Studies">
+          {#each studies.entries as { id, name, wallName, status, done } (id)}
+            <li>
+              <button class="list-item" aria-current={id === studies.selectedId} title={name} onclick={() => (studies.selectedId = id)}>
+                <span class="grow lines">
+                  <span class="truncate">{name}</span>
+                  <span class="truncate small muted">{done} variants · {wallName}</span>
+                </span>
+                {#if status !== 'finished'}
+                  <Badge tone={status === 'running' ? 'accent' : 'watch'}>{status === 'running' ? 'Running' : 'Stopped'}</Badge>
+                {/if}
+              </button>
+            </li>
+          {/each}
+        </ul>
+      {:else if studies.entries}
+        <p class="muted none">None yet. Choose what to vary on the right, and run it.</p>
+      {/if}
+    </Panel>
+    <div class="main">
+      {#if studies.selected}
+        {#key studies.selected.id}<StudyView study={studies.selected} />{/key}
+      {:else if studies.entries}
+        <NewStudy />
+      {/if}
+    </div>
+  </div>
+</Screen>
+
+<style>
+  .columns {
+    display: grid;
+    grid-template: minmax(0, 1fr) / 250px minmax(0, 1fr);
+    height: 100%;
+  }
+
+  ul {
+    margin: 0;
+    padding: var(--space-2);
+    list-style: none;
+  }
+
+  .lines {
+    display: grid;
+    padding: var(--space-1) 0;
+  }
+
+  .none {
+    padding: var(--space-3);
+  }
+
+  .main {
+    overflow: auto;
+  }
+</style>

@@ -1,0 +1,194 @@
+<!-- Sets up and starts a study of one wall. -->
+<script lang="ts">
+  import Compass from '@lucide/svelte/icons/compass';
+  import Globe from '@lucide/svelte/icons/globe';
+  import Play from '@lucide/svelte/icons/play';
+  import Plus from '@lucide/svelte/icons/plus';
+  import { untrack, type Snippet } from 'svelte';
+  import { CRITERIA, type CriterionId } from '../../solver/assess/verdict.ts';
+  import { LIMITS } from '../../solver/case/limits.ts';
+  import type { Accuracy } from '../../solver/run-settings.ts';
+  import { CRITERION_IDS, DEFAULT_SEED, MOST_INPUTS, type StudyKind } from '../../solver/study/schema.ts';
+  import { variablesOf, type Variable } from '../../solver/study/variables.ts';
+  import { library } from '../climates/library.svelte.ts';
+  import { api } from '../host/index.ts';
+  import type { WallDraft } from '../state/draft.ts';
+  import Button from '../ui/Button.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import NumberField from '../ui/NumberField.svelte';
+  import Select from '../ui/Select.svelte';
+  import { messageOf } from '../ui/toasts.svelte.ts';
+  import InputCard from './InputCard.svelte';
+  import QuestionPicker from './QuestionPicker.svelte';
+  import { studies } from './studies.svelte.ts';
+  import { climateChoice, draftFor, faultOf, newRow, studyName, valueCount, variedOf, type InputRow } from './study-form.ts';
+
+  let { wallId, draft, wallPicker }: { wallId: string; draft: WallDraft; wallPicker: Snippet } = $props();
+
+  const MOST_ROWS = { sweep: 2, limit: 1, samples: MOST_INPUTS };
+  const LONGEST_NAME = 200;
+  const JUDGES = [
+    { value: 'overall', label: 'The overall answer' },
+    ...CRITERION_IDS.map((id) => ({ value: id, label: CRITERIA[id] })),
+  ] as const;
+  const ACCURACIES = [
+    { value: 'draft', label: 'Draft' },
+    { value: 'normal', label: 'Normal' },
+    { value: 'fine', label: 'Fine' },
+  ] as const;
+
+  const variables = $derived(variablesOf(draft.case));
+  let kind = $state<StudyKind>('sweep');
+  let rows = $state.raw(untrack(() => [newRow(variables.find(({ first }) => first) ?? variables[0], draft)]));
+  let samples = $state(200);
+  let seed = $state(DEFAULT_SEED);
+  let judge = $state<CriterionId | 'overall'>('overall');
+  let accuracy = $state<Accuracy>('normal');
+  let durationHours = $state(untrack(() => draft.case.durationHours));
+  let refusal = $state<string>();
+  let starting = $state(false);
+
+  const offered = (own?: InputRow): Variable[] =>
+    variables.filter(
+      ({ path, range }) => (range || kind !== 'limit') && rows.every((row) => row === own || row.variable.path !== path),
+    );
+  const count = $derived(kind === 'samples' ? samples : rows.reduce((product, row) => product * valueCount(row), 1));
+  const variable = (path: string): Variable | undefined => variables.find((other) => other.path === path);
+  const orientation = $derived(variable('outside.azimuth'));
+
+  function ask(next: StudyKind): void {
+    kind = next;
+    rows = rows.filter((row) => row.variable.range || next !== 'limit').slice(0, MOST_ROWS[next]);
+    if (rows.length === 0) addRow();
+  }
+
+  function addRow(): void {
+    const free = offered();
+    rows = [...rows, newRow(free.find(({ group }) => group === 'Outside') ?? free[0], draft)];
+  }
+
+  async function start(chosen: InputRow[], how: StudyKind, name = studyName(chosen, how)): Promise<void> {
+    [starting, refusal] = [true, undefined];
+    const study = {
+      vary: chosen.map((row) => variedOf(row, how)),
+      criterion: judge === 'overall' ? undefined : judge,
+      accuracy,
+      ...(how === 'samples' && { samples, seed }),
+    };
+    const request = { wallId, name: name.slice(0, LONGEST_NAME), draft: draftFor(draft, chosen, durationHours), study };
+    await studies.follow(api.studies.start(request)).catch((error: unknown) => (refusal = messageOf(error)));
+    starting = false;
+  }
+
+  async function allClimates(): Promise<void> {
+    const weather = variable('outside.weather');
+    if (!weather) return;
+    await library.refresh();
+    const row: InputRow = { ...newRow(weather, draft), choices: [] };
+    for (const entry of library.entries) row.choices.push(climateChoice(entry, draft, row.choices));
+    await start([row], 'sweep', 'All climates');
+  }
+</script>
+
+<div class="form stack">
+  <h2>New study</h2>
+  <div class="row top">
+    <div class="grow">{@render wallPicker()}</div>
+    <Button
+      icon={Compass}
+      disabled={!orientation || starting}
+      title={orientation ? 'Runs the wall facing eight ways' : 'The wall needs weather outside for this'}
+      onclick={() => orientation && start([newRow(orientation, draft)], 'sweep', 'All orientations')}
+    >
+      Run all orientations
+    </Button>
+    <Button icon={Globe} disabled={starting} title="Runs the wall in every climate of the library" onclick={allClimates}>
+      Run all climates
+    </Button>
+  </div>
+  <QuestionPicker {kind} onchange={ask} />
+  <div class="stack">
+    <h3>What to vary</h3>
+    {#each rows as row, at (row.variable.path)}
+      <InputCard
+        {row}
+        {kind}
+        {draft}
+        number={at + 1}
+        variables={offered(row)}
+        onchange={(next) => (rows = rows.with(at, next))}
+        onremove={rows.length > 1 ? () => (rows = rows.toSpliced(at, 1)) : undefined}
+      />
+    {/each}
+    {#if rows.length < MOST_ROWS[kind] && offered().length > 0}
+      <div><Button variant="ghost" icon={Plus} onclick={addRow}>Add an input</Button></div>
+    {/if}
+  </div>
+  <div class="settings">
+    <Select label="Judge by" layout="stacked" options={JUDGES} bind:value={judge} />
+    <NumberField
+      label="Simulate"
+      layout="stacked"
+      quantity="years"
+      above={0}
+      max={LIMITS.durationHours}
+      hint="Drying takes two years or more to judge."
+      value={durationHours}
+      onchange={(hours) => (durationHours = hours)}
+    />
+    <Select label="Accuracy" layout="stacked" options={ACCURACIES} bind:value={accuracy} />
+    {#if kind === 'samples'}
+      <NumberField
+        label="Samples"
+        layout="stacked"
+        integer
+        min={2}
+        max={LIMITS.variants}
+        hint="200 give a probability to within 7 points."
+        value={samples}
+        onchange={(value) => (samples = value)}
+      />
+      <NumberField
+        label="Seed"
+        layout="stacked"
+        integer
+        hint="The same seed draws the same samples."
+        value={seed}
+        onchange={(value) => (seed = value)}
+      />
+    {/if}
+  </div>
+  {#if refusal}<Notice tone="fail">{refusal}</Notice>{/if}
+  <div class="row run">
+    <Button variant="primary" icon={Play} disabled={starting || rows.some(faultOf)} onclick={() => start(rows, kind)}>
+      Run the study
+    </Button>
+    <span class="muted">{kind === 'limit' ? 'About 25' : count} variants. You can keep working while it runs.</span>
+  </div>
+</div>
+
+<style>
+  .form {
+    gap: var(--space-4);
+    max-width: 820px;
+    padding: var(--space-4) var(--space-5) 0;
+  }
+
+  .top {
+    align-items: end;
+  }
+
+  .settings {
+    display: grid;
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+    gap: var(--space-3);
+  }
+
+  .run {
+    position: sticky;
+    bottom: 0;
+    padding: var(--space-3) 0;
+    border-top: 1px solid var(--border);
+    background: var(--surface);
+  }
+</style>

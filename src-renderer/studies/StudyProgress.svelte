@@ -1,0 +1,35 @@
+<!-- How far a study has come, and the way to stop it or to go on. Nothing, once it has finished. -->
+<script lang="ts">
+  import Play from '@lucide/svelte/icons/play';
+  import { timeLeftText } from '../../solver/study/time-left.ts';
+  import type { StudyEntry } from '../../src-main/study/studies.ts';
+  import { api } from '../host/index.ts';
+  import Button from '../ui/Button.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import Progress from '../ui/Progress.svelte';
+  import { attempt } from '../ui/toasts.svelte.ts';
+  import { studies } from './studies.svelte.ts';
+
+  let { study }: { study: StudyEntry } = $props();
+  const { id, status, message, done, progress } = $derived(study);
+</script>
+
+{#if status === 'running'}
+  <div class="row">
+    <div class="grow"><Progress label="Solving the variants" value={progress && progress.done / progress.total} /></div>
+    <span class="numeric muted">
+      {#if progress}
+        {[`${progress.done} of ${progress.total}`, timeLeftText(progress.secondsLeft)].filter(Boolean).join(', ')}
+      {:else}{done} solved{/if}
+    </span>
+    <Button onclick={() => attempt(() => studies.cancel(id))}>Cancel</Button>
+  </div>
+{:else if status !== 'finished'}
+  <Notice tone="watch">
+    This study was {status} after {done}
+    {done === 1 ? 'variant' : 'variants'}. {message ?? 'It can go on from there.'}
+    {#snippet actions()}
+      <Button compact icon={Play} onclick={() => attempt(() => studies.follow(api.studies.resume({ id })))}>Resume</Button>
+    {/snippet}
+  </Notice>
+{/if}
