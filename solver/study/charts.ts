@@ -153,7 +153,10 @@ function curvesChart(reading: Reading, column: Column): StudyChart {
     return axis.categories ? { kind: 'points', ...points } : { kind: 'line', dots: true, ...points };
   });
   const marks = limitMarks(column, reading);
-  return { spec: { title, note: `Colours: ${second.label}.`, x: axis, y: valueAxis(column), series, marks }, spots: [] };
+  return {
+    spec: { title, note: `Colours: ${second.label}.`, x: axis, y: valueAxis(column), series, marks },
+    spots: [],
+  };
 }
 
 function rankingChart({ study, wall }: Reading, column: Column, ranking: ReturnType<typeof rankingOf>): StudyChart {

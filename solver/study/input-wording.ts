@@ -40,7 +40,7 @@ export function valueText(varied: Varied, value: unknown, wall: Case, units: Uni
     const compass = varied.path === 'outside.azimuth' && varied.values ? COMPASS_POINTS[value / 45] : undefined;
     if (compass && !varied.scale) return `${value}° (${compass})`;
     const { quantity, unit = '' } = nameOf(varied, wall);
-    const digits = varied.uniform ?? varied.normal ? 4 : 5;
+    const digits = (varied.uniform ?? varied.normal) ? 4 : 5;
     if (quantity) return formatQuantity(value, quantity, units, digits);
     return `${formatSignificant(value, digits)} ${unit}`.trim();
   }

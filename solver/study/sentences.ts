@@ -61,7 +61,8 @@ export function answerOf(reading: Reading): string {
 
 function stretchesText({ study, wall, units }: Reading, stretches: Stretch[]): string {
   const text = (value: number): string => valueText(study.vary[0], value, wall, units);
-  const where = ({ from, to }: Stretch): string => (from === to ? `at ${text(from)}` : `from ${text(from)} to ${text(to)}`);
+  const where = ({ from, to }: Stretch): string =>
+    from === to ? `at ${text(from)}` : `from ${text(from)} to ${text(to)}`;
   const parts = stretches.slice(0, MOST_STRETCHES).map((stretch) => `${VERBS[stretch.ending]} ${where(stretch)}`);
   return listed(stretches.length > parts.length ? [...parts, 'changes again beyond'] : parts);
 }
@@ -124,7 +125,9 @@ export function cautionsOf(reading: Reading): string[] {
     (criterion ?? 'drying') === 'drying' &&
       table.needingLongerRun > 0 &&
       `${table.needingLongerRun} of ${table.size} variants need a closer look only because the run is too short to tell. Simulate more years.`,
-    solved > 1 && !table.columns().some(varies) && 'Every variant gives the same figures: what was varied has no effect.',
+    solved > 1 &&
+      !table.columns().some(varies) &&
+      'Every variant gives the same figures: what was varied has no effect.',
     kind === 'samples' && solved > 0 && solved < FEWEST_RANKED && `Ranking the inputs takes ${FEWEST_RANKED} samples.`,
     isSearched(reading) &&
       `The search scans ${SCAN_POINTS} values before it narrows down, and can miss a change and its reversal between two of them.`,

@@ -46,7 +46,8 @@ export class ResultTable {
     }
     this.needingLongerRun += Number(result.needsLongerRun);
     this.warnings[index] = this.shared(result.warnings.join(' '));
-    if (result.water) (this.water ??= new Float32Array(this.count * WATER_POINTS)).set(result.water, index * WATER_POINTS);
+    if (result.water)
+      (this.water ??= new Float32Array(this.count * WATER_POINTS)).set(result.water, index * WATER_POINTS);
     for (const { status, value, ...about } of result.verdicts) {
       const column = this.byCriterion.get(about.id) ?? this.addColumn(about);
       column.codes[index] = codeOf(status);

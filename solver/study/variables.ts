@@ -85,7 +85,11 @@ function layerOffers(wall: Case, layer: number): Offer[] {
   const offers: Offer[] = [{ path: `${path}.material`, library: 'materials' }];
   // A membrane's thickness does not change its s_d.
   if (valueIn(wall, ['materials', material, 'sd']) === undefined)
-    offers.unshift({ path: `${path}.thickness`, range: around(thickness, 0.5, 2), first: layer === insulationOf(wall) });
+    offers.unshift({
+      path: `${path}.thickness`,
+      range: around(thickness, 0.5, 2),
+      first: layer === insulationOf(wall),
+    });
   if (airChanges !== undefined) offers.push({ path: `${path}.airChanges`, range: [1, 100] });
   return offers;
 }
@@ -139,6 +143,10 @@ function propertyOffers(wall: Case, name: string): Offer[] {
   return PROPERTY_FACTORS.flatMap(([key, below, above]): Offer[] => {
     const [path, value] = [`materials.${name}.${key}`, valueIn(wall, ['materials', name, key])];
     if (!value) return [];
-    return [typeof value === 'number' ? { path, range: around(value, below, above) } : { path, scale: true, range: [below, above] }];
+    return [
+      typeof value === 'number'
+        ? { path, range: around(value, below, above) }
+        : { path, scale: true, range: [below, above] },
+    ];
   });
 }

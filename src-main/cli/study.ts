@@ -23,5 +23,7 @@ export function registerStudy(program: Command): void {
     .addOption(new Option('--merge <dir...>', 'take over what shards left in other folders').conflicts('shard'))
     .addOption(accuracyOption())
     .option('--report <file>', 'also write a report, to which the options below apply');
-  addReportFlags(command).action(async (path: string, flags: StudyFlags) => (await import('../study/command.ts')).runStudyFile(path, flags));
+  addReportFlags(command).action(async (path: string, flags: StudyFlags) =>
+    (await import('../study/command.ts')).runStudyFile(path, flags),
+  );
 }

@@ -78,7 +78,14 @@ function* entries(store: Store, projectId: string): Generator<NamedContent> {
     });
   yield* parts.take();
   const attachments = [...parts.attachments.values()];
-  const manifest: Manifest = { format: ARCHIVE_FORMAT, project: { name, details, logo }, attachments, walls, runs, studies };
+  const manifest: Manifest = {
+    format: ARCHIVE_FORMAT,
+    project: { name, details, logo },
+    attachments,
+    walls,
+    runs,
+    studies,
+  };
   yield { name: MANIFEST, content: JSON.stringify(manifest, null, 1) };
 }
 

@@ -126,7 +126,10 @@ function addProject(store: Store, archive: Archive, manifest: Manifest, attachme
     const [study, draft] = [parseStudy(archive.json(archive.part(definition))), archive.draft(about.draft, ids)];
     checkStudy(draft.case, study);
     const place = { projectId: project.id, wallId: wallIds.get(about.wallId) ?? null };
-    const id = store.studies.insert({ ...about, ...place, kind: kindOf(study), status, message: null }, { study, draft });
+    const id = store.studies.insert(
+      { ...about, ...place, kind: kindOf(study), status, message: null },
+      { study, draft },
+    );
     const lines = archive.part(results);
     for (let start = 0, end; (end = lines.indexOf(LINE_FEED, start)) >= 0; start = end + 1)
       store.studies.addResult(id, archive.checked(variantResultSchema, archive.json(lines.subarray(start, end))));

@@ -78,16 +78,22 @@ export class StudyStore {
 
   setStatus(id: string, status: StudyStatus, message: string | null = null): void {
     const owner = status === 'running' ? this.owners.self() : null;
-    this.db.prepare('UPDATE studies SET status = ?, message = ?, owner = ? WHERE id = ?').run(status, message, owner, id);
+    this.db
+      .prepare('UPDATE studies SET status = ?, message = ?, owner = ? WHERE id = ?')
+      .run(status, message, owner, id);
   }
 
   addResult(id: string, result: VariantResult): void {
-    this.db.prepare('INSERT OR IGNORE INTO study_variants VALUES (?, ?, ?)').run(id, result.index, JSON.stringify(result));
+    this.db
+      .prepare('INSERT OR IGNORE INTO study_variants VALUES (?, ?, ?)')
+      .run(id, result.index, JSON.stringify(result));
   }
 
   /** One at a time, in order. */
   *results(id: string): Generator<VariantResult> {
-    const query = this.db.prepare<[string], string>('SELECT result FROM study_variants WHERE study_id = ? ORDER BY variant');
+    const query = this.db.prepare<[string], string>(
+      'SELECT result FROM study_variants WHERE study_id = ? ORDER BY variant',
+    );
     for (const json of query.pluck().iterate(id)) yield JSON.parse(json);
   }
 

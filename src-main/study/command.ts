@@ -72,7 +72,10 @@ async function reportWriter(
 ): Promise<(reading: Reading, name: string, input: RunInput) => Promise<void>> {
   const options = await (await import('../cli/report-options.ts')).readReportOptions(path, flags);
   return async (reading, name, { attachments }) => {
-    const [{ studyReport }, { renderReport }] = await Promise.all([import('./report.ts'), import('../export/report/render.ts')]);
+    const [{ studyReport }, { renderReport }] = await Promise.all([
+      import('./report.ts'),
+      import('../export/report/render.ts'),
+    ]);
     const about = { name, attachments, engineVersion: ENGINE_VERSION };
     writeWhole(path, (await renderReport(studyReport({ ...reading, units: options.units }, about, options))).bytes);
     say(`The report is in ${path}.`);
@@ -89,7 +92,9 @@ async function readInto(table: ResultTable, paths: string[], save?: (result: Var
 }
 
 /** Reads what earlier calls and other shards have solved of this very study. */
-async function takeOver(from: { out: string; merge: string[] } & Pick<StudyWork, 'key' | 'table' | 'save'>): Promise<void> {
+async function takeOver(
+  from: { out: string; merge: string[] } & Pick<StudyWork, 'key' | 'table' | 'save'>,
+): Promise<void> {
   const { out, merge, key, table, save } = from;
   const parts = merge.flatMap((folder) => {
     const { paths, others } = journalsIn(folder, key);
@@ -105,7 +110,10 @@ async function takeOver(from: { out: string; merge: string[] } & Pick<StudyWork,
 }
 
 /** Returns whether it came to the end. */
-async function solveUntilStopped(work: Omit<StudyWork, 'pool' | 'signal' | 'onProgress'>, jobs?: number): Promise<boolean> {
+async function solveUntilStopped(
+  work: Omit<StudyWork, 'pool' | 'signal' | 'onProgress'>,
+  jobs?: number,
+): Promise<boolean> {
   const controller = new AbortController();
   for (const [name, status] of Object.entries(STOP_SIGNALS)) {
     process.once(name, () => {

@@ -30,7 +30,11 @@ interface About {
   attachments: RunInput['attachments'];
 }
 
-export function studyReport(reading: Reading, { name, engineVersion, attachments }: About, options: ReportOptions): Report {
+export function studyReport(
+  reading: Reading,
+  { name, engineVersion, attachments }: About,
+  options: ReportOptions,
+): Report {
   const { study, wall, table, criterion, units } = reading;
   const { answer, cautions, inputs, charts, risks } = findingsOf(reading);
   const input = { case: wall, attachments };
@@ -45,7 +49,11 @@ export function studyReport(reading: Reading, { name, engineVersion, attachments
   const blocks: (Block | false | undefined)[] = [
     answer && { kind: 'callout', status: answer.status, title: name, text: answer.sentence },
     // A reader must not take a pass by one criterion for a safe wall.
-    answer && criterion && { kind: 'paragraph', text: `By all criteria together: ${answerOf({ ...reading, criterion: undefined })}` },
+    answer &&
+      criterion && {
+        kind: 'paragraph',
+        text: `By all criteria together: ${answerOf({ ...reading, criterion: undefined })}`,
+      },
     cautions.length > 0 && { kind: 'list', items: cautions },
     { kind: 'heading', text: 'What was varied' },
     { kind: 'paragraph', text: METHODS[kindOf(study)] },

@@ -17,7 +17,9 @@ export function* variantsTable({ study, plan, table }: Reading): Generator<Cell[
   for (const index of table.indices()) {
     const solved = table.ending(index) !== 'unsolved';
     const ending = (id?: CriterionId): Cell => (solved ? (table.ending(index, id) ?? null) : null);
-    const values = plan.valuesAt(index).map((value) => (typeof value === 'number' || typeof value === 'string' ? value : JSON.stringify(value)));
+    const values = plan
+      .valuesAt(index)
+      .map((value) => (typeof value === 'number' || typeof value === 'string' ? value : JSON.stringify(value)));
     const verdicts = CRITERION_IDS.flatMap((id) => [ending(id), table.value(index, id)]);
     const { message, warnings } = table.remarks(index);
     yield [index + 1, solved ? 'finished' : 'failed', ...values, ending(), ...verdicts, message, warnings];

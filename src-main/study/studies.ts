@@ -75,14 +75,18 @@ export class Studies {
     });
     const about = { ...place, wallName: wallName(draft), kind: kindOf(study), createdAt: now() };
     const state = { status: 'interrupted', message: null, engineVersion: ENGINE_VERSION } as const;
-    return this.resume(studies.insert({ ...about, ...state }, { study, draft: { ...draft, files: Object.fromEntries(files) } }));
+    return this.resume(
+      studies.insert({ ...about, ...state }, { study, draft: { ...draft, files: Object.fromEntries(files) } }),
+    );
   }
 
   /** Solves the variants that have no result yet. */
   resume(id: string): StudyEntry {
     if (this.going.has(id)) return this.get(id);
     const open = this.open(id);
-    const files = Object.entries(open.draft.files).map(([name, file]) => [name, this.store.attachments.get(file)] as const);
+    const files = Object.entries(open.draft.files).map(
+      ([name, file]) => [name, this.store.attachments.get(file)] as const,
+    );
     this.store.transaction(() => {
       const { status, engineVersion } = this.get(id);
       if (status === 'running') throw new InputError('Another Dewline process is working on this study.');
@@ -113,7 +117,10 @@ export class Studies {
   variantInput(id: string, index: number): RunInput {
     const { study, draft, plan } = this.open(id);
     if (index >= plan.count) throw new InputError(`The study has only ${plan.count} variants.`);
-    return this.store.attachments.inputOf({ ...draft, case: variantCase(draft.case, study.vary, plan.valuesAt(index)) });
+    return this.store.attachments.inputOf({
+      ...draft,
+      case: variantCase(draft.case, study.vary, plan.valuesAt(index)),
+    });
   }
 
   /** Leaves the studies that are going as interrupted. */

@@ -15,7 +15,11 @@ const STUDY_FILES_BYTES = 4 * LIMITS.dataFileBytes;
 
 /** A study file with its case and every file that a variant names. Those lie beside the case, or else the study. */
 export async function readStudyFile(path: string): Promise<StudyBase & { name?: string }> {
-  const { name: title, caseFile, study } = parseStudyFile(await readJson(readFileWithin(path, LIMITS.caseFileBytes), path));
+  const {
+    name: title,
+    caseFile,
+    study,
+  } = parseStudyFile(await readJson(readFileWithin(path, LIMITS.caseFileBytes), path));
   const casePath = sideFilePath(path, caseFile);
   const wall = await readCase(readFileWithin(casePath, LIMITS.caseFileBytes), casePath).catch((error: unknown) => {
     const unnamed = error instanceof InputError && !error.message.includes(casePath);

@@ -75,7 +75,13 @@
           onchange={(steps) => change({ steps })}
         />
       {:else if kind === 'samples'}
-        <Select label="Spread" layout="stacked" options={SPREADS} value={row.spread} onchange={(spread) => change({ spread })} />
+        <Select
+          label="Spread"
+          layout="stacked"
+          options={SPREADS}
+          value={row.spread}
+          onchange={(spread) => change({ spread })}
+        />
       {/if}
     </div>
   {:else}

@@ -41,13 +41,20 @@
         <ul aria-label="Studies">
           {#each studies.entries as { id, name, wallName, status, done } (id)}
             <li>
-              <button class="list-item" aria-current={id === studies.selectedId} title={name} onclick={() => (studies.selectedId = id)}>
+              <button
+                class="list-item"
+                aria-current={id === studies.selectedId}
+                title={name}
+                onclick={() => (studies.selectedId = id)}
+              >
                 <span class="grow lines">
                   <span class="truncate">{name}</span>
                   <span class="truncate small muted">{done} variants · {wallName}</span>
                 </span>
                 {#if status !== 'finished'}
-                  <Badge tone={status === 'running' ? 'accent' : 'watch'}>{status === 'running' ? 'Running' : 'Stopped'}</Badge>
+                  <Badge tone={status === 'running' ? 'accent' : 'watch'}>
+                    {status === 'running' ? 'Running' : 'Stopped'}
+                  </Badge>
                 {/if}
               </button>
             </li>

@@ -21,7 +21,16 @@
   import InputCard from './InputCard.svelte';
   import QuestionPicker from './QuestionPicker.svelte';
   import { studies } from './studies.svelte.ts';
-  import { climateChoice, draftFor, faultOf, newRow, studyName, valueCount, variedOf, type InputRow } from './study-form.ts';
+  import {
+    climateChoice,
+    draftFor,
+    faultOf,
+    newRow,
+    studyName,
+    valueCount,
+    variedOf,
+    type InputRow,
+  } from './study-form.ts';
 
   let { wallId, draft, wallPicker }: { wallId: string; draft: WallDraft; wallPicker: Snippet } = $props();
 
@@ -50,7 +59,8 @@
 
   const offered = (own?: InputRow): Variable[] =>
     variables.filter(
-      ({ path, range }) => (range || kind !== 'limit') && rows.every((row) => row === own || row.variable.path !== path),
+      ({ path, range }) =>
+        (range || kind !== 'limit') && rows.every((row) => row === own || row.variable.path !== path),
     );
   const count = $derived(kind === 'samples' ? samples : rows.reduce((product, row) => product * valueCount(row), 1));
   const variable = (path: string): Variable | undefined => variables.find((other) => other.path === path);
@@ -102,7 +112,12 @@
     >
       Run all orientations
     </Button>
-    <Button icon={Globe} disabled={starting} title="Runs the wall in every climate of the library" onclick={allClimates}>
+    <Button
+      icon={Globe}
+      disabled={starting}
+      title="Runs the wall in every climate of the library"
+      onclick={allClimates}
+    >
       Run all climates
     </Button>
   </div>

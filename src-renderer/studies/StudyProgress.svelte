@@ -29,7 +29,9 @@
     This study was {status} after {done}
     {done === 1 ? 'variant' : 'variants'}. {message ?? 'It can go on from there.'}
     {#snippet actions()}
-      <Button compact icon={Play} onclick={() => attempt(() => studies.follow(api.studies.resume({ id })))}>Resume</Button>
+      <Button compact icon={Play} onclick={() => attempt(() => studies.follow(api.studies.resume({ id })))}>
+        Resume
+      </Button>
     {/snippet}
   </Notice>
 {/if}

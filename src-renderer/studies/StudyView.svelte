@@ -110,7 +110,9 @@
         {:else if risks}
           <table class="table" aria-label="Probabilities">
             <thead>
-              <tr>{#each risks.head as title, at (at)}<th class:numeric={at > 0}>{title}</th>{/each}</tr>
+              <tr>
+                {#each risks.head as title, at (at)}<th class:numeric={at > 0}>{title}</th>{/each}
+              </tr>
             </thead>
             <tbody>
               {#each risks.rows as [name, ...cells] (name)}
@@ -136,7 +138,14 @@
 {/if}
 {#if renaming}
   <Dialog title="Rename the study" onclose={() => (renaming = false)}>
-    <TextField label="Name" layout="stacked" maxlength={200} hint="Enter keeps it." value={study.name} onchange={rename} />
+    <TextField
+      label="Name"
+      layout="stacked"
+      maxlength={200}
+      hint="Enter keeps it."
+      value={study.name}
+      onchange={rename}
+    />
   </Dialog>
 {/if}
 {#if reporting}

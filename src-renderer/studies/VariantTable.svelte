@@ -36,7 +36,15 @@
   let opening = $state<number>();
 
   const page = new Latest(
-    () => ({ id, done, criterion, index, offset, units: settings.units, ending: filter === 'all' ? undefined : filter }),
+    () => ({
+      id,
+      done,
+      criterion,
+      index,
+      offset,
+      units: settings.units,
+      ending: filter === 'all' ? undefined : filter,
+    }),
     (request) => api.studies.variants({ ...request, limit: PAGE }),
   );
 
@@ -51,11 +59,24 @@
   {@const { head, rows, total } = page.value}
   {#if index === undefined}
     <div class="row bar">
-      <Select label="Show" layout="bare" options={FILTERS} value={filter} onchange={(next) => ([filter, offset] = [next, 0])} />
-      <span class="grow muted">{rows.length > 0 ? `${offset + 1} to ${offset + rows.length} of ${total}` : 'None'}</span>
+      <Select
+        label="Show"
+        layout="bare"
+        options={FILTERS}
+        value={filter}
+        onchange={(next) => ([filter, offset] = [next, 0])}
+      />
+      <span class="grow muted">
+        {rows.length > 0 ? `${offset + 1} to ${offset + rows.length} of ${total}` : 'None'}
+      </span>
       {#if total > PAGE || offset > 0}
         <IconButton icon={ChevronLeft} label="Previous page" disabled={offset === 0} onclick={() => (offset -= PAGE)} />
-        <IconButton icon={ChevronRight} label="Next page" disabled={offset + PAGE >= total} onclick={() => (offset += PAGE)} />
+        <IconButton
+          icon={ChevronRight}
+          label="Next page"
+          disabled={offset + PAGE >= total}
+          onclick={() => (offset += PAGE)}
+        />
       {/if}
     </div>
   {/if}

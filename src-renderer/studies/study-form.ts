@@ -32,14 +32,18 @@ const DEVIATIONS_IN_RANGE = 2 * 1.959964;
 export function newRow(variable: Variable, draft: WallDraft): InputRow {
   const { range: [low, high] = [0, 0], steps = USUAL_STEPS, library, path } = variable;
   const own = library && valueIn(draft.case, path.split('.'));
-  const choices = typeof own === 'string' ? [{ value: own, label: own.replace(/^builtin:/i, '') }] : (variable.choices ?? []);
+  const choices =
+    typeof own === 'string' ? [{ value: own, label: own.replace(/^builtin:/i, '') }] : (variable.choices ?? []);
   return { variable, low, high, steps, spread: 'uniform', choices };
 }
 
 /** Under a name that no other file of the wall or of the choices has. */
 export function climateChoice({ id, name, fileName }: ClimateEntry, draft: WallDraft, others: Choice[]): Choice {
   if (isBuiltin(id)) return { value: id, label: name };
-  const known = new Map([...Object.entries(draft.files), ...others.map((one) => [one.value, one.attachmentId] as const)]);
+  const known = new Map([
+    ...Object.entries(draft.files),
+    ...others.map((one) => [one.value, one.attachmentId] as const),
+  ]);
   let value = fileName;
   for (let copy = 2; (known.get(value) ?? id) !== id; copy++) value = `${copy}-${fileName}`;
   return { value, label: name, attachmentId: id };

@@ -7,12 +7,15 @@ const soon = { timeout: 60_000, interval: 10 };
 
 test('a variant opens as a run with the same verdicts, and the study travels with its project', async () => {
   const { app, api, wallId, projectId } = openTestWall(WALL);
-  const vary = [{ path, values: [0.04, 0.12] }, { path: 'outside.weather', values: ['builtin:Oslo', 'builtin:Berlin'] }];
+  const vary = [
+    { path, values: [0.04, 0.12] },
+    { path: 'outside.weather', values: ['builtin:London', 'builtin:Berlin'] },
+  ];
   const { id } = await api.studies.start({ wallId, name: 'Two by two', study: { vary } });
   expect(await api.studies.wait({ id })).toMatchObject({ status: 'finished', done: 4, kind: 'sweep' });
 
   const run = await api.runs.wait(await api.studies.runVariant({ id, index: 2 }));
-  expect(run).toMatchObject({ wallId, status: 'finished', name: 'Variant 3: 120 mm, Oslo' });
+  expect(run).toMatchObject({ wallId, status: 'finished', name: 'Variant 3: 120 mm, London' });
   const { table } = app.studies.open(id);
   for (const verdict of app.results.get(run.id).assessment.verdicts) {
     expect(table.ending(2, verdict.id)).toBe(verdict.status);
@@ -28,12 +31,18 @@ test('a variant opens as a run with the same verdicts, and the study travels wit
   await api.studies.remove({ id });
   expect(await api.studies.list()).toEqual([]);
   await api.studies.restore({ id });
-  expect((await api.studies.variants({ id, criterion: 'u-value', ending: 'pass', offset: 1, limit: 9 })).rows).toMatchObject([{ index: 3 }]);
+  expect(
+    (await api.studies.variants({ id, criterion: 'u-value', ending: 'pass', offset: 1, limit: 9 })).rows,
+  ).toMatchObject([{ index: 3 }]);
 });
 
 test('a cancel, a lost child and a quit change nothing in the results', async () => {
   const { app, api, wallId } = openTestWall({ ...WALL, durationHours: 3000 }, { jobs: 1 });
-  const { id } = await api.studies.start({ wallId, name: 'Samples', study: { samples: 60, vary: [{ path, uniform: [0.05, 0.15] }] } });
+  const { id } = await api.studies.start({
+    wallId,
+    name: 'Samples',
+    study: { samples: 60, vary: [{ path, uniform: [0.05, 0.15] }] },
+  });
   const further = async () => {
     const { done } = app.studies.get(id);
     await expect.poll(() => app.studies.get(id).done, soon).toBeGreaterThan(done + 1);
@@ -61,7 +70,8 @@ test('a cancel, a lost child and a quit change nothing in the results', async ()
 
 test('a study that cannot run leaves nothing, and one of another release is not resumed', async () => {
   const { app, api, wallId } = openTestWall(WALL);
-  const start = (at: string, values: unknown[]) => api.studies.start({ wallId, name: 'Study', study: { vary: [{ path: at, values }] } });
+  const start = (at: string, values: unknown[]) =>
+    api.studies.start({ wallId, name: 'Study', study: { vary: [{ path: at, values }] } });
   await expect(start('layers.5.thickness', [1])).rejects.toThrow('layers has 2 items');
   await expect(start('outside.weather', ['gone.epw'])).rejects.toThrow('"gone.epw"');
   expect(await api.studies.list()).toEqual([]);

@@ -23,7 +23,10 @@ export interface StudyFigures {
 
 async function residentMegabytes(pid: number) {
   const { stdout } = await promisify(execFile)('ps', ['-A', '-o', 'pid=,ppid=,rss=']);
-  const rows = stdout.trim().split('\n').map((line) => line.trim().split(/\s+/).map(Number));
+  const rows = stdout
+    .trim()
+    .split('\n')
+    .map((line) => line.trim().split(/\s+/).map(Number));
   const sum = (column: number) => rows.reduce((total, row) => total + (row[column] === pid ? row[2] / 1024 : 0), 0);
   return { command: sum(0), total: sum(0) + sum(1) };
 }
@@ -35,7 +38,9 @@ async function runStudy(casePath: string, samples: number, vary: object[], watch
     const file = join(folder, 'study.json');
     writeFileSync(file, JSON.stringify({ format: 'dewline-study/1', case: resolve(casePath), samples, seed: 1, vary }));
     const started = performance.now();
-    const child = spawn(process.execPath, [CLI, 'study', file, '--out', folder, '--jobs', String(JOBS)], { stdio: 'ignore' });
+    const child = spawn(process.execPath, [CLI, 'study', file, '--out', folder, '--jobs', String(JOBS)], {
+      stdio: 'ignore',
+    });
     const ended = once(child, 'exit');
     const peak = { commandMegabytes: 0, totalMegabytes: 0 };
     while (watchMemory && child.exitCode === null && child.signalCode === null) {
@@ -61,7 +66,12 @@ export async function measureStudy(casePath: string, layer: number): Promise<Stu
   const { seconds } = await runStudy(casePath, TIMED_VARIANTS, [varied], false);
   const memory = [];
   for (const variants of MEMORY_SIZES) {
-    const { peak } = await runStudy(casePath, variants, [varied, { path: 'durationHours', values: [MEMORY_HOURS] }], true);
+    const { peak } = await runStudy(
+      casePath,
+      variants,
+      [varied, { path: 'durationHours', values: [MEMORY_HOURS] }],
+      true,
+    );
     memory.push({ variants, ...peak });
   }
   return { variants: TIMED_VARIANTS, seconds, memory };

@@ -22,7 +22,10 @@ async function run(file: string, out: string, ...flags: string[]) {
 
 test('a sweep gives a row for each variant, and a failed one does not stop the rest', async () => {
   const rooms = [0.4, { file: 'room.csv', column: 'rh' }];
-  const vary = [{ path, values: [0.04, -1, 0.12] }, { path: 'inside.rh', values: rooms }];
+  const vary = [
+    { path, values: [0.04, -1, 0.12] },
+    { path: 'inside.rh', values: rooms },
+  ];
   const file = writeStudy({ vary }, WALL, { 'room.csv': 'time_h,rh\n0,0.7\n48,0.7\n' });
   const out = temporaryFolder();
   const { rows, stderr } = await run(file, out, '--report', join(out, 'study.html'));
@@ -37,7 +40,10 @@ test('a sweep gives a row for each variant, and a failed one does not stop the r
 });
 
 test('neither jobs nor shards change the results', async () => {
-  const vary = [{ path, uniform: [0.05, 0.15] }, { path: 'inside.rh', normal: [0.5, 0.05] }];
+  const vary = [
+    { path, uniform: [0.05, 0.15] },
+    { path: 'inside.rh', normal: [0.5, 0.05] },
+  ];
   const file = writeStudy({ samples: 24, seed: 5, vary, criterion: 'u-value' });
   const [first, second, together] = [temporaryFolder(), temporaryFolder(), temporaryFolder()];
   const whole = await run(file, temporaryFolder(), '--jobs', '1');
@@ -65,7 +71,7 @@ test('the limit is that of the formula', async () => {
 });
 
 test('a killed study goes on to the same results, but never onto those of a changed one', async () => {
-  const file = writeStudy({ samples: 60, vary: [{ path, uniform: [0.05, 0.15] }] }, { ...WALL, durationHours: 3000 });
+  const file = writeStudy({ samples: 60, vary: [{ path, uniform: [0.05, 0.15] }] }, { ...WALL, durationHours: 1000 });
   const out = temporaryFolder();
   const { child, ended } = startProcess(process.execPath, [CLI, 'study', file, '--out', out, '--jobs', '1']);
   const journal = () => join(out, 'journal', readdirSync(join(out, 'journal'))[0]);

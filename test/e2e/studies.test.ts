@@ -12,9 +12,9 @@ const answer = () => app.page.getByTestId('study-answer').innerText();
 const input = (number: number) => app.page.getByRole('group', { name: `Input ${number}` });
 
 async function finished(variants: string) {
-  await eventually(() => app.page.getByRole('list', { name: 'Studies' }).getByRole('button').first().innerText()).toMatch(
-    new RegExp(`\\n${variants} variants(?![^]*(Running|Stopped))`),
-  );
+  await eventually(() =>
+    app.page.getByRole('list', { name: 'Studies' }).getByRole('button').first().innerText(),
+  ).toMatch(new RegExp(`\\n${variants} variants(?![^]*(Running|Stopped))`));
   await eventually(answer).not.toContain('have been run');
 }
 
@@ -61,7 +61,9 @@ test('the limit is found, and goes into a report', async () => {
   await look('limit');
 
   await button(page, 'Report…').click();
-  const report = await app.download(() => page.getByRole('dialog').getByRole('button', { name: /^(Save|Create|Export)/ }).click());
+  const report = await app.download(() =>
+    page.getByRole('dialog').getByRole('button', { name: 'Save report…' }).click(),
+  );
   expect(report.bytes.subarray(0, 5).toString()).toBe('%PDF-');
   if (process.env.SCREENSHOTS) writeFileSync(join(process.env.SCREENSHOTS, 'study.pdf'), report.bytes);
 });
@@ -75,7 +77,11 @@ test('two inputs give a map, on which a click picks a variant', async () => {
   expect(await button(page, 'Run the study').isDisabled()).toBe(true);
   await button(page, 'Add a material…').click();
   await page.keyboard.type('stone wool');
-  await page.getByRole('dialog').getByRole('option', { name: /stone wool/i }).first().click();
+  await page
+    .getByRole('dialog')
+    .getByRole('option', { name: /stone wool/i })
+    .first()
+    .click();
   await page.getByLabel('Judge by').selectOption({ label: 'U-value' });
   await look('two-inputs');
   await button(page, 'Run the study').click();

@@ -63,7 +63,8 @@ test('defaults, keys that come together and one bad value among good ones are ac
 });
 
 describe('a variant', () => {
-  const variant = (wall: Case, at: string, value: unknown, scale?: boolean) => variantCase(wall, [{ path: at, scale }], [value]);
+  const variant = (wall: Case, at: string, value: unknown, scale?: boolean) =>
+    variantCase(wall, [{ path: at, scale }], [value]);
 
   test('changes one value of a copy, also under a name with a dot', () => {
     const before = structuredClone(WALL);
@@ -77,13 +78,17 @@ describe('a variant', () => {
   });
 
   test('drops what would override or contradict the varied key', () => {
-    expect(variant(WALL, 'outside.weather', 'builtin:Oslo').outside).toEqual({ weather: 'builtin:Oslo' });
+    expect(variant(WALL, 'outside.weather', 'builtin:London').outside).toEqual({ weather: 'builtin:London' });
     expect(variant(WALL, 'inside.model', 'en15026-high').inside).toEqual({ model: 'en15026-high' });
     expect(variant(WALL, 'initial.waterContent', 3).initial).toEqual({ temperature: 15, waterContent: 3 });
   });
 
   test('scales numbers, formulas and tables', () => {
-    const brick = { ...WALL.materials.brick, conductivity: { of: 'rh', points: [[0.5, 0.6]] }, waterContent: '5*rh + 15*rh' };
+    const brick = {
+      ...WALL.materials.brick,
+      conductivity: { of: 'rh', points: [[0.5, 0.6]] },
+      waterContent: '5*rh + 15*rh',
+    };
     const wall = { ...WALL, materials: { ...WALL.materials, brick } } as Case;
     const doubled = (key: string) => variant(wall, `materials.brick.${key}`, 2, true);
     expect(doubled('density').materials.brick.density).toBe(3400);
@@ -95,7 +100,7 @@ describe('a variant', () => {
 
 test('the files of all variants are found', () => {
   const vary = [
-    { path: 'outside.weather', values: ['a.epw', 'builtin:Oslo'] },
+    { path: 'outside.weather', values: ['a.epw', 'builtin:London'] },
     { path: 'inside.rh', values: [0.5, { file: 'room.csv', column: 'rh' }] },
   ];
   expect(Object.fromEntries(studyFiles(WALL, { vary }))).toEqual({ 'a.epw': 'weather', 'room.csv': 'table' });
@@ -103,7 +108,14 @@ test('the files of all variants are found', () => {
 
 test('a sweep holds every combination, the last input changing fastest', () => {
   const plan = planOf({ vary: [...over('a', [1, 2]).vary, ...over('b', ['x', 'y', 'z']).vary] });
-  expect(Array.from({ length: plan.count }, (_, index) => plan.valuesAt(index).join(''))).toEqual(['1x', '1y', '1z', '2x', '2y', '2z']);
+  expect(Array.from({ length: plan.count }, (_, index) => plan.valuesAt(index).join(''))).toEqual([
+    '1x',
+    '1y',
+    '1z',
+    '2x',
+    '2y',
+    '2z',
+  ]);
 });
 
 test.each([WALL, firstWall()])('every input that the window offers for $name gives valid walls', (wall) => {
@@ -120,14 +132,26 @@ test.each([WALL, firstWall()])('every input that the window offers for $name giv
 test('any study gives cases or an InputError', () => {
   const keys = ['layers', '0', '1', '-1', 'materials', 'brick', 'thickness', 'outside', 'rh', 'weather', 'sources'];
   const key = fc.oneof(fc.constantFrom(...keys, '__proto__', 'constructor', 'length', ''), fc.string());
-  const anyPath = fc.oneof(fc.constantFrom(path, 'outside', 'inside.rh', 'layers', 'materials'), fc.array(key).map((all) => all.join('.')));
+  const anyPath = fc.oneof(
+    fc.constantFrom(path, 'outside', 'inside.rh', 'layers', 'materials'),
+    fc.array(key).map((all) => all.join('.')),
+  );
   const pair = fc.tuple(fc.double(), fc.double());
   const entry = fc.oneof(
     fc.record({ path: anyPath, values: fc.array(fc.jsonValue(), { maxLength: 3 }) }),
-    fc.record({ path: anyPath, uniform: pair, normal: pair, between: pair, scale: fc.boolean() }, { requiredKeys: ['path'] }),
+    fc.record(
+      { path: anyPath, uniform: pair, normal: pair, between: pair, scale: fc.boolean() },
+      { requiredKeys: ['path'] },
+    ),
   );
-  const study = fc.record({ vary: fc.array(entry, { maxLength: 2 }), samples: fc.integer({ min: -1, max: 4 }) }, { requiredKeys: ['vary'] });
-  const file = fc.oneof(fc.jsonValue(), study.map((json) => ({ format: 'dewline-study/1', case: 'case.json', ...json })));
+  const study = fc.record(
+    { vary: fc.array(entry, { maxLength: 2 }), samples: fc.integer({ min: -1, max: 4 }) },
+    { requiredKeys: ['vary'] },
+  );
+  const file = fc.oneof(
+    fc.jsonValue(),
+    study.map((json) => ({ format: 'dewline-study/1', case: 'case.json', ...json })),
+  );
   fc.assert(
     fc.property(file, (json) => {
       try {
@@ -146,6 +170,13 @@ test('any study gives cases or an InputError', () => {
 test('a line of a journal is a whole result or none', () => {
   const line = JSON.stringify(madeUpResult(3, 1.5));
   expect(parseJournalLine(line)).toEqual(madeUpResult(3, 1.5));
-  const broken = fc.oneof(fc.nat(line.length - 1).map((end) => line.slice(0, end)), fc.json(), fc.string());
-  fc.assert(fc.property(broken, (text) => parseJournalLine(text) === undefined), { seed: 1 });
+  const broken = fc.oneof(
+    fc.nat(line.length - 1).map((end) => line.slice(0, end)),
+    fc.json(),
+    fc.string(),
+  );
+  fc.assert(
+    fc.property(broken, (text) => parseJournalLine(text) === undefined),
+    { seed: 1 },
+  );
 });

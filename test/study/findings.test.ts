@@ -25,7 +25,10 @@ describe('sampling', () => {
   });
 
   test('the seed alone decides an input’s values', () => {
-    const [a, b] = [{ path: 'a', uniform: [0, 1] }, { path: 'b', normal: [0, 1] }] as never[];
+    const [a, b] = [
+      { path: 'a', uniform: [0, 1] },
+      { path: 'b', normal: [0, 1] },
+    ] as never[];
     const first = (seed: number, ...vary: never[]) => planOf({ samples: 50, seed, vary }).valuesAt(0);
     expect(first(7, b, a)[1]).toBe(first(7, a)[0]);
     expect(first(8, a)).not.toEqual(first(7, a));
@@ -55,18 +58,32 @@ describe('statistics', () => {
     [0, 20, 0, 0.1611],
     [1, 29, 0.0061, 0.1718],
   ])('Wilson’s interval for %i of %i', (hits, trials, low, high) => {
-    expect(probabilityOf(hits, trials)).toEqual({ estimate: hits / trials, low: expect.closeTo(low, 4), high: expect.closeTo(high, 4) });
+    expect(probabilityOf(hits, trials)).toEqual({
+      estimate: hits / trials,
+      low: expect.closeTo(low, 4),
+      high: expect.closeTo(high, 4),
+    });
   });
 
   test('a small risk is never rounded to none, nor a large one to certainty', () => {
-    expect([0, 1e-5, 0.123, 0.9996, 0.99999, 1].map(percent)).toEqual(['0 %', '0.001 %', '12 %', '99.96 %', '99.999 %', '100 %']);
+    expect([0, 1e-5, 0.123, 0.9996, 0.99999, 1].map(percent)).toEqual([
+      '0 %',
+      '0.001 %',
+      '12 %',
+      '99.96 %',
+      '99.999 %',
+      '100 %',
+    ]);
   });
 
   const vary = ['inside.rh', 'outside.rh', 'initial.rh'].map((path) => ({ path, uniform: [0, 1] as [number, number] }));
 
   test('the interval holds the true probability in at least 95 % of studies', () => {
     // 2a + 2b > 3 in a triangle of area 1/8.
-    const intervals = Array.from({ length: 100 }, (_, seed) => riskOf(readingWith({ samples: 100, seed, vary }, (a, b) => 2 * a + 2 * b).table)!.failing);
+    const intervals = Array.from(
+      { length: 100 },
+      (_, seed) => riskOf(readingWith({ samples: 100, seed, vary }, (a, b) => 2 * a + 2 * b).table)!.failing,
+    );
     expect(intervals.filter(({ low, high }) => low < 1 / 8 && 1 / 8 < high).length).toBeGreaterThanOrEqual(95);
   });
 
@@ -79,7 +96,9 @@ describe('statistics', () => {
   });
 
   test('variants that were not solved count neither way, and the reader is told', () => {
-    const { answer, cautions } = findingsOf(readingWith({ samples: 100, vary }, (a) => (a < 0.2 ? NaN : a < 0.6 ? 4 : 0)));
+    const { answer, cautions } = findingsOf(
+      readingWith({ samples: 100, vary }, (a) => (a < 0.2 ? NaN : a < 0.6 ? 4 : 0)),
+    );
     expect(answer?.sentence).toContain('fails in 50 % of the samples');
     expect(cautions[0]).toContain('20 of 100 variants could not be solved, and the probabilities leave them out');
   });
@@ -108,8 +127,14 @@ describe('the search for a limit', () => {
   });
 
   test.each([
-    [(x: number) => 25 * x, /^The highest value that passes is (80|79\.\d) mm\. .* closer look from 80\.\d mm .* fails from 120\.\d mm to 200 mm/],
-    [(x: number) => (x > 0.05 && x < 0.1 ? 0 : 4), /^There is no single clean limit\. The wall fails .* passes .* and fails/],
+    [
+      (x: number) => 25 * x,
+      /^The highest value that passes is (80|79\.\d) mm\. .* closer look from 80\.\d mm .* fails from 120\.\d mm to 200 mm/,
+    ],
+    [
+      (x: number) => (x > 0.05 && x < 0.1 ? 0 : 4),
+      /^There is no single clean limit\. The wall fails .* passes .* and fails/,
+    ],
     [(x: number) => (x < 0.05 ? 0 : x < 0.1 ? NaN : 4), /^There is no single clean limit\. .* could not be solved/],
     [() => 0, /^There is no limit in this range\. The wall passes from 20 mm to 200 mm\.$/],
     [() => 4, /^No value in this range passes/],
@@ -125,23 +150,31 @@ describe('sweeps', () => {
     expect(sentence({ vary: [thickness] }, (x) => 25 * x)).toBe(
       'The wall passes from 40 mm to 60 mm, needs a closer look at 100 mm and fails at 160 mm.',
     );
-    const climates = { path: 'outside.weather', values: ['builtin:Oslo', 'builtin:Rome'] };
-    expect(sentence({ vary: [climates] }, (name) => (name === 'builtin:Oslo' ? 4 : 0))).toBe('The wall passes with Rome and fails with Oslo.');
+    const climates = { path: 'outside.weather', values: ['builtin:London', 'builtin:Rome'] };
+    expect(sentence({ vary: [climates] }, (name) => (name === 'builtin:London' ? 4 : 0))).toBe(
+      'The wall passes with Rome and fails with London.',
+    );
   });
 
   test('of two inputs give a map with the first along x, and a curve for each value of the second', () => {
-    const { charts } = findingsOf(readingWith({ vary: [thickness, { path: 'inside.rh', values: [0.25, 0.5] }] }, (x, rh) => 50 * x * rh));
+    const { charts } = findingsOf(
+      readingWith({ vary: [thickness, { path: 'inside.rh', values: [0.25, 0.5] }] }, (x, rh) => 50 * x * rh),
+    );
     expect(charts[0].spec.heatMap?.values).toEqual([0, 0, 0, 0, 2, 0, 0, 1]);
     expect(charts[1].spec.series[1]).toMatchObject({ label: '50 %', x: [0.04, 0.06, 0.1, 0.16], y: [1, 1.5, 2.5, 4] });
   });
 
   test('say so when nothing changes', () => {
-    expect(findingsOf(readingWith({ vary: [thickness] }, () => 1)).cautions).toEqual([expect.stringContaining('no effect')]);
+    expect(findingsOf(readingWith({ vary: [thickness] }, () => 1)).cautions).toEqual([
+      expect.stringContaining('no effect'),
+    ]);
   });
 
   test('keep a user’s text from becoming a formula', () => {
     const values = ['=1+1', ' @a', 'a;=1', 'a,"b"\nc', -2];
-    const lines = [...variantsCsv(readingWith({ vary: [{ path: 'layers.0.material', values }] }, () => 1))].join('').split('\n');
+    const lines = [...variantsCsv(readingWith({ vary: [{ path: 'layers.0.material', values }] }, () => 1))]
+      .join('')
+      .split('\n');
     const cells = lines.slice(1, -1).map((line) => /finished,(.*?),pass/.exec(line)![1]);
     expect(cells).toEqual(["'=1+1", "' @a", `"a;'=1"`, '"a,""b"" c"', '-2']);
   });

@@ -33,8 +33,24 @@ export const LEAST_BOARD = 0.04 * (1 / 0.4 - 0.37);
 export function madeUpResult(index: number, value: number): VariantResult {
   if (Number.isNaN(value)) return { index, status: 'failed', cause: 'solver', message: 'It stalled.' };
   const status = value > 3 ? 'fail' : value > 2 ? 'watch' : 'pass';
-  const verdict = { id: 'mould', status, value, limit: 3, valueLabel: 'Index', measure: 'number', advisory: false } as const;
-  return { index, status: 'finished', answer: status, message: '', needsLongerRun: false, verdicts: [verdict], warnings: [] };
+  const verdict = {
+    id: 'mould',
+    status,
+    value,
+    limit: 3,
+    valueLabel: 'Index',
+    measure: 'number',
+    advisory: false,
+  } as const;
+  return {
+    index,
+    status: 'finished',
+    answer: status,
+    message: '',
+    needsLongerRun: false,
+    verdicts: [verdict],
+    warnings: [],
+  };
 }
 
 /** A study worked through with a formula in place of the solver. */
