@@ -60,7 +60,8 @@
     const chosen = $state.snapshot(options);
     [working, failure] = [true, undefined];
     try {
-      await api.reports.remember({ projectId, topic, options: chosen });
+      // A database that takes no more must not keep the report from being made.
+      await attempt(() => api.reports.remember({ projectId, topic, options: chosen }));
       const file = await make(chosen, closed.signal);
       if (!(await saveFile(file, file.name))) return;
       onclose();

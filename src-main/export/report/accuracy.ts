@@ -78,7 +78,10 @@ function accuracyTable(runs: ReportedRun[], units: UnitSystem): Block {
   return {
     kind: 'table',
     columns: [{ title: 'Run', width: 1.6 }, ...runs.map((_, run) => ({ title: letterOf(run) }))],
-    rows: [...labels].map((label) => [label, ...facts.map((ofRun) => new Map(ofRun).get(label) ?? '–')]),
+    rows: [...labels].map((label) => [
+      label,
+      ...facts.map((ofRun) => ofRun.find(([other]) => other === label)?.[1] ?? '–'),
+    ]),
   };
 }
 

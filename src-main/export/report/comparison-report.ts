@@ -72,8 +72,9 @@ function withWeather(run: ReportedRun): ReportedRun {
 }
 
 function differenceBlocks(runs: ReportedRun[], units: UnitSystem): Block[] {
-  const rows = caseDifferences(runs.map(withWeather), units).map(({ group, label, cells }): Cell[] => [
-    { text: label, note: group },
+  const rows = caseDifferences(runs.map(withWeather), units).map(({ group, label, cells }, row, all): Cell[] => [
+    // A layer's materials are named once; its number is enough after that.
+    { text: label, note: row > 0 && all[row - 1].group === group ? group.split(':')[0] : group },
     ...cells.map(({ text, changed }) => ({ text, strong: changed })),
   ]);
   const columns = [{ title: 'Input', width: 1.5 }, ...runs.map((_, run) => ({ title: letterOf(run) }))];

@@ -4,7 +4,7 @@ import type { Face } from '../../../solver/case/model.ts';
 import { resolveCase } from '../../../solver/case/resolve.ts';
 import { signalAt } from '../../../solver/case/signal.ts';
 import { calendarOf, formatDate, MONTH_NAMES } from '../../../solver/climate/calendar.ts';
-import { indoorSettingsOf } from '../../../solver/climate/indoor-models.ts';
+import { INDOOR_MODELS, type IndoorModel, indoorSettingsOf } from '../../../solver/climate/indoor-models.ts';
 import { weatherOf } from '../../../solver/climate/loads.ts';
 import { RAIN_EXPOSURES } from '../../../solver/climate/rain.ts';
 import { figuresOf } from '../../../solver/climate/summary.ts';
@@ -15,6 +15,9 @@ import { inputName } from '../../../solver/present/input-names.ts';
 import { inputEntries } from '../../../solver/present/input-text.ts';
 import { formatNumber, formatQuantity, type Quantity, unitOf, type UnitSystem } from '../../../solver/present/units.ts';
 import type { Block, Fact } from './model.ts';
+
+/** A roof with less slope faces nowhere in particular. */
+const FLAT_DEGREES = 10;
 
 /** Every value in a part of a case, named and worded as comparisons do. */
 export function inputFacts(value: object, path: string[], input: RunInput, units: UnitSystem): Fact[] {
@@ -39,7 +42,7 @@ export function climateText(input: RunInput, side: 'outside' | 'inside', units: 
       .join(', ');
   const weather = side === 'outside' ? weatherOf(input) : undefined;
   const { azimuth, inclination } = surfaceOf(input.case.outside);
-  const stance = inclination % 180 === 0 ? 'level' : `facing ${compassPoint(azimuth)}`;
+  const stance = Math.min(inclination, 180 - inclination) < FLAT_DEGREES ? 'flat' : `facing ${compassPoint(azimuth)}`;
   const named = weather
     ? `${weatherLabel(weather)}, ${stance}`
     : side === 'inside' && texts({ model: input.case.inside.model });
@@ -59,6 +62,13 @@ function weatherFacts(weather: Weather, units: UnitSystem): Fact[] {
     ['Weather', weatherLabel(weather)],
     ['Source', weather.source],
     ['In figures', `${means}; ${sum(rain, 'rain', 'rain')}; ${sum(sun, 'energyPerArea', 'sun')}`],
+  ];
+}
+
+function indoorFacts({ label, description }: IndoorModel): Fact[] {
+  return [
+    ['Indoor climate', label],
+    ['Method', description],
   ];
 }
 
@@ -87,6 +97,22 @@ function outsideFacts(input: RunInput, units: UnitSystem): Fact[] {
   return inputFacts({ ...given, ...surface, sky, rainExposure: exposure, drivingRain, ...factors }, [], input, units);
 }
 
+/** Formulas are printed as they were typed, whatever the report's units. */
+function formulaNote({ case: { outside, inside, initial = {}, airPressureDifference } }: RunInput): Block[] {
+  const signals = [outside, inside].flatMap((side) => [
+    side.temperature,
+    side.rh,
+    side.vapourPressure,
+    side.rain,
+    side.absorbedRadiation,
+  ]);
+  if (![...signals, ...Object.values(initial), airPressureDifference].some((value) => typeof value === 'string'))
+    return [];
+  const text =
+    'Formulas are in SI units, with temperature in °C, humidity from 0 to 1, time t in hours and depth x in metres.';
+  return [{ kind: 'paragraph', small: true, text }];
+}
+
 /** The climate, the surfaces and the start of a run, with every default spelt out. */
 export function conditionBlocks(input: RunInput, units: UnitSystem): Block[] {
   const { isothermal, freezing = false, airPressureDifference, initial, inside } = input.case;
@@ -104,7 +130,7 @@ export function conditionBlocks(input: RunInput, units: UnitSystem): Block[] {
       ...outsideFacts(input, units),
       ...defaultTransfer(input, 'outside', faces.outside, units),
     ]),
-    ...part('Inside', inputFacts({ model }, [], input, units), [
+    ...part('Inside', model ? indoorFacts(INDOOR_MODELS[model]) : [], [
       ...inputFacts({ ...figures, ...room }, [], input, units),
       ...defaultTransfer(input, 'inside', faces.inside, units),
     ]),
@@ -116,6 +142,7 @@ export function conditionBlocks(input: RunInput, units: UnitSystem): Block[] {
         ...inputFacts({ initial, isothermal, freezing, airPressureDifference }, [], input, units),
       ],
     ),
+    ...formulaNote(input),
   ];
 }
 

@@ -97,7 +97,7 @@ export function documentOf({ sheets, ...rest }: Report): ReportDocument {
     return block.kind === 'table' ? tableOf(block.columns, block.rows) : block;
   });
   const joined = (parts: (string | undefined)[]): string =>
-    parts.flatMap((part) => (part?.trim() ? shortened(part, 55) : [])).join(' · ');
+    parts.flatMap((part) => (part?.trim() ? shortened(part, 65) : [])).join(' · ');
   return {
     title,
     subject,

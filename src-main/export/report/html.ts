@@ -19,7 +19,7 @@ function styles(paper: ReportOptions['paper']): string {
   return `
 @page { size: ${paper}; margin: ${MARGIN.top}pt ${MARGIN.side}pt ${MARGIN.bottom}pt; }
 body { max-width: ${em(textWidth(paper))}; margin: 3em auto; padding: 0 1em; color: ${INK.text}; background: ${INK.paper};
-  font: 15px/1.35 system-ui, 'Segoe UI', Arial, sans-serif; overflow-wrap: anywhere; print-color-adjust: exact; }
+  font: 15px/1.35 Arial, Helvetica, sans-serif; overflow-wrap: anywhere; print-color-adjust: exact; }
 header { display: flex; justify-content: space-between; align-items: start; gap: 2em; }
 header p { font-size: ${em(TYPE_SIZES.subject)}; }
 h1 { margin: 0; font-size: ${em(TYPE_SIZES.title)}; color: ${INK.accent}; }

@@ -26,10 +26,16 @@ function mouldDepth({ assessment: { verdicts } }: ReportedRun): number | undefin
   return judged.toSorted((a, b) => STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status)).at(0)?.place?.x;
 }
 
+/** That of the worst verdict. A wall that passes has none, and is shown where mould would come first. */
+function tellingDepth(run: ReportedRun): number {
+  const { answer, verdicts } = run.assessment;
+  return (answer.status === 'pass' ? mouldDepth(run) : undefined) ?? tellingSpot(run.solution, verdicts).depth;
+}
+
 /** The whole wall first, and then the place of its worst verdict. */
 export function runChartBlocks(run: ReportedRun, units: UnitSystem): Block[] {
-  const { depth, hours } = tellingSpot(run.solution, run.assessment.verdicts);
-  const mouldAt = mouldDepth(run);
+  const { hours } = tellingSpot(run.solution, run.assessment.verdicts);
+  const [depth, mouldAt] = [tellingDepth(run), mouldDepth(run)];
   const options = { units };
   return [
     wallWaterChart(run, options),
@@ -46,8 +52,8 @@ export function runChartBlocks(run: ReportedRun, units: UnitSystem): Block[] {
 function tellingPlace(runs: ReportedRun[]): CommonPlace {
   const ranks = runs.map(({ assessment }) => STATUSES.indexOf(assessment.answer.status));
   const worst = ranks.indexOf(Math.min(...ranks));
-  const { solution, assessment } = runs[worst];
-  const { depth } = tellingSpot(solution, assessment.verdicts);
+  const { solution } = runs[worst];
+  const depth = tellingDepth(runs[worst]);
   const slots = alignLayers(runs.map(({ input }) => input.case));
   const inner = layerAt(solution, depth);
   const shareIn = (layer: number): number =>

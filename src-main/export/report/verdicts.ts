@@ -32,10 +32,10 @@ export function answerReason({ headline, sentence }: Assessment['answer']): stri
 export function verdictSummary({ verdicts }: Assessment, units: UnitSystem): Block[] {
   const columns: Column[] = [
     { title: 'Criterion', width: 3 },
-    { title: 'Result', width: 0.9 },
-    { title: 'Measure', width: 4.4 },
+    { title: 'Result', width: 1.05 },
+    { title: 'Measure', width: 4 },
     { title: 'Value', width: 1.8, align: 'right' },
-    { title: 'Limit', width: 2.3, align: 'right' },
+    { title: 'Limit', width: 2.6, align: 'right' },
   ];
   const rows = worstFirst(verdicts.filter(applies)).map((verdict) => [
     markedTitle(verdict),
@@ -76,7 +76,7 @@ export function verdictDetails({ assessment: { verdicts }, input }: ReportedRun,
   const calendar = calendarOf(input);
   const columns = [
     { title: 'Criterion', width: 1.9 },
-    { title: 'Result', width: 0.85 },
+    { title: 'Result', width: 0.95 },
     { title: 'Finding', width: 4.2 },
     { title: 'Figures', width: 4.2 },
   ];

@@ -1,12 +1,13 @@
 import writeXlsxFile, { type Cell } from 'write-excel-file/node';
-import type { ReportDocument } from './document.ts';
+import { type ReportDocument, shortened } from './document.ts';
 import { INK } from './look.ts';
 import type { Sheet } from './model.ts';
 import { type TextRow, textRows } from './text-rows.ts';
 
-/** Excel's own limits. */
+/** Excel's own limit. */
 const LONGEST_NAME = 31;
-const LONGEST_TEXT = 32_767;
+/** A cell takes 32,767 UTF-16 units, and a letter may be two. */
+const LONGEST_TEXT = 16_000;
 const TEXT_SHEET = 'Report';
 
 /** Excel refuses a workbook whose sheets' names repeat, or hold certain signs. */
@@ -31,9 +32,17 @@ function sheetNames(sheets: Sheet[]): string[] {
 function textCells({ cells, strong }: TextRow): Cell[][] {
   const fontWeight = strong ? 'bold' : undefined;
   if (cells.length !== 1)
-    return [cells.map((value) => ({ value, type: String, fontWeight, wrap: true, alignVertical: 'top' }))];
+    return [
+      cells.map((text) => ({
+        value: text.length > LONGEST_TEXT ? shortened(text, LONGEST_TEXT) : text,
+        type: String,
+        fontWeight,
+        wrap: true,
+        alignVertical: 'top',
+      })),
+    ];
   // A paragraph runs on over the empty cells beside it, one row for each of its lines.
-  const lines = cells[0].match(new RegExp(`.{1,${Math.floor(LONGEST_TEXT / 2)}}`, 'gu')) ?? [];
+  const lines = cells[0].match(new RegExp(`.{1,${LONGEST_TEXT}}`, 'gu')) ?? [];
   return lines.map((value) => [{ value, type: String, fontWeight }]);
 }
 
