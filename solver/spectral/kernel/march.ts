@@ -140,13 +140,18 @@ function takeStep(): bool {
   return false;
 }
 
-/** The first point that has left the air table's range, or −1. */
+/** The point that lies furthest outside the air table's range, or −1. */
 export function escapedPoint(): i32 {
+  const halfRange = layout.AIR_TABLE_ROWS / 2;
+  let furthest = -1;
+  let limit = <f64>halfRange;
   for (let index = 0; index < pointCount; index++) {
-    const kelvins = first(at(points, index).potentials) - layout.COLDEST;
-    if (!(kelvins > 0 && kelvins < layout.AIR_TABLE_ROWS)) return index;
+    const distance = abs(first(at(points, index).potentials) - (layout.COLDEST + halfRange));
+    if (distance < limit) continue;
+    furthest = index;
+    limit = distance;
   }
-  return -1;
+  return furthest;
 }
 
 /** Goes on for at most `stepBudget` steps, and says why it stopped. */

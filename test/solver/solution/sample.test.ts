@@ -1,0 +1,51 @@
+import { expect, test } from 'vitest';
+import { recordingTimes } from '../../../solver/solution/output-times.ts';
+import { framesEvery, profileAt, seriesAt } from '../../../solver/solution/sample.ts';
+import { lobatto } from '../../../solver/spectral/basis.ts';
+
+const XS = lobatto(4).nodes.map((xi) => (xi + 1) / 2);
+
+/** One frame of two layers a metre thick, each one element of degree 4. */
+function solutionOf(outer, inner) {
+  const elements = [0, 1].map((layer) => ({ layer, left: layer, right: layer + 1, degree: 4, firstPoint: 5 * layer }));
+  const values = Float32Array.from([...XS.flatMap(outer), ...XS.flatMap(inner)]);
+  return {
+    timesHours: Float64Array.of(0),
+    faces: [0, 1, 2],
+    segments: [{ firstFrame: 0, frameCount: 1, elements, pointCount: 10, values }],
+  };
+}
+
+test('between the nodes a field follows its polynomial', () => {
+  const solution = solutionOf(
+    (x) => [x ** 4, 0.2 + 0.5 * x ** 3, 7],
+    () => [1, 0.7, 9],
+  );
+  expect(seriesAt(solution, 0.3, 'temperature')[0]).toBeCloseTo(0.0081, 6);
+  expect(profileAt(solution, 0, [0.3], 'rh')[0]).toBeCloseTo(0.2135, 6);
+});
+
+test('an interface has the water of its inner layer, unless the outer one is named', () => {
+  const solution = solutionOf(
+    () => [0, 0.5, 7],
+    () => [0, 0.5, 9],
+  );
+  expect(seriesAt(solution, 1 - 1e-12, 'water')[0]).toBe(9);
+  expect(seriesAt(solution, 1, 'water', { layer: 0 })[0]).toBe(7);
+});
+
+test('across a front, where the polynomial would pass 1, rh follows straight lines', () => {
+  const solution = solutionOf(
+    (x) => [0, x < 0.6 ? 1 : 0.25, 0],
+    () => [0, 0.25, 0],
+  );
+  expect([...profileAt(solution, 0, [0.1, 0.35, (XS[2] + XS[3]) / 2], 'rh')]).toEqual([1, 1, expect.closeTo(0.625, 9)]);
+});
+
+test('frames fall on the output times, the whole hours if asked for, and the end', () => {
+  const model = { durationHours: 3.2, output: { intervalHours: 1.5 }, layers: [{}] };
+  expect([...recordingTimes(model)]).toEqual([0, 1.5, 3, 3.2]);
+  const timesHours = recordingTimes(model, true);
+  expect([...timesHours]).toEqual([0, 1, 1.5, 2, 3, 3.2]);
+  expect(framesEvery({ timesHours }, 1.5)).toEqual([0, 2, 4]);
+});
