@@ -1,0 +1,61 @@
+// Usage: npm run bench [-- PART…]. Prints the tables of docs/speed.md.
+import { cpus } from 'node:os';
+import { join } from 'node:path';
+import { markdownTable } from '../validation/markdown.ts';
+import { baselineSeconds, caseFolder, hasBaseline, YEAR_CASES } from './baseline.ts';
+import { measureLive } from './live.ts';
+import { benchPaper } from './paper.ts';
+import { benchStore } from './store.ts';
+import { measureStudy } from './study.ts';
+import { benchGrowth, benchTenYears } from './years.ts';
+
+/** In all three cases it lies inside the wall and changes the results. */
+const EDITED_LAYER = 3;
+
+async function benchLive() {
+  const rows = [];
+  for (const name of YEAR_CASES) {
+    const files = ['case.json', 'loads.csv'].map((file) => join(caseFolder(name), file));
+    const { medianSeconds, slowestSeconds, longestStallSeconds } = await measureLive(files, EDITED_LAYER);
+    const milliseconds = [medianSeconds, slowestSeconds, longestStallSeconds].map((seconds) =>
+      (1000 * seconds).toFixed(0),
+    );
+    rows.push([name, ...milliseconds, (medianSeconds / baselineSeconds(name)).toFixed(2)]);
+  }
+  return markdownTable(
+    ['Case', 'Median, ms', 'Slowest, ms', 'Longest frame, ms', "Share of the baseline's year"],
+    rows,
+  );
+}
+
+async function benchStudy() {
+  const name = 'year-rendered-eps';
+  const { variants, seconds, memory } = await measureStudy(join(caseFolder(name), 'case.json'), 2);
+  const ratio = (variants * baselineSeconds(name)) / seconds;
+  const table = markdownTable(
+    ['Variants', 'The command, MB', 'With its children, MB'],
+    memory.map((size) => [size.variants, size.commandMegabytes, size.totalMegabytes].map((value) => value.toFixed(0))),
+  );
+  return `${variants} variants of ${name} take ${seconds.toFixed(1)} s: 1/${ratio.toFixed(1)} of the baseline's time.\n\n${table}`;
+}
+
+const PARTS = [
+  { name: 'years', title: 'Ten years', needsBaseline: true, run: benchTenYears },
+  { name: 'growth', title: 'Growth with years and layers', needsBaseline: true, run: benchGrowth },
+  { name: 'live', title: 'From an edit to the drawn year', needsBaseline: true, run: benchLive },
+  { name: 'study', title: 'Studies', needsBaseline: true, run: benchStudy },
+  { name: 'paper', title: "The paper's methods", needsBaseline: false, run: benchPaper },
+  { name: 'store', title: 'Stored runs', needsBaseline: false, run: benchStore },
+];
+
+const asked = process.argv.slice(2);
+const names = PARTS.map(({ name }) => name);
+if (asked.some((name) => !names.includes(name))) throw new Error(`The parts are: ${names.join(', ')}.`);
+
+console.log(`${cpus().length} cores of ${cpus()[0].model.trim()}, Node ${process.versions.node}`);
+for (const { name, title, needsBaseline, run } of PARTS) {
+  if (asked.length > 0 && !asked.includes(name)) continue;
+  const skipped = needsBaseline && !hasBaseline;
+  console.log(`\n## ${title}\n`);
+  console.log(skipped ? 'Skipped: no "shared" folder with the C baseline beside the checkout.' : await run());
+}
