@@ -55,7 +55,12 @@ function table({ columns, headed, rows }: Table, pageWidth: number, scale: numbe
     row.every(({ text, note = '' }, column) => lines(text + note, column) < MOST_UNBROKEN_LINES),
   );
   return {
-    table: { widths, headerRows: headed ? 1 : 0, dontBreakRows, body: headed ? [head, ...body] : body },
+    table: {
+      widths,
+      dontBreakRows,
+      body,
+      ...(headed && { headerRows: 1, keepWithHeaderRows: dontBreakRows ? 1 : 0, body: [head, ...body] }),
+    },
     layout: tableLayout(scale),
     fontSize: scale * TYPE_SIZES.table,
     margin: [0, 2, 0, 8],

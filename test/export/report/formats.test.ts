@@ -111,6 +111,12 @@ test('a PDF loses nothing of a cell that is longer than a page, or of a word tha
   expect(text.match(/W/g)).toHaveLength(300);
 });
 
+test('a table’s head is not left alone at the foot of a page', async () => {
+  const table: Block = { kind: 'table', columns: [{ title: 'Head' }], rows: [['cell\n'.repeat(20)], ['last']] };
+  const pages = pdfPages(await render(optionsFor('pdf'), [{ kind: 'paragraph', text: 'filler\n'.repeat(45) }, table]));
+  expect(pages.map((page) => page.match(/Head|cell|last/g)?.length ?? 0)).toEqual([0, 22]);
+});
+
 test('a crowded summary shrinks until its signature is on the first page', async () => {
   const rows = Array.from({ length: 50 }, (_, row) => [`Row ${row}`]);
   const blocks: Block[] = [{ kind: 'table', columns: [{ title: 'A' }], rows }, { kind: 'signature' }];
