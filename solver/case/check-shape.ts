@@ -1,9 +1,9 @@
 import * as z from 'zod';
 import { InputError } from './input-error.ts';
+import { keysOf, schemasAt, valueAt, type Path } from './schema-parts.ts';
 import { quote, suggestion } from './wording.ts';
 
 type Issue = z.core.$ZodIssue;
-type Path = readonly PropertyKey[];
 
 const MOST_FAULTS_LISTED = 5;
 const KINDS: Record<string, string> = {
@@ -23,27 +23,34 @@ export function checkShape<T>(schema: z.ZodType<T>, json: unknown, whole: string
   if (parsed.success) return parsed.data;
   // A misspelt key is also a missing one; its suggestion explains both, so it goes first.
   const misspelt = (issue: Issue): number => Number(issue.code === 'unrecognized_keys');
-  const issues = parsed.error.issues.toSorted((a, b) => misspelt(b) - misspelt(a));
+  const issues = parsed.error.issues
+    .flatMap((issue): Issue[] =>
+      issue.code === 'unrecognized_keys' ? issue.keys.map((key) => ({ ...issue, keys: [key] })) : [issue],
+    )
+    .sort((a, b) => misspelt(b) - misspelt(a));
   const lines = issues.slice(0, MOST_FAULTS_LISTED).map((issue) => describe(issue, [], { schema, json, whole }));
-  if (issues.length > lines.length) lines.push(`There are ${issues.length - lines.length} more faults.`);
+  if (issues.length > lines.length) lines.push(`Further faults: ${issues.length - lines.length}.`);
   throw new InputError(lines.join('\n'));
 }
 
 function describe(issue: Issue, base: Path, root: { schema: z.ZodType; json: unknown; whole: string }): string {
   const path = [...base, ...issue.path];
   const where = path.length > 0 ? path.map(String).join('.') : root.whole;
+  const expected = schemasAt(root.schema, root.json, path);
   if (issue.code === 'unrecognized_keys') {
-    const known = keysAt(root.schema, path);
     const [key] = issue.keys;
-    return `${where} has the unknown key ${quote(key)}.${suggestion(key, known)} Allowed: ${known.join(', ')}.`;
+    const shapes = expected.map((option) => keysOf(option));
+    const known = [...new Set(shapes.filter((keys) => !keys.includes(key)).flat())];
+    const fault = shapes.flat().includes(key)
+      ? `has the key ${quote(key)}, which does not go with its others.`
+      : `has the unknown key ${quote(key)}.${suggestion(key, known)}`;
+    return `${where} ${fault} Allowed: ${known.join(', ')}.`;
   }
   const closest = issue.code === 'invalid_union' ? closestBranch(issue.errors) : undefined;
   if (closest) return describe(closest, path, root);
-  const value = path.reduce<unknown>(
-    (parent, key) => (parent as Record<PropertyKey, unknown> | null)?.[key],
-    root.json,
-  );
-  return `${where} is ${value === undefined ? 'missing' : quote(value)}; it must be ${allowed(issue, root.schema, path)}.`;
+  const value = valueAt(root.json, path);
+  const found = value === undefined ? 'missing' : quote(value);
+  return `${where} is ${found}; it must be ${allowed(issue, expected)}.${advice(issue, value)}`;
 }
 
 /** The first fault of the alternative that the writer evidently meant: the right type, and the fewest faults. */
@@ -53,54 +60,58 @@ function closestBranch(branches: Issue[][]): Issue | undefined {
   return faults?.find((fault) => fault.code === 'unrecognized_keys') ?? faults?.[0];
 }
 
-function allowed(issue: Issue, schema: z.ZodType, path: Path): string {
+function allowed(issue: Issue, expected: z.ZodType[]): string {
   const oneOf = (values: readonly unknown[]): string =>
     (values.length > 1 ? 'one of ' : '') + values.map(quote).join(', ');
+  const [first] = expected;
   switch (issue.code) {
     case 'invalid_type':
       return KINDS[issue.expected] ?? issue.expected;
     case 'invalid_value':
       return oneOf(issue.values);
     case 'too_small':
-      return bound(issue.origin, issue.inclusive ? 'at least' : 'more than', issue.minimum);
     case 'too_big':
-      return bound(issue.origin, issue.inclusive ? 'at most' : 'less than', issue.maximum);
+      return first instanceof z.ZodNumber && issue.origin === 'number' ? numberBounds(first) : bound(issue);
     case 'invalid_union': {
-      const alternatives = schemasAt(schema, path);
-      const literals = alternatives.flatMap((option) => (option instanceof z.ZodLiteral ? [...option.values] : []));
+      const literals = expected.flatMap((option) => (option instanceof z.ZodLiteral ? [...option.values] : []));
       if (literals.length > 0) return oneOf(literals);
-      return [...new Set(alternatives.map(({ def }) => (def.type === 'string' ? 'a formula' : KINDS[def.type])))].join(
-        ' or ',
-      );
+      const kinds = [...new Set(expected.map(alternative))];
+      return [kinds.slice(0, -1).join(', '), kinds.at(-1)].filter(Boolean).join(' or ');
     }
     default:
       return `valid: ${issue.message}`;
   }
 }
 
-function bound(origin: string, relation: string, limit: number | bigint): string {
-  if (origin === 'array') return `a list of ${relation} ${limit}`;
-  if (origin === 'string') return `text of ${relation} ${limit} characters`;
-  return `${relation} ${limit}`;
+function alternative(option: z.ZodType): string {
+  if (option instanceof z.ZodObject) return `{${keysOf(option, 'required').join(', ')}}`;
+  return option instanceof z.ZodString ? 'a formula' : KINDS[option.def.type];
 }
 
-/** The schemas that may stand at a path, with options and alternatives opened. */
-function schemasAt(schema: z.ZodType, path: Path): z.ZodType[] {
-  if (schema instanceof z.ZodOptional || schema instanceof z.ZodDefault)
-    return schemasAt(schema.unwrap() as z.ZodType, path);
-  if (schema instanceof z.ZodUnion) return schema.options.flatMap((option) => schemasAt(option as z.ZodType, path));
-  if (path.length === 0) return [schema];
-  const [key, ...rest] = path;
-  if (schema instanceof z.ZodArray) return schemasAt(schema.element as z.ZodType, rest);
-  if (schema instanceof z.ZodRecord) return schemasAt(schema.valueType as z.ZodType, rest);
-  if (schema instanceof z.ZodObject && Object.hasOwn(schema.shape, key))
-    return schemasAt(schema.shape[String(key)], rest);
-  return [];
+function numberBounds(schema: z.ZodNumber): string {
+  const { minValue, maxValue } = schema;
+  const word = (limit: number | null, within: string, beyond: string): string[] =>
+    limit === null || Math.abs(limit) >= Number.MAX_SAFE_INTEGER
+      ? []
+      : [`${schema.safeParse(limit).success ? within : beyond} ${limit}`];
+  return [...word(minValue, 'at least', 'more than'), ...word(maxValue, 'at most', 'less than')].join(' and ');
 }
 
-function keysAt(schema: z.ZodType, path: Path): string[] {
-  const keys = schemasAt(schema, path).flatMap((option) =>
-    option instanceof z.ZodObject ? Object.keys(option.shape) : [],
-  );
-  return [...new Set(keys)];
+function bound(issue: z.core.$ZodIssueTooSmall | z.core.$ZodIssueTooBig): string {
+  const limit =
+    issue.code === 'too_small'
+      ? `${issue.inclusive ? 'at least' : 'more than'} ${issue.minimum}`
+      : `${issue.inclusive ? 'at most' : 'less than'} ${issue.maximum}`;
+  if (issue.origin === 'array') return `a list of ${limit}`;
+  return issue.origin === 'string' ? `text of ${limit} character${limit.endsWith(' 1') ? '' : 's'}` : limit;
+}
+
+/** Names the slip that a value looks like. */
+function advice(issue: Issue, value: unknown): string {
+  if (value === null) return ' Leave out a key that has no value.';
+  if (issue.code === 'too_big' && issue.maximum === 1 && typeof value === 'number' && value <= 100)
+    return ' If that is percent, divide it by 100.';
+  if (issue.code === 'invalid_type' && issue.expected === 'number' && typeof value === 'string')
+    return ' Write it without quotes or unit, and with a decimal point.';
+  return '';
 }

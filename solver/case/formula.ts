@@ -24,7 +24,17 @@ const MANY_ARGUMENTS = new Map<string, (a: number, b: number) => number>([
   ['min', Math.min],
   ['max', Math.max],
 ]);
-const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[a-z_]\w*|\S/gi;
+const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[a-z_]\w*|\*\*|\S/gi;
+/** For what other notations have. The name nearest to `log` is log10, which would be wrong for most who write it. */
+const ADVICE = new Map([
+  [',', ' Write decimals with a point.'],
+  ['**', ' Write powers with ^.'],
+  ['pow', ' Write powers with ^.'],
+  ['%', ' Give a fraction, not percent.'],
+  ['−', ' Write a minus as the hyphen -.'],
+  ['log', ' Write ln for the natural logarithm, or log10.'],
+  ['e', ' Write e^x as exp(x).'],
+]);
 
 /** Parses a formula into closures; the text is never run as code. `path` names it in messages. */
 export function compileFormula(text: string, variables: readonly string[], path: string): Formula {
@@ -51,7 +61,7 @@ class Parser {
 
   formula(): Formula {
     const evaluate = this.sum();
-    if (this.next === ',') this.fail('write decimals with a point');
+    if (this.next === ')') this.fail('no bracket is open');
     if (this.next !== undefined) this.fail('an operator (+ - * / ^) is expected');
     return { evaluate, uses: this.uses };
   }
@@ -70,7 +80,7 @@ class Parser {
     if (!this.take(token)) this.fail(`"${token}" is expected`);
   }
 
-  private fail(reason: string, advice = ''): never {
+  private fail(reason: string, advice = ADVICE.get(this.next ?? '') ?? ''): never {
     const token = this.tokens.at(this.position);
     const place = token ? `at ${quote(token[0])} (character ${token.index + 1})` : 'at its end';
     throw new InputError(`${this.path} is the formula ${quote(this.text)}; ${place}, ${reason}.${advice}`);
@@ -98,7 +108,8 @@ class Parser {
 
   /** Every recursion passes through here, so this is where nesting is counted. */
   private signed(): Evaluate {
-    if (this.depth++ > LIMITS.formulaNesting) this.fail(`it nests deeper than the limit of ${LIMITS.formulaNesting}`);
+    if (this.depth++ > LIMITS.formulaNesting)
+      this.fail(`it nests deeper than the limit of ${LIMITS.formulaNesting}`, '');
     const negates = this.take('-');
     const operand = negates || this.take('+') ? this.signed() : this.power();
     this.depth--;
@@ -129,7 +140,7 @@ class Parser {
   private named(name: string): Evaluate {
     const known = [...this.variables, 'pi', ...ONE_ARGUMENT.keys(), ...MANY_ARGUMENTS.keys()];
     if (!known.includes(name))
-      this.fail('the name is unknown', `${suggestion(name, known)} Allowed: ${known.join(', ')}.`);
+      this.fail('the name is unknown', `${ADVICE.get(name) ?? suggestion(name, known)} Allowed: ${known.join(', ')}.`);
     this.position++;
     if (name === 'pi') return () => Math.PI;
     const index = this.variables.indexOf(name);

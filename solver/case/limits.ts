@@ -12,6 +12,8 @@ export const LIMITS = {
   /** m. */
   thickness: { low: 1e-6, high: 100 },
   durationHours: 200 * HOURS_PER_YEAR,
+  /** About a third of a second. */
+  shortestIntervalHours: 1e-4,
   outputPositions: 10_000,
   /** Output times × positions. */
   outputRows: 20_000_000,
@@ -20,6 +22,12 @@ export const LIMITS = {
   curvePoints: 20_000,
   /** Of a signal written in the case itself. */
   signalPoints: 200_000,
+  /** Of all loads together: their rows, and a row for each hour of a formula. */
+  loadRows: 12_000_000,
+  /** Of a signal that repeats, all its rounds counted: each row costs a time step. */
+  repeatedRows: 50_000_000,
+  /** The parabolas that follow one formula in t. */
+  formulaPieces: 4_000_000,
   formulaLength: 2000,
   formulaNesting: 50,
   variants: 100_000,

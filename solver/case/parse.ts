@@ -2,6 +2,7 @@ import { checkShape } from './check-shape.ts';
 import { InputError } from './input-error.ts';
 import { LIMITS } from './limits.ts';
 import { caseSchema, type Case } from './schema.ts';
+import { quote } from './wording.ts';
 
 const DEEPEST_KEY = 8;
 const LONGEST_LISTS = new Map<string, number>([
@@ -20,13 +21,22 @@ export function parseCase(json: unknown): Case {
 /** The schema would look at every item, and word a fault for each, before it saw that there are too many. */
 function refuseLongLists(value: unknown, path: string[]): void {
   if (typeof value !== 'object' || value === null || path.length > DEEPEST_KEY) return;
-  const keys = Array.isArray(value) ? undefined : Object.keys(value);
-  const count = (keys ?? (value as unknown[])).length;
+  const count = (Array.isArray(value) ? value : Object.keys(value)).length;
   const key = path.at(-1) ?? '';
   const inMaterial = path[0] === 'materials' && path.length > 1;
   const limit = inMaterial ? LIMITS.curvePoints : (LONGEST_LISTS.get(key) ?? LIMITS.signalPoints);
   if (count > limit)
     throw new InputError(`${path.join('.') || 'The case'} has ${count} entries; the limit is ${limit}.`);
-  if (key === 'points' && !inMaterial) return;
-  for (const [name, child] of Object.entries(value)) refuseLongLists(child, [...path, name]);
+  if (key === 'points' && Array.isArray(value)) return refuseBadPoints(value, path);
+  for (const [name, child] of Object.entries(value)) {
+    if (typeof child === 'object') refuseLongLists(child, [...path, name]);
+  }
+}
+
+function refuseBadPoints(points: unknown[], path: string[]): void {
+  const row = points.findIndex((point) => !Array.isArray(point) || point.length !== 2 || !point.every(Number.isFinite));
+  if (row < 0) return;
+  const point = points[row];
+  const found = Array.isArray(point) && point.length <= 4 ? `[${point.map(quote).join(', ')}]` : quote(point);
+  throw new InputError(`${path.join('.')}.${row} is ${found}; it must be two numbers, such as [0.8, 12.5].`);
 }

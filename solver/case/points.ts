@@ -9,7 +9,7 @@ export function checkRising(xs: ArrayLike<number>, what: string, rowName: (row: 
       throw new InputError(`${rowName(row)} has ${what} = ${xs[row]}; it must be a number.`);
     if (xs[row] < xs[row - 1]) {
       throw new InputError(
-        `${rowName(row)} has ${what} = ${quote(xs[row])} after ${quote(xs[row - 1])}; ${what} must rise.`,
+        `${rowName(row)} has ${what} = ${quote(xs[row])} after ${quote(xs[row - 1])}; the rows must be sorted by rising ${what}.`,
       );
     }
   }

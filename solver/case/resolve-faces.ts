@@ -3,7 +3,7 @@ import { stillAirPermeability } from '../physics/humid-air.ts';
 import { InputError } from './input-error.ts';
 import type { RunInput } from './input.ts';
 import type { Face } from './model.ts';
-import { RANGES, type Range } from './range.ts';
+import { checkRange, RANGES, type Range } from './range.ts';
 import { resolveSignal } from './resolve-signal.ts';
 import { constantSignal, isZero, mapSignal, type Signal } from './signal.ts';
 
@@ -62,7 +62,8 @@ function complete(loads: Partial<Face>, side: Side, { case: wall }: RunInput, wa
   const outer = (wall.outside.inclination ?? 90) < STEEPEST_ROOF ? 'roof' : 'wall';
   const defaults = DEFAULT_TRANSFER[side === 'inside' ? side : outer];
   const bare = loads.vapourTransfer ?? constantSignal(defaults.vapourTransfer);
-  const coating = (wall[side].coatingSd ?? 0) / stillAirPermeability(20);
+  const coating =
+    checkRange(wall[side].coatingSd ?? 0, RANGES.coatingSd, `${side}.coatingSd`) / stillAirPermeability(20);
   const sealed = isZero(bare);
   const orElse = side === 'outside' ? 'weather' : 'model';
 

@@ -25,7 +25,9 @@ const THICKEST_USUAL_LAYER = 3;
 /** The material that `name` stands for in a case. `path` is where the name was read. */
 export function materialNamed(wall: Case, name: string, path: string): MaterialSpec {
   if (Object.hasOwn(wall.materials, name)) return wall.materials[name];
-  const advice = name === '__proto__' ? ' That name is reserved.' : suggestion(name, Object.keys(wall.materials));
+  if (name === '__proto__')
+    throw new InputError(`${path} is ${quote(name)}, a reserved name; give the material another.`);
+  const advice = suggestion(name, Object.keys(wall.materials));
   throw new InputError(`${path} is ${quote(name)}; it must be one of the names under materials.${advice}`);
 }
 
@@ -35,7 +37,7 @@ export function resolveLayer(index: number, input: RunInput, warnings: string[])
   const { material: name, thickness, airChanges, sources = [], studs } = wall.layers[index];
   checkRange(thickness, THICKNESS, `${path}.thickness`);
   if (thickness > THICKEST_USUAL_LAYER)
-    warnings.push(`Layer ${index + 1} is ${thickness} m thick. Thicknesses are in metres.`);
+    warnings.push(`Layer ${index + 1} is ${thickness} m thick. Thicknesses are in metres, not millimetres.`);
   if (studs) materialNamed(wall, studs.material, `${path}.studs.material`);
   const material = resolveMaterial(materialNamed(wall, name, `${path}.material`), {
     path: `materials.${name}`,
@@ -65,8 +67,12 @@ function resolveSource(source: SourceSpec, path: string, input: RunInput, warnin
     case 'air-leak':
       return {
         ...source,
-        permeance: source.permeance ?? DEFAULT_AIR_LEAK_PERMEANCE,
-        stackHeight: source.stackHeight ?? DEFAULT_STACK_HEIGHT,
+        permeance: checkRange(
+          source.permeance ?? DEFAULT_AIR_LEAK_PERMEANCE,
+          RANGES.leakPermeance,
+          `${path}.permeance`,
+        ),
+        stackHeight: checkRange(source.stackHeight ?? DEFAULT_STACK_HEIGHT, RANGES.stackHeight, `${path}.stackHeight`),
       };
     case 'heat':
     case 'moisture': {

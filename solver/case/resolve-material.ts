@@ -60,10 +60,10 @@ function withDefaults(spec: MaterialSpec, { thickness, inclination = 90, isother
 }
 
 function compile(spec: MaterialSpec, { path, thickness }: MaterialUse): Material {
-  const required = <Key extends keyof MaterialSpec>(key: Key): NonNullable<MaterialSpec[Key]> => {
+  const required = <Key extends keyof MaterialSpec & keyof typeof RANGES>(key: Key): NonNullable<MaterialSpec[Key]> => {
     const value = spec[key];
-    if (value === undefined) throw new InputError(`${path}.${key} is missing; only an isothermal case can do without.`);
-    return value;
+    if (value !== undefined) return value;
+    throw new InputError(`${path}.${key} is missing; give it in ${RANGES[key].unit}, or make the case isothermal.`);
   };
   const isotherm = compileIsotherm(spec, path);
   const curves: Curve[] = [isotherm];

@@ -1,16 +1,19 @@
 import { compileFormula } from './formula.ts';
 import { InputError } from './input-error.ts';
 import type { RunInput } from './input.ts';
+import { LIMITS } from './limits.ts';
 import { checkRising } from './points.ts';
-import { checkRange, isInRange, type Range } from './range.ts';
+import { checkRange, isInRange, RANGES, type Range } from './range.ts';
 import { constantSignal, signalAt, type Series, type Signal } from './signal.ts';
 import type { SignalSpec } from './value-schema.ts';
 import { quote, suggestion } from './wording.ts';
 
 const TIME_COLUMN = 'time_h';
 const FORMULA_CHECKS = 199;
-/** A signal that repeats has this many rows at the most, all its rounds counted: each row costs a time step. */
-const MOST_REPEATED_ROWS = 50_000_000;
+/** Its multiples fall in step with no period. */
+const GOLDEN_SHARE = (Math.sqrt(5) - 1) / 2;
+/** The third difference of a piece that no accuracy accepts, as a share of the formula's range. */
+const ROUGH_PIECE = 0.005;
 
 interface Rows {
   hours: Float64Array;
@@ -32,11 +35,15 @@ export function resolveSignal(
 
   const { hours, values, rowName } = 'points' in spec ? pointRows(spec.points, path) : tableRows(spec, path, input);
   checkRising(hours, 'time', rowName);
+  const last = hours.length - 1;
+  for (const row of [0, last]) checkRange(hours[row], RANGES.signalTime, `The time in ${rowName(row)}`);
   const faulty = values.findIndex((value) => !isInRange(value, range));
   if (faulty >= 0) checkRange(values[faulty], range, `The value in ${rowName(faulty)}`);
   const series: Series = { kind: spec.interpolation ?? 'linear', hours, values };
   if (spec.repeatHours !== undefined) return repeating(series, spec.repeatHours, path, durationHours);
-  const last = hours.length - 1;
+  if ('file' in spec && last > 0 && hours[0] > hours[1] - hours[0]) {
+    warnings.push(`${path}: ${spec.file} begins at ${quote(hours[0])} h, and its first value holds until then.`);
+  }
   if ('file' in spec && last > 0 && durationHours > 2 * hours[last] - hours[last - 1]) {
     warnings.push(
       `${path}: ${spec.file} ends at ${quote(hours[last])} h, and its last value holds for the rest of the run.`,
@@ -55,7 +62,32 @@ function formulaSignal(text: string, range: Range, path: string, durationHours: 
     return isInRange(value, range) ? value : checkRange(value, range, `${path} at t = ${quote(hours)} h`);
   };
   for (let check = 0; check <= FORMULA_CHECKS; check++) at((durationHours * check) / FORMULA_CHECKS);
+  if (isTooFast(at, durationHours)) {
+    throw new InputError(
+      `${path} is the formula ${quote(text)}, which changes too fast to follow for ${durationHours} h: it would pass ` +
+        `the limit of ${LIMITS.formulaPieces} pieces. t is in hours, so a daily wave is sin(2*pi*t/24).`,
+    );
+  }
   return { kind: 'function', at };
+}
+
+/**
+ * Tells from a sample what the engine would find only after minutes. If, for some share of the run, pieces of that share
+ * of the mean length that the limit allows are still too long, then the limit is passed.
+ */
+function isTooFast(at: (hours: number) => number, durationHours: number): boolean {
+  const places = Array.from({ length: FORMULA_CHECKS }, (_, check) => ((check + 1) * GOLDEN_SHARE) % 1);
+  const values = places.map((place) => at(place * durationHours));
+  const [lowest, highest] = [Math.min(...values), Math.max(...values)];
+  const tolerance = ROUGH_PIECE * (highest - lowest) + 1e-9 * Math.max(1, -lowest, highest);
+  return [0.5, 0.05].some((share) => {
+    const third = (share * durationHours) / LIMITS.formulaPieces / 3;
+    const rough = places.filter((place, check) => {
+      const after = (thirds: number): number => at(place * durationHours + thirds * third);
+      return Math.abs(after(3) - 3 * after(2) + 3 * after(1) - values[check]) > tolerance;
+    });
+    return rough.length > share * places.length;
+  });
 }
 
 function pointRows(points: [number, number][], path: string): Rows {
@@ -92,10 +124,13 @@ function tableRows({ file, column }: { file: string; column: string }, path: str
 /** Keeps the rows of one round, from t = 0 up to `repeatHours`. */
 function repeating(series: Series, repeatHours: number, path: string, durationHours: number): Series {
   const end = series.hours.findLastIndex((hours) => hours < repeatHours) + 1;
-  if (end === 0) throw new InputError(`${path}.repeatHours is ${repeatHours}; it must be later than the first row.`);
-  if ((end * durationHours) / repeatHours > MOST_REPEATED_ROWS) {
+  if (end === 0)
     throw new InputError(
-      `${path}.repeatHours is ${repeatHours}; the run would pass the limit of ${MOST_REPEATED_ROWS} rows.`,
+      `${path}.repeatHours is ${repeatHours}; it must be later than the first row, at ${quote(series.hours[0])} h.`,
+    );
+  if ((end * durationHours) / repeatHours > LIMITS.repeatedRows) {
+    throw new InputError(
+      `${path}.repeatHours is ${repeatHours}; the run would pass the limit of ${LIMITS.repeatedRows} rows. Give a longer period, in hours.`,
     );
   }
   const kept = { ...series, hours: series.hours.subarray(0, end), values: series.values.subarray(0, end), repeatHours };

@@ -2,8 +2,8 @@ import { AIR_VISCOSITY } from '../physics/constants.ts';
 import { InputError } from './input-error.ts';
 import type { RunInput } from './input.ts';
 import { LIMITS } from './limits.ts';
-import type { Model } from './model.ts';
-import { checkRange, RANGES } from './range.ts';
+import type { Layer, Model } from './model.ts';
+import { checkRange, RANGES, type Range } from './range.ts';
 import { resolveFaces } from './resolve-faces.ts';
 import { resolveLayer } from './resolve-layer.ts';
 import { resolveSignal } from './resolve-signal.ts';
@@ -14,28 +14,70 @@ import { quote } from './wording.ts';
 /** m: positions this close count as the same, so that sums of thicknesses meet the faces as they were typed. */
 export const SAME_POSITION = 1e-9;
 
+/** A saturated start is typed with a few digits. */
+const SATURATION_SLACK = 0.01;
+const DURATION: Range = { low: 1e-6, high: LIMITS.durationHours, unit: 'h', hint: 'Times are in hours, not seconds.' };
+const INTERVAL: Range = { low: LIMITS.shortestIntervalHours, high: Infinity, unit: 'h' };
+
 /** Fills in a case's defaults, compiles it and checks all that the schema cannot. Throws an `InputError`. */
 export function resolveCase(input: RunInput): Model {
   const wall = input.case;
   const warnings: string[] = [];
-  checkRange(wall.durationHours, { low: 1e-6, high: LIMITS.durationHours, unit: 'h' }, 'durationHours');
+  checkRange(wall.durationHours, DURATION, 'durationHours');
   if (wall.isothermal !== undefined) checkRange(wall.isothermal, RANGES.temperature, 'isothermal');
-  const layers = wall.layers.map((_, index) => resolveLayer(index, input, warnings));
   const output = resolveOutput(wall);
+  const countRows = loadRowCounter(wall.durationHours);
+  const layers = wall.layers.map((_, index) => {
+    const layer = resolveLayer(index, input, warnings);
+    countRows(layer.sources);
+    return layer;
+  });
+  warnings.push(...oversaturatedStarts(layers));
   const leaking = layers
     .flatMap(({ sources }) => sources)
     .reduce((sum, source) => sum + (source.kind === 'rain-leak' ? source.fraction : 0), 0);
   checkRange(leaking, RANGES.rh, "The sum of the rain leaks' fractions");
+  const airFlow = resolveAirFlow(input, warnings);
+  const { outside, inside } = resolveFaces(input, warnings);
+  countRows([outside, inside, outside.humidity, inside.humidity, { airFlow }]);
   return {
     durationHours: wall.durationHours,
     isothermal: wall.isothermal,
     freezing: wall.freezing === true && wall.isothermal === undefined,
-    airFlow: resolveAirFlow(input, warnings),
+    airFlow,
     layers,
-    ...resolveFaces(input, warnings),
+    outside,
+    inside,
     output,
     warnings,
   };
+}
+
+/** Adds up the rows of the signals that it is shown, in the keys of objects, and refuses as soon as there are too many. */
+function loadRowCounter(durationHours: number): (holders: object[]) => void {
+  let rows = 0;
+  return (holders) => {
+    for (const load of holders.flatMap((holder): Partial<Signal>[] => Object.values(holder).map(Object))) {
+      if ('at' in load) rows += durationHours;
+      else if ('hours' in load) rows += load.hours?.length ?? 0;
+    }
+    if (rows <= LIMITS.loadRows) return;
+    throw new InputError(
+      `The loads and sources pass the limit of ${LIMITS.loadRows} rows in all, where a formula in t has a row for each ` +
+        'hour. Shorten the run, or give loads that repeat as points with repeatHours.',
+    );
+  };
+}
+
+/** One starting water content for the whole wall seldom suits every layer. */
+function oversaturatedStarts(layers: Layer[]): string[] {
+  const faces = layerFaces(layers);
+  return layers.flatMap(({ initial: { moisture }, material }, index) => {
+    if (moisture.as === 'rh') return [];
+    const [water, saturated] = [moisture.at((faces[index] + faces[index + 1]) / 2), material.waterContent(1)];
+    if (water <= saturated * (1 + SATURATION_SLACK)) return [];
+    return `Layer ${index + 1} starts with ${quote(water)} kg/m³ of water, but holds ${quote(saturated)} kg/m³ at rh = 1. The rest starts as condensate.`;
+  });
 }
 
 /** x of every layer face [m], outside first. */
@@ -64,6 +106,7 @@ export function resolveOutput({ layers, durationHours, output = {} }: Case): Mod
   }
   const positions = [...new Set(asked)].sort((a, b) => a - b);
   const { intervalHours = 1 } = output;
+  checkRange(intervalHours, INTERVAL, 'output.intervalHours');
   const rows = Math.ceil(durationHours / intervalHours) * positions.length;
   if (rows > LIMITS.outputRows) {
     throw new InputError(
@@ -82,8 +125,10 @@ function resolveAirFlow(input: RunInput, warnings: string[]): Signal | undefined
   let resistance = 0;
   for (const { material, thickness } of layers) {
     const { airPermeability, airLayer } = materials[material];
-    if (airPermeability !== undefined) resistance += (AIR_VISCOSITY * thickness) / airPermeability;
-    else if (!airLayer) {
+    if (airPermeability !== undefined) {
+      checkRange(airPermeability, RANGES.airPermeability, `materials.${material}.airPermeability`);
+      resistance += (AIR_VISCOSITY * thickness) / airPermeability;
+    } else if (!airLayer) {
       warnings.push(`No air flows through the wall: ${quote(material)} has no airPermeability and counts as airtight.`);
       return undefined;
     }

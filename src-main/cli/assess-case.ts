@@ -8,7 +8,7 @@ import type { Accuracy } from '../../solver/run-settings.ts';
 import { runCase } from '../../solver/run.ts';
 import type { Finished, Outcome, Recording } from '../../solver/solution/outcome.ts';
 import { readCaseFile } from '../import/case-file.ts';
-import { printJson, progressLine, say, StalledError } from './options.ts';
+import { printJson, printText, progressLine, say, StalledError } from './options.ts';
 
 export interface AssessFlags {
   json?: boolean;
@@ -46,5 +46,5 @@ export async function assessCaseFile(path: string, { json, untilRepeat, accuracy
   const { warnings } = outcome.summary;
   for (const warning of warnings) say(`warning: ${warning}`);
   if (json) printJson({ ...assessmentJson(input, outcome.solution), warnings });
-  else process.stdout.write(assessmentText(assessRun(input, outcome.solution), calendarOf(input)));
+  else printText(assessmentText(assessRun(input, outcome.solution), calendarOf(input)));
 }

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { basename } from 'node:path';
 import { LIMITS } from '../../solver/case/limits.ts';
-import { printJson, say, withApp } from './options.ts';
+import { printJson, printText, say, withApp } from './options.ts';
 
 async function list({ json }: { json?: boolean }, command: Command): Promise<void> {
   const { MaterialStore } = await import('../store/materials.ts');
@@ -15,7 +15,7 @@ async function list({ json }: { json?: boolean }, command: Command): Promise<voi
     return;
   }
   for (const { name, category, builtin } of materials) {
-    process.stdout.write(`${builtin ? 'built-in' : 'own     '}  ${category.padEnd(18)}  ${name}\n`);
+    printText(`${builtin ? 'built-in' : 'own     '}  ${category.padEnd(18)}  ${name}\n`);
   }
 }
 

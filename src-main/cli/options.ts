@@ -53,9 +53,18 @@ export async function withApp<T>(
   }
 }
 
+/** A name in someone else's file must not be able to send control codes to the terminal. */
+function inert(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]/gu, ' ');
+}
+
 /** Messages go to standard error, so that standard output holds only results. */
 export function say(message: string): void {
-  process.stderr.write(`${message}\n`);
+  process.stderr.write(`${inert(message)}\n`);
+}
+
+export function printText(text: string): void {
+  process.stdout.write(inert(text));
 }
 
 export function printJson(value: unknown): void {

@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
 import { InputError } from '../../solver/case/input-error.ts';
-import { paperMethodSchema, type PaperMethod } from '../../solver/paper/settings.ts';
+import { paperMethodSchema, SETTING_RANGES, type PaperMethod } from '../../solver/paper/settings.ts';
 import type { Accuracy, RunSettings } from '../../solver/run-settings.ts';
 import { runCase } from '../../solver/run.ts';
 import type { Outcome } from '../../solver/solution/outcome.ts';
+import { framesEvery } from '../../solver/solution/sample.ts';
 import { judgeError } from '../../solver/solution/verify.ts';
 import { checkWritable, writeTogether } from '../export/atomic-write.ts';
 import { resultFiles } from '../export/results.ts';
@@ -34,11 +35,11 @@ function methodOf(flags: RunFlags): PaperMethod | undefined {
     name === 'tau' ? { name, modes, quadrature, tolerance } : { name, cells, stepHours },
   );
   if (parsed.success) return parsed.data;
-  const [{ path, message }] = parsed.error.issues;
+  const [{ path }] = parsed.error.issues;
   const flag = (path[0] === 'stepHours' ? 'step' : path[0]) as MethodFlag;
-  throw new InputError(
-    flags[flag] === undefined ? `--method ${name} needs --${flag}.` : `--${flag} is ${flags[flag]}. ${message}.`,
-  );
+  if (flags[flag] === undefined || flag === 'step') throw new InputError(`--method ${name} needs --${flag}.`);
+  const { min, max } = SETTING_RANGES[flag];
+  throw new InputError(`--${flag} is ${flags[flag]}; it must be between ${min} and ${max}.`);
 }
 
 /** `dewline run`. It solves in this process, and opens the database only to save. */
@@ -63,6 +64,13 @@ export async function runCaseFile(path: string, flags: RunFlags, command: Comman
   writeTogether(flags.out, resultFiles({ input, ...outcome }));
   const { warnings, estimatedError, steps, solveSeconds } = outcome.summary;
   for (const warning of warnings) say(`warning: ${warning}`);
+  const { durationHours, output: { intervalHours = 1 } = {} } = input.case;
+  const lastRow = outcome.solution.timesHours[framesEvery(outcome.solution, intervalHours).at(-1) ?? 0];
+  if (lastRow < durationHours) {
+    say(
+      `The last row is at ${lastRow} h, since durationHours, ${durationHours}, is no multiple of output.intervalHours.`,
+    );
+  }
   if (estimatedError) say(judgeError(estimatedError).sentence);
   say(`Solved in ${steps} steps and ${solveSeconds.toPrecision(2)} s. The results are in ${flags.out}.`);
 }

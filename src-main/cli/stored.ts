@@ -1,14 +1,13 @@
 import type { Command } from 'commander';
 import { InputError } from '../../solver/case/input-error.ts';
 import type { App } from '../app.ts';
-import { printJson, say, withApp } from './options.ts';
+import { printJson, printText, say, withApp } from './options.ts';
 
 /** Prints records as JSON, or some of their keys as aligned columns. */
 function printList<Row>(rows: Row[], keys: (keyof Row & string)[], json: boolean | undefined, whenEmpty: string): void {
   if (json) return printJson(rows);
   if (rows.length === 0) return say(whenEmpty);
-  // A name must not be able to send control codes to the terminal.
-  const lines = [keys, ...rows.map((row) => keys.map((key) => String(row[key] ?? '').replace(/\p{Cc}/gu, ' ')))];
+  const lines = [keys, ...rows.map((row) => keys.map((key) => String(row[key] ?? '').replace(/\s/g, ' ')))];
   const widths = keys.map((_, column) => lines.reduce((width, cells) => Math.max(width, cells[column].length), 0));
   const text = lines.map((cells) =>
     cells
@@ -16,7 +15,7 @@ function printList<Row>(rows: Row[], keys: (keyof Row & string)[], json: boolean
       .join('  ')
       .trimEnd(),
   );
-  process.stdout.write(`${text.join('\n')}\n`);
+  printText(`${text.join('\n')}\n`);
 }
 
 export function registerRuns(program: Command): void {
