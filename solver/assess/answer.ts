@@ -9,6 +9,8 @@ export interface Answer {
   sentence: string;
 }
 
+export const RAINLESS_HEADLINE = 'Safe without rain';
+
 function lowerFirst(sentence: string): string {
   return sentence.charAt(0).toLowerCase() + sentence.slice(1);
 }
@@ -36,7 +38,7 @@ export function overallAnswer(verdicts: readonly Verdict[], rainless: boolean): 
   const proviso = missed.length > 0 ? `, though it fails on ${missed.join(' and ')}` : '';
   return answer(
     'pass',
-    rainless ? 'Safe without rain' : 'Safe in this climate',
+    rainless ? RAINLESS_HEADLINE : 'Safe in this climate',
     `the simulated wall meets every moisture criterion${proviso}.`,
   );
 }

@@ -1,5 +1,6 @@
 import { formatMeasure, MEASURE_DISPLAY } from '../assess/verdict-text.ts';
 import { CRITERIA } from '../assess/verdict.ts';
+import { COMPASS_POINTS } from '../climate/surface.ts';
 import { HOURS_PER_YEAR } from '../physics/constants.ts';
 import { extent } from '../present/chart-axis.ts';
 import type { Axis, ChartSpec, HeatMap, Mark, PointSeries, Series } from '../present/chart-spec.ts';
@@ -7,6 +8,8 @@ import { nameOf, valueText } from './input-wording.ts';
 import { ENDING_LABELS, plottedColumn, type Reading } from './reading.ts';
 import type { Ending } from './result.ts';
 import { kindOf } from './schema.ts';
+import { thresholdOf } from './search.ts';
+import { isSearched, stretchesIn } from './sentences.ts';
 import { isWide } from './spacing.ts';
 import type { Column } from './table.ts';
 import { rankingOf, waterBands } from './uncertainty.ts';
@@ -24,6 +27,8 @@ const MARKERS = [
 ] as const;
 const MOST_CURVES = 8;
 const MOST_POINTS = 1000;
+/** Along either side of a map. */
+const MOST_MARKED_CELLS = 25;
 
 export function studyCharts(reading: Reading): StudyChart[] {
   const { study } = reading;
@@ -49,6 +54,13 @@ function limitMarks({ limit, measure }: Column, { units }: Reading): Mark[] {
   return [{ kind: 'line', axis: 'y', value: limit, label: `Limit ${formatMeasure(limit, measure, units)}` }];
 }
 
+function thresholdMarks(reading: Reading): Mark[] {
+  const { study, wall, units } = reading;
+  const value = isSearched(reading) ? thresholdOf(stretchesIn(reading))?.value : undefined;
+  if (value === undefined) return [];
+  return [{ kind: 'line', axis: 'x', value, colour: 'pass', label: valueText(study.vary[0], value, wall, units) }];
+}
+
 /** An axis with a place for each of an input's listed values. */
 function listAxis({ study, wall, units }: Reading, input: number): Axis & { categories: string[] } {
   const varied = study.vary[input];
@@ -60,7 +72,8 @@ function listAxis({ study, wall, units }: Reading, input: number): Axis & { cate
 function inputAxis(reading: Reading, input: number): { axis: Axis; place: (value: unknown) => number } {
   const varied = reading.study.vary[input];
   const { values = varied.between ?? [] } = varied;
-  if (values.some((value) => typeof value !== 'number'))
+  const isCompass = varied.path === 'outside.azimuth' && varied.values && values.length <= COMPASS_POINTS.length;
+  if (isCompass || values.some((value) => typeof value !== 'number'))
     return { axis: listAxis(reading, input), place: (value) => values.indexOf(value) };
   const range = extent([values.map(Number)]);
   const scale = range && isWide(range.from, range.to) ? 'log' : 'linear';
@@ -88,7 +101,7 @@ function valueChart(reading: Reading, column: Column, input: number): StudyChart
     sampled || axis.categories ? [] : [{ kind: 'line', label: column.valueLabel, colour: 'neutral', ...places(spots) }];
   const note = known.length > spots.length ? `The first ${MOST_POINTS} samples.` : undefined;
   const series = [...markers, ...line];
-  const marks = limitMarks(column, reading);
+  const marks = [...limitMarks(column, reading), ...thresholdMarks(reading)];
   return { spec: { title: CRITERIA[column.id], note, x: axis, y: valueAxis(column), series, marks }, spots };
 }
 
@@ -96,15 +109,27 @@ function edges(count: number): number[] {
   return Array.from({ length: count + 1 }, (_, edge) => edge - 0.5);
 }
 
-/** Cells by row and column. A variant without a verdict leaves its cell empty. */
-function verdictMap(rows: number, columns: number, at: (row: number, column: number) => Ending | undefined): HeatMap {
+/** Cells by row and column, told apart by shape as well as colour. A variant without a verdict leaves its cell empty. */
+function verdictMap(
+  rows: number,
+  columns: number,
+  at: (row: number, column: number) => Ending | undefined,
+): Pick<ChartSpec, 'heatMap' | 'series'> {
   const values = Array.from({ length: rows * columns }, (_, cell) => {
     const ending = at(Math.floor(cell / columns), cell % columns);
     const shade = MARKERS.findIndex((marker) => marker.ending === ending);
     return shade < 0 ? null : shade;
   });
+  const series = MARKERS.map(({ ending, shape }, shade): PointSeries => {
+    const cells = [...values.keys()].filter((cell) => values[cell] === shade);
+    const [x, y] = [cells.map((cell) => cell % columns), cells.map((cell) => Math.floor(cell / columns))];
+    return { kind: 'points', label: ENDING_LABELS[ending], colour: '#ffffff', unlisted: true, shape, radius: 4, x, y };
+  });
   const value = { label: 'Verdict', categories: MARKERS.map(({ ending }) => ENDING_LABELS[ending]) };
-  return { x: edges(columns), y: edges(rows), values, value, colours: MARKERS.map(({ ending }) => ending) };
+  return {
+    heatMap: { x: edges(columns), y: edges(rows), values, value, colours: MARKERS.map(({ ending }) => ending) },
+    series: Math.max(rows, columns) <= MOST_MARKED_CELLS ? series : [],
+  };
 }
 
 function criteriaMap(reading: Reading): StudyChart | undefined {
@@ -113,9 +138,9 @@ function criteriaMap(reading: Reading): StudyChart | undefined {
   if (ids.length === 0) return undefined;
   const rows = [undefined, ...ids];
   const y = { label: '', categories: rows.map((id) => (id ? CRITERIA[id] : 'Overall answer')), reverse: true };
-  const heatMap = verdictMap(rows.length, table.count, (row, index) => table.ending(index, rows[row]));
+  const map = verdictMap(rows.length, table.count, (row, index) => table.ending(index, rows[row]));
   return {
-    spec: { title: 'Verdicts by criterion', x: listAxis(reading, 0), y, series: [], heatMap },
+    spec: { title: 'Verdicts by criterion', x: listAxis(reading, 0), y, ...map },
     spots: table.indices().map((index) => ({ x: index, y: 0, index })),
   };
 }
@@ -124,9 +149,9 @@ function passMap(reading: Reading): StudyChart {
   const { table, criterion } = reading;
   const [x, y] = [listAxis(reading, 0), listAxis(reading, 1)];
   const rows = y.categories.length;
-  const heatMap = verdictMap(rows, x.categories.length, (row, column) => table.ending(column * rows + row, criterion));
+  const map = verdictMap(rows, x.categories.length, (row, column) => table.ending(column * rows + row, criterion));
   return {
-    spec: { title: 'Where the wall passes', x, y, series: [], heatMap },
+    spec: { title: 'Where the wall passes', x, y, ...map },
     spots: table.indices().map((index) => ({ x: Math.floor(index / rows), y: index % rows, index })),
   };
 }
@@ -144,7 +169,7 @@ function curvesChart(reading: Reading, column: Column): StudyChart {
     const cells = { x: edges(firsts.length), y: edges(rows), values };
     const heatMap: HeatMap = { ...cells, value: valueAxis(column), colours: 'warmth' };
     const { spec, spots } = passMap(reading);
-    return { spec: { ...spec, title: `${title}: ${column.valueLabel}`, heatMap }, spots };
+    return { spec: { ...spec, title: `${title}: ${column.valueLabel}`, series: [], heatMap }, spots };
   }
   const { axis, place } = inputAxis(reading, 0);
   const order = firsts.map((value, at) => ({ x: place(value), at })).sort((a, b) => a.x - b.x);

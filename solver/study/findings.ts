@@ -1,7 +1,7 @@
 import { formatMeasure } from '../assess/verdict-text.ts';
 import { CRITERIA, type CriterionId } from '../assess/verdict.ts';
 import type { Case } from '../case/schema.ts';
-import type { UnitSystem } from '../present/units.ts';
+import { formatQuantity, type UnitSystem } from '../present/units.ts';
 import { studyCharts, type StudyChart } from './charts.ts';
 import { nameOf, valueText } from './input-wording.ts';
 import { plottedColumn, type Reading } from './reading.ts';
@@ -56,8 +56,11 @@ function rangeText(varied: Varied, wall: Case, units: UnitSystem): string {
   const text = (value: unknown): string => valueText(varied, value, wall, units);
   if (uniform) return `evenly from ${text(uniform[0])} to ${text(uniform[1])}`;
   if (between) return `searched from ${text(between[0])} to ${text(between[1])}`;
-  // As a pair of values, since a deviation does not convert between temperature scales as a value does.
-  if (normal) return `normal, mean ${text(normal[0])}, ${text(normal[0] + normal[1])} at one deviation above`;
+  if (normal) {
+    const isTemperature = nameOf(varied, wall).quantity === 'temperature';
+    const deviation = isTemperature ? formatQuantity(normal[1], 'temperatureDifference', units) : text(normal[1]);
+    return `normal, with mean ${text(normal[0])} and deviation ${deviation}`;
+  }
   if (values.length <= MOST_LISTED) return values.map(text).join(', ');
   return `${values.length} values from ${text(values[0])} to ${text(values.at(-1))}`;
 }

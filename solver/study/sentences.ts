@@ -1,3 +1,4 @@
+import { RAINLESS_HEADLINE } from '../assess/answer.ts';
 import { CRITERIA } from '../assess/verdict.ts';
 import { formatSignificant } from '../present/units.ts';
 import { listed, nameOf, valueText } from './input-wording.ts';
@@ -18,6 +19,8 @@ const VERBS: Record<Ending, string> = {
 };
 const MOST_NAMED = 4;
 const MOST_STRETCHES = 6;
+/** An input that explains less of the variance may lead by chance. */
+const CLEAR_LEAD = 0.2;
 
 /** Never "0 %" or "100 %" for what is only close to it. */
 export function percent(share: number): string {
@@ -102,7 +105,10 @@ function riskAnswer(reading: Reading, subject: string): string {
   const watched = risk.watched > 0 ? `, and needs a closer look in ${percent(risk.watched)}` : '';
   const column = plottedColumn(reading);
   const leader = column && study.vary.length > 1 ? rankingOf(reading, column).at(0) : undefined;
-  const matters = leader && leader.share >= 0.2 ? ` ${nameOf(study.vary[leader.input], wall).label} matters most.` : '';
+  const matters =
+    column && leader && leader.share >= CLEAR_LEAD
+      ? ` What matters most for “${CRITERIA[column.id]}”: ${nameOf(study.vary[leader.input], wall).label}.`
+      : '';
   const interval = `95 % confidence: ${intervalText(risk.failing)}`;
   return `${subject} fails in ${percent(risk.failing.estimate)} of the samples (${interval})${watched}.${matters}`;
 }
@@ -114,7 +120,9 @@ export function cautionsOf(reading: Reading): string[] {
   const indices = table.indices();
   const unsolved = indices.filter((index) => table.ending(index) === 'unsolved');
   const warned = indices.filter((index) => table.remarks(index).warnings !== '');
+  const rainless = indices.filter((index) => table.remarks(index).message.startsWith(RAINLESS_HEADLINE));
   const solved = table.size - unsolved.length;
+  const some = (count: number): string => (count === table.size ? `All ${count}` : `${count} of ${table.size}`);
   const first = (among: number[], key: 'message' | 'warnings'): string =>
     `Variant ${among[0] + 1}: ${table.remarks(among[0])[key]}`;
   const leftOut = kind === 'samples' ? ', and the probabilities leave them out' : '';
@@ -124,14 +132,16 @@ export function cautionsOf(reading: Reading): string[] {
       `${unsolved.length} of ${table.size} variants could not be solved${leftOut}. ${first(unsolved, 'message')}`,
     (criterion ?? 'drying') === 'drying' &&
       table.needingLongerRun > 0 &&
-      `${table.needingLongerRun} of ${table.size} variants need a closer look only because the run is too short to tell. Simulate more years.`,
+      `${some(table.needingLongerRun)} variants need a closer look only because the run is too short to tell. Simulate more years.`,
     solved > 1 &&
       !table.columns().some(varies) &&
       'Every variant gives the same figures: what was varied has no effect.',
     kind === 'samples' && solved > 0 && solved < FEWEST_RANKED && `Ranking the inputs takes ${FEWEST_RANKED} samples.`,
+    rainless.length > 0 &&
+      `${some(rainless.length)} variants pass without any rain on the wall, which real weather may bring.`,
     isSearched(reading) &&
       `The search scans ${SCAN_POINTS} values before it narrows down, and can miss a change and its reversal between two of them.`,
-    warned.length > 0 && `${warned.length} of ${table.size} variants have warnings. ${first(warned, 'warnings')}`,
+    warned.length > 0 && `${some(warned.length)} variants have warnings. ${first(warned, 'warnings')}`,
   ];
   return cautions.filter((caution) => caution !== false);
 }

@@ -47,7 +47,7 @@ export function studyReport(
     ['Engine', engineVersion],
   ];
   const blocks: (Block | false | undefined)[] = [
-    answer && { kind: 'callout', status: answer.status, title: name, text: answer.sentence },
+    answer && { kind: 'callout', status: answer.status, title: 'Result', text: answer.sentence },
     // A reader must not take a pass by one criterion for a safe wall.
     answer &&
       criterion && {
@@ -78,7 +78,7 @@ export function studyReport(
         ...charts.map(({ spec }) => ({ name: spec.title, rows: chartTable(spec, units) })),
       ]
     : [];
-  const subject = wall.name && wall.name !== name ? `${wall.name}: ${name}` : name;
+  const subject = wall.name && wall.name !== name ? `${wall.name} – ${name}` : name;
   return { title: 'Hygrothermal study', subject, options, blocks: blocks.filter((block) => !!block), sheets };
 }
 

@@ -6,6 +6,10 @@
 
   let { charts, onpick }: { charts: StudyChart[]; onpick: (index: number) => void } = $props();
 
+  /** More names than this need the whole width. */
+  const MOST_NAMES_ABREAST = 12;
+  const stacked = $derived(charts.some(({ spec }) => (spec.x.categories?.length ?? 0) > MOST_NAMES_ABREAST));
+
   function pick({ spec, spots }: StudyChart, x: number, y: number | undefined): void {
     const distance = (axis: 'x' | 'y', to: number | undefined): number[] => {
       const place = spec[axis].scale === 'log' ? Math.log : Number;
@@ -19,7 +23,7 @@
   }
 </script>
 
-<div class="charts">
+<div class="charts" class:stacked>
   {#each charts as chart, at (`${at} ${chart.spec.title}`)}
     <Chart spec={chart.spec} onpick={chart.spots.length > 0 ? (x, y) => pick(chart, x, y) : undefined} />
   {/each}
@@ -28,13 +32,16 @@
 <style>
   .charts {
     display: grid;
-    flex: 1;
     grid-template-columns: repeat(2, minmax(0, 1fr));
     grid-auto-rows: minmax(210px, 1fr);
     gap: var(--space-2) var(--space-4);
-    min-height: 0;
+    min-height: 100%;
     padding: var(--space-2) var(--space-3);
-    overflow: auto;
+  }
+
+  .stacked {
+    grid-template-columns: minmax(0, 1fr);
+    grid-auto-rows: minmax(340px, 1fr);
   }
 
   .charts > :global(:first-child:nth-last-child(odd)) {

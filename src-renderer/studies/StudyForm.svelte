@@ -7,6 +7,7 @@
   import { untrack, type Snippet } from 'svelte';
   import { CRITERIA, type CriterionId } from '../../solver/assess/verdict.ts';
   import { LIMITS } from '../../solver/case/limits.ts';
+  import { HOURS_PER_YEAR } from '../../solver/physics/constants.ts';
   import type { Accuracy } from '../../solver/run-settings.ts';
   import { CRITERION_IDS, DEFAULT_SEED, MOST_INPUTS, type StudyKind } from '../../solver/study/schema.ts';
   import { variablesOf, type Variable } from '../../solver/study/variables.ts';
@@ -144,7 +145,7 @@
     <NumberField
       label="Simulate"
       layout="stacked"
-      quantity="years"
+      quantity={draft.case.durationHours < HOURS_PER_YEAR ? 'days' : 'years'}
       above={0}
       max={LIMITS.durationHours}
       hint="Drying takes two years or more to judge."
@@ -195,7 +196,8 @@
 
   .settings {
     display: grid;
-    grid-template-columns: repeat(3, minmax(0, 1fr));
+    grid-auto-columns: minmax(0, 1fr);
+    grid-auto-flow: column;
     gap: var(--space-3);
   }
 

@@ -91,16 +91,18 @@
     {@const { criterion, criteria, charts, risks } = findings}
     <Tabs label="Results of the study" {tabs} bind:value={tab}>
       {#snippet actions()}
-        <Select
-          label="Judge by"
-          layout="bare"
-          options={[
-            { value: 'overall' as const, label: 'Judge by the overall answer' },
-            ...criteria.map((value) => ({ value, label: CRITERIA[value] })),
-          ]}
-          value={criterion ?? 'overall'}
-          onchange={(value) => (chosen = value === 'overall' ? null : value)}
-        />
+        <div class="judge row">
+          <span class="muted" aria-hidden="true">Judge by</span><Select
+            label="Judge by"
+            layout="bare"
+            options={[
+              { value: 'overall' as const, label: 'The overall answer' },
+              ...criteria.map((value) => ({ value, label: CRITERIA[value] })),
+            ]}
+            value={criterion ?? 'overall'}
+            onchange={(value) => (chosen = value === 'overall' ? null : value)}
+          />
+        </div>
       {/snippet}
       {#snippet children(shown)}
         {#if shown === 'variants' || (shown === 'charts' && charts.length === 0)}
@@ -167,6 +169,10 @@
 
   .head {
     padding: var(--space-3) var(--space-3) var(--space-1);
+  }
+
+  .judge {
+    padding-right: var(--space-2);
   }
 
   .inputs {

@@ -101,7 +101,7 @@ test('samples go on after the app was killed, and give probabilities and a ranki
   await button(app.page, 'Add an input').click();
   await input(2).getByLabel('What to vary').selectOption({ label: 'Relative humidity, inside' });
   await input(2).getByLabel('Spread').selectOption({ label: 'Normal, 95 % in this range' });
-  await field(app.page, 'Simulate').fill('1');
+  await field(app.page, 'Simulate').fill('365');
   await field(app.page, 'Samples').fill('100');
   await app.page.getByLabel('Accuracy').selectOption({ label: 'Draft' });
   await app.screenshot('studies-samples-form');
