@@ -3,7 +3,7 @@ import type { DiscreteWall } from './discrete-wall.ts';
 import type { Kernel } from './kernel.ts';
 
 /** The kernel holds about this many values of frames before they must be collected. */
-const BUFFERED_VALUES = 300_000;
+const BUFFERED_VALUES = 30_000;
 
 /** Collects the frames that the kernel records into a solution. */
 export class Recorder {

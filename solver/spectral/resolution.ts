@@ -60,7 +60,7 @@ export function resolutionFor(model: Model, accuracy: Looseness): Resolution {
     edgeWidth: 0.015 * size,
     narrowest: 2e-4 * Math.sqrt(looseness),
     narrowestShare: 0.08 * size,
-    tableSpacing: 0.02 * Math.sqrt(Math.max(looseness, 0.0025)),
+    tableSpacing: 0.03 * Math.sqrt(Math.max(looseness, 0.0025)),
     loadTolerance: 2e-4 * looseness,
     overshoot: 0.02 * looseness,
   };

@@ -16,8 +16,8 @@ function entry(nodes: i32, row: i32, column: i32): usize {
 
 /** The slope at node `row` of the polynomial that is 1 at node `column`. */
 // @inline
-export function derivative(nodes: i32, row: i32, column: i32): f64 {
-  return load<f64>(DERIVATIVE + entry(nodes, row, column));
+export function derivative(nodes: i32, row: i32, column: i32): v128 {
+  return v128.load64_splat(DERIVATIVE + entry(nodes, row, column));
 }
 
 /** What a flux at node `column` adds to the rate of node `row`: the quadrature of the flux times the test function's slope. */

@@ -2,7 +2,7 @@
 // nodes go first and the outer end last, so only one step of each element has to wait for the element before it.
 import { at } from './heap.ts';
 import { Block, blockAt, Element } from './layout.ts';
-import { add, first, pair, scale, second, subtract, transform } from './vector.ts';
+import { add, first, multiply, pair, scale, second, subtract, transform } from './vector.ts';
 import { elementCount, elements } from './wall.ts';
 
 /** What the elements so far leave on the diagonal of the node that they share with the next; at the end, its inverse. */
@@ -18,6 +18,12 @@ function storeInverse(target: Block, byHeat: v128, byWater: v128): void {
 // @inline
 function apply(block: Block, vector: v128): v128 {
   return transform(block.byHeat, block.byWater, vector);
+}
+
+/** A block times the column at `address`, whose two entries are read straight into both lanes. */
+// @inline
+function applyToStored(byHeat: v128, byWater: v128, address: usize): v128 {
+  return add(multiply(byHeat, v128.load64_splat(address)), multiply(byWater, v128.load64_splat(address, 8)));
 }
 
 // In the three functions below, ranks count the order of elimination: the node of rank r is (r + 1) % last, or last.
@@ -43,9 +49,11 @@ export function factorElement(element: Element, shift: f64, nodes: i32): void {
       let byWater = given.byWater;
       for (let earlier = 0; earlier < pivot; earlier++) {
         const lower = blockAt(factors, nodes, row, earlier);
-        const upper = blockAt(factors, nodes, earlier, column);
-        byHeat = subtract(byHeat, apply(lower, upper.byHeat));
-        byWater = subtract(byWater, apply(lower, upper.byWater));
+        const lowerByHeat = lower.byHeat;
+        const lowerByWater = lower.byWater;
+        const upper = changetype<usize>(blockAt(factors, nodes, earlier, column));
+        byHeat = subtract(byHeat, applyToStored(lowerByHeat, lowerByWater, upper));
+        byWater = subtract(byWater, applyToStored(lowerByHeat, lowerByWater, upper + offsetof<Block>('byWater')));
       }
       const target = blockAt(factors, nodes, row, column);
       if (row > column) {

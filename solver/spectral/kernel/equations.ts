@@ -7,7 +7,7 @@ import { at } from './heap.ts';
 import { addToBlock } from './layout.ts';
 import { evaluateLoads, loadAt } from './loads.ts';
 import { evaluatePoints } from './points.ts';
-import { addSpectralRates, assembleSpectral } from './spectral-element.ts';
+import { addSpectralRates, assembleSpectral, sumStiffness } from './spectral-element.ts';
 import { add, addScaled, first, pair, scale, subtract, transform } from './vector.ts';
 import { airFlows, elementCount, elements, exchangeCount, exchanges, nodeCount, nodes, waterHeat } from './wall.ts';
 
@@ -46,7 +46,10 @@ export function linearise(elapsed: f64): void {
   addElementRates();
   for (let element = elements; element != endOfElements; element = at(element, 1)) {
     if (element.frontSteps > 0) assembleFront(element);
-    else assembleSpectral(element, element.nodes);
+ else {
+ sumStiffness(element, element.nodes);
+ assembleSpectral(element, element.nodes);
+ }
   }
 
   evaluateLoads(elapsed + TIME_DIFFERENCE);

@@ -22,6 +22,7 @@ const SHORTEST_STEP: f64 = 1e-11;
 const MOST_ATTEMPTS_PER_INTERVAL = 400000;
 /** The mesh is checked after so many steps, or this share of the time over which its errors are averaged. */
 const STEPS_PER_MESH_CHECK = 16;
+const CALM_STEPS_PER_WATCH = 5;
 const LONGEST_UNCHECKED: f64 = 1.0 / 256;
 
 // Step size control after Hairer and Wanner, Solving Ordinary Differential Equations II, section IV.7.
@@ -43,6 +44,7 @@ let elapsed: f64 = 0;
 let remaining: f64 = 0;
 let attemptsInInterval: i32 = 0;
 let nextStep: f64 = 0;
+let unwatched: f64 = 0;
 let lastMeshCheck: f64 = 0;
 
 export let framesRecorded: i32 = 0;
@@ -53,7 +55,7 @@ export function beginRun(times: usize, count: i32): void {
   frameTimes = times;
   frameCount = count;
   framesRecorded = 0;
-  intervalStart = intervalEnd = elapsed = remaining = lastMeshCheck = 0;
+  intervalStart = intervalEnd = elapsed = remaining = unwatched = lastMeshCheck = 0;
   steps = 0;
   nextStep = FIRST_STEP;
   forgetChatter();
@@ -104,7 +106,11 @@ function accept(step: f64): void {
   remaining -= step;
   steps++;
   evaluatePointsWithSlopes();
-  watchElements(step);
+  unwatched += step;
+  // One step that spans its whole interval has met no front.
+  if (step == intervalEnd - intervalStart && steps % CALM_STEPS_PER_WATCH != 0 && unwatched < LONGEST_UNCHECKED * memorySpan) return;
+  watchElements(unwatched);
+  unwatched = 0;
 }
 
 /** Tries ever shorter steps until one holds. Returns false if none does. */

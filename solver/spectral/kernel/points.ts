@@ -57,17 +57,25 @@ function findRow(point: Point, water: f64): MaterialRow {
   return low;
 }
 
+/** A loop of its own, since a call would drive the next loop's values out of their registers. */
+function findRows(): void {
+  const end = at(points, pointCount);
+  for (let point = points; point != end; point = at(point, 1)) {
+    const water = meanWater(point);
+    const row = point.row;
+    if ((<i32>(water < row.lowest)) | (<i32>(water > row.highest))) point.row = findRow(point, water);
+  }
+}
+
 /** Evaluates every point at its node's trial state, and with `withSlopes` also the slopes by that state. */
 // @inline
-function evaluateAll(withSlopes: bool): void {
+function evaluateAll(withSlopes: bool, mayFreeze: bool): void {
   const end = at(points, pointCount);
   const heatPerWater = waterHeat;
-  const mayFreeze = freezes;
   for (let point = points; point != end; point = at(point, 1)) {
     const state = point.node.trial;
     const water = second(state) * point.inverseWidth;
-    let row = point.row;
-    if (water < row.lowest || water > row.highest) point.row = row = findRow(point, water);
+    const row = point.row;
     const curves = curvesInForce(row);
     const moisture = addScaled(curves.moisture, curves.moistureSlope, water - row.origin);
     const at20 = addScaled(row.coefficients, row.coefficientsSlope, water - row.origin);
@@ -111,9 +119,13 @@ function evaluateAll(withSlopes: bool): void {
 }
 
 export function evaluatePoints(): void {
-  evaluateAll(false);
+  findRows();
+  if (freezes) evaluateAll(false, true);
+  else evaluateAll(false, false);
 }
 
 export function evaluatePointsWithSlopes(): void {
-  evaluateAll(true);
+  findRows();
+  if (freezes) evaluateAll(true, true);
+  else evaluateAll(true, false);
 }

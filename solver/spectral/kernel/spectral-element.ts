@@ -1,9 +1,10 @@
 // The Galerkin form of one element. The rates of its nodes sum to zero, so it conserves heat and water to rounding.
+import { HIGHEST_DEGREE } from '../kernel-layout.ts';
 import { derivative, stiffness, weakDerivative } from './basis.ts';
 import { flux, fluxByHeat, fluxByWater, liquidConductance, thermalConductance, vapourConductance } from './flux.ts';
 import { at } from './heap.ts';
 import { blockAt, Element } from './layout.ts';
-import { add, addScaled, multiply, scale, second, subtract, transform } from './vector.ts';
+import { add, multiply, scale, second, subtract, transform } from './vector.ts';
 
 /** Adds the element's fluxes to its nodes' rates, and keeps the drives for `assembleSpectral`. */
 // @specialise nodes
@@ -13,19 +14,23 @@ export function addSpectralRates(element: Element, nodes: i32): void {
   const stretch = element.stretch;
   // Falls from the first node: a uniform field then drives exactly nothing, however large the coefficients.
   const fall = registers<v128>(nodes);
-  const liquidFall = registers<f64>(nodes);
+  const moistureFall = registers<v128>(nodes);
   for (let node = 1; node < nodes; node++) {
-    fall[node] = scale(subtract(points.potentials, at(points, node).potentials), stretch);
-    liquidFall[node] = (second(points.moisture) - second(at(points, node).moisture)) * stretch;
+    fall[node] = subtract(points.potentials, at(points, node).potentials);
+    moistureFall[node] = subtract(points.moisture, at(points, node).moisture);
   }
   const fluxes = registers<v128>(nodes);
   for (let node = 0; node < nodes; node++) {
-    let drive = scale(fall[1], derivative(nodes, node, 1));
-    let liquidDrive = liquidFall[1] * derivative(nodes, node, 1);
+    let slope = derivative(nodes, node, 1);
+    let drive = multiply(fall[1], slope);
+    let moistureDrive = multiply(moistureFall[1], slope);
     for (let other = 2; other < nodes; other++) {
-      drive = addScaled(drive, fall[other], derivative(nodes, node, other));
-      liquidDrive += liquidFall[other] * derivative(nodes, node, other);
+      slope = derivative(nodes, node, other);
+      drive = add(drive, multiply(fall[other], slope));
+      moistureDrive = add(moistureDrive, multiply(moistureFall[other], slope));
     }
+    drive = scale(drive, stretch);
+    const liquidDrive = second(moistureDrive) * stretch;
     at(drives, node).potentials = drive;
     at(drives, node).liquid = liquidDrive;
     fluxes[node] = flux(at(points, node), drive, liquidDrive);
@@ -39,54 +44,61 @@ export function addSpectralRates(element: Element, nodes: i32): void {
   }
 }
 
-/** Sets the element's matrix to minus the slopes of its rates. */
+// Three symmetric stiffness matrices of (heat, water) pairs, for the drives by temperature, vapour pressure and liquid.
+const STIFFNESS_BYTES = (HIGHEST_DEGREE + 1) * (HIGHEST_DEGREE + 1) * 16;
+const THERMAL = memory.data(STIFFNESS_BYTES, 64);
+const VAPOUR = memory.data(STIFFNESS_BYTES, 64);
+const LIQUID = memory.data(STIFFNESS_BYTES, 64);
+
+// @inline
+function entryOf(matrix: usize, nodes: i32, row: i32, column: i32): usize {
+  return matrix + (min(row, column) * nodes + max(row, column)) * 16;
+}
+
+/** One matrix at a time, and then one column at a time: all that each loop needs then fits the processor's registers. */
+// @specialise nodes
+export function sumStiffness(element: Element, nodes: i32): void {
+  const conductance = registers<v128>(nodes);
+  const points = element.firstPoint;
+  const stretch = element.stretch;
+  for (let drive = 0; drive < 3; drive++) {
+    if (drive == 2) if (!element.movesLiquid) return;
+    for (let node = 0; node < nodes; node++) {
+      if (drive == 0) conductance[node] = scale(thermalConductance(at(points, node)), stretch);
+      if (drive == 1) conductance[node] = scale(vapourConductance(at(points, node)), stretch);
+      if (drive == 2) conductance[node] = scale(liquidConductance(at(points, node)), stretch);
+    }
+    for (let row = 0; row < nodes; row++) {
+      for (let column = row; column < nodes; column++) {
+        let sum = multiply(conductance[0], stiffness(nodes, row, column, 0));
+        for (let through = 1; through < nodes; through++) sum = add(sum, multiply(conductance[through], stiffness(nodes, row, column, through)));
+        store<v128>(entryOf(drive == 0 ? THERMAL : drive == 1 ? VAPOUR : LIQUID, nodes, row, column), sum);
+      }
+    }
+  }
+}
+
+/** Sets the element's matrix to minus the slopes of its rates, after `sumStiffness`. */
 // @specialise nodes
 export function assembleSpectral(element: Element, nodes: i32): void {
-  const points = element.firstPoint;
   const matrix = element.matrix;
-  const thermal = registers<v128>(nodes);
-  const vapour = registers<v128>(nodes);
-  const liquid = registers<v128>(nodes);
-  const localByHeat = registers<v128>(nodes);
-  const localByWater = registers<v128>(nodes);
-  for (let node = 0; node < nodes; node++) {
-    const point = at(points, node);
-    thermal[node] = scale(thermalConductance(point), element.stretch);
-    vapour[node] = scale(vapourConductance(point), element.stretch);
-    liquid[node] = scale(liquidConductance(point), element.stretch);
-    const drive = at(element.drives, node);
-    localByHeat[node] = fluxByHeat(point, drive.potentials, drive.liquid);
-    localByWater[node] = fluxByWater(point, drive.potentials, drive.liquid);
-  }
-  // The three stiffness matrices are symmetric, so each entry serves a block and its mirror image.
-  for (let a = 0; a < nodes; a++) {
-    for (let b = a; b < nodes; b++) {
-      let byTemperature = multiply(thermal[0], stiffness(nodes, a, b, 0));
-      let byPressure = multiply(vapour[0], stiffness(nodes, a, b, 0));
-      let byLiquid = multiply(liquid[0], stiffness(nodes, a, b, 0));
-      for (let through = 1; through < nodes; through++) {
-        const weight = stiffness(nodes, a, b, through);
-        byTemperature = add(byTemperature, multiply(thermal[through], weight));
-        byPressure = add(byPressure, multiply(vapour[through], weight));
-        byLiquid = add(byLiquid, multiply(liquid[through], weight));
-      }
-      for (let mirrored = 0; mirrored < (a == b ? 1 : 2); mirrored++) {
-        const row = mirrored ? b : a;
-        const column = mirrored ? a : b;
-        const point = at(points, column);
-        const block = blockAt(matrix, nodes, row, column);
-        const weak = weakDerivative(nodes, row, column);
-        const byWater = addScaled(
-          transform(byTemperature, byPressure, point.potentialsByWater),
-          byLiquid,
-          point.liquidByWater,
-        );
-        block.byHeat = subtract(
-          transform(byTemperature, byPressure, point.potentialsByHeat),
-          multiply(localByHeat[column], weak),
-        );
-        block.byWater = subtract(byWater, multiply(localByWater[column], weak));
-      }
+  for (let column = 0; column < nodes; column++) {
+    const point = at(element.firstPoint, column);
+    const drive = at(element.drives, column);
+    const localByHeat = fluxByHeat(point, drive.potentials, drive.liquid);
+    const localByWater = fluxByWater(point, drive.potentials, drive.liquid);
+    const potentialsByHeat = point.potentialsByHeat;
+    const potentialsByWater = point.potentialsByWater;
+    // Zero in a material without liquid, whose stiffness is therefore left as the last element had it.
+    const liquidByWater = point.liquidByWater;
+    for (let row = 0; row < nodes; row++) {
+      const thermal = load<v128>(entryOf(THERMAL, nodes, row, column));
+      const vapour = load<v128>(entryOf(VAPOUR, nodes, row, column));
+      const liquid = scale(load<v128>(entryOf(LIQUID, nodes, row, column)), liquidByWater);
+      const weak = weakDerivative(nodes, row, column);
+      const block = blockAt(matrix, nodes, row, column);
+      block.byHeat = subtract(transform(thermal, vapour, potentialsByHeat), multiply(localByHeat, weak));
+      block.byWater = subtract(add(transform(thermal, vapour, potentialsByWater), liquid), multiply(localByWater, weak));
     }
   }
 }
