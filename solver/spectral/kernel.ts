@@ -50,7 +50,7 @@ export interface Kernel {
   now(): number;
   framesRecorded: Counter;
   steps: Counter;
-  worstPoint: Counter;
+  worstPoint(): number;
   escapedPoint(): number;
 
   elementError(element: number): number;

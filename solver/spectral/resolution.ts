@@ -52,7 +52,7 @@ export function resolutionFor(model: Model, accuracy: Looseness): Resolution {
   const size = looseness ** 0.25;
   return {
     step: [0.2 * looseness, 0.02 * looseness, 0.05 * looseness, 0.25 * looseness],
-    mesh: [0.04 * looseness, 0.0012 * looseness, 0.01 * looseness],
+    mesh: [0.04 * looseness, 0.0012 * looseness, 0.008 * looseness],
     passes: busyness < 0.5 ? 3 : 1,
     firstDegree: looseness < 0.3 ? 4 : 3,
     wettedWidth: 0.003 * size,
@@ -60,7 +60,7 @@ export function resolutionFor(model: Model, accuracy: Looseness): Resolution {
     edgeWidth: 0.015 * size,
     narrowest: 2e-4 * Math.sqrt(looseness),
     narrowestShare: 0.08 * size,
-    tableSpacing: 0.03 * Math.sqrt(Math.max(looseness, 0.0025)),
+    tableSpacing: 0.025 * Math.sqrt(Math.max(looseness, 0.0025)),
     loadTolerance: 2e-4 * looseness,
     overshoot: 0.02 * looseness,
   };

@@ -104,7 +104,7 @@ function balances(
 
 function stalled(kernel: Kernel, wall: DiscreteWall, model: Model, atHours: number): Stalled {
   const escaped = kernel.escapedPoint();
-  const layer = wall.layerOfPoint(escaped >= 0 ? escaped : kernel.worstPoint.value);
+  const layer = wall.layerOfPoint(escaped >= 0 ? escaped : kernel.worstPoint());
   const place = `The run stopped at ${quote(atHours)} h in layer ${layer + 1} (${model.layers[layer].name})`;
   const range = `${layout.COLDEST} to ${layout.COLDEST + layout.AIR_TABLE_ROWS} °C`;
   const reason =

@@ -9,10 +9,18 @@ import { elementCount, elements } from './wall.ts';
 const REMAINDER = changetype<Block>(memory.data(32, 16));
 
 // @inline
-function storeInverse(target: Block, byHeat: v128, byWater: v128): void {
-  const inverseDeterminant = 1 / (first(byHeat) * second(byWater) - second(byHeat) * first(byWater));
-  target.byHeat = scale(pair(second(byWater), -second(byHeat)), inverseDeterminant);
-  target.byWater = scale(pair(-first(byWater), first(byHeat)), inverseDeterminant);
+function setBlock(target: Block, byHeat: v128, byWater: v128): void {
+  target.byHeat = byHeat;
+  target.byWater = byWater;
+}
+
+// @inline
+function storeShiftedInverse(target: Block, byHeat: v128, byWater: v128, shift: f64): void {
+  const heatByHeat = first(byHeat) + shift;
+  const waterByWater = second(byWater) + shift;
+  const inverseDeterminant = 1 / (heatByHeat * waterByWater - second(byHeat) * first(byWater));
+  target.byHeat = scale(pair(waterByWater, -second(byHeat)), inverseDeterminant);
+  target.byWater = scale(pair(-first(byWater), heatByHeat), inverseDeterminant);
 }
 
 // @inline
@@ -26,11 +34,14 @@ function applyToStored(byHeat: v128, byWater: v128, address: usize): v128 {
   return add(multiply(byHeat, v128.load64_splat(address)), multiply(byWater, v128.load64_splat(address, 8)));
 }
 
-// In the three functions below, ranks count the order of elimination: the node of rank r is (r + 1) % last, or last.
+// In the functions below, ranks count the order of elimination: the node of rank r is (r + 1) % last, or last.
 
-/** Leaves in `factors`, by rank: the pivots' inverses, the columns below them, and their rows times those inverses. */
+/**
+ * Eliminates the inner nodes. Leaves in `factors`, by rank: the pivots' inverses, the columns below them, and their rows
+ * times those inverses; and in `ends` what remains between the two end nodes.
+ */
 // @specialise nodes
-export function factorElement(element: Element, shift: f64, nodes: i32): void {
+export function condense(element: Element, shift: f64, nodes: i32): void {
   const last = nodes - 1;
   const matrix = element.matrix;
   const factors = element.factors;
@@ -47,7 +58,7 @@ export function factorElement(element: Element, shift: f64, nodes: i32): void {
       );
       let byHeat = given.byHeat;
       let byWater = given.byWater;
-      for (let earlier = 0; earlier < pivot; earlier++) {
+      for (let earlier = 0; earlier < (pivot < last ? pivot : last - 1); earlier++) {
         const lower = blockAt(factors, nodes, row, earlier);
         const lowerByHeat = lower.byHeat;
         const lowerByWater = lower.byWater;
@@ -56,24 +67,30 @@ export function factorElement(element: Element, shift: f64, nodes: i32): void {
         byWater = subtract(byWater, applyToStored(lowerByHeat, lowerByWater, upper + offsetof<Block>('byWater')));
       }
       const target = blockAt(factors, nodes, row, column);
-      if (row > column) {
-        target.byHeat = byHeat;
-        target.byWater = byWater;
-      } else if (row < column) {
-        target.byHeat = apply(blockAt(factors, nodes, pivot, pivot), byHeat);
-        target.byWater = apply(blockAt(factors, nodes, pivot, pivot), byWater);
-      } else if (pivot == last) {
-        REMAINDER.byHeat = byHeat;
-        REMAINDER.byWater = byWater;
-      } else {
-        if (pivot == last - 1) {
-          byHeat = add(byHeat, REMAINDER.byHeat);
-          byWater = add(byWater, REMAINDER.byWater);
-        }
-        storeInverse(target, add(byHeat, pair(shift, 0)), add(byWater, pair(0, shift)));
-      }
+      const inverse = blockAt(factors, nodes, pivot, pivot);
+      if (pivot >= last - 1) setBlock(blockAt(element.ends, 2, row - last + 1, column - last + 1), byHeat, byWater);
+      else if (row > column) setBlock(target, byHeat, byWater);
+      else if (row < column) setBlock(target, apply(inverse, byHeat), apply(inverse, byWater));
+      else storeShiftedInverse(target, byHeat, byWater, shift);
     }
   }
+}
+
+/** Eliminates a condensed element's outer end, which it shares with the element before. */
+// @inline
+function join(element: Element, shift: f64): void {
+  const last = element.nodes - 1;
+  const outer = blockAt(element.ends, 2, 0, 0);
+  const upper = blockAt(element.ends, 2, 0, 1);
+  const lower = blockAt(element.ends, 2, 1, 0);
+  const inner = blockAt(element.ends, 2, 1, 1);
+  const inverse = blockAt(element.factors, element.nodes, last - 1, last - 1);
+  storeShiftedInverse(inverse, add(outer.byHeat, REMAINDER.byHeat), add(outer.byWater, REMAINDER.byWater), shift);
+  const byHeat = apply(inverse, upper.byHeat);
+  const byWater = apply(inverse, upper.byWater);
+  setBlock(at(inverse, 1), byHeat, byWater);
+  setBlock(at(inverse, element.nodes), lower.byHeat, lower.byWater);
+  setBlock(REMAINDER, subtract(inner.byHeat, apply(lower, byHeat)), subtract(inner.byWater, apply(lower, byWater)));
 }
 
 // @specialise nodes
@@ -108,11 +125,16 @@ export function sweepBack(element: Element, nodes: i32): void {
   }
 }
 
+/** An element whose matrix and shift are as they were keeps its condensed form. */
 export function factor(shift: f64): void {
-  REMAINDER.byHeat = REMAINDER.byWater = pair(0, 0);
   const end = at(elements, elementCount);
-  for (let element = elements; element != end; element = at(element, 1)) factorElement(element, shift, element.nodes);
-  storeInverse(REMAINDER, add(REMAINDER.byHeat, pair(shift, 0)), add(REMAINDER.byWater, pair(0, shift)));
+  for (let element = elements; element != end; element = at(element, 1)) {
+    if (element.condensedShift != shift) condense(element, shift, element.nodes);
+    element.condensedShift = shift;
+  }
+  setBlock(REMAINDER, pair(0, 0), pair(0, 0));
+  for (let element = elements; element != end; element = at(element, 1)) join(element, shift);
+  storeShiftedInverse(REMAINDER, REMAINDER.byHeat, REMAINDER.byWater, shift);
 }
 
 /** Replaces the nodes' rates by the solution that has them as its right-hand side. */

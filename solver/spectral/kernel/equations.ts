@@ -1,13 +1,14 @@
 // The whole wall as a system of ordinary differential equations: its rates and their slopes.
 import { EXCHANGE_RUNOFF, LOAD_AIR_FLOW } from '../kernel-layout.ts';
 import { addAirFlow } from './air-flow.ts';
+import { assemble } from './assembly.ts';
 import { evaluateExchange, RUNOFF_SPEED } from './exchange.ts';
-import { addFrontRates, assembleFront } from './front-element.ts';
+import { addFrontRates } from './front-element.ts';
 import { at } from './heap.ts';
 import { addToBlock } from './layout.ts';
 import { evaluateLoads, loadAt } from './loads.ts';
 import { evaluatePoints } from './points.ts';
-import { addSpectralRates, assembleSpectral, sumStiffness } from './spectral-element.ts';
+import { addSpectralRates } from './spectral-element.ts';
 import { add, addScaled, first, pair, scale, subtract, transform } from './vector.ts';
 import { airFlows, elementCount, elements, exchangeCount, exchanges, nodeCount, nodes, waterHeat } from './wall.ts';
 
@@ -38,19 +39,12 @@ export function addRates(): void {
  * Sets the rates at the start of a step, their slopes in time, and the elements' matrices. The points must have been
  * evaluated with their slopes.
  */
-export function linearise(elapsed: f64): void {
+export function linearise(elapsed: f64, exactly: bool): void {
   const endOfNodes = at(nodes, nodeCount);
-  const endOfElements = at(elements, elementCount);
   const endOfExchanges = at(exchanges, exchangeCount);
   for (let node = nodes; node != endOfNodes; node = at(node, 1)) node.rate = node.timeSlope = pair(0, 0);
   addElementRates();
-  for (let element = elements; element != endOfElements; element = at(element, 1)) {
-    if (element.frontSteps > 0) assembleFront(element);
- else {
- sumStiffness(element, element.nodes);
- assembleSpectral(element, element.nodes);
- }
-  }
+  assemble(exactly);
 
   evaluateLoads(elapsed + TIME_DIFFERENCE);
   const laterSpeed = loadAt(LOAD_AIR_FLOW).value;

@@ -22,7 +22,7 @@ export function attemptImplicitEuler(elapsed: f64, step: f64): f64 {
   let smallInARow = 0;
   for (let iteration = 0; smallInARow < 2; iteration++) {
     if (iteration == MOST_ITERATIONS) return Infinity;
-    linearise(elapsed + step);
+    linearise(elapsed + step, true);
     factor(1 / step);
     for (let node = nodes; node != end; node = at(node, 1))
       node.rate = addScaled(node.rate, subtract(node.state, node.trial), 1 / step);

@@ -92,9 +92,13 @@ export class Block {
   byWater: v128;
 }
 
-/** Minus the gradients at one of an element's nodes. */
+/** What an element keeps of one of its nodes. */
 @unmanaged
 export class Drive {
+  /** The point's slopes of the vapour flux and the liquid potential when the element's matrix was last assembled. */
+  assembledVapour: v128;
+  assembledLiquid: f64;
+  /** Minus the gradients. */
   potentials: v128;
   liquid: f64;
 }
@@ -109,6 +113,8 @@ export class Element {
   stretch: f64;
   /** The water that an error in this element is set against, kg/m². */
   waterScale: f64;
+  /** The shift for which `factors` and `ends` hold; 0 if the matrix has changed since. */
+  condensedShift: f64;
   nodes: i32;
   layer: i32;
   firstNode: Node;
@@ -117,10 +123,15 @@ export class Element {
   /** Minus the Jacobian, `nodes` × `nodes` blocks. */
   matrix: Block;
   factors: Block;
+  /** 2 × 2 blocks between its end nodes, once the inner ones are eliminated. */
+  ends: Block;
   /** While above 0, the element works as finite volumes between its nodes. */
   frontSteps: i32;
   movesLiquid: bool;
   mayRefine: bool;
+  hasExchange: bool;
+  /** Whether `matrix` holds its polynomial form and nothing else. */
+  isReusable: bool;
 }
 
 /** A parabola in the time since `start`. */

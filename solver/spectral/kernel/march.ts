@@ -91,7 +91,7 @@ function stepFactor(error: f64): f64 {
 function returnToStart(): void {
   for (let index = 0; index < nodeCount; index++) at(nodes, index).trial = at(nodes, index).state;
   evaluatePointsWithSlopes();
-  linearise(elapsed);
+  linearise(elapsed, true);
 }
 
 function accept(step: f64): void {
@@ -108,14 +108,19 @@ function accept(step: f64): void {
   evaluatePointsWithSlopes();
   unwatched += step;
   // One step that spans its whole interval has met no front.
-  if (step == intervalEnd - intervalStart && steps % CALM_STEPS_PER_WATCH != 0 && unwatched < LONGEST_UNCHECKED * memorySpan) return;
+  if (
+    step == intervalEnd - intervalStart &&
+    steps % CALM_STEPS_PER_WATCH != 0 &&
+    unwatched < LONGEST_UNCHECKED * memorySpan
+  )
+    return;
   watchElements(unwatched);
   unwatched = 0;
 }
 
 /** Tries ever shorter steps until one holds. Returns false if none does. */
 function takeStep(): bool {
-  linearise(elapsed);
+  linearise(elapsed, false);
   const careful = mustStepCarefully();
   for (
     let rejections = 0;
@@ -137,7 +142,8 @@ function takeStep(): bool {
       nextStep = max(step * factor, factor == MOST_GROWTH ? nextStep : 0);
       return true;
     }
-    if (careful || undershoot == Undershoot.FrontFound || untilSwitch == 0) returnToStart();
+    // The second rejection may be the fault of a matrix that was kept too long.
+    if (careful || rejections == 1 || undershoot == Undershoot.FrontFound || untilSwitch == 0) returnToStart();
     if (undershoot == Undershoot.FrontFound) continue;
     // Halving also keeps a face from switching to and fro for ever.
     const halves = untilSwitch == 0 || undershoot == Undershoot.StepTooLong;

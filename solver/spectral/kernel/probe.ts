@@ -13,7 +13,7 @@ function lineariseAt(time: f64): void {
   enterInterval(time, Infinity);
   for (let index = 0; index < nodeCount; index++) at(nodes, index).trial = at(nodes, index).state;
   evaluatePointsWithSlopes();
-  linearise(0);
+  linearise(0, true);
 }
 
 /** For a change of the state, given as a pair per node: writes the change of the rates, and the Jacobian's prediction of it. */

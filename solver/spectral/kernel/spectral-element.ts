@@ -71,7 +71,8 @@ export function sumStiffness(element: Element, nodes: i32): void {
     for (let row = 0; row < nodes; row++) {
       for (let column = row; column < nodes; column++) {
         let sum = multiply(conductance[0], stiffness(nodes, row, column, 0));
-        for (let through = 1; through < nodes; through++) sum = add(sum, multiply(conductance[through], stiffness(nodes, row, column, through)));
+        for (let through = 1; through < nodes; through++)
+          sum = add(sum, multiply(conductance[through], stiffness(nodes, row, column, through)));
         store<v128>(entryOf(drive == 0 ? THERMAL : drive == 1 ? VAPOUR : LIQUID, nodes, row, column), sum);
       }
     }
@@ -98,7 +99,10 @@ export function assembleSpectral(element: Element, nodes: i32): void {
       const weak = weakDerivative(nodes, row, column);
       const block = blockAt(matrix, nodes, row, column);
       block.byHeat = subtract(transform(thermal, vapour, potentialsByHeat), multiply(localByHeat, weak));
-      block.byWater = subtract(add(transform(thermal, vapour, potentialsByWater), liquid), multiply(localByWater, weak));
+      block.byWater = subtract(
+        add(transform(thermal, vapour, potentialsByWater), liquid),
+        multiply(localByWater, weak),
+      );
     }
   }
 }

@@ -81,6 +81,7 @@ export function addElement(
   element.waterScale = waterScale;
   element.drives = allocateRecords<Drive>(element.nodes);
   element.matrix = allocateRecords<Block>(element.nodes * element.nodes);
+  element.ends = allocateRecords<Block>(4);
   element.factors = allocateRecords<Block>(element.nodes * element.nodes);
 }
 
@@ -88,6 +89,7 @@ export function addElement(
 export function addExchange(kind: i32, account: i32, elementIndex: i32, local: i32, load: i32, factor: f64): void {
   const element = at(elements, elementIndex);
   const exchange = at(exchanges, exchangeCount++);
+  element.hasExchange = true;
   exchange.kind = kind;
   exchange.account = account;
   exchange.point = at(element.firstPoint, local);
