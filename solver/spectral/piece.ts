@@ -67,7 +67,7 @@ export interface NodeShare {
   water: number;
 }
 
-/** Carries a piece's state to the finer spans that replace it, keeping its water, its enthalpy and its two ends. */
+/** Carries a piece's state to the finer spans that replace it, keeping its water and its enthalpy. */
 export function transfer(piece: Piece, spans: Span[], model: Model): Piece[] {
   const [temperatures, waters, frozens] = [piece.temperature, piece.water, piece.frozen].map((values) =>
     resample(piece, values, spans),
@@ -79,7 +79,8 @@ export function transfer(piece: Piece, spans: Span[], model: Model): Piece[] {
     frozen: frozens[index],
     films: [index === 0 ? piece.films[0] : 0, index === spans.length - 1 ? piece.films[1] : 0],
   }));
-  const inner = pieces.flatMap((owner, index) => owner.water.map((_, node) => ({ owner, index, node }))).slice(1, -1);
+  const all = pieces.flatMap((owner, index) => owner.water.map((_, node) => ({ owner, index, node })));
+  const inner = all.slice(1, -1);
   const sharesOf = (list: Piece[]): NodeShare[][] =>
     list.map((item) => nodeShares(item, model.layers[piece.layer], model));
   const lacking = (key: 'water' | 'enthalpy'): number => {
@@ -95,13 +96,12 @@ export function transfer(piece: Piece, spans: Span[], model: Model): Piece[] {
   const water = lacking('water');
   const extreme = water > 0 ? Math.max(...piece.water) : Math.min(...piece.water);
   const widths = pieces.map(nodeWidths);
-  const room = inner.reduce(
-    (sum, { owner, index, node }) => sum + widths[index][node] * (extreme - owner.water[node]),
-    0,
-  );
-  if (Math.abs(room) >= Math.abs(water) && room !== 0) {
-    for (const { owner, node } of inner) owner.water[node] += (water / room) * (extreme - owner.water[node]);
-  }
+  const roomIn = (nodes: typeof all): number =>
+    nodes.reduce((sum, { owner, index, node }) => sum + widths[index][node] * (extreme - owner.water[node]), 0);
+  // Only a spike on an end node can leave the inner ones without enough room.
+  const moved = Math.abs(roomIn(inner)) >= Math.abs(water) ? inner : all;
+  const share = Math.max(0, Math.min(1, water / roomIn(moved) || 0));
+  for (const { owner, node } of moved) owner.water[node] += share * (extreme - owner.water[node]);
 
   const shares = sharesOf(pieces);
   const warming = lacking('enthalpy') / inner.reduce((sum, { index, node }) => sum + shares[index][node].capacity, 0);

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { profileAt } from '../../../solver/solution/sample.ts';
+import { nodeShares, transfer } from '../../../solver/spectral/piece.ts';
 import { simulate } from '../../../solver/spectral/simulate.ts';
 import { judge } from '../../../solver/validation/judge.ts';
 import { INERT } from './reading.ts';
@@ -38,6 +39,31 @@ test.each([
   ['normal', 2],
 ])('at %s no random wall stalls, leaves the bounds or loses water', (accuracy, seed) => {
   for (const json of randomWalls(seed, 40)) expectSound(solve(json, accuracy));
+});
+
+test('a wet film on a face survives the splitting of its element', () => {
+  const model = modelOf(wall([['foam', 0.1]]));
+  const flat = (value) => Array(7).fill(value);
+  const piece = {
+    layer: 0,
+    left: 0,
+    right: 0.1,
+    degree: 6,
+    temperature: flat(5),
+    water: flat(0.3).with(0, 40),
+    frozen: flat(0),
+    films: [0.2, 0],
+  };
+  const halves = transfer(
+    piece,
+    [0, 0.05].map((left) => ({ layer: 0, left, right: left + 0.05, degree: 4 })),
+    model,
+  );
+  const total = (pieces, key) =>
+    pieces.flatMap((one) => nodeShares(one, model.layers[0], model)).reduce((sum, share) => sum + share[key], 0);
+  expect(total(halves, 'water')).toBeCloseTo(total([piece], 'water'), 12);
+  expect(total(halves, 'enthalpy')).toBeCloseTo(total([piece], 'enthalpy'), 7);
+  expect(Math.min(...halves.flatMap(({ water }) => water))).toBeGreaterThan(0.3 - 1e-12);
 });
 
 describe('an ending', () => {
