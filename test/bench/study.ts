@@ -5,13 +5,14 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
+import { WALL } from '../study/studies.ts';
 
 const CLI = join(import.meta.dirname, '../../dist/cli.js');
 const TIMED_VARIANTS = 200;
 const JOBS = 2;
 const MEMORY_SIZES = [1000, 10_000];
-/** Ten days, so that 10,000 variants take a minute. What is kept of a variant does not depend on its length. */
-const MEMORY_HOURS = 240;
+/** Quick to solve. What is kept of a variant depends neither on its wall nor on its length. */
+const MEMORY_WALL = { ...WALL, durationHours: 2 };
 
 export interface StudyFigures {
   variants: number;
@@ -32,11 +33,17 @@ async function residentMegabytes(pid: number) {
 }
 
 /** Each study gets an empty folder, so that none finds anything solved already. */
-async function runStudy(casePath: string, samples: number, vary: object[], watchMemory: boolean) {
+async function runStudy(
+  wall: string | object,
+  study: { samples: number; accuracy: string; vary: object[] },
+  watchMemory: boolean,
+) {
   const folder = mkdtempSync(join(tmpdir(), 'dewline-bench-'));
   try {
     const file = join(folder, 'study.json');
-    writeFileSync(file, JSON.stringify({ format: 'dewline-study/1', case: resolve(casePath), samples, seed: 1, vary }));
+    const casePath = typeof wall === 'string' ? resolve(wall) : join(folder, 'case.json');
+    if (typeof wall !== 'string') writeFileSync(casePath, JSON.stringify(wall));
+    writeFileSync(file, JSON.stringify({ format: 'dewline-study/1', case: casePath, ...study }));
     const started = performance.now();
     const child = spawn(process.execPath, [CLI, 'study', file, '--out', folder, '--jobs', String(JOBS)], {
       stdio: 'ignore',
@@ -47,32 +54,34 @@ async function runStudy(casePath: string, samples: number, vary: object[], watch
       const { command, total } = await residentMegabytes(child.pid!);
       peak.commandMegabytes = Math.max(peak.commandMegabytes, command);
       peak.totalMegabytes = Math.max(peak.totalMegabytes, total);
-      await setTimeout(50);
+      await setTimeout(100);
     }
     const [status] = await ended;
     const seconds = (performance.now() - started) / 1000;
     const finished = status === 0 && JSON.parse(readFileSync(join(folder, 'summary.json'), 'utf8')).finished;
-    if (finished !== samples) throw new Error(`The study ended with status ${status} and ${finished} variants.`);
+    if (finished !== study.samples) throw new Error(`The study ended with status ${status} and ${finished} variants.`);
     return { seconds, peak };
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
 
-/** Studies a one-year case with one layer (counted from 1) between half and one and a half times as thick. */
+function halfToOneAndAHalf({ layers }: typeof WALL, index: number) {
+  return [{ path: `layers.${index}.thickness`, uniform: [0.5, 1.5].map((share) => share * layers[index].thickness) }];
+}
+
+/** Samples the thickness of one layer, counted from 1, of a one-year case. */
 export async function measureStudy(casePath: string, layer: number): Promise<StudyFigures> {
-  const { thickness } = JSON.parse(readFileSync(casePath, 'utf8')).layers[layer - 1];
-  const varied = { path: `layers.${layer - 1}.thickness`, uniform: [0.5 * thickness, 1.5 * thickness] };
-  const { seconds } = await runStudy(casePath, TIMED_VARIANTS, [varied], false);
+  const vary = halfToOneAndAHalf(JSON.parse(readFileSync(casePath, 'utf8')), layer - 1);
+  const { seconds } = await runStudy(casePath, { samples: TIMED_VARIANTS, accuracy: 'normal', vary }, false);
   const memory = [];
-  for (const variants of MEMORY_SIZES) {
+  for (const samples of MEMORY_SIZES) {
     const { peak } = await runStudy(
-      casePath,
-      variants,
-      [varied, { path: 'durationHours', values: [MEMORY_HOURS] }],
+      MEMORY_WALL,
+      { samples, accuracy: 'draft', vary: halfToOneAndAHalf(WALL, 1) },
       true,
     );
-    memory.push({ variants, ...peak });
+    memory.push({ variants: samples, ...peak });
   }
   return { variants: TIMED_VARIANTS, seconds, memory };
 }
