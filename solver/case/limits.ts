@@ -6,6 +6,10 @@ export const LIMITS = {
   caseFileBytes: 16 * 2 ** 20,
   /** Of a weather file or a table. */
   dataFileBytes: 64 * 2 ** 20,
+  /** Ten years of ten-minute readings fit, and so do thirty years in an EPW file. */
+  tableLines: 600_000,
+  tableCells: 10_000_000,
+  tableLineLength: 20_000,
   layers: 200,
   materials: 1000,
   sourcesPerLayer: 20,

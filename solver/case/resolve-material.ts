@@ -32,6 +32,8 @@ const AIR = { density: 1.2, heatCapacity: 1004, waterContent: '0.0173 * rh' };
 /** Never used: an isothermal run solves no heat equation. */
 const NO_HEAT = { density: 1000, heatCapacity: 1000, conductivity: 1 };
 
+/** Room for a fit that is singular at rh = 1, within the single precision that results are stored in. */
+const SATURATION: Range = { low: 0, high: 1e30, unit: 'kg/m³', hint: 'Pores hold at most 1000 kg/m³.' };
 const CHECK_SPACING = 0.1;
 const REMEMBERED_MATERIALS = 64;
 /** Layers, edits and variants that use the same material share one `Material`, and so the engine's table of it. */
@@ -100,6 +102,7 @@ function compile(spec: MaterialSpec, { path, thickness }: MaterialUse): Material
   // A curve throws where it leaves its range, so reading each one is the check.
   const grid = rhGrid(CHECK_SPACING, material.knots);
   checkIsothermRises(isotherm.at, grid, path);
+  checkRange(isotherm.at(1), SATURATION, `The water content of ${path} at rh = 1`);
   for (const { at } of curves) grid.forEach(at);
   return material;
 }

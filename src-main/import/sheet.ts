@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { InputError } from '../../solver/case/input-error.ts';
+import { LIMITS } from '../../solver/case/limits.ts';
 import { decimalMarkOf, isAmbiguousNumber, parseNumber, type DecimalMark } from './number.ts';
 import { decodeText } from './text.ts';
 
@@ -12,17 +13,13 @@ export interface Sheet {
   decimalMark: DecimalMark;
 }
 
-/** Ten years of ten-minute readings fit, and so do thirty years in an EPW file. */
-const MOST_ROWS = 600_000;
-const MOST_CELLS = 10_000_000;
-const LONGEST_LINE = 20_000;
 const SAMPLE_ROWS = 400;
 /** In order of precedence: where semicolons or tabs divide the rows evenly, commas are decimal. */
 const SEPARATORS = ['\t', ';', '|', ','];
 
 function countSeparators(text: string, separator: string): number {
   let count = 0;
-  for (let at = text.indexOf(separator); at >= 0 && count <= MOST_CELLS; at = text.indexOf(separator, at + 1)) {
+  for (let at = text.indexOf(separator); at >= 0 && count <= LIMITS.tableCells; at = text.indexOf(separator, at + 1)) {
     if (separator !== ' ' || text[at - 1] !== ' ') count++;
   }
   return count;
@@ -32,8 +29,10 @@ function countSeparators(text: string, separator: string): number {
 function checkLines(text: string, name: string): void {
   for (let start = 0, line = 1; start < text.length; line++) {
     const end = text.indexOf('\n', start) + 1 || text.length;
-    if (end - start > LONGEST_LINE) throw new InputError(`${name}, line ${line} is longer than ${LONGEST_LINE} characters.`);
-    if (line > MOST_ROWS) throw new InputError(`${name} has more than ${MOST_ROWS} lines, the most that can be read.`);
+    if (end - start > LIMITS.tableLineLength)
+      throw new InputError(`${name}, line ${line} is longer than ${LIMITS.tableLineLength} characters.`);
+    if (line > LIMITS.tableLines)
+      throw new InputError(`${name} has more than ${LIMITS.tableLines} lines, the most that can be read.`);
     start = end;
   }
 }
@@ -89,7 +88,8 @@ function tidy(cells: string[][]): Omit<Sheet, 'decimalMark'> {
 /** A spreadsheet that expects semicolons opens each row of a comma-separated file as one cell, and saves it so. */
 function unwrapped(text: string): string {
   const lines = text.slice(0, 50_000).split('\n', SAMPLE_ROWS);
-  const mostMatch = (pattern: RegExp): boolean => lines.filter((line) => pattern.test(line)).length > 0.8 * lines.length;
+  const mostMatch = (pattern: RegExp): boolean =>
+    lines.filter((line) => pattern.test(line)).length > 0.8 * lines.length;
   if (!mostMatch(/^[^;\t,]*(,[^;\t,]*){2,};+$|^"[^",]*(,[^",]*){2,}";*$/)) return text;
   const unwrap = (line: string): string => {
     let end = line.length;
@@ -106,8 +106,8 @@ export function splitSheet(text: string, name: string): Sheet {
   const declared = /^"?sep=(.)"?\n/i.exec(text);
   const body = unwrapped(declared ? text.slice(declared[0].length - 1) : text);
   const separator = declared?.[1] ?? separatorOf(body);
-  if (countSeparators(body, separator) > MOST_CELLS) {
-    throw new InputError(`${name} has more than ${MOST_CELLS} cells, the most that can be read.`);
+  if (countSeparators(body, separator) > LIMITS.tableCells) {
+    throw new InputError(`${name} has more than ${LIMITS.tableCells} cells, the most that can be read.`);
   }
   const sheet = tidy(
     separator === ' ' ? body.split('\n').map((line) => line.trim().split(/\s+/)) : cellsOf(body, separator),

@@ -1,5 +1,6 @@
 import { InputError } from '../../solver/case/input-error.ts';
 import type { Table } from '../../solver/case/input.ts';
+import { LIMITS } from '../../solver/case/limits.ts';
 import { parseNumber } from './number.ts';
 import type { Sheet } from './sheet.ts';
 
@@ -8,18 +9,18 @@ const [LINE_FEED, RETURN, COMMA, MINUS, POINT, ZERO] = [10, 13, 44, 45, 46, 48];
 /** Up to here a number's digits and its power of ten are both exact, so their quotient is rounded as `Number` would. */
 const EXACT_DIGITS = 15;
 const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
-const MOST_CLEAN_CELLS = 10_000_000;
 const ascii = new TextDecoder();
 
 /** Reads plain names over plain numbers straight from the bytes; anything else gives `undefined`. */
 function readCleanTable(bytes: Uint8Array): Table | undefined {
   let at = bytes.indexOf(LINE_FEED) + 1;
+  if (at > LIMITS.tableLineLength) return undefined;
   const names = ascii.decode(bytes.subarray(0, at)).trimEnd().split(',');
   const plain = names.every((name) => /^\w+$/.test(name)) && new Set(names).size === names.length;
   if (!plain || !names.includes(TIME_COLUMN)) return undefined;
   let rows = 0;
   for (let next = at; next > 0 && next < bytes.length; next = bytes.indexOf(LINE_FEED, next) + 1) {
-    if (++rows * names.length > MOST_CLEAN_CELLS) return undefined;
+    if (++rows * names.length > LIMITS.tableCells) return undefined;
   }
   const columns = names.map(() => new Float64Array(rows));
   for (let row = 0; row < rows; row++) {

@@ -1,19 +1,45 @@
-import { unzipSync } from 'fflate';
+import { zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/node';
 import { InputError } from '../../solver/case/input-error.ts';
+import { LIMITS } from '../../solver/case/limits.ts';
+import { ZipReader } from './zip.ts';
 
-/** Several years of hourly rows unpack to a fraction of this. */
-const MOST_UNPACKED_BYTES = 120e6;
+/** The place of a row or a cell, as `r="12"` or `r="AB12"`. */
+const REFERENCE = /[\s:]r\s*=\s*["']([^"']*)/g;
+/** The value of `xmlns:r`, which is no place. */
+const NAMESPACE = /^http:.*\/relationships$/;
+const MOST_PARTS = 1000;
 
-function unpackedBytes(bytes: Uint8Array): number {
-  let total = 0;
-  unzipSync(bytes, {
-    filter: ({ originalSize }) => {
-      total += originalSize;
-      return false;
-    },
-  });
-  return total;
+/** The cells of a sheet's whole rectangle: the reader fills in the empty ones. */
+function cellCount(xml: Uint8Array): number {
+  const text = Buffer.from(xml.buffer, xml.byteOffset, xml.length).toString('latin1');
+  if (!text.includes('sheetData')) return 0;
+  // An empty row takes the memory of several cells.
+  let [rows, columns] = [0, LIMITS.tableCells / LIMITS.tableLines];
+  for (const [, place] of text.matchAll(REFERENCE)) {
+    if (NAMESPACE.test(place)) continue;
+    if (!/^[A-Z]{0,3}\d+$/.test(place)) return Infinity;
+    let [at, column] = [0, 0];
+    while (place[at] >= 'A') column = 26 * column + place.charCodeAt(at++) - 64;
+    rows = Math.max(rows, Number(place.slice(at)));
+    columns = Math.max(columns, column);
+  }
+  return rows * columns;
+}
+
+/** The workbook packed anew from its checked parts, so that the reader meets nothing that was not measured. */
+function checkedWorkbook(bytes: Uint8Array, name: string): Buffer {
+  const zip = new ZipReader(bytes, name, LIMITS.dataFileBytes);
+  const names = zip.names.filter((part) => /\.(xml|rels)$/i.test(part));
+  if (names.length > MOST_PARTS)
+    throw new InputError(`${name} has more than ${MOST_PARTS} parts. Save the table as CSV.`);
+  const parts = names.map((part) => [part, zip.read(part)] as const);
+  if (parts.reduce((sum, [, xml]) => sum + cellCount(xml), 0) > LIMITS.tableCells) {
+    throw new InputError(
+      `${name} spans more than ${LIMITS.tableLines} rows or ${LIMITS.tableCells} cells. Copy the table alone into a new workbook.`,
+    );
+  }
+  return Buffer.from(zipSync(Object.fromEntries(parts), { level: 0 }).buffer);
 }
 
 /** Dates become "2021-03-14 06:00:00", and a time of day alone "06:00:00". */
@@ -29,10 +55,7 @@ function cellText(cell: unknown): string {
 /** The cells of the worksheet with the most rows, as text. */
 export async function workbookCells(bytes: Uint8Array, name: string): Promise<string[][]> {
   try {
-    if (unpackedBytes(bytes) > MOST_UNPACKED_BYTES) {
-      throw new InputError(`${name} unpacks to more than ${MOST_UNPACKED_BYTES / 1e6} MB. Save the table as CSV.`);
-    }
-    const sheets = await readWorkbook(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
+    const sheets = await readWorkbook(checkedWorkbook(bytes, name));
     const fullest = sheets.reduce((best, sheet) => (sheet.data.length > best.data.length ? sheet : best));
     return fullest.data.map((row) => row.map(cellText));
   } catch (error) {

@@ -5,6 +5,9 @@ import type { Case } from '../../solver/case/schema.ts';
 import { router } from '../../src-main/api/router.ts';
 import { openApp, type AppOptions } from '../../src-main/app.ts';
 import { temporaryFolder } from './cli.ts';
+import { smallCase } from './small-case.ts';
+
+export { smallCase };
 
 export const CHILD = resolve(import.meta.dirname, '../../dist/child.js');
 
@@ -13,27 +16,6 @@ export function openTestApp(options: AppOptions = {}) {
   const app = openApp({ dataDir: options.dataDir ?? temporaryFolder(), childPath: CHILD, example: false, ...options });
   onTestFinished(() => app.close());
   return { app, api: createRouterClient(router, { context: { app } }) };
-}
-
-/** A two-layer wall that solves in a moment and needs no file. */
-export function smallCase(changes: Partial<Case> = {}): Case {
-  return {
-    format: 'dewline-case/1',
-    name: 'Small wall',
-    durationHours: 48,
-    materials: {
-      brick: { density: 1700, heatCapacity: 850, conductivity: 0.7, waterContent: '20*rh', vapourResistance: 10 },
-      board: { density: 150, heatCapacity: 2000, conductivity: 0.045, waterContent: '30*rh', vapourResistance: 3 },
-    },
-    layers: [
-      { material: 'brick', thickness: 0.1 },
-      { material: 'board', thickness: 0.05 },
-    ],
-    initial: { temperature: 15, rh: 0.6 },
-    outside: { heatTransfer: 25, vapourTransfer: 1e-7, temperature: '5 + 5*sin(2*pi*t/24)', rh: 0.8 },
-    inside: { heatTransfer: 8, vapourTransfer: 3e-8, temperature: 20, rh: 0.4 },
-    ...changes,
-  };
 }
 
 /** A wall that takes a long time, for tests that stop it on the way. */

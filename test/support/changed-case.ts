@@ -1,4 +1,4 @@
-import { smallCase } from './app.ts';
+import { smallCase } from './small-case.ts';
 
 /** A case as JSON, with values of any kind put at paths such as `layers.0.thickness`. `undefined` removes a key. */
 export function changedCase(changes: Record<string, unknown>, wall: unknown = smallCase()): unknown {

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { InputError } from '../../../solver/case/input-error.ts';
+import { LIMITS } from '../../../solver/case/limits.ts';
 import { WEATHER_COLUMNS, WEATHER_FORMAT, type Weather } from '../../../solver/climate/weather.ts';
 import { HOURS_PER_YEAR } from '../../../solver/physics/constants.ts';
 import { placeSchema, QUANTITIES } from './quantities.ts';
@@ -19,7 +20,19 @@ const aboutSchema = z.object({
   rainWarnings: sentences,
 });
 
+/** Of the marks that open a list, an object or a text. Weather is a few lists of numbers. */
+const MOST_OPENINGS = 10_000;
+
+function occursMoreThan(text: string, mark: string, most: number): boolean {
+  let count = 0;
+  for (let at = text.indexOf(mark); at >= 0 && count <= most; at = text.indexOf(mark, at + 1)) count++;
+  return count > most;
+}
+
 function parseJson(text: string, fileName: string): Record<string, unknown> {
+  const crowded = ['[', '{', '"'].some((mark) => occursMoreThan(text, mark, MOST_OPENINGS));
+  if (crowded || occursMoreThan(text, ',', LIMITS.tableCells))
+    throw new InputError(`${fileName} holds more values than weather saved by Dewline can.`);
   try {
     return JSON.parse(text);
   } catch {

@@ -3,7 +3,7 @@ import { referencedFiles } from '../../../solver/case/input.ts';
 import { parseCase } from '../../../solver/case/parse.ts';
 import { resolveCase } from '../../../solver/case/resolve.ts';
 import { signalAt } from '../../../solver/case/signal.ts';
-import { smallCase } from '../../support/app.ts';
+import { smallCase } from '../../support/small-case.ts';
 import { changedCase } from '../../support/changed-case.ts';
 
 const modelOf = (changes: Record<string, unknown>) =>

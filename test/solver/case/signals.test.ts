@@ -4,7 +4,7 @@ import { RANGES } from '../../../solver/case/range.ts';
 import { resolveSignal } from '../../../solver/case/resolve-signal.ts';
 import { signalAt } from '../../../solver/case/signal.ts';
 import type { SignalSpec } from '../../../solver/case/value-schema.ts';
-import { smallCase } from '../../support/app.ts';
+import { smallCase } from '../../support/small-case.ts';
 
 const TABLE: Table = {
   kind: 'table',
