@@ -1,7 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import * as z from 'zod';
 import { referencedFiles } from '../../../solver/case/input.ts';
 import { parseCase } from '../../../solver/case/parse.ts';
 import { resolveCase } from '../../../solver/case/resolve.ts';
+import { caseSchema } from '../../../solver/case/schema.ts';
 import { signalAt } from '../../../solver/case/signal.ts';
 import { smallCase } from '../../support/small-case.ts';
 import { changedCase } from '../../support/changed-case.ts';
@@ -48,6 +51,20 @@ describe('defaults', () => {
       { kind: 'air-leak', permeance: 0.004, stackHeight: 5 },
     ]);
   });
+});
+
+test("the manual's example is a sound case, and the manual names every key", () => {
+  const page = (name: string) => readFileSync(new URL(`../../../docs/${name}.md`, import.meta.url), 'utf8');
+  const example = JSON.parse(/```json(.*?)```/s.exec(page('case-format'))![1]);
+  expect(resolveCase({ case: parseCase(example), attachments: new Map() }).layers).toHaveLength(3);
+  const keys = new Set<string>();
+  JSON.stringify(z.toJSONSchema(caseSchema), (key, value) => {
+    if (key === 'properties') for (const name of Object.keys(value)) keys.add(name);
+    return value;
+  });
+  const words = new Set(['case-format', 'climates', 'verdicts'].flatMap((name) => page(name).split(/\W/)));
+  expect(keys.size).toBeGreaterThan(80);
+  expect([...keys].filter((key) => !words.has(key))).toEqual([]);
 });
 
 test('each file that a case names is listed once', () => {
