@@ -1,10 +1,12 @@
 import type { RunInput } from '../case/input.ts';
 import type { Model } from '../case/model.ts';
 import { resolveCase } from '../case/resolve.ts';
+import { isZero } from '../case/signal.ts';
 import { calendarOf } from '../climate/calendar.ts';
+import { weatherOf } from '../climate/loads.ts';
 import { HOURS_PER_YEAR } from '../physics/constants.ts';
 import type { Solution } from '../solution/solution.ts';
-import { overallAnswer, type Answer } from './answer.ts';
+import { overallAnswer, type Answer, type RainStanding } from './answer.ts';
 import { assumptionsOf } from './assumptions.ts';
 import { isWatertight } from './category.ts';
 import { judgeCondensate } from './condensate.ts';
@@ -16,9 +18,9 @@ import { glaserDifference } from './glaser-difference.ts';
 import { GLASER_MONTHLY, glaserMonthly, judgeGlaserMonthly, type GlaserMonthly } from './glaser-monthly.ts';
 import { GLASER_PERIOD, glaserPeriod, judgeGlaserPeriod, type GlaserPeriod } from './glaser-period.ts';
 import { judgeInteriorInsulation } from './interior-insulation.ts';
-import { judgedRun } from './judged-run.ts';
+import { judgedRun, type JudgedRun } from './judged-run.ts';
 import { idealMoistureBuffer } from './moisture-buffer.ts';
-import { acts, monthlyClimate, type MonthClimate } from './monthly-climate.ts';
+import { monthlyClimate, type MonthClimate } from './monthly-climate.ts';
 import { judgeMould, type MouldPeak } from './mould.ts';
 import { judgeSurfaceCondensation } from './surface-condensation.ts';
 import { judgeTemperatureFactor, TEMPERATURE_FACTOR } from './temperature-factor.ts';
@@ -62,6 +64,15 @@ export interface Assessment {
   assumptions: string[];
 }
 
+/** Rain does not bear on a wall that sheds all of it. */
+function rainStanding(input: RunInput, model: Model, { outdoors, layers }: JudgedRun): RainStanding {
+  const shielded = !outdoors[0] || outdoors[1] || isWatertight(layers[0].category);
+  const leaks = model.layers.some(({ sources }) => sources.some(({ kind }) => kind === 'rain-leak'));
+  if (shielded && !leaks) return 'trusted';
+  if (isZero(model.outside.rain)) return 'none';
+  return input.case.outside.rain === undefined && weatherOf(input)?.rainWarnings.length ? 'doubtful' : 'trusted';
+}
+
 /** Judges a run that was recorded with `hourly`. Pass its model, if at hand, to save resolving the case again. */
 export function assessRun(input: RunInput, solution: Solution, model: Model = resolveCase(input)): Assessment {
   const wall = input.case;
@@ -96,9 +107,7 @@ export function assessRun(input: RunInput, solution: Solution, model: Model = re
       : notApplicable(GLASER_PERIOD, 'It needs thermal conductivities.'),
   ];
   const verdicts = [...deciding, judgeUValue(uValue, run.limits.uValue), ...glaser];
-  const shielded = !run.outdoors[0] || run.outdoors[1] || isWatertight(run.layers[0].category);
-  const rainless = !shielded && !acts(model.outside.rain);
-  const answer = overallAnswer(verdicts, rainless);
+  const answer = overallAnswer(verdicts, rainStanding(input, model, run));
   return {
     answer,
     verdicts,

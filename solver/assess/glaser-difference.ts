@@ -1,7 +1,7 @@
 import type { Model } from '../case/model.ts';
+import { isZero } from '../case/signal.ts';
 import type { Answer } from './answer.ts';
 import type { JudgedRun } from './judged-run.ts';
-import { acts } from './monthly-climate.ts';
 import type { Verdict } from './verdict.ts';
 
 /** What this run holds that Glaser's method leaves out, each with whether it tends to wet the wall or to relieve it. */
@@ -11,10 +11,10 @@ function omissions({ layers, wall }: JudgedRun, model: Model): { what: string; w
   );
   const variable = layers.some(({ curves }) => curves.vapourPermeability(0.9) > 2 * curves.vapourPermeability(0.3));
   const effects: [applies: boolean, what: string, wets: boolean][] = [
-    [acts(model.outside.rain), 'rain', true],
+    [!isZero(model.outside.rain), 'rain', true],
     [leaks || wall.airPressureDifference !== undefined, 'leaks', true],
     [true, 'the moisture that the wall starts with', true],
-    [acts(model.outside.absorbedRadiation), 'the sun', false],
+    [!isZero(model.outside.absorbedRadiation), 'the sun', false],
     [true, 'the water that materials store without harm', false],
     [layers.some(({ curves }) => curves.liquid), 'capillary transport', false],
     [variable, 'layers that open to vapour when damp', false],

@@ -1,7 +1,7 @@
-import { isInsulation, isMineral } from './category.ts';
+import { isMineral } from './category.ts';
 import { builtInFinding, exceedance } from './exceedance.ts';
 import type { JudgedRun } from './judged-run.ts';
-import { facePlace, isMassive, isSensitive } from './places.ts';
+import { facePlace, insulates, isMassive, isSensitive } from './places.ts';
 import { dailyMeans } from './statistics.ts';
 import { notApplicable, verdictOf, type Criterion, type Finding, type Verdict } from './verdict.ts';
 import { percent } from './wording.ts';
@@ -18,7 +18,7 @@ const CRITERION: Criterion = {
 function coldFace({ layers }: JudgedRun): number | undefined {
   const wall = layers.findLastIndex(isMassive);
   if (wall < 0 || !isMineral(layers[wall].category)) return undefined;
-  const face = layers.findIndex((layer, index) => index > wall && isInsulation(layer.category));
+  const face = layers.findIndex((layer, index) => index > wall && insulates(layer));
   return face < 0 || layers.slice(wall, face).some((layer) => layer.ventilated !== undefined) ? undefined : face;
 }
 

@@ -1,5 +1,5 @@
 import type { Face, Model } from '../case/model.ts';
-import { signalAt, type Signal } from '../case/signal.ts';
+import { signalAt, type Series, type Signal } from '../case/signal.ts';
 import { monthSpans, type Calendar } from '../climate/calendar.ts';
 import { HOURS_PER_YEAR } from '../physics/constants.ts';
 import { saturationPressure } from '../physics/humid-air.ts';
@@ -18,11 +18,6 @@ export interface MonthClimate {
 
 /** °C and Pa at each whole hour. */
 export type HourlyAir = Record<keyof Air, Float64Array>;
-
-/** Whether a load is ever other than zero. */
-export function acts(signal: Signal): boolean {
-  return signal.kind === 'function' || signal.values.some((value) => value !== 0);
-}
 
 /** A signal at the whole hours from `first` to `last`. */
 function sampled(signal: Signal, first: number, last: number): Float64Array {
@@ -47,10 +42,20 @@ export function hourlyAir({ temperature, humidity }: Face, first: number, last: 
   return { celsius, pressure };
 }
 
-/** Whether the case gives a year of outside temperatures, however short its run. */
-function coversYear({ outside: { temperature } }: Model): boolean {
-  if (temperature.kind === 'function') return false;
-  return (temperature.repeatHours ?? temperature.hours[temperature.hours.length - 1] + 1) >= HOURS_PER_YEAR;
+/** Hours for which a table has values of its own; after them it only holds its last. */
+function reach({ hours, repeatHours }: Series): number {
+  return repeatHours ?? hours[hours.length - 1] + 1;
+}
+
+/** Whether the case gives a year of both airs, however short its run. */
+function coversYear({ outside, inside }: Model): boolean {
+  const lasts = (signal: Signal): boolean =>
+    signal.kind === 'function' ||
+    signal.values.length === 1 ||
+    signal.repeatHours !== undefined ||
+    reach(signal) >= HOURS_PER_YEAR;
+  const seasonal = outside.temperature.kind !== 'function' && reach(outside.temperature) >= HOURS_PER_YEAR;
+  return seasonal && [outside.humidity.signal, inside.temperature, inside.humidity.signal].every(lasts);
 }
 
 function mean(series: Float64Array, spans: MonthClimate['spans'], first: number): number {

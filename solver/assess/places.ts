@@ -1,7 +1,7 @@
 import { MOULD_CLASSES, type MouldClass } from '../case/material-schema.ts';
 import { SAME_POSITION } from '../case/resolve.ts';
 import type { Case } from '../case/schema.ts';
-import { isInsulation, isMineral, isWatertight, isWood } from './category.ts';
+import { isInsulation, isMineral, isWood } from './category.ts';
 import type { DesignLayer } from './design-wall.ts';
 import type { Place } from './verdict.ts';
 
@@ -17,19 +17,28 @@ const SKIN = 0.03;
 /** m. A thicker solid layer shuts the room off from what lies beyond it. */
 const MASSIVE = 0.05;
 
+/** W/(m K). Insulating plasters and mineral foams conduct less, and no masonry that stands alone does. */
+const INSULATING = 0.075;
+
+/** By its kind, or by its conductivity where its kind is a mineral one. */
+export function insulates({ category, thickness, resistance }: DesignLayer): boolean {
+  return isInsulation(category) || (isMineral(category) && thickness / resistance < INSULATING);
+}
+
 /**
- * Outdoors are the outside face, unless it is sealed, and a rain screen with its ventilated cavity. A wooden deck
- * between roofing and a cavity is no rain screen, and only a well ventilated cavity carries outdoor air to its far side.
+ * Outdoors are the outside face, unless it is sealed, and a rain screen with its ventilated cavity. Insulation is no
+ * rain screen, nor is wood under any cover, and only a well ventilated cavity carries outdoor air to its far side.
  */
 export function outdoorFaces(wall: Case, layers: DesignLayer[]): boolean[] {
-  const cavity = layers.slice(0, -1).findLastIndex((layer) => layer.ventilated !== undefined);
+  const insulation = layers.findIndex(insulates);
+  const cavity = layers.slice(0, insulation).findLastIndex((layer) => layer.ventilated !== undefined);
   const sealed = wall.outside.vapourTransfer === 0;
-  const cover = sealed ? -1 : layers.findIndex((layer) => isWatertight(layer.category));
-  const decked = (sealed || cover >= 0) && layers.some((layer, i) => i > cover && i < cavity && isWood(layer.category));
+  const covered = (index: number): boolean => sealed || layers.slice(0, index).some((each) => !isWood(each.category));
+  const deck = layers.findIndex((layer, index) => index < cavity && isWood(layer.category) && covered(index));
   return [...layers.keys(), layers.length].map((face) => {
     if (face === 0) return !sealed;
     if (face === cavity + 1) return layers[cavity].ventilated === 1;
-    return face <= cavity && !(decked && face > cover);
+    return face <= cavity && (deck < 0 || face < deck);
   });
 }
 
@@ -82,8 +91,9 @@ export function mouldPlaceAt(layout: Layout, x: number): MouldPlace {
   return { ...facePlace(layout, face, layer), x, mouldClass: classOf(layers[layer]) };
 }
 
-export function isMassive({ category, thickness }: DesignLayer): boolean {
-  return thickness >= MASSIVE && (isMineral(category) || category === 'timber');
+export function isMassive(layer: DesignLayer): boolean {
+  const { category, thickness } = layer;
+  return thickness >= MASSIVE && (isMineral(category) || category === 'timber') && !insulates(layer);
 }
 
 export function isSensitive(layer: DesignLayer): boolean {

@@ -4,6 +4,8 @@ import { designWall } from '../../solver/assess/design-wall.ts';
 import { mouldOverTime } from '../../solver/assess/mould.ts';
 import { simulatedMonths } from '../../solver/assess/simulated-months.ts';
 import { CRITERIA } from '../../solver/assess/verdict.ts';
+import { builtinWeather } from '../../solver/climate/builtin.ts';
+import { PLACES } from '../../solver/climate/places.ts';
 import { assessed, inputOf, material, prescribed, STOCK, wallOf } from './walls.ts';
 
 const FRAME = [
@@ -46,6 +48,31 @@ describe('critical places', () => {
     ];
     expect(criticalPlaces(behind)).toEqual([0.07, 0.17]);
     expect(criticalPlaces([['roofing', 0.002], ...behind])).toEqual([0.002, 0.022, 0.072, 0.172]);
+  });
+
+  test('a trickle of outdoor air behind the insulation does not put the sheathing outdoors', () => {
+    const wall = wallOf(FRAME.toSpliced(2, 0, ['air', 0.03, { airChanges: 0.5 }]), { durationHours: 2016 });
+    const { of, answer } = assessed(wall, (_, x) => (x <= 0.015 ? HUMID : {}));
+    expect([of('mould').status, of('wood-moisture').status, answer.status]).toEqual(['fail', 'watch', 'fail']);
+  });
+
+  test('a deck under tiles or render is judged like one under a membrane', () => {
+    const deck = [
+      ['render', 0.01],
+      ['osb', 0.02],
+      ['air', 0.04, { airChanges: 2 }],
+      ['wool', 0.1],
+    ];
+    expect(criticalPlaces(deck)).toEqual([0.01, 0.03, 0.07, 0.17]);
+  });
+
+  test('an insulating plaster counts as interior insulation', () => {
+    const layers = [
+      ['brick', 0.3],
+      [material(0.05, 5, { category: 'plaster' }), 0.06],
+    ];
+    const { of } = assessed(wallOf(layers, { durationHours: 96 }), (hours) => ({ rh: hours < 48 ? 0.7 : 0.99 }));
+    expect(of('interior-insulation')).toMatchObject({ status: 'watch', place: { x: 0.3 } });
   });
 
   test('a sealed face, sheathing in a barely ventilated cavity and a leak all count', () => {
@@ -146,4 +173,41 @@ test('the simulated months are means of the same hours as the climate’s', () =
   const [{ water }] = simulatedMonths(solution, assessRun(inputOf(wall), solution).climate, 0.175);
   expect(water).toBeCloseTo(10 * 0.0125, 9);
   expect(january.pressure[3]).toBeCloseTo(1168.5, 0);
+});
+
+test('a leak behind a rain screen that no rain reached is not taken as tested', () => {
+  const headline = (keys) => {
+    const layers = [
+      ['spruce', 0.02],
+      ['air', 0.04, { airChanges: 50 }],
+      ['wool', 0.2, keys],
+    ];
+    return assessed(wallOf(layers), () => ({})).answer.headline;
+  };
+  expect(headline({})).toBe('Safe in this climate');
+  expect(headline({ sources: [{ kind: 'rain-leak' }] })).toBe('Safe without rain');
+});
+
+test('a short run gets no year of Glaser from a room whose air is known only for the run', () => {
+  const points = [
+    [0, -5],
+    [4380, 20],
+  ];
+  const monthly = (inside) => {
+    const outside = { temperature: { points, repeatHours: 8760 } };
+    return assessed(wallOf(FRAME, { durationHours: 48, outside, inside }), () => ({})).glaser.monthly;
+  };
+  expect(monthly({ temperature: 20, rh: 0.5 }).months).toHaveLength(12);
+  expect(monthly({ model: 'en15026-normal' })).toBeNull();
+});
+
+test('a pass under rain that raised a warning says so', () => {
+  const wall = wallOf([['foam', 0.2]], { outside: { weather: 'site.epw' } });
+  const solution = prescribed(wall, () => ({}));
+  const headline = (rainWarnings) => {
+    const weather = { ...builtinWeather(PLACES.find(({ rain }) => rain).name), rainWarnings };
+    return assessRun({ case: wall, attachments: new Map([['site.epw', weather]]) }, solution).answer.headline;
+  };
+  expect(headline([])).toBe('Safe in this climate');
+  expect(headline(['Its rain is missing in most hours.'])).toBe('Safe if the rain data hold');
 });
