@@ -1,5 +1,6 @@
-import { lastAtOrBelow } from '../case/signal.ts';
 import type { SignalSpec } from '../case/value-schema.ts';
+import { ramp } from '../climate/columns.ts';
+import { linearAt, type Point } from '../materials/points.ts';
 
 export type HeatFlow = 'upward' | 'horizontal' | 'downward';
 
@@ -24,15 +25,9 @@ const GAP_RESISTANCES: Record<HeatFlow, number[]> = {
 
 /** Resistance [m² K/W] of an unventilated gap [m] between ordinary surfaces, from ISO 6946's table. */
 export function airLayerResistance(thickness: number, heatFlow: HeatFlow): number {
-  const resistances = GAP_RESISTANCES[heatFlow];
-  const row = lastAtOrBelow(GAPS, thickness);
-  if (row === GAPS.length - 1) return resistances[row];
-  const share = (thickness - GAPS[row]) / (GAPS[row + 1] - GAPS[row]);
-  return resistances[row] + share * (resistances[row + 1] - resistances[row]);
+  const table = GAPS.map((gap, row): Point => [gap, GAP_RESISTANCES[heatFlow][row]]);
+  return linearAt(table, thickness);
 }
-
-const ramp = (value: number, from: number, to: number): number =>
-  Math.min(1, Math.max(0, (value - from) / (to - from)));
 
 /**
  * How far a cavity counts as well ventilated. ISO 6946 goes by its openings, in mm² per m or m². Where these are not
@@ -40,6 +35,6 @@ const ramp = (value: number, from: number, to: number): number =>
  * which gives the higher U-value.
  */
 export function ventilatedShare(airChanges: SignalSpec, openings?: number): number {
-  if (openings !== undefined) return ramp(openings, 500, 1500);
-  return typeof airChanges === 'number' ? ramp(airChanges, 1, 10) : 1;
+  if (openings !== undefined) return ramp(openings, 500, 1500, 0, 1);
+  return typeof airChanges === 'number' ? ramp(airChanges, 1, 10, 0, 1) : 1;
 }

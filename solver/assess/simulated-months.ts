@@ -1,4 +1,5 @@
 import { SAME_POSITION } from '../case/resolve.ts';
+import { mean } from '../climate/columns.ts';
 import { saturationPressure } from '../physics/humid-air.ts';
 import type { Solution } from '../solution/solution.ts';
 import { layerWaterIn } from './drying.ts';
@@ -39,7 +40,6 @@ export function simulatedMonths(solution: Solution, climate: MonthClimate[], fro
       const frames = hourly.filter((_, hour) =>
         spans.some(([from, to]) => hour >= from && hour < to && (hour - from) % STRIDE === 0),
       );
-      const mean = (values: Float64Array): number => values.reduce((sum, value) => sum + value) / values.length;
       const means = points.map((point) => {
         const saturation = meanOver(solution, frames, point, 'temperature').map(saturationPressure);
         const pressure = meanOver(solution, frames, point, 'rh').map((rh, row) => rh * saturation[row]);

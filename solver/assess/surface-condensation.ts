@@ -7,7 +7,7 @@ import { indexOfHighest } from './statistics.ts';
 import { verdictOf, type Criterion, type Finding, type Verdict } from './verdict.ts';
 import { counted } from './wording.ts';
 
-export const SURFACE_CONDENSATION: Criterion = {
+const SURFACE_CONDENSATION: Criterion = {
   id: 'surface-condensation',
   valueLabel: 'Least margin above the dew point',
   measure: 'temperatureDifference',

@@ -1,4 +1,5 @@
 import type { Case } from '../case/schema.ts';
+import { sum } from '../climate/columns.ts';
 import { INSIDE_RESISTANCE, OUTSIDE_RESISTANCE } from './air-spaces.ts';
 import { designWall, firstCountedLayer, type DesignLayer, type DesignWall } from './design-wall.ts';
 import { notApplicable, verdictOf, type Criterion, type Verdict } from './verdict.ts';
@@ -21,8 +22,6 @@ const LARGEST_BOUND_RATIO = 1.5;
 const GUIDE_VALUE = 0.35;
 
 type Bounds = Record<'upper' | 'lower' | 'bay', number>;
-
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** Studs of different layers are taken to lie behind one another, which loses the most heat. */
 function boundsOf(layers: DesignLayer[], surfaces: number): Bounds {

@@ -7,3 +7,8 @@ export function sum(values: ArrayLike<number>): number {
 export function mean(values: ArrayLike<number>): number {
   return sum(values) / values.length;
 }
+
+/** Linear from `low` at `from` to `high` at `to`, and constant beyond. */
+export function ramp(value: number, from: number, to: number, low = NaN, high = NaN): number {
+  return low + (high - low) * Math.min(1, Math.max(0, (value - from) / (to - from)));
+}

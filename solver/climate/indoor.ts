@@ -4,6 +4,7 @@ import type { IndoorSettings } from '../case/surface-schema.ts';
 import { HOURS_PER_YEAR } from '../physics/constants.ts';
 import { saturationPressure } from '../physics/humid-air.ts';
 import type { Calendar } from './calendar.ts';
+import { ramp } from './columns.ts';
 import type { Grid } from './timeline.ts';
 
 /** Outdoor air on whole hours, °C and Pa. */
@@ -22,11 +23,6 @@ const MONTH_HOURS = HOURS_PER_YEAR / 12;
 const PRESSURE_PER_DENSITY = 1.36e5;
 /** K by which ASHRAE 160 lets a room without heating or cooling stand above the outdoor mean. */
 const FREE_RUNNING_EXCESS = 2.8;
-
-/** Linear from `low` at `from` to `high` at `to`, and constant beyond. */
-function ramp(value: number, from: number, to: number, low = NaN, high = NaN): number {
-  return low + (high - low) * Math.min(1, Math.max(0, (value - from) / (to - from)));
-}
 
 /**
  * The mean over `span` hours that end `ahead` hours after each row. Unlike the means of calendar days or months it has

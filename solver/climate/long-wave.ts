@@ -5,7 +5,7 @@ import { skyView, type Surface } from './surface.ts';
 import type { Weather } from './weather.ts';
 
 /** Taken where weather tells neither the sky's radiation nor its clouds. */
-export const ASSUMED_CLOUD_COVER = 0.5;
+const ASSUMED_CLOUD_COVER = 0.5;
 
 /** W/m². */
 function blackBody(celsius: number): number {

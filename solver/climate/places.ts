@@ -45,4 +45,3 @@ export interface MonthlyClimate extends Place {
 }
 
 export const PLACES: MonthlyClimate[] = library.places;
-export const PLACES_CREDIT: string = library.credit;

@@ -26,7 +26,7 @@ const TERRAINS = {
 };
 
 /** Rain that stays on a wall = factor × wind into the wall [m/s] × (rain on the ground [mm/h]) ^ power. */
-export function rainLaw({ rainFactor, rainExposure, rainMethod }: OutsideSpec): { factor: number; power: number } {
+function rainLaw({ rainFactor, rainExposure, rainMethod }: OutsideSpec): { factor: number; power: number } {
   if ([rainFactor, rainExposure, rainMethod].filter((given) => given !== undefined).length > 1) {
     throw new InputError('outside may have only one of rainFactor, rainExposure and rainMethod.');
   }

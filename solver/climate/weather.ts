@@ -1,5 +1,3 @@
-import { HOURS_PER_YEAR } from '../physics/constants.ts';
-
 export const WEATHER_FORMAT = 'dewline-weather/1';
 
 export interface Place {
@@ -74,9 +72,4 @@ export interface Weather extends WeatherColumns {
 /** The weather's name as it is to be shown anywhere: generated weather says so. */
 export function weatherLabel({ name, generated }: Pick<Weather, 'name' | 'generated'>): string {
   return generated ? `${name} (generated)` : name;
-}
-
-/** Whole years repeat for as long as a run lasts. */
-export function isWholeYears(weather: Weather): boolean {
-  return weather.temperature.length % HOURS_PER_YEAR === 0;
 }

@@ -6,7 +6,7 @@ import type { Weather } from './weather.ts';
 /** Long-wave exchange with surroundings at the air's temperature, W/(m² K). */
 const RADIATIVE_TRANSFER = 6.5;
 /** Vapour transfer [s/m] per W/(m² K) of convection (the Lewis relation). */
-export const VAPOUR_PER_CONVECTION = 7e-9;
+const VAPOUR_PER_CONVECTION = 7e-9;
 /** Degrees: a roof this flat has no lee. */
 const FLAT_INCLINATION = 10;
 
