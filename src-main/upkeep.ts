@@ -1,6 +1,7 @@
 import { firstWall } from '../solver/materials/templates.ts';
 import type { App } from './app.ts';
 import { backUp, isBackupDue } from './store/backups.ts';
+import { isDamage } from './store/damage.ts';
 
 const SEEDED = 'seeded';
 const WATCH_INTERVAL_MS = 2000;
@@ -26,7 +27,7 @@ export function seedExample({ store, runner }: App): void {
 
 /** What a long-lived application does by itself: it notices other processes and backs up daily. Returns the stop. */
 export function startUpkeep(app: App): () => void {
-  const { db, store, events, dataDir } = app;
+  const { db, store, pool, events, dataDir } = app;
   const dataVersion = (): unknown => db.pragma('data_version', { simple: true });
   let seenVersion = dataVersion();
 
@@ -38,19 +39,22 @@ export function startUpkeep(app: App): () => void {
   const tidy = async (): Promise<void> => {
     // While a backup is on offer, new ones of the nearly empty database must not push it out.
     if (app.recovery.status()?.backup || !isBackupDue(dataDir)) return;
-    await backUp(db, dataDir);
+    await backUp(db, dataDir, (path) => pool.run('checkDatabase', path));
     store.purgeDeleted();
   };
   const every = (milliseconds: number, chore: () => unknown): NodeJS.Timeout => {
     let failed = false;
-    return setInterval(async () => {
+    const timer = setInterval(async () => {
       try {
         await chore();
       } catch (thrown) {
         if (!failed && db.open) console.error(String(app.explain(thrown)));
         failed = true;
+        // Only the next start can mend damage.
+        if (isDamage(thrown)) clearInterval(timer);
       }
     }, milliseconds).unref();
+    return timer;
   };
 
   const timers = [every(WATCH_INTERVAL_MS, watch), every(BACKUP_CHECK_INTERVAL_MS, tidy)];

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import type { Attachment } from '../../solver/case/input.ts';
-import { base, byId } from './base.ts';
+import { LIMITS } from '../../solver/case/limits.ts';
+import { base, bytesWithin } from './base.ts';
 
 export type AttachmentInfo = { id: string } & (
   | { kind: 'table'; columns: string[]; rows: number }
@@ -17,13 +18,9 @@ export const attachmentsRouter = {
   /** Reads and stores a file. Its id then goes into a draft's `files`, under the name that the case uses. */
   add: base
     .input(z.object({ file: z.file(), kind: z.enum(['table', 'weather']) }))
-    .handler(async ({ input: { file, kind }, context: { app } }) => {
-      const { readAttachment } = await import('../import/case-file.ts');
-      const attachment = await readAttachment(kind, new Uint8Array(await file.arrayBuffer()), file.name);
+    .handler(async ({ input: { file, kind }, context: { app }, signal }) => {
+      const request = { kind, bytes: await bytesWithin(file, LIMITS.dataFileBytes), name: file.name };
+      const attachment = await app.pool.run('readAttachment', request, { signal, priority: 'reading' });
       return infoOf(app.store.attachments.put(attachment), attachment);
     }),
-
-  describe: base
-    .input(byId)
-    .handler(({ input: { id }, context: { app } }) => infoOf(id, app.store.attachments.get(id))),
 };

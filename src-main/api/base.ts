@@ -4,6 +4,7 @@ import { InputError } from '../../solver/case/input-error.ts';
 import { parseCase } from '../../solver/case/parse.ts';
 import type { Case } from '../../solver/case/schema.ts';
 import type { App } from '../app.ts';
+import { checkSize } from '../import/read-file.ts';
 
 export interface ApiContext {
   app: App;
@@ -38,3 +39,9 @@ export const draftSchema = z.object({
   case: z.custom<Case>().transform((json) => parseCase(json)),
   files: z.record(z.string(), idSchema),
 });
+
+/** Refuses a file that is too large before it is copied. */
+export async function bytesWithin(file: File, limit: number): Promise<Uint8Array> {
+  checkSize(file.name, file.size, limit);
+  return new Uint8Array(await file.arrayBuffer());
+}

@@ -1,4 +1,6 @@
 import * as z from 'zod';
+import { InputError } from '../../solver/case/input-error.ts';
+import { LIMITS } from '../../solver/case/limits.ts';
 import { outsideSchema } from '../../solver/case/surface-schema.ts';
 import { BUILTIN_PREFIX, isBuiltin } from '../../solver/climate/builtin-name.ts';
 import { builtinWeather } from '../../solver/climate/builtin.ts';
@@ -10,11 +12,11 @@ import type { App } from '../app.ts';
 import { isQuantity, roleLabel, ROLES } from '../import/weather/roles.ts';
 import { DATE_ORDERS } from '../import/weather/dates.ts';
 import { placeSchema } from '../import/weather/quantities.ts';
-import type { WeatherImport } from '../import/weather/read.ts';
 import { UNITS } from '../import/weather/units.ts';
+import type { TaskResult } from '../jobs/tasks.ts';
 import { ClimateStore, type StoredClimate } from '../store/climates.ts';
 import { nameSchema } from '../store/records.ts';
-import { base, byId } from './base.ts';
+import { base, byId, bytesWithin } from './base.ts';
 
 /** A climate to choose. A built-in one has `builtin:NAME` for both its id and its file name. */
 export interface ClimateEntry extends StoredClimate {
@@ -42,14 +44,18 @@ const libraryOf = (app: App): ClimateStore => new ClimateStore(app.db, app.store
 const weatherOf = (app: App, id: string): Weather => (isBuiltin(id) ? builtinWeather(id) : libraryOf(app).weather(id));
 const entryOf = (stored: StoredClimate): ClimateEntry => ({ ...stored, group: 'Imported', detail: stored.fileName });
 
-async function read({ files, ...options }: ImportRequest): Promise<WeatherImport> {
-  const { importWeather } = await import('../import/weather/read.ts');
+async function read(
+  { pool }: App,
+  { files, place, dateOrder }: ImportRequest,
+  signal?: AbortSignal,
+): Promise<TaskResult<'importWeather'>> {
   const loaded = files.map(async ({ file, columns }) => ({
     name: file.name,
-    bytes: new Uint8Array(await file.arrayBuffer()),
+    bytes: await bytesWithin(file, LIMITS.dataFileBytes),
     columns,
   }));
-  return importWeather(await Promise.all(loaded), options);
+  const request = { files: await Promise.all(loaded), options: { place, dateOrder } };
+  return pool.run('importWeather', request, { signal, priority: 'reading' });
 }
 
 export const climatesRouter = {
@@ -77,12 +83,12 @@ export const climatesRouter = {
   }),
 
   /** Reads files without storing them, to show what `import` would make of them. */
-  inspect: base.input(importSchema).handler(async ({ input }) => {
-    const { weather, problem, mappings } = await read(input);
+  inspect: base.input(importSchema).handler(async ({ input, context: { app }, signal }) => {
+    const { weather, problem, mappings } = await read(app, input, signal);
     return {
       summary: weather && summariseWeather(weather),
       airWarnings: weather?.warnings,
-      problem: problem?.message,
+      problem,
       mappings: input.files.map((_, index) => mappings[index] ?? []),
       roles: ROLES.map((role) => ({
         role,
@@ -93,8 +99,8 @@ export const climatesRouter = {
   }),
 
   import: base.input(importSchema.extend({ name: nameSchema.optional() })).handler(async ({ input, context }) => {
-    const { weather, problem } = await read(input);
-    if (problem) throw problem;
+    const { weather, problem } = await read(context.app, input);
+    if (!weather) throw new InputError(problem);
     const named = { ...weather, name: input.name ?? weather.name };
     return entryOf(libraryOf(context.app).add(named, input.files[0].file.name));
   }),

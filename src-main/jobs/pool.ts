@@ -5,10 +5,10 @@ import { Child, type Job } from './child-process.ts';
 import type { TaskName, TaskPayload, TaskResult } from './tasks.ts';
 
 /**
- * `preview` has a warm child to itself. `foreground` is work that the user waits for; it never waits for
- * `background` work (studies, error estimates), which gets only the cores that are left.
+ * `preview` has a warm child to itself. `reading` a file is brief, so it waits for no solving. `foreground` is work that
+ * the user waits for; it never waits for `background` work (studies, error estimates), which gets the cores that are left.
  */
-export type Priority = 'preview' | 'foreground' | 'background';
+export type Priority = 'preview' | 'reading' | 'foreground' | 'background';
 
 export interface JobOptions {
   /** Aborting it cancels the job, and the promise rejects at once with the signal's reason. */
@@ -28,14 +28,19 @@ export interface PoolOptions {
 
 type RankedJob = Job & { priority: Priority };
 
-const PRIORITIES: Priority[] = ['preview', 'foreground', 'background'];
+const PRIORITIES: Priority[] = ['preview', 'reading', 'foreground', 'background'];
 const IDLE_LIFE_MS = 60_000;
 
 /** Child processes that do the tasks of `tasks.ts`. They start when needed, and one that dies is replaced. */
 export class Pool {
   readonly size: number;
   private readonly childPath: string;
-  private readonly waiting: Record<Priority, RankedJob[]> = { preview: [], foreground: [], background: [] };
+  private readonly waiting: Record<Priority, RankedJob[]> = {
+    preview: [],
+    reading: [],
+    foreground: [],
+    background: [],
+  };
   private readonly children = new Set<Child<RankedJob>>();
   private previewChild: Child<RankedJob> | undefined;
   private closed = false;
@@ -96,7 +101,7 @@ export class Pool {
 
   private hasRoom(priority: Priority): boolean {
     const busy = (kind: Priority): number => [...this.children].filter(({ job }) => job?.priority === kind).length;
-    if (priority === 'preview') return busy('preview') === 0;
+    if (priority === 'preview' || priority === 'reading') return busy(priority) === 0;
     return busy('foreground') + (priority === 'background' ? busy('background') : 0) < this.size;
   }
 

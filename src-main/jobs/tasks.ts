@@ -1,11 +1,12 @@
 import { assessTasks } from './tasks/assess.ts';
+import { fileTasks } from './tasks/files.ts';
 import { methodTasks } from './tasks/methods.ts';
 import { reportTasks } from './tasks/reports.ts';
 import { runTasks } from './tasks/runs.ts';
 import { studyTasks } from './tasks/studies.ts';
 
 /** All that a child process can be asked to do. */
-export const tasks = { ...runTasks, ...assessTasks, ...methodTasks, ...reportTasks, ...studyTasks };
+export const tasks = { ...runTasks, ...assessTasks, ...fileTasks, ...methodTasks, ...reportTasks, ...studyTasks };
 
 export type TaskName = keyof typeof tasks;
 export type TaskPayload<Name extends TaskName> = Parameters<(typeof tasks)[Name]>[0];

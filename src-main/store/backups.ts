@@ -1,6 +1,7 @@
 import { copyFileSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { StorageError } from '../storage-error.ts';
+import { damage, isSound, isSoundFile } from './damage.ts';
 import { migrate } from './migrate.ts';
 import { MIGRATIONS } from './migrations/index.ts';
 import { inTransaction, newId, now } from './rows.ts';
@@ -54,11 +55,19 @@ export function isBackupDue(dataDir: string): boolean {
   return !listBackups(dataDir).some(({ madeAt }) => Date.now() - Date.parse(madeAt) < DAY_MS);
 }
 
-/** Copies a few pages at a time, so that the application keeps answering. Older routine backups make way. */
-export async function backUp(db: Database, dataDir: string): Promise<string> {
+/**
+ * Copies a few pages at a time, so that the application keeps answering. Older routine backups make way, but only for
+ * a sound copy: damage that nobody has read yet would otherwise replace every good one.
+ */
+export async function backUp(
+  db: Database,
+  dataDir: string,
+  check: (path: string) => boolean | Promise<boolean> = isSoundFile,
+): Promise<string> {
   const { unfinished, path } = newPaths(dataDir, ROUTINE);
   try {
     await db.backup(unfinished);
+    if (!(await check(unfinished))) throw damage('The copy of the database is damaged.');
     renameSync(unfinished, path);
   } finally {
     rmSync(unfinished, { force: true });
@@ -96,14 +105,6 @@ function upgradeCopy(copyPath: string, backupPath: string): void {
     migrate(copy, MIGRATIONS);
   } finally {
     copy.close();
-  }
-}
-
-function isSound(db: Database): boolean {
-  try {
-    return db.pragma('quick_check', { simple: true }) === 'ok';
-  } catch {
-    return false;
   }
 }
 

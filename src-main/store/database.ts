@@ -1,7 +1,8 @@
-import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { errorCode } from '../storage-error.ts';
-import { backUpBeforeMigration, timeStamp } from './backups.ts';
+import { backUpBeforeMigration, listBackups, timeStamp } from './backups.ts';
+import { damage, isDamage, isSound } from './damage.ts';
 import { checkedVersion, migrate } from './migrate.ts';
 import { MIGRATIONS } from './migrations/index.ts';
 import { openSqlite, type Database } from './sqlite.ts';
@@ -12,10 +13,6 @@ const LOCK_WAIT_MS = 30_000;
 const KEPT_LOG_BYTES = 32 * 2 ** 20;
 /** Every start reads the newest row of these. Reading all would make it slower with every run. */
 const PROBED_TABLES = ['settings', 'projects', 'walls', 'runs'];
-
-export function isDamage(error: unknown): boolean {
-  return /^SQLITE_(CORRUPT|NOTADB)/.test(errorCode(error));
-}
 
 /** Makes the next start check every page. */
 export function markSuspect(dataDir: string): void {
@@ -31,6 +28,10 @@ export function openDatabase(dataDir: string, migrations = MIGRATIONS): { db: Da
   mkdirSync(dataDir, { recursive: true });
   const path = join(dataDir, DATABASE_FILE);
   try {
+    // SQLite takes an emptied file for a new one, and backups of that would soon replace those of the user's work.
+    if (statSync(path, { throwIfNoEntry: false })?.size === 0 && listBackups(dataDir).length > 0) {
+      throw damage('The database file is empty.');
+    }
     refuseUnlessOurs(path, migrations);
     return { db: openChecked(dataDir, migrations) };
   } catch (error) {
@@ -57,9 +58,8 @@ function openChecked(dataDir: string, migrations: readonly string[]): Database {
   try {
     const version = checkedVersion(db, migrations);
     const suspect = existsSync(join(dataDir, SUSPECT_FILE));
-    if (suspect) requireSound(db);
-    else if (version > 0)
-      for (const table of PROBED_TABLES) db.exec(`SELECT * FROM ${table} ORDER BY rowid DESC LIMIT 1`);
+    if (suspect && !isSound(db)) throw damage('The database failed its check.');
+    if (version > 0) for (const table of PROBED_TABLES) db.exec(`SELECT * FROM ${table} ORDER BY rowid DESC LIMIT 1`);
     if (suspect) rmSync(join(dataDir, SUSPECT_FILE), { force: true });
     useWriteAheadLog(db);
     db.exec(`PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON; PRAGMA journal_size_limit = ${KEPT_LOG_BYTES}`);
@@ -86,9 +86,4 @@ function useWriteAheadLog(db: Database): void {
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
     }
   }
-}
-
-function requireSound(db: Database): void {
-  const finding = db.pragma('quick_check', { simple: true });
-  if (finding !== 'ok') throw Object.assign(new Error(String(finding)), { code: 'SQLITE_CORRUPT' });
 }

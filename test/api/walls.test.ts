@@ -94,5 +94,5 @@ test('a saved wall with a table and weather runs in the command and gives the sa
   expect(tablesIn(saved)).toEqual(tablesIn(original));
 
   const { draft } = await api.walls.import({ projectId, files: [zip] });
-  expect(await api.attachments.describe({ id: draft.files['site.weather.json'] })).toMatchObject({ generated: true });
+  expect(await api.climates.summary({ id: draft.files['site.weather.json'] })).toMatchObject({ generated: true });
 });

@@ -1,4 +1,4 @@
-import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { defaultDataDir } from '../../src-main/data-dir.ts';
@@ -78,6 +78,34 @@ test('routine backups replace each other, but not one made before a migration', 
   db.close();
   expect(listBackups(folder).map(({ path }) => path)).toEqual([made[2], made[1], expect.stringContaining('format')]);
   expect(isBackupDue(folder)).toBe(false);
+});
+
+test('damage that nobody has read yet does not replace the good backups', async () => {
+  const folder = folderWithSetting();
+  const path = join(folder, DATABASE_FILE);
+  const sound = openDatabase(folder).db;
+  const good = [await backUp(sound, folder), await backUp(sound, folder)];
+  const page = sound.prepare("SELECT rootpage FROM sqlite_schema WHERE name = 'run_results'").pluck().get();
+  const size = sound.pragma('page_size', { simple: true });
+  sound.close();
+  writeFileSync(path, readFileSync(path).fill(255, (page - 1) * size, page * size));
+
+  const { db, setAside } = openDatabase(folder);
+  expect(setAside).toBeUndefined();
+  await expect(backUp(db, folder)).rejects.toMatchObject({ code: 'SQLITE_CORRUPT' });
+  db.close();
+  expect(readdirSync(join(folder, 'backups')).map((name) => join(folder, 'backups', name))).toEqual(good);
+});
+
+test('a database that was emptied counts as damaged, not as new', async () => {
+  const folder = folderWithSetting();
+  const first = openDatabase(folder).db;
+  await backUp(first, folder);
+  first.close();
+  writeFileSync(join(folder, DATABASE_FILE), '');
+  const { db, setAside } = openDatabase(folder);
+  db.close();
+  expect(setAside).toContain('damaged');
 });
 
 test('each platform has its usual data folder', () => {
