@@ -32,9 +32,12 @@ export const projectsRouter = {
     return new File([...projectArchive(app, input.id)], name, { type: 'application/zip' });
   }),
 
-  /** Adds the file's project as a new one. */
+  /** Adds the file's project as a new one, and its climates and materials to the libraries. */
   import: base.input(z.object({ file: z.file() })).handler(async ({ input: { file }, context: { app } }) => {
     const { importProject } = await import('../import/project-archive.ts');
-    return importProject(app, new Uint8Array(await file.arrayBuffer()), file.name);
+    const { fillLibraries } = await import('../store/fill-libraries.ts');
+    const project = await importProject(app, new Uint8Array(await file.arrayBuffer()), file.name);
+    await fillLibraries(app, project.id);
+    return project;
   }),
 };

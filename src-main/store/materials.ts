@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../solver/case/input-error.ts';
 import { quote } from '../../solver/case/wording.ts';
 import type { MaterialEntry, MaterialSummary } from '../../solver/materials/entry.ts';
@@ -76,6 +77,18 @@ export class MaterialStore {
       }
       return this.write({ id: id ?? newId(), builtin: false }, entry);
     });
+  }
+
+  /** Overwrites nothing: a different material with a name in use gets a number, and the same one is not added again. */
+  add(entry: MaterialEntry): { saved: LibraryMaterial; added: boolean } {
+    const asStored: unknown = JSON.parse(JSON.stringify(entry.material));
+    for (let count = 1; ; count++) {
+      const name = count === 1 ? entry.name : `${entry.name} (${count})`;
+      const namesakes = this.named(name);
+      if (namesakes.length === 0) return { saved: this.save({ ...entry, name }), added: true };
+      const twin = namesakes.find(({ material }) => isDeepStrictEqual(material, asStored));
+      if (twin) return { saved: twin, added: false };
+    }
   }
 
   /** Hides it until `restore`. Walls keep their copies. */

@@ -3,7 +3,7 @@ import { unzipSync, zipSync } from 'fflate';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { firstWall } from '../../solver/materials/templates.ts';
-import { caseWithTable, openTestApp, openTestWall, TABLE } from '../support/app.ts';
+import { caseWithTable, openTestApp, openTestWall, smallCase, TABLE } from '../support/app.ts';
 import { dewline, temporaryFolder } from '../support/cli.ts';
 
 const LOGO = 'data:image/png;base64,iVBORw0KGgoAAAANSUhEUg==';
@@ -44,6 +44,29 @@ test('a project that one command exports, another imports whole into an empty fo
   expect((await dewline('project', 'export', 'Test project', '--out', file, '--data', app.dataDir)).status).toBe(0);
   expect(await dewline('--data', elsewhere, 'project', 'import', file)).toMatchObject({ status: 0, stderr: '' });
   expect(contentsOf(openTestApp({ dataDir: elsewhere }).app)).toEqual(contentsOf(app));
+});
+
+test('an imported project brings its weather and its own materials into the libraries, once', async () => {
+  const source = openTestWall();
+  const rows = Array.from({ length: 24 }, (_, hour) => `2021-01-01 ${String(hour).padStart(2, '0')}:00,${hour},80`);
+  const file = new File([['Time,Temperature (°C),RH (%)', ...rows].join('\n')], 'site.csv');
+  const climate = await source.api.climates.import({ files: [{ file }] });
+  const wall = { ...firstWall(), outside: { weather: 'site.csv' } };
+  await source.api.walls.create({
+    projectId: source.projectId,
+    draft: { case: wall, files: { 'site.csv': climate.id } },
+  });
+  const archive = await source.api.projects.export({ id: source.projectId });
+
+  const { api } = openTestApp();
+  await api.projects.import({ file: archive });
+  const { id: projectId } = await api.projects.import({ file: archive });
+  const own = (await api.materials.list()).filter(({ builtin }) => !builtin);
+  expect(own.map(({ name }) => name)).toEqual(['board', 'brick']);
+  expect((await api.materials.get(own[1])).material).toEqual(smallCase().materials.brick);
+  const { draft } = await api.walls.get((await api.walls.list({ projectId }))[1]);
+  const imported = (await api.climates.list()).filter(({ generated }) => !generated);
+  expect(imported).toEqual([{ ...climate, id: draft.files['site.csv'] }]);
 });
 
 test('a damaged archive is imported whole or refused whole', async () => {
