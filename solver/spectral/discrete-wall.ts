@@ -94,7 +94,7 @@ export class DiscreteWall {
           this.kernel.elementError(index) > NEARLY_TOO_COARSE
             ? refinementOf(element, this.faces, this.resolution)
             : undefined;
-        return finer ? transfer(piece, finer, this.model) : [piece];
+        return finer ? transfer(piece, finer, this.model, this.tables[element.layer]) : [piece];
       }),
     );
   }
@@ -206,10 +206,14 @@ export class DiscreteWall {
     return joint;
   }
 
-  /** kg/m³. An overshoot matters only because it pushes liquid into the wall, so it is bounded by the potential that it adds. */
+  /**
+   * kg/m³. An overshoot matters because it pushes liquid into the wall, so it is bounded by the potential that it adds;
+   * and in frost, because it would freeze and then run off as water.
+   */
   private overshootAllowance({ water, liquid }: MaterialTable): number {
     const last = water.length - 1;
     const slope = (liquid[last] - liquid[last - 1]) / (water[last] - water[last - 1]);
-    return slope > 0 ? this.resolution.overshoot * Math.min(water[last], liquid[last] / slope) : Infinity;
+    if (slope > 0) return this.resolution.overshoot * Math.min(water[last], liquid[last] / slope);
+    return this.model.freezing ? this.resolution.overshoot * water[last] : Infinity;
   }
 }

@@ -8,6 +8,9 @@ import { lagrangeWeights } from './basis.ts';
 import type { MaterialTable } from './material-table.ts';
 import { nodePositions, nodeWidths, type Span } from './mesh.ts';
 
+/** K. */
+const MELTING_BAND = 0.1;
+
 /** An element with its state, as it is kept between two meshes. The lists hold a value per node. */
 export interface Piece extends Span {
   /** °C. */
@@ -34,12 +37,15 @@ export function startingPiece(span: Span, model: Model, table: MaterialTable): P
     );
   }
   const temperatures = xs.map(temperature);
-  const frozen = water.map((content, node) =>
-    model.freezing && temperatures[node] < 0 && content > 0
-      ? Math.max(0, 1 - waterAt(freezingRh(temperatures[node])) / content)
-      : 0,
-  );
+  const frozen = water.map((content, node) => (model.freezing ? frozenShare(table, temperatures[node], content) : 0));
   return { ...span, temperature: temperatures, water, frozen, films: [0, 0] };
+}
+
+/** In equilibrium at a temperature [°C] and a water content [kg/m³]. */
+function frozenShare({ rh, water }: MaterialTable, celsius: number, content: number): number {
+  return celsius < 0 && content > 0
+    ? Math.max(0, 1 - interpolateLinearly(rh, water, freezingRh(celsius)) / content)
+    : 0;
 }
 
 /** What a piece gives to each of its nodes, per m² of wall: heat capacities in J/K, enthalpy in J and water in kg. */
@@ -68,7 +74,7 @@ export interface NodeShare {
 }
 
 /** Carries a piece's state to the finer spans that replace it, keeping its water and its enthalpy. */
-export function transfer(piece: Piece, spans: Span[], model: Model): Piece[] {
+export function transfer(piece: Piece, spans: Span[], model: Model, table: MaterialTable): Piece[] {
   const [temperatures, waters, frozens] = [piece.temperature, piece.water, piece.frozen].map((values) =>
     resample(piece, values, spans),
   );
@@ -103,6 +109,11 @@ export function transfer(piece: Piece, spans: Span[], model: Model): Piece[] {
   const share = Math.max(0, Math.min(1, water / roomIn(moved) || 0));
   for (const { owner, node } of moved) owner.water[node] += share * (extreme - owner.water[node]);
 
+  // Only around 0 °C, where condensate freezes, does the temperature not tell how much is ice.
+  for (const { owner, node } of model.freezing ? all : []) {
+    const celsius = owner.temperature[node];
+    if (Math.abs(celsius) > MELTING_BAND) owner.frozen[node] = frozenShare(table, celsius, owner.water[node]);
+  }
   const shares = sharesOf(pieces);
   const warming = lacking('enthalpy') / inner.reduce((sum, { index, node }) => sum + shares[index][node].capacity, 0);
   for (const { owner, node } of inner) owner.temperature[node] += warming;

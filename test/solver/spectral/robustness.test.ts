@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { profileAt } from '../../../solver/solution/sample.ts';
+import { profileAt, seriesAt } from '../../../solver/solution/sample.ts';
+import { tabulateLayers } from '../../../solver/spectral/material-table.ts';
 import { nodeShares, transfer } from '../../../solver/spectral/piece.ts';
 import { simulate } from '../../../solver/spectral/simulate.ts';
 import { judge } from '../../../solver/validation/judge.ts';
 import { INERT } from './reading.ts';
 import { randomWalls } from './random-walls.ts';
-import { HARD_WALLS, modelOf, SEALED, solve, wall } from './walls.ts';
+import { HARD_WALLS, modelOf, SEALED, solve, step, wall } from './walls.ts';
 
 /** From an independent finite-volume solver (SUNDIALS CVODE at a tolerance of 1e-6, on 170 to 1,300 nodes). */
 const REFERENCES = JSON.parse(readFileSync(new URL('../../fixtures/hard-walls.json', import.meta.url), 'utf8'));
@@ -58,12 +59,22 @@ test('a wet film on a face survives the splitting of its element', () => {
     piece,
     [0, 0.05].map((left) => ({ layer: 0, left, right: left + 0.05, degree: 4 })),
     model,
+    tabulateLayers(model, 0.1)[0],
   );
   const total = (pieces, key) =>
     pieces.flatMap((one) => nodeShares(one, model.layers[0], model)).reduce((sum, share) => sum + share[key], 0);
   expect(total(halves, 'water')).toBeCloseTo(total([piece], 'water'), 12);
   expect(total(halves, 'enthalpy')).toBeCloseTo(total([piece], 'enthalpy'), 7);
   expect(Math.min(...halves.flatMap(({ water }) => water))).toBeGreaterThan(0.3 - 1e-12);
+});
+
+test('rain that runs off a frozen face leaves no cold behind', () => {
+  const outside = { temperature: -3, rh: 0.9, rain: step([0, 0], [5, 15], [9, 0]) };
+  const { solution } = solve(
+    wall([['foam', 0.08]], { freezing: true, durationHours: 12, outside, output: { intervalHours: 0.05 } }),
+    'draft',
+  );
+  expect(Math.min(...seriesAt(solution, 0, 'temperature'))).toBeGreaterThan(-3.5);
 });
 
 describe('an ending', () => {
