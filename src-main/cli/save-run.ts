@@ -21,12 +21,13 @@ export function solveAndSave(
   let outcome: ReturnType<typeof solve>;
   try {
     outcome = solve({ input: snapshot, settings }, { onProgress: progress.update });
+    if (outcome.kind === 'finished') store.runs.finish(id, outcome);
   } catch (error) {
     store.runs.discard([id]);
     throw error;
   }
-  if (outcome.kind === 'finished') store.runs.finish(id, outcome);
-  else store.runs.abandon(id, outcome.kind, outcome.kind === 'stalled' ? outcome.message : null);
+  if (outcome.kind !== 'finished')
+    store.runs.abandon(id, outcome.kind, outcome.kind === 'stalled' ? outcome.message : null);
   progress.end();
   say(`Saved as run ${id}.`);
   return outcome;

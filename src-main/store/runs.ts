@@ -1,4 +1,5 @@
 import { InputError } from '../../solver/case/input-error.ts';
+import { LIMITS } from '../../solver/case/limits.ts';
 import type { RunSettings } from '../../solver/run-settings.ts';
 import type { Summary } from '../../solver/solution/outcome.ts';
 import type { Solution } from '../../solver/solution/solution.ts';
@@ -151,6 +152,12 @@ export class RunStore {
   /** The status and the results change together or not at all. */
   finish(id: string, { solution, summary, assessment }: RunOutput): void {
     const packed = pack(solution);
+    if (packed.length > LIMITS.storedRunBytes) {
+      throw new InputError(
+        `The run's hourly results take ${Math.ceil(packed.length / 2 ** 20)} MB; the limit for a stored run is ` +
+          `${LIMITS.storedRunBytes / 2 ** 20} MB. Shorten the run, or solve it by "dewline run" without --save.`,
+      );
+    }
     inTransaction(this.db, () => {
       this.db
         .prepare('INSERT INTO run_results (run_id, assessment, solution) VALUES (?, ?, ?)')
