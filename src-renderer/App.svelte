@@ -49,7 +49,7 @@
     const files = [...(event.dataTransfer?.files ?? [])];
     if (event.defaultPrevented || files.length === 0) return;
     event.preventDefault();
-    if (navigation.screen === 'walls') void attempt(() => openFiles(files));
+    if (session.ready && !document.querySelector('dialog[open]')) void attempt(() => openFiles(files));
   }
 
   /** Another window may have changed the open wall. A lost connection has its own banner. */

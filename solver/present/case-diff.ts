@@ -1,6 +1,7 @@
 import type { RunInput } from '../case/input.ts';
 import type { LayerSpec } from '../case/layer-schema.ts';
 import type { RunSettings } from '../run-settings.ts';
+import { inputDefaults, SOURCE_DEFAULTS } from './input-defaults.ts';
 import { inputName } from './input-names.ts';
 import { type InputEntry, inputEntries } from './input-text.ts';
 import { alignLayers, type Slot } from './layer-alignment.ts';
@@ -34,20 +35,24 @@ const SOURCE_NAMES = {
 
 type Cell = Pick<InputEntry, 'text' | 'identity'>;
 /** `prefix` names the part of a layer that an entry belongs to; with an empty path, the entry says that it is there. */
-type Entry = InputEntry & { prefix?: string };
+type Entry = InputEntry & { prefix?: string; isDefault?: boolean };
 
 /** Just the inputs that differ between runs, in plain words. Names and notes are no inputs. */
 export function caseDifferences(runs: RunInputs[], units: UnitSystem = 'si'): Difference[] {
-  const group = (name: string, pick: (run: RunInputs) => object): Difference[] =>
+  const group = (
+    name: string,
+    part: keyof ReturnType<typeof inputDefaults>,
+    pick: (run: RunInputs) => object,
+  ): Difference[] =>
     differingRows(
       name,
-      runs.map((run) => inputEntries(pick(run), [], run.input, units)),
+      runs.map((run) => entriesOver(inputDefaults(run.input.case)[part], pick(run), [], run.input, units)),
     );
   return [
     ...alignLayers(runs.map(({ input }) => input.case)).flatMap((slot) => layerDifferences(runs, slot, units)),
-    ...group('Outside', ({ input }) => input.case.outside),
-    ...group('Inside', ({ input }) => input.case.inside),
-    ...group('Simulation', ({ input, settings, engineVersion }) => ({
+    ...group('Outside', 'outside', ({ input }) => input.case.outside),
+    ...group('Inside', 'inside', ({ input }) => input.case.inside),
+    ...group('Simulation', 'simulation', ({ input, settings, engineVersion }) => ({
       ...without(input.case, ['format', 'name', 'notes', 'materials', 'layers', 'outside', 'inside', 'criteria']),
       ...(settings && {
         accuracy: settings.method ? undefined : (settings.accuracy ?? 'normal'),
@@ -55,8 +60,14 @@ export function caseDifferences(runs: RunInputs[], units: UnitSystem = 'si'): Di
       }),
       engineVersion,
     })),
-    ...group('Limits', ({ input }) => ({ criteria: input.case.criteria })),
+    ...group('Limits', 'limits', ({ input }) => ({ criteria: input.case.criteria })),
   ];
+}
+
+/** The given entries follow the defaults, and so take their place. */
+function entriesOver(defaults: object, given: object, path: string[], input: RunInput, units: UnitSystem): Entry[] {
+  const assumed = inputEntries(defaults, path, input, units).map((entry) => ({ ...entry, isDefault: true }));
+  return [...assumed, ...inputEntries(given, path, input, units)];
 }
 
 function without(record: object, keys: Iterable<string>): object {
@@ -104,7 +115,10 @@ function sourceEntries({ sources = [] }: LayerSpec, input: RunInput, units: Unit
   return sources.flatMap(({ kind, ...values }, index) => {
     const earlier = sources.slice(0, index).filter((source) => source.kind === kind).length;
     const prefix = SOURCE_NAMES[kind] + (earlier > 0 ? ` ${earlier + 1}` : '');
-    const details = inputEntries(values, [kind], input, units).map((entry) => ({ ...entry, prefix }));
+    const details = entriesOver(SOURCE_DEFAULTS[kind], values, [kind], input, units).map((entry) => ({
+      ...entry,
+      prefix,
+    }));
     return [{ prefix, path: [], text: 'Yes', identity: '' }, ...details];
   });
 }
@@ -113,7 +127,8 @@ function sourceEntries({ sources = [] }: LayerSpec, input: RunInput, units: Unit
 function differingRows(group: string, entries: (Entry[] | undefined)[], families: unknown[] = []): Difference[] {
   const keyOf = ({ prefix, path }: Entry): string => JSON.stringify([prefix, path]);
   const byKey = entries.map((list) => list && new Map(list.map((entry) => [keyOf(entry), entry])));
-  const all = new Map(byKey.flatMap((map) => [...(map ?? [])]));
+  const given = entries.flatMap((list) => list ?? []).filter(({ isDefault }) => !isDefault);
+  const all = new Map(given.map((entry) => [keyOf(entry), entry]));
   return [...all].flatMap(([key, { prefix, path }]) => {
     const cells = byKey.map((map) => (map ? (map.get(key) ?? UNSET) : NO_LAYER));
     const differs = cells.some((cell, run) =>

@@ -108,3 +108,7 @@ export interface Range {
   from: number;
   to: number;
 }
+
+export function needsLegend({ series }: ChartSpec): boolean {
+  return series.filter(({ unlisted }) => !unlisted).length > 1;
+}

@@ -4,7 +4,7 @@
   import ImageDown from '@lucide/svelte/icons/image-down';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import type { Snippet } from 'svelte';
-  import type { ChartSpec, Range } from '../../solver/present/chart-spec.ts';
+  import { type ChartSpec, needsLegend, type Range } from '../../solver/present/chart-spec.ts';
   import { settings } from '../state/settings.svelte.ts';
 
   import IconButton from '../ui/IconButton.svelte';
@@ -32,9 +32,11 @@
     whole?: () => Promise<ChartSpec>;
     /** Controls beside the title. */
     actions?: Snippet;
+    /** By default only several series get one. */
+    legend?: boolean;
   }
   const ownLink = new ChartLink();
-  let { spec, height, link = ownLink, marker, onpick, whole, actions }: Props = $props();
+  let { spec, height, link = ownLink, marker, onpick, whole, actions, legend }: Props = $props();
 
   const HELP = 'Drag to zoom, Shift-drag to pan, double-click to reset. Keys: arrows, +, − and 0.';
   const KEY_STEPS = 100;
@@ -159,7 +161,7 @@
       <ChartCursor area={layout.area} left={layout.pixel(link.cursor)} readout={reading} room={size.width} />
     {/if}
   </div>
-  {#if spec.series.filter((series) => !series.unlisted).length > 1}<ChartLegend {spec} bind:hidden />{/if}
+  {#if legend ?? needsLegend(spec)}<ChartLegend {spec} bind:hidden />{/if}
   <span id={helpId} hidden>{HELP}</span>
 </figure>
 

@@ -4,6 +4,7 @@
   import { weatherLabel } from '../../solver/climate/weather.ts';
   import type { ClimateEntry } from '../../src-main/api/climates.ts';
   import Field from '../ui/Field.svelte';
+  import { weatherName } from './climate-edits.ts';
   import { byGroup, library } from './library.svelte.ts';
 
   interface Props {
@@ -34,7 +35,7 @@
   {#snippet children(control)}
     <select {...control} class="control" bind:value={() => value, choose}>
       <option value="">{none}</option>
-      {#if value === OWN}<option value={OWN}>{name?.replace(/^builtin:(.*)/i, '$1 (generated)')}</option>{/if}
+      {#if value === OWN}<option value={OWN}>{name && weatherName(name)}</option>{/if}
       {#each byGroup(entries) as { group, members } (group)}
         <optgroup label={group}>
           {#each members as entry (entry.id)}<option value={entry.id}>{weatherLabel(entry)}</option>{/each}

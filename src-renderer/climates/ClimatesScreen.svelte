@@ -4,37 +4,34 @@
   import { weatherLabel, type Place } from '../../solver/climate/weather.ts';
   import type { ClimateEntry } from '../../src-main/api/climates.ts';
   import { api } from '../host/index.ts';
+  import { Latest } from '../state/latest.svelte.ts';
   import { editor } from '../state/editor.svelte.ts';
-  import { navigation } from '../state/navigation.svelte.ts';
+  import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import Notice from '../ui/Notice.svelte';
   import Panel from '../ui/Panel.svelte';
   import Screen from '../ui/Screen.svelte';
   import { attempt } from '../ui/toasts.svelte.ts';
-  import { Answer } from './answer.svelte.ts';
-  import { climateIdOf, useWeather } from './climate-edits.ts';
+  import { climateIdOf } from './climate-edits.ts';
   import ClimateList from './ClimateList.svelte';
   import ClimateView from './ClimateView.svelte';
   import ImportButton from './ImportButton.svelte';
-  import { library } from './library.svelte.ts';
+  import { library, useForOpenWall } from './library.svelte.ts';
 
   onMount(() => void library.refresh());
 
   const wallsClimate = $derived(editor.draft && climateIdOf(editor.draft, editor.draft.case.outside.weather));
   const id = $derived(library.selectedId ?? wallsClimate ?? library.entries[0]?.id);
   const entry = $derived(library.entries.find((known) => known.id === id));
-  const summary = new Answer(() => (id === undefined ? undefined : api.climates.summary({ id })));
+  const summary = new Latest(
+    () => id,
+    (id) => api.climates.summary({ id }),
+  );
 
   function coordinates({ latitude, longitude }: Place): string {
     const degrees = (value: number, sides: string): string => `${Math.abs(value).toFixed(2)}° ${sides[+(value < 0)]}`;
     return `${degrees(latitude, 'NS')}, ${degrees(longitude, 'EW')}`;
-  }
-
-  function use(climate: ClimateEntry): void {
-    editor.edit('Change climate', (draft) => useWeather(draft, climate));
-    editor.tab = 'outside';
-    navigation.screen = 'walls';
   }
 
   async function remove(climate: ClimateEntry): Promise<void> {
@@ -52,15 +49,15 @@
     <Panel title={summary.value ? weatherLabel(summary.value) : 'Climate'}>
       {#snippet actions()}
         {#if entry?.group === 'Imported'}
-          <IconButton icon={Trash} label="Remove from the library" onclick={() => remove(entry)} />
+          <IconButton compact icon={Trash} label="Remove from the library" onclick={() => remove(entry)} />
         {/if}
-        {#if entry && editor.draft}
-          <Button variant="primary" disabled={id === wallsClimate} onclick={() => use(entry)}>
-            {id === wallsClimate ? 'Used by the open wall' : 'Use for the open wall'}
-          </Button>
+        {#if entry && id === wallsClimate}
+          <Badge tone="accent">Used by the open wall</Badge>
+        {:else if entry && editor.draft}
+          <Button compact variant="primary" onclick={() => useForOpenWall(entry)}>Use for the open wall</Button>
         {/if}
       {/snippet}
-      <div class="view stack" aria-busy={summary.waiting}>
+      <div class="view stack" aria-busy={summary.pending}>
         {#if summary.error}<Notice tone="fail">{summary.error}</Notice>{/if}
         {#if summary.value}
           {@const { place, source } = summary.value}

@@ -4,6 +4,7 @@
   import type { ClimateEntry, ImportRequest } from '../../src-main/api/climates.ts';
   import type { ColumnChoice } from '../../src-main/import/weather/station-table.ts';
   import { api } from '../host/index.ts';
+  import { Latest } from '../state/latest.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Notice from '../ui/Notice.svelte';
@@ -11,7 +12,6 @@
   import Select from '../ui/Select.svelte';
   import TextField from '../ui/TextField.svelte';
   import { attempt } from '../ui/toasts.svelte.ts';
-  import { Answer } from './answer.svelte.ts';
   import ClimateFacts from './ClimateFacts.svelte';
   import ColumnMapping from './ColumnMapping.svelte';
   import { library } from './library.svelte.ts';
@@ -46,7 +46,10 @@
     place,
     dateOrder: dateOrder || undefined,
   });
-  const reading = new Answer(() => api.climates.inspect(request));
+  const reading = new Latest(
+    () => request,
+    (asked) => api.climates.inspect(asked),
+  );
   const summary = $derived(reading.value?.summary);
   const problem = $derived(reading.error ?? reading.value?.problem);
   const hasDates = $derived(reading.value?.mappings.flat().some(({ role }) => role === 'date'));
@@ -75,7 +78,7 @@
   width={760}
   {onclose}
 >
-  <div class="content stack" aria-busy={reading.waiting}>
+  <div class="content stack" aria-busy={reading.pending}>
     <div class="fields">
       <TextField label="Name" layout="stacked" maxlength={200} placeholder={summary?.name} bind:value={name} />
       {#each indoors ? [] : PLACE_FIELDS as { key, ...field } (key)}
@@ -110,7 +113,7 @@
   </div>
   {#snippet footer()}
     <Button onclick={() => onclose()}>Cancel</Button>
-    <Button variant="primary" disabled={!summary || reading.waiting || saving} onclick={save}>Import</Button>
+    <Button variant="primary" disabled={!summary || reading.pending || saving} onclick={save}>Import</Button>
   {/snippet}
 </Dialog>
 

@@ -12,6 +12,7 @@
   import { HOURS_PER_YEAR } from '../../solver/physics/constants.ts';
   import type { ClimateEntry } from '../../src-main/api/climates.ts';
   import { api } from '../host/index.ts';
+  import { Latest } from '../state/latest.svelte.ts';
   import type { DraftProps } from '../state/draft.ts';
   import { show } from '../state/format.ts';
   import { navigation } from '../state/navigation.svelte.ts';
@@ -20,7 +21,6 @@
   import NumberField from '../ui/NumberField.svelte';
   import Section from '../ui/Section.svelte';
   import Select from '../ui/Select.svelte';
-  import { Answer } from './answer.svelte.ts';
   import { climateIdOf, setKey, useGivenOutdoorAir, useWeather } from './climate-edits.ts';
   import ClimateSelect from './ClimateSelect.svelte';
   import GivenLoads from './GivenLoads.svelte';
@@ -50,8 +50,9 @@
   const id = $derived(climateIdOf(draft, outside.weather));
   // As text, so that an edit elsewhere in the wall does not ask again.
   const outsideText = $derived(JSON.stringify(outside));
-  const exposure = new Answer(() =>
-    id === undefined ? undefined : api.climates.exposure({ id, outside: JSON.parse(outsideText) }),
+  const exposure = new Latest(
+    () => ({ id, outside: JSON.parse(outsideText) }),
+    async ({ id, outside }) => (id === undefined ? undefined : api.climates.exposure({ id, outside })),
   );
   const overridden = $derived(
     [outside.temperature, outside.rh, outside.vapourPressure, outside.rain, outside.absorbedRadiation].some(

@@ -20,6 +20,11 @@ export function climateIdOf({ files }: WallDraft, name: string | undefined): str
   return Object.hasOwn(files, name) ? files[name] : undefined;
 }
 
+/** A case's name for its weather, as the user reads it. */
+export function weatherName(name: string): string {
+  return name.replace(/^builtin:(.*)/i, '$1 (generated)');
+}
+
 /** Adds a climate to the draft's files, under a name that no other of them has, and returns that name. */
 function attach(draft: WallDraft, { id, fileName }: ClimateEntry): string {
   if (isBuiltin(id)) return id;

@@ -1,6 +1,9 @@
 import type { ClimateEntry } from '../../src-main/api/climates.ts';
 import { api } from '../host/index.ts';
+import { editor } from '../state/editor.svelte.ts';
+import { navigation } from '../state/navigation.svelte.ts';
 import { attempt, toasts } from '../ui/toasts.svelte.ts';
+import { useWeather } from './climate-edits.ts';
 
 /** The climates to choose from, and the one that the Climates screen shows. */
 class Library {
@@ -22,6 +25,12 @@ class Library {
 }
 
 export const library = new Library();
+
+export function useForOpenWall(climate: ClimateEntry): void {
+  editor.edit('Change climate', (draft) => useWeather(draft, climate));
+  editor.tab = 'outside';
+  navigation.screen = 'walls';
+}
 
 export function byGroup(entries: ClimateEntry[]): { group: string; members: ClimateEntry[] }[] {
   const order = (group: string): string => (group === 'Imported' ? '' : group);

@@ -5,7 +5,7 @@
   import { ChartLink } from '../charts/chart-link.svelte.ts';
   import { api } from '../host/index.ts';
   import ChartGrid from '../results/ChartGrid.svelte';
-  import { Latest } from '../results/latest.svelte.ts';
+  import { Latest } from '../state/latest.svelte.ts';
   import { settings } from '../state/settings.svelte.ts';
   import EmptyState from '../ui/EmptyState.svelte';
   import { choices } from './compare-choices.svelte.ts';

@@ -3,7 +3,7 @@
   import FileText from '@lucide/svelte/icons/file-text';
   import { MOST_COMPARED } from '../../solver/present/chart-compare.ts';
   import { api } from '../host/index.ts';
-  import { Latest } from '../results/latest.svelte.ts';
+  import { Latest } from '../state/latest.svelte.ts';
   import { openReport } from '../runs/run-actions.ts';
   import RunList from '../runs/RunList.svelte';
 

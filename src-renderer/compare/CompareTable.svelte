@@ -13,6 +13,7 @@
   import { view } from '../state/view.svelte.ts';
   import Badge from '../ui/Badge.svelte';
   import IconButton from '../ui/IconButton.svelte';
+  import Symbols from '../ui/Symbols.svelte';
   import StatusBadge from '../verdicts/StatusBadge.svelte';
   import type { Comparison } from './comparison.ts';
 
@@ -121,7 +122,7 @@
       {@const known = verdicts.find((verdict) => verdict?.value != null)}
       <tr>
         <th scope="row">
-          {title}
+          <Symbols text={title} />
           <p class="small muted">{known?.valueLabel}</p>
         </th>
         {#each verdicts as verdict, index (index)}

@@ -16,6 +16,7 @@
   import { dropIndex, followDrag } from './drag.ts';
   import { layerCommands } from './layer-commands.svelte.ts';
   import { onLayerKey } from './layer-keys.ts';
+  import SideSummary from './SideSummary.svelte';
 
   let { wall }: { wall: Case } = $props();
   let list: HTMLOListElement;
@@ -37,7 +38,7 @@
 </script>
 
 <div class="layers">
-  <p class="small muted">Outside</p>
+  <SideSummary {wall} side="outside" />
   <ol bind:this={list} aria-label="Layers, from the outside" data-layers>
     {#each wall.layers as layer, index (index)}
       {@const selected = index === editor.layer}
@@ -75,7 +76,7 @@
       </li>
     {/each}
   </ol>
-  <p class="small muted">Inside</p>
+  <SideSummary {wall} side="inside" />
   <div class="tools row">
     <Button compact icon={Plus} onclick={() => layerCommands.add()}>Add layer</Button>
     <Menu
@@ -118,11 +119,8 @@
     padding: 6px 6px var(--space-2);
     border-bottom: 1px solid var(--border);
   }
-  p,
   .tools {
     padding: 2px 6px;
-  }
-  .tools {
     gap: 2px;
   }
   ol {

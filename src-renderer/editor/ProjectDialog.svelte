@@ -64,7 +64,7 @@
         <span>Logo</span>
         <div class="row">
           {#if project.logo}<img src={project.logo} alt="The logo" />{/if}
-          <Button onclick={() => attempt(pickLogo)}>Choose a picture…</Button>
+          <Button onclick={() => attempt(pickLogo)}>{project.logo ? 'Change the logo…' : 'Add a logo…'}</Button>
           {#if project.logo}<Button variant="ghost" onclick={() => (shown.logo = null)}>Remove</Button>{/if}
         </div>
       </div>

@@ -9,6 +9,7 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import type { ProjectRecord, WallRecord } from '../../src-main/store/records.ts';
   import { catalogue } from '../state/catalogue.svelte.ts';
+  import { recentlyDeleted } from '../state/deleted.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import { deleteProject, exportProject, pickAndOpen } from '../state/project-actions.ts';
@@ -86,6 +87,13 @@
       </li>
     {/each}
   </ul>
+  {#if recentlyDeleted().length > 0}
+    <div class="projects">
+      <Button compact variant="ghost" icon={Trash} onclick={() => (navigation.dialog = { kind: 'deleted' })}>
+        Recently deleted…
+      </Button>
+    </div>
+  {/if}
 </Panel>
 
 <style>

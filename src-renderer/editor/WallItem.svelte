@@ -20,7 +20,9 @@
 
   let { wall }: { wall: WallRecord } = $props();
 
-  const open = $derived(wall.id === editor.wallId);
+  // Each saved edit replaces the record; the list of runs follows only its id.
+  const wallId = $derived(wall.id);
+  const open = $derived(wallId === editor.wallId);
   const siblings = $derived(
     catalogue.walls.filter((other) => other.projectId === wall.projectId && other.variantOf === wall.variantOf),
   );
@@ -59,7 +61,7 @@
     onclick={() => (!open || live.earlier) && attempt(() => openWall(wall.id))}
     ondblclick={rename}
   />
-  {#if open}<div class="runs" {@attach reveal}><RunList wallId={wall.id} /></div>{/if}
+  {#if open}<div class="runs" {@attach reveal}><RunList {wallId} /></div>{/if}
 </li>
 
 <style>

@@ -36,7 +36,7 @@
   title="Make a report of the results on screen ({shortcutOf('report')})"
   onclick={() => attempt(COMMANDS.report.run)}
 >
-  Report
+  Report…
 </Button>
 <Button
   variant="primary"

@@ -40,8 +40,9 @@
   <div class="inspector"><Boundary><Inspector {draft} edit={editor.edit} /></Boundary></div>
   <Splitter bind:share {height} />
   {#if runId}
-    <div class="verdicts" class:behind={live.behind}><Boundary><VerdictPanel {runId} /></Boundary></div>
-    <div class="results" class:behind={live.behind}><Boundary><ResultsPanel {runId} /></Boundary></div>
+    <div class="verdicts"><Boundary><VerdictPanel {runId} /></Boundary></div>
+    <div class="results"><Boundary><ResultsPanel {runId} /></Boundary></div>
+    <p class="stale small" class:behind={live.behind}>These results are from before the last edit</p>
   {:else}
     <div class="waiting">
       {#if live.problem === undefined}
@@ -111,9 +112,21 @@
   .progress {
     width: 160px;
   }
-  /* Only a slow answer fades the old one; a quick one would make it flicker. */
+  .stale {
+    z-index: 1;
+    grid-area: verdicts / verdicts / results / results;
+    place-self: center;
+    padding: var(--space-2) var(--space-3);
+    border-radius: var(--radius);
+    background: var(--text);
+    box-shadow: var(--shadow);
+    color: var(--surface);
+    visibility: hidden;
+    pointer-events: none;
+  }
+  /* Only for a slow answer; a quick one would make it flicker. */
   .behind {
-    opacity: 0.5;
-    transition: opacity 0.2s 0.6s;
+    visibility: visible;
+    transition: visibility 0s 0.8s;
   }
 </style>

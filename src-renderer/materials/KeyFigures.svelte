@@ -3,6 +3,7 @@
   import type { MaterialEntry } from '../../solver/materials/entry.ts';
   import type { Quantity } from '../../solver/present/units.ts';
   import { show } from '../state/format.ts';
+  import Symbols from '../ui/Symbols.svelte';
 
   let { entries }: { entries: MaterialEntry[] } = $props();
 
@@ -69,7 +70,7 @@
   <dl>
     {#each FIGURES as figure (figure.label)}
       <div>
-        <dt class="small muted">{figure.label}</dt>
+        <dt class="small muted"><Symbols text={figure.label} /></dt>
         <dd class="numeric">{@render value(figure, entries[0])}</dd>
       </div>
     {/each}
@@ -85,7 +86,7 @@
     <tbody>
       {#each FIGURES as figure (figure.label)}
         <tr>
-          <th scope="row" class="muted">{figure.label}</th>
+          <th scope="row" class="muted"><Symbols text={figure.label} /></th>
           {#each entries as entry, index (index)}<td>{@render value(figure, entry)}</td>{/each}
         </tr>
       {/each}

@@ -101,7 +101,7 @@
     <span role="status">{found.length} {found.length === 1 ? 'material' : 'materials'}</span>
     <span>ρ<br />{unitOf('density', settings.units)}</span>
     <span>λ<br />{unitOf('conductivity', settings.units)}</span>
-    <span>μ or sd</span>
+    <span>μ or s<sub>d</sub></span>
   </div>
   <div
     {id}

@@ -1,10 +1,12 @@
 <script lang="ts">
-  import Import from '@lucide/svelte/icons/import';
   import Plus from '@lucide/svelte/icons/plus';
+  import Upload from '@lucide/svelte/icons/upload';
+  import { untrack } from 'svelte';
   import type { ImportReport } from '../../src-main/import/materials/add.ts';
   import type { LibraryMaterial, MaterialRecord } from '../../src-main/store/materials.ts';
   import { api, pickFiles } from '../host/index.ts';
   import { catalogue } from '../state/catalogue.svelte.ts';
+  import { navigation } from '../state/navigation.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Screen from '../ui/Screen.svelte';
   import { attempt, messageOf, toasts } from '../ui/toasts.svelte.ts';
@@ -49,9 +51,9 @@
     );
   }
 
-  async function importFiles(): Promise<void> {
+  async function importFiles(files: File[]): Promise<void> {
     const outcomes: (ImportReport | string)[] = [];
-    for (const file of await pickFiles({ accept: ['.m6', '.idf', '.csv', '.txt', '.xlsx', '.json'], multiple: true })) {
+    for (const file of files) {
       outcomes.push(await api.materials.import({ file }).catch(messageOf));
     }
     if (outcomes.length === 0) return;
@@ -60,11 +62,22 @@
     await catalogue.load();
     imported = outcomes;
   }
+
+  async function pick(): Promise<void> {
+    await importFiles(await pickFiles({ accept: ['.m6', '.idf', '.csv', '.txt', '.xlsx', '.json'], multiple: true }));
+  }
+
+  $effect(() => {
+    const files = navigation.materialFiles;
+    if (!files) return;
+    navigation.materialFiles = undefined;
+    void untrack(() => attempt(() => importFiles(files)));
+  });
 </script>
 
 <Screen title="Materials" subtitle="Published figures and your own, with every estimate marked">
   {#snippet actions()}
-    <Button icon={Import} title="DELPHIN .m6, EnergyPlus .idf, CSV, XLSX or JSON" onclick={() => attempt(importFiles)}>
+    <Button icon={Upload} title="DELPHIN .m6, EnergyPlus .idf, CSV, XLSX or JSON" onclick={() => attempt(pick)}>
       Import…
     </Button>
     <Button variant="primary" icon={Plus} onclick={() => (editing = { name: '', figures: {} })}>New material</Button>

@@ -1,7 +1,7 @@
 <!-- Charts side by side, or above each other where there is the height. Those over time share cursor and zoom. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { ChartSpec } from '../../solver/present/chart-spec.ts';
+  import { type ChartSpec, needsLegend } from '../../solver/present/chart-spec.ts';
   import Chart from '../charts/Chart.svelte';
   import type { ChartLink } from '../charts/chart-link.svelte.ts';
 
@@ -18,6 +18,8 @@
   }
   const overTime = (chart: ChartSpec): boolean => chart.x.scale === 'date';
   let { charts, link, linked = overTime, marker, onpick, whole, actions }: Props = $props();
+  // All have one or none has, so that neighbours' axes line up.
+  const legend = $derived(charts.some(needsLegend));
 </script>
 
 <div class="box">
@@ -26,6 +28,7 @@
       <Chart
         spec={chart}
         {actions}
+        {legend}
         link={linked(chart) ? link : undefined}
         marker={overTime(chart) ? marker : undefined}
         onpick={(x, y) => onpick?.(chart, x, y)}

@@ -87,7 +87,7 @@
 
   .veil {
     fill: var(--surface);
-    opacity: 0.45;
+    opacity: 0.25;
   }
 
   .envelope {

@@ -6,7 +6,7 @@
   import { api } from '../host/index.ts';
   import { view } from '../state/view.svelte.ts';
   import Button from '../ui/Button.svelte';
-  import { Latest } from './latest.svelte.ts';
+  import { Latest } from '../state/latest.svelte.ts';
   import ProfileCurves from './ProfileCurves.svelte';
   import { choices } from './result-choices.svelte.ts';
   import TimeSlider from './TimeSlider.svelte';

@@ -8,7 +8,7 @@
   import EmptyState from '../ui/EmptyState.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import ChartGrid from './ChartGrid.svelte';
-  import { Latest } from './latest.svelte.ts';
+  import { Latest } from '../state/latest.svelte.ts';
   import { choices, RESULT_TABS } from './result-choices.svelte.ts';
   import ResultControls from './ResultControls.svelte';
   import RunWarnings from './RunWarnings.svelte';

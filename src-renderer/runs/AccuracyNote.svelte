@@ -10,7 +10,7 @@
   import type { Accuracy } from '../../solver/run-settings.ts';
   import { finerAccuracy } from '../../solver/solution/verify.ts';
   import { api } from '../host/index.ts';
-  import { Latest } from '../results/latest.svelte.ts';
+  import { Latest } from '../state/latest.svelte.ts';
   import { settings } from '../state/settings.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';

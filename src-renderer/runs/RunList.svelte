@@ -2,7 +2,7 @@
 <script lang="ts">
   import Columns from '@lucide/svelte/icons/columns-2';
   import { api } from '../host/index.ts';
-  import { Latest } from '../results/latest.svelte.ts';
+  import { Latest } from '../state/latest.svelte.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import { view } from '../state/view.svelte.ts';
   import Button from '../ui/Button.svelte';

@@ -59,8 +59,8 @@
   >
     <look.icon size={14} color={TONES[look.tone].colour} aria-hidden="true" />
     <span class="names grow">
-      <span class="truncate">{run.name}</span>
-      {#if fullName !== run.name}<span class="truncate small muted">{run.wallName}</span>{/if}
+      <span class="truncate">{amongAll ? run.wallName : run.name}</span>
+      {#if fullName !== run.name}<span class="truncate small muted">{run.name}</span>{/if}
     </span>
     {#if run.note}<StickyNote size={12} class="muted" role="img" aria-label="Has a note" />{/if}
     {#if run.pinned}<Pin size={12} class="muted" role="img" aria-label="Pinned" />{/if}

@@ -11,17 +11,20 @@ import Trash from '@lucide/svelte/icons/trash-2';
 import type { RunRecord } from '../../src-main/store/records.ts';
 import { api, saveFile } from '../host/index.ts';
 import { isAutomatic, keepRun } from '../state/automatic-runs.ts';
+import { noteDeleted } from '../state/deleted.ts';
 import { navigation } from '../state/navigation.svelte.ts';
+import { restoreDeleted } from '../state/project-actions.ts';
 import { view } from '../state/view.svelte.ts';
 import { openWall } from '../state/wall-actions.ts';
 import type { MenuItem } from '../ui/menu.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
 
-export async function removeRun({ id, name }: RunRecord): Promise<void> {
+export async function removeRun({ id, name, wallName, projectId }: RunRecord): Promise<void> {
   const place = view.compared.indexOf(id);
   await api.runs.remove({ ids: [id] });
+  const deleted = noteDeleted({ kind: 'run', id, name: name === wallName ? name : `${wallName}, ${name}`, projectId });
   toasts.show(`Deleted “${name}”.`, async () => {
-    await api.runs.restore({ ids: [id] });
+    await restoreDeleted(deleted);
     if (place >= 0 && !view.compared.includes(id)) view.compared = view.compared.toSpliced(place, 0, id);
   });
 }

@@ -1,11 +1,15 @@
 <!-- The dialogs that any screen, the keyboard or the native menu may open. -->
 <script lang="ts">
   import type { Case } from '../../solver/case/schema.ts';
+  import type { ClimateEntry } from '../../src-main/api/climates.ts';
+  import { library, useForOpenWall } from '../climates/library.svelte.ts';
   import ProjectDialog from '../editor/ProjectDialog.svelte';
   import RenameDialog from '../editor/RenameDialog.svelte';
+  import { editor } from '../state/editor.svelte.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import { addFromTemplate } from '../state/wall-actions.ts';
   import { attempt } from '../ui/toasts.svelte.ts';
+  import DeletedDialog from './DeletedDialog.svelte';
   import RecoveryDialog from './RecoveryDialog.svelte';
   import ShortcutsDialog from './ShortcutsDialog.svelte';
 
@@ -17,6 +21,11 @@
     onclose();
     void attempt(() => addFromTemplate(template, projectId));
   }
+
+  function onimport(climate: ClimateEntry): void {
+    if (navigation.screen === 'walls' && editor.draft) useForOpenWall(climate);
+    else [navigation.screen, library.selectedId] = ['climates', climate.id];
+  }
 </script>
 
 {#if dialog?.kind === 'new-wall'}
@@ -25,6 +34,13 @@
   <RenameDialog wallId={dialog.wallId} {onclose} />
 {:else if dialog?.kind === 'project'}
   <ProjectDialog projectId={dialog.projectId} {onclose} />
+{:else if dialog?.kind === 'import-weather'}
+  {@const { files } = dialog}
+  {#await import('../climates/ImportDialog.svelte') then weather}
+    <weather.default {files} indoors={false} {onimport} {onclose} />
+  {/await}
+{:else if dialog?.kind === 'deleted'}
+  <DeletedDialog {onclose} />
 {:else if dialog?.kind === 'shortcuts'}
   <ShortcutsDialog {onclose} />
 {/if}

@@ -5,6 +5,8 @@ export type OpenDialog =
   | { kind: 'rename-wall'; wallId: string }
   /** Without an id, a new project. */
   | { kind: 'project'; projectId?: string }
+  | { kind: 'import-weather'; files: File[] }
+  | { kind: 'deleted' }
   | { kind: 'shortcuts' };
 
 class Navigation {
@@ -12,6 +14,8 @@ class Navigation {
   dialog = $state.raw<OpenDialog>();
   /** The runs for which the report dialog is open; several make a comparison. */
   reportRunIds = $state.raw<string[]>();
+  /** Files that wait for the Materials screen to import them. */
+  materialFiles = $state.raw<File[]>();
 }
 
 export const navigation = new Navigation();

@@ -1,9 +1,11 @@
 import type { ProjectRecord } from '../../src-main/store/records.ts';
 import { api, pickFiles, saveFile } from '../host/index.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
+import { forgetDeleted, noteDeleted, type Deleted } from './deleted.ts';
+import { navigation } from './navigation.svelte.ts';
 import { saving } from './saving.svelte.ts';
 import { view } from './view.svelte.ts';
-import { currentProjectId, openWall, reloadWalls } from './wall-actions.ts';
+import { currentProjectId, openWall, reloadWalls, restoreWall } from './wall-actions.ts';
 
 async function openProject(projectId: string): Promise<void> {
   const [first] = await api.walls.list({ projectId });
@@ -18,9 +20,15 @@ export async function deleteProject({ id, name }: ProjectRecord): Promise<void> 
   view.compared = view.compared.filter((picked) => !runs.some((run) => run.id === picked));
   await reloadWalls();
   view.runsRevision++;
-  toasts.show(`Deleted “${name}”, with its walls and runs.`, async () =>
-    openProject((await api.projects.restore({ id })).id),
-  );
+  const deleted = noteDeleted({ kind: 'project', id, name });
+  toasts.show(`Deleted “${name}”, with its walls and runs.`, () => restoreDeleted(deleted));
+}
+
+export async function restoreDeleted({ kind, id }: Deleted): Promise<void> {
+  if (kind === 'project') await openProject((await api.projects.restore({ id })).id);
+  else if (kind === 'wall') await restoreWall(id);
+  else await api.runs.restore({ ids: [id] });
+  forgetDeleted(id);
 }
 
 export async function exportProject(id: string): Promise<void> {
@@ -29,7 +37,17 @@ export async function exportProject(id: string): Promise<void> {
   if (await saveFile(file, file.name)) toasts.show(`Saved ${file.name}.`);
 }
 
-/** A project file, or a case file with the tables and weather that it names. Both may end in `.dewline`. */
+/** What files are for, by their endings. A table or JSON file could be anything, so there the screen decides. */
+function purposeOf(files: File[]): 'wall' | 'weather' | 'materials' {
+  const any = (ending: RegExp): boolean => files.some(({ name }) => ending.test(name));
+  const { screen } = navigation;
+  if (any(/\.(dewline|zip)$/i) || (any(/\.json$/i) && screen !== 'materials' && screen !== 'climates')) return 'wall';
+  if (any(/\.(m6|idf)$/i)) return 'materials';
+  if (any(/\.(epw|wac|ccd|dat)$/i) || screen === 'climates') return 'weather';
+  return screen === 'materials' ? 'materials' : 'wall';
+}
+
+/** Projects, a case file with the tables and weather that it names (both may end in `.dewline`), weather or materials. */
 export async function openFiles(files: File[], projectId?: string): Promise<void> {
   const rest: File[] = [];
   for (const file of files) {
@@ -40,7 +58,10 @@ export async function openFiles(files: File[], projectId?: string): Promise<void
     } else rest.push(file);
   }
   if (rest.length === 0) return;
-  await openWall((await api.walls.import({ projectId: projectId ?? (await currentProjectId()), files: rest })).id);
+  const purpose = purposeOf(rest);
+  if (purpose === 'weather') navigation.dialog = { kind: 'import-weather', files: rest };
+  else if (purpose === 'materials') [navigation.screen, navigation.materialFiles] = ['materials', rest];
+  else await openWall((await api.walls.import({ projectId: projectId ?? (await currentProjectId()), files: rest })).id);
 }
 
 export async function pickAndOpen(projectId?: string): Promise<void> {

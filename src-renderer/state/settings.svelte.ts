@@ -1,6 +1,7 @@
 import { MediaQuery } from 'svelte/reactivity';
 import type { UnitSystem } from '../../solver/present/units.ts';
 import type { RunSettings } from '../../solver/run-settings.ts';
+import type { Deleted } from './deleted.ts';
 
 export type Theme = 'system' | 'light' | 'dark';
 
@@ -17,10 +18,19 @@ class Settings {
   lastWallId = $state<string>();
   /** By wall id. */
   runSettings = $state.raw<Record<string, RunSettings>>({});
+  deleted = $state.raw<Deleted[]>([]);
 
   /** The theme in force. */
   readonly dark = $derived(this.theme === 'system' ? prefersDark.current : this.theme === 'dark');
 }
 
 export const settings = new Settings();
-export const STORED_SETTINGS = ['units', 'theme', 'autoRun', 'sectionShare', 'lastWallId', 'runSettings'] as const;
+export const STORED_SETTINGS = [
+  'units',
+  'theme',
+  'autoRun',
+  'sectionShare',
+  'lastWallId',
+  'runSettings',
+  'deleted',
+] as const;

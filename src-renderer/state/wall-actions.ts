@@ -3,6 +3,7 @@ import type { Wall, WallRecord } from '../../src-main/store/records.ts';
 import { api, saveFile } from '../host/index.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
 import { catalogue } from './catalogue.svelte.ts';
+import { forgetDeleted, noteDeleted } from './deleted.ts';
 import { contentOf, type WallDraft } from './draft.ts';
 import { editor } from './editor.svelte.ts';
 import { live } from './live.svelte.ts';
@@ -88,11 +89,18 @@ export async function swapWalls(a: WallRecord, b: WallRecord): Promise<void> {
   await catalogue.load();
 }
 
-export async function deleteWall({ id, name }: WallRecord): Promise<void> {
+export async function deleteWall({ id, name, projectId }: WallRecord): Promise<void> {
   await saving.flush();
   await api.walls.remove({ id });
   await reloadWalls();
-  toasts.show(`Deleted “${name}”.`, async () => openWall((await api.walls.restore({ id })).id));
+  noteDeleted({ kind: 'wall', id, name, projectId });
+  toasts.show(`Deleted “${name}”.`, () => restoreWall(id));
+}
+
+export async function restoreWall(id: string): Promise<void> {
+  await api.walls.restore({ id });
+  forgetDeleted(id);
+  await openWall(id);
 }
 
 async function caseFileOf(id: string): Promise<File> {

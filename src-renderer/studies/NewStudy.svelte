@@ -1,7 +1,7 @@
 <!-- Picks the wall for a new study; by default the one that is open in the editor. -->
 <script lang="ts">
   import { api } from '../host/index.ts';
-  import { Latest } from '../results/latest.svelte.ts';
+  import { Latest } from '../state/latest.svelte.ts';
   import { catalogue } from '../state/catalogue.svelte.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { navigation } from '../state/navigation.svelte.ts';

@@ -9,7 +9,7 @@
   import type { StudyEntry } from '../../src-main/study/studies.ts';
   import { api } from '../host/index.ts';
   import ReportForm from '../reports/ReportForm.svelte';
-  import { Latest } from '../results/latest.svelte.ts';
+  import { Latest } from '../state/latest.svelte.ts';
   import { settings } from '../state/settings.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';

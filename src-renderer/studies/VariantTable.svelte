@@ -6,7 +6,7 @@
   import { ENDING_LABELS } from '../../solver/study/reading.ts';
   import { ENDINGS, type Ending } from '../../solver/study/result.ts';
   import { api } from '../host/index.ts';
-  import { Latest } from '../results/latest.svelte.ts';
+  import { Latest } from '../state/latest.svelte.ts';
   import { settings } from '../state/settings.svelte.ts';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { ControlAttributes, FieldProps } from './field.ts';
+  import Symbols from './Symbols.svelte';
 
   let {
     label,
@@ -15,7 +16,7 @@
 </script>
 
 <div class={['field', `layout-${layout}`]}>
-  <label for={id} class:visually-hidden={layout === 'bare'}>{label}</label>
+  <label for={id} class:visually-hidden={layout === 'bare'}><Symbols text={label} /></label>
   {@render children({ id, disabled, 'aria-invalid': !!error, 'aria-describedby': note ? `${id}-note` : undefined })}
   {#if error}
     <p

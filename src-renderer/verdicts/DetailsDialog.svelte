@@ -12,18 +12,18 @@
   import { yearlyWaterChart } from '../../solver/assess/charts.ts';
   import Chart from '../charts/Chart.svelte';
   import { api } from '../host/index.ts';
+  import { Latest } from '../state/latest.svelte.ts';
   import Dialog from '../ui/Dialog.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Notice from '../ui/Notice.svelte';
   import Progress from '../ui/Progress.svelte';
   import Tabs from '../ui/Tabs.svelte';
-  import { followRun } from './follow-run.svelte.ts';
   import GlaserView from './GlaserView.svelte';
   import ThermalView from './ThermalView.svelte';
 
   let { runId, tab = $bindable(), onclose }: { runId: string; tab: DetailsTab; onclose: () => void } = $props();
-  const details = followRun(
-    () => runId,
+  const details = new Latest(
+    () => ({ id: runId }),
     (run) => api.assess.details(run),
   );
 </script>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Row } from '../../solver/assess/verdict-text.ts';
+  import Symbols from '../ui/Symbols.svelte';
 
   let { rows }: { rows: Row[] } = $props();
 </script>
@@ -7,7 +8,7 @@
 <dl>
   {#each rows as [label, text] (label)}
     <div>
-      <dt class="muted">{label}</dt>
+      <dt class="muted"><Symbols text={label} /></dt>
       <dd class="numeric">{text}</dd>
     </div>
   {/each}

@@ -12,6 +12,7 @@
   import type { Calendar } from '../../solver/climate/calendar.ts';
   import { settings } from '../state/settings.svelte.ts';
   import { view } from '../state/view.svelte.ts';
+  import Symbols from '../ui/Symbols.svelte';
   import { TONES } from '../ui/tone.ts';
   import FigureList from './FigureList.svelte';
   import { toneOf } from './status.ts';
@@ -34,8 +35,12 @@
 <li class:open>
   <button type="button" aria-expanded={open} onclick={toggle}>
     <span class="icon" style:color={look.colour}><look.icon size={14} aria-hidden="true" /></span>
-    <span class="truncate">{verdict.title}<span class="visually-hidden">: {STATUS_LABELS[verdict.status]}</span></span>
-    <span class="small muted numeric">{formatMeasure(verdict.value, verdict.measure, settings.units)}</span>
+    <span class="truncate">
+      <Symbols text={verdict.title} /><span class="visually-hidden">: {STATUS_LABELS[verdict.status]}</span>
+    </span>
+    <span class="small muted numeric" title={verdict.valueLabel}>
+      {formatMeasure(verdict.value, verdict.measure, settings.units)}
+    </span>
     {#if troubling || open}<span class="sentence small" class:muted={!open}>{verdict.sentence}</span>{/if}
   </button>
   {#if open}

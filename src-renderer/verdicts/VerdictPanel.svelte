@@ -4,12 +4,12 @@
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import { worstFirst, type CriterionId, type Verdict } from '../../solver/assess/verdict.ts';
   import { api } from '../host/index.ts';
+  import { Latest } from '../state/latest.svelte.ts';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import Notice from '../ui/Notice.svelte';
   import DetailsDialog, { type DetailsTab } from './DetailsDialog.svelte';
-  import { followRun } from './follow-run.svelte.ts';
   import LimitsDialog from './LimitsDialog.svelte';
   import RepeatYears from './RepeatYears.svelte';
   import VerdictItem from './VerdictItem.svelte';
@@ -23,8 +23,8 @@
     'glaser-period': 'glaser',
   };
 
-  const judged = followRun(
-    () => runId,
+  const judged = new Latest(
+    () => ({ id: runId }),
     (run) => api.assess.verdicts(run),
   );
   const all = $derived(worstFirst(judged.value?.verdicts ?? []));

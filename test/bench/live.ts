@@ -4,7 +4,7 @@ import { button, resultsAre, thicknessField } from '../e2e/workspace-page.ts';
 const EDITS = 15;
 
 export interface LiveTimes {
-  /** From the key to the frame after the charts have drawn that edit's preview. */
+  /** From the key until the frame with that edit's charts has been painted. */
   medianSeconds: number;
   slowestSeconds: number;
   /** The longest that the window could not answer the user meanwhile. */
@@ -13,20 +13,27 @@ export interface LiveTimes {
 
 /** Runs in the page, so that the driver's own delays stay out of the figures. */
 async function timeEdit(input: HTMLInputElement, text: string) {
-  const drawnRun = () => document.querySelector('[data-drawn-run]')?.getAttribute('data-drawn-run');
-  const before = drawnRun();
+  const results = document.querySelector('[data-drawn-run]')!;
   let [last, longestStall] = [performance.now(), 0];
-  const nextFrame = async () => {
-    await new Promise(requestAnimationFrame);
+  const beat = () => {
     longestStall = Math.max(longestStall, performance.now() - last);
     last = performance.now();
   };
+  // Asking for every frame would itself take a core's time from the solver.
+  const heart = setInterval(beat, 10);
   const started = last;
-  input.value = text;
-  input.dispatchEvent(new Event('input', { bubbles: true }));
-  while (drawnRun() === before) await nextFrame();
-  if (!drawnRun()) throw new Error('The edit gave no preview.');
-  await nextFrame();
+  await new Promise((drawn) => {
+    new MutationObserver((_, observer) => drawn(observer.disconnect())).observe(results, {
+      attributeFilter: ['data-drawn-run'],
+    });
+    input.value = text;
+    input.dispatchEvent(new Event('input', { bubbles: true }));
+  });
+  // A task that is queued in a frame runs once that frame has been painted.
+  await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+  beat();
+  clearInterval(heart);
+  if (!results.getAttribute('data-drawn-run')) throw new Error('The edit gave no preview.');
   return { seconds: (last - started) / 1000, stallSeconds: longestStall / 1000 };
 }
 
@@ -50,9 +57,11 @@ export async function measureLive(files: string[], layer: number): Promise<LiveT
 
     const input = thicknessField(page, layer);
     const millimetres = Number(await input.inputValue());
+    // Found once, since a search by role works through the whole page.
+    const element = (await input.elementHandle())!;
     const edits = [];
     for (let edit = 1; edit <= EDITS; edit++) {
-      edits.push(await input.evaluate(timeEdit, (millimetres * (1 + edit / 100)).toPrecision(6)));
+      edits.push(await element.evaluate(timeEdit, (millimetres * (1 + edit / 100)).toPrecision(6)));
     }
     const seconds = edits.map((edit) => edit.seconds).sort((a, b) => a - b);
     return {

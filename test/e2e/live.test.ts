@@ -28,9 +28,15 @@ test('an edit is previewed, a full run replaces the preview, and only runs that 
   await eventually(() => runNames(page)).toEqual(['Run 1']);
 
   for (const millimetres of ['80', '120']) {
+    // The page keeps the record, since a preview may come and go between two looks from outside.
+    const drawn = await page.locator('[data-drawn-run]').evaluateHandle((results: HTMLElement) => {
+      const kinds: string[] = [];
+      const note = () => kinds.push(results.dataset.drawnRun!.startsWith('preview') ? 'preview' : 'run');
+      new MutationObserver(note).observe(results, { attributeFilter: ['data-drawn-run'] });
+      return kinds;
+    });
     await thicknessField(page, 2).fill(millimetres);
-    await resultsAre(page, 'Preview');
-    await resultsAre(page, 'Full run');
+    await eventually(async () => (await drawn.jsonValue()).slice(-2)).toEqual(['preview', 'run']);
     await eventually(() => runNames(page)).toEqual(['Automatic run', 'Run 1']);
   }
 
@@ -86,7 +92,7 @@ test('an isothermal wall runs by a method of the paper, and Report first runs wh
   await field(page, 'Modes per layer').fill('12');
   await resultsAre(page, 'Preview');
   await app.screenshot('paper-method');
-  await button(page, 'Report').click();
+  await button(page, 'Report…').click();
   await page.getByRole('dialog').waitFor();
   await page.keyboard.press('Escape');
   await eventually(() => runNames(page)).toEqual(['Run 1']);

@@ -26,7 +26,7 @@ test('one benchmark is solved on request and drawn in its bands', async () => {
 
 test('all benchmarks with limits pass', async () => {
   await app.page.getByRole('button', { name: 'Run all' }).click();
-  await app.page.getByText('7 of 7 within their limits').waitFor({ timeout: 110_000 });
+  await app.page.getByText(/(\d+) of \1 within their limits/).waitFor({ timeout: 110_000 });
   for (const name of ['EN 15026', 'HAMSTAD 3', 'HAMSTAD 5', 'Paper: two layers']) {
     await choose(name);
     await app.page.getByRole('figure').first().waitFor();

@@ -95,6 +95,27 @@ test('zooming fetches every hour, and both charts share the zoom and the cursor'
   await expect.poll(async () => (await drawn('Humidity and water')).x.max).toBe(HOURS);
 });
 
+test('a chart zooms by keyboard and pans by dragging', async () => {
+  const span = async () => (await drawn('Humidity and water')).x;
+  const plot = figure('Temperature').getByRole('slider');
+  await app.page.mouse.move(0, 0);
+  await plot.press('+');
+  await expect.poll(async () => (await span()).min).toBeCloseTo(HOURS / 4, 0);
+  const box = (await plot.boundingBox())!;
+  const { mouse, keyboard } = app.page;
+  await keyboard.down('Shift');
+  await mouse.move(box.x + 0.6 * box.width, box.y + 40);
+  await mouse.down();
+  await mouse.move(box.x + 0.4 * box.width, box.y + 40, { steps: 6 });
+  await mouse.up();
+  await keyboard.up('Shift');
+  await expect.poll(async () => (await span()).min).toBeGreaterThan(HOURS / 4 + 50);
+  const { min, max } = await span();
+  expect(max - min).toBeCloseTo(HOURS / 2, 0);
+  await plot.press('0');
+  await expect.poll(span).toMatchObject({ min: 0, max: HOURS });
+});
+
 test('a chart saves as a picture and copies all its hours', async () => {
   const { name, bytes } = await app.download(() => figure('Temperature').getByLabel('Save as PNG').click());
   expect([name, bytes.subarray(1, 4).toString()]).toEqual(['Temperature.png', 'PNG']);

@@ -192,7 +192,7 @@ test('projects and walls are made, varied, renamed, deleted, brought back and ex
   await button(page, 'New project').click();
   await field(page, 'Name').fill('Mill <b>lane</b>');
   await field(page, 'Client').fill('Ωmega');
-  await app.upload(() => button(page, 'Choose a picture…').click(), {
+  await app.upload(() => button(page, 'Add a logo…').click(), {
     name: 'logo.png',
     content: await page.screenshot({ clip: { x: 0, y: 0, width: 66, height: 56 } }),
   });

@@ -22,6 +22,15 @@ test('names, notes and sources of figures are no inputs', () => {
   expect(rows([variant(), renamed])).toEqual([]);
 });
 
+test('a default is the same whether it is spelt out or not', () => {
+  const spelt = variant((wall) => {
+    Object.assign(wall.outside, { azimuth: 270, coatingSd: 0, rainExposure: 'normal' });
+    Object.assign(wall, { freezing: false, criteria: { mouldIndex: 3 } });
+    wall.layers[0].sources = [{ kind: 'rain-leak', fraction: 0.01 }];
+  });
+  expect(rows([variant((wall) => (wall.layers[0].sources = [{ kind: 'rain-leak' }])), spelt])).toEqual([]);
+});
+
 test('just what differs is listed, in plain words and the reader’s units', () => {
   const changed = variant((wall) => {
     wall.layers[1].thickness = 0.127;
@@ -31,9 +40,9 @@ test('just what differs is listed, in plain words and the reader’s units', () 
   });
   expect(rows([variant(), changed], 'ip')).toEqual([
     ['Layer 2: constructor', 'Thickness', '3.93701 in', '5 in'],
-    ['Outside', 'Solar absorptance', 'Not set', '0.9'],
+    ['Outside', 'Solar absorptance', '0.6', '0.9'],
     ['Inside', 'Air temperature', '68 °F', '77 °F'],
-    ['Limits', 'Mould index inside the wall', 'Not set', '2'],
+    ['Limits', 'Mould index inside the wall', '3', '2'],
   ]);
   expect(caseDifferences([variant(), changed, variant()])[0].cells.map((cell) => cell.changed)).toEqual([
     false,

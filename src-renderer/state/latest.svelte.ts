@@ -9,6 +9,8 @@ export class Latest<Request, Value> {
   /** What was asked, with its answer. */
   loaded = $state.raw<{ request: Request; value: Value }>();
   error = $state<string>();
+  /** Whether the answer is to an earlier request than the newest. */
+  pending = $state(false);
   #waiting?: Request;
   #busy = false;
 
@@ -29,7 +31,7 @@ export class Latest<Request, Value> {
   }
 
   async #work(): Promise<void> {
-    this.#busy = true;
+    this.#busy = this.pending = true;
     for (let request = this.#waiting; request !== undefined; request = this.#waiting) {
       this.#waiting = undefined;
       try {
@@ -39,6 +41,6 @@ export class Latest<Request, Value> {
         if (this.#waiting === undefined) [this.loaded, this.error] = [undefined, messageOf(error)];
       }
     }
-    this.#busy = false;
+    this.#busy = this.pending = false;
   }
 }

@@ -1,0 +1,40 @@
+<!-- Names the climate on one side of the layers, and leads to its tab. -->
+<script lang="ts">
+  import type { Case } from '../../solver/case/schema.ts';
+  import { INDOOR_MODELS } from '../../solver/climate/indoor-models.ts';
+  import { compassPoint, surfaceOf } from '../../solver/climate/surface.ts';
+  import { weatherName } from '../climates/climate-edits.ts';
+  import { editor } from '../state/editor.svelte.ts';
+
+  let { wall, side }: { wall: Case; side: 'outside' | 'inside' } = $props();
+
+  const GIVEN = 'given values';
+
+  function outdoors({ outside }: Case): string {
+    if (outside.weather === undefined) return GIVEN;
+    const { azimuth, inclination } = surfaceOf(outside);
+    return `${weatherName(outside.weather)}, ${inclination === 0 ? 'flat' : `facing ${compassPoint(azimuth)}`}`;
+  }
+
+  const indoors = ({ inside }: Case): string => (inside.model ? INDOOR_MODELS[inside.model].label : GIVEN);
+  const text = $derived(side === 'outside' ? `Outside: ${outdoors(wall)}` : `Inside: ${indoors(wall)}`);
+</script>
+
+<button type="button" class="small muted truncate" title={text} onclick={() => (editor.tab = side)}>{text}</button>
+
+<style>
+  button {
+    display: block;
+    width: 100%;
+    height: 24px;
+    padding: 0 6px;
+    border: 0;
+    background: none;
+    text-align: left;
+    cursor: pointer;
+  }
+  button:hover {
+    color: var(--accent);
+    text-decoration: underline;
+  }
+</style>
