@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Case } from '../../solver/case/schema.ts';
   import type { ClimateEntry } from '../../src-main/api/climates.ts';
+  import ImportDialog from '../climates/ImportDialog.svelte';
   import { library, useForOpenWall } from '../climates/library.svelte.ts';
   import ProjectDialog from '../editor/ProjectDialog.svelte';
   import RenameDialog from '../editor/RenameDialog.svelte';
@@ -35,10 +36,7 @@
 {:else if dialog?.kind === 'project'}
   <ProjectDialog projectId={dialog.projectId} {onclose} />
 {:else if dialog?.kind === 'import-weather'}
-  {@const { files } = dialog}
-  {#await import('../climates/ImportDialog.svelte') then weather}
-    <weather.default {files} indoors={false} {onimport} {onclose} />
-  {/await}
+  <ImportDialog files={dialog.files} indoors={false} {onimport} {onclose} />
 {:else if dialog?.kind === 'deleted'}
   <DeletedDialog {onclose} />
 {:else if dialog?.kind === 'shortcuts'}

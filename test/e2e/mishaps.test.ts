@@ -68,7 +68,7 @@ test('a run whose error is too large is refined from the status bar', async () =
 });
 
 test('a deleted run, wall and project are restored after a restart', async () => {
-  await choose(page, 'Actions for Coarse', 'Delete');
+  await runButtons(page).filter({ hasText: 'Coarse' }).press('Delete');
   await eventually(() => runNames(page)).toEqual(['Run 1', 'Overheated']);
   await choose(page, 'Actions for Small wall', 'Delete');
   await page.getByText('Deleted “Small wall”').waitFor();
