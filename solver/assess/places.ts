@@ -17,12 +17,12 @@ const SKIN = 0.03;
 /** m. A thicker solid layer shuts the room off from what lies beyond it. */
 const MASSIVE = 0.05;
 
-/** W/(m K). Insulating plasters and mineral foams conduct less, and no masonry that stands alone does. */
-const INSULATING = 0.075;
+/** W/(m K) and m: an insulating plaster or a mineral foam board. Blocks that conduct as little are thicker. */
+const INSULATING = { conductivity: 0.075, thickness: 0.2 };
 
-/** By its kind, or by its conductivity where its kind is a mineral one. */
 export function insulates({ category, thickness, resistance }: DesignLayer): boolean {
-  return isInsulation(category) || (isMineral(category) && thickness / resistance < INSULATING);
+  if (!isMineral(category)) return isInsulation(category);
+  return thickness <= INSULATING.thickness && thickness / resistance < INSULATING.conductivity;
 }
 
 /**

@@ -8,7 +8,10 @@ export interface WoodSlice extends Span {
   place: Place;
 }
 
-/** The slices of wood that may be the wettest: under each face that is not outdoors, and around each leak. */
+/**
+ * The slices of wood that may be the wettest: under each face that is not outdoors, and around each leak. The middle
+ * stands in for a weather face, whose skin is wetted by every shower: a log can rot behind a dry room side.
+ */
 export function woodSlices(run: JudgedRun): WoodSlice[] {
   return run.layers.flatMap(({ category, name, thickness }, layer) => {
     if (!isWood(category)) return [];
@@ -21,7 +24,9 @@ export function woodSlices(run: JudgedRun): WoodSlice[] {
     if (run.outdoors[layer + 1] && run.outdoors[layer]) return [];
     if (depth === thickness) return [around(outer, `in ${name}`)];
     return [
-      ...(run.outdoors[layer] ? [] : [around(outer, `in the outer side of ${name}`)]),
+      run.outdoors[layer]
+        ? around((outer + inner) / 2, `in the middle of ${name}`)
+        : around(outer, `in the outer side of ${name}`),
       ...sourcePositions(run.wall, run, layer).map((x) => around(x, `in ${name}`)),
       ...(run.outdoors[layer + 1] ? [] : [around(inner, `in the inner side of ${name}`)]),
     ];

@@ -66,6 +66,12 @@ describe('critical places', () => {
     expect(criticalPlaces(deck)).toEqual([0.01, 0.03, 0.07, 0.17]);
   });
 
+  test('a log wall that is wet through to its middle fails, however dry its room side', () => {
+    const wall = wallOf([['spruce', 0.2]], { durationHours: 2400 });
+    const { of } = assessed(wall, (_, x) => ({ rh: x > 0.15 ? 0.5 : 0.97 }));
+    expect(of('wood-moisture')).toMatchObject({ status: 'fail', place: { label: 'in the middle of spruce' } });
+  });
+
   test('an insulating plaster counts as interior insulation', () => {
     const layers = [
       ['brick', 0.3],
