@@ -32,6 +32,7 @@ export function startUpkeep(app: App): () => void {
   let seenVersion = dataVersion();
 
   const watch = (): void => {
+    app.runner.recordEndings();
     const version = dataVersion();
     if (store.runs.markInterrupted().length > 0 || version !== seenVersion) events.publish({ kind: 'data-changed' });
     seenVersion = version;

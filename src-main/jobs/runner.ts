@@ -16,6 +16,8 @@ export interface RunnerParts {
   explain: (error: unknown) => unknown;
 }
 
+type Ending = 'stalled' | 'cancelled' | 'interrupted';
+
 interface Work {
   controller: AbortController;
   ended: Promise<void>;
@@ -33,6 +35,8 @@ function track(list: Map<string, Work>, id: string, work: (signal: AbortSignal) 
 export class Runner {
   private readonly going = new Map<string, Work>();
   private readonly estimating = new Map<string, Work>();
+  /** How runs ended while the disk took no more. */
+  private readonly unrecorded = new Map<string, { status: Ending; message: string | null }>();
   private closing = false;
 
   constructor(private readonly parts: RunnerParts) {}
@@ -75,6 +79,14 @@ export class Runner {
     return this.parts.store.runs.get(id);
   }
 
+  /** Stores the endings that could not be stored before, so that no run stays listed as running. */
+  recordEndings(): void {
+    for (const [id, { status, message }] of this.unrecorded) {
+      this.parts.store.runs.abandon(id, status, message);
+      this.unrecorded.delete(id);
+    }
+  }
+
   /** Leaves the runs that are going as interrupted. */
   async close(): Promise<void> {
     this.closing = true;
@@ -101,11 +113,12 @@ export class Runner {
     }
   }
 
-  private abandon(id: string, status: 'stalled' | 'cancelled' | 'interrupted', message: string | null): void {
+  private abandon(id: string, status: Ending, message: string | null): void {
+    this.unrecorded.set(id, { status, message });
     try {
-      this.parts.store.runs.abandon(id, status, message);
+      this.recordEndings();
     } catch {
-      // The disk takes not even this. The window still learns of it, and the next start marks the run.
+      // The disk takes not even this. The window still learns of it, and the upkeep tries again.
     }
     this.announce(id, { status, message });
   }

@@ -112,3 +112,14 @@ test('a preview replaces the one before it, follows a change of weather and stor
   expect([await outsideAt(5), await outsideAt(5), await outsideAt(25)]).toEqual([5, 5, 25]);
   expect(await api.runs.list()).toEqual([]);
 });
+
+test('a run that ends while nothing can be written is not listed as running once writing works again', async () => {
+  const { app, api, wallId } = openTestWall();
+  const run = await api.runs.start({ wallId });
+  app.db.pragma('query_only = ON');
+  expect((await api.runs.wait(run)).status).toBe('running');
+  app.db.pragma('query_only = OFF');
+  await expect
+    .poll(() => api.runs.get(run), { timeout: 10_000 })
+    .toMatchObject({ status: 'interrupted', message: expect.stringContaining('read-only') });
+});

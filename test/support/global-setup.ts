@@ -5,15 +5,15 @@ import type { TestProject } from 'vitest/node';
 
 const tests = join(import.meta.dirname, '..');
 
-/** The text of these test files and of the helpers that they import. */
+/** The text of these test files and of the support files that they import. */
 function sourcesOf(paths: string[]): string {
   const files = new Set(paths);
   let text = '';
   for (const file of files) {
     const source = readFileSync(file, 'utf8');
     for (const [, name] of source.matchAll(/from '(\.[^']+\.ts)'/g)) {
-      const helper = resolve(dirname(file), name);
-      if (helper.startsWith(tests + sep) && existsSync(helper)) files.add(helper);
+      const imported = resolve(dirname(file), name);
+      if (imported.startsWith(tests + sep) && existsSync(imported)) files.add(imported);
     }
     text += source;
   }
