@@ -46,7 +46,8 @@ export class ClimateStore {
   /** Any stored weather, in the library or not. */
   weather(id: string): Weather {
     const attachment = this.store.attachments.get(id);
-    if (attachment.kind !== 'weather') throw new InputError('This file was read as a table of signals, not as weather.');
+    if (attachment.kind !== 'weather')
+      throw new InputError('This file was read as a table of signals, not as weather.');
     return attachment;
   }
 
