@@ -15,7 +15,7 @@ export type InitialSpec = z.infer<typeof initialSchema>;
 const depth = z.number().nonnegative().optional();
 
 /** Everything is per m² of wall. */
-export const sourceSchema = z.discriminatedUnion('kind', [
+const sourceSchema = z.discriminatedUnion('kind', [
   /** A share of the rain on the outside face, 0.01 by default, gets in here instead. */
   z.strictObject({ kind: z.literal('rain-leak'), depth, fraction: z.number().min(0).max(1).optional() }),
   /** Room air, driven by the stack effect, leaves here the vapour that it cannot hold. m³/(m² h Pa) and m. */

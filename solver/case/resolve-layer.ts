@@ -23,7 +23,7 @@ const THICKNESS: Range = { ...LIMITS.thickness, unit: 'm', hint: 'Thicknesses ar
 const THICKEST_USUAL_LAYER = 3;
 
 /** The material that `name` stands for in a case. `path` is where the name was read. */
-export function materialNamed(wall: Case, name: string, path: string): MaterialSpec {
+function materialNamed(wall: Case, name: string, path: string): MaterialSpec {
   if (Object.hasOwn(wall.materials, name)) return wall.materials[name];
   if (name === '__proto__')
     throw new InputError(`${path} is ${quote(name)}, a reserved name; give the material another.`);

@@ -23,7 +23,7 @@ function editDistance(a: string, b: string): number {
 }
 
 /** The known name that is most like a misspelt or shortened one. */
-export function nearestName(name: string, known: readonly string[]): string | undefined {
+function nearestName(name: string, known: readonly string[]): string | undefined {
   const typed = name.slice(0, LONGEST_QUOTE).toLowerCase();
   let nearest: string | undefined;
   let least = Infinity;

@@ -14,6 +14,8 @@ const MOST_WORK = 1e11;
 const MOST_STEPS = 1e9;
 const WORK_PER_REPORT = 200_000;
 const MOST_HALVINGS = 24;
+/** Of one step. Halving all over, to the full depth, would make millions and report no progress. */
+const MOST_PARTS = 4096;
 const TINY_HOURS = 1e-9;
 
 /**
@@ -48,11 +50,13 @@ export function solveByDifferences(problem: Problem, method: DifferenceMethod, r
       recorder.record();
     }
   };
+  let lastPart = 0;
   /** A step that does not converge is made as two implicit halves. */
   const stepTo = (hours: number, weight: number, halvings: number): boolean => {
     const from = scheme.hours;
     if (recorder.nextHours <= hours + TINY_HOURS) Object.assign(before, scheme.totals);
-    if (!scheme.step(hours, weight)) return halvings < MOST_HALVINGS && stepInHalves(hours, halvings + 1);
+    if (!scheme.step(hours, weight))
+      return halvings < MOST_HALVINGS && scheme.steps < lastPart && stepInHalves(hours, halvings + 1);
     recordFrames(from);
     return true;
   };
@@ -70,6 +74,7 @@ export function solveByDifferences(problem: Problem, method: DifferenceMethod, r
     while (scheme.hours < end) {
       const next = (Math.floor(scheme.hours / stepHours + 1e-6) + 1) * stepHours;
       const hours = next > end - 1e-6 * stepHours ? end : next;
+      lastPart = scheme.steps + MOST_PARTS;
       // Crank–Nicolson never damps what a jump excites; two implicit half steps do, and keep its order (Rannacher).
       if (!(hasJumped && theta < 1 ? stepInHalves(hours, 0) : stepTo(hours, theta, 0))) {
         const advice = `Newton's method does not converge. ${REMEDY}`;

@@ -28,7 +28,7 @@ export function positiveNumber(text: string): number {
 }
 
 /** The folder given by `--data`, before or after the command. */
-export function dataDirOf(command: Command): string | undefined {
+function dataDirOf(command: Command): string | undefined {
   return command.optsWithGlobals<{ data?: string }>().data;
 }
 

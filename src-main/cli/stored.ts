@@ -85,7 +85,12 @@ export function registerProject(program: Command): void {
       const { ARCHIVE_BYTES } = await import('../import/archive-schema.ts');
       const { importProject } = await import('../import/project-archive.ts');
       const bytes = (await import('../import/read-file.ts')).readFileWithin(path, ARCHIVE_BYTES);
-      const { id } = await withApp(command, (app) => importProject(app, bytes, path));
+      const { fillLibraries } = await import('../store/fill-libraries.ts');
+      const id = await withApp(command, async (app) => {
+        const project = await importProject(app, bytes, path);
+        await fillLibraries(app, project.id);
+        return project.id;
+      });
       process.stdout.write(`${id}\n`);
     });
 }

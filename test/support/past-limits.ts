@@ -92,12 +92,14 @@ export const PAST_LIMITS: PastLimit[] = [
   pastInCase('a layer of 240 m', 'not millimetres', () => ({ 'layers.0.thickness': 240 })),
   pastInCase('201 years', 'between 0.000001 and 1752000 h', () => ({ durationHours: 201 * 8760 })),
   pastInCase('a million output positions', 'the limit is 10000', () => ({ output: { positions: list(1e6, () => 0) } })),
-  pastInCase('44 million output rows', 'the limit is 20000000', () => ({
-    durationHours: 8760,
-    output: { intervalHours: 0.001 },
-  })),
-  pastInCase('200 layers for 10 years, hourly', 'the limit of 5000000', () => ({
-    durationHours: 87_600,
+  {
+    name: '44 million output rows',
+    message: 'the limit is 20000000',
+    files: () => caseFile({ durationHours: 8760, output: { intervalHours: 0.001 } }),
+    commands: CASE_READERS,
+  },
+  pastInCase('200 layers for 3 years, hourly', 'the limit of 5000000', () => ({
+    durationHours: 3 * 8760,
     layers: list(200, () => layer),
     output: { positions: [0] },
   })),

@@ -1,7 +1,5 @@
-import { isDeepStrictEqual } from 'node:util';
-import type { MaterialEntry } from '../../../solver/materials/entry.ts';
 import type { App } from '../../app.ts';
-import { MaterialStore, type LibraryMaterial } from '../../store/materials.ts';
+import { MaterialStore } from '../../store/materials.ts';
 import { readMaterialFile } from './read.ts';
 
 export interface ImportReport {
@@ -18,18 +16,6 @@ export interface ImportReport {
   warnings: string[];
 }
 
-/** Nothing is overwritten: a different material with a name in use gets a number. */
-function addEntry(store: MaterialStore, entry: MaterialEntry): { saved: LibraryMaterial; added: boolean } {
-  const asStored: unknown = JSON.parse(JSON.stringify(entry.material));
-  for (let count = 1; ; count++) {
-    const name = count === 1 ? entry.name : `${entry.name} (${count})`;
-    const namesakes = store.named(name);
-    if (namesakes.length === 0) return { saved: store.save({ ...entry, name }), added: true };
-    const twin = namesakes.find(({ material }) => isDeepStrictEqual(material, asStored));
-    if (twin) return { saved: twin, added: false };
-  }
-}
-
 /** Adds a file's materials to the library, and its constructions to a new project: all of it or nothing. */
 export async function importMaterials(app: App, bytes: Uint8Array, fileName: string): Promise<ImportReport> {
   const { materials, walls, warnings } = await readMaterialFile(bytes, fileName);
@@ -37,7 +23,7 @@ export async function importMaterials(app: App, bytes: Uint8Array, fileName: str
   return app.store.transaction(() => {
     const report: ImportReport = { fileName, materials: [], warnings };
     for (const material of materials) {
-      const { saved, added } = addEntry(store, material.entry);
+      const { saved, added } = store.add(material.entry);
       report.materials.push({ id: saved.id, name: saved.name, added, warnings: material.warnings });
     }
     if (walls.length > 0) {

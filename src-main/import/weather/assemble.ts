@@ -1,3 +1,4 @@
+import { counted } from '../../../solver/assess/wording.ts';
 import { InputError } from '../../../solver/case/input-error.ts';
 import { LIMITS } from '../../../solver/case/limits.ts';
 import type { Place, Weather } from '../../../solver/climate/weather.ts';
@@ -6,7 +7,6 @@ import type { CleanReadings } from './clean.ts';
 import { hourlyColumns, type HourlyOf, type Notes } from './hourly.ts';
 import { rainDoubts, sunDelayOf, sunDoubts } from './plausibility.ts';
 import { placeSchema, QUANTITIES, type Quantity } from './quantities.ts';
-import { counted } from './readings.ts';
 import { ratesOn, statesOn, type Period } from './resample.ts';
 
 /** Hours by which readings may exceed or fall short of whole years and still be made to repeat. */

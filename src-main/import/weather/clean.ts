@@ -1,6 +1,7 @@
+import { counted } from '../../../solver/assess/wording.ts';
 import { InputError } from '../../../solver/case/input-error.ts';
 import { QUANTITIES, QUANTITY_NAMES, type Quantity } from './quantities.ts';
-import { counted, type Readings } from './readings.ts';
+import type { Readings } from './readings.ts';
 
 /** Readings in order of time, each time once, with NaN for every value that cannot be true. */
 export interface CleanReadings extends Readings {

@@ -1,7 +1,8 @@
+import { counted } from '../../../solver/assess/wording.ts';
 import { hourOfYear } from '../../../solver/climate/calendar.ts';
 import { parseNumber } from '../number.ts';
 import { numbersIn, rowsWhere, type Sheet } from '../sheet.ts';
-import { counted, withoutExtension, type Readings } from './readings.ts';
+import { withoutExtension, type Readings } from './readings.ts';
 import { isMoment, stampsOf, timedRows, type Moment } from './stamps.ts';
 import { converted, rhAsFraction } from './units.ts';
 

@@ -1,10 +1,10 @@
+import { counted } from '../../../solver/assess/wording.ts';
 import { InputError } from '../../../solver/case/input-error.ts';
 import { estimateSkyRadiation } from '../../../solver/climate/long-wave.ts';
 import { RADIANS_PER_DEGREE, sunPath } from '../../../solver/climate/sun-position.ts';
 import type { Place, WeatherColumns } from '../../../solver/climate/weather.ts';
 import { saturationPressureOverWater } from '../../../solver/physics/humid-air.ts';
 import { QUANTITIES, type Quantity } from './quantities.ts';
-import { counted } from './readings.ts';
 import { countMissing, fillGaps } from './resample.ts';
 
 /** A quantity on the whole hours, NaN in its gaps. `transform` is applied to the rows before they are interpolated. */

@@ -25,11 +25,6 @@ export interface Readings extends Stamps {
   warnings: string[];
 }
 
-/** "1 row", "7 rows". */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 export function withoutExtension(fileName: string): string {
   return fileName.replace(/^.*[/\\]/, '').replace(/(?<=.)\.[^.]*$/, '');
 }

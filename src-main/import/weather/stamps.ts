@@ -1,9 +1,10 @@
+import { counted } from '../../../solver/assess/wording.ts';
 import { InputError } from '../../../solver/case/input-error.ts';
 import { quote } from '../../../solver/case/wording.ts';
 import { hourOfYear, MONTH_DAYS } from '../../../solver/climate/calendar.ts';
 import { HOURS_PER_YEAR } from '../../../solver/physics/constants.ts';
 import { rowsWhere, type Sheet } from '../sheet.ts';
-import { counted, type Stamps } from './readings.ts';
+import type { Stamps } from './readings.ts';
 
 /** A row's date and time as written. */
 export interface Moment {

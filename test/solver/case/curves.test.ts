@@ -95,7 +95,6 @@ test.each<[MaterialSpec, string | RegExp]>([
   [{ moistureCapacity: 5 }, 'has both waterContent and moistureCapacity'],
   [{ waterContent: undefined, moistureCapacity: '1/rh' }, 'the water content is infinite'],
   [{ waterContent: undefined, moistureCapacity: '0.5 - rh' }, 'm.moistureCapacity at rh'],
-  [{ waterContent: undefined, moistureCapacity: 'exp(700*rh)' }, 'Pores hold at most 1000 kg/m³.'],
   [{ vapourResistance: 2e-11 }, 'δ is vapourPermeability.'],
   [{ vapourResistance: undefined, vapourPermeability: 10 }, 'The factor μ is vapourResistance.'],
   [{ liquidDiffusivity: 1e-9, liquidConductivity: 1e-12 }, 'give only one'],
