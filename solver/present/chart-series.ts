@@ -94,7 +94,7 @@ export function wallWaterChart(run: SolvedRun, options: ChartOptions = {}): Char
 }
 
 /** The mean rate, per hour, at which a sum grows in the interval that ends at each frame after the first. */
-export function totalRate(solution: Solution, total: keyof typeof TOTALS): Float64Array {
+function totalRate(solution: Solution, total: keyof typeof TOTALS): Float64Array {
   const sums = totalSeries(solution, total);
   const times = solution.timesHours;
   return sums.subarray(1).map((sum, before) => (sum - sums[before]) / (times[before + 1] - times[before]));

@@ -37,7 +37,7 @@ export async function copyData(spec: ChartSpec): Promise<void> {
 }
 
 /** A name that every file system accepts. */
-export function fileStem(name: string): string {
+function fileStem(name: string): string {
   return (
     name
       .replace(/[^\p{L}\p{N}]+/gu, ' ')

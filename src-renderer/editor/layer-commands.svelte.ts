@@ -1,4 +1,3 @@
-import { LIMITS } from '../../solver/case/limits.ts';
 import type { MaterialSpec } from '../../solver/case/material-schema.ts';
 import type { Case } from '../../solver/case/schema.ts';
 import { KINDS } from '../../solver/materials/kinds.ts';
@@ -13,8 +12,6 @@ import { snapThickness } from './snap.ts';
 const USUAL_STUD_FRACTION = 0.095;
 /** m: a retarder of usual tightness, to be overwritten from the datasheet. */
 const USUAL_SD = 10;
-/** m. */
-export const THICKEST_LAYER = LIMITS.thickness.high;
 
 interface Question {
   title: string;
