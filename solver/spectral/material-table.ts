@@ -60,6 +60,7 @@ function tabulate(material: Material, rh: Float64Array): Omit<MaterialTable, 'fr
   // The suction at rh = 0 is infinite; the first, bone-dry row is given none of the potential.
   const driver = bySuction ? rh.map((value) => -suctionAt(value || rh[1])) : isotherm;
   const liquid = kirchhoffPotential(material.liquid?.coefficient, rh, driver);
+  if (bySuction) levelWetEnd(liquid, water);
   const dryWeatherLiquid = material.redistribution ? kirchhoffPotential(material.redistribution, rh, driver) : liquid;
   return { rh, water, conductivity, permeability, liquid, dryWeatherLiquid };
 }
@@ -81,6 +82,22 @@ function kirchhoffPotential(
     before = after;
   }
   return potential;
+}
+
+/**
+ * The potential's last slope runs on beyond saturation, so it must not be that of a sliver, as where a table's last rows
+ * are flat. Over the last thousandth of the potential the slope is kept from rising.
+ */
+function levelWetEnd(potential: Float64Array, water: Float64Array): void {
+  const wettest = potential[potential.length - 1];
+  const first = potential.findIndex((value) => value > 0.999 * wettest);
+  if (first < 1) return;
+  const steepest = (potential[first] - potential[first - 1]) / (water[first] - water[first - 1]);
+  const given = potential.slice();
+  for (let row = first + 1; row < potential.length; row++) {
+    potential[row] =
+      potential[row - 1] + Math.min(given[row] - given[row - 1], steepest * (water[row] - water[row - 1]));
+  }
 }
 
 /** kg/m³ at rh = 1. */

@@ -137,7 +137,7 @@ function takeStep(): bool {
     if (error <= 1 && untilSwitch == 1 && undershoot <= Undershoot.Harmless) {
       if (undershoot == Undershoot.Harmless) fillUndershoot();
       accept(step);
-      noteStep(step / (intervalEnd - intervalStart), rejections);
+      noteStep(step / (intervalEnd - intervalStart), rejections, factor);
       // A step that its interval cut short says nothing against the longer one.
       nextStep = max(step * factor, factor == MOST_GROWTH ? nextStep : 0);
       return true;

@@ -43,8 +43,9 @@ export function addNode(width: f64, dryHeat: f64, driest: f64, enthalpy: f64, wa
   const node = at(nodes, nodeCount++);
   node.width = width;
   node.dryHeat = dryHeat;
-  node.driest = driest;
-  node.state = node.trial = pair(enthalpy, water);
+  // A hair above, so that rounding cannot take a bone-dry node below rh = 0.
+  node.driest = driest * (1 + 1e-14);
+  node.state = node.trial = pair(enthalpy, max(water, node.driest));
 }
 
 export function addPoint(node: i32, width: f64, table: usize, rows: i32, saturation: f64, followsStillAir: bool): void {

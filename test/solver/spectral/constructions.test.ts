@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { equivalentAirLayer } from '../../../solver/physics/air-layer.ts';
 import { freezingPoint, freezingRh } from '../../../solver/physics/freezing.ts';
 import { saturationPressure as psat } from '../../../solver/physics/humid-air.ts';
-import { layerSeries, seriesAt } from '../../../solver/solution/sample.ts';
+import { layerSeries, seriesAt, totalSeries } from '../../../solver/solution/sample.ts';
 import { finalRate, finalValue, finalWater, gainedWater, INERT, root } from './reading.ts';
 import { MATERIALS, SEALED, solve, wall } from './walls.ts';
 
@@ -186,9 +186,15 @@ describe('freezing', () => {
       0,
       1,
     );
-    const exact = -10 + (10 * erf(0.05 / (2 * Math.sqrt(36_000 / capacity)))) / erf(pace);
+    const exact = (hours) => -10 + (10 * erf(0.05 / (2 * Math.sqrt((3600 * hours) / capacity)))) / erf(pace);
+    expect(finalValue(solve(json, 0.1), 0.05, 'temperature')).toBeCloseTo(exact(10), 1);
+
+    // The front moves node by node, so the temperature behind it is a staircase; the heat drawn is smooth.
     const run = solve(json);
-    expect(finalValue(run, 0.05, 'temperature')).toBeCloseTo(exact, 1);
+    const errors = [...seriesAt(run.solution, 0.05, 'temperature')].map((value, hours) => value - exact(hours)).slice(4);
+    expect(Math.hypot(...errors) / Math.sqrt(errors.length)).toBeLessThan(0.1);
+    const drawn = (20 * Math.sqrt((36_000 * capacity) / Math.PI)) / erf(pace);
+    expect(-totalSeries(run.solution, 'outsideHeat').at(-1) / drawn).toBeCloseTo(1, 2);
     expect(Math.abs(run.summary.energyImbalance_J_m2)).toBeLessThan(1e-3);
   });
 

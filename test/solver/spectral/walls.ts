@@ -40,6 +40,38 @@ export const MATERIALS = {
   },
 };
 
+/** As measured tables come: coarse, with kinks, and with water in pores so wide that they hold it by a few pascals. */
+MATERIALS.tabulated = {
+  density: 1800,
+  heatCapacity: 900,
+  conductivity: 0.7,
+  vapourResistance: 12,
+  waterContent: {
+    of: 'suction',
+    interpolation: 'log',
+    points: [
+      [1, 250],
+      [10, 247],
+      [1e4, 240],
+      [1e5, 140],
+      [1e6, 40],
+      [1e7, 20],
+      [1e8, 5],
+      [1e9, 0.1],
+    ],
+  },
+  liquidConductivity: {
+    of: 'w',
+    interpolation: 'log',
+    points: [
+      [0, 1e-19],
+      [40, 1e-14],
+      [140, 1e-11],
+      [240, 1e-9],
+    ],
+  },
+};
+
 export const ROOM = { temperature: 20, rh: 0.5, heatTransfer: 8, vapourTransfer: 2.5e-8 };
 export const SEALED = { temperature: 20, heatTransfer: 0, vapourTransfer: 0 };
 
