@@ -31,7 +31,9 @@ export const MEASURE_DISPLAY: Record<Measure, { quantity: Quantity; decimals: nu
 export function formatMeasure(value: number | null, measure: Measure, system: UnitSystem = 'si'): string {
   if (value === null) return '–';
   const { quantity, decimals, yearly } = MEASURE_DISPLAY[measure];
-  return formatQuantity(Number(value.toFixed(decimals)), quantity, system) + (yearly ? ' a year' : '');
+  // Large values are rounded to their digits alone: rounding twice could move the last one.
+  const shown = Math.abs(value) < 10 ** (2 - decimals) ? Number(value.toFixed(decimals)) : value;
+  return formatQuantity(shown, quantity, system) + (yearly ? ' a year' : '');
 }
 
 /** "at most 18 %". */

@@ -191,7 +191,9 @@ describe('freezing', () => {
 
     // The front moves node by node, so the temperature behind it is a staircase; the heat drawn is smooth.
     const run = solve(json);
-    const errors = [...seriesAt(run.solution, 0.05, 'temperature')].map((value, hours) => value - exact(hours)).slice(4);
+    const errors = [...seriesAt(run.solution, 0.05, 'temperature')]
+      .map((value, hours) => value - exact(hours))
+      .slice(4);
     expect(Math.hypot(...errors) / Math.sqrt(errors.length)).toBeLessThan(0.1);
     const drawn = (20 * Math.sqrt((36_000 * capacity) / Math.PI)) / erf(pace);
     expect(-totalSeries(run.solution, 'outsideHeat').at(-1) / drawn).toBeCloseTo(1, 2);
