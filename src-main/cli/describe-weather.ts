@@ -36,7 +36,9 @@ function placeIn(flags: WeatherFlags): Partial<Place> {
     const schema = placeSchema.shape[key];
     if (schema.safeParse(place[key]).success) continue;
     const flag = key === 'timeZone' ? 'time-zone' : key;
-    throw new InputError(`--${flag} is ${quote(flags[key])}, but must be from ${schema.minValue} to ${schema.maxValue}.`);
+    throw new InputError(
+      `--${flag} is ${quote(flags[key])}, but must be from ${schema.minValue} to ${schema.maxValue}.`,
+    );
   }
   return place;
 }
@@ -52,9 +54,14 @@ function columnChoice(text: string): ColumnChoice {
 
 async function read(paths: string[], flags: WeatherFlags): Promise<WeatherImport> {
   if (paths.length === 0) throw new InputError('Name a weather file, or give --list for the built-in places.');
-  if (paths.length === 1 && isBuiltin(paths[0])) return { weather: builtinWeather(paths[0]), mappings: [], readings: [] };
+  if (paths.length === 1 && isBuiltin(paths[0]))
+    return { weather: builtinWeather(paths[0]), mappings: [], readings: [] };
   const columns = flags.column?.map(columnChoice);
-  const files = paths.map((path) => ({ name: basename(path), bytes: readFileWithin(path, LIMITS.dataFileBytes), columns }));
+  const files = paths.map((path) => ({
+    name: basename(path),
+    bytes: readFileWithin(path, LIMITS.dataFileBytes),
+    columns,
+  }));
   return importWeather(files, { place: placeIn(flags), dateOrder: flags.dateOrder });
 }
 
@@ -84,7 +91,9 @@ function printLines(lines: string[]): void {
 function listPlaces(json?: boolean): void {
   const places = PLACES.map(({ name, country, rain }) => ({ weather: BUILTIN_PREFIX + name, country, rain: !!rain }));
   if (json) return printJson(places);
-  printLines(places.map(({ weather, country, rain }) => `${weather.padEnd(30)}${country}${rain ? '' : ' (no rain data)'}`));
+  printLines(
+    places.map(({ weather, country, rain }) => `${weather.padEnd(30)}${country}${rain ? '' : ' (no rain data)'}`),
+  );
 }
 
 export async function describeWeather(paths: string[], flags: WeatherFlags): Promise<void> {

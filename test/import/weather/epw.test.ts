@@ -21,8 +21,14 @@ test('a clean year is read as it stands, with nothing to report', () => {
 test.each<[string, (text: string) => Buffer]>([
   ['as UTF-16', (text) => Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`, 'utf16le')],
   ['in a legacy code page', (text) => Buffer.from(text, 'latin1')],
-  ['with semicolons and decimal commas', (text) => Buffer.from(text.replaceAll(',', ';').replace(/(\d)\.(\d)/g, '$1,$2'))],
-  ['with padded and empty rows', (text) => Buffer.from(`,,,\n${text.replace(/^(LOC|COM|DATA).*$/gm, '$&,,,,,')}\n,,,\n`)],
+  [
+    'with semicolons and decimal commas',
+    (text) => Buffer.from(text.replaceAll(',', ';').replace(/(\d)\.(\d)/g, '$1,$2')),
+  ],
+  [
+    'with padded and empty rows',
+    (text) => Buffer.from(`,,,\n${text.replace(/^(LOC|COM|DATA).*$/gm, '$&,,,,,')}\n,,,\n`),
+  ],
   ['with each row in one cell', (text) => Buffer.from(text.replaceAll('"', '""').replace(/^.*$/gm, '"$&";;'))],
 ])('saved again %s, it reads the same', async (_, save) => {
   expect(weatherFileText(await readWeather(save(epwText()), 'test.epw')) === weatherFileText(clean)).toBe(true);
@@ -48,7 +54,9 @@ test('a leap day is left out', async () => {
 });
 
 test('half-hour rows keep the rain and do not double the sun', async () => {
-  const halves = epwRows(240).flatMap((row) => [30, 60].map((minute) => row.with(4, minute).with(RAIN, Number(row[RAIN]) / 2)));
+  const halves = epwRows(240).flatMap((row) =>
+    [30, 60].map((minute) => row.with(4, minute).with(RAIN, Number(row[RAIN]) / 2)),
+  );
   const weather = await read(epwText(halves));
   expect([...weather.rain!]).toEqual([...clean.rain!.subarray(0, 240)]);
   expect([...weather.globalRadiation!]).toEqual([...clean.globalRadiation!.subarray(0, 240)]);
@@ -73,7 +81,14 @@ test('missing-value codes, short rows, repeated rows and humidity above 100 % ar
   const weather = await read(epwText([...rows, rows[5], ['end']]));
   expect(weather.temperature[10]).toBeCloseTo((clean.temperature[9] + clean.temperature[11]) / 2, 9);
   expect([weather.rh[20], weather.rh[40], weather.windDirection![51]]).toEqual([1, 1, 0]);
-  for (const repair of [/1 short row.*line 34/, /above 100 %/, /from the dew point/, /given before/, /"end"/, /hour .* of temperature/]) {
+  for (const repair of [
+    /1 short row.*line 34/,
+    /above 100 %/,
+    /from the dew point/,
+    /given before/,
+    /"end"/,
+    /hour .* of temperature/,
+  ]) {
     expect(weather.repairs).toContainEqual(expect.stringMatching(repair));
   }
 });

@@ -20,7 +20,27 @@ export function hourly(count: number, sunDelay = 0) {
 export function epwRows(count = 8760, sunDelay = 0): (string | number)[][] {
   return hourly(count, sunDelay).map(({ year, month, day, hour, temperature, rh, sun, rain }) => [
     ...[year, month, day, hour + 1, 60, '?9?9', temperature, 99.9, rh, 101_000, 9999, 9999, 300, sun, 9999, 9999],
-    ...[999_999, 999_999, 999_999, 9999, 250, 4.5, 5, 5, 9999, 99_999, 9, 999_999_999, 999, 0.999, 999, 99, 999, rain, 1],
+    ...[
+      999_999,
+      999_999,
+      999_999,
+      9999,
+      250,
+      4.5,
+      5,
+      5,
+      9999,
+      99_999,
+      9,
+      999_999_999,
+      999,
+      0.999,
+      999,
+      99,
+      999,
+      rain,
+      1,
+    ],
   ]);
 }
 
@@ -34,5 +54,8 @@ export function read(text: string, name = 'test.epw') {
 }
 
 export function readAll(texts: Record<string, string>, options?: ImportOptions) {
-  return importWeather(Object.entries(texts).map(([name, text]) => ({ name, bytes: Buffer.from(text) })), options);
+  return importWeather(
+    Object.entries(texts).map(([name, text]) => ({ name, bytes: Buffer.from(text) })),
+    options,
+  );
 }

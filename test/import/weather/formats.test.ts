@@ -9,9 +9,20 @@ const TEMPERATURES = HOURS.map(({ temperature }) => temperature);
 const two = (value: number) => String(value).padStart(2, '0');
 
 test('WAC: direct and diffuse make global, and a wrong count of rows is reported', async () => {
-  const header = ['WUFI®_WAC_02', '10\tLine Offset', 'Town', '', '10\tLongitude', '50\tLatitude', '0\tHeight', '1\tTime Zone'];
+  const header = [
+    'WUFI®_WAC_02',
+    '10\tLine Offset',
+    'Town',
+    '',
+    '10\tLongitude',
+    '50\tLatitude',
+    '0\tHeight',
+    '1\tTime Zone',
+  ];
   const counts = ['1\tTime Step', '99\tNumber of DataLines', '5\tNumber of DataColumns', 'TA\tHREL\tISDH\tISD\tRN'];
-  const rows = HOURS.map(({ temperature, rh, sun, rain }) => [temperature, rh / 100, sun / 2, sun / 2, rain].join('\t'));
+  const rows = HOURS.map(({ temperature, rh, sun, rain }) =>
+    [temperature, rh / 100, sun / 2, sun / 2, rain].join('\t'),
+  );
   const weather = await read([...header, ...counts, ...rows].join('\n'), 'town.WAC');
   expect(weather).toMatchObject({ name: 'Town', place: PLACE, repairs: [expect.stringContaining('announces 99')] });
   expect([...weather.temperature]).toEqual(TEMPERATURES);
@@ -19,8 +30,14 @@ test('WAC: direct and diffuse make global, and a wrong count of rows is reported
 });
 
 test('TRY: the grid point at the origin of the projection lies at 52° N, 10° E', async () => {
-  const rows = HOURS.map((at) => `4000000 2800000 ${at.month} ${at.day} ${at.hour + 1} ${at.temperature}  999 999 2.0 9 3.0 ${at.rh} 0 ${at.sun} 300 -320 1`);
-  const weather = await read(['Art des TRY : Test', '  RW HW MM DD HH t p WR WG N x RF B D A E IL', '***', ...rows].join('\n'), 'try.dat');
+  const rows = HOURS.map(
+    (at) =>
+      `4000000 2800000 ${at.month} ${at.day} ${at.hour + 1} ${at.temperature}  999 999 2.0 9 3.0 ${at.rh} 0 ${at.sun} 300 -320 1`,
+  );
+  const weather = await read(
+    ['Art des TRY : Test', '  RW HW MM DD HH t p WR WG N x RF B D A E IL', '***', ...rows].join('\n'),
+    'try.dat',
+  );
   expect(weather.place).toEqual({ latitude: 52, longitude: 10, timeZone: 1 });
   expect([...weather.temperature]).toEqual(TEMPERATURES);
   expect([weather.rain, weather.windDirection]).toEqual([undefined, undefined]);
@@ -44,7 +61,12 @@ describe('CCD', () => {
 
   test('one alone says what it lacks, and an unknown unit is refused', async () => {
     await expect(read(files['town-temperature.ccd'], 't.ccd')).rejects.toThrow(/no humidity/);
-    await expect(read(ccd('TEMPER R', () => 500), 't.ccd')).rejects.toThrow(/line 2: the unit is "R"/);
+    await expect(
+      read(
+        ccd('TEMPER R', () => 500),
+        't.ccd',
+      ),
+    ).rejects.toThrow(/line 2: the unit is "R"/);
   });
 });
 
@@ -73,7 +95,8 @@ describe('tables', () => {
   });
 
   test('stamps that follow daylight saving come to one clock', async () => {
-    const stamp = (at: Hour) => (at.hour < 12 || at.hour > 22 ? `${iso(at)}+01:00` : `${iso({ ...at, hour: at.hour + 1 })}+02:00`);
+    const stamp = (at: Hour) =>
+      at.hour < 12 || at.hour > 22 ? `${iso(at)}+01:00` : `${iso({ ...at, hour: at.hour + 1 })}+02:00`;
     expect([...(await read(table('Time', stamp), 'log.csv')).temperature]).toEqual(TEMPERATURES.slice(1));
   });
 
@@ -87,10 +110,21 @@ describe('tables', () => {
     const rows = HOURS.map((at) => `${iso(at)},68,50,50,36,0.01`);
     const bytes = Buffer.from(['time,Temp in (F),Temp out (F),Humidity,Wind (km/h),Rain (in)', ...rows].join('\n'));
     const guessed = await importWeather([{ name: 'station.csv', bytes }]);
-    expect(guessed.mappings[0]!.map(({ unit }) => unit)).toEqual([undefined, '°F', undefined, '%', 'km/h', 'in per row']);
-    expect([guessed.weather!.temperature[0], guessed.weather!.windSpeed![0], guessed.weather!.rain![0]]).toEqual([20, 10, 0.254]);
+    expect(guessed.mappings[0]!.map(({ unit }) => unit)).toEqual([
+      undefined,
+      '°F',
+      undefined,
+      '%',
+      'km/h',
+      'in per row',
+    ]);
+    expect([guessed.weather!.temperature[0], guessed.weather!.windSpeed![0], guessed.weather!.rain![0]]).toEqual([
+      20, 10, 0.254,
+    ]);
     expect(guessed.weather!.warnings[0]).toMatch(/from Temp in \(F\), not from Temp out/);
-    const chosen = await importWeather([{ name: 'station.csv', bytes, columns: [{ heading: 'Temp out (F)', role: 'temperature' }] }]);
+    const chosen = await importWeather([
+      { name: 'station.csv', bytes, columns: [{ heading: 'Temp out (F)', role: 'temperature' }] },
+    ]);
     expect(chosen.weather!.temperature[0]).toBe(10);
   });
 
@@ -107,7 +141,12 @@ describe('tables', () => {
   test('a whole year stamped 0 to 23 repeats, and keeps its rain', async () => {
     const rows = hourly(8760).map((at) => [at.month, at.day, at.hour, at.temperature, at.rh, 0.125].join(';'));
     const weather = await read(['MOIS;JOUR;HEURE;T2m;Hur;RR', ...rows].join('\n'), 'year.csv');
-    expect([weather.rh.length, weather.temperature[8759], sum(weather.rain!), weather.repairs]).toEqual([8760, TEMPERATURES[0], 1095, []]);
+    expect([weather.rh.length, weather.temperature[8759], sum(weather.rain!), weather.repairs]).toEqual([
+      8760,
+      TEMPERATURES[0],
+      1095,
+      [],
+    ]);
   });
 
   test('a notation that cannot be read is refused rather than taken for gaps', async () => {
@@ -116,6 +155,8 @@ describe('tables', () => {
   });
 
   test('one wrong year is refused rather than filled', async () => {
-    await expect(read(table('Time', iso).replace('2021-01-03 23', '2031-07-03 23'), 'log.csv')).rejects.toThrow(/wrong date/);
+    await expect(read(table('Time', iso).replace('2021-01-03 23', '2031-07-03 23'), 'log.csv')).rejects.toThrow(
+      /wrong date/,
+    );
   });
 });

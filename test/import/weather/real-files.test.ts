@@ -18,7 +18,13 @@ describeShared('real weather files', () => {
   test.each(listed.map(([, name, cells]) => [name, cells]))('%s gives its listed figures', async (name, cells) => {
     const { readings, weather } = await importWeather([load(name)]);
     const { rows, meanTemperature_C, meanRh, rain_mm, globalRadiation_kWh_m2: sun } = readings[0].figures;
-    const found = [rows, meanTemperature_C, meanRh && 100 * meanRh, rain_mm, sun && sun + (CODES_IN_LISTED_SUN[name] ?? 0)];
+    const found = [
+      rows,
+      meanTemperature_C,
+      meanRh && 100 * meanRh,
+      rain_mm,
+      sun && sun + (CODES_IN_LISTED_SUN[name] ?? 0),
+    ];
     const wanted = cells.split('|').map(parseFloat);
     found.forEach((value, index) => {
       if (Number.isNaN(wanted[index])) expect(value).toBeNull();
@@ -29,7 +35,9 @@ describeShared('real weather files', () => {
   });
 
   test('two CCD files make two whole years', async () => {
-    const { weather } = await importWeather(['temperature', 'relative-humidity'].map((part) => load(`ccd/weimar-${part}.ccd`)));
+    const { weather } = await importWeather(
+      ['temperature', 'relative-humidity'].map((part) => load(`ccd/weimar-${part}.ccd`)),
+    );
     expect(weather?.rh).toHaveLength(17_520);
   });
 
