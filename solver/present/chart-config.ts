@@ -2,7 +2,7 @@ import type { ChartConfiguration, ChartDataset, Point } from 'chart.js';
 import type { AnnotationOptions } from 'chartjs-plugin-annotation';
 import { type AxisView, axisView } from './chart-axis.ts';
 import { COLOUR_BAR_WIDTH, heatMapPlugin } from './chart-heat-map.ts';
-import { scaleOptions } from './chart-scale.ts';
+import { LEAST_AXIS_WIDTH, scaleOptions } from './chart-scale.ts';
 import type { ChartSpec, Mark, Range, Series, Values } from './chart-spec.ts';
 import { CHART_INK, colourOf, type Theme, translucent } from './palette.ts';
 import type { UnitSystem } from './units.ts';
@@ -17,6 +17,8 @@ export interface ChartLook {
   title?: boolean;
   note?: boolean;
   legend?: boolean;
+  /** Leaves room for an axis on the right, to line up with a chart above or below that has one. */
+  rightAxisRoom?: boolean;
   /** Zoom into these stretches. */
   ranges?: { x?: Range; y?: Range };
 }
@@ -33,6 +35,7 @@ export function chartConfiguration(spec: ChartSpec, look: ChartLook): Configurat
   const views = { x, y, y2 };
   const horizontal = spec.series.some((series) => series.kind === 'bars' && series.horizontal);
   const listed = spec.series.filter((series) => !series.unlisted);
+  const spare = look.rightAxisRoom && !spec.y2 ? LEAST_AXIS_WIDTH * font.size : 0;
   const legend = listed.map((series) => ({
     text: series.label,
     fillStyle: translucent(seriesColour(spec, series, look.theme), series.kind === 'band' ? 0.3 : 1),
@@ -53,7 +56,7 @@ export function chartConfiguration(spec: ChartSpec, look: ChartLook): Configurat
       animation: false,
       locale: 'en-GB',
       indexAxis: horizontal ? 'y' : 'x',
-      layout: { padding: { top: 6, right: spec.heatMap ? COLOUR_BAR_WIDTH * font.size : 10 } },
+      layout: { padding: { top: 6, right: spec.heatMap ? COLOUR_BAR_WIDTH * font.size : 10 + spare } },
       scales: {
         x: scaleOptions('x', spec.x, spec, look, font),
         y: scaleOptions('y', spec.y, spec, look, font),

@@ -11,7 +11,7 @@ type ScaleOptions = NonNullable<NonNullable<Configuration['options']>['scales']>
 /** Room for one label on the x axis and on a y axis, in font sizes. */
 const TICK_ROOM = { x: 7, y: 2.6 };
 /** In font sizes too. */
-const LEAST_AXIS_WIDTH = 4.5;
+export const LEAST_AXIS_WIDTH = 4.5;
 const LETTER_WIDTH = 0.58;
 /** With room for fewer letters, the names of categories slant instead of breaking. */
 const FEWEST_LETTERS = 8;
@@ -38,7 +38,7 @@ export function scaleOptions(
     max: to === undefined ? undefined : view.show(to),
     ...(included.length > 0 && { suggestedMin: Math.min(...included), suggestedMax: Math.max(...included) }),
     reverse: axis.reverse ?? false,
-    offset: hasBars && !axis.categories,
+    offset: hasBars && !axis.categories && axis.scale !== 'date',
     title: {
       display: view.title !== '' && axis.scale !== 'date',
       text: view.title,

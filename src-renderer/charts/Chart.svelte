@@ -34,9 +34,11 @@
     actions?: Snippet;
     /** By default only several series get one. */
     legend?: boolean;
+    /** See `ChartLook`. */
+    rightAxisRoom?: boolean;
   }
   const ownLink = new ChartLink();
-  let { spec, height, link = ownLink, marker, onpick, whole, actions, legend }: Props = $props();
+  let { spec, height, link = ownLink, marker, onpick, whole, actions, legend, rightAxisRoom }: Props = $props();
 
   const HELP = 'Drag to zoom, Shift-drag to pan, double-click to reset. Keys: arrows, +, − and 0.';
   const KEY_STEPS = 100;
@@ -71,7 +73,8 @@
   }
 
   $effect(() => {
-    if (size.width && size.height) layout = plot?.draw(visible, { ...currentLook(), ranges }, size.width, size.height);
+    if (size.width && size.height)
+      layout = plot?.draw(visible, { ...currentLook(), ranges, rightAxisRoom }, size.width, size.height);
   });
 
   function point({ offsetX, offsetY }: PointerEvent): void {

@@ -123,7 +123,7 @@
       <tr>
         <th scope="row">
           <Symbols text={title} />
-          <p class="small muted">{known?.valueLabel}</p>
+          {#if known && !title.includes(known.valueLabel)}<p class="small muted">{known.valueLabel}</p>{/if}
         </th>
         {#each verdicts as verdict, index (index)}
           <td

@@ -20,15 +20,19 @@
   let { charts, link, linked = overTime, marker, onpick, whole, actions }: Props = $props();
   // All have one or none has, so that neighbours' axes line up.
   const legend = $derived(charts.some(needsLegend));
+  const STACKED_FROM_PIXELS = 440;
+  let height = $state(0);
+  const stacked = $derived(height >= STACKED_FROM_PIXELS);
 </script>
 
-<div class="box">
-  <div class="charts">
+<div class="box" bind:clientHeight={height}>
+  <div class="charts" class:stacked>
     {#each charts as chart, index (`${index} ${chart.x.label}`)}
       <Chart
         spec={chart}
         {actions}
         {legend}
+        rightAxisRoom={stacked && charts.some(({ y2 }) => y2)}
         link={linked(chart) ? link : undefined}
         marker={overTime(chart) ? marker : undefined}
         onpick={(x, y) => onpick?.(chart, x, y)}
@@ -42,7 +46,7 @@
   .box {
     flex: 1;
     min-height: 0;
-    container-type: size;
+    contain: size;
   }
 
   .charts {
@@ -55,9 +59,7 @@
     padding: var(--space-1) var(--space-2);
   }
 
-  @container (min-height: 440px) {
-    .charts {
-      grid-auto-flow: row;
-    }
+  .stacked {
+    grid-auto-flow: row;
   }
 </style>
