@@ -49,7 +49,7 @@ export interface DesignWall {
 }
 
 /** Sentences read better without a name's particulars ("OSB, 650 kg/m³"), unless these tell two materials apart. */
-function shortName(wall: Case, name: string): string {
+export function shortName(wall: Case, name: string): string {
   const head = (full: string): string => full.split(/, | \(/)[0];
   const shared = wall.layers.some(({ material }) => material !== name && head(material) === head(name));
   return shared || head(name) === '' ? name : head(name);

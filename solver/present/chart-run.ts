@@ -1,3 +1,4 @@
+import { shortName } from '../assess/design-wall.ts';
 import type { Verdict } from '../assess/verdict.ts';
 import { worstFirst } from '../assess/verdict.ts';
 import type { RunInput } from '../case/input.ts';
@@ -73,7 +74,7 @@ export function layerAt({ faces }: Solution, x: number): number {
 
 /** "At 120 mm, between Brick and Wool". */
 export function describeDepth({ input, solution }: SolvedRun, x: number, units?: UnitSystem): string {
-  const names = input.case.layers.map((layer) => layer.material);
+  const names = input.case.layers.map((layer) => shortName(input.case, layer.material));
   const face = solution.faces.findIndex((position) => Math.abs(position - x) <= SAME_POSITION);
   if (face === 0) return `On the outside face, ${names[0]}`;
   if (face === names.length) return `On the inside face, ${names[face - 1]}`;
