@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { InputError } from '../../solver/case/input-error.ts';
 import { resolveCase } from '../../solver/case/resolve.ts';
 import type { Outcome } from '../../solver/solution/outcome.ts';
 import type { App } from '../app.ts';
@@ -23,7 +24,8 @@ export function solveAndSave(
     outcome = solve({ input: snapshot, settings }, { onProgress: progress.update });
     if (outcome.kind === 'finished') store.runs.finish(id, outcome);
   } catch (error) {
-    store.runs.discard([id]);
+    // After any other fault, such as a full disk, the run shows as interrupted.
+    if (error instanceof InputError) store.runs.discard([id]);
     throw error;
   }
   if (outcome.kind !== 'finished')
