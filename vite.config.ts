@@ -48,7 +48,17 @@ const node = (): UserConfig => ({
         solver: at('solver/index.ts'),
       },
       // Flat, so that any chunk finds child.js and renderer/ beside itself.
-      output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+      output: {
+        entryFileNames: '[name].js',
+        chunkFileNames: '[name]-[hash].js',
+        // Loading many small files would be a good part of a short run.
+        codeSplitting: {
+          groups: [
+            { name: 'engine', test: /[\\/]solver[\\/](run\.ts|run-settings\.ts|solution[\\/]verify|case[\\/]parse)/ },
+          ],
+        },
+        minify: { mangle: false, compress: false },
+      },
     },
   },
 });

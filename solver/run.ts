@@ -10,10 +10,10 @@ import { simulate } from './spectral/simulate.ts';
 const FIRST_RUN_SHARE = 0.25;
 
 /** Simulates a case. Bad input throws an `InputError`; every other ending is returned. */
-export function runCase(input: RunInput, settings: RunSettings = {}, { hourly, onProgress }: Recording = {}): Outcome {
+export function runCase(input: RunInput, settings: RunSettings = {}, { onProgress, ...kept }: Recording = {}): Outcome {
   const model = resolveCase(input);
   const share = settings.verify ? FIRST_RUN_SHARE : 1;
-  const recording: Recording = { hourly, onProgress: (done) => onProgress?.(done * share) };
+  const recording: Recording = { ...kept, onProgress: (done) => onProgress?.(done * share) };
   const outcome = settings.method
     ? solveByPaperMethod(model, settings.method, recording)
     : simulate(model, { ...recording, accuracy: settings.accuracy });

@@ -19,7 +19,8 @@ const KINDS: Record<string, string> = {
 
 /** Returns `json` as the schema's type, or throws an `InputError` that names each key, its value and what is allowed. */
 export function checkShape<T>(schema: z.ZodType<T>, json: unknown, whole: string): T {
-  const parsed = schema.safeParse(json);
+  // A file is checked once, which does not repay compiling a checker for it.
+  const parsed = schema.safeParse(json, { jitless: true });
   if (parsed.success) return parsed.data;
   // A misspelt key is also a missing one; its suggestion explains both, so it goes first.
   const misspelt = (issue: Issue): number => Number(issue.code === 'unrecognized_keys');

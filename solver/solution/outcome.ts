@@ -37,6 +37,8 @@ export type Outcome = Finished | Stalled | { kind: 'cancelled'; atHours: number 
 export interface Recording {
   /** Record every whole hour besides the case's output times, as the criteria need. */
   hourly?: boolean;
+  /** Allows the engine to keep the fields at the output positions alone, which saves time and memory. */
+  positionsOnly?: boolean;
   /** Told the share done, 0 to 1, now and then. Returning `'cancel'` ends the run. */
   onProgress?: (share: number) => 'cancel' | undefined;
 }

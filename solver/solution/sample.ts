@@ -84,7 +84,7 @@ class Probe {
 }
 
 /** On an interface, the element on its inner side, unless a layer is named. */
-function elementAt({ elements }: Segment, x: number, layer?: number): Element {
+export function elementAt({ elements }: Pick<Segment, 'elements'>, x: number, layer?: number): Element {
   const candidates = layer === undefined ? elements : elements.filter((element) => element.layer === layer);
   return candidates.findLast(({ left }) => left <= x + SAME_POSITION) ?? candidates[0];
 }

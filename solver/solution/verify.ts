@@ -23,7 +23,7 @@ export function estimateError(
   recording: Recording = {},
 ): ErrorEstimate | undefined {
   const accuracy = settings.method ? 'fine' : LOOSENESS[settings.accuracy ?? 'normal'] * TIGHTENING;
-  const finer = simulate(model, { accuracy, onProgress: recording.onProgress });
+  const finer = simulate(model, { accuracy, positionsOnly: true, onProgress: recording.onProgress });
   return finer.kind === 'finished' ? difference(model, solution, finer.solution) : undefined;
 }
 

@@ -46,6 +46,7 @@ export interface Kernel {
 
   beginRun(times: Address, count: number): void;
   setFrameBuffers(frames: number, values: Address, water: Address, condensate: Address, totals: Address): void;
+  keepPoints(first: number, count: number): void;
   march(stepBudget: number): number;
   now(): number;
   framesRecorded: Counter;

@@ -52,7 +52,7 @@ export function resolutionFor(model: Model, accuracy: Looseness): Resolution {
   const size = looseness ** 0.25;
   return {
     step: [0.2 * looseness, 0.02 * looseness, 0.05 * looseness, 0.25 * looseness],
-    mesh: [0.04 * looseness, 0.0012 * looseness, 0.008 * looseness],
+    mesh: [0.05 * looseness, 0.0014 * looseness, 0.0095 * looseness],
     passes: busyness < 0.5 ? 3 : 1,
     firstDegree: looseness < 0.3 ? 4 : 3,
     wettedWidth: 0.003 * size,

@@ -1,7 +1,7 @@
 import type { Model } from '../case/model.ts';
 import { quote } from '../case/wording.ts';
 import { HOURS_PER_YEAR, SECONDS_PER_HOUR } from '../physics/constants.ts';
-import type { Outcome, Recording, Stalled, Summary } from '../solution/outcome.ts';
+import type { Finished, Outcome, Recording, Stalled, Summary } from '../solution/outcome.ts';
 import { recordingTimes } from '../solution/output-times.ts';
 import { TOTAL_COUNT, TOTALS, type Solution } from '../solution/solution.ts';
 import { DiscreteWall } from './discrete-wall.ts';
@@ -9,7 +9,7 @@ import { leakingShare } from './exchanges.ts';
 import * as layout from './kernel-layout.ts';
 import { upload, withKernel, type Kernel } from './kernel.ts';
 import { firstMesh, type Span } from './mesh.ts';
-import { Recorder } from './recorder.ts';
+import { Recorder, type Frames } from './recorder.ts';
 import { resolutionFor, type Looseness, type Resolution } from './resolution.ts';
 
 /** Steps × nodes between two reports of progress: a few milliseconds. */
@@ -17,22 +17,36 @@ const WORK_BETWEEN_REPORTS = 60_000;
 const FEWEST_STEPS_BETWEEN_REPORTS = 64;
 const JOULES_PER_KWH = 3.6e6;
 
+interface Pass {
+  kind: 'finished';
+  solution: Solution;
+  summary: Omit<Summary, 'solveSeconds'>;
+  lastMesh: Span[];
+}
+
 /** Solves a model with spectral elements, on a mesh and with steps that it chooses as it goes. */
 export function simulate(model: Model, options: Recording & { accuracy?: Looseness } = {}): Outcome {
   const started = performance.now();
   const resolution = resolutionFor(model, options.accuracy ?? 'normal');
-  const timesHours = recordingTimes(model, options.hourly);
+  const frames: Frames = {
+    timesHours: recordingTimes(model, options.hourly),
+    positions: options.positionsOnly ? model.output.positions : undefined,
+  };
   let mesh = firstMesh(model, resolution);
   for (let pass = 1; ; pass++) {
     const onProgress: Recording['onProgress'] = (share) => options.onProgress?.((pass - 1 + share) / resolution.passes);
-    const outcome = withKernel((kernel) => marchThrough(kernel, model, resolution, mesh, timesHours, onProgress));
-    if (outcome.kind !== 'finished') return outcome;
-    const { elements } = outcome.solution.segments[outcome.solution.segments.length - 1];
+    const ending = withKernel((kernel) => marchThrough(kernel, model, resolution, mesh, frames, onProgress));
+    if (ending.kind !== 'finished') return ending;
+    const { solution, summary, lastMesh } = ending;
     // What a coarse element got wrong before it was refined stays in the solution, unless the run starts again.
-    if (pass === resolution.passes || degreeSum(elements) === degreeSum(mesh)) {
-      return { ...outcome, summary: { ...outcome.summary, solveSeconds: (performance.now() - started) / 1000 } };
+    if (pass === resolution.passes || degreeSum(lastMesh) === degreeSum(mesh)) {
+      return {
+        kind: 'finished',
+        solution,
+        summary: { solveSeconds: (performance.now() - started) / 1000, ...summary },
+      };
     }
-    mesh = elements;
+    mesh = lastMesh;
   }
 }
 
@@ -45,15 +59,15 @@ function marchThrough(
   model: Model,
   resolution: Resolution,
   mesh: Span[],
-  timesHours: Float64Array,
+  frames: Frames,
   onProgress: NonNullable<Recording['onProgress']>,
-): Outcome {
+): Pass | Exclude<Outcome, Finished> {
   kernel.setStepTolerances(...resolution.step);
   kernel.setMeshTolerances(...resolution.mesh, Math.min(model.durationHours, HOURS_PER_YEAR) * SECONDS_PER_HOUR);
-  const seconds = timesHours.map((hours) => hours * SECONDS_PER_HOUR);
+  const seconds = frames.timesHours.map((hours) => hours * SECONDS_PER_HOUR);
   kernel.beginRun(upload(kernel, seconds), seconds.length);
   const wall = new DiscreteWall(kernel, model, resolution, mesh);
-  const recorder = new Recorder(kernel, wall, timesHours);
+  const recorder = new Recorder(kernel, wall, frames);
   const atStart = wall.stored();
 
   for (;;) {
@@ -71,14 +85,13 @@ function marchThrough(
     }
     if (onProgress(atHours / model.durationHours) === 'cancel') return { kind: 'cancelled', atHours };
   }
-  const summary: Summary = {
-    solveSeconds: 0,
+  const summary = {
     steps: kernel.steps.value,
     unknowns: wall.nodeCount * (model.isothermal === undefined ? 2 : 1),
     ...balances(model, wall, recorder.solution, atStart),
     warnings: [...model.warnings],
   };
-  return { kind: 'finished', solution: recorder.solution, summary };
+  return { kind: 'finished', solution: recorder.solution, summary, lastMesh: wall.elements };
 }
 
 function balances(

@@ -54,7 +54,7 @@ export async function runCaseFile(path: string, flags: RunFlags, command: Comman
     if (flags.save) {
       const { solveAndSave } = await import('./save-run.ts');
       outcome = await withApp(command, (app) => solveAndSave(app, { input, settings, path }, progress));
-    } else outcome = runCase(input, settings, { onProgress: progress.update });
+    } else outcome = runCase(input, settings, { positionsOnly: true, onProgress: progress.update });
   } finally {
     progress.end();
   }

@@ -4,7 +4,7 @@ import { at } from './heap.ts';
 import { Exchange } from './layout.ts';
 import { ownWater } from './points.ts';
 import { add, first, larger, second } from './vector.ts';
-import { elementCount, elements } from './wall.ts';
+import { elementCount, elements, points } from './wall.ts';
 
 /** (heat, water) for the outside, the inside and the sources, and then the run-off: the order of a solution's totals. */
 const TOTALS_BYTES = 7 * 8;
@@ -16,6 +16,8 @@ let layerWater: usize = 0;
 let layerCondensate: usize = 0;
 let totals: usize = 0;
 let room: i32 = 0;
+let firstKept: i32 = 0;
+let keptCount: i32 = 0;
 
 export function clearTotals(): void {
   memory.fill(TOTALS, 0, TOTALS_BYTES);
@@ -43,23 +45,32 @@ export function setFrameBuffers(
   totals = totalsAt;
 }
 
+/** The points whose fields a frame holds. */
+export function keepPoints(firstPoint: i32, count: i32): void {
+  firstKept = firstPoint;
+  keptCount = count;
+}
+
 export function hasRoomForFrame(): bool {
   return room > 0;
 }
 
 /** Records the points as last evaluated. */
 export function recordFrame(): void {
-  let point = elements.firstPoint;
+  for (let index = firstKept; index < firstKept + keptCount; index++) {
+    const kept = at(points, index);
+    store<f32>(values, <f32>first(kept.potentials));
+    store<f32>(values, <f32>first(kept.moisture), 4);
+    store<f32>(values, <f32>ownWater(kept), 8);
+    values += 12;
+  }
+  let point = points;
   let water: f64 = 0;
   let condensate: f64 = 0;
   for (let index = 0; index < elementCount; index++) {
     const element = at(elements, index);
     for (const end = at(element.firstPoint, element.nodes); point != end; point = at(point, 1)) {
       const content = ownWater(point);
-      store<f32>(values, <f32>first(point.potentials));
-      store<f32>(values, <f32>first(point.moisture), 4);
-      store<f32>(values, <f32>content, 8);
-      values += 12;
       water += content * point.width;
       condensate += larger(0, content - point.saturation) * point.width;
     }

@@ -2,7 +2,7 @@
 export { airTable } from './air.ts';
 export { setBasis } from './basis.ts';
 export { setHumidityKinds } from './exchange.ts';
-export { setFrameBuffers } from './frames.ts';
+export { keepPoints, setFrameBuffers } from './frames.ts';
 export { allocate, heapMark, releaseTo } from './heap.ts';
 export { enthalpyOf, frozenAt, temperatureAt, waterAt, waterOf } from './inspect.ts';
 export { addLoad, beginLoads } from './loads.ts';

@@ -183,7 +183,7 @@ export function march(stepBudget: i32): i32 {
     if (steps % STEPS_PER_MESH_CHECK != 0 && now() - lastMeshCheck < LONGEST_UNCHECKED * memorySpan) continue;
     if (escapedPoint() >= 0) return layout.MARCH_TEMPERATURE_ESCAPED;
     if (anyElementTooCoarse()) return layout.MARCH_NEEDS_FINER_MESH;
-    forget(now() - lastMeshCheck);
+    if (now() > memorySpan) forget(now() - lastMeshCheck);
     lastMeshCheck = now();
   }
   return layout.MARCH_PAUSED;

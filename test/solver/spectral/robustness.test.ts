@@ -77,6 +77,14 @@ test('rain that runs off a frozen face leaves no cold behind', () => {
   expect(Math.min(...seriesAt(solution, 0, 'temperature'))).toBeGreaterThan(-3.5);
 });
 
+test('keeping only the output positions changes nothing there', () => {
+  const model = modelOf({ ...HARD_WALLS['sealed-flat-roof'], output: { positions: [0.02, 0.1] } });
+  const [whole, part] = [false, true].map((positionsOnly) => simulate(model, { positionsOnly }).solution);
+  for (const x of [0.02, 0.1]) expect(seriesAt(part, x, 'water')).toEqual(seriesAt(whole, x, 'water'));
+  expect(part.layerWater).toEqual(whole.layerWater);
+  expect(part.segments[0].pointCount).toBeLessThan(whole.segments[0].pointCount);
+});
+
 describe('an ending', () => {
   test('can be asked for, and progress only rises', () => {
     const shares = [];
