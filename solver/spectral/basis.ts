@@ -48,9 +48,12 @@ export function lagrangeWeights(nodes: readonly number[], xi: number): number[] 
 }
 
 function legendre(degree: number, x: number): { value: number; previous: number } {
-  let [previous, value] = [1, x];
+  let previous = 1;
+  let value = x;
   for (let order = 2; order <= degree; order++) {
-    [previous, value] = [value, ((2 * order - 1) * x * value - (order - 1) * previous) / order];
+    const next = ((2 * order - 1) * x * value - (order - 1) * previous) / order;
+    previous = value;
+    value = next;
   }
   return { value, previous };
 }
@@ -60,7 +63,9 @@ function lobattoNode(degree: number, index: number): number {
   let x = Math.sin((Math.PI * (2 * index - degree)) / (2 * degree));
   for (let iteration = 0; iteration < NEWTON_ITERATIONS; iteration++) {
     const { value, previous } = legendre(degree, x);
-    x -= (x * value - previous) / ((degree + 1) * value);
+    const correction = (x * value - previous) / ((degree + 1) * value);
+    x -= correction;
+    if (Math.abs(correction) < 1e-15) break;
   }
   return x;
 }

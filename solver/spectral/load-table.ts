@@ -86,15 +86,13 @@ function tabulateFormula(at: (seconds: number) => number, durationHours: number,
 
 /** The integral of a load from 0 to `seconds`. */
 export function integrateLoad({ rows, repeatRow, period }: LoadTable, seconds: number): number {
+  const primitive = (row: number, since: number): number =>
+    since * (rows[row + 1] + since * (rows[row + 2] / 2 + (since * rows[row + 3]) / 3));
   const upTo = (end: number): number => {
     let sum = 0;
     for (let row = 0; row < rows.length && rows[row] < end; row += LOAD_ROW_SIZE) {
-      const primitive = (time: number): number => {
-        const since = time - rows[row];
-        return since * (rows[row + 1] + since * (rows[row + 2] / 2 + (since * rows[row + 3]) / 3));
-      };
       const to = row + LOAD_ROW_SIZE < rows.length ? Math.min(end, rows[row + LOAD_ROW_SIZE]) : end;
-      if (to > 0) sum += primitive(to) - primitive(Math.max(0, rows[row]));
+      if (to > 0) sum += primitive(row, to - rows[row]) - (rows[row] < 0 ? primitive(row, -rows[row]) : 0);
     }
     return sum;
   };

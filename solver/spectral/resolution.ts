@@ -51,8 +51,8 @@ export function resolutionFor(model: Model, accuracy: Looseness): Resolution {
   // The error falls with about the fourth power of an element's width.
   const size = looseness ** 0.25;
   return {
-    step: [0.2 * looseness, 0.02 * looseness, 0.05 * looseness, 0.25 * looseness],
-    mesh: [0.05 * looseness, 0.0014 * looseness, 0.0095 * looseness],
+    step: [0.2 * looseness, 0.02 * looseness, 0.08 * looseness, 0.45 * looseness],
+    mesh: [0.05 * looseness, 0.0014 * looseness, 0.009 * looseness],
     passes: busyness < 0.5 ? 3 : 1,
     firstDegree: looseness < 0.3 ? 4 : 3,
     wettedWidth: 0.003 * size,
@@ -60,9 +60,9 @@ export function resolutionFor(model: Model, accuracy: Looseness): Resolution {
     edgeWidth: 0.015 * size,
     narrowest: 2e-4 * Math.sqrt(looseness),
     narrowestShare: 0.08 * size,
-    tableSpacing: 0.025 * Math.sqrt(Math.max(looseness, 0.0025)),
+    tableSpacing: 0.03 * Math.sqrt(Math.max(looseness, 0.0025)),
     loadTolerance: 2e-4 * looseness,
-    overshoot: 0.02 * looseness,
+    overshoot: 0.04 * looseness,
   };
 }
 

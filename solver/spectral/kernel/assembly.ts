@@ -9,7 +9,7 @@ import { pair, scale, second, subtract } from './vector.ts';
 import { airFlows, elementCount, elements, freezes } from './wall.ts';
 
 /** As a share of each slope. */
-const TOLERATED_DRIFT: f64 = 0.15;
+const TOLERATED_DRIFT: f64 = 0.3;
 
 /** The vapour flux per gradient of (enthalpy, water). */
 // @inline

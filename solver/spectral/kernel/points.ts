@@ -63,7 +63,11 @@ function findRows(): void {
   for (let point = points; point != end; point = at(point, 1)) {
     const water = meanWater(point);
     const row = point.row;
-    if ((<i32>(water < row.lowest)) | (<i32>(water > row.highest))) point.row = findRow(point, water);
+    if ((<i32>(water < row.lowest)) | (<i32>(water > row.highest))) {
+      // Most often it is the next row up or down.
+      const next = at(row, 2 * <i32>(water > row.highest) - 1);
+      point.row = (<i32>(water < next.lowest)) | (<i32>(water > next.highest)) ? findRow(point, water) : next;
+    }
   }
 }
 

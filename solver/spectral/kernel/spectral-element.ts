@@ -14,27 +14,27 @@ export function addSpectralRates(element: Element, nodes: i32): void {
   const stretch = element.stretch;
   // Falls from the first node: a uniform field then drives exactly nothing, however large the coefficients.
   const fall = registers<v128>(nodes);
-  const moistureFall = registers<v128>(nodes);
-  for (let node = 1; node < nodes; node++) {
-    fall[node] = subtract(points.potentials, at(points, node).potentials);
-    moistureFall[node] = subtract(points.moisture, at(points, node).moisture);
+  for (let isLiquid = 0; isLiquid < 2; isLiquid++) {
+    if (isLiquid ? element.movesLiquid : true) {
+      const origin = isLiquid ? points.moisture : points.potentials;
+      for (let node = 1; node < nodes; node++) {
+        fall[node] = scale(
+          subtract(origin, isLiquid ? at(points, node).moisture : at(points, node).potentials),
+          stretch,
+        );
+      }
+      for (let node = 0; node < nodes; node++) {
+        let drive = multiply(fall[1], derivative(nodes, node, 1));
+        for (let other = 2; other < nodes; other++)
+          drive = add(drive, multiply(fall[other], derivative(nodes, node, other)));
+        if (isLiquid) at(drives, node).liquid = second(drive);
+        else at(drives, node).potentials = drive;
+      }
+    }
   }
   const fluxes = registers<v128>(nodes);
-  for (let node = 0; node < nodes; node++) {
-    let slope = derivative(nodes, node, 1);
-    let drive = multiply(fall[1], slope);
-    let moistureDrive = multiply(moistureFall[1], slope);
-    for (let other = 2; other < nodes; other++) {
-      slope = derivative(nodes, node, other);
-      drive = add(drive, multiply(fall[other], slope));
-      moistureDrive = add(moistureDrive, multiply(moistureFall[other], slope));
-    }
-    drive = scale(drive, stretch);
-    const liquidDrive = second(moistureDrive) * stretch;
-    at(drives, node).potentials = drive;
-    at(drives, node).liquid = liquidDrive;
-    fluxes[node] = flux(at(points, node), drive, liquidDrive);
-  }
+  for (let node = 0; node < nodes; node++)
+    fluxes[node] = flux(at(points, node), at(drives, node).potentials, at(drives, node).liquid);
   const firstNode = element.firstNode;
   for (let node = 0; node < nodes; node++) {
     let rate = at(firstNode, node).rate;
