@@ -1,7 +1,10 @@
 import { InputError } from '../case/input-error.ts';
+import type { RunInput } from '../case/input.ts';
+import { resolveCase } from '../case/resolve.ts';
 import type { Case } from '../case/schema.ts';
 import { quote } from '../case/wording.ts';
 import { keysOf } from './paths.ts';
+import { planOf } from './plan.ts';
 import type { Study, Varied } from './schema.ts';
 import { tryVariant } from './variant.ts';
 
@@ -34,6 +37,24 @@ export function checkStudy(wall: Case, { vary }: Study): void {
       }
     });
   }
+}
+
+/** Refuses a fault of the case itself that the first and the last variant still have: it would fail every one. */
+export function refuseLastingFault(input: RunInput, study: Study): void {
+  const faultOf = (wall: Case | InputError): string | undefined => {
+    try {
+      if (!(wall instanceof InputError)) resolveCase({ ...input, case: wall });
+      return undefined;
+    } catch (error) {
+      if (error instanceof InputError) return error.message;
+      throw error;
+    }
+  };
+  const fault = faultOf(input.case);
+  if (fault === undefined) return;
+  const { count, valuesAt } = planOf(study);
+  if ([0, count - 1].every((index) => faultOf(tryVariant(input.case, study.vary, valuesAt(index))) === fault))
+    throw new InputError(fault);
 }
 
 function checkPath(varied: Varied, vary: Varied[], wall: Case): void {

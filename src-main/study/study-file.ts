@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { InputError } from '../../solver/case/input-error.ts';
 import type { Attachment } from '../../solver/case/input.ts';
 import { LIMITS } from '../../solver/case/limits.ts';
-import { checkStudy } from '../../solver/study/check.ts';
+import { checkStudy, refuseLastingFault } from '../../solver/study/check.ts';
 import { parseStudyFile } from '../../solver/study/schema.ts';
 import { studyFiles } from '../../solver/study/variant.ts';
 import { readAttachment, readCase, sideFilePath } from '../import/case-file.ts';
@@ -35,5 +35,7 @@ export async function readStudyFile(path: string): Promise<StudyBase & { name?: 
     checkSize('The set of files that the study names', (total += bytes.length), STUDY_FILES_BYTES);
     attachments.set(name, await readAttachment(kind, bytes, name));
   }
-  return { name: title, study, input: { case: wall, attachments } };
+  const input = { case: wall, attachments };
+  refuseLastingFault(input, study);
+  return { name: title, study, input };
 }
