@@ -18,6 +18,7 @@ export interface Kernel {
   setPhysics(isothermal: boolean, freezing: boolean, airFlow: boolean): void;
   setHumidityKinds(outsideIsRh: boolean, insideIsRh: boolean): void;
   setStepTolerances(temperature: number, rh: number, waterShare: number, liquidShare: number): void;
+  setToleratedDrift(share: number): void;
   setMeshTolerances(temperature: number, rh: number, waterShare: number, span: number): void;
   beginLoads(room: number): void;
   addLoad(table: Address, rows: number, repeatRow: number, period: number): void;

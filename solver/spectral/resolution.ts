@@ -17,6 +17,8 @@ export interface Resolution {
   step: [...Tolerances, liquidShare: number];
   /** Of one element, as the root mean square over the run or the last year. */
   mesh: Tolerances;
+  /** The share by which an element's slopes may change before its matrix is renewed. The error is first order in it. */
+  drift: number;
   /** A run that had to refine its mesh starts again on the finer one, up to this many passes in all. */
   passes: number;
   firstDegree: number;
@@ -53,6 +55,7 @@ export function resolutionFor(model: Model, accuracy: Looseness): Resolution {
   return {
     step: [0.2 * looseness, 0.02 * looseness, 0.08 * looseness, 0.45 * looseness],
     mesh: [0.05 * looseness, 0.0014 * looseness, 0.009 * looseness],
+    drift: 0.3 * Math.min(1, looseness),
     passes: busyness < 0.5 ? 3 : 1,
     firstDegree: looseness < 0.3 ? 4 : 3,
     wettedWidth: 0.003 * size,

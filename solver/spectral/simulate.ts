@@ -63,6 +63,7 @@ function marchThrough(
   onProgress: NonNullable<Recording['onProgress']>,
 ): Pass | Exclude<Outcome, Finished> {
   kernel.setStepTolerances(...resolution.step);
+  kernel.setToleratedDrift(resolution.drift);
   kernel.setMeshTolerances(...resolution.mesh, Math.min(model.durationHours, HOURS_PER_YEAR) * SECONDS_PER_HOUR);
   const seconds = frames.timesHours.map((hours) => hours * SECONDS_PER_HOUR);
   kernel.beginRun(upload(kernel, seconds), seconds.length);

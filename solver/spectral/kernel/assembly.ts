@@ -8,8 +8,12 @@ import { assembleSpectral, sumStiffness } from './spectral-element.ts';
 import { pair, scale, second, subtract } from './vector.ts';
 import { airFlows, elementCount, elements, freezes } from './wall.ts';
 
+let toleratedDrift: f64 = 0;
+
 /** As a share of each slope. */
-const TOLERATED_DRIFT: f64 = 0.3;
+export function setToleratedDrift(share: f64): void {
+  toleratedDrift = share;
+}
 
 /** The vapour flux per gradient of (enthalpy, water). */
 // @inline
@@ -24,8 +28,8 @@ function hasDrifted(element: Element): bool {
     const point = at(element.firstPoint, node);
     const kept = at(element.drives, node);
     const vapour = f64x2.abs(subtract(vapourSlopes(point), kept.assembledVapour));
-    const liquid = abs(point.liquidByWater - kept.assembledLiquid) - TOLERATED_DRIFT * kept.assembledLiquid;
-    drifted = v128.or(drifted, f64x2.gt(vapour, scale(f64x2.abs(kept.assembledVapour), TOLERATED_DRIFT)));
+    const liquid = abs(point.liquidByWater - kept.assembledLiquid) - toleratedDrift * kept.assembledLiquid;
+    drifted = v128.or(drifted, f64x2.gt(vapour, scale(f64x2.abs(kept.assembledVapour), toleratedDrift)));
     drifted = v128.or(drifted, f64x2.gt(f64x2.splat(liquid), pair(0, 0)));
   }
   return v128.any_true(drifted);

@@ -1,5 +1,6 @@
 // The engine's inner loops, in AssemblyScript. `Kernel` in ../kernel.ts is the other side of these exports.
 export { airTable } from './air.ts';
+export { setToleratedDrift } from './assembly.ts';
 export { setBasis } from './basis.ts';
 export { setHumidityKinds } from './exchange.ts';
 export { keepPoints, setFrameBuffers } from './frames.ts';
