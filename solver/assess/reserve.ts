@@ -54,9 +54,9 @@ export function trialOf(outcome: TrialOutcome): Trial {
     condition,
     sentence,
   });
-  if (outcome.kind === 'untried') return trial('not-applicable', `Not tried. ${outcome.reason}`);
+  if (outcome.kind === 'untried') return trial('not-applicable', `Not tried ${condition}. ${outcome.reason}`);
   const { status, reason } = outcome.answer;
-  if (outcome.kind === 'included') return trial(status, 'The wall as drawn includes this.');
+  if (outcome.kind === 'included') return trial(status, `The wall as drawn is already judged ${condition}.`);
   if (id === 'wet-start' && driesInTime(outcome)) return trial('pass', `${upperFirst(condition)}, it dries in time.`);
   return trial(status, `${upperFirst(condition)}, ${status === 'pass' ? 'it passes.' : lowerFirst(reason)}`);
 }

@@ -1,6 +1,5 @@
 <!-- A stored run's reserve: its trials, their progress, or the offer to make them. -->
 <script lang="ts">
-  import type { Trial } from '../../solver/assess/reserve.ts';
   import { STATUS_LABELS } from '../../solver/assess/verdict-text.ts';
   import type { RunRecord } from '../../src-main/store/records.ts';
   import { api } from '../host/index.ts';
@@ -14,12 +13,6 @@
   let { run }: { run: RunRecord } = $props();
   const share = $derived(view.reserveShares.get(run.id));
   const proviso = $derived(run.verdict === 'pass' ? 'Safe as drawn. ' : '');
-
-  /** What was tried, and what came of it. Most sentences open with the former, and need no title. */
-  function wordsOf({ title, condition, sentence }: Trial): [string, string] {
-    const opening = sentence.slice(0, condition.length);
-    return opening.toLowerCase() === condition ? [opening, sentence.slice(opening.length)] : [title, `. ${sentence}`];
-  }
 </script>
 
 <div class="reserve small" role="group" aria-label="Reserve">
@@ -28,11 +21,10 @@
     <ul>
       {#each run.reserve as trial (trial.id)}
         {@const { status } = trial}
-        {@const [lead, rest] = wordsOf(trial)}
         {@const look = TONES[toneOf(status)]}
         <li>
           <look.icon size={14} color={look.colour} role="img" aria-label={STATUS_LABELS[status]} />
-          <p><strong>{lead}</strong><span class="muted">{rest}</span></p>
+          <p class:muted={status !== 'fail'}>{trial.sentence}</p>
         </li>
       {/each}
     </ul>
@@ -88,10 +80,6 @@
     gap: 6px;
     padding: 2px 0;
     overflow-wrap: anywhere;
-  }
-
-  strong {
-    font-weight: 500;
   }
 
   .grow > p {
