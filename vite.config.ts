@@ -1,6 +1,6 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { resolve } from 'node:path';
-import { defineConfig, type UserConfig } from 'vite';
+import { defineConfig, mergeConfig, type Rolldown, type UserConfig } from 'vite';
 import { kernelPlugin } from './.config/kernel-plugin.ts';
 import manifest from './package.json' with { type: 'json' };
 
@@ -12,8 +12,8 @@ const external = ['electron', ...Object.keys({ ...manifest.dependencies, ...mani
 /** The licences of bundled packages ask to travel with their code. */
 const license = { fileName: 'licences.md' };
 
-/** On a busy machine this warning would fill every build's output. */
-const checks = { bundlerTimings: false };
+/** The first warning would fill every build's output on a busy machine. The second is moot: bundles share sources. */
+const checks = { bundlerTimings: false, ineffectiveDynamicImport: false };
 
 const renderer = (): UserConfig => ({
   root: at('src-renderer'),
@@ -30,38 +30,54 @@ const renderer = (): UserConfig => ({
   },
 });
 
-const node = (): UserConfig => ({
+/** Flat, so that any chunk finds child.js and renderer/ beside itself. */
+const forNode = (input: Record<string, string>, ending: string, output: Rolldown.OutputOptions = {}): UserConfig => ({
   plugins: [kernelPlugin()],
   ssr: { noExternal: true, external },
   build: {
     ssr: true,
-    license,
     target: 'node20',
     outDir: at('dist'),
     emptyOutDir: false,
     rolldownOptions: {
       checks,
-      input: {
-        cli: at('src-main/hosts/cli/main.ts'),
-        child: at('src-main/jobs/child.ts'),
-        electron: at('src-main/hosts/electron/main.ts'),
-        solver: at('solver/index.ts'),
-      },
-      // Flat, so that any chunk finds child.js and renderer/ beside itself.
+      input,
       output: {
-        entryFileNames: '[name].js',
-        chunkFileNames: '[name]-[hash].js',
-        // Loading many small files would be a good part of a short run.
-        codeSplitting: {
-          groups: [
-            { name: 'engine', test: /[\\/]solver[\\/](engine[\\/](run|run-settings|verify)\.ts|case[\\/]parse)/ },
-          ],
-        },
+        entryFileNames: `[name].${ending}`,
+        chunkFileNames: `[name]-[hash].${ending}`,
         minify: { mangle: false, compress: false },
+        ...output,
       },
     },
   },
 });
+
+const node = (): UserConfig =>
+  forNode(
+    {
+      cli: at('src-main/hosts/start-cli.ts'),
+      child: at('src-main/hosts/start-child.ts'),
+      precompiled: at('src-main/hosts/precompiled.ts'),
+      electron: at('src-main/hosts/electron/main.ts'),
+      solver: at('solver/index.ts'),
+    },
+    'js',
+  );
+
+/** What cli.js and child.js load. It is CommonJS, because Node can take no bytecode for a module. */
+const commands = (): UserConfig =>
+  mergeConfig(
+    forNode({ cli: at('src-main/hosts/cli/main.ts'), child: at('src-main/jobs/child.ts') }, 'cjs', {
+      format: 'cjs',
+      strict: true,
+      dynamicImportInCjs: false,
+      // Loading many small files would be a good part of a short run.
+      codeSplitting: {
+        groups: [{ name: 'engine', test: /[\\/]solver[\\/](engine[\\/](run|run-settings|verify)\.ts|case[\\/]parse)/ }],
+      },
+    }),
+    { build: { license } },
+  );
 
 /** A sandboxed preload script must be a single CommonJS file. */
 const preload = (): UserConfig => ({
@@ -75,7 +91,7 @@ const preload = (): UserConfig => ({
   },
 });
 
-const targets: Record<string, () => UserConfig> = { renderer, node, preload };
+const targets: Record<string, () => UserConfig> = { renderer, node, commands, preload };
 
 /** The mode names the target. .config/build.js runs them in turn; svelte-check names none and gets the renderer. */
 export default defineConfig(({ mode }) => ({ logLevel: 'warn', publicDir: false, ...(targets[mode] ?? renderer)() }));

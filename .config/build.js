@@ -1,4 +1,5 @@
 // Usage: node .config/build.js [node] [renderer] [types] [--if-stale]. Builds all parts if none is named.
+import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, mkdirSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -18,8 +19,11 @@ const parts = {
   node: {
     sources: ['src-main'],
     async build() {
+      rmSync(join(dist, 'bytecode'), { recursive: true, force: true });
       for (const name of readdirSync(dist)) if (/\.c?js$/.test(name)) rmSync(join(dist, name));
       await vite('node');
+      await vite('commands');
+      execFileSync(process.execPath, [join(root, '.config/bytecode.js')], { stdio: 'inherit' });
       await vite('preload');
       chmodSync(join(dist, 'cli.js'), 0o755);
     },

@@ -1,0 +1,3 @@
+import { requirePrecompiled } from './precompiled.ts';
+
+requirePrecompiled('./child.cjs');

@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+import { requirePrecompiled } from './precompiled.ts';
+
+requirePrecompiled('./cli.cjs');
