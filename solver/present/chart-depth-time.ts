@@ -1,10 +1,18 @@
-import { type ChartSpec, DEPTH_AXIS } from '../core/chart-spec.ts';
+import { type ChartSpec, DEPTH_AXIS, type LineSeries } from '../core/chart-spec.ts';
 import { indexOfHighest, mean } from '../core/statistics.ts';
-import { formatSignificant } from '../core/units.ts';
+import { formatQuantity, formatSignificant, type UnitSystem } from '../core/units.ts';
+import { condensateAt, condensatePlanes } from '../solution/condensate.ts';
 import { seriesAt } from '../solution/sample.ts';
-import type { Field } from '../solution/solution.ts';
+import type { Field, Solution } from '../solution/solution.ts';
 import { profileSpots } from './chart-profile.ts';
-import { type ChartOptions, FIELD_AXES, interfaceMarks, type SolvedRun, timeAxis } from './chart-run.ts';
+import {
+  type ChartOptions,
+  FIELD_AXES,
+  interfaceMarks,
+  LEAST_CONDENSATE,
+  type SolvedRun,
+  timeAxis,
+} from './chart-run.ts';
 import { indexRange } from './decimate.ts';
 
 export const STATISTICS = ['highest', 'mean', 'lowest'] as const;
@@ -21,6 +29,20 @@ const REDUCERS: Record<Statistic, (values: Float64Array) => number> = {
   mean,
   lowest: (values) => values.reduce((held, value) => Math.min(held, value)),
 };
+
+/** A line along each plane through the columns in which it has condensate. `starts` are their first frames, `edges` hours. */
+function condensateLines(solution: Solution, starts: number[], edges: number[], units?: UnitSystem): LineSeries[] {
+  return condensatePlanes(solution).flatMap((depth): LineSeries[] => {
+    const series = condensateAt(solution, depth);
+    const amounts = starts.slice(1).map((next, column) => REDUCERS.highest(series.subarray(starts[column], next)));
+    const most = amounts[indexOfHighest(amounts)];
+    if (most < LEAST_CONDENSATE) return [];
+    const label = `Condensate at ${formatQuantity(depth, 'thickness', units)}, up to ${formatQuantity(most, 'massPerArea', units)}`;
+    const x = amounts.flatMap((_, column) => [edges[column], edges[column + 1]]);
+    const y = amounts.flatMap((amount) => (amount < LEAST_CONDENSATE ? [null, null] : [depth, depth]));
+    return [{ kind: 'line', label, x, y, colour: 1 }];
+  });
+}
 
 /** A field over depth and time. Where a column spans several frames it shows their highest value, unless told otherwise. */
 export function depthTimeChart(
@@ -53,7 +75,7 @@ export function depthTimeChart(
     note: columns < count ? `Each column is the ${statistic} of about ${span} hours` : undefined,
     x: timeAxis(run),
     y: { ...DEPTH_AXIS, reverse: true },
-    series: [],
+    series: field === 'water' ? condensateLines(solution, starts, edges, options.units) : [],
     marks: interfaceMarks(solution, 'y'),
     heatMap: {
       x: edges,

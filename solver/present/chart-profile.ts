@@ -1,10 +1,19 @@
 import { calendarOf } from '../case/input.ts';
 import { formatDate } from '../core/calendar.ts';
 import { type ChartSpec, DEPTH_AXIS, type Range, type Series } from '../core/chart-spec.ts';
+import { condensateAt, condensatePlanes } from '../solution/condensate.ts';
 import { profileAt, seriesAt } from '../solution/sample.ts';
-import { type Field, FIELD_COUNT, FIELDS, type Segment, type Solution } from '../solution/solution.ts';
+import { type Field, FIELD_COUNT, FIELDS, frameRange, type Segment, type Solution } from '../solution/solution.ts';
 import { extent } from './chart-axis.ts';
-import { dewPoints, FIELD_AXES, interfaceMarks, nearestFrame, type SolvedRun } from './chart-run.ts';
+import {
+  CONDENSATE_AXIS,
+  dewPoints,
+  FIELD_AXES,
+  interfaceMarks,
+  LEAST_CONDENSATE,
+  nearestFrame,
+  type SolvedRun,
+} from './chart-run.ts';
 import { indexRange } from './decimate.ts';
 
 export interface Spot {
@@ -25,6 +34,8 @@ export interface Profile {
   x: number[];
   fields: Record<Field, Envelope & { now: number[] }>;
   dewPoint: number[];
+  /** The faces and mid-layers that have any, in kg/m². */
+  condensate: { x: number; amount: number }[];
 }
 
 const SPOTS_PER_WALL = 80;
@@ -137,12 +148,16 @@ export function profileOf(solution: Solution, hours: number, range?: Range): Pro
   const frame = nearestFrame(solution, hours);
   const bands = envelopesOf(solution, range);
   const now = FIELD_NAMES.map((field) => valuesAt(solution, frame, spots, field));
+  const instant = frameRange(solution, frame, frame + 1);
   const [temperature, rh, water] = now.map((values, field) => ({ now: [...values], ...bands[field] }));
   return {
     hours: solution.timesHours[frame],
     x: spots.map(({ x }) => x),
     fields: { temperature, rh, water },
     dewPoint: [...dewPoints(now[FIELDS.temperature], now[FIELDS.rh])],
+    condensate: condensatePlanes(solution)
+      .map((x) => ({ x, amount: condensateAt(instant, x)[0] }))
+      .filter(({ amount }) => amount >= LEAST_CONDENSATE),
   };
 }
 
@@ -162,7 +177,7 @@ export function profileChart(run: SolvedRun, of: Field | 'dew-point', hours: num
       ? { kind: 'line', label: 'Dew point', x, y: profile.dewPoint, colour: 'water', dashed: true }
       : { kind: 'band', label: `Extremes ${stretch}`, x, low, high, colour: field };
   const date = formatDate(calendar, profile.hours, 'time');
-  return {
+  const chart: ChartSpec = {
     title: `${of === 'dew-point' ? 'Dew point' : label} through the wall`,
     note: of === 'dew-point' ? `${date}. Water condenses where the curves meet` : date,
     x: DEPTH_AXIS,
@@ -170,4 +185,16 @@ export function profileChart(run: SolvedRun, of: Field | 'dew-point', hours: num
     series: [{ kind: 'line', label, x, y: now, colour: field }, second],
     marks: interfaceMarks(run.solution, 'x'),
   };
+  if (of !== 'water' || profile.condensate.length === 0) return chart;
+  const [depths, amounts] = [profile.condensate.map(({ x }) => x), profile.condensate.map(({ amount }) => amount)];
+  const drops: Series = {
+    kind: 'points',
+    label: 'Condensate',
+    x: depths,
+    y: amounts,
+    colour: 1,
+    radius: 5,
+    right: true,
+  };
+  return { ...chart, y2: CONDENSATE_AXIS, series: [...chart.series, drops] };
 }

@@ -30,6 +30,10 @@ export const FIELD_AXES = {
 
 export const WATER_AXIS = { label: 'Water', quantity: 'massPerArea' } as const satisfies Axis;
 
+export const CONDENSATE_AXIS = { ...WATER_AXIS, label: 'Condensate', min: 0 } as const satisfies Axis;
+/** kg/m². Less than a gram is a trace, which gets no chart and no mark of its own. */
+export const LEAST_CONDENSATE = 1e-3;
+
 export function endHours({ timesHours }: Solution): number {
   return timesHours[timesHours.length - 1];
 }

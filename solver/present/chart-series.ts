@@ -1,14 +1,17 @@
 import type { ChartSpec, LineSeries } from '../core/chart-spec.ts';
 import { JOULES_PER_KWH, SECONDS_PER_HOUR } from '../core/constants.ts';
+import { condensateAt, condensatePlanes, nearestPlane } from '../solution/condensate.ts';
 import { layerSeries, seriesAt, totalSeries } from '../solution/sample.ts';
 import type { Solution, TOTALS } from '../solution/solution.ts';
 import {
   type ChartOptions,
+  CONDENSATE_AXIS,
   describeDepth,
   dewPoints,
   FIELD_AXES,
   layerAt,
   layerLabel,
+  LEAST_CONDENSATE,
   type SolvedRun,
   timeAxis,
   timeLine,
@@ -56,6 +59,16 @@ export function moistureChart(run: SolvedRun, x: number, options: ChartOptions =
   };
 }
 
+/** The condensate at the face or mid-layer nearest to a depth [m] over time: one chart, or none where there is none. */
+export function condensateCharts(run: SolvedRun, x: number, options: ChartOptions = {}): ChartSpec[] {
+  const { solution } = run;
+  const condensate = condensateAt(solution, x);
+  if (!condensate.some((amount) => amount >= LEAST_CONDENSATE)) return [];
+  const note = describeDepth(run, condensatePlanes(solution)[nearestPlane(solution, x)], options.units);
+  const series: LineSeries[] = [{ ...timeLine(solution, 'Condensate', condensate, options), colour: 1 }];
+  return [{ title: 'Condensate', note, x: timeAxis(run), y: CONDENSATE_AXIS, series }];
+}
+
 /** With `change`, each layer starts from zero, so that a light layer shows beside a heavy one. */
 export function layerWaterChart(run: SolvedRun, options: ChartOptions & { change?: boolean } = {}): ChartSpec {
   const series = run.input.case.layers.map((_, layer): LineSeries => {
@@ -76,7 +89,7 @@ export function wallWaterChart(run: SolvedRun, options: ChartOptions = {}): Char
   if (!condensate.some((value) => value > 0)) return chart;
   return {
     ...chart,
-    y2: { ...WATER_AXIS, label: 'Condensate', min: 0 },
+    y2: CONDENSATE_AXIS,
     series: [water, { ...timeLine(solution, 'Of which condensate', condensate, options), colour: 1, right: true }],
   };
 }

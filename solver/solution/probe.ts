@@ -15,7 +15,7 @@ const BOUNDS: Record<Field, readonly [number, number]> = {
 /**
  * Reads a weighted sum of one field at some depths [m] within one element, in any frame. It follows the element's
  * polynomial. Where that may leave the field's physical range, as across a front, it follows straight lines between the
- * nodes, which cannot.
+ * nodes, which cannot. With a `ceiling`, each node counts for at most that, and so does the result.
  */
 export class Probe {
   private readonly offset: number;
@@ -32,8 +32,15 @@ export class Probe {
   private readonly overshoot: number;
   private readonly low: number;
   private readonly high: number;
+  /** The element's values under the ceiling, laid out as in a frame. */
+  private readonly capped: Float32Array;
 
-  constructor({ left, right, degree, firstPoint }: Element, samples: { x: number; share: number }[], field: Field) {
+  constructor(
+    { left, right, degree, firstPoint }: Element,
+    samples: { x: number; share: number }[],
+    field: Field,
+    private readonly ceiling = Infinity,
+  ) {
     const { nodes, toBernstein } = lobatto(degree);
     this.offset = firstPoint * FIELD_COUNT + FIELDS[field];
     this.share = sum(samples.map(({ share }) => share));
@@ -52,11 +59,20 @@ export class Probe {
     this.toBernstein = field === 'temperature' || degree > HIGHEST_GUARDED_DEGREE ? [] : toBernstein.slice(1, -1);
     this.overshoot = Math.max(0, ...this.toBernstein.map((row) => sum(row.map(Math.abs))));
     [this.low, this.high] = BOUNDS[field];
+    this.capped = new Float32Array(ceiling < Infinity ? (degree + 1) * FIELD_COUNT : 0);
   }
 
   /** `frame` counts from the start of the run, and must lie in the segment. */
   at({ values, firstFrame, pointCount }: Segment, frame: number): number {
     const first = (frame - firstFrame) * pointCount * FIELD_COUNT + this.offset;
+    const { capped, ceiling } = this;
+    if (capped.length === 0) return this.read(values, first);
+    for (let slot = 0; slot < capped.length; slot += FIELD_COUNT)
+      capped[slot] = values[first + slot] < ceiling ? values[first + slot] : ceiling;
+    return Math.min(this.read(capped, 0), this.share * ceiling);
+  }
+
+  private read(values: Float32Array, first: number): number {
     if (this.onNode) return this.share * values[first + this.nearNode * FIELD_COUNT];
     return this.mayLeaveBounds(values, first)
       ? combine(this.straight, this.share, values, first, this.nearNode)

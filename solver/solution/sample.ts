@@ -42,6 +42,12 @@ function probesFor(segment: Segment, { layer, from, to }: Stretch, field: Field)
   });
 }
 
+/** For a value that is shown or written. Water beyond saturation is left out: `condensateAt` reports it. */
+function pointProbe({ saturation }: Solution, segment: Segment, x: number, field: Field, layer?: number): Probe {
+  const element = elementAt(segment, x, layer);
+  return new Probe(element, [{ x, share: 1 }], field, field === 'water' ? saturation?.[element.layer] : undefined);
+}
+
 /** Calls `visit` with each segment and the rows of the rising `frames` that fall into it. */
 function eachSegment(
   { segments }: Solution,
@@ -56,19 +62,30 @@ function eachSegment(
   }
 }
 
-/** The mean of a field over a stretch, at each of the rising `frames`. Files, charts and verdicts all read through it. */
-export function meanOver(solution: Solution, frames: ArrayLike<number>, stretch: Stretch, field: Field): Float64Array {
+/** The sum of each mesh's probes, at each of the rising `frames`. */
+function probed(solution: Solution, frames: ArrayLike<number>, probesOf: (segment: Segment) => Probe[]): Float64Array {
   const series = new Float64Array(frames.length);
   let mesh: Element[] | undefined;
   let probes: Probe[] = [];
   eachSegment(solution, frames, (segment, start, end) => {
-    if (segment.elements !== mesh) [mesh, probes] = [segment.elements, probesFor(segment, stretch, field)];
+    if (segment.elements !== mesh) [mesh, probes] = [segment.elements, probesOf(segment)];
     for (const probe of probes) for (let row = start; row < end; row++) series[row] += probe.at(segment, frames[row]);
   });
   return series;
 }
 
-/** A field at depth `x` [m] in every frame. On an interface, water is that of the inner layer, or of `layer` (from 0). */
+/**
+ * The mean of a field over a stretch, at each of the rising `frames`, for the criteria. Its water includes condensate,
+ * which wets a material no less than the water in its pores.
+ */
+export function meanOver(solution: Solution, frames: ArrayLike<number>, stretch: Stretch, field: Field): Float64Array {
+  return probed(solution, frames, (segment) => probesFor(segment, stretch, field));
+}
+
+/**
+ * A field at depth `x` [m] in every frame. Water is at most the material's saturation. On an interface it is that of the
+ * inner layer, or of `layer` (from 0).
+ */
 export function seriesAt(
   solution: Solution,
   x: number,
@@ -76,10 +93,10 @@ export function seriesAt(
   { layer }: { layer?: number } = {},
 ): Float64Array {
   const frames = new Int32Array(solution.timesHours.length).map((_, frame) => frame);
-  return meanOver(solution, frames, { layer, from: x, to: x }, field);
+  return probed(solution, frames, (segment) => [pointProbe(solution, segment, x, field, layer)]);
 }
 
-/** A field at the depths `xs` [m] in one frame. */
+/** A field at the depths `xs` [m] in one frame, read as `seriesAt` reads it. */
 export function profileAt(
   solution: Solution,
   frame: number,
@@ -88,7 +105,7 @@ export function profileAt(
   { layer }: { layer?: number } = {},
 ): Float64Array {
   const segment = solution.segments.findLast(({ firstFrame }) => firstFrame <= frame) ?? solution.segments[0];
-  return Float64Array.from(xs, (x) => probesFor(segment, { layer, from: x, to: x }, field)[0].at(segment, frame));
+  return Float64Array.from(xs, (x) => pointProbe(solution, segment, x, field, layer).at(segment, frame));
 }
 
 /** How long the run lasted. */

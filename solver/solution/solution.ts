@@ -1,3 +1,5 @@
+import type { Model } from '../case/model.ts';
+
 /** A polynomial piece of a layer. Its `degree + 1` Gauss–Lobatto points start at `firstPoint`. */
 export interface Element {
   /** Counted from 0, outside first. */
@@ -21,7 +23,7 @@ export interface Segment {
   frameCount: number;
   elements: Element[];
   pointCount: number;
-  /** `[frame][point][field]`. */
+  /** `[frame][point][field]`. The water includes condensate, which makes a peak whose height depends on the mesh. */
   values: Float32Array;
 }
 
@@ -44,6 +46,8 @@ export interface Solution {
   timesHours: Float64Array;
   /** x of every layer face, m: one more than there are layers. */
   faces: number[];
+  /** What each layer holds at rh = 1, kg/m³. The readers report no more than this; without it they have no bound. */
+  saturation?: number[];
   segments: Segment[];
   /** `[frame][layer]`, kg/m², condensate included. */
   layerWater: Float64Array;
@@ -51,4 +55,30 @@ export interface Solution {
   layerCondensate: Float32Array;
   /** `[frame][total]`. */
   totals: Float64Array;
+}
+
+/** A solution's `saturation`. */
+export function saturationsOf({ layers }: Pick<Model, 'layers'>): number[] {
+  return layers.map(({ material }) => material.waterContent(1));
+}
+
+/** The frames from `first` up to `end` as a solution of their own, which shares its numbers with the whole. */
+export function frameRange(solution: Solution, first: number, end: number): Solution {
+  const layers = solution.faces.length - 1;
+  const segments = solution.segments.flatMap((segment) => {
+    const skipped = Math.max(first - segment.firstFrame, 0);
+    const frameCount = Math.min(end - segment.firstFrame, segment.frameCount) - skipped;
+    if (frameCount <= 0) return [];
+    const stride = segment.pointCount * FIELD_COUNT;
+    const values = segment.values.subarray(skipped * stride, (skipped + frameCount) * stride);
+    return { ...segment, firstFrame: segment.firstFrame + skipped - first, frameCount, values };
+  });
+  return {
+    ...solution,
+    timesHours: solution.timesHours.subarray(first, end),
+    segments,
+    layerWater: solution.layerWater.subarray(first * layers, end * layers),
+    layerCondensate: solution.layerCondensate.subarray(first * layers, end * layers),
+    totals: solution.totals.subarray(first * TOTAL_COUNT, end * TOTAL_COUNT),
+  };
 }

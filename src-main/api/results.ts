@@ -19,6 +19,7 @@ import { mouldCharts } from '../../solver/present/chart-mould.ts';
 import { profileChart, profileOf } from '../../solver/present/chart-profile.ts';
 import { endHours, tellingSpot, wallThickness } from '../../solver/present/chart-run.ts';
 import {
+  condensateCharts,
   fluxChart,
   layerWaterChart,
   moistureChart,
@@ -79,7 +80,11 @@ function chartsOf(run: RunResult, request: z.infer<typeof chartsSchema>, depth: 
   const options = { ...request, ...view };
   switch (view.name) {
     case 'series':
-      return [temperatureChart(run, depth, options), moistureChart(run, depth, options)];
+      return [
+        temperatureChart(run, depth, options),
+        moistureChart(run, depth, options),
+        ...condensateCharts(run, depth, options),
+      ];
     case 'profile':
       return [profileChart(run, view.field, hours, request.range)];
     case 'map':

@@ -1,32 +1,21 @@
 import type { RunInput } from '../../solver/case/input.ts';
 import { resolveOutput } from '../../solver/case/resolve.ts';
 import { saturationPressure } from '../../solver/physics/humid-air.ts';
+import { condensateAt } from '../../solver/solution/condensate.ts';
 import type { Summary } from '../../solver/solution/outcome.ts';
 import { framesEvery, hoursOf, seriesAt } from '../../solver/solution/sample.ts';
-import { FIELD_COUNT, type Solution } from '../../solver/solution/solution.ts';
+import { frameRange, type Solution } from '../../solver/solution/solution.ts';
 import type { NamedContent } from './atomic-write.ts';
 import { LONGEST_NUMBER, writeAscii, writeExact, writeRounded } from './number-bytes.ts';
 
 const [LINE_FEED, COMMA] = [10, 44];
 const CHUNK_BYTES = 2 ** 18;
-const ROW_BYTES = 6 * (LONGEST_NUMBER + 1);
+const ROW_BYTES = 7 * (LONGEST_NUMBER + 1);
 /** Fields are stored in single precision, and the water of layers in double. */
 const FIELD_DIGITS = 7;
 const WATER_DIGITS = 9;
 /** Frames × positions read at a time, which bounds the memory. */
 const BLOCK_VALUES = 2 ** 19;
-
-/** The fields of the frames from `first` up to `end`, without copying them. */
-function frameRange(solution: Solution, first: number, end: number): Solution {
-  const segments = solution.segments.flatMap((segment) => {
-    const skipped = Math.max(first - segment.firstFrame, 0);
-    const frameCount = Math.min(end - segment.firstFrame, segment.frameCount) - skipped;
-    if (frameCount <= 0) return [];
-    const values = segment.values.subarray(skipped * segment.pointCount * FIELD_COUNT);
-    return { ...segment, firstFrame: segment.firstFrame + skipped - first, frameCount, values };
-  });
-  return { ...solution, timesHours: solution.timesHours.subarray(first, end), segments };
-}
 
 /** Rows of numbers, gathered in one buffer that is used again after each `take`. */
 class Rows {
@@ -61,7 +50,7 @@ class Rows {
 }
 
 function* seriesCsv(solution: Solution, frames: number[], positions: number[]): Generator<string | Uint8Array> {
-  yield 'time_h,x_m,temperature_C,rh,vapour_pressure_Pa,water_kg_m3\n';
+  yield 'time_h,x_m,temperature_C,rh,vapour_pressure_Pa,water_kg_m3,condensate_kg_m2\n';
   const rows = new Rows();
   for (let next = 0; next < frames.length;) {
     const first = frames[next];
@@ -71,15 +60,17 @@ function* seriesCsv(solution: Solution, frames: number[], positions: number[]): 
       temperature: seriesAt(block, x, 'temperature'),
       rh: seriesAt(block, x, 'rh'),
       water: seriesAt(block, x, 'water'),
+      condensate: condensateAt(block, x),
     }));
     for (; next < frames.length && frames[next] - first < block.timesHours.length; next++) {
       const frame = frames[next] - first;
-      for (const { label, temperature, rh, water } of probes) {
+      for (const { label, temperature, rh, water, condensate } of probes) {
         rows.begin(block.timesHours[frame], label);
         rows.add(temperature[frame], FIELD_DIGITS);
         rows.add(rh[frame], FIELD_DIGITS);
         rows.add(rh[frame] * saturationPressure(temperature[frame]), FIELD_DIGITS);
         rows.add(water[frame], FIELD_DIGITS);
+        rows.add(condensate[frame], FIELD_DIGITS);
         rows.end();
         if (rows.full) yield rows.take();
       }
@@ -88,14 +79,18 @@ function* seriesCsv(solution: Solution, frames: number[], positions: number[]): 
   yield rows.take();
 }
 
-function* layersCsv({ timesHours, faces, layerWater }: Solution, frames: number[]): Generator<string | Uint8Array> {
-  yield 'time_h,layer,water_kg_m2\n';
+function* layersCsv(
+  { timesHours, faces, layerWater, layerCondensate }: Solution,
+  frames: number[],
+): Generator<string | Uint8Array> {
+  yield 'time_h,layer,water_kg_m2,condensate_kg_m2\n';
   const rows = new Rows();
   const labels = faces.slice(1).map((_, layer) => String(layer + 1));
   for (const frame of frames) {
     for (let layer = 0; layer < labels.length; layer++) {
       rows.begin(timesHours[frame], labels[layer]);
       rows.add(layerWater[frame * labels.length + layer], WATER_DIGITS);
+      rows.add(layerCondensate[frame * labels.length + layer], FIELD_DIGITS);
       rows.end();
       if (rows.full) yield rows.take();
     }

@@ -111,6 +111,7 @@ export const solutionSchema = z
   .looseObject({
     timesHours: z.instanceof(Float64Array),
     faces: z.array(z.number()).min(2),
+    saturation: z.array(z.number().nonnegative()).optional(),
     segments: z
       .array(
         z.looseObject({

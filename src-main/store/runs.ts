@@ -1,4 +1,6 @@
 import { answerWithReserve, type Trial } from '../../solver/assess/reserve.ts';
+import { layerMaterial } from '../../solver/case/resolve-layer.ts';
+import type { Case } from '../../solver/case/schema.ts';
 import { InputError } from '../../solver/core/input-error.ts';
 import { LIMITS } from '../../solver/core/limits.ts';
 import type { RunSettings } from '../../solver/engine/run-settings.ts';
@@ -84,6 +86,16 @@ function toRecord(row: Row): RunRecord {
   };
 }
 
+/** For the runs of earlier releases, whose solutions lack it. They stay readable even if a material is refused today. */
+function saturationsOfCase(wall: Case): number[] | undefined {
+  try {
+    return wall.layers.map((_, layer) => layerMaterial(wall, layer).waterContent(1));
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
 export function checkStoredSize(solutionBytes: number): void {
   if (solutionBytes <= LIMITS.storedRunBytes) return;
   throw new StorageError(
@@ -137,6 +149,7 @@ export class RunStore {
   /** Its assessment is that of the wall as drawn, without the reserve. */
   output(id: string): RunOutput {
     const stored = this.storedOutput(id);
+    stored.solution.saturation ??= saturationsOfCase(this.draft(id).case);
     return { ...stored, assessment: completed(stored.assessment) };
   }
 

@@ -1,5 +1,6 @@
 <!-- A profile's curves, envelopes and axes, in the pixels of a section. -->
 <script lang="ts">
+  import { highestBy } from '../../solver/core/statistics.ts';
   import type { Profile } from '../../solver/present/chart-profile.ts';
   import { FIELD_AXES } from '../../solver/present/chart-run.ts';
   import { valueAt } from '../../solver/present/chart-values.ts';
@@ -38,7 +39,15 @@
       return { field, y: y(value), labelY, before, text: show(value, FIELD_AXES[field].quantity) };
     }),
   );
-  const spoken = $derived(readings.map(({ field, text }) => `${FIELD_AXES[field].label} ${text}`).join(', '));
+  const wettest = $derived(highestBy(profile.condensate, ({ amount }) => amount));
+  const spoken = $derived(
+    [
+      ...readings.map(({ field, text }) => `${FIELD_AXES[field].label} ${text}`),
+      ...profile.condensate.map(
+        ({ x, amount }) => `Condensate at ${show(x, 'thickness')} ${show(amount, 'massPerArea')}`,
+      ),
+    ].join(', '),
+  );
 </script>
 
 <svg role="img" aria-label="Profiles through the wall. At {show(depth, 'thickness')}: {spoken}">
@@ -67,6 +76,19 @@
       <path class="curve" data-field={lane.field} d={lane.curve} />
     </g>
   {/each}
+  {#if lanes.length > 0}
+    {#each profile.condensate as plane (plane.x)}
+      {@const [x, y] = [pixelAtDepth(frame, plane.x), frame.top + 0.45 * frame.height]}
+      <path class="drop" d="M{x} {y - 8}l4.3 7.5a5 5 0 1 1 -8.6 0z" fill={themed(1)} />
+      <!-- Planes may lie a foil's thickness apart, so only the wettest has room for its figure. -->
+      {#if plane === wettest}
+        {@const before = x > frame.left + frame.width / 2}
+        <text class="reading" x={x + (before ? -9 : 9)} y={y + 5} text-anchor={before ? 'end' : 'start'}>
+          Condensate {show(plane.amount, 'massPerArea')}
+        </text>
+      {/if}
+    {/each}
+  {/if}
   {#each readings as { field, y, labelY, before, text } (field)}
     <circle cx={at} cy={y} r="3.5" fill={themed(field)} />
     <text class="reading" x={at + (before ? -6 : 6)} y={labelY} text-anchor={before ? 'end' : 'start'}>{text}</text>
@@ -117,6 +139,7 @@
   }
 
   circle,
+  .drop,
   .reading {
     stroke: var(--surface);
     paint-order: stroke;

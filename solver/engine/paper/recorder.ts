@@ -3,7 +3,15 @@ import { lobatto } from '../../core/basis.ts';
 import { InputError } from '../../core/input-error.ts';
 import type { Finished, Recording, Stalled } from '../../solution/outcome.ts';
 import { recordingTimes } from '../../solution/output-times.ts';
-import { FIELD_COUNT, FIELDS, TOTAL_COUNT, TOTALS, type Element, type Solution } from '../../solution/solution.ts';
+import {
+  FIELD_COUNT,
+  FIELDS,
+  saturationsOf,
+  TOTAL_COUNT,
+  TOTALS,
+  type Element,
+  type Solution,
+} from '../../solution/solution.ts';
 import type { Problem } from './problem.ts';
 
 /** Of all frames together: 360 MB. */
@@ -69,6 +77,7 @@ export class Recorder {
     this.solution = {
       timesHours,
       faces: layerFaces(problem.layers),
+      saturation: saturationsOf(problem.model),
       segments: [{ firstFrame: 0, frameCount, elements, pointCount, values }],
       layerWater: new Float64Array(frameCount * pieces.length),
       layerCondensate: new Float32Array(frameCount * pieces.length),

@@ -6,6 +6,7 @@ import type { Axis } from '../../../solver/core/chart-spec.ts';
 import { formatQuantity, type UnitSystem } from '../../../solver/core/units.ts';
 import { axisView } from '../../../solver/present/chart-axis.ts';
 import { FIELD_AXES, layerLabel, WATER_AXIS } from '../../../solver/present/chart-run.ts';
+import { condensateAt } from '../../../solver/solution/condensate.ts';
 import { framesEvery, layerSeries, seriesAt } from '../../../solver/solution/sample.ts';
 import type { Block, Report, Sheet } from './model.ts';
 import type { ReportOptions } from './options.ts';
@@ -46,7 +47,8 @@ function seriesSheet(run: ReportedRun, name: string, mostCells: number, units: U
   const { input, solution } = run;
   const output = resolveOutput(input.case);
   const positions = output.positions.length > MOST_POSITIONS ? solution.faces : output.positions;
-  const width = 2 + FIELDS.length * positions.length + input.case.layers.length;
+  const wetPositions = solution.layerCondensate.some((amount) => amount > 0) ? positions : [];
+  const width = 2 + FIELDS.length * positions.length + input.case.layers.length + wetPositions.length;
   const stride = Math.ceil((framesEvery(solution, output.intervalHours).length * width) / mostCells);
   const frames = framesEvery(solution, stride * output.intervalHours);
 
@@ -67,6 +69,7 @@ function seriesSheet(run: ReportedRun, name: string, mostCells: number, units: U
     ...input.case.layers.map((_, layer) =>
       column(`Water in ${layerLabel(run, layer)}`, WATER_AXIS, layerSeries(solution, layer)),
     ),
+    ...wetPositions.map((x) => column(`Condensate at ${at(x)}`, WATER_AXIS, condensateAt(solution, x))),
   ];
   const thinned =
     stride > 1 || positions !== output.positions
@@ -84,7 +87,11 @@ export function dataOf(runs: ReportedRun[], { format, units }: ReportOptions): P
   const series = runs.map((run, index) =>
     seriesSheet(run, runs.length > 1 ? `Series ${letterOf(index)}` : 'Series', MOST_CELLS / runs.length, units),
   );
-  const items = [...series.map(([, note]) => note), 'On an interface, the water content is that of the inner layer.'];
+  const items = [
+    ...series.map(([, note]) => note),
+    'On an interface, the water content is that of the inner layer.',
+    'The water content is at most saturation. Any condensate has columns of its own, for the nearest face or mid-layer, and counts in the water of its layer.',
+  ];
   const blocks: Block[] = [
     { kind: 'heading', text: 'Data' },
     { kind: 'list', items },

@@ -56,6 +56,27 @@ test('a mean over a stretch integrates the polynomial, and at a front the same s
   expect(meanOver(front, [0], stretch, 'rh')[0]).toBeCloseTo(1, 12);
 });
 
+test('a film of condensate is no part of the water content at a depth, but counts in a mean for the criteria', () => {
+  const filmed = solutionOf(
+    (x) => [0, 1, x === 1 ? 5000 : 10 * x],
+    () => [0, 1, 30],
+  );
+  const solution = { ...filmed, saturation: [10, 40] };
+  expect(seriesAt(solution, 1, 'water', { layer: 0 })[0]).toBe(10);
+  expect([...profileAt(solution, 0, [0.3, 0.95, 1], 'water')]).toEqual([3, 9.5, 30].map((w) => expect.closeTo(w, 5)));
+  expect(meanOver(solution, [0], { layer: 0, from: 0, to: 1 }, 'water')[0]).toBeCloseTo(5 + 4990 / 20, 3);
+});
+
+test('between nodes at or below saturation the water content does not swing above it', () => {
+  const front = solutionOf(
+    (x) => [0, 1, x < 0.9 ? 200 : 150],
+    () => [0, 1, 0],
+  );
+  const xs = Array.from({ length: 100 }, (_, index) => index / 100);
+  expect(Math.max(...profileAt(front, 0, xs, 'water'))).toBeGreaterThan(201);
+  expect(Math.max(...profileAt({ ...front, saturation: [200, 1] }, 0, xs, 'water'))).toBe(200);
+});
+
 test('frames fall on the output times, the whole hours if asked for, and the end', () => {
   const model = { durationHours: 3.2, output: { intervalHours: 1.5 }, layers: [{}] };
   expect([...recordingTimes(model)]).toEqual([0, 1.5, 3, 3.2]);
