@@ -5,6 +5,7 @@ export { parseCase } from './case/parse.ts';
 export type { Case } from './case/schema.ts';
 export type { Weather } from './climate/weather.ts';
 export type { Accuracy, RunSettings } from './engine/run-settings.ts';
+export { condensateAt } from './solution/condensate.ts';
 export type { Outcome, Recording, Summary } from './solution/outcome.ts';
 export { layerSeries, profileAt, seriesAt } from './solution/sample.ts';
 export type { Field, Solution } from './solution/solution.ts';
