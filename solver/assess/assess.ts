@@ -2,25 +2,29 @@ import { calendarOf, type RunInput } from '../case/input.ts';
 import type { Model } from '../case/model.ts';
 import { resolveCase } from '../case/resolve.ts';
 import { HOURS_PER_YEAR } from '../core/constants.ts';
+import { HORIZON_YEARS } from '../criteria/outlook.ts';
+import { SAME_TIME } from '../solution/output-times.ts';
+import { hoursOf } from '../solution/sample.ts';
 import type { Solution } from '../solution/solution.ts';
 import { overallAnswer, type Answer } from './answer.ts';
 import { assumptionsOf } from './assumptions.ts';
 import { dailyCycle, type DailyCycle } from './steady/daily-cycle.ts';
-import { yearlyWater, type YearlyWater } from './drying.ts';
+import { cyclesOf, followWater, typicalHours, type Cycles, type YearlyWater } from './drying.ts';
+import { Feed, type Where } from './feed.ts';
 import { glaserDifference } from './glaser-difference.ts';
 import { glaserMonthly, judgeGlaserMonthly, type GlaserMonthly } from './steady/glaser-monthly.ts';
 import { glaserPeriod, judgeGlaserPeriod, type GlaserPeriod } from './steady/glaser-period.ts';
-import { judgedRun } from './judged-run.ts';
+import { judgedRun, type JudgedRun } from './judged-run.ts';
 import { idealMoistureBuffer } from './steady/moisture-buffer.ts';
 import { monthlyClimate, type MonthClimate } from './steady/monthly-climate.ts';
-import { mouldPeaks, type MouldPeak } from './mould.ts';
+import { followMouldAt, type MouldPeak } from './mould.ts';
 import { rainStanding } from './rain-standing.ts';
 import { answerWithReserve, type Trial } from './reserve.ts';
-import { transientUValues, type MonthlyUValue } from './transient-u-value.ts';
+import { followLostHeat, transientUValues, type MonthlyUValue } from './transient-u-value.ts';
 import { judgeUValue, uValueOf, type UValue } from './steady/u-value.ts';
 import type { Verdict } from './verdict.ts';
-import { simulatedFindings } from './wall-findings.ts';
-import { verdictsOf } from './wording/verdicts.ts';
+import { SIMULATED, wallJudges, type SimulatedId, type WallJudges } from './wall-findings.ts';
+import { verdictOn } from './wording/verdicts.ts';
 
 export interface ThermalFigures {
   uValue: UValue;
@@ -58,40 +62,106 @@ export interface Assessment {
   reserve?: Trial[];
 }
 
-/** Judges a run that was recorded with `hourly`. Pass its model, if at hand, to save resolving the case again. */
-export function assessRun(input: RunInput, solution: Solution, model: Model = resolveCase(input)): Assessment {
-  const wall = input.case;
-  const run = judgedRun(wall, solution, model);
-  const isothermal = wall.isothermal !== undefined;
-  const climate = isothermal ? [] : monthlyClimate(model, calendarOf(input), run.hours);
-  const water = yearlyWater(run, model);
-  const uValue = run.thermal ? uValueOf(run) : null;
-  const period = run.thermal ? glaserPeriod(wall, run) : null;
-  const wholeYear = climate.reduce((sum, month) => sum + month.hours, 0) >= HOURS_PER_YEAR;
-  const monthly = wholeYear ? glaserMonthly(wall, run, climate) : null;
-  const verdicts = verdictsOf({
-    ...simulatedFindings(run, model, water, climate),
-    'u-value': uValue ? { ...judgeUValue(uValue, run.limits), doubt: uValue.warnings[0] } : undefined,
-    'glaser-monthly': monthly ? judgeGlaserMonthly(monthly, run, run.limits) : undefined,
-    'glaser-period': period ? judgeGlaserPeriod(period, run, run.limits) : undefined,
-  });
-  const glaser = verdicts.filter(({ id }) => id === 'glaser-monthly' || id === 'glaser-period');
-  const answer = overallAnswer(verdicts, rainStanding(input, model, run));
-  return {
-    answer,
-    verdicts,
-    mould: mouldPeaks(run),
-    yearlyWater: water,
-    climate,
-    thermal: uValue && {
-      uValue,
-      dailyCycle: dailyCycle(run),
-      monthly: transientUValues(run, climate),
-      moistureBuffer: idealMoistureBuffer(run.layers[run.layers.length - 1].curves),
-    },
-    glaser: period && { period, monthly, difference: glaserDifference(run, model, answer, glaser) },
-    assumptions: assumptionsOf(run),
+/** Judges a run while it is solved. It keeps no frames, so its memory hardly grows with the length of the run. */
+export class Assessor {
+  private readonly run: JudgedRun;
+  private readonly feed = new Feed();
+  private readonly water: (cycles: Cycles) => YearlyWater;
+  private readonly lostHeat = followLostHeat(this.feed);
+  private readonly judges: WallJudges;
+  /** What has been worked out since the last frames came. */
+  private known: { water?: YearlyWater; climate?: MonthClimate[]; verdicts: Map<SimulatedId, Verdict> } = {
+    verdicts: new Map(),
   };
+
+  /** It can be asked for its verdicts whenever it has got the run up to one of `ends` [h]. */
+  constructor(
+    private readonly input: RunInput,
+    private readonly model: Model,
+    ends: number[],
+  ) {
+    this.run = judgedRun(input.case, model);
+    const hours = ends.map((end) => Math.floor(end + SAME_TIME));
+    const planned = hours.map((end) => cyclesOf(model, end));
+    const replayed = planned.filter((_, index) => hours[index] < HORIZON_YEARS * HOURS_PER_YEAR);
+    this.water = followWater(this.run, this.feed, planned);
+    this.judges = wallJudges(this.run, model, this.feed, Math.max(0, ...replayed.map(typicalHours)));
+  }
+
+  /** The points and slices that are read. */
+  get places(): Where[] {
+    return this.feed.followed();
+  }
+
+  /** Before the first frames, adds a depth [m] at which to follow mould. */
+  followMouldAt(x: number): () => MouldPeak {
+    return followMouldAt(this.run, this.feed, x);
+  }
+
+  /** Takes the next frames of a run that is recorded with `hourly`, or all of them. */
+  add(frames: Solution): void {
+    this.feed.add(frames);
+    this.known = { verdicts: new Map() };
+  }
+
+  yearlyWater(): YearlyWater {
+    return (this.known.water ??= this.water(cyclesOf(this.model, this.feed.lastHour)));
+  }
+
+  private climate(): MonthClimate[] {
+    const { input, model, feed } = this;
+    if (input.case.isothermal !== undefined) return [];
+    return (this.known.climate ??= monthlyClimate(model, calendarOf(input), feed.lastHour));
+  }
+
+  /** One verdict by itself, which costs far less than the whole assessment. */
+  verdict<Id extends SimulatedId>(id: Id): Verdict {
+    const soFar = { hours: this.feed.lastHour, water: this.yearlyWater(), climate: () => this.climate() };
+    const verdict = this.known.verdicts.get(id) ?? verdictOn(id, this.judges.finders[id](soFar));
+    this.known.verdicts.set(id, verdict);
+    return verdict;
+  }
+
+  assessment(): Assessment {
+    const { input, model, run } = this;
+    const climate = this.climate();
+    const uValue = run.thermal ? uValueOf(run) : null;
+    const period = run.thermal ? glaserPeriod(input.case, run) : null;
+    const wholeYear = climate.reduce((sum, month) => sum + month.hours, 0) >= HOURS_PER_YEAR;
+    const monthly = wholeYear ? glaserMonthly(input.case, run, climate) : null;
+    const glaser = [
+      verdictOn('glaser-monthly', monthly ? judgeGlaserMonthly(monthly, run, run.limits) : undefined),
+      verdictOn('glaser-period', period ? judgeGlaserPeriod(period, run, run.limits) : undefined),
+    ];
+    const verdicts = [
+      ...SIMULATED.map((id) => this.verdict(id)),
+      verdictOn('u-value', uValue ? { ...judgeUValue(uValue, run.limits), doubt: uValue.warnings[0] } : undefined),
+      ...glaser,
+    ];
+    const answer = overallAnswer(verdicts, rainStanding(input, model, run));
+    return {
+      answer,
+      verdicts,
+      mould: this.judges.mouldPeaks(),
+      yearlyWater: this.yearlyWater(),
+      climate,
+      thermal: uValue && {
+        uValue,
+        dailyCycle: dailyCycle(run),
+        monthly: transientUValues(this.lostHeat, this.feed.lastHour, climate),
+        moistureBuffer: idealMoistureBuffer(run.layers[run.layers.length - 1].curves),
+      },
+      glaser: period && { period, monthly, difference: glaserDifference(run, model, answer, glaser) },
+      assumptions: assumptionsOf(run),
+    };
+  }
+}
+
+/** Judges a whole solution that was recorded with `hourly`. Pass its model, if at hand, to save resolving the case again. */
+export function assessRun(input: RunInput, solution: Solution, model: Model = resolveCase(input)): Assessment {
+  const assessor = new Assessor(input, model, [hoursOf(solution)]);
+  assessor.add(solution);
+  return assessor.assessment();
 }
 
 /** An assessment of the wall as drawn, together with its reserve. */

@@ -2,6 +2,7 @@ import type { Model } from '../case/model.ts';
 import { HOURS_PER_YEAR } from '../core/constants.ts';
 import { yearlyGain, type WaterByCycle } from '../criteria/drying.ts';
 import { layerWaterIn } from '../solution/sample.ts';
+import type { Feed } from './feed.ts';
 import type { JudgedRun } from './judged-run.ts';
 
 /** The wall's water on the same day of each year, counted back from the end of the run. */
@@ -26,24 +27,38 @@ export function waterOfLayer(
   return { water: layers.map((year) => year[layer]), cycleHours, sameWeather };
 }
 
+/** The hours at which a run of some length is compared with itself. */
+export type Cycles = Omit<YearlyWater, 'layers' | 'repeats'>;
+
 /** Weather of several years is compared cycle by cycle once it has come twice, and until then year by year. */
-export function yearlyWater(run: JudgedRun, model: Model): YearlyWater {
-  const cycleHours = 2 * loadCycle(model) <= run.hours ? loadCycle(model) : HOURS_PER_YEAR;
-  const cycles = Math.floor(run.hours / cycleHours);
-  const hours = Array.from({ length: cycles + 1 }, (_, cycle) => run.hours - (cycles - cycle) * cycleHours);
-  const layers = hours.map((hour) => layerWaterIn(run.solution, run.frames[hour]));
+export function cyclesOf(model: Model, runHours: number): Cycles {
+  const cycleHours = 2 * loadCycle(model) <= runHours ? loadCycle(model) : HOURS_PER_YEAR;
+  const cycles = Math.floor(runHours / cycleHours);
+  const hours = Array.from({ length: cycles + 1 }, (_, cycle) => runHours - (cycles - cycle) * cycleHours);
   const { temperature } = model.outside;
   const sameWeather =
     temperature.kind === 'function' ||
     temperature.values.length === 1 ||
     cycleHours % (temperature.repeatHours ?? Infinity) === 0;
-  const water = { cycleHours, sameWeather, hours, layers };
-  const isSteady = (layer: number): boolean =>
-    Math.abs(yearlyGain(waterOfLayer(water, layer))) <= run.limits.yearlyGain;
-  return { ...water, repeats: cycles > 0 && [...run.layers.keys()].every(isSteady) };
+  return { cycleHours, sameWeather, hours };
+}
+
+/** Notes the layers' water at all hours of the `planned` cycles. What it returns gives the water for one of them. */
+export function followWater(run: JudgedRun, feed: Feed, planned: Cycles[]): (cycles: Cycles) => YearlyWater {
+  const noted = new Map<number, number[]>(planned.flatMap(({ hours }) => hours.map((hour) => [hour, []])));
+  feed.onBlock(({ solution, frames, firstHour, lastHour }) => {
+    for (const hour of noted.keys())
+      if (hour >= firstHour && hour <= lastHour) noted.set(hour, layerWaterIn(solution, frames[hour - firstHour]));
+  });
+  return (cycles) => {
+    const water = { ...cycles, layers: cycles.hours.map((hour) => noted.get(hour) ?? []) };
+    const isSteady = (layer: number): boolean =>
+      Math.abs(yearlyGain(waterOfLayer(water, layer))) <= run.limits.yearlyGain;
+    return { ...water, repeats: cycles.hours.length > 1 && [...run.layers.keys()].every(isSteady) };
+  };
 }
 
 /** The hours at the end of a run that stand for the years to come: the last cycle, or all real years but the first. */
-export function typicalHours({ cycleHours, sameWeather, hours }: YearlyWater): number {
+export function typicalHours({ cycleHours, sameWeather, hours }: Cycles): number {
   return sameWeather ? cycleHours : cycleHours * Math.max(1, hours.length - 2);
 }

@@ -14,7 +14,6 @@ import type { MouldClass } from '../materials/schema.ts';
 import type { GlaserMonthlyFinding } from './steady/glaser-monthly.ts';
 import type { GlaserPeriodFinding } from './steady/glaser-period.ts';
 import type { UValueFinding } from './steady/u-value.ts';
-import type { CriterionId, Located } from './verdict.ts';
 
 type MouldOn = MouldFinding & { mouldClass: MouldClass };
 
@@ -39,6 +38,3 @@ export interface FindingOf {
   'glaser-monthly': GlaserMonthlyFinding;
   'glaser-period': GlaserPeriodFinding;
 }
-
-/** The worst finding of each criterion; undefined where the construction has nothing that it concerns. */
-export type Findings = { [Id in CriterionId]: Located<FindingOf[Id]> | undefined };

@@ -1,25 +1,30 @@
 import type { Case } from '../case/schema.ts';
-import { indexOfHighest } from '../core/statistics.ts';
-import type { MouldModel } from '../criteria/mould-index.ts';
+import { Peak } from '../criteria/history.ts';
+import { MouldGrowth, type MouldModel } from '../criteria/mould-index.ts';
+import { mouldSettings } from '../criteria/mould.ts';
+import { wholeHourFrames } from '../solution/sample.ts';
 import type { Solution } from '../solution/solution.ts';
+import { hourlyAt, type Feed } from './feed.ts';
 import { judgedRun, type JudgedRun } from './judged-run.ts';
-import { mouldPlaceAt, mouldPlaces, type MouldPlace } from './places/mould.ts';
+import { mouldPlaceAt, type MouldPlace } from './places/mould.ts';
 
+/** The highest Finnish index at a place. */
 export interface MouldPeak extends MouldPlace {
   maximum: number;
   atHours: number;
 }
 
-/** The highest Finnish index at a place. */
-export function mouldPeak(run: JudgedRun, place: MouldPlace): MouldPeak {
-  const { index } = run.mould(place, 'finnish');
-  const atHours = indexOfHighest(index);
-  return { ...place, maximum: index[atHours], atHours };
+export function mouldPeak(place: MouldPlace, { value, at }: Peak): MouldPeak {
+  return { ...place, maximum: value, atHours: at };
 }
 
-/** At each critical place, from the outside in. The last is the room side. */
-export function mouldPeaks(run: JudgedRun): MouldPeak[] {
-  return mouldPlaces(run.wall, run).map((place) => mouldPeak(run, place));
+/** Follows mould at any depth [m], for a figure on which no verdict rests. */
+export function followMouldAt(run: JudgedRun, feed: Feed, x: number): () => MouldPeak {
+  const place = mouldPlaceAt(run, x);
+  const growth = new MouldGrowth(mouldSettings(place.mouldClass, 'finnish', run.limits));
+  const peak = new Peak();
+  feed.follow(place, { add: (hourly) => peak.add(growth.through(hourly), hourly.firstHour) });
+  return () => mouldPeak(place, peak);
 }
 
 /** The mould index at any depth [m], for each whole hour from 0. The solution must be hourly. */
@@ -29,7 +34,9 @@ export function mouldOverTime(
   x: number,
   model: MouldModel = 'finnish',
 ): { place: MouldPlace; index: Float32Array } {
-  const run = judgedRun(wall, solution);
+  const run = judgedRun(wall);
   const place = mouldPlaceAt(run, x);
-  return { place, index: run.mould(place, model).index };
+  const frames = wholeHourFrames(solution);
+  const hourly = hourlyAt({ solution, frames, firstHour: 0, lastHour: frames.length - 1 }, place);
+  return { place, index: new MouldGrowth(mouldSettings(place.mouldClass, model, run.limits)).through(hourly) };
 }

@@ -1,12 +1,7 @@
-import { resolveOutput, SAME_POSITION } from '../case/resolve.ts';
-import type { Case } from '../case/schema.ts';
-import { hoursOf } from '../solution/sample.ts';
-import type { Solution } from '../solution/solution.ts';
+import { SAME_POSITION } from '../case/resolve.ts';
 import type { Answer } from './answer.ts';
 import type { Assessment } from './assess.ts';
-import { judgedRun } from './judged-run.ts';
-import { mouldPeak } from './mould.ts';
-import { mouldPlaceAt } from './places/mould.ts';
+import type { MouldPeak } from './mould.ts';
 import type { Trial } from './reserve.ts';
 import type { Verdict } from './verdict.ts';
 
@@ -46,15 +41,13 @@ function verdictJson({ place, atHours, ...verdict }: Verdict): VerdictJson {
   };
 }
 
-export function assessmentJson(wall: Case, solution: Solution, assessment: Assessment): AssessmentJson {
+/** `mouldAtOutput` is the mould at the case's output positions. */
+export function assessmentJson(assessment: Assessment, hours: number, mouldAtOutput: MouldPeak[]): AssessmentJson {
   const { answer, thermal, glaser, mould: critical, verdicts, assumptions, reserve } = assessment;
-  const run = judgedRun(wall, solution);
-  const others = resolveOutput(wall)
-    .positions.filter((x) => critical.every((place) => Math.abs(place.x - x) >= SAME_POSITION))
-    .map((x) => mouldPeak(run, mouldPlaceAt(run, x)));
+  const others = mouldAtOutput.filter(({ x }) => critical.every((place) => Math.abs(place.x - x) >= SAME_POSITION));
   return {
     answer,
-    duration_h: hoursOf(solution),
+    duration_h: hours,
     uValue_W_m2K: thermal && thermal.uValue.value,
     decrement: thermal && thermal.dailyCycle.decrement,
     timeShift_h: thermal && thermal.dailyCycle.timeShiftHours,

@@ -1,19 +1,21 @@
-// Puts each criterion to the places of a wall that it concerns, and keeps the worst finding.
+// Puts each criterion to the places of a wall that it concerns, and keeps the worst finding. Each function here sets its
+// judges to follow the run, and returns a function that asks them what they have found so far.
 import type { Model } from '../case/model.ts';
 import { HOURS_PER_YEAR } from '../core/constants.ts';
 import { sum } from '../core/statistics.ts';
-import { judgeCondensate } from '../criteria/condensate.ts';
-import { judgeCorrosion } from '../criteria/corrosion.ts';
+import { CondensateJudge } from '../criteria/condensate.ts';
+import { CorrosionJudge } from '../criteria/corrosion.ts';
+import { DailyRecord } from '../criteria/daily.ts';
 import { DAMP_RH, judgeDrying } from '../criteria/drying.ts';
 import { worstFinding, type Finding } from '../criteria/finding.ts';
-import { judgeFrost } from '../criteria/frost.ts';
+import { FrostJudge } from '../criteria/frost.ts';
 import { judgeInteriorInsulation } from '../criteria/interior-insulation.ts';
 import type { MouldModel } from '../criteria/mould-index.ts';
-import { judgeMould } from '../criteria/mould.ts';
-import { judgeRainPenetration } from '../criteria/rain-penetration.ts';
-import { judgeSurfaceCondensation } from '../criteria/surface-condensation.ts';
+import { MouldJudge, mouldSettings } from '../criteria/mould.ts';
+import { judgeRainPenetration, RainSpells } from '../criteria/rain-penetration.ts';
+import { SurfaceCondensationJudge } from '../criteria/surface-condensation.ts';
 import { judgeTemperatureFactor } from '../criteria/temperature-factor.ts';
-import { judgeVttDecay } from '../criteria/vtt-decay.ts';
+import { VttDecayJudge } from '../criteria/vtt-decay.ts';
 import { judgeWoodDecay } from '../criteria/wood-decay.ts';
 import { judgeWoodMoisture } from '../criteria/wood-moisture.ts';
 import type { PlantFibre } from '../materials/plant-fibre.ts';
@@ -21,19 +23,21 @@ import type { Category } from '../materials/schema.ts';
 import { SHELTERED_INSIDE_RESISTANCE } from './steady/air-spaces.ts';
 import type { DesignLayer } from './steady/design-wall.ts';
 import { typicalHours, waterOfLayer, type YearlyWater } from './drying.ts';
-import type { Findings } from './findings.ts';
+import type { Feed } from './feed.ts';
+import type { FindingOf } from './findings.ts';
 import type { JudgedRun } from './judged-run.ts';
+import { mouldPeak, type MouldPeak } from './mould.ts';
 import { hourlyAir, sampled, type MonthClimate } from './steady/monthly-climate.ts';
 import { frostPlaces, isFacing } from './places/frost.ts';
 import { faceBehindInsulation } from './places/interior-insulation.ts';
 import { facePlace, placeIn } from './places/layout.ts';
 import { liquidWater } from './places/liquid.ts';
 import { metalPlaces } from './places/metal.ts';
-import { isSensitive, mouldPlaces, type MouldPlace } from './places/mould.ts';
+import { isSensitive, mouldPlaces } from './places/mould.ts';
 import { leafBeforeFill } from './places/outer-leaf.ts';
 import { rottingSlices } from './places/wood.ts';
 import { uValueOf } from './steady/u-value.ts';
-import type { Located, Place } from './verdict.ts';
+import { CRITERIA, type CriterionId, type Located, type Place } from './verdict.ts';
 
 type MoistureKey = 'timberMoisture' | 'panelMoisture' | 'woodFibreMoisture' | 'strawMoisture';
 const WOOD_LIMITS: Partial<Record<Category, MoistureKey>> = { timber: 'timberMoisture', 'wood-board': 'panelMoisture' };
@@ -48,135 +52,196 @@ function at<Found extends Finding>(place: Place, finding: Found): Located<Found>
   return finding.atHours === null ? finding : { ...finding, place };
 }
 
-function worstOf<Found extends Finding>(places: Place[], judge: (place: Place) => Found): Located<Found> | undefined {
-  return worstFinding(places.map((place) => ({ ...judge(place), place })));
+/** What is known of a run when it is judged, besides what its judges have seen. */
+export interface RunSoFar {
+  hours: number;
+  water: YearlyWater;
+  /** Made when it is first asked for. */
+  climate: () => MonthClimate[];
 }
 
-export function dryingFinding(run: JudgedRun, water: YearlyWater): Findings['drying'] {
-  const { cycleHours, layers, repeats } = water;
-  const worst = worstOf(
-    run.layers.map((_, layer) => placeIn(run, layer)),
-    ({ layer }) => {
-      const { curves, thickness } = run.layers[layer];
-      return judgeDrying(waterOfLayer(water, layer), curves.waterContent(DAMP_RH) * thickness, run.limits);
-    },
-  );
-  if (!worst || layers.length < 2) return worst && { ...worst, place: undefined };
-  const [start, before, end] = [0, layers.length - 2, layers.length - 1].map((year) => sum(layers[year]));
-  const figures = { ...worst.figures, water: end, change: (end - before) / Math.round(cycleHours / HOURS_PER_YEAR) };
-  return { ...worst, atHours: run.hours, figures, repeats, dried: end < (1 - worst.limit) * start };
-}
+const STEADY = ['u-value', 'glaser-monthly', 'glaser-period'] as const;
+export type SimulatedId = Exclude<CriterionId, (typeof STEADY)[number]>;
+/** The criteria that look at the run, in their order. */
+export const SIMULATED = Object.keys(CRITERIA).filter((id): id is SimulatedId => STEADY.every((other) => other !== id));
 
-function mould(run: JudgedRun, cycleHours: number): Pick<Findings, 'mould' | 'surface-mould' | 'mould-ashrae'> {
-  const worstAt = (places: MouldPlace[], model: MouldModel, limit: number): Findings['mould'] =>
-    worstFinding(
-      places.map(({ mouldClass, ...place }) => {
-        const finding = judgeMould(run.mould({ ...place, mouldClass }, model), limit, cycleHours);
-        return { ...at(place, finding), mouldClass };
-      }),
+type Finders<Ids extends SimulatedId> = { [Id in Ids]: (soFar: RunSoFar) => Located<FindingOf[Id]> | undefined };
+type Finder<Id extends SimulatedId> = Finders<Id>[Id];
+
+function drying(run: JudgedRun): Finder<'drying'> {
+  return ({ hours, water }) => {
+    const { cycleHours, layers, repeats } = water;
+    const worst = worstFinding(
+      run.layers.map(({ curves, thickness }, layer) => ({
+        ...judgeDrying(waterOfLayer(water, layer), curves.waterContent(DAMP_RH) * thickness, run.limits),
+        place: placeIn(run, layer),
+      })),
     );
-  const places = mouldPlaces(run.wall, run);
+    if (!worst || layers.length < 2) return worst && { ...worst, place: undefined };
+    const [start, before, end] = [0, layers.length - 2, layers.length - 1].map((year) => sum(layers[year]));
+    const figures = { ...worst.figures, water: end, change: (end - before) / Math.round(cycleHours / HOURS_PER_YEAR) };
+    return { ...worst, atHours: hours, figures, repeats, dried: end < (1 - worst.limit) * start };
+  };
+}
+
+function mould(
+  run: JudgedRun,
+  feed: Feed,
+  longestCycle: number,
+): Finders<'mould' | 'surface-mould' | 'mould-ashrae'> & { peaks: () => MouldPeak[] } {
+  const places = mouldPlaces(run.wall, run).map((place) => {
+    const follow = (model: MouldModel): MouldJudge =>
+      feed.follow(place, new MouldJudge(mouldSettings(place.mouldClass, model, run.limits), longestCycle));
+    return { place, finnish: follow('finnish'), ashrae: follow('ashrae') };
+  });
+  const worstAt =
+    (some: typeof places, model: MouldModel, limit: number): Finder<'mould'> =>
+    ({ water }) =>
+      worstFinding(
+        some.map(({ place: { mouldClass, ...place }, [model]: judge }) => ({
+          ...at(place, judge.finding(limit, typicalHours(water))),
+          mouldClass,
+        })),
+      );
   const { mouldIndex, surfaceMouldIndex } = run.limits;
   return {
     mould: worstAt(places.slice(0, -1), 'finnish', mouldIndex),
     'surface-mould': worstAt(places.slice(-1), 'finnish', surfaceMouldIndex),
     'mould-ashrae': worstAt(places, 'ashrae', mouldIndex),
+    peaks: () => places.map(({ place, finnish }) => mouldPeak(place, finnish.peak)),
   };
 }
 
 function rot(
   run: JudgedRun,
-  cycleHours: number,
-): Pick<Findings, 'wood-moisture' | 'fibre-moisture' | 'wood-decay' | 'vtt-decay'> {
+  feed: Feed,
+  longestCycle: number,
+): Finders<'wood-moisture' | 'fibre-moisture' | 'wood-decay' | 'vtt-decay'> {
   const { limits } = run;
-  const slices = rottingSlices(run).map(({ place, ...slice }) => ({
+  const slices = rottingSlices(run).map((slice) => ({
     ...run.layers[slice.layer],
-    place,
-    hourly: run.hourly(slice),
+    place: slice.place,
+    daily: feed.follow(slice, new DailyRecord()),
+    vtt: feed.follow(slice, new VttDecayJudge(longestCycle)),
   }));
-  const byMass = (keyOf: (layer: DesignLayer) => MoistureKey | undefined): Findings['wood-moisture'] =>
+  const byMass = (keyOf: (layer: DesignLayer) => MoistureKey | undefined): ReturnType<Finder<'wood-moisture'>> =>
     worstFinding(
       slices.flatMap((slice) => {
-        const [key, { place, hourly, density }] = [keyOf(slice), slice];
+        const [key, { place, daily, density }] = [keyOf(slice), slice];
         if (key === undefined || density === undefined) return [];
         const limit = { limit: limits[key], strict: run.wall.criteria?.[key] !== undefined };
-        return at(place, judgeWoodMoisture(hourly, density, limit));
+        return at(place, judgeWoodMoisture(daily.soFar(), density, limit));
       }),
     );
   const byHumidity = slices.filter(({ category, fibre }) => category === 'timber' || fibre === 'other');
   return {
-    'wood-moisture': byMass(({ category }) => WOOD_LIMITS[category]),
-    'fibre-moisture': byMass(({ fibre }) => fibre && FIBRE_LIMITS[fibre]),
-    'wood-decay': worstFinding(byHumidity.map(({ place, hourly }) => at(place, judgeWoodDecay(hourly, limits)))),
-    'vtt-decay': worstFinding(slices.map(({ place, hourly }) => at(place, judgeVttDecay(hourly, cycleHours)))),
+    'wood-moisture': () => byMass(({ category }) => WOOD_LIMITS[category]),
+    'fibre-moisture': () => byMass(({ fibre }) => fibre && FIBRE_LIMITS[fibre]),
+    'wood-decay': () =>
+      worstFinding(byHumidity.map(({ place, daily }) => at(place, judgeWoodDecay(daily.soFar(), limits)))),
+    'vtt-decay': ({ water }) =>
+      worstFinding(slices.map(({ place, vtt }) => at(place, vtt.finding(typicalHours(water))))),
   };
 }
 
-function condensate(run: JudgedRun): Findings['condensate'] {
-  const { total, wettestAt } = liquidWater(run);
-  const finding = judgeCondensate(total, run.limits);
-  return { ...finding, place: finding.atHours === null ? undefined : wettestAt(finding.atHours) };
+function condensate(run: JudgedRun, feed: Feed): Finder<'condensate'> {
+  const judge = new CondensateJudge(run.limits);
+  const wettest = new Map<number | null, Place | undefined>();
+  feed.onBlock((block) => {
+    const { total, wettestAt } = liquidWater(run, block);
+    judge.add(total);
+    for (const hour of judge.worstHours()) if (hour >= block.firstHour) wettest.set(hour, wettestAt(hour));
+  });
+  return () => {
+    const finding = judge.finding();
+    return { ...finding, place: wettest.get(finding.atHours) };
+  };
 }
 
-function interiorInsulation(run: JudgedRun): Findings['interior-insulation'] {
+function interiorInsulation(run: JudgedRun, feed: Feed): Finder<'interior-insulation'> {
   const face = faceBehindInsulation(run);
-  if (face === undefined) return undefined;
+  if (face === undefined) return () => undefined;
   const place = facePlace(run, face);
   const sensitive = run.layers.slice(face - 1, face + 1).some(isSensitive);
   const strict = run.wall.criteria?.interiorInsulationRh !== undefined;
-  return { ...judgeInteriorInsulation(run.hourly(place), { sensitive, strict }, run.limits), place };
+  const daily = feed.follow(place, new DailyRecord());
+  return () => ({ ...judgeInteriorInsulation(daily.soFar(), { sensitive, strict }, run.limits), place });
 }
 
-function rainPenetration(run: JudgedRun, { outside }: Model): Findings['rain-penetration'] {
+function rainPenetration(run: JudgedRun, feed: Feed, { outside }: Model): Finder<'rain-penetration'> {
   const place = leafBeforeFill(run);
-  if (!place) return undefined;
+  if (!place) return () => undefined;
   const freeSaturation = run.layers[place.layer].curves.waterContent(1);
-  return at(place, judgeRainPenetration(run.hourly(place), freeSaturation, sampled(outside.rain, 0, run.hours)));
+  const daily = feed.follow(place, new DailyRecord());
+  const spells = new RainSpells();
+  feed.onBlock(({ firstHour, lastHour }) => spells.add(sampled(outside.rain, firstHour, lastHour)));
+  return () => at(place, judgeRainPenetration(daily.soFar(), freeSaturation, spells.worst));
 }
 
-function frost(run: JudgedRun): Findings['frost'] {
-  const found = frostPlaces(run).map((place) => {
+function corrosion(run: JudgedRun, feed: Feed): Finder<'corrosion'> {
+  const judges = metalPlaces(run).map((place) => ({
+    place,
+    judge: feed.follow(place, new CorrosionJudge(run.limits)),
+  }));
+  return () => worstFinding(judges.map(({ place, judge }) => ({ ...judge.finding(), place })));
+}
+
+function frost(run: JudgedRun, feed: Feed): Finder<'frost'> {
+  const judges = frostPlaces(run).map((place) => {
     const freeSaturation = run.layers[place.layer].curves.waterContent(1);
-    return at(place, judgeFrost(run.hourly(place), { freeSaturation, facing: isFacing(run, place.layer) }, run.limits));
+    const judge = new FrostJudge({ freeSaturation, facing: isFacing(run, place.layer) }, run.limits);
+    return { place, judge: feed.follow(place, judge) };
   });
-  return worstFinding(
-    found,
-    ({ figures }) => figures.saturation ?? 0,
-    ({ figures }) => figures.cycles ?? 0,
-  );
+  return () =>
+    worstFinding(
+      judges.map(({ place, judge }) => at(place, judge.finding())),
+      ({ figures }) => figures.saturation ?? 0,
+      ({ figures }) => figures.cycles ?? 0,
+    );
 }
 
-function temperatureFactor(run: JudgedRun, climate: MonthClimate[]): Findings['temperature-factor'] {
-  if (climate.length === 0) return undefined;
-  const factor = 1 - SHELTERED_INSIDE_RESISTANCE * uValueOf(run, SHELTERED_INSIDE_RESISTANCE).value;
-  const months = climate.map(({ outside, inside, spans: [[from, to]] }) => {
-    const middle = Math.round((from + to) / 2);
-    return { outside, inside, atHours: middle <= run.hours ? middle : null };
+function surfaceCondensation(run: JudgedRun, feed: Feed, { inside }: Model): Finder<'surface-condensation'> {
+  const place = facePlace(run, run.layers.length);
+  const judge = new SurfaceCondensationJudge();
+  feed.follow(place, {
+    add: (surface, { firstHour, lastHour }) => judge.add(surface, hourlyAir(inside, firstHour, lastHour).pressure),
   });
-  const finding = judgeTemperatureFactor(factor, months, run.limits);
-  return finding && { ...finding, place: facePlace(run, run.layers.length) };
+  return () => ({ ...judge.finding(), place });
 }
 
-/** The findings on which the answer rests. */
-export function simulatedFindings(
-  run: JudgedRun,
-  model: Model,
-  water: YearlyWater,
-  climate: MonthClimate[],
-): Omit<Findings, 'u-value' | 'glaser-monthly' | 'glaser-period'> {
-  const { limits } = run;
-  const roomSide = facePlace(run, run.layers.length);
-  const roomPressure = hourlyAir(model.inside, 0, run.hours).pressure;
-  return {
-    drying: dryingFinding(run, water),
-    ...mould(run, typicalHours(water)),
-    ...rot(run, typicalHours(water)),
-    condensate: condensate(run),
-    'interior-insulation': interiorInsulation(run),
-    'rain-penetration': rainPenetration(run, model),
-    corrosion: worstOf(metalPlaces(run), (place) => judgeCorrosion(run.hourly(place), limits)),
-    frost: frost(run),
-    'surface-condensation': { ...judgeSurfaceCondensation(run.hourly(roomSide), roomPressure), place: roomSide },
-    'temperature-factor': temperatureFactor(run, climate),
+function temperatureFactor(run: JudgedRun): Finder<'temperature-factor'> {
+  return ({ hours, climate }) => {
+    const months = climate().map(({ outside, inside, spans: [[from, to]] }) => {
+      const middle = Math.round((from + to) / 2);
+      return { outside, inside, atHours: middle <= hours ? middle : null };
+    });
+    if (months.length === 0) return undefined;
+    const factor = 1 - SHELTERED_INSIDE_RESISTANCE * uValueOf(run, SHELTERED_INSIDE_RESISTANCE).value;
+    const finding = judgeTemperatureFactor(factor, months, run.limits);
+    return finding && { ...finding, place: facePlace(run, run.layers.length) };
   };
+}
+
+export interface WallJudges {
+  finders: Finders<SimulatedId>;
+  /** At each critical place, from the outside in. The last is the room side. */
+  mouldPeaks: () => MouldPeak[];
+}
+
+/** `longestCycle` [h] bounds `typicalHours` wherever the run will be judged before the horizon. */
+export function wallJudges(run: JudgedRun, model: Model, feed: Feed, longestCycle: number): WallJudges {
+  const { peaks, ...moulds } = mould(run, feed, longestCycle);
+  const finders = {
+    drying: drying(run),
+    ...moulds,
+    ...rot(run, feed, longestCycle),
+    condensate: condensate(run, feed),
+    'interior-insulation': interiorInsulation(run, feed),
+    'rain-penetration': rainPenetration(run, feed, model),
+    corrosion: corrosion(run, feed),
+    frost: frost(run, feed),
+    'surface-condensation': surfaceCondensation(run, feed, model),
+    'temperature-factor': temperatureFactor(run),
+  };
+  return { finders, mouldPeaks: peaks };
 }

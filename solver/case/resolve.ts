@@ -104,7 +104,7 @@ export function withoutRoundingNoise(value: number): number {
 }
 
 /** The output interval and the sorted positions, with their defaults. */
-export function resolveOutput({ layers, durationHours, output = {} }: Case): Model['output'] {
+export function resolveOutput({ layers, output = {} }: Case): Model['output'] {
   const faces = layerFaces(layers);
   const thickness = faces[faces.length - 1];
   const middles = layers.map((_, index) => withoutRoundingNoise((faces[index] + faces[index + 1]) / 2));
@@ -118,12 +118,6 @@ export function resolveOutput({ layers, durationHours, output = {} }: Case): Mod
   const positions = [...new Set(asked)].sort((a, b) => a - b);
   const { intervalHours = 1 } = output;
   checkRange(intervalHours, INTERVAL, ['output', 'intervalHours']);
-  const rows = Math.ceil(durationHours / intervalHours) * positions.length;
-  if (rows > LIMITS.outputRows) {
-    throw new InputError(
-      message`${['output', 'intervalHours']} is ${quote(intervalHours)}, which gives ${rows} rows; the limit is ${LIMITS.outputRows}. Use a longer interval or fewer positions.`,
-    );
-  }
   return { intervalHours, positions };
 }
 

@@ -22,6 +22,13 @@ export function ramp(value: number, from: number, to: number, low = NaN, high = 
   return low + (high - low) * clamp((value - from) / (to - from), 0, 1);
 }
 
+/** The lowest of the entries from `from` up to, but not including, `to`. */
+export function lowest(series: Float64Array, from = 0, to = series.length): number {
+  let least = Infinity;
+  for (let index = from; index < to; index++) if (series[index] < least) least = series[index];
+  return least;
+}
+
 /** Where a series is highest, from `from` on; the first such entry. */
 export function indexOfHighest(series: ArrayLike<number>, from = 0): number {
   let best = from;
@@ -40,18 +47,6 @@ export function descending<Item>(...scores: Score<Item>[]): (first: Item, second
 export function highestBy<Item>(items: readonly Item[], ...scores: Score<Item>[]): Item | undefined {
   const order = descending(...scores);
   return items.length > 0 ? items.reduce((best, item) => (order(item, best) < 0 ? item : best)) : undefined;
-}
-
-/** Means of each whole day of an hourly series; a run shorter than a day counts as one. */
-export function dailyMeans(hourly: Float64Array): Float64Array {
-  const length = Math.min(24, hourly.length);
-  const means = new Float64Array(Math.floor(hourly.length / length));
-  for (let day = 0; day < means.length; day++) {
-    let sum = 0;
-    for (let hour = day * length; hour < (day + 1) * length; hour++) sum += hourly[hour];
-    means[day] = sum / length;
-  }
-  return means;
 }
 
 /** Means of every full window: entry i covers entries i to i + window − 1. */

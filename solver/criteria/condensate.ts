@@ -1,5 +1,4 @@
-import { indexOfHighest } from '../core/statistics.ts';
-import { exceedance, STANDINGS } from './exceedance.ts';
+import { ExceedanceWatch, STANDINGS } from './exceedance.ts';
 import { findingFor, type Finding } from './finding.ts';
 import type { Limits } from './limits.ts';
 
@@ -12,10 +11,28 @@ export const HYGROSCOPIC_RH = 0.95;
 const TRACE = 0.005;
 
 /** Judges the liquid water held at each hour, kg/m². */
-export function judgeCondensate(liquid: Float64Array, { condensate: limit, runOff }: Limits): CondensateFinding {
-  const { standing, value, index } = exceedance(liquid, limit, 1);
-  const atHours = standing === 'dried-out' && value < TRACE ? indexOfHighest(liquid) : index;
-  if (liquid[atHours] < TRACE) return findingFor(REASONS, 'none', { value, limit });
-  const reason = standing === 'within' && value > runOff ? 'runs-down' : standing;
-  return findingFor(REASONS, reason, { value, limit, atHours, figures: { runOff } });
+export class CondensateJudge {
+  private readonly watch: ExceedanceWatch;
+
+  constructor(private readonly limits: Limits) {
+    this.watch = new ExceedanceWatch(limits.condensate, 1);
+  }
+
+  add(liquid: Float64Array): void {
+    this.watch.add(liquid);
+  }
+
+  /** Of the hours so far, the only ones that a finding can name, now or later. */
+  worstHours(): number[] {
+    return [this.watch.peak.at, this.watch.laterPeak.at];
+  }
+
+  finding(): CondensateFinding {
+    const { condensate: limit, runOff } = this.limits;
+    const { standing, value, index } = this.watch.soFar();
+    const worst = standing === 'dried-out' && value < TRACE ? this.watch.peak : { value, at: index };
+    if (worst.value < TRACE) return findingFor(REASONS, 'none', { value, limit });
+    const reason = standing === 'within' && value > runOff ? 'runs-down' : standing;
+    return findingFor(REASONS, reason, { value, limit, atHours: worst.at, figures: { runOff } });
+  }
 }

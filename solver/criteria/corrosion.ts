@@ -1,6 +1,6 @@
 import { HOURS_PER_YEAR } from '../core/constants.ts';
-import { indexOfHighest, runningMeans } from '../core/statistics.ts';
 import { findingFor, type Finding, type Hourly } from './finding.ts';
+import { Peak, RunningSum } from './history.ts';
 import type { Limits } from './limits.ts';
 
 const REASONS = { over: 'fail', 'too-short': 'too-early', wet: 'watch', within: 'pass' } as const;
@@ -11,19 +11,36 @@ const OUTDOOR_HOURS = 2500;
 const MONTH_HOURS = 720;
 
 /** Judges the air beside a metal by its time of wetness in the worst year. Ice does not corrode, so frost does not count. */
-export function judgeCorrosion({ rh, temperature }: Hourly, limits: Limits): CorrosionFinding {
-  const wet = rh.map((humidity, hour) => Number(humidity > limits.corrosionRh && temperature[hour] > 0)).subarray(1);
-  const window = Math.min(HOURS_PER_YEAR, wet.length);
-  const shares = runningMeans(wet, window);
-  const value = Math.round(window * (shares[indexOfHighest(shares)] ?? 0));
-  const limit = limits.corrosionHours ?? OUTDOOR_HOURS;
-  const reason = (): CorrosionFinding['reason'] => {
-    if (value > limit) return limits.corrosionHours === undefined ? 'wet' : 'over';
-    return value > 0 && window < HOURS_PER_YEAR ? 'too-short' : 'within';
-  };
-  const months = runningMeans(rh.subarray(1), MONTH_HOURS);
-  if (months.length === 0) return findingFor(REASONS, reason(), { value, limit });
-  const dampest = indexOfHighest(months);
-  const figures = { monthlyRh: months[dampest] };
-  return findingFor(REASONS, reason(), { value, limit, atHours: dampest + MONTH_HOURS, figures });
+export class CorrosionJudge {
+  private readonly wetInAYear = new RunningSum(HOURS_PER_YEAR);
+  private readonly rhInAMonth = new RunningSum(MONTH_HOURS);
+  private readonly wettestYear = new Peak();
+  private readonly dampestMonth = new Peak();
+  private lastHour = 0;
+
+  constructor(private readonly limits: Limits) {}
+
+  add({ firstHour, rh, temperature }: Hourly): void {
+    const wet = rh.map((humidity, row) => Number(humidity > this.limits.corrosionRh && temperature[row] > 0));
+    // The starting state lasts no time.
+    const from = Math.max(1, firstHour);
+    this.wettestYear.add(this.wetInAYear.add(wet.subarray(from - firstHour)), from);
+    const months = this.rhInAMonth.add(rh.subarray(from - firstHour));
+    const firstWhole = Math.max(MONTH_HOURS, from);
+    this.dampestMonth.add(months.subarray(firstWhole - from), firstWhole);
+    this.lastHour = firstHour + rh.length - 1;
+  }
+
+  finding(): CorrosionFinding {
+    const { limits, lastHour, dampestMonth } = this;
+    const value = Math.max(0, this.wettestYear.value);
+    const limit = limits.corrosionHours ?? OUTDOOR_HOURS;
+    const reason = (): CorrosionFinding['reason'] => {
+      if (value > limit) return limits.corrosionHours === undefined ? 'wet' : 'over';
+      return value > 0 && lastHour < HOURS_PER_YEAR ? 'too-short' : 'within';
+    };
+    if (lastHour < MONTH_HOURS) return findingFor(REASONS, reason(), { value, limit });
+    const figures = { monthlyRh: dampestMonth.value / MONTH_HOURS };
+    return findingFor(REASONS, reason(), { value, limit, atHours: dampestMonth.at, figures });
+  }
 }

@@ -1,7 +1,9 @@
 import { highestBy } from '../core/statistics.ts';
 
-/** The states of one place at each whole hour from 0: °C, rh from 0 to 1, and kg/m³. Shared, so never changed. */
+/** The states of one place in a block of whole hours: °C, rh from 0 to 1, and kg/m³. Shared, so never changed. */
 export interface Hourly {
+  /** The hour of the first entry. The first block of a run begins with hour 0, the starting state. */
+  readonly firstHour: number;
   readonly temperature: Float64Array;
   readonly rh: Float64Array;
   readonly water: Float64Array;
@@ -43,9 +45,4 @@ export function worstFinding<Found extends Finding>(
   ...tieBreaks: ((finding: Found) => number)[]
 ): Found | undefined {
   return highestBy(findings, ({ grade }) => GRADES.indexOf(grade), closeness, ...tieBreaks);
-}
-
-/** The middle of a day, or of `days` days from it on, within the hours of a series. */
-export function middayOf(day: number, hourly: ArrayLike<number>, days = 1): number {
-  return Math.min(hourly.length - 1, 24 * (day + days / 2));
 }

@@ -1,5 +1,5 @@
 import { HOURS_PER_YEAR } from '../core/constants.ts';
-import { highestBy } from '../core/statistics.ts';
+import { lowest } from '../core/statistics.ts';
 import { freezingRh } from '../physics/freezing.ts';
 import { findingFor, type Finding, type Hourly } from './finding.ts';
 import type { Limits } from './limits.ts';
@@ -7,29 +7,11 @@ import type { Limits } from './limits.ts';
 const REASONS = { over: 'fail', wet: 'watch', allowed: 'pass', few: 'pass', dry: 'pass', 'no-frost': 'pass' } as const;
 export type FrostFinding = Finding<keyof typeof REASONS, 'cycles' | 'icyCycles' | 'saturation' | 'years'>;
 
-export interface Freeze {
+interface Freeze {
   /** The highest water content while there was ice; 0 if the pore water stayed liquid. */
   water: number;
   /** When that was, or else when the freeze began. */
   atHours: number;
-}
-
-/** Every freeze that a thaw followed. */
-export function freezes(celsius: ArrayLike<number>, rh: ArrayLike<number>, water: ArrayLike<number>): Freeze[] {
-  const found: Freeze[] = [];
-  let current: Freeze | undefined;
-  for (let hour = 0; hour < celsius.length; hour++) {
-    if (celsius[hour] < 0) {
-      current ??= { water: 0, atHours: hour };
-      // The straight line lies below `freezingRh`, and spares the logarithm in most hours.
-      const mayFreeze = water[hour] > current.water && rh[hour] > 1 + 0.01 * celsius[hour];
-      if (mayFreeze && rh[hour] > freezingRh(celsius[hour])) current = { water: water[hour], atHours: hour };
-    } else if (current) {
-      found.push(current);
-      current = undefined;
-    }
-  }
-  return found;
 }
 
 /**
@@ -45,20 +27,59 @@ export interface PorousMineral {
   facing: boolean;
 }
 
-export function judgeFrost(hourly: Hourly, { freeSaturation, facing }: PorousMineral, limits: Limits): FrostFinding {
-  const { temperature } = hourly;
-  const all = temperature.some((celsius) => celsius < 0) ? freezes(temperature, hourly.rh, hourly.water) : [];
-  const limit = limits.frostCycles ?? USUAL_CYCLES[facing ? 'facing' : 'other'];
-  const wettest = highestBy(all, ({ water }) => water);
-  if (!wettest) return findingFor(REASONS, 'no-frost', { value: 0, limit });
+/** Counts every freeze that a thaw followed. */
+export class FrostJudge {
+  private current: Freeze | undefined;
+  private wettest: Freeze | undefined;
+  private readonly cycles = { all: 0, icy: 0, wet: 0 };
+  private lastHour = 0;
 
-  const years = Math.max(1, (temperature.length - 1) / HOURS_PER_YEAR);
-  const icy = all.filter(({ water }) => water > 0);
-  const value = icy.filter(({ water }) => water >= limits.frostSaturation * freeSaturation).length / years;
-  const saturation = wettest.water > 0 ? wettest.water / freeSaturation : 0;
-  const [within, beyond] =
-    limits.frostCycles === undefined ? (['few', 'wet'] as const) : (['allowed', 'over'] as const);
-  const reason = value === 0 ? 'dry' : value > limit ? beyond : within;
-  const figures = { cycles: all.length / years, icyCycles: icy.length / years, saturation, years };
-  return findingFor(REASONS, reason, { value, limit, atHours: wettest.atHours, figures });
+  constructor(
+    private readonly material: PorousMineral,
+    private readonly limits: Limits,
+  ) {}
+
+  add(hourly: Hourly): void {
+    const { firstHour, temperature: celsius } = hourly;
+    this.lastHour = firstHour + celsius.length - 1;
+    // Without frost the other fields need not be read.
+    if (lowest(celsius) >= 0) return this.thaw();
+    const { rh, water } = hourly;
+    for (let row = 0; row < celsius.length; row++) {
+      if (celsius[row] < 0) {
+        this.current ??= { water: 0, atHours: firstHour + row };
+        // The straight line lies below `freezingRh`, and spares the logarithm in most hours.
+        const mayFreeze = water[row] > this.current.water && rh[row] > 1 + 0.01 * celsius[row];
+        if (mayFreeze && rh[row] > freezingRh(celsius[row]))
+          this.current = { water: water[row], atHours: firstHour + row };
+      } else this.thaw();
+    }
+  }
+
+  private thaw(): void {
+    const { current, cycles } = this;
+    if (!current) return;
+    cycles.all++;
+    if (current.water > 0) {
+      cycles.icy++;
+      if (current.water >= this.limits.frostSaturation * this.material.freeSaturation) cycles.wet++;
+    }
+    if (!this.wettest || current.water > this.wettest.water) this.wettest = current;
+    this.current = undefined;
+  }
+
+  finding(): FrostFinding {
+    const { wettest, cycles, limits, material } = this;
+    const limit = limits.frostCycles ?? USUAL_CYCLES[material.facing ? 'facing' : 'other'];
+    if (!wettest) return findingFor(REASONS, 'no-frost', { value: 0, limit });
+
+    const years = Math.max(1, this.lastHour / HOURS_PER_YEAR);
+    const value = cycles.wet / years;
+    const saturation = wettest.water > 0 ? wettest.water / material.freeSaturation : 0;
+    const [within, beyond] =
+      limits.frostCycles === undefined ? (['few', 'wet'] as const) : (['allowed', 'over'] as const);
+    const reason = value === 0 ? 'dry' : value > limit ? beyond : within;
+    const figures = { cycles: cycles.all / years, icyCycles: cycles.icy / years, saturation, years };
+    return findingFor(REASONS, reason, { value, limit, atHours: wettest.atHours, figures });
+  }
 }

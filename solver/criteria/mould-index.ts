@@ -1,4 +1,5 @@
 import type { MouldClass } from '../materials/schema.ts';
+import type { Hourly } from './finding.ts';
 
 export type MouldModel = 'finnish' | 'ashrae';
 
@@ -36,41 +37,47 @@ export interface MouldSettings {
 }
 
 /**
- * The mould index at each whole hour, from `start` at the first: 1 is growth under a microscope, 3 visible growth, 6 full
- * cover. The Finnish model is that of Ojanen, Viitanen and others; ASHRAE 160 adopted it with small changes.
+ * Follows the mould index from hour to hour: 1 is growth under a microscope, 3 visible growth, 6 full cover. The Finnish
+ * model is that of Ojanen, Viitanen and others; ASHRAE 160 adopted it with small changes.
  */
-export function mouldIndex(
-  celsius: ArrayLike<number>,
-  rh: ArrayLike<number>,
-  settings: MouldSettings,
-  start = 0,
-): Float32Array {
-  const { model, mouldClass, decline } = settings;
-  const { early, late, a, b, c, lowest } = CLASSES[mouldClass];
-  const finnish = model === 'finnish';
-  const delay = 66.02 + (finnish || mouldClass === 'very-sensitive' ? 0 : 0.14);
-  const [firstLoss, laterLoss] = DECLINE[model].map((rate) => rate * decline);
-  const series = new Float32Array(rh.length);
-  let index = (series[0] = start);
-  let unfavourableHours = 0;
-  for (let hour = 1; hour < series.length; hour++) {
-    const temperature = celsius[hour];
-    const percent = Math.min(100, 100 * rh[hour]);
-    const critical = percent >= lowest && temperature > 0 ? criticalPercent(temperature, lowest, model) : Infinity;
-    if (finnish ? percent >= critical && temperature < HOTTEST_GROWTH : percent > critical) {
-      unfavourableHours = 0;
-      const excess = (percent - critical) / (100 - critical);
-      const reachable = a + (b - c * excess) * excess;
-      if (index < reachable) {
-        const perWeek = Math.exp(0.68 * Math.log(temperature) + 13.9 * Math.log(percent) - delay);
-        index += ((index < 1 ? early : late) * (1 - Math.exp(2.3 * (index - reachable))) * perWeek) / HOURS_PER_WEEK;
+export class MouldGrowth {
+  private unfavourableHours = 0;
+
+  constructor(
+    private readonly settings: MouldSettings,
+    private index = 0,
+  ) {}
+
+  /** The index at each hour of the next block. */
+  through({ firstHour, temperature: celsius, rh }: Omit<Hourly, 'water'>): Float32Array {
+    const { model, mouldClass, decline } = this.settings;
+    const { early, late, a, b, c, lowest } = CLASSES[mouldClass];
+    const finnish = model === 'finnish';
+    const delay = 66.02 + (finnish || mouldClass === 'very-sensitive' ? 0 : 0.14);
+    const [firstLoss, laterLoss] = DECLINE[model].map((rate) => rate * decline);
+    const series = new Float32Array(rh.length);
+    let { index, unfavourableHours } = this;
+    series[0] = index;
+    for (let row = firstHour === 0 ? 1 : 0; row < series.length; row++) {
+      const temperature = celsius[row];
+      const percent = Math.min(100, 100 * rh[row]);
+      const critical = percent >= lowest && temperature > 0 ? criticalPercent(temperature, lowest, model) : Infinity;
+      if (finnish ? percent >= critical && temperature < HOTTEST_GROWTH : percent > critical) {
+        unfavourableHours = 0;
+        const excess = (percent - critical) / (100 - critical);
+        const reachable = a + (b - c * excess) * excess;
+        if (index < reachable) {
+          const perWeek = Math.exp(0.68 * Math.log(temperature) + 13.9 * Math.log(percent) - delay);
+          index += ((index < 1 ? early : late) * (1 - Math.exp(2.3 * (index - reachable))) * perWeek) / HOURS_PER_WEEK;
+        }
+      } else {
+        unfavourableHours++;
+        if (unfavourableHours <= 6) index = Math.max(0, index - firstLoss);
+        else if (unfavourableHours > 24) index = Math.max(0, index - laterLoss);
       }
-    } else {
-      unfavourableHours++;
-      if (unfavourableHours <= 6) index = Math.max(0, index - firstLoss);
-      else if (unfavourableHours > 24) index = Math.max(0, index - laterLoss);
+      series[row] = index;
     }
-    series[hour] = index;
+    [this.index, this.unfavourableHours] = [index, unfavourableHours];
+    return series;
   }
-  return series;
 }

@@ -1,4 +1,5 @@
 import { HOURS_PER_YEAR } from '../core/constants.ts';
+import type { History } from './history.ts';
 
 /** How far ahead a construction is judged, and so the longest run that waits for it to settle. */
 export const HORIZON_YEARS = 30;
@@ -9,8 +10,7 @@ export function cyclesAhead(runHours: number, cycleHours: number): number {
 }
 
 /** The highest value of an hourly index by the horizon, if each cycle adds as much as the last, or as all of a shorter run. */
-export function straightOutlook(index: Float32Array, highest: number, cycleHours: number): number {
-  const last = index.length - 1;
-  const rise = index[last] - index[Math.max(0, last - cycleHours)];
-  return highest + Math.max(0, rise) * cyclesAhead(last, cycleHours);
+export function straightOutlook(index: History, highest: number, runHours: number, cycleHours: number): number {
+  const rise = index.before(0) - index.before(cycleHours);
+  return highest + Math.max(0, rise) * cyclesAhead(runHours, cycleHours);
 }

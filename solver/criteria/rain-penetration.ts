@@ -1,6 +1,7 @@
-import { dailyMeans, indexOfHighest } from '../core/statistics.ts';
+import { indexOfHighest } from '../core/statistics.ts';
+import { middayOf, type Daily } from './daily.ts';
 import { mostDaysInAYear } from './exceedance.ts';
-import { findingFor, middayOf, type Finding, type Hourly } from './finding.ts';
+import { findingFor, type Finding } from './finding.ts';
 
 const REASONS = { crosses: 'fail', soaked: 'watch', within: 'pass' } as const;
 export type RainPenetrationFinding = Finding<keyof typeof REASONS, 'saturation' | 'spell'>;
@@ -14,30 +15,30 @@ const VERY_SEVERE = 100;
 /** So many hours without rain end a spell (ISO 15927-3). */
 const DRY_HOURS = 96;
 
-/** The most that an hourly series of rain brings in one spell. */
-export function worstSpell(rain: Float64Array): number {
-  let [worst, spell, dry] = [0, 0, 0];
-  for (const depth of rain) {
-    dry = depth > 0 ? 0 : dry + 1;
-    spell = dry < DRY_HOURS ? spell + depth : 0;
-    worst = Math.max(worst, spell);
+/** Finds the most that an hourly series of rain brings in one spell. */
+export class RainSpells {
+  worst = 0;
+  private spell = 0;
+  private dryHours = 0;
+
+  add(rain: Float64Array): void {
+    for (const depth of rain) {
+      this.dryHours = depth > 0 ? 0 : this.dryHours + 1;
+      this.spell = this.dryHours < DRY_HOURS ? this.spell + depth : 0;
+      this.worst = Math.max(this.worst, this.spell);
+    }
   }
-  return worst;
 }
 
 /**
- * Judges the back of an outer leaf that touches a cavity's fill, under `rain` kg/m² in each hour. Water crosses a fill
+ * Judges the back of an outer leaf that touches a cavity's fill, under at most `spell` kg/m² of rain in one spell. Water crosses a fill
  * on ties and mortar droppings, which no simulation of layers can follow.
  */
-export function judgeRainPenetration(
-  { water }: Hourly,
-  freeSaturation: number,
-  rain: Float64Array,
-): RainPenetrationFinding {
-  const daily = dailyMeans(water);
-  const value = mostDaysInAYear(daily.length, (day) => daily[day] > SOAKED * freeSaturation);
-  const wettest = indexOfHighest(daily);
-  const figures = { saturation: Math.min(1, daily[wettest] / freeSaturation || 0), spell: worstSpell(rain) };
-  const reason = value <= MOST_DAYS ? 'within' : figures.spell < VERY_SEVERE ? 'soaked' : 'crosses';
-  return findingFor(REASONS, reason, { value, limit: MOST_DAYS, atHours: middayOf(wettest, water), figures });
+export function judgeRainPenetration(daily: Daily, freeSaturation: number, spell: number): RainPenetrationFinding {
+  const { water } = daily;
+  const value = mostDaysInAYear(water.length, (day) => water[day] > SOAKED * freeSaturation);
+  const wettest = indexOfHighest(water);
+  const figures = { saturation: Math.min(1, water[wettest] / freeSaturation || 0), spell };
+  const reason = value <= MOST_DAYS ? 'within' : spell < VERY_SEVERE ? 'soaked' : 'crosses';
+  return findingFor(REASONS, reason, { value, limit: MOST_DAYS, atHours: middayOf(wettest, daily), figures });
 }

@@ -1,4 +1,3 @@
-import { indexOfHighest } from '../core/statistics.ts';
 import { dewPoint } from '../physics/humid-air.ts';
 import { findingFor, type Finding, type Hourly } from './finding.ts';
 
@@ -8,19 +7,36 @@ export type SurfaceCondensationFinding = Finding<keyof typeof REASONS, 'wetHours
 /** Pa. Air without any vapour has no dew point. */
 const DRIEST = 1;
 /** K. */
-const CLOSE = 1;
+export const CLOSE = 1;
 /** The surface starts at a temperature that was typed in, and needs this long to follow the room. */
 const WARMING_HOURS = 48;
 
-/** Judges a surface in a room whose air has `roomPressure` [Pa] at each hour. The value is the margin in K. */
-export function judgeSurfaceCondensation(surface: Hourly, roomPressure: Float64Array): SurfaceCondensationFinding {
-  const { temperature } = surface;
-  const shortfall = roomPressure.map((pressure, hour) => dewPoint(Math.max(DRIEST, pressure)) - temperature[hour]);
-  let from = 0;
-  while (from < WARMING_HOURS && shortfall[from + 1] < shortfall[from]) from++;
-  const atHours = indexOfHighest(shortfall, from);
-  const value = -shortfall[atHours];
-  const wetHours = value < 0 ? shortfall.subarray(from).filter((kelvin) => kelvin > 0).length : 0;
-  const reason = wetHours > 0 ? 'dew' : value < CLOSE ? 'close' : 'dry';
-  return findingFor(REASONS, reason, { value, limit: 0, atHours, figures: { wetHours } });
+/** Judges a surface in a room. The value is its margin to the dew point, in K. */
+export class SurfaceCondensationJudge {
+  private warming = true;
+  private least = { margin: -Infinity, atHours: 0 };
+  private wetHours = 0;
+
+  /** `roomPressure` is that of the room's vapour in the same hours, Pa. */
+  add({ firstHour, temperature }: Hourly, roomPressure: Float64Array): void {
+    for (let row = 0; row < temperature.length; row++) {
+      const margin = temperature[row] - dewPoint(Math.max(DRIEST, roomPressure[row]));
+      this.warming &&= firstHour + row <= WARMING_HOURS && margin > this.least.margin;
+      // While the surface warms, each hour takes the place of those before it.
+      if (this.warming) this.wetHours = 0;
+      if (this.warming || margin < this.least.margin) this.least = { margin, atHours: firstHour + row };
+      if (margin < 0) this.wetHours++;
+    }
+  }
+
+  finding(): SurfaceCondensationFinding {
+    const { wetHours, least } = this;
+    const reason = wetHours > 0 ? 'dew' : least.margin < CLOSE ? 'close' : 'dry';
+    return findingFor(REASONS, reason, {
+      value: least.margin,
+      limit: 0,
+      atHours: least.atHours,
+      figures: { wetHours },
+    });
+  }
 }

@@ -1,6 +1,6 @@
 // Viitanen and others (2010), for brown rot on untreated pine sapwood.
-import { indexOfHighest } from '../core/statistics.ts';
 import { findingFor, type Finding, type Hourly } from './finding.ts';
+import { History, Peak } from './history.ts';
 import { straightOutlook } from './outlook.ts';
 
 const REASONS = { rots: 'fail', rising: 'too-early', close: 'watch', 'short-spells': 'pass', none: 'pass' } as const;
@@ -12,7 +12,7 @@ const LEAST_RH = 95;
 const WARMEST = 30;
 /** In dry or frozen hours, full activation fades in two years. */
 const FADING_PER_HOUR = 1 / 17_520;
-const CLOSE = 0.5;
+export const CLOSE = 0.5;
 
 /** The share of its activation that the fungus gains in a wet hour. The fit turns negative near 0 °C and 95 %. */
 function gainPerHour(celsius: number, percent: number): number {
@@ -21,32 +21,48 @@ function gainPerHour(celsius: number, percent: number): number {
   return months > 0 ? 1 / (720 * months) : 0;
 }
 
-/** The fungus's activation at each whole hour, 0 to 1, and the share of its mass that the wood lost while that was 1. */
-export function vttDecay({ temperature, rh }: Hourly): { activation: Float32Array; massLoss: number } {
-  const activation = new Float32Array(rh.length);
-  let [alpha, lostPercent] = [0, 0];
-  for (let hour = 1; hour < rh.length; hour++) {
-    const percent = 100 * rh[hour];
-    if (percent > LEAST_RH && temperature[hour] > 0) {
-      const celsius = Math.min(WARMEST, temperature[hour]);
-      if (alpha === 1) lostPercent += Math.max(0, -0.0596 + 1.96e-4 * celsius + 6.25e-4 * percent);
-      alpha = Math.min(1, alpha + gainPerHour(celsius, percent));
-    } else alpha = Math.max(0, alpha - FADING_PER_HOUR);
-    activation[hour] = alpha;
-  }
-  return { activation, massLoss: Math.min(1, lostPercent / 100) };
-}
-
 /** The model has no pass mark of its own: wood fails here when the fungus is active, and so starts to eat it. */
-export function judgeVttDecay(hourly: Hourly, cycleHours: number): VttDecayFinding {
-  const { activation, massLoss } = vttDecay(hourly);
-  const atHours = indexOfHighest(activation);
-  const value = activation[atHours];
-  const reason = (): VttDecayFinding['reason'] => {
-    if (value === 1) return 'rots';
-    if (straightOutlook(activation, value, cycleHours) >= 1) return 'rising';
-    return value >= CLOSE ? 'close' : value > 0 ? 'short-spells' : 'none';
-  };
-  const figures = value === 1 ? { massLoss } : {};
-  return findingFor(REASONS, reason(), { value, limit: 1, atHours: value > 0 ? atHours : null, figures });
+export class VttDecayJudge {
+  /** The fungus's activation at each whole hour, 0 to 1. */
+  readonly activation: History;
+  private readonly peak = new Peak();
+  private alpha = 0;
+  /** Of the wood's mass, while the activation was 1. */
+  private lostPercent = 0;
+  private lastHour = 0;
+
+  /** `longestCycle` [h] is the longest that a finding before the horizon will be asked for. */
+  constructor(longestCycle: number) {
+    this.activation = new History(longestCycle + 1);
+  }
+
+  add({ firstHour, temperature, rh }: Hourly): void {
+    const activation = new Float32Array(rh.length);
+    let { alpha } = this;
+    for (let row = firstHour === 0 ? 1 : 0; row < rh.length; row++) {
+      const percent = 100 * rh[row];
+      if (percent > LEAST_RH && temperature[row] > 0) {
+        const celsius = Math.min(WARMEST, temperature[row]);
+        if (alpha === 1) this.lostPercent += Math.max(0, -0.0596 + 1.96e-4 * celsius + 6.25e-4 * percent);
+        alpha = Math.min(1, alpha + gainPerHour(celsius, percent));
+      } else alpha = Math.max(0, alpha - FADING_PER_HOUR);
+      activation[row] = alpha;
+    }
+    this.alpha = alpha;
+    this.activation.add(activation);
+    this.peak.add(activation, firstHour);
+    this.lastHour = firstHour + rh.length - 1;
+  }
+
+  /** `cycleHours` is the stretch at the end of the run that stands for the years to come. */
+  finding(cycleHours: number): VttDecayFinding {
+    const { value, at } = this.peak;
+    const reason = (): VttDecayFinding['reason'] => {
+      if (value === 1) return 'rots';
+      if (straightOutlook(this.activation, value, this.lastHour, cycleHours) >= 1) return 'rising';
+      return value >= CLOSE ? 'close' : value > 0 ? 'short-spells' : 'none';
+    };
+    const figures = value === 1 ? { massLoss: Math.min(1, this.lostPercent / 100) } : {};
+    return findingFor(REASONS, reason(), { value, limit: 1, atHours: value > 0 ? at : null, figures });
+  }
 }

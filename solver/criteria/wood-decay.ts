@@ -1,6 +1,7 @@
-import { dailyMeans } from '../core/statistics.ts';
-import { exceedance, mostDaysInAYear, STANDINGS } from './exceedance.ts';
-import { findingFor, middayOf, type Finding, type Hourly } from './finding.ts';
+import { lowest } from '../core/statistics.ts';
+import { middayOf, type Daily } from './daily.ts';
+import { dailyExceedance, mostDaysInAYear, STANDINGS } from './exceedance.ts';
+import { findingFor, type Finding } from './finding.ts';
 import type { Limits } from './limits.ts';
 
 const REASONS = { ...STANDINGS, spells: 'watch' } as const;
@@ -12,7 +13,7 @@ const FROZEN = -1;
 /** Even on soaked, warm wood the fungus needs longer than this to start (220 hours in the VTT model). */
 const SPELL_DAYS = 7;
 /** In a year. Just above the line, rot takes months to start. */
-const MOST_DAYS = 90;
+export const MOST_DAYS = 90;
 
 /** The daily mean rh (0 to 1) above which solid wood may decay, from 0 °C up. */
 export function decayRh(celsius: number, { decayRhCold, decayRhWarm }: Limits): number {
@@ -20,13 +21,13 @@ export function decayRh(celsius: number, { decayRhCold, decayRhWarm }: Limits): 
 }
 
 /** The value is how far the humidity stays above the line for a week on end. */
-export function judgeWoodDecay({ temperature, rh }: Hourly, limits: Limits): WoodDecayFinding {
-  const celsius = dailyMeans(temperature);
-  const excess = dailyMeans(rh).map((mean, day) => (celsius[day] < 0 ? FROZEN : mean - decayRh(celsius[day], limits)));
+export function judgeWoodDecay(daily: Daily, limits: Limits): WoodDecayFinding {
+  const { temperature: celsius, rh } = daily;
+  const excess = rh.map((mean, day) => (celsius[day] < 0 ? FROZEN : mean - decayRh(celsius[day], limits)));
   const spell = Math.min(SPELL_DAYS, excess.length);
-  const lasting = excess.subarray(spell - 1).map((_, first) => Math.min(...excess.subarray(first, first + spell)));
-  const { standing, value, index } = exceedance(lasting, 0, 24);
+  const lasting = excess.subarray(spell - 1).map((_, first) => lowest(excess, first, first + spell));
+  const { standing, value, index } = dailyExceedance(lasting, 0);
   const days = mostDaysInAYear(excess.length, (day) => excess[day] > 0);
   const reason = standing === 'over' && days <= MOST_DAYS ? 'spells' : standing;
-  return findingFor(REASONS, reason, { value, limit: 0, atHours: middayOf(index, rh, spell), figures: { days } });
+  return findingFor(REASONS, reason, { value, limit: 0, atHours: middayOf(index, daily, spell), figures: { days } });
 }

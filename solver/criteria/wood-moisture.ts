@@ -1,6 +1,7 @@
-import { dailyMeans, indexOfHighest, runningMeans } from '../core/statistics.ts';
-import { DRYING_OUT_HOURS, exceedance, mostDaysInAYear, STANDINGS } from './exceedance.ts';
-import { findingFor, middayOf, type Finding, type Hourly } from './finding.ts';
+import { indexOfHighest, runningMeans } from '../core/statistics.ts';
+import { middayOf, type Daily } from './daily.ts';
+import { dailyExceedance, DRYING_OUT_HOURS, mostDaysInAYear, STANDINGS } from './exceedance.ts';
+import { findingFor, type Finding } from './finding.ts';
 
 const REASONS = { ...STANDINGS, seasonal: 'watch', tolerated: 'pass' } as const;
 export type WoodMoistureFinding = Finding<keyof typeof REASONS, 'daysOver'>;
@@ -8,13 +9,13 @@ export type WoodMoistureFinding = Finding<keyof typeof REASONS, 'daysOver'>;
 /** Neither strength nor fungi follow a shorter spell. */
 const PROLONGED_DAYS = 30;
 /** By dry mass. Nothing rots below it, and panels for walls and roofs are made for it (service class 2). */
-const HARMLESS = 0.2;
+export const HARMLESS = 0.2;
 /** In a year. */
 const MOST_WARM_DAYS = 90;
 /** By dry mass: near fibre saturation, where free water appears and rot can start. */
-const ROTTING = 0.25;
+export const ROTTING = 0.25;
 /** By dry mass: what a cold season may add to any limit, such as straw's. */
-const WINTER_MARGIN = 0.05;
+export const WINTER_MARGIN = 0.05;
 /** °C. Fungi hardly grow in colder wood. */
 const GROWING = 5;
 
@@ -27,22 +28,21 @@ export interface MoistureLimit {
 
 /** Judges wood or plant fibre of a dry `density` [kg/m³] by its 30-day mean moisture. */
 export function judgeWoodMoisture(
-  hourly: Hourly,
+  daily: Daily,
   density: number,
   { limit, strict }: MoistureLimit,
 ): WoodMoistureFinding {
-  const daily = dailyMeans(hourly.water).map((water) => water / density);
-  const window = Math.min(PROLONGED_DAYS, daily.length);
-  const means = runningMeans(daily, window);
-  const { standing, value, index } = exceedance(means, limit, 24);
-  const facts = { value, limit, atHours: middayOf(index, hourly.water, window) };
+  const moisture = daily.water.map((water) => water / density);
+  const window = Math.min(PROLONGED_DAYS, moisture.length);
+  const means = runningMeans(moisture, window);
+  const { standing, value, index } = dailyExceedance(means, limit);
+  const facts = { value, limit, atHours: middayOf(index, daily, window) };
   if (standing !== 'over') return findingFor(REASONS, standing, facts);
 
-  const celsius = dailyMeans(hourly.temperature);
-  const daysOver = mostDaysInAYear(daily.length, (day) => daily[day] > limit);
+  const daysOver = mostDaysInAYear(moisture.length, (day) => moisture[day] > limit);
   const warmDays = mostDaysInAYear(
-    daily.length,
-    (day) => daily[day] > Math.max(limit, HARMLESS) && celsius[day] > GROWING,
+    moisture.length,
+    (day) => moisture[day] > Math.max(limit, HARMLESS) && daily.temperature[day] > GROWING,
   );
   const figures = { daysOver };
   // Wood that starts soaked gets its three months to come down.

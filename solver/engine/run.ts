@@ -1,7 +1,7 @@
 import type { RunInput } from '../case/input.ts';
 import type { Model } from '../case/model.ts';
 import { resolveCase } from '../case/resolve.ts';
-import type { EarlyEnd, Outcome, Recording } from '../solution/outcome.ts';
+import type { Listener, Outcome, Recording } from '../solution/outcome.ts';
 import { hoursOf } from '../solution/sample.ts';
 import { solveByPaperMethod } from './paper/solve.ts';
 import type { RunSettings } from './run-settings.ts';
@@ -16,18 +16,19 @@ export function runCase(input: RunInput, settings: RunSettings = {}, recording: 
   return runModel(resolveCase(input), settings, recording);
 }
 
-/** The same for a case that is resolved already. Only the spectral engine takes an early `end`. */
+/** The same for a case that is resolved already. The paper's methods hand over one block, and take no early `end`. */
 export function runModel(
   model: Model,
   settings: RunSettings,
   { onProgress, ...kept }: Recording,
-  end?: EarlyEnd,
+  listener?: Listener,
 ): Outcome {
   const share = settings.verify ? FIRST_RUN_SHARE : 1;
   const recording: Recording = { ...kept, onProgress: (done) => onProgress?.(done * share) };
   const outcome = settings.method
     ? solveByPaperMethod(model, settings.method, recording)
-    : simulate(model, { ...recording, accuracy: settings.accuracy, end });
+    : simulate(model, { ...recording, accuracy: settings.accuracy }, listener);
+  if (settings.method && outcome.kind === 'finished') listener?.onFrames(outcome.solution);
   if (outcome.kind !== 'finished' || !settings.verify) return outcome;
 
   let answer: 'cancel' | undefined;

@@ -31,14 +31,30 @@ export interface Stalled {
   message: string;
 }
 
-export type Outcome = Finished | Stalled | { kind: 'cancelled'; atHours: number };
+export type Unfinished = Stalled | { kind: 'cancelled'; atHours: number };
+export type Outcome = Finished | Unfinished;
+
+/** A finished run whose frames were handed over and not kept. */
+export interface Solved extends Omit<Finished, 'solution'> {
+  /** How long it lasted. */
+  hours: number;
+}
 
 /** Lets a run end before its model's duration. */
 export interface EarlyEnd {
   /** Rising; the run records a frame at each. */
   hours: number[];
-  /** Asked at each of them, with the solution so far. */
-  isReached: (solution: Solution) => boolean;
+  /** Asked at each of them, once the frames up to there have been handed over. */
+  isReached: () => boolean;
+}
+
+/** Gets a run while it is solved. */
+export interface Listener {
+  /** Gets each frame once, in order and in blocks; but see `beginsRun`. */
+  onFrames: (block: Solution) => void;
+  end?: EarlyEnd;
+  /** Whether it keeps all frames, so that the limits on the size of results hold. */
+  keepsAll?: boolean;
 }
 
 /** What every method accepts. */

@@ -1,35 +1,54 @@
 import type { Model } from '../case/model.ts';
 import { InputError, message, phrase } from '../core/input-error.ts';
 import { LIMITS } from '../core/limits.ts';
+import { quote } from '../core/wording.ts';
 
 /** h: times this close count as the same. */
 export const SAME_TIME = 1e-7;
 
-/**
- * The times [h] at which a run records a frame: 0, every output interval, the end, and with `hourly` every whole hour.
- */
-export function recordingTimes(
-  model: Pick<Model, 'durationHours' | 'output' | 'layers'>,
-  hourly = false,
-): Float64Array {
+type Recorded = Pick<Model, 'durationHours' | 'output' | 'layers'>;
+
+function frameCount({ durationHours, output: { intervalHours } }: Recorded, hourly: boolean): number {
+  return Math.ceil(durationHours / (hourly ? Math.min(intervalHours, 1) : intervalHours));
+}
+
+/** Refuses a run whose results would be too large to keep. */
+function checkResultSize(model: Recorded, hourly = false): void {
   const { durationHours, output, layers } = model;
-  const { intervalHours } = output;
-  const frames = Math.ceil(durationHours / (hourly ? Math.min(intervalHours, 1) : intervalHours));
+  const rows = frameCount(model, false) * output.positions.length;
+  if (rows > LIMITS.outputRows) {
+    throw new InputError(
+      message`${['output', 'intervalHours']} is ${quote(output.intervalHours)}, which gives ${rows} rows; the limit is ${LIMITS.outputRows}. Use a longer interval or fewer positions.`,
+    );
+  }
+  const frames = frameCount(model, hourly);
   if (frames * layers.length > LIMITS.layerFrames) {
     const orElse = hourly ? '' : phrase` or lengthen ${['output', 'intervalHours']}`;
     throw new InputError(
       message`${['durationHours']} is ${durationHours}: ${frames} recorded times in ${layers.length} layers pass the limit of ${LIMITS.layerFrames} for their product. Shorten the run${orElse}.`,
     );
   }
-  const times = [0];
+}
+
+/**
+ * The times [h] at which a run records a frame: 0, every output interval, the end, and with `hourly` every whole hour.
+ * Unless its frames are `kept`, a run may be far larger.
+ */
+export function recordingTimes(model: Recorded, hourly = false, kept = true): Float64Array {
+  const { durationHours } = model;
+  const { intervalHours } = model.output;
+  if (kept || frameCount(model, hourly) > LIMITS.layerFrames) checkResultSize(model, hourly);
+  const wholeHours = hourly && intervalHours !== 1 ? Math.ceil(durationHours) : 0;
+  const times = new Float64Array(frameCount(model, false) + wholeHours + 2);
+  let last = 0;
   let nextHour = hourly ? 1 : Infinity;
-  for (let count = 1; times[times.length - 1] < durationHours;) {
+  for (let count = 1; times[last] < durationHours;) {
     // Rounded, so that the third interval of 0.1 h ends at 0.3 h.
     const nextOutput = Math.round(count * intervalHours * 1e9) / 1e9;
     const time = Math.min(nextOutput, nextHour);
     if (nextOutput < time + SAME_TIME) count++;
     if (nextHour < time + SAME_TIME) nextHour++;
-    times.push(time > durationHours - SAME_TIME ? durationHours : time);
+    times[++last] = time > durationHours - SAME_TIME ? durationHours : time;
   }
-  return Float64Array.from(times);
+  return times.subarray(0, last + 1);
 }

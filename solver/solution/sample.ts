@@ -122,14 +122,15 @@ export function framesEvery({ timesHours }: Pick<Solution, 'timesHours'>, hours:
   return frames;
 }
 
-/** The frame of each whole hour from 0 on. The criteria count hours, so no other frame may enter them. */
+/** The frame of each whole hour, from the first on. The criteria count hours, so no other frame may enter them. */
 export function wholeHourFrames({ timesHours }: Solution): Int32Array {
-  const frames = new Int32Array(Math.floor(timesHours[timesHours.length - 1] + SAME_TIME) + 1);
+  const first = Math.ceil(timesHours[0] - SAME_TIME);
+  const frames = new Int32Array(Math.floor(timesHours[timesHours.length - 1] + SAME_TIME) + 1 - first);
   let frame = 0;
-  for (let hour = 0; hour < frames.length; hour++) {
+  for (let hour = first; hour < first + frames.length; hour++) {
     while (timesHours[frame] < hour - SAME_TIME) frame++;
     if (timesHours[frame] > hour + SAME_TIME) throw new Error('The criteria need a run recorded with `hourly`.');
-    frames[hour] = frame;
+    frames[hour - first] = frame;
   }
   return frames;
 }

@@ -2,9 +2,9 @@ import type { CriterionId, Verdict } from '../assess/verdict.ts';
 import type { RunInput } from '../case/input.ts';
 import { significant, sum } from '../core/statistics.ts';
 import type { Recording } from '../solution/outcome.ts';
-import { hoursOf, layerWaterIn } from '../solution/sample.ts';
+import { layerWaterIn } from '../solution/sample.ts';
 import type { Solution } from '../solution/solution.ts';
-import { solveVariant as editSolveJudge } from '../variants/solve.ts';
+import { solveVariant, type Edit } from '../variants/solve.ts';
 import { studiedCase } from './length.ts';
 import { WATER_POINTS, type BriefVerdict, type VariantResult } from './result.ts';
 import { kindOf, type Study } from './schema.ts';
@@ -23,14 +23,20 @@ const STEADY: CriterionId[] = ['temperature-factor', 'u-value', 'glaser-monthly'
  * Solves and judges one variant. Its faults are part of the result, which is undefined only after a cancel. A failure
  * does not end its run, since a reader may judge by any other criterion.
  */
-export function solveVariant(
+export function variantResult(
   base: RunInput,
   study: Study,
   { index, values }: Variant,
   onProgress?: Recording['onProgress'],
 ): VariantResult | undefined {
   const input = { ...base, case: studiedCase(base.case, study) };
-  const outcome = editSolveJudge(input, variantEdit(study.vary, values), { accuracy: study.accuracy }, onProgress);
+  const water = study.samples === undefined ? undefined : new WaterCurve();
+  const edit: Edit = (wall) => {
+    variantEdit(study.vary, values)(wall);
+    water?.spreadOver(wall.durationHours);
+  };
+  const onFrames = (block: Solution): void => water?.add(block);
+  const outcome = solveVariant(input, edit, { accuracy: study.accuracy }, { onProgress, onFrames });
   if (outcome.kind === 'cancelled') return undefined;
   if (outcome.kind === 'refused') return { index, status: 'failed', cause: 'input', message: outcome.error.message };
   if (outcome.kind === 'stalled') return { index, status: 'failed', cause: 'solver', message: outcome.message };
@@ -46,8 +52,8 @@ export function solveVariant(
     verdicts: verdicts.filter(({ status }) => status !== 'not-applicable').map(brief),
     notApplicable: verdicts.filter(({ status }) => status === 'not-applicable').map(({ id }) => id),
     warnings: outcome.summary.warnings,
-    hours: hoursOf(outcome.solution),
-    ...(study.samples !== undefined && { water: waterCurve(outcome.solution, outcome.input.case.durationHours) }),
+    hours: outcome.hours,
+    ...(water && { water: water.values }),
   };
 }
 
@@ -74,10 +80,20 @@ function brief({ id, status, value, limit, valueLabel, measure, advisory, needsL
   return { id, status, ...figures, valueLabel, measure, advisory, ...(needsLongerRun && { tooEarly: true }) };
 }
 
-/** A variant has a frame for each hour. */
-function waterCurve(solution: Solution, hours: number): number[] {
-  const framesPerStep = Math.min(Math.ceil(hours), solution.timesHours.length - 1) / (WATER_POINTS - 1);
-  return Array.from({ length: WATER_POINTS }, (_, point) =>
-    significant(sum(layerWaterIn(solution, Math.round(point * framesPerStep))), KEPT_DIGITS),
-  );
+/** The water in the wall at evenly spaced times, kg/m². A variant has a frame for each hour. */
+class WaterCurve {
+  readonly values: number[] = [];
+  private framesPerPoint = 0;
+
+  spreadOver(hours: number): void {
+    this.framesPerPoint = Math.ceil(hours) / (WATER_POINTS - 1);
+  }
+
+  add(block: Solution): void {
+    for (let point = 0; point < WATER_POINTS; point++) {
+      const frame = Math.round(point * this.framesPerPoint) - Math.ceil(block.timesHours[0]);
+      if (frame >= 0 && frame < block.timesHours.length)
+        this.values[point] = significant(sum(layerWaterIn(block, frame)), KEPT_DIGITS);
+    }
+  }
 }

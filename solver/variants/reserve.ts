@@ -74,7 +74,7 @@ export function tryReserve(
       continue;
     }
     const report: Recording['onProgress'] = (share) => onProgress?.((index + share) / attempts.length);
-    const outcome = solveVariant(input, attempt.edit, { accuracy }, report, 'answer');
+    const outcome = solveVariant(input, attempt.edit, { accuracy }, { onProgress: report, goal: 'answer' });
     if (outcome.kind === 'cancelled') return undefined;
     if (outcome.kind === 'finished') trials.push(trialOf({ ...attempt, kind: 'judged', ...outcome.assessment }));
     else {

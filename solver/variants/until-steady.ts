@@ -1,21 +1,15 @@
 import type { RunInput } from '../case/input.ts';
-import { resolveCase } from '../case/resolve.ts';
-import { InputError } from '../core/input-error.ts';
 import type { RunSettings } from '../engine/run-settings.ts';
-import type { Finished, Outcome, Recording } from '../solution/outcome.ts';
-import { hoursOf } from '../solution/sample.ts';
-import { whyNeverSettles } from './settle.ts';
-import { solveAndJudge, type JudgedOutcome } from './solve.ts';
+import type { Recording, Unfinished } from '../solution/outcome.ts';
+import { assessCase, type AssessedOutcome, type AssessOptions } from './solve.ts';
 
 /** Runs until no layer gains or loses water any more. Loads that end are refused, where `untilSettled` only warns. */
 export function solveUntilSteady(
   input: RunInput,
-  { accuracy }: RunSettings = {},
-  onProgress?: Recording['onProgress'],
-): JudgedOutcome {
-  const obstacle = whyNeverSettles(input, resolveCase(input));
-  if (obstacle) throw new InputError(obstacle);
-  return solveAndJudge(input, { accuracy }, onProgress, 'steady');
+  settings: RunSettings = {},
+  options: AssessOptions = {},
+): AssessedOutcome {
+  return assessCase(input, settings, { ...options, goal: 'steady', mustSettle: true });
 }
 
 export interface RepeatingYears {
@@ -30,8 +24,8 @@ export function yearsUntilRepeat(
   input: RunInput,
   settings: RunSettings = {},
   { onProgress }: Pick<Recording, 'onProgress'> = {},
-): RepeatingYears | Exclude<Outcome, Finished> {
-  const outcome = solveUntilSteady({ ...input, case: { ...input.case, durationHours: 1 } }, settings, onProgress);
+): RepeatingYears | Unfinished {
+  const outcome = solveUntilSteady({ ...input, case: { ...input.case, durationHours: 1 } }, settings, { onProgress });
   if (outcome.kind !== 'finished') return outcome;
-  return { kind: 'found', durationHours: hoursOf(outcome.solution), repeats: outcome.assessment.yearlyWater.repeats };
+  return { kind: 'found', durationHours: outcome.hours, repeats: outcome.assessment.yearlyWater.repeats };
 }

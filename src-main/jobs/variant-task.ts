@@ -1,7 +1,7 @@
 import { Recent } from '../../solver/core/recent.ts';
 import type { VariantResult } from '../../solver/study/result.ts';
 import type { StudyBase } from '../../solver/study/schema.ts';
-import { solveVariant, type Variant } from '../../solver/study/solve-variant.ts';
+import { variantResult, type Variant } from '../../solver/study/solve-variant.ts';
 import type { TaskContext } from './task.ts';
 
 /** Studies that run side by side take turns in the same children. */
@@ -13,5 +13,5 @@ export function studyVariant(
   { onProgress }: TaskContext,
 ): VariantResult | undefined | 'needs-base' {
   const base = sent ? bases.set(key, sent) : bases.get(key);
-  return base ? solveVariant(base.input, base.study, variant, onProgress) : 'needs-base';
+  return base ? variantResult(base.input, base.study, variant, onProgress) : 'needs-base';
 }

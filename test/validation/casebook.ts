@@ -4,7 +4,7 @@ import { parseCase } from '../../solver/case/parse.ts';
 import { completeMaterial } from '../../solver/materials/complete.ts';
 import { builtinMaterials } from '../../solver/materials/library.ts';
 import { tryReserve } from '../../solver/variants/reserve.ts';
-import { solveAndJudge } from '../../solver/variants/solve.ts';
+import { assessCase } from '../../solver/variants/solve.ts';
 import book from '../fixtures/casebook.json';
 
 const library = new Map(builtinMaterials().map(({ name, figures }) => [name, figures]));
@@ -19,7 +19,7 @@ export const CASEBOOK = book.map((entry) => {
 /** The settled answer. Only a pass can change with the reserve, so no other gets one. */
 export function answerFor(wall) {
   const input = { case: wall, attachments: new Map() };
-  const { answer } = solveAndJudge(input, {}, undefined, 'answer').assessment;
+  const { answer } = assessCase(input, {}, { goal: 'answer' }).assessment;
   return answer.status === 'pass' ? answerWithReserve(answer, tryReserve(input, answer)) : answer;
 }
 

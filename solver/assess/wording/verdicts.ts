@@ -1,5 +1,5 @@
 import type { Finding } from '../../criteria/finding.ts';
-import type { FindingOf, Findings } from '../findings.ts';
+import type { FindingOf } from '../findings.ts';
 import { CRITERIA, MEASURE_UNITS, type CriterionId, type Located, type Verdict } from '../verdict.ts';
 import { MOISTURE_WORDING } from './moisture.ts';
 import { ROT_WORDING } from './rot.ts';
@@ -44,9 +44,4 @@ function verdictOf<Found extends Finding>(id: CriterionId, wording: Wording<Foun
 /** Puts one criterion's finding into words. */
 export function verdictOn<Id extends CriterionId>(id: Id, found: Located<FindingOf[Id]> | undefined): Verdict {
   return verdictOf<FindingOf[Id]>(id, WORDING[id], found);
-}
-
-/** One verdict for each of `CRITERIA`, in that order. */
-export function verdictsOf(findings: Findings): Verdict[] {
-  return (Object.keys(CRITERIA) as CriterionId[]).map((id) => verdictOn(id, findings[id]));
 }

@@ -1,5 +1,14 @@
-import { elementAt } from '../../solution/sample.ts';
-import { FIELD_COUNT, TOTAL_COUNT, type Element, type Solution } from '../../solution/solution.ts';
+import type { Model } from '../../case/model.ts';
+import { SAME_POSITION } from '../../case/resolve.ts';
+import { BLOCK_FRAMES } from '../../solution/blocks.ts';
+import {
+  FIELD_COUNT,
+  frameRange,
+  saturationsOf,
+  TOTAL_COUNT,
+  type Element,
+  type Solution,
+} from '../../solution/solution.ts';
 import type { DiscreteWall } from './discrete-wall.ts';
 import type { Kernel } from './kernel.ts';
 
@@ -8,13 +17,16 @@ const BUFFERED_VALUES = 30_000;
 
 export interface Frames {
   timesHours: Float64Array;
-  /** Rising, m. If given, only the stretch of elements that holds them is kept. */
+  /** Rising, m. If given, only the stretch of layers that they touch is kept. */
   positions?: number[];
 }
 
-/** Collects the frames that the kernel records into a solution. */
+/** Collects the frames that the kernel records into blocks. */
 export class Recorder {
-  private readonly solution: Solution;
+  private readonly saturation: number[];
+  private block: Solution;
+  /** Frames in the blocks before this one, and in this one. */
+  private handedOver = 0;
   private collected = 0;
   private room = 0;
   private elements: Element[] = [];
@@ -24,77 +36,84 @@ export class Recorder {
   constructor(
     private readonly kernel: Kernel,
     private readonly wall: DiscreteWall,
+    model: Model,
     private readonly frames: Frames,
   ) {
-    const { timesHours } = frames;
-    const { faces } = wall;
-    const layerValues = timesHours.length * (faces.length - 1);
-    this.solution = {
-      timesHours,
-      faces,
-      segments: [],
-      layerWater: new Float64Array(layerValues),
-      layerCondensate: new Float32Array(layerValues),
-      totals: new Float64Array(timesHours.length * TOTAL_COUNT),
-    };
+    this.saturation = saturationsOf(model);
+    this.block = this.emptyBlock();
     this.followMesh();
+  }
+
+  get isFull(): boolean {
+    return this.collected === BLOCK_FRAMES;
   }
 
   /** Makes room in the kernel for frames of the present mesh. */
   followMesh(): void {
-    const layers = this.solution.faces.length - 1;
-    const { elements } = this.wall;
+    const { elements, faces } = this.wall;
+    const layers = faces.length - 1;
     const { positions = [0, Infinity] } = this.frames;
-    const [first, last] = [positions[0], positions[positions.length - 1]].map((x) => elementAt(this.wall, x));
-    const kept = elements.slice(elements.indexOf(first), elements.indexOf(last) + 1);
+    const [from, to] = [positions[0] - SAME_POSITION, positions[positions.length - 1] + SAME_POSITION];
+    const kept = elements.filter(({ layer }) => faces[layer + 1] >= from && faces[layer] <= to);
+    const [first, last] = [kept[0], kept[kept.length - 1]];
     this.elements = kept.map((element) => ({ ...element, firstPoint: element.firstPoint - first.firstPoint }));
     this.pointCount = last.firstPoint + last.degree + 1 - first.firstPoint;
     this.kernel.keepPoints(first.firstPoint, this.pointCount);
 
     const values = this.pointCount * FIELD_COUNT;
-    this.room = Math.min(
-      Math.ceil(BUFFERED_VALUES / (values + 3 * layers)),
-      this.solution.timesHours.length - this.collected,
-    );
+    this.room = Math.min(Math.ceil(BUFFERED_VALUES / (values + 3 * layers)), this.frames.timesHours.length);
     const allocate = (bytesPerFrame: number): number => this.kernel.allocate(this.room * bytesPerFrame);
     this.buffers = [allocate(4 * values), allocate(8 * layers), allocate(4 * layers), allocate(8 * TOTAL_COUNT)];
-    this.kernel.setFrameBuffers(this.room, ...this.buffers);
-  }
-
-  /** The frames collected so far. */
-  soFar(): Solution {
-    const { solution, collected } = this;
-    if (collected === solution.timesHours.length) return solution;
-    const layerValues = collected * (solution.faces.length - 1);
-    return {
-      timesHours: solution.timesHours.slice(0, collected),
-      faces: solution.faces,
-      segments: [...solution.segments],
-      layerWater: solution.layerWater.slice(0, layerValues),
-      layerCondensate: solution.layerCondensate.slice(0, layerValues),
-      totals: solution.totals.slice(0, collected * TOTAL_COUNT),
-    };
+    this.offerBuffers();
   }
 
   collect(): void {
-    const { kernel, solution, collected } = this;
-    const frameCount = kernel.framesRecorded.value - collected;
+    const { kernel, block, collected } = this;
+    const frameCount = kernel.framesRecorded.value - this.handedOver - collected;
     if (frameCount === 0) return;
     const { buffer } = kernel.memory;
     const [values, water, condensate, totals] = this.buffers;
     const { elements, pointCount } = this;
-    const layers = solution.faces.length - 1;
-    solution.segments.push({
+    const layers = block.faces.length - 1;
+    block.segments.push({
       firstFrame: collected,
       frameCount,
       elements,
       pointCount,
       values: new Float32Array(buffer, values, frameCount * pointCount * FIELD_COUNT).slice(),
     });
-    solution.layerWater.set(new Float64Array(buffer, water, frameCount * layers), collected * layers);
-    solution.layerCondensate.set(new Float32Array(buffer, condensate, frameCount * layers), collected * layers);
-    solution.totals.set(new Float64Array(buffer, totals, frameCount * TOTAL_COUNT), collected * TOTAL_COUNT);
+    block.layerWater.set(new Float64Array(buffer, water, frameCount * layers), collected * layers);
+    block.layerCondensate.set(new Float32Array(buffer, condensate, frameCount * layers), collected * layers);
+    block.totals.set(new Float64Array(buffer, totals, frameCount * TOTAL_COUNT), collected * TOTAL_COUNT);
     this.collected += frameCount;
-    kernel.setFrameBuffers(this.room, ...this.buffers);
+    this.offerBuffers();
+  }
+
+  /** The frames collected since the last time. */
+  handOver(): Solution {
+    const block = frameRange(this.block, 0, this.collected);
+    this.handedOver += this.collected;
+    this.collected = 0;
+    this.block = this.emptyBlock();
+    this.offerBuffers();
+    return block;
+  }
+
+  private offerBuffers(): void {
+    this.kernel.setFrameBuffers(Math.min(this.room, BLOCK_FRAMES - this.collected), ...this.buffers);
+  }
+
+  private emptyBlock(): Solution {
+    const timesHours = this.frames.timesHours.subarray(this.handedOver, this.handedOver + BLOCK_FRAMES);
+    const layerValues = timesHours.length * this.saturation.length;
+    return {
+      timesHours,
+      faces: this.wall.faces,
+      saturation: this.saturation,
+      segments: [],
+      layerWater: new Float64Array(layerValues),
+      layerCondensate: new Float32Array(layerValues),
+      totals: new Float64Array(timesHours.length * TOTAL_COUNT),
+    };
   }
 }

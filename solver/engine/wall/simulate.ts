@@ -3,12 +3,24 @@ import { leakingShare } from '../../case/resolve.ts';
 import { HOURS_PER_YEAR, JOULES_PER_KWH, SECONDS_PER_HOUR } from '../../core/constants.ts';
 import { lastAtOrBelow } from '../../core/signal.ts';
 import { quote } from '../../core/wording.ts';
-import type { EarlyEnd, Finished, Outcome, Recording, Stalled, Summary } from '../../solution/outcome.ts';
+import { SolutionKeeper } from '../../solution/blocks.ts';
+import type {
+  EarlyEnd,
+  Listener,
+  Outcome,
+  Recording,
+  Solved,
+  Stalled,
+  Summary,
+  Unfinished,
+} from '../../solution/outcome.ts';
 import { recordingTimes } from '../../solution/output-times.ts';
+import { OverfillWatch } from '../../solution/overfill.ts';
+import { hoursOf } from '../../solution/sample.ts';
 import { TOTAL_COUNT, TOTALS, type Solution } from '../../solution/solution.ts';
 import { DiscreteWall } from './discrete-wall.ts';
 import * as layout from './kernel-layout.ts';
-import { upload, withKernel, type Kernel } from './kernel.ts';
+import { doublesAt, upload, withKernel, type Kernel } from './kernel.ts';
 import { firstMesh, type Span } from './mesh.ts';
 import { Recorder, type Frames } from './recorder.ts';
 import { resolutionFor, type Looseness, type Resolution } from './resolution.ts';
@@ -17,37 +29,44 @@ import { resolutionFor, type Looseness, type Resolution } from './resolution.ts'
 const WORK_BETWEEN_REPORTS = 60_000;
 const FEWEST_STEPS_BETWEEN_REPORTS = 64;
 
-interface Pass {
-  kind: 'finished';
-  solution: Solution;
+export interface SimulateOptions extends Recording {
+  accuracy?: Looseness;
+}
+
+interface Pass extends Omit<Solved, 'summary'> {
   summary: Omit<Summary, 'solveSeconds'>;
   lastMesh: Span[];
 }
 
-/** Solves a model with spectral elements, on a mesh and with steps that it chooses as it goes. */
-export function simulate(model: Model, options: Recording & { accuracy?: Looseness; end?: EarlyEnd } = {}): Outcome {
+/** Solves a model with spectral elements, and keeps its whole solution. */
+export function simulate(model: Model, options: SimulateOptions = {}, listener?: Listener): Outcome {
+  const keeper = new SolutionKeeper();
+  const onFrames = (block: Solution): void => {
+    keeper.add(block);
+    listener?.onFrames(block);
+  };
+  const outcome = simulateInBlocks(model, options, { ...listener, onFrames, keepsAll: true });
+  if (outcome.kind !== 'finished') return outcome;
+  return { kind: 'finished', solution: keeper.solution(), summary: outcome.summary };
+}
+
+/** Solves a model on a mesh and with steps that it chooses as it goes. Its frames go to the listener alone. */
+export function simulateInBlocks(model: Model, options: SimulateOptions, listener: Listener): Solved | Unfinished {
   const started = performance.now();
   const resolution = resolutionFor(model, options.accuracy ?? 'normal');
   const frames: Frames = {
-    timesHours: recordingTimes(model, options.hourly),
+    timesHours: recordingTimes(model, options.hourly, listener.keepsAll ?? false),
     positions: options.positionsOnly ? model.output.positions : undefined,
   };
   let mesh = firstMesh(model, resolution);
   for (let pass = 1; ; pass++) {
     const onProgress: Recording['onProgress'] = (share) => options.onProgress?.((pass - 1 + share) / resolution.passes);
-    const ending = withKernel((kernel) =>
-      marchThrough(kernel, model, resolution, mesh, frames, onProgress, options.end),
-    );
+    const ending = withKernel((kernel) => marchThrough(kernel, model, resolution, mesh, frames, onProgress, listener));
     if (ending.kind !== 'finished') return ending;
-    const { solution, summary, lastMesh } = ending;
+    const { hours, summary, lastMesh } = ending;
     // What a coarse element got wrong before it was refined stays in the solution, unless the run starts again.
-    if (pass === resolution.passes || degreeSum(lastMesh) === degreeSum(mesh)) {
-      return {
-        kind: 'finished',
-        solution,
-        summary: { solveSeconds: (performance.now() - started) / 1000, ...summary },
-      };
-    }
+    if (pass === resolution.passes || degreeSum(lastMesh) === degreeSum(mesh))
+      return { kind: 'finished', hours, summary: { solveSeconds: (performance.now() - started) / 1000, ...summary } };
     mesh = lastMesh;
   }
 }
@@ -63,6 +82,13 @@ function degreeSum(mesh: Span[]): number {
   return mesh.reduce((sum, { degree }) => sum + degree, 0);
 }
 
+function uploadAsSeconds(kernel: Kernel, hours: Float64Array): number {
+  const address = upload(kernel, hours);
+  const times = doublesAt(kernel, address, hours.length);
+  for (let frame = 0; frame < times.length; frame++) times[frame] *= SECONDS_PER_HOUR;
+  return address;
+}
+
 function marchThrough(
   kernel: Kernel,
   model: Model,
@@ -70,19 +96,19 @@ function marchThrough(
   mesh: Span[],
   frames: Frames,
   onProgress: NonNullable<Recording['onProgress']>,
-  end?: EarlyEnd,
-): Pass | Exclude<Outcome, Finished> {
+  { onFrames, end }: Listener,
+): Pass | Unfinished {
   kernel.setStepTolerances(...resolution.step);
   kernel.setToleratedDrift(resolution.drift);
   kernel.setMeshTolerances(...resolution.mesh, Math.min(model.durationHours, HOURS_PER_YEAR) * SECONDS_PER_HOUR);
-  const seconds = frames.timesHours.map((hours) => hours * SECONDS_PER_HOUR);
-  kernel.beginRun(upload(kernel, seconds), seconds.length);
+  kernel.beginRun(uploadAsSeconds(kernel, frames.timesHours), frames.timesHours.length);
   const wall = new DiscreteWall(kernel, model, resolution, mesh);
-  const recorder = new Recorder(kernel, wall, frames);
+  const recorder = new Recorder(kernel, wall, model, frames);
+  const overfill = new OverfillWatch(model);
   const atStart = wall.stored();
 
   const stops = [...(end?.hours ?? []).filter((hours) => hours < model.durationHours), model.durationHours];
-  let solution: Solution;
+  let block: Solution;
   for (;;) {
     kernel.setFrameCount(lastAtOrBelow(frames.timesHours, stops[0]) + 1);
     const status = kernel.march(
@@ -90,10 +116,14 @@ function marchThrough(
     );
     recorder.collect();
     const atHours = kernel.now() / SECONDS_PER_HOUR;
-    if (status === layout.MARCH_FINISHED) {
-      solution = recorder.soFar();
-      stops.shift();
-      if (stops.length === 0 || end?.isReached(solution)) break;
+    if (status === layout.MARCH_FINISHED || recorder.isFull) {
+      block = recorder.handOver();
+      overfill.add(block);
+      onFrames(block);
+      if (status === layout.MARCH_FINISHED) {
+        stops.shift();
+        if (stops.length === 0 || end?.isReached()) break;
+      }
     }
     if (status === layout.MARCH_STALLED || status === layout.MARCH_TEMPERATURE_ESCAPED)
       return stalled(kernel, wall, model, atHours);
@@ -106,10 +136,10 @@ function marchThrough(
   const summary = {
     steps: kernel.steps.value,
     unknowns: wall.nodeCount * (model.isothermal === undefined ? 2 : 1),
-    ...balances(model, wall, solution, atStart),
-    warnings: [...model.warnings],
+    ...balances(model, wall, block, atStart),
+    warnings: [...model.warnings, ...overfill.warnings()],
   };
-  return { kind: 'finished', solution, summary, lastMesh: wall.elements };
+  return { kind: 'finished', hours: hoursOf(block), summary, lastMesh: wall.elements };
 }
 
 function balances(

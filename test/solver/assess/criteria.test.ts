@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { freezes } from '../../../solver/criteria/frost.ts';
+import { FrostJudge } from '../../../solver/criteria/frost.ts';
 import { DEFAULT_LIMITS } from '../../../solver/criteria/limits.ts';
 import { decayRh } from '../../../solver/criteria/wood-decay.ts';
 import { freezingRh } from '../../../solver/physics/freezing.ts';
 import { assessed, STOCK, wallOf, YEAR } from './walls.ts';
+import { fed, hourlyOf } from '../criteria/series.ts';
 
 const DAY = 24;
 const FRAME = [
@@ -184,8 +185,9 @@ describe('frost', () => {
   });
 
   test('a cycle is a freeze followed by a thaw', () => {
-    const ones = [1, 1, 1, 1, 1, 1];
-    expect(freezes([1, -1, 1, -1, 1, -1], ones, ones)).toHaveLength(2);
+    const hourly = hourlyOf(5, (hour) => ({ celsius: (-1) ** hour, rh: 1, water: 1 }));
+    const judge = new FrostJudge({ freeSaturation: 1, facing: false }, DEFAULT_LIMITS);
+    expect(fed(judge, hourly, 2).finding().figures.cycles).toBe(2);
   });
 
   test('a thin finishing coat is judged only against a limit that was set', () => {

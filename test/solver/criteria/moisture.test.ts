@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { judgeCorrosion } from '../../../solver/criteria/corrosion.ts';
+import { CorrosionJudge } from '../../../solver/criteria/corrosion.ts';
 import { judgeDrying } from '../../../solver/criteria/drying.ts';
 import { judgeInteriorInsulation } from '../../../solver/criteria/interior-insulation.ts';
 import { DEFAULT_LIMITS } from '../../../solver/criteria/limits.ts';
-import { judgeRainPenetration, worstSpell } from '../../../solver/criteria/rain-penetration.ts';
-import { hourlyOf, YEAR, yearly } from './series.ts';
+import { judgeRainPenetration, RainSpells } from '../../../solver/criteria/rain-penetration.ts';
+import { dailyOf, fed, hourlyOf, YEAR, yearly } from './series.ts';
 
 describe('drying', () => {
   /** `waterAt` gives kg/m² by the year; the part is damp from 2 kg/m². */
@@ -47,10 +47,10 @@ describe('drying', () => {
 
 describe('corrosion', () => {
   const judged = (days, celsius, { hours = 2 * YEAR, corrosionHours } = {}) =>
-    judgeCorrosion(
+    fed(
+      new CorrosionJudge({ ...DEFAULT_LIMITS, corrosionHours }),
       hourlyOf(hours, (hour) => ({ celsius, rh: yearly(hour, 1, days) ? 0.9 : 0.7 })),
-      { ...DEFAULT_LIMITS, corrosionHours },
-    );
+    ).finding();
 
   test('counts the damp hours of a year above freezing', () => {
     expect(judged(100, 5)).toMatchObject({
@@ -69,7 +69,7 @@ describe('corrosion', () => {
 });
 
 test('masonry that stays wet through behind insulation fails, whatever the materials', () => {
-  const wetFor = (days) => hourlyOf(YEAR, (hour) => ({ rh: yearly(hour, 10, days) ? 0.995 : 0.8 }));
+  const wetFor = (days) => dailyOf(YEAR, (hour) => ({ rh: yearly(hour, 10, days) ? 0.995 : 0.8 }));
   expect(
     [60, 100].map(
       (days) => judgeInteriorInsulation(wetFor(days), { sensitive: false, strict: false }, DEFAULT_LIMITS).grade,
@@ -80,12 +80,17 @@ test('masonry that stays wet through behind insulation fails, whatever the mater
 test('a soaked outer leaf is watched, and fails in very severe exposure', () => {
   const rain = (perShower, gapHours) =>
     new Float64Array(YEAR).map((_, hour) => (hour < 10 * gapHours && hour % gapHours === 0 ? perShower : 0));
+  const worstSpell = (showers) => {
+    const spells = new RainSpells();
+    for (const part of [showers.subarray(0, 400), showers.subarray(400)]) spells.add(part);
+    return spells.worst;
+  };
   expect([worstSpell(rain(12, 90)), worstSpell(rain(12, 100))]).toEqual([120, 12]);
   const grade = (days, showers) =>
     judgeRainPenetration(
-      hourlyOf(YEAR, (hour) => ({ water: yearly(hour, 10, days) ? 200 : 50 })),
+      dailyOf(YEAR, (hour) => ({ water: yearly(hour, 10, days) ? 200 : 50 })),
       200,
-      showers,
+      worstSpell(showers),
     ).grade;
   expect([grade(20, rain(12, 90)), grade(40, rain(12, 100)), grade(40, rain(12, 90))]).toEqual([
     'pass',

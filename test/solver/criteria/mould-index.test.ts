@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { limitCurves } from '../../../solver/criteria/isopleths.ts';
-import { criticalRh, mouldIndex } from '../../../solver/criteria/mould-index.ts';
+import { criticalRh, MouldGrowth } from '../../../solver/criteria/mould-index.ts';
 
 const HISTORIES = {
   humid: [2016, 22, () => 0.97],
@@ -11,11 +11,8 @@ const HISTORIES = {
 
 function run(model, mouldClass, [hours, celsius, rh]) {
   const humidity = Float64Array.from({ length: hours + 1 }, (_, hour) => rh(hour));
-  return mouldIndex(
-    humidity.map(() => celsius),
-    humidity,
-    { model, mouldClass, decline: 0.25 },
-  );
+  const temperature = humidity.map(() => celsius);
+  return new MouldGrowth({ model, mouldClass, decline: 0.25 }).through({ firstHour: 0, temperature, rh: humidity });
 }
 
 // From runs of two public programs: anssilaukkarinen/trh-1 (Finnish) and btus/regcap (ASHRAE 160).

@@ -1,12 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { DEFAULT_LIMITS } from '../../../solver/criteria/limits.ts';
-import { judgeMould, mouldHistory } from '../../../solver/criteria/mould.ts';
-import { judgeVttDecay, vttDecay } from '../../../solver/criteria/vtt-decay.ts';
+import { MouldJudge, mouldSettings } from '../../../solver/criteria/mould.ts';
+import { VttDecayJudge } from '../../../solver/criteria/vtt-decay.ts';
 import { judgeWoodDecay } from '../../../solver/criteria/wood-decay.ts';
 import { judgeWoodMoisture } from '../../../solver/criteria/wood-moisture.ts';
-import { DAY, hourlyOf, YEAR, yearly } from './series.ts';
+import { dailyOf, DAY, fed, hourlyOf, YEAR, yearly } from './series.ts';
 
 describe('the VTT decay model', () => {
+  const vttDecay = (hourly) => {
+    const judge = fed(new VttDecayJudge(Infinity), hourly);
+    return { activation: judge.activation.last(), ...judge.finding(YEAR).figures };
+  };
+
   // By arithmetic from the model's formulas: hours to full activation, and percent of mass lost in the first year.
   test.each([
     [20, 1, 220, 58.2],
@@ -31,7 +36,7 @@ describe('the VTT decay model', () => {
       hourlyOf(years * YEAR, (hour) => ({ celsius: 10, rh: yearly(hour, 0, days) ? 1 : 0.8 }));
     const once = vttDecay(hourlyOf(2 * YEAR, (hour) => ({ rh: hour <= 200 ? 1 : 0.5 }))).activation;
     expect(once[200] - once[200 + YEAR]).toBeCloseTo(0.5, 5);
-    expect([5, 14, 30].map((days) => judgeVttDecay(spells(days, 2), YEAR).grade)).toEqual([
+    expect([5, 14, 30].map((days) => fed(new VttDecayJudge(YEAR), spells(days, 2)).finding(YEAR).grade)).toEqual([
       'pass',
       'too-early',
       'fail',
@@ -42,7 +47,7 @@ describe('the VTT decay model', () => {
 describe('wood moisture', () => {
   const judged = (share, days, { celsius = 10, strict = false } = {}) =>
     judgeWoodMoisture(
-      hourlyOf(2 * YEAR, (hour) => ({ celsius, water: 500 * (yearly(hour, 60, days) ? share : 0.175) })),
+      dailyOf(2 * YEAR, (hour) => ({ celsius, water: 500 * (yearly(hour, 60, days) ? share : 0.175) })),
       500,
       { limit: 0.18, strict },
     );
@@ -68,14 +73,14 @@ describe('wood moisture', () => {
 
   test('wood that starts soaked has three months to come down', () => {
     const drying = (days) =>
-      hourlyOf(YEAR, (hour) => ({ celsius: 2, water: Math.max(75, 150 - (25 * hour) / DAY / days) }));
+      dailyOf(YEAR, (hour) => ({ celsius: 2, water: Math.max(75, 150 - (25 * hour) / DAY / days) }));
     const grades = [60, 120].map((days) => judgeWoodMoisture(drying(days), 500, { limit: 0.18, strict: false }).grade);
     expect(grades).toEqual(['watch', 'fail']);
   });
 });
 
 test('the decay line counts from a week on, and fails from a season', () => {
-  const above = (days) => hourlyOf(YEAR, (hour) => ({ celsius: 15, rh: yearly(hour, 30, days) ? 0.92 : 0.8 }));
+  const above = (days) => dailyOf(YEAR, (hour) => ({ celsius: 15, rh: yearly(hour, 30, days) ? 0.92 : 0.8 }));
   expect([6, 7, 91].map((days) => judgeWoodDecay(above(days), DEFAULT_LIMITS).grade)).toEqual([
     'pass',
     'watch',
@@ -86,7 +91,8 @@ test('the decay line counts from a week on, and fails from a season', () => {
 test.each([0.86, 0.88, 0.9, 0.92, 0.94, 0.97])('a short run at rh %d never passes mould that 30 years fail', (rh) => {
   const gradeAfter = (years) => {
     const hourly = hourlyOf(years * YEAR, (hour) => ({ celsius: 10, rh: yearly(hour, 0, 250) ? rh : 0.7 }));
-    return judgeMould(mouldHistory(hourly, 'medium-resistant', 'ashrae', DEFAULT_LIMITS), 2, YEAR).grade;
+    const judge = new MouldJudge(mouldSettings('medium-resistant', 'ashrae', DEFAULT_LIMITS), YEAR);
+    return fed(judge, hourly).finding(2, YEAR).grade;
   };
   expect(['too-early', 'fail'].includes(gradeAfter(2))).toBe(gradeAfter(30) === 'fail');
 });

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { startingCase } from '../../../solver/case/starting-case.ts';
-import { dailyMeans } from '../../../solver/core/statistics.ts';
+import { DailyMeans } from '../../../solver/criteria/daily.ts';
 import { runCase } from '../../../solver/engine/run.ts';
 import { resistanceFactor, usableMaterial } from '../../../solver/materials/check.ts';
 import { CURVE_VIEWS, curveChart } from '../../../solver/materials/curve-charts.ts';
@@ -147,7 +147,9 @@ test.each([
   });
   const outcome = runCase({ case: { ...wall, durationHours: 3 * 8760 }, attachments: new Map() }, {}, { hourly: true });
   if (outcome.kind !== 'finished') return expect.fail(JSON.stringify(outcome));
-  const wettest = Math.max(...dailyMeans(layerSeries(outcome.solution, 1).subarray(-8760)));
+  const days = new DailyMeans();
+  days.add(layerSeries(outcome.solution, 1).subarray(-8760));
+  const wettest = Math.max(...days.soFar());
   expect((100 * wettest) / 0.01 / physicsOf('wood-fibre-insulation-board').density).toBeCloseTo(peak, 0);
 });
 

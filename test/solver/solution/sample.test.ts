@@ -78,7 +78,7 @@ test('between nodes at or below saturation the water content does not swing abov
 });
 
 test('frames fall on the output times, the whole hours if asked for, and the end', () => {
-  const model = { durationHours: 3.2, output: { intervalHours: 1.5 }, layers: [{}] };
+  const model = { durationHours: 3.2, output: { intervalHours: 1.5, positions: [0] }, layers: [{}] };
   expect([...recordingTimes(model)]).toEqual([0, 1.5, 3, 3.2]);
   const timesHours = recordingTimes(model, true);
   expect([...timesHours]).toEqual([0, 1, 1.5, 2, 3, 3.2]);

@@ -5,7 +5,7 @@ import { settles } from '../../../solver/study/length.ts';
 import { planOf } from '../../../solver/study/plan.ts';
 import type { Reading } from '../../../solver/study/reading.ts';
 import { parseStudyFile, type Study } from '../../../solver/study/schema.ts';
-import { solveVariant } from '../../../solver/study/solve-variant.ts';
+import { variantResult } from '../../../solver/study/solve-variant.ts';
 import { ResultTable } from '../../../solver/study/table.ts';
 import { waterBands } from '../../../solver/study/uncertainty.ts';
 import { variantsTable } from '../../../src-main/export/study-results.ts';
@@ -23,7 +23,7 @@ function solved(wall: Case, study: Study): Reading {
   const table = new ResultTable(plan.count);
   const input = { case: wall, attachments: new Map() };
   for (const index of [0, 1])
-    table.add(solveVariant(input, { ...study, accuracy: 'draft' }, { index, values: plan.valuesAt(index) })!);
+    table.add(variantResult(input, { ...study, accuracy: 'draft' }, { index, values: plan.valuesAt(index) })!);
   return { study, wall, plan, table, criterion: study.criterion, units: 'si' };
 }
 

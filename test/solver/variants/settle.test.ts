@@ -55,7 +55,7 @@ test('a run that ends early is the plain run of that length, with its balances a
 
 test('a wall that only dries is decided at once, but is not yet steady', () => {
   expect(hoursOf(solveAndJudge(board(0.7, 0.3, { untilSettled: true }), DRAFT).solution)).toBe(2 * YEAR);
-  expect(hoursOf(solveUntilSteady(board(0.7, 0.3), DRAFT).solution)).toBeGreaterThan(2 * YEAR);
+  expect(solveUntilSteady(board(0.7, 0.3), DRAFT).hours).toBeGreaterThan(2 * YEAR);
 });
 
 test('an indoor model settles on repeating signals', () => {

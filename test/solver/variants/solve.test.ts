@@ -23,6 +23,6 @@ test('a wall that cannot be simulated is an ending, and so is a cancel, but a bu
     const outcome = solveVariant(base, (wall) => (wall.layers[1].thickness = thickness));
     expect(outcome).toMatchObject({ kind: 'refused', error: { message: expect.stringContaining('thickness') } });
   }
-  expect(solveVariant(base, Object, {}, () => 'cancel').kind).toBe('cancelled');
+  expect(solveVariant(base, Object, {}, { onProgress: () => 'cancel' }).kind).toBe('cancelled');
   expect(() => solveVariant(base, (wall) => setThickness(wall, 7, 0.1))).toThrow(TypeError);
 });
