@@ -4,14 +4,19 @@ import { SECONDS_PER_HOUR } from '../../core/constants.ts';
 import { constantSignal, type Signal } from '../../core/signal.ts';
 import { LOAD_RAIN, LOAD_ROW_SIZE, LOAD_SUN, LOADS_PER_FACE } from './kernel-layout.ts';
 import { upload, type Kernel } from './kernel.ts';
-import { integrateLoad, tabulateLoad } from './load-table.ts';
+import { LoadRing } from './load-ring.ts';
+import { integrateLoad, stretchesOf, tabulateSeries } from './load-table.ts';
 
 const PER_HOUR = 1 / SECONDS_PER_HOUR;
+/** A series of up to so many rows is handed over whole. Longer ones and formulas are laid out as the run goes. */
+const MOST_WHOLE_ROWS = 20_000;
 
 export interface InstalledLoads {
   /** The index of each source's load, where it has one. */
   ofSource: Map<Source, number>;
-  /** From the start up to a time [h], outside and inside: kg/m² and J/m². */
+  /** Call before each march, which may take `STEPS_PER_FILLING` steps. */
+  layOutAhead: () => void;
+  /** From the start up to the time [h] that the run has reached, outside and inside: kg/m² and J/m². */
   sumsUntil: (hours: number) => { rain: number[]; sun: number[] };
 }
 
@@ -40,12 +45,24 @@ export function installLoads(kernel: Kernel, model: Model, tolerance: number): I
     if (source.kind === 'ventilation') ofSource.set(source, loads.push([source.airChanges, PER_HOUR]) - 1);
   }
 
-  const tables = loads.map(([signal, unit]) => tabulateLoad(signal, unit, model.durationHours, tolerance));
   kernel.setHumidityKinds(model.outside.humidity.as === 'rh', model.inside.humidity.as === 'rh');
-  kernel.beginLoads(tables.length);
-  for (const { rows, repeatRow, period } of tables)
-    kernel.addLoad(upload(kernel, rows), rows.length / LOAD_ROW_SIZE, repeatRow, period);
+  kernel.beginLoads(loads.length);
+  const rings: LoadRing[] = [];
+  const integrals = loads.map(([signal, unit]): ((seconds: number) => number) => {
+    if (signal.kind === 'function' || signal.hours.length > MOST_WHOLE_ROWS) {
+      const ring = new LoadRing(kernel, stretchesOf(signal, unit, model.durationHours, tolerance));
+      rings.push(ring);
+      return (seconds) => ring.integral(seconds);
+    }
+    const table = tabulateSeries(signal, unit);
+    kernel.addLoad(upload(kernel, table.rows), table.rows.length / LOAD_ROW_SIZE, table.repeatRow, table.period);
+    return (seconds) => integrateLoad(table, seconds);
+  });
   const sums = (load: number, hours: number): number[] =>
-    [load, LOADS_PER_FACE + load].map((index) => integrateLoad(tables[index], hours * SECONDS_PER_HOUR));
-  return { ofSource, sumsUntil: (hours) => ({ rain: sums(LOAD_RAIN, hours), sun: sums(LOAD_SUN, hours) }) };
+    [load, LOADS_PER_FACE + load].map((index) => integrals[index](hours * SECONDS_PER_HOUR));
+  return {
+    ofSource,
+    layOutAhead: () => rings.forEach((ring) => ring.fill(kernel.now())),
+    sumsUntil: (hours) => ({ rain: sums(LOAD_RAIN, hours), sun: sums(LOAD_SUN, hours) }),
+  };
 }

@@ -2,6 +2,7 @@ import type { Model } from '../../case/model.ts';
 import { leakingShare } from '../../case/resolve.ts';
 import { HOURS_PER_YEAR, JOULES_PER_KWH, SECONDS_PER_HOUR } from '../../core/constants.ts';
 import { lastAtOrBelow } from '../../core/signal.ts';
+import { clamp } from '../../core/statistics.ts';
 import { quote } from '../../core/wording.ts';
 import { SolutionKeeper } from '../../solution/blocks.ts';
 import type {
@@ -21,6 +22,7 @@ import { TOTAL_COUNT, TOTALS, type Solution } from '../../solution/solution.ts';
 import { DiscreteWall } from './discrete-wall.ts';
 import * as layout from './kernel-layout.ts';
 import { doublesAt, upload, withKernel, type Kernel } from './kernel.ts';
+import { STEPS_PER_FILLING } from './load-ring.ts';
 import { firstMesh, type Span } from './mesh.ts';
 import { Recorder, type Frames } from './recorder.ts';
 import { resolutionFor, type Looseness, type Resolution } from './resolution.ts';
@@ -111,9 +113,9 @@ function marchThrough(
   let block: Solution;
   for (;;) {
     kernel.setFrameCount(lastAtOrBelow(frames.timesHours, stops[0]) + 1);
-    const status = kernel.march(
-      Math.max(FEWEST_STEPS_BETWEEN_REPORTS, Math.floor(WORK_BETWEEN_REPORTS / wall.nodeCount)),
-    );
+    wall.loads.layOutAhead();
+    const steps = Math.floor(WORK_BETWEEN_REPORTS / wall.nodeCount);
+    const status = kernel.march(clamp(steps, FEWEST_STEPS_BETWEEN_REPORTS, STEPS_PER_FILLING));
     recorder.collect();
     const atHours = kernel.now() / SECONDS_PER_HOUR;
     if (status === layout.MARCH_FINISHED || recorder.isFull) {
