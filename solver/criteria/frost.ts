@@ -75,7 +75,7 @@ export class FrostJudge {
 
     const years = Math.max(1, this.lastHour / HOURS_PER_YEAR);
     const value = cycles.wet / years;
-    const saturation = wettest.water > 0 ? wettest.water / material.freeSaturation : 0;
+    const saturation = wettest.water > 0 ? Math.min(1, wettest.water / material.freeSaturation) : 0;
     const [within, beyond] =
       limits.frostCycles === undefined ? (['few', 'wet'] as const) : (['allowed', 'over'] as const);
     const reason = value === 0 ? 'dry' : value > limit ? beyond : within;
