@@ -1,9 +1,23 @@
+import { keptSentences } from '../case/kept-state.ts';
+import type { Case } from '../case/schema.ts';
 import { percent } from '../core/prose.ts';
 import { isMineral } from '../materials/category.ts';
 import { KINDS } from '../materials/kinds.ts';
 import { DESIGN_RH_CONDUCTIVITY, DESIGN_RH_VAPOUR } from './steady/design-wall.ts';
 import type { JudgedRun } from './judged-run.ts';
 import { isFacing, skipsFinish } from './places/frost.ts';
+
+function keptAssumptions(wall: Case): string[] {
+  const sentences = keptSentences(wall);
+  if (sentences.length === 0) return [];
+  return [
+    ...sentences,
+    'The earlier run is not repeated when the orientation or the climates change. Mould and rot from before the start are not counted.',
+    ...(wall.outside.weather === undefined
+      ? ['Loads that are given over time count their hours from the new start.']
+      : []),
+  ];
+}
 
 /** What the verdicts take for granted about this wall, for whoever signs them. */
 export function assumptionsOf(run: JudgedRun): string[] {
@@ -15,6 +29,7 @@ export function assumptionsOf(run: JudgedRun): string[] {
   const screen = layers.filter(({ category }, layer) => outdoors[layer] && outdoors[layer + 1] && category !== 'air');
   const unsized = wall.criteria?.ventOpenings === undefined && layers.some((layer) => layer.ventilated !== undefined);
   return [
+    ...keptAssumptions(wall),
     guesses.size > 0 &&
       `Materials without a kind are judged by their names and properties: ${[...guesses].join(', ')}.`,
     outdoors[0] && 'Mould and algae on the weather face are not judged.',

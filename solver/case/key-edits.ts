@@ -2,7 +2,7 @@
 const RIVALS = [
   ['rainFactor', 'rainExposure', 'rainMethod'],
   ['rh', 'vapourPressure'],
-  ['rh', 'waterContent'],
+  ['rh', 'waterContent', 'kept'],
   ['waterContent', 'moistureCapacity'],
   ['vapourResistance', 'vapourPermeability', 'sd'],
   ['liquidDiffusivity', 'liquidConductivity'],

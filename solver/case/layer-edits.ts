@@ -4,6 +4,7 @@ import { categoryOf, isWatertight } from '../materials/category.ts';
 import { KINDS } from '../materials/kinds.ts';
 import type { MaterialSpec } from '../materials/schema.ts';
 import { keepingDepths, moveOwnProfiles, spanOf } from './depth-edits.ts';
+import { handOnKept } from './kept-edits.ts';
 import type { LayerSpec } from './layer-schema.ts';
 import { dropUnusedMaterials, swapMaterial } from './material-edits.ts';
 import { withoutRoundingNoise } from './resolve.ts';
@@ -47,7 +48,7 @@ export function setThickness(wall: Case, index: number, thickness: number): void
 
 /**
  * Gives the wall other layers. A new one takes the place of the old one with its number or, if the count changes, of
- * the next old one of its material.
+ * the next old one of its material. What old layers kept from an earlier run goes to those that remain.
  */
 export function replaceLayers(wall: Case, layers: LayerSpec[]): void {
   const gone = wall.layers.filter((layer) => !layers.includes(layer));
@@ -56,6 +57,7 @@ export function replaceLayers(wall: Case, layers: LayerSpec[]): void {
     const at = layers.length === wall.layers.length ? 0 : gone.findIndex(({ material }) => material === layer.material);
     if (at >= 0) replaced.set(layer, gone.splice(at, 1)[0]);
   }
+  handOnKept(wall.layers, layers);
   keepingDepths(wall, () => (wall.layers = layers), replaced);
   dropUnusedMaterials(wall);
 }

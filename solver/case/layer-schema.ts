@@ -11,6 +11,32 @@ export const initialSchema = z.strictObject({
 });
 export type InitialSpec = z.infer<typeof initialSchema>;
 
+/** Values by depth, in m from the layer's own outer face. */
+const byDepth = z.strictObject({ points: z.array(z.tuple([z.number().nonnegative(), z.number()])).min(1) });
+
+/** A layer's state at the end of an earlier run. It needs neither that run nor the other layers. */
+const keptSchema = z.strictObject({
+  /** What the earlier wall was called. */
+  from: z.string(),
+  /** The name of its weather. */
+  weather: z.string().optional(),
+  /** The day of this state: `MM-DD` or `YYYY-MM-DD`. */
+  day: z.string(),
+  /** Whether that wall had stopped gaining and losing water from year to year. */
+  settled: z.boolean(),
+  /** m, as it was then. In a layer of another thickness the depths are stretched to fit. */
+  thickness: z.number().positive(),
+  /** °C. */
+  temperature: byDepth,
+  /** kg/m³, without the condensate. */
+  waterContent: byDepth,
+  /** kg/m² on the plane at each depth. */
+  condensate: byDepth.optional(),
+});
+export type KeptState = z.infer<typeof keptSchema>;
+
+const layerInitialSchema = initialSchema.extend({ kept: keptSchema.optional() });
+
 /** Metres from the layer's outer face. Without it a source spreads over the whole layer. */
 const depth = z.number().nonnegative().optional();
 
@@ -36,7 +62,7 @@ export const layerSchema = z.strictObject({
   material: z.string(),
   /** m. */
   thickness: z.number().positive(),
-  initial: initialSchema.optional(),
+  initial: layerInitialSchema.optional(),
   /** Ventilation with outdoor air, changes per hour. */
   airChanges: signalSchema.optional(),
   sources: z.array(sourceSchema).optional(),

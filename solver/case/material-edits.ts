@@ -1,5 +1,6 @@
 import { categoryOf } from '../materials/category.ts';
 import type { MaterialSpec } from '../materials/schema.ts';
+import { dropKept } from './kept-edits.ts';
 import { setKey } from './key-edits.ts';
 import type { Case } from './schema.ts';
 
@@ -30,11 +31,12 @@ function replaceMaterial(wall: Case, index: number, name: string, material: Mate
   wall.materials = others.materials;
 }
 
-/** What made sense only for the old material goes with it: its ventilation and its starting water content. */
+/** What made sense only for the old material goes with it: its ventilation, and the water that it starts with. */
 export function swapMaterial(wall: Case, index: number, name: string, material: MaterialSpec): void {
   const layer = wall.layers[index];
   if (categoryOf(material) !== 'air') delete layer.airChanges;
   delete layer.initial?.waterContent;
+  dropKept(layer);
   replaceMaterial(wall, index, name, material);
 }
 

@@ -11,13 +11,25 @@ export type Source = { depth?: number } & (
   | { kind: 'ventilation'; airChanges: Signal }
 );
 
+export interface StartingMoisture {
+  as: 'rh' | 'waterContent';
+  at: (x: number) => number;
+  /** kg/m² that `at` leaves out. */
+  condensate?: number;
+  /**
+   * Where the layer's kg/m² must not depend on the mesh: kg/m³, condensate included, for the nodes of one element.
+   * They lie at the rising `xs`, and each stands for its width [m].
+   */
+  onNodes?: (xs: number[], widths: number[]) => number[];
+}
+
 export interface Layer {
   name: string;
   /** m. */
   thickness: number;
   material: Material;
   /** The starting state over x, in metres from the wall's outside face: °C, and rh or kg/m³. */
-  initial: { temperature: (x: number) => number; moisture: { as: 'rh' | 'waterContent'; at: (x: number) => number } };
+  initial: { temperature: (x: number) => number; moisture: StartingMoisture };
   sources: Source[];
 }
 

@@ -16,6 +16,7 @@ import {
   type SourceSpec,
 } from './layer-schema.ts';
 import type { Layer, Source } from './model.ts';
+import { resolveKept } from './resolve-kept.ts';
 import { resolveSignal } from './resolve-signal.ts';
 import type { Case } from './schema.ts';
 
@@ -65,7 +66,7 @@ export function resolveLayer(index: number, input: RunInput, warnings: string[])
     const signal = resolveSignal(airChanges, 'airChanges', [...path, 'airChanges'], input, warnings);
     resolved.push({ kind: 'ventilation', airChanges: signal });
   }
-  return { name, thickness, material, initial: resolveInitial(wall, index), sources: resolved };
+  return { name, thickness, material, initial: resolveInitial(wall, index, material), sources: resolved };
 }
 
 function resolveSource(source: SourceSpec, path: KeyPath, input: RunInput, warnings: string[]): Source {
@@ -93,9 +94,22 @@ function resolveSource(source: SourceSpec, path: KeyPath, input: RunInput, warni
 }
 
 /** A layer's own starting values override the case's; either of its moisture keys overrides both. */
-function resolveInitial(wall: Case, index: number): Layer['initial'] {
+function resolveInitial(wall: Case, index: number, material: Material): Layer['initial'] {
+  const { kept, ...own } = wall.layers[index].initial ?? {};
+  if (kept) {
+    const path = ['layers', index, 'initial'];
+    if ((own.rh ?? own.waterContent) !== undefined)
+      throw new InputError(message`${path} has both kept and an rh or a waterContent; give only one.`);
+    const { temperature, moisture } = resolveKept(kept, wall, index, material);
+    const given = wall.isothermal ?? own.temperature;
+    return {
+      temperature:
+        given === undefined ? temperature : compileProfile(given, RANGES.temperature, [...path, 'temperature']),
+      moisture,
+    };
+  }
   const candidates = [
-    { path: ['layers', index, 'initial'], spec: wall.layers[index].initial ?? {} },
+    { path: ['layers', index, 'initial'], spec: own },
     { path: ['initial'], spec: wall.initial ?? {} },
   ];
   const warmth = candidates.find(({ spec }) => spec.temperature !== undefined);

@@ -6,6 +6,7 @@ import { mapSignal, type Signal } from '../core/signal.ts';
 import { significant } from '../core/statistics.ts';
 import { quote } from '../core/wording.ts';
 import { caseDoubts } from './doubts/case-doubts.ts';
+import { otherWeatherWarnings } from './doubts/kept.ts';
 import type { RunInput } from './input.ts';
 import type { Layer, Model } from './model.ts';
 import { resolveFaces } from './resolve-faces.ts';
@@ -25,6 +26,11 @@ const INTERVAL: Range = { low: LIMITS.shortestIntervalHours, high: Infinity, uni
 export function resolveCase(input: RunInput): Model {
   const wall = input.case;
   const warnings: string[] = [];
+  if (wall.continueFrom !== undefined) {
+    throw new InputError(
+      message`${['continueFrom']} is ${quote(wall.continueFrom)}, but that case has not been solved. It works only in a case file as that is opened.`,
+    );
+  }
   checkRange(wall.durationHours, DURATION, ['durationHours']);
   if (wall.isothermal !== undefined) checkRange(wall.isothermal, RANGES.temperature, ['isothermal']);
   const output = resolveOutput(wall);
@@ -48,7 +54,7 @@ export function resolveCase(input: RunInput): Model {
     outside,
     inside,
     output,
-    warnings: [...caseDoubts(input).map((doubt) => messageText(doubt)), ...warnings],
+    warnings: [...caseDoubts(input).map((doubt) => messageText(doubt)), ...otherWeatherWarnings(input), ...warnings],
   };
 }
 

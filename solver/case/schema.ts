@@ -27,6 +27,8 @@ export const caseSchema = z.strictObject({
   /** Outside first. */
   layers: z.array(layerSchema).min(1),
   initial: initialSchema.optional(),
+  /** The old wall's case file. Reading the case solves it, and puts its state into the layers in place of this key. */
+  continueFrom: z.string().min(1).optional(),
   outside: outsideSchema,
   inside: insideSchema,
   output: z

@@ -80,6 +80,12 @@ export function formatDate(calendar: Calendar, hours: number, detail: 'month' | 
   return detail === 'time' ? `${dated}, ${String(hour).padStart(2, '0')}:${String(minute).padStart(2, '0')}` : dated;
 }
 
+/** The day of the year on which a run starts: "1 Oct". */
+export function formatDay(calendar: Calendar): string {
+  const { month, day } = dateAt(calendar, 0);
+  return `${day} ${MONTH_NAMES[month - 1]}`;
+}
+
 /** The months that a run touches, in order; the first and the last may be cut short. */
 export function monthSpans(calendar: Calendar, durationHours: number): MonthSpan[] {
   const spans: MonthSpan[] = [];

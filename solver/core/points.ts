@@ -21,3 +21,11 @@ export function interpolateLinearly(xs: ArrayLike<number>, ys: ArrayLike<number>
   if (x <= xs[row] || row === xs.length - 1) return ys[row];
   return ys[row] + ((ys[row + 1] - ys[row]) * (x - xs[row])) / (xs[row + 1] - xs[row]);
 }
+
+/** The area under those lines from `from` to `to`. */
+export function integrateLinearly(xs: readonly number[], ys: readonly number[], from: number, to: number): number {
+  const edges = [from, ...xs.filter((x) => x > from && x < to), to];
+  return edges
+    .slice(1)
+    .reduce((area, x, at) => area + (x - edges[at]) * interpolateLinearly(xs, ys, (x + edges[at]) / 2), 0);
+}

@@ -27,6 +27,7 @@ const NAMES = new Map<string, InputName>(
     'initial.temperature': named('Starting temperature', 'temperature'),
     'initial.rh': named('Starting humidity', 'rh'),
     'initial.waterContent': named('Starting water content', 'waterContent'),
+    'initial.kept': named('Starts from an earlier run'),
 
     thickness: named('Thickness', 'thickness'),
     airChanges: named('Air changes', 'airChanges'),

@@ -1,4 +1,6 @@
 import type { Attachment, RunInput } from '../case/input.ts';
+import { keptOrigin } from '../case/kept-state.ts';
+import type { KeptState } from '../case/layer-schema.ts';
 import { INDOOR_MODELS } from '../climate/indoor-models.ts';
 import { WEATHER_COLUMNS, weatherLabel } from '../climate/weather.ts';
 import { HOURS_PER_YEAR } from '../core/constants.ts';
@@ -18,10 +20,10 @@ export interface InputEntry {
 const DIGITS = 6;
 const LONGEST_FORMULA = 60;
 
-/** Every value below `value`, in words. A curve, a signal or a list of numbers counts as one value. */
+/** Every value below `value`, in words. A curve, a signal, a kept state or a list of numbers counts as one value. */
 export function inputEntries(value: unknown, path: string[], input: RunInput, units: UnitSystem): InputEntry[] {
   if (value === undefined) return [];
-  if (isRecord(value) && !('points' in value || 'column' in value)) {
+  if (isRecord(value) && !('points' in value || 'column' in value || path.at(-1) === 'kept')) {
     const inner = Object.entries(value).flatMap(([key, child]) => inputEntries(child, [...path, key], input, units));
     // An air layer without settings is still an air layer.
     return inner.length === 0 && path.at(-1) === 'airLayer' ? [{ path, text: 'Yes', identity: '' }] : inner;
@@ -49,6 +51,7 @@ function valueText(value: unknown, path: string[], units: UnitSystem): string {
   }
   if (Array.isArray(value)) return value.map((item) => valueText(item, path, units)).join(', ');
   if (isRecord(value)) {
+    if (path.at(-1) === 'kept') return keptOrigin(value as KeptState);
     if (Array.isArray(value.points)) return `Table of ${value.points.length} points`;
     return `${String(value.column)} in ${String(value.file)}`;
   }

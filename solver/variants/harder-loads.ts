@@ -90,10 +90,14 @@ export function damperRoom({ inside, isothermal }: Case): Case['inside'] | undef
   return { ...inside, settings };
 }
 
-/** Starts each layer with the water that `waterOf` gives [kg/m³], short of saturation. A layer that starts wetter stays so. */
+/**
+ * Starts each new layer with the water that `waterOf` gives [kg/m³], short of saturation. A layer that starts wetter
+ * stays so, and so does one that is kept from an earlier run.
+ */
 export function startWith(wall: Case, waterOf: (layer: DesignLayer) => number): void {
   designWall(wall).layers.forEach((design, index) => {
     const layer = wall.layers[index];
+    if (layer.initial?.kept) return;
     const { waterContent: held } = design.curves;
     const wet = Math.min(waterOf(design), held(0.995));
     const { rh, waterContent } =

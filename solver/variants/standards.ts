@@ -2,6 +2,7 @@
 import { designWall, shortName } from '../assess/steady/design-wall.ts';
 import { FRESH_RH } from '../case/built-in-moisture.ts';
 import type { RunInput } from '../case/input.ts';
+import { keptLayers } from '../case/kept-state.ts';
 import { clearKeys, setKey } from '../case/key-edits.ts';
 import type { Case } from '../case/schema.ts';
 import { useIndoorModel } from '../case/surface-edits.ts';
@@ -22,9 +23,12 @@ type Step = (wall: Case, input: RunInput) => string;
 /** m³/(m² h Pa), for an envelope whose airtightness is not tested: q50 = 5 m³/(m² h). */
 const UNTESTED_PERMEANCE = 0.007;
 
+const KEPT_LAYERS = 'Layers that are kept from an earlier run keep its moisture';
+
+/** A standard's starting moisture is that of new materials. */
 function startAt80(wall: Case): void {
   wall.initial = { temperature: 20, rh: 0.8 };
-  for (const layer of wall.layers) clearKeys(layer, 'initial');
+  for (const layer of wall.layers) if (!layer.initial?.kept) clearKeys(layer, 'initial');
 }
 
 const doubledStart: Step = (wall) => {
@@ -32,15 +36,20 @@ const doubledStart: Step = (wall) => {
   startWith(wall, ({ category, curves }) =>
     category === 'air' || isWatertight(category) ? 0 : 2 * curves.waterContent(category === 'concrete' ? 0.9 : 0.8),
   );
-  return 'Each material starts with twice the water it holds at 80\u00a0% RH, and concrete with twice that at 90\u00a0%.';
+  const lead = keptLayers(wall).length > 0 ? `${KEPT_LAYERS}. Each new` : 'Each';
+  return `${lead} material starts with twice the water it holds at 80\u00a0% RH, and concrete with twice that at 90\u00a0%.`;
 };
 
 const octoberStart: Step = (wall) => {
   startAt80(wall);
+  const { layers } = designWall(wall);
+  const fresh = wall.layers.filter(({ initial }, layer) => !initial?.kept && layers[layer].category === 'concrete');
+  for (const layer of fresh) layer.initial = { rh: FRESH_RH };
+  const moisture = `at 80\u00a0% RH${fresh.length > 0 ? ', with concrete and screed fresh' : ''}`;
+  if (keptLayers(wall).length > 0)
+    return `${KEPT_LAYERS}, so the start date stays, in place of the standard’s 1 October. New layers start ${moisture}.`;
   wall.start = '10-01';
-  const fresh = designWall(wall).layers.flatMap(({ category }, layer) => (category === 'concrete' ? layer : []));
-  for (const layer of fresh) wall.layers[layer].initial = { rh: FRESH_RH };
-  return `The run starts on 1 October at 80\u00a0% RH${fresh.length > 0 ? ', with concrete and screed fresh' : ''}.`;
+  return `The run starts on 1 October ${moisture}.`;
 };
 
 const lasting =

@@ -4,6 +4,7 @@ import type { Message } from '../../core/input-error.ts';
 import type { RunInput } from '../input.ts';
 import { airDoubts, settingDoubts } from './air.ts';
 import { orderDoubts, slopeDoubts } from './arrangement.ts';
+import { keptDoubts } from './kept.ts';
 import { knownLayer, materialDoubts, thicknessDoubts } from './layers.ts';
 
 /** Warnings about a case. What is outright wrong is passed over here, since `resolveCase` refuses it. */
@@ -19,5 +20,6 @@ export function caseDoubts(input: RunInput): Message[] {
     ...airDoubts(input, 'outside'),
     ...airDoubts(input, 'inside'),
     ...settingDoubts(wall),
+    ...keptDoubts(input),
   ];
 }

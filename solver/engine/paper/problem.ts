@@ -65,6 +65,12 @@ function refuse(field: Subject, reason: string, remedy: string): never {
 
 function initialRhOf({ initial: { moisture } }: Layer, index: number, storage: StorageTable): (x: number) => number {
   if (moisture.as === 'rh') return moisture.at;
+  if (moisture.condensate)
+    refuse(
+      phrase`${['layers', index, 'initial', 'kept']} holds condensate`,
+      'have none',
+      'Start the layer as a new one',
+    );
   const saturation = storage.waterAt(1);
   return (x) => {
     const water = moisture.at(x);

@@ -29,7 +29,9 @@ export function startingPiece(span: Span, model: Model, table: MaterialTable): P
   const { temperature, moisture } = model.layers[span.layer].initial;
   const xs = nodePositions(span);
   const waterAt = (rh: number): number => interpolateLinearly(table.rh, table.water, rh);
-  const water = xs.map((x) => (moisture.as === 'rh' ? waterAt(moisture.at(x)) : moisture.at(x)));
+  const water =
+    moisture.onNodes?.(xs, nodeWidths(span)) ??
+    xs.map((x) => (moisture.as === 'rh' ? waterAt(moisture.at(x)) : moisture.at(x)));
   if (Math.min(...water) < table.water[0]) {
     const key = { words: 'initial.waterContent', path: ['layers', span.layer, 'initial', 'waterContent'] };
     throw new InputError(

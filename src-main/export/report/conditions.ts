@@ -1,7 +1,9 @@
 import type { MonthClimate } from '../../../solver/assess/steady/monthly-climate.ts';
 import { weatherOf } from '../../../solver/case/climate-loads.ts';
 import type { RunInput } from '../../../solver/case/input.ts';
+import { keptSentences } from '../../../solver/case/kept-state.ts';
 import { resolveCase } from '../../../solver/case/resolve.ts';
+import type { Case } from '../../../solver/case/schema.ts';
 import type { Face } from '../../../solver/climate/face.ts';
 import { INDOOR_MODELS, type IndoorModel, indoorSettingsOf } from '../../../solver/climate/indoor-models.ts';
 import { RAIN_EXPOSURES } from '../../../solver/climate/rain.ts';
@@ -106,6 +108,13 @@ function formulaNote({ case: { outside, inside, initial = {}, airPressureDiffere
   return [{ kind: 'paragraph', small: true, text }];
 }
 
+function startFacts(wall: Case): Fact[] {
+  const sentences = keptSentences(wall);
+  return sentences.length > 0
+    ? [['Start', `${sentences.join(' ')} The starting values below are for new layers.`]]
+    : [];
+}
+
 /** The climate, the surfaces and the start of a run, with every default spelt out. */
 export function conditionBlocks(input: RunInput, period: string, units: UnitSystem): Block[] {
   const { isothermal, freezing = false, airPressureDifference, initial, inside } = input.case;
@@ -129,7 +138,7 @@ export function conditionBlocks(input: RunInput, period: string, units: UnitSyst
     ]),
     ...part(
       'Simulation',
-      [['Simulated period', period]],
+      [['Simulated period', period], ...startFacts(input.case)],
       inputFacts({ initial, isothermal, freezing, airPressureDifference }, [], input, units),
     ),
     ...formulaNote(input),

@@ -8,6 +8,7 @@ import { resolveMaterial } from '../../../solver/materials/resolve.ts';
 import type { MaterialSpec } from '../../../solver/materials/schema.ts';
 import { SOURCE_DEFAULTS } from '../../../solver/present/input-defaults.ts';
 import { inputName } from '../../../solver/present/input-names.ts';
+import { keptAmount } from '../../../solver/present/kept-text.ts';
 import { inputFacts } from './conditions.ts';
 import type { Block, Cell, Column } from './model.ts';
 import { sharedBy } from './reported-run.ts';
@@ -25,14 +26,16 @@ export function totalThickness({ layers }: Case): number {
   return sum(layers.map(({ thickness }) => thickness));
 }
 
-function layerDetails(wall: Case, { studs, airChanges, initial, sources = [] }: LayerSpec, units: UnitSystem): string {
+function layerDetails(wall: Case, layer: LayerSpec, units: UnitSystem): string {
+  const { studs, airChanges, initial: { kept, ...initial } = {}, sources = [] } = layer;
   const input = { case: wall, attachments: new Map() };
   const words = (value: object, path: string[]): string[] =>
     inputFacts(value, path, input, units).map(([label, text]) => `${label}: ${text}`);
   const ofSources = sources.map(({ kind, ...values }) =>
     [inputName([kind]).label, ...words({ ...SOURCE_DEFAULTS[kind], ...values }, [kind])].join('. '),
   );
-  return [...words({ studs, airChanges, initial }, []), ...ofSources].join('\n');
+  const ofKept = kept ? [`Starts from an earlier run with ${keptAmount(kept, layer.thickness, units)}`] : [];
+  return [...ofKept, ...words({ studs, airChanges, initial }, []), ...ofSources].join('\n');
 }
 
 /** The table that names the numbered layers of a section. */
