@@ -3,7 +3,7 @@ import * as z from 'zod';
 import type { App } from '../services/app.ts';
 import { renamed, withOwnFilesOnly } from '../store/drafts.ts';
 import { nameSchema, type Wall } from '../store/records.ts';
-import { StaleRevision } from '../store/walls.ts';
+import { freeName, StaleRevision } from '../store/walls.ts';
 import { base, byId, changingWalls, draftSchema, idSchema } from './base.ts';
 
 function announced(app: App, { draft, ...wall }: Wall): Wall {
@@ -52,6 +52,23 @@ export const wallsRouter = {
     )
     .handler(({ input, context: { app } }) => app.store.walls.duplicate(input.id, input)),
 
+  /** Makes a variant of a finished run's wall, as it was run, that starts from that run's end. */
+  startRetrofit: changingWalls.input(z.object({ runId: idSchema })).handler(async ({ input, context: { app } }) => {
+    const { continuedWall } = await import('../../solver/variants/continue.ts');
+    const { runs, walls, projects } = app.store;
+    const run = runs.get(input.runId);
+    const result = app.results.get(run.id);
+    const wall = continuedWall(result.statedCase, { ...result, name: run.wallName });
+    const projectId = run.projectId ?? (projects.list().at(0) ?? projects.create({ name: 'Project' })).id;
+    const siblings = walls.list(projectId);
+    const draft = withOwnFilesOnly({ ...runs.draft(run.id), case: wall });
+    const name = freeName(run.wallName, 'retrofit', siblings);
+    const original = siblings.find(({ id }) => id === run.wallId);
+    return original
+      ? walls.duplicate(original.id, { asVariant: true, name, draft })
+      : walls.create(projectId, renamed(draft, name));
+  }),
+
   reorder: changingWalls
     .input(z.object({ projectId: idSchema, ids: z.array(idSchema) }))
     .handler(({ input, context: { app } }) => app.store.walls.reorder(input.projectId, input.ids)),
@@ -68,11 +85,16 @@ export const wallsRouter = {
   /** Makes a wall from a case file and its side files, picked together, or from a zip that `export` made. */
   import: changingWalls
     .input(z.object({ projectId: idSchema, files: z.array(z.file()).min(1) }))
-    .handler(async ({ input, context: { app } }) => {
+    .handler(async ({ input, context: { app }, signal }) => {
       const { readPickedCase } = await import('../import/picked-case.ts');
       const opened = await readPickedCase(input.files);
+      const { case: given, attachments } = opened.input;
+      const wall =
+        opened.olds.length > 0
+          ? await app.pool.run('continueCase', { wall: given, olds: opened.olds }, { signal })
+          : given;
       return app.store.transaction(() => {
-        const draft = withOwnFilesOnly(app.store.attachments.draftOf(opened.input));
+        const draft = withOwnFilesOnly(app.store.attachments.draftOf({ case: wall, attachments }));
         return app.store.walls.create(input.projectId, draft.case.name ? draft : renamed(draft, opened.title));
       });
     }),

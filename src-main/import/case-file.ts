@@ -12,6 +12,7 @@ import { readTable } from './table.ts';
 
 /** Of all the files that one case names. */
 export const SIDE_FILES_BYTES = 2 * LIMITS.dataFileBytes;
+const MOST_OLD_WALLS = 10;
 
 export async function readAttachment(kind: Attachment['kind'], bytes: Uint8Array, name: string): Promise<Attachment> {
   checkSize(name, bytes.length, LIMITS.dataFileBytes);
@@ -38,10 +39,49 @@ export async function withSideFiles(wall: Case, bytesOf: (name: string) => Uint8
   return { case: wall, attachments };
 }
 
-/** A case file with its tables and weather. */
-export async function readCaseFile(path: string): Promise<RunInput> {
+/**
+ * The old wall that a case continues from, the one that this continues from, and so on. `locate` finds the file that a
+ * name in another stands for, and `read` reads it.
+ */
+export async function readOldWalls(
+  wall: Case,
+  file: string,
+  locate: (namingFile: string, name: string) => string,
+  read: (file: string) => Promise<RunInput>,
+): Promise<RunInput[]> {
+  const [files, olds]: [string[], RunInput[]] = [[file], []];
+  for (let name = wall.continueFrom; name !== undefined; name = olds[olds.length - 1].case.continueFrom) {
+    const next = locate(files[files.length - 1], name);
+    if (files.includes(next))
+      throw new InputError(message`${['continueFrom']} leads in a circle: ${[...files, next].join(' → ')}.`);
+    if (olds.length === MOST_OLD_WALLS)
+      throw new InputError(message`${['continueFrom']} leads through more than ${MOST_OLD_WALLS} old walls.`);
+    files.push(next);
+    olds.push(
+      await read(next).catch((error: unknown) => {
+        throw withFileName(error, next, `In ${next}`);
+      }),
+    );
+  }
+  return olds;
+}
+
+async function readAsWritten(path: string): Promise<RunInput> {
   const wall = await readCase(readFileWithin(path, LIMITS.caseFileBytes), path);
   return withSideFiles(wall, (name) => readFileWithin(sideFilePath(path, name), LIMITS.dataFileBytes));
+}
+
+/** The case of the file at `path` with the state of its old wall, if it names one. That is solved in this process. */
+export async function withOldWallSolved(wall: Case, path: string): Promise<Case> {
+  if (wall.continueFrom === undefined) return wall;
+  const olds = await readOldWalls(wall, path, sideFilePath, readAsWritten);
+  return (await import('../../solver/variants/continue.ts')).continueCase(wall, olds);
+}
+
+/** A case file with its tables and weather, and the state of its old wall. */
+export async function readCaseFile(path: string): Promise<RunInput> {
+  const input = await readAsWritten(path);
+  return { ...input, case: await withOldWallSolved(input.case, path) };
 }
 
 /** The error with `lead` before it, unless it names the file at `path` already. Among several files, one must. */
@@ -52,7 +92,7 @@ export function withFileName(error: unknown, path: string, lead = path): unknown
 
 /**
  * Where a file that another names is. It may lie in any folder, as a shared one of weather does: it is only ever read
- * as numbers. A case written on Windows may use backslashes and another letter case.
+ * as numbers or as a case. A case written on Windows may use backslashes and another letter case.
  */
 export function sideFilePath(namingFile: string, name: string): string {
   const slashed = name.replaceAll('\\', '/');

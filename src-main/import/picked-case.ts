@@ -2,7 +2,7 @@ import { referencedFiles, type RunInput } from '../../solver/case/input.ts';
 import { InputError } from '../../solver/core/input-error.ts';
 import { LIMITS } from '../../solver/core/limits.ts';
 import { sum } from '../../solver/core/statistics.ts';
-import { readCase, SIDE_FILES_BYTES, withSideFiles } from './case-file.ts';
+import { readCase, readOldWalls, SIDE_FILES_BYTES, withFileName, withSideFiles } from './case-file.ts';
 import { checkSize } from './read-file.ts';
 import { ZipReader } from './zip.ts';
 
@@ -29,39 +29,64 @@ async function contentsOf(files: File[]): Promise<Picked[]> {
   return names.map((name) => ({ name, bytes: zip.read(name) }));
 }
 
-function caseAmong(picked: Picked[]): Picked {
+/** The case that is no other's old wall. */
+async function caseAmong(picked: Picked[]): Promise<Picked> {
   // Dropping zero bytes finds the mark in UTF-16 too.
   const isCase = ({ bytes }: Picked): boolean =>
     bytes.length <= LIMITS.caseFileBytes && Buffer.from(bytes.filter(Boolean)).includes('dewline-case');
   const cases = picked.length === 1 ? picked : picked.filter(isCase);
   if (cases.length === 1) return cases[0];
   if (cases.length === 0) throw new InputError('None of these files is a case file, with "format": "dewline-case/1".');
+  const oldWalls = new Set<string>();
+  for (const { name, bytes } of cases) {
+    const { continueFrom } = await readCase(bytes, name).catch((error: unknown) => {
+      throw withFileName(error, name);
+    });
+    if (continueFrom !== undefined) oldWalls.add(comparable(continueFrom));
+  }
+  const newest = cases.filter(({ name }) => !oldWalls.has(comparable(name)));
+  if (newest.length === 1) return newest[0];
   throw new InputError(`Open one case file at a time, not ${cases.map(({ name }) => name).join(' and ')}.`);
 }
 
-/**
- * A case from files that the user chose together, or from a zip of them. Side files are matched by their last name
- * alone, and nothing else on the disk is read. `title` is the case file's name without its extension.
- */
-export async function readPickedCase(files: File[]): Promise<{ input: RunInput; title: string }> {
-  const picked = await contentsOf(files);
-  const caseFile = caseAmong(picked);
-  const wall = await readCase(caseFile.bytes, caseFile.name);
-  const named = referencedFiles(wall).map(({ name }) => name);
+/** The file that a case means by `name`. `named` are all the names that it uses. */
+function fileNamed(picked: Picked[], caseName: string, name: string, named: string[] = []): Picked {
+  const exact = picked.find((file) => file.name === name);
+  if (exact) return exact;
+  const alike = picked.filter((file) => comparable(file.name) === comparable(name));
+  if (alike.length === 0) {
+    throw new InputError(`${caseName} needs the file ${name}. Choose the case and all its files together.`, {
+      file: caseName,
+    });
+  }
+  if (alike.length > 1 || named.some((other) => other !== name && comparable(other) === comparable(name))) {
+    throw new InputError(
+      `More than one file of ${caseName} is called ${baseName(name)}. Give each a name of its own.`,
+      { file: caseName },
+    );
+  }
+  return alike[0];
+}
 
-  const input = await withSideFiles(wall, (name) => {
-    const exact = picked.find((file) => file.name === name);
-    if (exact) return exact.bytes;
-    const alike = picked.filter((file) => comparable(file.name) === comparable(name));
-    if (alike.length === 0) {
-      throw new InputError(`${caseFile.name} needs the file ${name}. Choose the case and all its files together.`);
-    }
-    if (alike.length > 1 || named.some((other) => other !== name && comparable(other) === comparable(name))) {
-      throw new InputError(
-        `More than one file of ${caseFile.name} is called ${baseName(name)}. Give each a name of its own.`,
-      );
-    }
-    return alike[0].bytes;
-  });
-  return { input, title: baseName(caseFile.name).replace(/\.[^.]*$/, '') };
+/**
+ * A case from files that the user chose together, or from a zip of them. Side files and old walls are matched by their
+ * last name alone, and nothing else on the disk is read. `title` is the case file's name without its extension. `olds`
+ * are what `continueCase` needs, if the case names an old wall.
+ */
+export async function readPickedCase(files: File[]): Promise<{ input: RunInput; title: string; olds: RunInput[] }> {
+  const picked = await contentsOf(files);
+  const read = async ({ name: caseName, bytes }: Picked): Promise<RunInput> => {
+    const wall = await readCase(bytes, caseName);
+    const named = referencedFiles(wall).map(({ name }) => name);
+    return withSideFiles(wall, (name) => fileNamed(picked, caseName, name, named).bytes);
+  };
+  const caseFile = await caseAmong(picked);
+  const input = await read(caseFile);
+  const olds = await readOldWalls(
+    input.case,
+    caseFile.name,
+    (naming, name) => fileNamed(picked, naming, name).name,
+    (name) => read(fileNamed(picked, caseFile.name, name)),
+  );
+  return { input, title: baseName(caseFile.name).replace(/\.[^.]*$/, ''), olds };
 }

@@ -4,7 +4,7 @@ import { LIMITS } from '../../solver/core/limits.ts';
 import { checkStudy, refuseLastingFault } from '../../solver/study/check.ts';
 import { parseStudyFile, type StudyBase } from '../../solver/study/schema.ts';
 import { studyFiles } from '../../solver/study/variant.ts';
-import { readAttachment, readCase, sideFilePath, withFileName } from './case-file.ts';
+import { readAttachment, readCase, sideFilePath, withFileName, withOldWallSolved } from './case-file.ts';
 import { readJson } from './json.ts';
 import { checkSize, readFileWithin } from './read-file.ts';
 
@@ -32,7 +32,7 @@ export async function readStudyFile(path: string): Promise<StudyBase & { name?: 
     checkSize('The set of files that the study names', (total += bytes.length), STUDY_FILES_BYTES);
     attachments.set(name, await readAttachment(kind, bytes, name));
   }
-  const input = { case: wall, attachments };
+  const input = { case: await withOldWallSolved(wall, casePath), attachments };
   refuseLastingFault(input, study);
   return { name: title, study, input };
 }

@@ -120,8 +120,9 @@ function columnsOf(draft: WallDraft): Record<string, string> {
   return { name: wallName(draft), fingerprint: fingerprint(draft), now: now(), draft: JSON.stringify(draft) };
 }
 
-function freeName(name: string, label: string, walls: WallRecord[]): string {
-  const stem = name.replace(/ \((copy|variant)( \d+)?\)$/, '');
+/** "Brick (variant 2)": a name that none of the walls has. */
+export function freeName(name: string, label: string, walls: WallRecord[]): string {
+  const stem = name.replace(/ \((copy|variant|retrofit)( \d+)?\)$/, '');
   for (let count = 1; ; count++) {
     const candidate = `${stem} (${label}${count > 1 ? ` ${count}` : ''})`;
     if (!walls.some((wall) => wall.name === candidate)) return candidate;

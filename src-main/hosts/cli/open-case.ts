@@ -1,5 +1,6 @@
 import { caseDoubts } from '../../../solver/case/doubts/case-doubts.ts';
 import type { RunInput } from '../../../solver/case/input.ts';
+import { keptSentences } from '../../../solver/case/kept-state.ts';
 import { resolveCase } from '../../../solver/case/resolve.ts';
 import { InputError, messageText } from '../../../solver/core/input-error.ts';
 import { readCaseFile } from '../../import/case-file.ts';
@@ -16,6 +17,7 @@ export function warn(warning: string, file?: string): void {
 
 /** Prints the warnings about a case, so that a slip shows before the wait. Returns the fault that stops it, if any. */
 export function warnAbout(input: RunInput, file?: string): InputError | undefined {
+  for (const sentence of keptSentences(input.case)) say(file === undefined ? sentence : `${file}: ${sentence}`);
   try {
     for (const warning of resolveCase(input).warnings) warn(warning, file);
     return undefined;

@@ -1,4 +1,5 @@
-import type { Attachment } from '../../../solver/case/input.ts';
+import type { Attachment, RunInput } from '../../../solver/case/input.ts';
+import type { Case } from '../../../solver/case/schema.ts';
 import type { ImportOptions, WeatherFile } from '../../import/weather/read.ts';
 import { lazyTask } from '../task.ts';
 
@@ -16,6 +17,11 @@ export const fileTasks = {
     const { readAttachment } = await import('../../import/case-file.ts');
     return ({ kind, bytes, name }: { kind: Attachment['kind']; bytes: Uint8Array; name: string }) =>
       readAttachment(kind, bytes, name);
+  }),
+  /** A case that names an old wall is read only when that has been solved. */
+  continueCase: lazyTask(async () => {
+    const { continueCase } = await import('../../../solver/variants/continue.ts');
+    return ({ wall, olds }: { wall: Case; olds: RunInput[] }, { onProgress }) => continueCase(wall, olds, onProgress);
   }),
   checkDatabase: lazyTask(async () => (await import('../../store/damage.ts')).isSoundFile),
 };
