@@ -21,6 +21,7 @@
   import SignalField from '../ui/SignalField.svelte';
   import { CAVITY_RATES } from './cavity-rates.ts';
   import InitialFields from './InitialFields.svelte';
+  import KeptMoisture from './KeptMoisture.svelte';
   import MaterialSection from './MaterialSection.svelte';
   import { SOURCE_KINDS } from './source-kinds.ts';
   import SourceFields from './SourceFields.svelte';
@@ -97,19 +98,23 @@
   </Section>
 {/if}
 
-<Section title="Built-in moisture" collapsible open={layer.initial !== undefined}>
-  <InitialFields
-    inherited
-    initial={layer.initial}
-    temperatureWarning={warningAt(wall, 'layers', index, 'initial')}
-    isothermal={wall.isothermal !== undefined}
-    usualWater={KINDS[category].moistureAt80 * (wall.materials[layer.material]?.density ?? KINDS[category].density)}
-    onchange={(initial) => change('Change built-in moisture', { initial })}
-  />
-  {#if isCastWet(wall.materials[layer.material])}
-    <ConcreteAge initial={layer.initial} onchange={(initial) => change('Change built-in moisture', { initial })} />
-  {/if}
-</Section>
+{#if layer.initial?.kept}
+  <KeptMoisture {draft} {edit} {index} kept={layer.initial.kept} />
+{:else}
+  <Section title="Built-in moisture" collapsible open={layer.initial !== undefined}>
+    <InitialFields
+      inherited
+      initial={layer.initial}
+      temperatureWarning={warningAt(wall, 'layers', index, 'initial')}
+      isothermal={wall.isothermal !== undefined}
+      usualWater={KINDS[category].moistureAt80 * (wall.materials[layer.material]?.density ?? KINDS[category].density)}
+      onchange={(initial) => change('Change built-in moisture', { initial })}
+    />
+    {#if isCastWet(wall.materials[layer.material])}
+      <ConcreteAge initial={layer.initial} onchange={(initial) => change('Change built-in moisture', { initial })} />
+    {/if}
+  </Section>
+{/if}
 
 <Section title="Studs">
   {#snippet actions()}

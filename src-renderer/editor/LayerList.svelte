@@ -2,6 +2,7 @@
   import ArrowDown from '@lucide/svelte/icons/arrow-down';
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import Copy from '@lucide/svelte/icons/copy';
+  import History from '@lucide/svelte/icons/history';
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
   import type { Case } from '../../solver/case/schema.ts';
@@ -20,6 +21,7 @@
   import SideSummary from './SideSummary.svelte';
 
   let { wall }: { wall: Case } = $props();
+  const KEPT = 'Starts from an earlier run';
   let list: HTMLOListElement;
   let target = $state<number>();
 
@@ -64,6 +66,9 @@
           <span class="small muted numeric">{index + 1}</span>
           <Swatch category={layerCategory(wall, layer)} />
           <span class="truncate">{layer.material}</span>
+          {#if layer.initial?.kept}
+            <span class="kept muted" title={KEPT}><History size={12} role="img" aria-label={KEPT} /></span>
+          {/if}
         </button>
         <NumberField
           label="Thickness of layer {index + 1}"
@@ -124,6 +129,9 @@
   .tools {
     padding: 2px 6px;
     gap: 2px;
+  }
+  .kept {
+    display: flex;
   }
   ol {
     margin: 0;

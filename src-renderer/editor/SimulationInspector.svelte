@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { keptLayers, keptSentences } from '../../solver/case/kept-state.ts';
   import type { Case } from '../../solver/case/schema.ts';
   import { parseStart } from '../../solver/core/calendar.ts';
   import { HOURS_PER_YEAR } from '../../solver/core/constants.ts';
@@ -90,6 +91,7 @@
     label="Start date"
     placeholder="with the weather"
     hint="MM-DD or YYYY-MM-DD. From 10-01 a northern wall meets winter before it has dried."
+    warning={warningAt(wall, 'start')}
     text={wall.start ?? ''}
     accept={acceptStart}
   />
@@ -100,6 +102,9 @@
 <SolverSection {isothermal} />
 
 <Section title="Starting state" collapsible>
+  {#if keptLayers(wall).length > 0}
+    <p class="small muted">{keptSentences(wall).join(' ')} The values below are for new layers.</p>
+  {/if}
   <InitialFields
     initial={wall.initial}
     temperatureWarning={warningAt(wall, 'initial')}

@@ -1,6 +1,7 @@
 import Bookmark from '@lucide/svelte/icons/bookmark';
 import Download from '@lucide/svelte/icons/download';
 import FileText from '@lucide/svelte/icons/file-text';
+import Hammer from '@lucide/svelte/icons/hammer';
 import History from '@lucide/svelte/icons/history';
 import Pencil from '@lucide/svelte/icons/pencil';
 import Pin from '@lucide/svelte/icons/pin';
@@ -16,7 +17,7 @@ import { live } from '../state/live.svelte.ts';
 import { navigation } from '../state/navigation.svelte.ts';
 import { restoreDeleted } from '../state/project-actions.ts';
 import { view } from '../state/view.svelte.ts';
-import { restoreFromRun } from '../state/wall-actions.ts';
+import { restoreFromRun, startRetrofit } from '../state/wall-actions.ts';
 import type { MenuItem } from '../ui/menu.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
 
@@ -54,6 +55,7 @@ export function runMenu(run: RunRecord, showDetails: () => void): MenuItem[] {
     },
     'separator',
     { label: 'Restore as a new wall', icon: History, onselect: () => restoreFromRun(id) },
+    { label: 'Start a retrofit from this run', icon: Hammer, disabled, onselect: () => startRetrofit(id) },
     status === 'running'
       ? { label: 'Cancel', icon: Square, onselect: () => api.runs.cancel({ id }) }
       : { label: 'Run again', icon: RotateCw, onselect: () => live.runAgain(run) },

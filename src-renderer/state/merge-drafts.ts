@@ -21,7 +21,7 @@ function settingsOf(wall: Case): Case {
 function refuseShiftedProfiles(base: Case, mine: Case, theirs: Case): void {
   const hasProfile = (wall: Case): boolean =>
     [wall, ...wall.layers].some(({ initial = {} }) =>
-      Object.values(initial).some((value) => typeof value !== 'number'),
+      [initial.temperature, initial.rh, initial.waterContent].some((value = 0) => typeof value !== 'number'),
     );
   const start = ({ initial, layers }: Case): unknown => [
     initial,

@@ -146,6 +146,18 @@ export async function restoreFromRun(runId: string): Promise<void> {
   await openWall((await api.runs.restoreWall({ id: runId })).id);
 }
 
+/** Opens a variant of a run's wall whose layers start from the run's end. */
+export async function startRetrofit(runId: string): Promise<void> {
+  const before = editor.wallId;
+  const wall = await api.walls.startRetrofit({ runId });
+  if (wall.variantOf && before) copyRunSettings(before, wall.id);
+  await openWall(wall.id);
+  toasts.show(`“${wall.name}” starts where that run ended. Now add or remove layers.`, async () => {
+    if (before && editor.wallId === wall.id) await openWall(before);
+    await deleteWall(wall);
+  });
+}
+
 async function caseFileOf(id: string): Promise<File> {
   try {
     await saving.flush();
