@@ -12,19 +12,18 @@ import { calendarFor, dateAt, parseStart } from '../core/calendar.ts';
 import { HOURS_PER_YEAR } from '../core/constants.ts';
 import { InputError, message } from '../core/input-error.ts';
 import { listOf } from '../core/prose.ts';
-import { lastAtOrBelow } from '../core/signal.ts';
 import { quote } from '../core/wording.ts';
+import { beginsRun } from '../solution/blocks.ts';
 import type { Recording } from '../solution/outcome.ts';
-import { SAME_TIME } from '../solution/output-times.ts';
-import { hoursOf } from '../solution/sample.ts';
 import type { Solution } from '../solution/solution.ts';
 import { layerState } from './end-state.ts';
-import { editedCase, solveAndJudge } from './solve.ts';
+import { assessCase, editedCase } from './solve.ts';
 
 export interface EarlierRun {
   /** What the new wall and its reports call it. */
   name: string;
   input: RunInput;
+  /** All of it, or the block that holds the frame to start from. */
   solution: Solution;
   assessment: Pick<Assessment, 'yearlyWater'>;
 }
@@ -43,13 +42,16 @@ function startAfter(input: RunInput, hours: number): string {
   return [...(dated ? [year] : []), month, day].map((part) => String(part).padStart(2, '0')).join('-');
 }
 
-function statesAt({ name, input, solution, assessment }: EarlierRun, hours: number): KeptState[] {
-  const frame = lastAtOrBelow(solution.timesHours, hours + SAME_TIME);
+/** Each layer's state in a frame of the solution; by default, its last. */
+function statesOf(
+  { name, input, solution, assessment }: EarlierRun,
+  frame = solution.timesHours.length - 1,
+): KeptState[] {
   const weather = weatherOf(input);
   const origin = {
     from: name,
     ...(weather && { weather: weatherLabel(weather) }),
-    day: startAfter(input, hours),
+    day: startAfter(input, solution.timesHours[frame]),
     settled: assessment.yearlyWater.repeats,
   };
   return input.case.layers.map(({ thickness }, layer) => ({
@@ -61,30 +63,35 @@ function statesAt({ name, input, solution, assessment }: EarlierRun, hours: numb
 
 /** The run's own wall, going on from where the run ended. `wall` is its case as the user gave it. */
 export function continuedWall(wall: Case, run: EarlierRun): Case {
-  const states = statesAt(run, hoursOf(run.solution));
+  const states = statesOf(run);
   return editedCase(wall, (copy) => {
     copy.start = states[0].day;
     copy.layers.forEach((layer, index) => (layer.initial = { kept: states[index] }));
   });
 }
 
-/** The last time at which a run passed a day of the year; its end, if it never did. */
-function lastPassing({ input, solution }: EarlierRun, day: string): number {
-  const end = hoursOf(solution);
-  const since = (calendarOf(input).startHour + end - parseStart(day).startHour + HOURS_PER_YEAR) % HOURS_PER_YEAR;
-  return since < end ? end - since : end;
-}
-
-/** With `untilSettled` it goes on while a layer still dries, which no verdict would wait for. */
-function solveOld(input: RunInput, file: string, onProgress?: Recording['onProgress']): EarlierRun {
-  try {
-    const outcome = solveAndJudge(input, {}, onProgress, input.case.untilSettled ? 'steady' : undefined);
-    if (outcome.kind === 'finished') return { ...outcome, input, name: input.case.name?.trim() || file };
+/**
+ * Solves a wall for its layers' states when it last passes the day `start`, or else at its end. With `untilSettled` it
+ * goes on while a layer still dries, which no verdict would wait for.
+ */
+function solveForStates(
+  input: RunInput,
+  name: string,
+  start?: string,
+  onProgress?: Recording['onProgress'],
+): KeptState[] {
+  const offset = start === undefined ? NaN : calendarOf(input).startHour - parseStart(start).startHour;
+  const isOnDay = (hours: number): boolean => hours > 0 && (offset + hours) % HOURS_PER_YEAR === 0;
+  let found: { solution: Solution; frame?: number } | undefined;
+  const onFrames = (solution: Solution): void => {
+    const frame = solution.timesHours.findLastIndex(isOnDay);
+    if (frame >= 0) found = { solution, frame };
+    else if (found?.frame === undefined || beginsRun(solution)) found = { solution };
+  };
+  const outcome = assessCase(input, {}, { onFrames, onProgress, goal: input.case.untilSettled ? 'steady' : undefined });
+  if (outcome.kind !== 'finished' || !found)
     throw new InputError(outcome.kind === 'stalled' ? outcome.message : 'Its run was cancelled.');
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(message`${['continueFrom']} is ${quote(file)}, which cannot be solved: ${error.message}`);
-  }
+  return statesOf({ name, input, solution: found.solution, assessment: outcome.assessment }, found.frame);
 }
 
 /**
@@ -100,9 +107,16 @@ export function continueCase(wall: Case, [old, ...older]: RunInput[], onProgress
       message`${['continueFrom']} is ${quote(file)}, but no layer remains of that wall. A layer remains if it has the same material (${listOf(materials, 'or')}) and no starting moisture of its own.`,
     );
   }
-  const input = older.length > 0 ? { ...old, case: continueCase(old.case, older, onProgress) } : old;
-  const run = solveOld(input, file, onProgress);
-  const states = statesAt(run, wall.start === undefined ? hoursOf(run.solution) : lastPassing(run, wall.start));
+  // A fault in the new start is not the old wall's.
+  if (wall.start !== undefined) parseStart(wall.start);
+  let states: KeptState[];
+  try {
+    const input = older.length > 0 ? { ...old, case: continueCase(old.case, older, onProgress) } : old;
+    states = solveForStates(input, old.case.name?.trim() || file, wall.start, onProgress);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(message`${['continueFrom']} is ${quote(file)}, which cannot be solved: ${error.message}`);
+  }
   return editedCase(rest, (copy) => {
     copy.start ??= states[0].day;
     keepStates(old.case.layers, states, copy.layers);

@@ -240,6 +240,14 @@ describe('continueFrom', () => {
     expect(() => warningsOf({ ...OLD, continueFrom: 'old.json' })).toThrow('has not been solved');
   });
 
+  test('follows an old wall that continues from another', () => {
+    const layers = [{ ...brick(), initial: OLD.initial }];
+    const [newest, middle] = ['middle.json', 'old.json'].map((continueFrom) => ({ ...OLD, layers, continueFrom }));
+    const wall = continueCase(newest, [inputOf({ ...middle, name: 'Middle' }), inputOf({ ...OLD, layers })]);
+    expect(wall.layers[0].initial.kept.from).toBe('Middle');
+    expectWater(wall, 0, [15, 9]);
+  });
+
   test('warns of an old wall that had not settled, and settles one that asks for it', () => {
     const from = (old: Case) => continueCase({ ...slowBoard(), continueFrom: 'old.json' }, [inputOf(old)]);
     expect(warningsOf(from(slowBoard()))).toContain('had not settled');
