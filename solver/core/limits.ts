@@ -23,7 +23,7 @@ export const LIMITS = {
   outputRows: 20_000_000,
   /** Recorded times × layers, which the memory of a run follows. */
   layerFrames: 5_000_000,
-  /** Of one stored solution: SQLite, as Node binds it, takes values of just under 512 MB. */
+  /** Of one stored solution once it is opened, which the app does whole. */
   storedRunBytes: 500 * 2 ** 20,
   curvePoints: 20_000,
   /** Of a signal written in the case itself. */

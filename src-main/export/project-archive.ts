@@ -1,7 +1,7 @@
 import { InputError } from '../../solver/core/input-error.ts';
 import { ARCHIVE_BYTES, ARCHIVE_FORMAT, MANIFEST, type Manifest } from '../import/archive-schema.ts';
 import { withOwnFilesOnly } from '../store/drafts.ts';
-import { contentHash, pack } from '../store/packing.ts';
+import { contentHash } from '../store/packing.ts';
 import type { RunRecord, WallDraft } from '../store/records.ts';
 import type { Store } from '../store/store.ts';
 import type { StudyRecord } from '../store/studies.ts';
@@ -28,7 +28,7 @@ class Parts {
     return {
       summary: { ...summary },
       assessment: this.add(JSON.stringify(assessment)),
-      solution: this.add(pack(solution)),
+      solution: this.add(solution),
       reserve: reserve ?? undefined,
     };
   }
@@ -104,7 +104,7 @@ function* entries(store: Store, projectId: string): Generator<NamedContent> {
   yield { name: MANIFEST, content: JSON.stringify(manifest, null, 1) };
 }
 
-/** The bytes of a `.dewline` file, made a run at a time. Solutions hardly compress, so nothing is compressed. */
+/** The bytes of a `.dewline` file, made a run at a time. Solutions, which are most of it, are compressed already. */
 export function* projectArchive(store: Store, projectId: string): Generator<Uint8Array<ArrayBuffer>> {
   let size = 0;
   for (const chunk of zipChunks(entries(store, projectId), { compress: false })) {

@@ -2,12 +2,14 @@ import type { RunInput } from '../../solver/case/input.ts';
 import { resolveOutput } from '../../solver/case/resolve.ts';
 import { saturationPressure } from '../../solver/physics/humid-air.ts';
 import { condensateAt } from '../../solver/solution/condensate.ts';
-import type { Summary } from '../../solver/solution/outcome.ts';
+import type { Finished, Summary } from '../../solver/solution/outcome.ts';
 import { framesEvery, hoursOf, seriesAt } from '../../solver/solution/sample.ts';
 import { frameRange, type Solution } from '../../solver/solution/solution.ts';
 import type { NamedContent } from './atomic-write.ts';
 import { LONGEST_NUMBER, writeAscii, writeExact, writeRounded } from './number-bytes.ts';
 
+const SERIES_HEADER = 'time_h,x_m,temperature_C,rh,vapour_pressure_Pa,water_kg_m3,condensate_kg_m2';
+const LAYERS_HEADER = 'time_h,layer,water_kg_m2,condensate_kg_m2';
 const [LINE_FEED, COMMA] = [10, 44];
 const CHUNK_BYTES = 2 ** 18;
 const ROW_BYTES = 7 * (LONGEST_NUMBER + 1);
@@ -49,9 +51,7 @@ class Rows {
   }
 }
 
-function* seriesCsv(solution: Solution, frames: number[], positions: number[]): Generator<string | Uint8Array> {
-  yield 'time_h,x_m,temperature_C,rh,vapour_pressure_Pa,water_kg_m3,condensate_kg_m2\n';
-  const rows = new Rows();
+function* seriesRows(rows: Rows, solution: Solution, frames: number[], positions: number[]): Generator<Uint8Array> {
   for (let next = 0; next < frames.length;) {
     const first = frames[next];
     const block = frameRange(solution, first, first + Math.ceil(BLOCK_VALUES / positions.length));
@@ -76,15 +76,13 @@ function* seriesCsv(solution: Solution, frames: number[], positions: number[]): 
       }
     }
   }
-  yield rows.take();
 }
 
-function* layersCsv(
+function* layerRows(
+  rows: Rows,
   { timesHours, faces, layerWater, layerCondensate }: Solution,
   frames: number[],
-): Generator<string | Uint8Array> {
-  yield 'time_h,layer,water_kg_m2,condensate_kg_m2\n';
-  const rows = new Rows();
+): Generator<Uint8Array> {
   const labels = faces.slice(1).map((_, layer) => String(layer + 1));
   for (const frame of frames) {
     for (let layer = 0; layer < labels.length; layer++) {
@@ -95,24 +93,37 @@ function* layersCsv(
       if (rows.full) yield rows.take();
     }
   }
-  yield rows.take();
+}
+
+/** A finished run that can be read in blocks of frames, more than once, so that it need not be in memory whole. */
+export interface RunInBlocks {
+  summary: Summary;
+  hours: number;
+  blocks: () => Iterable<Solution>;
+}
+
+export function asOneBlock({ solution, summary }: Pick<Finished, 'solution' | 'summary'>): RunInBlocks {
+  return { summary, hours: hoursOf(solution), blocks: () => [solution] };
 }
 
 /** `series.csv`, `layers.csv` and `summary.json`, made while they are written. */
-export function resultFiles({
-  input,
-  solution,
-  summary,
-}: {
-  input: RunInput;
-  solution: Solution;
-  summary: Summary;
-}): NamedContent[] {
-  const { intervalHours, positions } = resolveOutput(input.case);
-  const frames = framesEvery(solution, intervalHours);
+export function resultFiles(
+  run: { input: RunInput } & (RunInBlocks | Pick<Finished, 'solution' | 'summary'>),
+): NamedContent[] {
+  const { summary, hours, blocks } = 'blocks' in run ? run : asOneBlock(run);
+  const { intervalHours, positions } = resolveOutput(run.input.case);
+  function* table(
+    header: string,
+    write: (rows: Rows, block: Solution, frames: number[]) => Generator<Uint8Array>,
+  ): Generator<string | Uint8Array> {
+    yield `${header}\n`;
+    const rows = new Rows();
+    for (const block of blocks()) yield* write(rows, block, framesEvery(block, intervalHours));
+    yield rows.take();
+  }
   return [
-    { name: 'series.csv', content: seriesCsv(solution, frames, positions) },
-    { name: 'layers.csv', content: layersCsv(solution, frames) },
-    { name: 'summary.json', content: `${JSON.stringify({ ...summary, duration_h: hoursOf(solution) }, null, 2)}\n` },
+    { name: 'series.csv', content: table(SERIES_HEADER, (...args) => seriesRows(...args, positions)) },
+    { name: 'layers.csv', content: table(LAYERS_HEADER, layerRows) },
+    { name: 'summary.json', content: `${JSON.stringify({ ...summary, duration_h: hours }, null, 2)}\n` },
   ];
 }

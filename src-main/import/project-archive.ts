@@ -2,12 +2,14 @@ import type * as z from 'zod';
 import type { Attachment } from '../../solver/case/input.ts';
 import { parseCase } from '../../solver/case/parse.ts';
 import { InputError } from '../../solver/core/input-error.ts';
+import { hoursOf } from '../../solver/solution/sample.ts';
 import { checkStudy } from '../../solver/study/check.ts';
 import { variantResultSchema } from '../../solver/study/result.ts';
 import { kindOf, parseStoredStudy } from '../../solver/study/schema.ts';
-import { contentHash, unpack } from '../store/packing.ts';
+import { arrayBytes, contentHash } from '../store/packing.ts';
 import type { Project, WallDraft } from '../store/records.ts';
 import { INTERRUPTED } from '../store/runs.ts';
+import { unpackSolution, type PackedSolution } from '../store/solution-packing.ts';
 import type { Store } from '../store/store.ts';
 import type { StoredAssessment } from '../store/stored-assessment.ts';
 import {
@@ -70,6 +72,13 @@ class Archive {
     );
   }
 
+  /** It is opened only to be checked. Its bytes are stored as they are, so that nothing is rounded twice. */
+  solution(hash: string): PackedSolution {
+    const bytes = this.part(hash);
+    const solution = this.checked(solutionSchema, unpackSolution(bytes));
+    return { bytes, hours: hoursOf(solution), openBytes: arrayBytes(solution) };
+  }
+
   /** `ids` gives the stored attachment for each part. */
   draft(hash: string, ids: Map<string, string>): WallDraft {
     const draft = this.checked(archivedDraftSchema, this.json(this.part(hash)));
@@ -129,7 +138,7 @@ function addProject(store: Store, archive: Archive, manifest: Manifest, attachme
         assessmentSchema,
         archive.json(archive.part(output.assessment)),
       ) as unknown as StoredAssessment,
-      solution: archive.checked(solutionSchema, unpack(archive.part(output.solution))),
+      solution: archive.solution(output.solution),
     });
     if (output.reserve) store.runs.setReserve(id, output.reserve);
   }

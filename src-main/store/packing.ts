@@ -4,7 +4,9 @@ import { sum } from '../../solver/core/statistics.ts';
 
 // The layout is documented in docs/data.md. Every platform that Dewline runs on is little-endian, as the format is.
 const MAGIC = 'DEWP';
-const VERSION = 1;
+const FIRST_VERSION = 1;
+/** Of rounded solutions. The layout is the same, but a release that cannot read them must say so. */
+export const ROUNDED_VERSION = 2;
 const HEADER_BYTES = 12;
 const ALIGNMENT = 8;
 const ARRAY_TYPES = { float64: Float64Array, float32: Float32Array, int32: Int32Array, uint8: Uint8Array };
@@ -22,7 +24,7 @@ export function arrayBytes(value: unknown): number {
 }
 
 /** JSON in which typed arrays keep every bit and take no more room than in memory. */
-export function pack(value: unknown): Buffer {
+export function pack(value: unknown, version = FIRST_VERSION): Buffer {
   const parts: Uint8Array[] = [];
   let offset = 0;
   const json = JSON.stringify(value, (key, item: unknown) => {
@@ -37,17 +39,21 @@ export function pack(value: unknown): Buffer {
   });
   const head = Buffer.alloc(aligned(HEADER_BYTES + Buffer.byteLength(json)));
   head.write(MAGIC);
-  head.writeUInt32LE(VERSION, 4);
+  head.writeUInt32LE(version, 4);
   head.writeUInt32LE(head.write(json, HEADER_BYTES), 8);
   return Buffer.concat([head, ...parts]);
+}
+
+export function damagedData(): InputError {
+  return new InputError('The stored data is damaged.');
 }
 
 /** The reverse of `pack`. Bytes that it did not write give an `InputError`. */
 export function unpack(packed: Uint8Array): unknown {
   const bytes = Buffer.from(packed.buffer, packed.byteOffset, packed.byteLength);
-  const damaged = new InputError('The stored data is damaged.');
+  const damaged = damagedData();
   if (bytes.length < HEADER_BYTES || bytes.toString('latin1', 0, 4) !== MAGIC) throw damaged;
-  if (bytes.readUInt32LE(4) > VERSION)
+  if (bytes.readUInt32LE(4) > ROUNDED_VERSION)
     throw new InputError('The data is from a newer release. Update Dewline to read it.');
   const jsonEnd = HEADER_BYTES + bytes.readUInt32LE(8);
   let next = 0;

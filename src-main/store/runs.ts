@@ -5,13 +5,12 @@ import { InputError } from '../../solver/core/input-error.ts';
 import { LIMITS } from '../../solver/core/limits.ts';
 import type { RunSettings } from '../../solver/engine/run-settings.ts';
 import type { Summary } from '../../solver/solution/outcome.ts';
-import { hoursOf } from '../../solver/solution/sample.ts';
 import type { Solution } from '../../solver/solution/solution.ts';
 import { fingerprint, wallName } from './drafts.ts';
 import type { Owners } from './owners.ts';
-import { pack, unpack } from './packing.ts';
 import type { RunOutput, RunRecord, RunStatus, WallDraft } from './records.ts';
 import { found, inTransaction, newId, now } from './rows.ts';
+import { packSolution, unpackSolution, type PackedSolution } from './solution-packing.ts';
 import type { Database } from './sqlite.ts';
 import { StorageError } from './storage-error.ts';
 import { completed, type StoredAssessment } from './stored-assessment.ts';
@@ -28,7 +27,11 @@ type Row = Omit<RunRecord, 'pinned' | 'automatic' | 'outdated' | 'settings' | 's
 /** What does not follow from a run's draft or its results. */
 type RunRow = Omit<RunRecord, 'id' | 'outdated' | 'fingerprint' | 'durationHours' | 'summary' | 'verdict' | 'reserve'>;
 
-type StoredOutput = Omit<RunOutput, 'assessment'> & { assessment: StoredAssessment };
+interface StoredOutput<Stored> {
+  summary: Summary;
+  assessment: StoredAssessment;
+  solution: Stored;
+}
 
 export interface RunFilter {
   projectId?: string;
@@ -96,10 +99,11 @@ function saturationsOfCase(wall: Case): number[] | undefined {
   }
 }
 
-export function checkStoredSize(solutionBytes: number): void {
-  if (solutionBytes <= LIMITS.storedRunBytes) return;
+/** A stored run is opened whole, so the limit is on the memory that it then takes. On disk it is several times smaller. */
+export function checkStoredSize(openBytes: number): void {
+  if (openBytes <= LIMITS.storedRunBytes) return;
   throw new StorageError(
-    `The run's hourly results need at least ${Math.ceil(solutionBytes / 2 ** 20)} MB; the limit for a stored run is ` +
+    `The run's hourly results need about ${Math.ceil(openBytes / 2 ** 20)} MB of memory to open; the limit for a stored run is ` +
       `${LIMITS.storedRunBytes / 2 ** 20} MB. Shorten the run, or solve it by "dewline run" without --save.`,
   );
 }
@@ -149,17 +153,18 @@ export class RunStore {
   /** Its assessment is that of the wall as drawn, without the reserve. */
   output(id: string): RunOutput {
     const stored = this.storedOutput(id);
-    stored.solution.saturation ??= saturationsOfCase(this.draft(id).case);
-    return { ...stored, assessment: completed(stored.assessment) };
+    const solution = unpackSolution(stored.solution);
+    solution.saturation ??= saturationsOfCase(this.draft(id).case);
+    return { ...stored, solution, assessment: completed(stored.assessment) };
   }
 
   /** Exactly as the release that made it stored it. */
-  storedOutput(id: string): StoredOutput {
+  storedOutput(id: string): StoredOutput<Uint8Array> {
     const { summary, name, status } = this.get(id);
     if (!summary) throw new InputError(`The run "${name}" has no results: its status is ${status}.`);
     const sql = 'SELECT assessment, solution FROM run_results WHERE run_id = ?';
     const row = found(this.db.prepare<[string], { assessment: string; solution: Buffer }>(sql).get(id), 'run', id);
-    return { summary, assessment: JSON.parse(row.assessment), solution: unpack(row.solution) as Solution };
+    return { summary, assessment: JSON.parse(row.assessment), solution: row.solution };
   }
 
   /** Records that this process is solving the run. If it dies first, the run shows as interrupted. */
@@ -208,19 +213,19 @@ export class RunStore {
   }
 
   /** The status and the results change together or not at all. */
-  finish(id: string, { solution, summary, assessment }: StoredOutput): void {
-    const packed = pack(solution);
-    checkStoredSize(packed.length);
+  finish(id: string, { solution, summary, assessment }: StoredOutput<Solution | PackedSolution>): void {
+    const { bytes, hours, openBytes } = 'bytes' in solution ? solution : packSolution(solution);
+    checkStoredSize(openBytes);
     inTransaction(this.db, () => {
       this.db
         .prepare('INSERT INTO run_results (run_id, assessment, solution) VALUES (?, ?, ?)')
-        .run(id, JSON.stringify(assessment), packed);
+        .run(id, JSON.stringify(assessment), bytes);
       this.db
         .prepare(
           `UPDATE runs SET status = 'finished', message = NULL, owner = NULL, summary = ?, verdict = ?,
              duration_hours = max(duration_hours, ?) WHERE id = ?`,
         )
-        .run(JSON.stringify(summary), assessment.answer.status, hoursOf(solution), id);
+        .run(JSON.stringify(summary), assessment.answer.status, hours, id);
     });
   }
 

@@ -1,12 +1,17 @@
 import { createRouterClient } from '@orpc/server';
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { firstWall } from '../../solver/case/templates.ts';
+import type { Case } from '../../solver/case/schema.ts';
+import { firstWall, wallTemplates } from '../../solver/case/templates.ts';
+import { HOURS_PER_YEAR } from '../../solver/core/constants.ts';
+import { mean } from '../../solver/core/statistics.ts';
+import { solveAndJudge } from '../../solver/variants/solve.ts';
 import { router } from '../../src-main/api/router.ts';
 import { solve } from '../../src-main/jobs/solve.ts';
 import { openApp } from '../../src-main/services/app.ts';
+import { packSolution } from '../../src-main/store/solution-packing.ts';
 import { markdownTable } from '../validation/markdown.ts';
 
 const CLI = join(import.meta.dirname, '../../dist/cli.js');
@@ -46,8 +51,70 @@ const MEASURES: Record<string, (folder: Folder) => unknown> = {
     execFileSync(process.execPath, [CLI, 'runs', 'list', '--json', '--data', dataDir], { maxBuffer: 2 ** 28 }),
 };
 
+const THREE_YEAR_MB = 6;
+const THIRTY_YEAR_PEAK_MB = 400;
+const REPORT_PEAK = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
+
+const lasting = (wall: Case, years: number) => ({
+  ...wall,
+  untilSettled: undefined,
+  durationHours: years * HOURS_PER_YEAR,
+});
+
+/** Each template's three-year run as it is stored, MB, and what packing adds to solving and judging it. */
+function storedTemplates() {
+  return wallTemplates().map(({ case: wall }) => {
+    const started = performance.now();
+    const outcome = solveAndJudge({ case: lasting(wall, 3), attachments: new Map() });
+    if (outcome.kind !== 'finished') throw new Error(`${wall.name} did not finish.`);
+    const solved = performance.now();
+    const megabytes = packSolution(outcome.solution).bytes.length / 1e6;
+    return { megabytes, packing: (performance.now() - solved) / (solved - started) };
+  });
+}
+
+/** Of `dewline run --save` on thirty years of the example wall, MB. */
+function savingPeak() {
+  const folder = mkdtempSync(join(tmpdir(), 'dewline-bench-'));
+  try {
+    writeFileSync(join(folder, 'case.json'), JSON.stringify(lasting(firstWall(), 30)));
+    const args = ['--import', REPORT_PEAK, CLI, 'run', 'case.json', '--out', 'out', '--save', '--data', 'data'];
+    return (
+      (1024 * Number(execFileSync(process.execPath, args, { cwd: folder, encoding: 'utf8', stdio: 'pipe' }))) / 1e6
+    );
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+function sizeTable() {
+  const peak = savingPeak();
+  const runs = storedTemplates();
+  const sizes = runs.map(({ megabytes }) => megabytes);
+  const row = (name: string, megabytes: number, limit: number) => [
+    name,
+    `${megabytes.toFixed(1)} MB`,
+    `${limit} MB`,
+    megabytes < limit ? 'yes' : 'NO',
+  ];
+  return markdownTable(
+    ['A stored run', 'Measured', 'Limit', 'Met'],
+    [
+      row('Three years, the example wall', sizes[0], THREE_YEAR_MB),
+      row('Three years, the largest of the templates', Math.max(...sizes), THREE_YEAR_MB),
+      row('Peak memory of `run --save` on 30 years', peak, THIRTY_YEAR_PEAK_MB),
+      [
+        'Packing against solving and judging, mean of the templates',
+        mean(runs.map(({ packing }) => packing)).toFixed(2),
+        '',
+        '',
+      ],
+    ],
+  );
+}
+
 /** Start-up and the run list with 1,000 stored runs against 10: the best of alternating rounds, as Markdown. */
-export async function benchStore() {
+async function listTable() {
   const folders = await Promise.all(COUNTS.map(folderWith));
   try {
     const rows = [];
@@ -71,4 +138,8 @@ export async function benchStore() {
   } finally {
     for (const { dataDir } of folders) rmSync(dataDir, { recursive: true });
   }
+}
+
+export async function benchStore() {
+  return `${await listTable()}\n\n${sizeTable()}`;
 }

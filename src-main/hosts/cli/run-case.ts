@@ -1,13 +1,14 @@
 import type { Command } from 'commander';
 import { InputError } from '../../../solver/core/input-error.ts';
+import { significant } from '../../../solver/core/statistics.ts';
 import { formatDuration } from '../../../solver/core/units.ts';
 import { paperMethodSchema, SETTING_RANGES, type PaperMethod } from '../../../solver/engine/paper/settings.ts';
 import type { Accuracy, RunSettings } from '../../../solver/engine/run-settings.ts';
 import { runCase } from '../../../solver/engine/run.ts';
 import { judgeError } from '../../../solver/engine/verify.ts';
-import { framesEvery, hoursOf } from '../../../solver/solution/sample.ts';
+import { SAME_TIME } from '../../../solver/solution/output-times.ts';
 import { checkWritable, writeTogether } from '../../export/atomic-write.ts';
-import { resultFiles } from '../../export/results.ts';
+import { asOneBlock, resultFiles } from '../../export/results.ts';
 import { openCaseFile, warn } from './open-case.ts';
 import { CANCELLED, progressLine, say, StalledError, withApp } from './options.ts';
 import type { SavedOutcome } from './save-run.ts';
@@ -60,7 +61,8 @@ export async function runCaseFile(path: string, flags: RunFlags, command: Comman
       const run = input.case.untilSettled
         ? (await import('../../../solver/variants/run-as-stated.ts')).runAsStated
         : runCase;
-      solved = { outcome: run(input, settings, { positionsOnly: true, onProgress: progress.update }) };
+      const outcome = run(input, settings, { positionsOnly: true, onProgress: progress.update });
+      solved = { outcome: outcome.kind === 'finished' ? { kind: 'finished', ...asOneBlock(outcome) } : outcome };
     }
   } finally {
     progress.end();
@@ -73,10 +75,10 @@ export async function runCaseFile(path: string, flags: RunFlags, command: Comman
   const { warnings, estimatedError, steps, solveSeconds } = outcome.summary;
   for (const warning of warnings) warn(warning);
   const { durationHours, output: { intervalHours = 1 } = {} } = input.case;
-  const lastRow = outcome.solution.timesHours[framesEvery(outcome.solution, intervalHours).at(-1) ?? 0];
-  const hours = hoursOf(outcome.solution);
+  const { hours } = outcome;
+  const lastRow = significant(Math.floor((hours + SAME_TIME) / intervalHours) * intervalHours, 12);
   if (hours > durationHours) say(`untilSettled lengthened the run to ${formatDuration(hours)}.`);
-  if (lastRow < hours)
+  if (lastRow < hours - SAME_TIME)
     say(`The last row is at ${lastRow} h, since the run's ${hours} h are no multiple of output.intervalHours.`);
   if (estimatedError) say(judgeError(estimatedError).sentence);
   say(`Solved in ${steps} steps and ${solveSeconds.toPrecision(2)} s. The results are in ${flags.out}.`);

@@ -1,14 +1,41 @@
 import { basename } from 'node:path';
 import { resolveCase } from '../../../solver/case/resolve.ts';
 import { InputError } from '../../../solver/core/input-error.ts';
-import type { Outcome, Recording } from '../../../solver/solution/outcome.ts';
-import { solveAndJudge, type JudgedOutcome } from '../../../solver/variants/solve.ts';
+import type { Recording, Unfinished } from '../../../solver/solution/outcome.ts';
+import { assessCase, solveAndJudge } from '../../../solver/variants/solve.ts';
+import type { RunInBlocks } from '../../export/results.ts';
 import type { SolveRequest } from '../../jobs/solve.ts';
 import type { App } from '../../services/app.ts';
 import { checkStorable } from '../../services/storable.ts';
+import type { RunOutput } from '../../store/records.ts';
+import { packSolution, solutionBlocks, SolutionPacker, type PackedSolution } from '../../store/solution-packing.ts';
 
 /** With the stored run's id, or with what kept it from being stored. */
-export type SavedOutcome = { outcome: Outcome; id?: string; failure?: unknown };
+export type SavedOutcome = {
+  outcome: ({ kind: 'finished' } & RunInBlocks) | Unfinished;
+  id?: string;
+  failure?: unknown;
+};
+
+type PackedOutcome = (Omit<RunOutput, 'solution'> & { kind: 'finished'; solution: PackedSolution }) | Unfinished;
+
+/** Packs the frames as they are solved. Only the paper's methods and the error estimate need the whole solution. */
+function solveAndPack({ input, settings }: SolveRequest, onProgress: Recording['onProgress']): PackedOutcome {
+  if (settings.method || settings.verify) {
+    const outcome = solveAndJudge(input, settings, onProgress);
+    return outcome.kind === 'finished' ? { ...outcome, solution: packSolution(outcome.solution) } : outcome;
+  }
+  const packer = new SolutionPacker();
+  const outcome = assessCase(input, settings, { onProgress, onFrames: (block) => packer.add(block) });
+  return outcome.kind === 'finished' ? { ...outcome, solution: packer.finish() } : outcome;
+}
+
+/** The result files are written from what is stored, so a later export gives the same files. */
+function asStored(outcome: PackedOutcome): SavedOutcome['outcome'] {
+  if (outcome.kind !== 'finished') return outcome;
+  const { kind, summary, solution } = outcome;
+  return { kind, summary, hours: solution.hours, blocks: () => solutionBlocks(solution.bytes) };
+}
 
 /** Solves in this process and stores the run, however it ends. A case that cannot be run stores nothing. */
 export function solveAndSave(
@@ -23,16 +50,16 @@ export function solveAndSave(
     store.runs.begin({ draft: store.attachments.draftOf(snapshot), settings, name }),
   );
 
-  let outcome: JudgedOutcome | undefined;
+  let outcome: PackedOutcome | undefined;
   try {
-    outcome = solveAndJudge(snapshot, settings, onProgress);
+    outcome = solveAndPack({ input: snapshot, settings }, onProgress);
     if (outcome.kind === 'finished') store.runs.finish(id, outcome);
     else store.runs.abandon(id, outcome.kind, outcome.kind === 'stalled' ? outcome.message : null);
-    return { outcome, id };
+    return { outcome: asStored(outcome), id };
   } catch (error) {
     // After any other fault, such as a full disk, the run shows as interrupted.
     if (error instanceof InputError) store.runs.discard([id]);
     if (!outcome) throw error;
-    return { outcome, failure: explain(error) };
+    return { outcome: asStored(outcome), failure: explain(error) };
   }
 }

@@ -7,7 +7,7 @@ import { LIMITS } from '../../../solver/core/limits.ts';
 import { solveAndJudge } from '../../../solver/variants/solve.ts';
 import { runCaseFile } from '../../../src-main/hosts/cli/run-case.ts';
 import { leastStoredBytes } from '../../../src-main/services/storable.ts';
-import { pack } from '../../../src-main/store/packing.ts';
+import { packSolution } from '../../../src-main/store/solution-packing.ts';
 import { isothermalCase, openTestApp, openTestWall, smallCase } from '../../support/app.ts';
 import { dewline, resultsOf, tablesIn, temporaryFolder, writeCase } from '../../support/cli.ts';
 
@@ -20,7 +20,9 @@ test.each([
 ])('the foreseen size is never above the real one (%#)', (wall, settings) => {
   const outcome = solveAndJudge(inputOf(wall), settings);
   if (outcome.kind !== 'finished') throw new Error('The small wall did not finish.');
-  expect(leastStoredBytes(resolveCase(inputOf(wall)), settings)).toBeLessThan(pack(outcome.solution).length);
+  expect(leastStoredBytes(resolveCase(inputOf(wall)), settings)).toBeLessThanOrEqual(
+    packSolution(outcome.solution).openBytes,
+  );
 });
 
 test('a run that is sure to be too large is refused before it is solved, by the app and by --save', async () => {

@@ -40,5 +40,5 @@ test('damaged bytes give a value or an InputError', () => {
     { seed: 2, numRuns: 1000 },
   );
   expect(() => unpack(whole.subarray(0, -8))).toThrow('damaged');
-  expect(() => unpack(Buffer.from(whole).fill(2, 4, 5))).toThrow('newer release');
+  expect(() => unpack(Buffer.from(whole).fill(3, 4, 5))).toThrow('newer release');
 });

@@ -1,7 +1,11 @@
 import { expect, test } from 'vitest';
+import { assessRun, type Assessment } from '../../../solver/assess/assess.ts';
+import { asRun } from '../../../solver/case/input.ts';
 import { firstWall, wallTemplates } from '../../../solver/case/templates.ts';
+import { HOURS_PER_YEAR } from '../../../solver/core/constants.ts';
 import { tryReserve } from '../../../solver/variants/reserve.ts';
 import { solveAndJudge } from '../../../solver/variants/solve.ts';
+import { packSolution, unpackSolution } from '../../../src-main/store/solution-packing.ts';
 import { inputOf } from '../assess/walls.ts';
 
 /** What each faulty template's description claims: the criterion that fails, and where. */
@@ -32,6 +36,14 @@ test.each(templates)('$id behaves as its description says', ({ id, sound, case: 
   );
   if (sound) expect(failed).toEqual({});
   else for (const [criterion, place] of Object.entries(FAULTS[id])) expect(failed[criterion]).toMatch(place);
+  expect(outcome.summary.warnings.join()).not.toContain('than its pores can');
+
+  // Solving takes most of the time, so the stored run is checked here too.
+  const { bytes, hours } = packSolution(outcome.solution);
+  expect((3 * HOURS_PER_YEAR * bytes.length) / hours).toBeLessThan(6e6);
+  const again = assessRun(asRun(inputOf(wall), hours), unpackSolution(bytes));
+  const statusesOf = ({ answer, verdicts }: Assessment) => [answer, ...verdicts].map(({ status }) => status);
+  expect(statusesOf(again)).toEqual(statusesOf(outcome.assessment));
 });
 
 test('the first start’s example keeps its wood fibre under 18 %, and passes every trial of the reserve', () => {
