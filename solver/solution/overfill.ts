@@ -8,12 +8,11 @@ import type { Solution } from './solution.ts';
 const CLINGING_FILM = 0.5;
 
 /**
- * The most water that a layer takes up, kg/m². A material that conducts liquid is full at free saturation. In any other,
- * such as mineral wool, the isotherm ends far below that, and drops go on to fill the space that the solid leaves.
+ * The most water that a layer's pores can hold, kg/m². Condensate goes on to fill them beyond the end of the isotherm,
+ * which in mineral wool is next to nothing.
  */
 function capacityOf({ material, thickness }: Layer): number {
-  const drops = material.liquid ? 0 : WATER_DENSITY * Math.min(1, mostPorosity(material.density));
-  return Math.max(material.waterContent(1), drops) * thickness;
+  return Math.max(material.waterContent(1), WATER_DENSITY * Math.min(1, mostPorosity(material.density))) * thickness;
 }
 
 /** Watches a run for layers that hold more water than their pores can. The model lets no water drain from inside a wall. */
@@ -57,7 +56,7 @@ export class OverfillWatch {
     return [...this.found].map(
       ([layer, { fromHours, water, atHours }]) =>
         `Layer ${layer + 1} (${this.model.layers[layer].name}) holds more water than its pores can, first after ` +
-        `${formatDuration(fromHours)}. It reaches ${mass(water)} after ${formatDuration(atHours)}, and has room for ` +
+        `${formatDuration(fromHours)}. It reaches ${mass(water)} after ${formatDuration(atHours)}, and has room for at most ` +
         `${mass(this.capacities[layer])}. In a real wall the rest would run down or leak out, so the results from then ` +
         'on are not realistic. Check the leaks and moisture sources, and whether the layer can dry.',
     );

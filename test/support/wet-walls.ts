@@ -24,7 +24,7 @@ export function coldFoil(): Case {
   };
 }
 
-/** Brick between two foils, into which a source brings 72 kg/m²: seven times what it can hold. */
+/** Brick between two foils, into which a source brings 72 kg/m²: seven times what saturates it. */
 export function sealedBrick(): Case {
   const points: [number, number][] = [
     [0, 0],

@@ -71,12 +71,12 @@ test('charts show water up to saturation, and the condensate beside it', () => {
 });
 
 describe('the warning about a layer that holds more than its pores can', () => {
-  // The brick has room for 10 kg/m² and starts with 0.5. A film of 0.5 more is allowed, which the source brings by 200 h.
+  // Of the densest mineral, 3300 kg/m³, the brick would be half pores: 25 kg/m². The source brings that by 500 h.
   test('names the layer, when and how much', () => {
     const { warnings } = solved({ ...sealedBrick(), output: { intervalHours: 24 } }).summary;
     expect(warnings).toHaveLength(1);
-    expect(warnings[0]).toMatch(/^Layer 2 \(brick\) holds more water than its pores can, first after 9 days\./);
-    expect(warnings[0]).toMatch(/reaches 72\.5\skg\/m² after 60 days, and has room for 10(\.0)?\skg\/m²/);
+    expect(warnings[0]).toMatch(/^Layer 2 \(brick\) holds more water than its pores can, first after 22 days\./);
+    expect(warnings[0]).toMatch(/reaches 72\.5\skg\/m² after 60 days, and has room for at most 25\.\d\skg\/m²/);
   });
 
   test('is not raised by a sheet without pores whose dew lies in the wool beside it', () => {
