@@ -14,7 +14,7 @@ import {
   type Solution,
 } from '../../solver/solution/solution.ts';
 import { ColumnReader, ColumnWriter, MOST_NUMBERS_PER_BYTE } from './column-coding.ts';
-import { damagedData, pack, ROUNDED_VERSION, unpack } from './packing.ts';
+import { arrayBytes, damagedData, pack, ROUNDED_VERSION, unpack } from './packing.ts';
 import {
   CONDENSATE,
   restoreSum,
@@ -26,6 +26,8 @@ import {
   type Rounding,
 } from './rounding.ts';
 
+/** Rounding a run this small would save little, so it is stored exactly. */
+const MOST_EXACT_BYTES = 2e6;
 const MOST_FRAMES = 1024;
 const MOST_FIELD_VALUES = 2 ** 19;
 const [SINGLE, DOUBLE] = [Float32Array.BYTES_PER_ELEMENT, Float64Array.BYTES_PER_ELEMENT];
@@ -146,17 +148,15 @@ function decode(wall: Wall, block: Block): Solution {
   return frames;
 }
 
-/** Packs a run from its frames as they come, and keeps no more than one block of them unpacked. */
-export class SolutionPacker {
-  private blocks: Block[] = [];
+/** Rounds and codes frames as they come, and keeps no more than one block of them as they are. */
+class BlockWriter {
+  private readonly blocks: Block[] = [];
   /** The block that is being filled, and how many frames it has. */
   private open?: Solution;
   private filled = 0;
   private wall: Wall = { faces: [] };
 
-  /** Takes a whole solution, or the engine's blocks as it hands them over. */
   add(part: Solution): void {
-    if (beginsRun(part)) [this.blocks, this.open, this.filled] = [[], undefined, 0];
     this.wall = { faces: part.faces, saturation: part.saturation };
     for (const segment of part.segments) {
       const stride = segment.pointCount * FIELD_COUNT;
@@ -191,13 +191,36 @@ export class SolutionPacker {
   }
 }
 
-export function packSolution(solution: Solution): PackedSolution {
-  const packer = new SolutionPacker();
+/** Packs a run while it is solved. */
+export class SolutionPacker {
+  private rounded = new BlockWriter();
+  private readonly exact = new SolutionKeeper();
+  private bytes = 0;
+
+  constructor(private readonly mostExactBytes = MOST_EXACT_BYTES) {}
+
+  /** Takes a whole solution, or the engine's blocks as it hands them over. */
+  add(part: Solution): void {
+    if (beginsRun(part)) [this.rounded, this.bytes] = [new BlockWriter(), 0];
+    this.bytes += arrayBytes(part);
+    if (this.bytes <= this.mostExactBytes) this.exact.add(part);
+    this.rounded.add(part);
+  }
+
+  finish(): PackedSolution {
+    if (this.bytes > this.mostExactBytes) return this.rounded.finish();
+    const solution = this.exact.solution();
+    return { bytes: pack(solution), hours: hoursOf(solution), openBytes: this.bytes };
+  }
+}
+
+export function packSolution(solution: Solution, mostExactBytes?: number): PackedSolution {
+  const packer = new SolutionPacker(mostExactBytes);
   packer.add(solution);
   return packer.finish();
 }
 
-/** A stored solution a block at a time, each with its frames counted from 0. Earlier releases stored one exact block. */
+/** A stored solution a block at a time, each with its frames counted from 0. One that is stored exactly is one block. */
 export function* solutionBlocks(bytes: Uint8Array): Generator<Solution> {
   const stored = unpack(bytes) as Stored | Solution;
   if (!('blocks' in stored)) return yield stored;

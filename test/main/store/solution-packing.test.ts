@@ -11,7 +11,8 @@ import { packSolution, SolutionPacker, unpackSolution } from '../../../src-main/
 import { madeUpRun, wallOf } from '../../solver/present/made-up-run.ts';
 import { coldFoil } from '../../support/wet-walls.ts';
 
-const stored = (solution: Solution) => unpackSolution(packSolution(solution).bytes);
+const packRounded = (solution: Solution) => packSolution(solution, 0);
+const stored = (solution: Solution) => unpackSolution(packRounded(solution).bytes);
 const fieldOf = ({ segments }: Solution, field: number) =>
   segments.flatMap(({ values }) => [...values.filter((_, index) => index % 3 === field)]);
 
@@ -68,7 +69,7 @@ describe('a stored solution', () => {
       expect(frameRange(opened, frame, frame + 1).segments[0].elements).toEqual(
         frameRange(solution, frame, frame + 1).segments[0].elements,
       );
-    expect(packSolution(solution)).toMatchObject({ hours: 2500, openBytes: arrayBytes(opened) });
+    expect(packRounded(solution)).toMatchObject({ hours: 2500, openBytes: arrayBytes(opened) });
   });
 
   test.each([
@@ -101,7 +102,7 @@ describe('a stored solution', () => {
   });
 
   test('is the same when packed in parts, after a first attempt that the engine gave up', () => {
-    const packer = new SolutionPacker();
+    const packer = new SolutionPacker(0);
     for (const [first, end] of [
       [0, 1500],
       [0, 1],
@@ -109,16 +110,16 @@ describe('a stored solution', () => {
       [1300, 2501],
     ])
       packer.add(frameRange(solution, first, end));
-    expect(Buffer.compare(packer.finish().bytes, packSolution(solution).bytes)).toBe(0);
+    expect(Buffer.compare(packer.finish().bytes, packRounded(solution).bytes)).toBe(0);
   });
 
-  test('of an earlier release opens exactly', () => {
+  test('is exact if it is small, or from an earlier release', () => {
     const exact = frameRange(solution, 0, 5);
     expect(unpackSolution(pack(exact))).toEqual(exact);
   });
 
   test('that is damaged, or claims more numbers than its bytes can hold, is refused', () => {
-    const { bytes } = packSolution(frameRange(solution, 0, 100));
+    const { bytes } = packRounded(frameRange(solution, 0, 100));
     const changed = (change: object) => {
       const { blocks, ...wall } = unpack(bytes) as { blocks: object[] };
       return pack({ ...wall, blocks: [{ ...blocks[0], ...change }] });

@@ -28,11 +28,14 @@ function expectSealedBrick(folder: string) {
 }
 
 test('result files hold saturation and condensate, and a saved run exports the very same files', async () => {
-  const [path, data, exported] = [writeCase(sealedBrick()), temporaryFolder(), temporaryFolder()];
+  // Enough frames for the stored run to be rounded.
+  const wall = { ...sealedBrick(), output: { intervalHours: 0.125 } };
+  const [path, data, exported] = [writeCase(wall), temporaryFolder(), temporaryFolder()];
   const [plain, saved] = [await resultsOf(path), await resultsOf(path, '--save', '--data', data)];
   const [{ id }] = JSON.parse((await dewline('runs', 'list', '--json', '--data', data)).stdout);
   await dewline('runs', 'export', id, '--out', exported, '--data', data);
-  expect(tablesIn(exported)).toEqual(tablesIn(saved));
+  const isSame = (folder: string) => tablesIn(folder).join() === tablesIn(saved).join();
+  expect([isSame(exported), isSame(plain)]).toEqual([true, false]);
   for (const folder of [plain, saved]) {
     expectSealedBrick(folder);
     const { warnings } = JSON.parse(readFileSync(join(folder, 'summary.json'), 'utf8'));
