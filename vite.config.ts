@@ -33,6 +33,8 @@ const renderer = (): UserConfig => ({
 /** Flat, so that any chunk finds child.js and renderer/ beside itself. */
 const forNode = (input: Record<string, string>, ending: string, output: Rolldown.OutputOptions = {}): UserConfig => ({
   plugins: [kernelPlugin()],
+  // A table of fontkit's is read from a file under Node, and embedded only for browsers.
+  resolve: { alias: { '#binary-trie': at('node_modules/unicode-properties/binaryTrie.browser.js') } },
   ssr: { noExternal: true, external },
   build: {
     ssr: true,

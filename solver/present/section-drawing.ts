@@ -1,6 +1,7 @@
 import type { LayerSpec } from '../case/layer-schema.ts';
 import type { Case } from '../case/schema.ts';
 import { formatNumber, unitOf, type UnitSystem } from '../core/units.ts';
+import { boxPath, type Drawing, drawingSvg, linePath, type Shape } from './drawing.ts';
 import { cross, type Box } from './hatch-strokes.ts';
 import { hatchOf, layerCategory, type Hatch } from './hatch.ts';
 import { layerMiddles, layOutSection, type SectionFrame } from './section-geometry.ts';
@@ -72,19 +73,28 @@ const INKS = { light: { ink: '#465062', outline: '#7b8594' }, dark: { ink: '#9fa
 
 const labelWidth = (label: string): number => 6 * label.length + 6;
 
-function annotations(thicknesses: number[], frame: SectionFrame, { width, units, dark }: SectionOptions): string {
+function annotations(thicknesses: number[], frame: SectionFrame, { width, units, dark }: SectionOptions): Shape[] {
   const { ink, outline } = INKS[dark ? 'dark' : 'light'];
   const middles = layerMiddles(frame);
   const right = frame.left + frame.width;
-  const text = (x: number, y: number, words: string, turn = 0): string =>
-    `<text transform="translate(${x.toFixed(1)} ${y}) rotate(${turn})" fill="${ink}" font-size="10" text-anchor="middle">${words}</text>`;
+  const text = (x: number, y: number, words: string, turn = 0): Shape => ({
+    kind: 'text',
+    text: words,
+    x,
+    y,
+    turn,
+    size: 10,
+    colour: ink,
+    anchor: 'middle',
+  });
   /** One label for each layer, with a line to it; one more, the unit, stands beyond the wall. */
-  const labelRow = (labels: string[], edge: number, direction: 1 | -1): string[] => {
+  const labelRow = (labels: string[], edge: number, direction: 1 | -1): Shape[] => {
     const wanted = [...middles, right + ANNOTATION_MARGIN / 2].slice(0, labels.length);
-    return spreadLabels(wanted, labels.map(labelWidth), 0, width).map((x, layer) => {
+    return spreadLabels(wanted, labels.map(labelWidth), 0, width).flatMap((x, layer): Shape[] => {
       const label = text(x, edge + 4 + 16 * direction, labels[layer]);
-      if (layer === middles.length) return label;
-      return `<path d="M${middles[layer].toFixed(1)} ${edge}L${x.toFixed(1)} ${edge + 8 * direction}" stroke="${outline}" stroke-width="0.75"/>${label}`;
+      if (layer === middles.length) return [label];
+      const path = linePath(middles[layer], edge, x, edge + 8 * direction);
+      return [{ kind: 'path', path, stroke: outline, lineWidth: 0.75 }, label];
     });
   };
   const numbers = thicknesses.map((_, layer) => String(layer + 1));
@@ -94,24 +104,25 @@ function annotations(thicknesses: number[], frame: SectionFrame, { width, units,
     ...labelRow([...sizes, unitOf('thickness', units)], frame.top + frame.height, 1),
     text(frame.left - 9, frame.top + frame.height / 2, 'Outside', -90),
     text(right + 9, frame.top + frame.height / 2, 'Inside', 90),
-  ].join('');
+  ];
 }
 
-/** A whole SVG document. It holds none of the user's text: layers are numbered, for a table to name. */
-export function sectionSvg(wall: Construction, options: SectionOptions): string {
-  const { width, height, dark = false, annotated = true, fontFamily = 'DejaVu Sans, sans-serif' } = options;
+/** It holds none of the user's text: layers are numbered, for a table to name. */
+export function sectionDrawing(wall: Construction, options: SectionOptions): Drawing {
+  const { width, height, dark = false, annotated = true } = options;
   const margin = annotated ? ANNOTATION_MARGIN : 0.5;
   const thicknesses = wall.layers.map((layer) => layer.thickness);
   const box = { left: margin, top: margin, width: width - 2 * margin, height: height - 2 * margin };
   const frame = layOutSection(thicknesses, box, options.pixelsPerMetre);
   const { outline } = INKS[dark ? 'dark' : 'light'];
-  const parts = layerShapes(wall, frame, dark).map(({ box, fill, stroke, path }) => {
-    const rectangle = `x="${box.left.toFixed(1)}" y="${box.top}" width="${box.width.toFixed(1)}" height="${box.height}"`;
-    const hatch = path && `<path d="${path}" fill="none" stroke="${stroke}"/>`;
-    return `<rect ${rectangle} fill="${fill}"/>${hatch}<rect ${rectangle} fill="none" stroke="${outline}" stroke-width="0.75"/>`;
-  });
+  const shapes = layerShapes(wall, frame, dark).flatMap(({ box, fill, stroke, path }): Shape[] => [
+    { kind: 'path', path: boxPath(box), fill },
+    ...(path ? [{ kind: 'path', path, stroke } as const] : []),
+    { kind: 'path', path: boxPath(box), stroke: outline, lineWidth: 0.75 },
+  ]);
+  return { width, height, shapes: annotated ? [...shapes, ...annotations(thicknesses, frame, options)] : shapes };
+}
 
-  if (annotated) parts.push(annotations(thicknesses, frame, options));
-  const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
-  return `<svg xmlns="http://www.w3.org/2000/svg" ${size} font-family="${fontFamily}">${parts.join('')}</svg>`;
+export function sectionSvg(wall: Construction, options: SectionOptions): string {
+  return drawingSvg(sectionDrawing(wall, options), options.fontFamily ?? 'DejaVu Sans, sans-serif');
 }

@@ -41,8 +41,12 @@ export function shortened(text: string, most: number): string {
   return letters.length > most ? `${letters.slice(0, most - 1).join('')}…` : letters.join('');
 }
 
+/** A copy with every text made printable. A chart's long lists of numbers are passed on as they are. */
 function cleaned<Value>(value: Value): Value {
-  return JSON.parse(JSON.stringify(value, (_, part: unknown) => (typeof part === 'string' ? printable(part) : part)));
+  if (typeof value === 'string') return printable(value) as Value;
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return (typeof value[0] === 'number' ? value : value.map(cleaned)) as Value;
+  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, cleaned(part)])) as Value;
 }
 
 function tableOf(columns: Column[], rows: (Cell | Table['rows'][number][number])[][]): Table {

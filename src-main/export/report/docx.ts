@@ -2,7 +2,8 @@ import * as docx from 'docx';
 import { sum } from '../../../solver/core/statistics.ts';
 import type { Table } from './document.ts';
 import { INK, MARGIN, PAPERS, SIGNATURE_LINES, STATUS_COLOURS, textWidth, TYPE_SIZES } from './look.ts';
-import type { DrawnDocument, Picture } from './pictures.ts';
+import type { DrawnDocument } from './pictures.ts';
+import { type Bitmap, bitmapOf } from './pixels.ts';
 
 type Part = docx.Paragraph | docx.Table;
 
@@ -58,7 +59,7 @@ function paragraph(text: string, options: docx.IParagraphOptions, run: docx.IRun
   return new docx.Paragraph({ ...options, children });
 }
 
-function image({ png, width, height }: Picture, description: string, alignment?: 'right'): docx.Paragraph {
+function image({ png, width, height }: Bitmap, description: string, alignment?: 'right'): docx.Paragraph {
   const pixelsPerPoint = 96 / 72;
   const transformation = { width: width * pixelsPerPoint, height: height * pixelsPerPoint };
   const altText = { name: 'Picture', description };
@@ -112,7 +113,7 @@ function table({ columns, headed, rows }: Table, pageWidth: number): Part[] {
   return grid(widths, headed ? [head, ...body] : body, { headed, ruled: true });
 }
 
-function parts(block: DrawnDocument['blocks'][number], pageWidth: number): Part[] {
+async function parts(block: DrawnDocument['blocks'][number], pageWidth: number): Promise<Part[]> {
   switch (block.kind) {
     case 'heading':
       return [
@@ -139,7 +140,7 @@ function parts(block: DrawnDocument['blocks'][number], pageWidth: number): Part[
       return [
         ...(block.title ? [paragraph(block.title, { style: 'Caption' })] : []),
         ...(block.note ? [paragraph(block.note, { style: 'Note', keepNext: true })] : []),
-        image(block, block.description),
+        image(await bitmapOf(block.drawing), block.description),
       ];
     case 'signature': {
       const [left, right] = SIGNATURE_LINES.map((text) => ({
@@ -159,7 +160,7 @@ function titleBlock({ title, subject, logo }: DrawnDocument, pageWidth: number):
   return grid([pageWidth - width, width], [[{ children: names }, { children: [image(logo, 'Logo', 'right')] }]]);
 }
 
-export function renderDocx(document: DrawnDocument): Promise<Uint8Array> {
+export async function renderDocx(document: DrawnDocument): Promise<Uint8Array> {
   const { title, subject, header, footer, options, blocks } = document;
   const paper = PAPERS[options.paper];
   const pageWidth = textWidth(options.paper);
@@ -175,11 +176,13 @@ export function renderDocx(document: DrawnDocument): Promise<Uint8Array> {
     margin: { left: side, right: side, top, bottom, header: edge, footer: edge },
   };
   const author = options.project.details.author || 'Dewline';
+  // The pictures are compressed side by side.
+  const body = await Promise.all(blocks.map((block) => parts(block, pageWidth)));
   const section = {
     properties: { page, titlePage: true },
     headers: { default: new docx.Header({ children: [paragraph(header, { style: 'Note' })] }) },
     footers: { default: foot(), first: foot() },
-    children: [...titleBlock(document, pageWidth), ...blocks.flatMap((block) => parts(block, pageWidth))],
+    children: [...titleBlock(document, pageWidth), ...body.flat()],
   };
   return docx.Packer.toBuffer(
     new docx.Document({

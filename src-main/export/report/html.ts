@@ -1,11 +1,8 @@
+import { drawingSvg, escaped } from '../../../solver/present/drawing.ts';
 import type { Table } from './document.ts';
 import { INK, MARGIN, SIGNATURE_LINES, STATUS_COLOURS, textWidth, TYPE_SIZES } from './look.ts';
 import type { ReportOptions } from './options.ts';
-import { dataUrlOf, type DrawnDocument } from './pictures.ts';
-
-function escaped(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-}
+import type { DrawnDocument } from './pictures.ts';
 
 const tag = (name: string, text: string | undefined, attributes = ''): string =>
   text ? `<${name}${attributes}>${escaped(text)}</${name}>` : '';
@@ -35,7 +32,7 @@ table { width: 100%; table-layout: fixed; border-collapse: collapse; font-size: 
 th, td { padding: 0.2em 0.5em; border-block: 1px solid ${INK.rule}; text-align: left; vertical-align: top; }
 th { background: ${INK.tint}; }
 tr, figure, .callout, .signature { break-inside: avoid; }
-figure img { display: block; width: 100%; }
+figure > div > svg { display: block; width: 100%; height: auto; }
 .right { text-align: right; } .center { text-align: center; } .strong { font-weight: bold; } .muted { color: ${INK.muted}; }
 .callout { margin-bottom: 0.8em; padding: 0.6em 0.9em; border-left: 0.3em solid; }
 .callout strong { font-size: 1.2em; } .callout p { margin: 0; color: ${INK.text}; }
@@ -77,7 +74,8 @@ function element(block: DrawnDocument['blocks'][number]): string {
       const caption = block.title
         ? `<figcaption>${tag('strong', block.title)}${tag('small', block.note)}</figcaption>`
         : '';
-      return `<figure>${caption}<img alt="${escaped(block.description)}" src="${dataUrlOf(block)}"></figure>`;
+      const picture = drawingSvg(block.drawing, 'inherit');
+      return `<figure>${caption}<div role="img" aria-label="${escaped(block.description)}">${picture}</div></figure>`;
     }
     case 'signature':
       return `<div class="signature">${SIGNATURE_LINES.map((line) => tag('small', line)).join('')}</div>`;
@@ -86,7 +84,8 @@ function element(block: DrawnDocument['blocks'][number]): string {
 
 /** One file that loads nothing else and holds no script. */
 export function renderHtml({ title, subject, footer, logo, options, blocks }: DrawnDocument): Uint8Array {
-  const picture = logo && `<img alt="Logo" style="width: ${logo.width / TYPE_SIZES.body}em" src="${dataUrlOf(logo)}">`;
+  const source = logo && `data:image/png;base64,${logo.png.toString('base64')}`;
+  const picture = logo && `<img alt="Logo" style="width: ${logo.width / TYPE_SIZES.body}em" src="${source}">`;
   return Buffer.from(`<!doctype html>
 <html lang="en-GB">
 <head>

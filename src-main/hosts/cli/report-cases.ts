@@ -58,6 +58,9 @@ export async function reportCaseFiles(paths: string[], flags: ReportCasesFlags):
 
   const given = inputs.map((input, index) => input.case.name?.trim() || parse(paths[index]).name);
   const names = comparisonNames(given.map((name) => ({ name, wallName: name })));
+  const start = performance.now();
   const runs = inputs.map((input, index) => solved(paths[index], names[index], input, flags));
+  // For the benchmark, which times all the rest.
+  performance.measure('solves', { start });
   writeWhole(flags.out, (await reportRuns({ runs, options })).bytes);
 }

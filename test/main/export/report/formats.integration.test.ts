@@ -85,7 +85,8 @@ test('a spreadsheet holds numbers as numbers, and no formula', async () => {
 test('a web page needs no other file, and a name adds no element to it', async () => {
   const project = { name: MARKUP, details: { company: MARKUP }, logo: LOGO };
   const html = strFromU8(await render(optionsFor('html', { project }), [chart]));
-  expect(html.match(/(src|href)="[^,]*/g)).toEqual(Array(2).fill('src="data:image/png;base64'));
+  expect(html.match(/(src|href)="[^,]*/g)).toEqual(['src="data:image/png;base64']);
+  expect(html).toContain('>&#34;y&#34; &#60;i&#62;</text>');
   expect(html).not.toMatch(/<(script|b|i)>|url\(|@import/);
 });
 
