@@ -6,6 +6,7 @@ import { baselineSeconds, caseFolder, hasBaseline, YEAR_CASES } from './baseline
 import { measureLive } from './live.ts';
 import { benchPaper } from './paper.ts';
 import { benchRefusals } from './refusals.ts';
+import { benchReport } from './report.ts';
 import { benchStore } from './store.ts';
 import { measureStudy } from './study.ts';
 import { benchGrowth, benchTenYears } from './years.ts';
@@ -45,6 +46,7 @@ const PARTS = [
   { name: 'growth', title: 'Growth with years and layers', needsBaseline: true, run: benchGrowth },
   { name: 'live', title: 'From an edit to the drawn year', needsBaseline: true, run: benchLive },
   { name: 'study', title: 'Studies', needsBaseline: true, run: benchStudy },
+  { name: 'report', title: 'Writing a PDF', needsBaseline: true, run: benchReport },
   { name: 'paper', title: "The paper's methods", needsBaseline: false, run: benchPaper },
   { name: 'refusals', title: 'Refusals', needsBaseline: false, run: benchRefusals },
   { name: 'store', title: 'Stored runs', needsBaseline: false, run: benchStore },
