@@ -5,7 +5,7 @@ import type { Listener, Outcome, Recording } from '../solution/outcome.ts';
 import { hoursOf } from '../solution/sample.ts';
 import { solveByPaperMethod } from './paper/solve.ts';
 import type { RunSettings } from './run-settings.ts';
-import { estimateError } from './verify.ts';
+import { estimateError, NO_ESTIMATE } from './verify.ts';
 import { simulate } from './wall/simulate.ts';
 
 /** With `verify`, the share of the work that the run itself takes; the finer run takes the rest. */
@@ -41,7 +41,7 @@ export function runModel(
     },
   );
   if (answer === 'cancel') return { kind: 'cancelled', atHours: model.durationHours };
-  const failure = estimatedError ? [] : ['The error could not be estimated: the finer run that it needs stalled.'];
+  const failure = estimatedError ? [] : [NO_ESTIMATE];
   return {
     ...outcome,
     summary: { ...outcome.summary, estimatedError, warnings: [...outcome.summary.warnings, ...failure] },

@@ -1,16 +1,23 @@
 import type { Model } from '../case/model.ts';
 import type { Recording, Summary } from '../solution/outcome.ts';
 import { recordingTimes } from '../solution/output-times.ts';
-import { framesEvery, layerSeries, seriesAt } from '../solution/sample.ts';
-import type { Solution } from '../solution/solution.ts';
+import type { Field, Solution } from '../solution/solution.ts';
+import { Comparison, fieldReader, waterReader, type Reader } from './comparison.ts';
 import type { Accuracy, RunSettings } from './run-settings.ts';
 import { LOOSENESS } from './wall/resolution.ts';
 import { simulate } from './wall/simulate.ts';
 
 export type ErrorEstimate = NonNullable<Summary['estimatedError']>;
 
+export const NO_ESTIMATE = 'The error could not be estimated: the finer run that it needs stalled.';
+
 /** The second run's tolerances are this share of the first's, so that the difference is nearly all the first's error. */
 const TIGHTENING = 0.1;
+
+/** Of the run against which one with these settings is measured. */
+export function finerLooseness({ method, accuracy = 'normal' }: RunSettings): number {
+  return method ? LOOSENESS.fine : LOOSENESS[accuracy] * TIGHTENING;
+}
 
 /**
  * Estimates a solution's numerical error, in space and time together, as its difference from a much finer run with a mesh
@@ -22,32 +29,41 @@ export function estimateError(
   settings: RunSettings,
   recording: Recording = {},
 ): ErrorEstimate | undefined {
-  const accuracy = settings.method ? 'fine' : LOOSENESS[settings.accuracy ?? 'normal'] * TIGHTENING;
-  const finer = simulate(model, { accuracy, positionsOnly: true, onProgress: recording.onProgress });
+  const finer = simulate(model, {
+    accuracy: finerLooseness(settings),
+    positionsOnly: true,
+    onProgress: recording.onProgress,
+  });
   return finer.kind === 'finished' ? difference(model, solution, finer.solution) : undefined;
+}
+
+/** Compares at the output times, at the output positions and in the layers. */
+export function outputComparison(model: Model, solution: Solution): Comparison<keyof ErrorEstimate> {
+  const atPositions = (field: Field): Reader[] =>
+    model.output.positions.map((x) => fieldReader({ from: x, to: x }, field));
+  return new Comparison(solution, recordingTimes(model), {
+    temperature_C: atPositions('temperature'),
+    rh: atPositions('rh'),
+    water_kg_m2: model.layers.map((_, layer) => waterReader(layer)),
+  });
+}
+
+export function estimateFrom(comparison: Comparison<keyof ErrorEstimate>): ErrorEstimate {
+  return {
+    temperature_C: comparison.largest('temperature_C').error,
+    rh: comparison.largest('rh').error,
+    water_kg_m2: comparison.largest('water_kg_m2').error,
+  };
 }
 
 /** The root mean square, over the output times after the start, at the worst output position or layer. */
 export function difference(model: Model, first: Solution, second: Solution): ErrorEstimate {
-  const times = recordingTimes(model);
-  const framesOf = (solution: Solution): number[] =>
-    [...framesEvery(solution, model.output.intervalHours), solution.timesHours.length - 1].slice(1, times.length);
-  const [firstFrames, secondFrames] = [framesOf(first), framesOf(second)];
-  const distance = (read: (solution: Solution) => Float64Array): number => {
-    const [a, b] = [read(first), read(second)];
-    const squares = firstFrames.reduce((sum, frame, index) => sum + (a[frame] - b[secondFrames[index]]) ** 2, 0);
-    return Math.sqrt(squares / firstFrames.length);
-  };
-  const worstPosition = (field: 'temperature' | 'rh'): number =>
-    Math.max(...model.output.positions.map((x) => distance((solution) => seriesAt(solution, x, field))));
-  return {
-    temperature_C: worstPosition('temperature'),
-    rh: worstPosition('rh'),
-    water_kg_m2: Math.max(...model.layers.map((_, layer) => distance((solution) => layerSeries(solution, layer)))),
-  };
+  const comparison = outputComparison(model, first);
+  comparison.add(second);
+  return estimateFrom(comparison);
 }
 
-/** About the error of a good sensor in a wall: a smaller numerical error cannot change a judgement. */
+/** What `normal` accuracy aims at, and about what a good measurement achieves. */
 const ACCEPTABLE = { temperature_C: 0.1, rh: 0.01 };
 const NEGLIGIBLE_SHARE = 0.2;
 
@@ -56,18 +72,19 @@ export interface ErrorJudgement {
   sentence: string;
 }
 
-/** What an estimate means for the reader, in one sentence. */
-export function judgeError(estimate: ErrorEstimate): ErrorJudgement {
-  const share = Math.max(estimate.temperature_C / ACCEPTABLE.temperature_C, estimate.rh / ACCEPTABLE.rh);
+/** "0.04 K and 0.3 % RH". */
+export function errorSize(kelvin: number, rh: number): string {
   const rounded = (value: number): string => value.toLocaleString('en-GB', { maximumSignificantDigits: 1 });
-  const size = `The numerical error is about ${rounded(estimate.temperature_C)} K and ${rounded(100 * estimate.rh)} % RH`;
-  if (share <= NEGLIGIBLE_SHARE)
-    return { level: 'negligible', sentence: `${size}, far less than the uncertainty of any material data.` };
-  if (share <= 1) return { level: 'acceptable', sentence: `${size}, less than a sensor in the wall could tell.` };
-  return {
-    level: 'too-large',
-    sentence: `${size}, enough to move a close verdict: refine the run before you rely on it.`,
-  };
+  return `${rounded(kelvin)} K and ${rounded(100 * rh)} % RH`;
+}
+
+/** An estimate at the output positions, in one sentence. It cannot tell whether a verdict could change. */
+export function judgeError({ temperature_C, rh }: ErrorEstimate): ErrorJudgement {
+  const share = Math.max(temperature_C / ACCEPTABLE.temperature_C, rh / ACCEPTABLE.rh);
+  const size = `The numerical error is about ${errorSize(temperature_C, rh)} at the output depths`;
+  if (share <= NEGLIGIBLE_SHARE) return { level: 'negligible', sentence: `${size}, which is negligible.` };
+  if (share <= 1) return { level: 'acceptable', sentence: `${size}, which is small.` };
+  return { level: 'too-large', sentence: `${size}, which is large: refine the run if you rely on the values there.` };
 }
 
 /** The setting that refines a run, if there is one. */
