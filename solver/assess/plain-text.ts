@@ -23,6 +23,7 @@ function verdictLines(verdict: Verdict, calendar: Calendar): string[] {
 export function assessmentText(
   { answer, verdicts, thermal, glaser, assumptions, reserve = [] }: Assessment,
   calendar: Calendar,
+  accuracy?: { sentence: string; rows: Row[] },
 ): string {
   const idle = verdicts.filter(({ status }) => status === 'not-applicable');
   const months = (thermal?.monthly ?? []).flatMap(({ month, value }): Row[] =>
@@ -40,6 +41,7 @@ export function assessmentText(
     ...section('Not judged', indented(idle.map(({ title, sentence }) => [title, sentence]))),
     ...section('Thermal figures', indented(thermal ? [...thermalRows(thermal), ...months] : [])),
     ...section('Glaser and the simulation', glaser ? [`       ${glaser.difference}`] : []),
+    ...section('Numerical accuracy', accuracy ? [`       ${accuracy.sentence}`, ...indented(accuracy.rows)] : []),
     ...section(
       'Assumptions',
       assumptions.map((sentence) => `       ${sentence}`),

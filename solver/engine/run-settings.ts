@@ -12,5 +12,7 @@ export const runSettingsSchema = z.strictObject({
   method: paperMethodSchema.optional(),
   /** Estimate the numerical error, at the cost of a second, finer run. */
   verify: z.boolean().optional(),
+  /** Of a run that Dewline started by itself: the accuracy asked for, and the criteria that were too close to call with it. */
+  refined: z.strictObject({ from: z.enum(ACCURACIES), criteria: z.array(z.string()) }).optional(),
 });
 export type RunSettings = z.infer<typeof runSettingsSchema>;

@@ -1,7 +1,9 @@
+import type { CheckedSummary } from '../assess/uncertainty.ts';
 import { SECONDS_PER_HOUR } from '../core/constants.ts';
 import { upperFirst } from '../core/prose.ts';
 import { formatQuantity, formatSignificant, type Quantity, type UnitSystem } from '../core/units.ts';
 import type { RunSettings } from '../engine/run-settings.ts';
+import type { ErrorEstimate } from '../engine/verify.ts';
 import type { Summary } from '../solution/outcome.ts';
 
 export interface AccuracyRow {
@@ -19,14 +21,20 @@ export function describeSettings({ accuracy = 'normal', method }: RunSettings): 
   return `${method.name === 'euler' ? 'Implicit Euler' : 'Crank–Nicolson'}, ${method.cells} cells`;
 }
 
-/** Two digits are all that an estimate is good for. */
-export function estimateRows({ estimatedError }: Summary, units: UnitSystem = 'si'): AccuracyRow[] {
+/** At the verdicts' places, or for a run without a check at the output depths. Two digits are all that they are good for. */
+export function estimateRows({ estimatedError }: CheckedSummary, units: UnitSystem = 'si'): AccuracyRow[] {
   if (!estimatedError) return [];
-  const about = (value: number, quantity: Quantity): string => `± ${formatQuantity(value, quantity, units, 2)}`;
+  const row = (label: string, key: keyof ErrorEstimate, quantity: Quantity): AccuracyRow => {
+    const [largest, ofLayer] = [estimatedError.check?.[key], key === 'water_kg_m2'];
+    const size = `± ${formatQuantity(largest?.error ?? estimatedError[key], quantity, units, 2)}`;
+    if (!largest) return { label, value: ofLayer ? size : `${size} at the output depths` };
+    const depth = ofLayer ? '' : `, ${formatQuantity(largest.x_m, 'thickness', units)} deep`;
+    return { label, value: `${size} ${largest.place}${depth}` };
+  };
   return [
-    { label: 'Temperature', value: about(estimatedError.temperature_C, 'temperatureDifference') },
-    { label: 'Relative humidity', value: about(estimatedError.rh, 'rh') },
-    { label: 'Water in a layer', value: about(estimatedError.water_kg_m2, 'massPerArea') },
+    row('Temperature', 'temperature_C', 'temperatureDifference'),
+    row('Relative humidity', 'rh', 'rh'),
+    row('Water in a layer', 'water_kg_m2', 'massPerArea'),
   ];
 }
 

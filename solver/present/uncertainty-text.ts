@@ -1,0 +1,113 @@
+// The numerical error's effect on the verdicts, in words.
+import { answerOf } from '../assess/answer.ts';
+import type { Assessment } from '../assess/assess.ts';
+import {
+  checkOf,
+  closeCalls,
+  SAFETY_FACTOR,
+  type CheckedSummary,
+  type VerdictUncertainty,
+} from '../assess/uncertainty.ts';
+import { MEASURE_DISPLAY, formatMeasure, STATUS_LABELS } from '../assess/verdict-text.ts';
+import { CRITERIA, type CriterionId } from '../assess/verdict.ts';
+import { listOf, lowerFirst } from '../core/prose.ts';
+import { formatQuantity, type UnitSystem } from '../core/units.ts';
+import type { RunSettings } from '../engine/run-settings.ts';
+import { errorSize, judgeError, NO_ESTIMATE } from '../engine/verify.ts';
+
+/** A stored run may name a criterion that this release lacks. */
+function verdictsOn(ids: string[]): string {
+  const titles = ids.map((id) => `“${id in CRITERIA ? CRITERIA[id as CriterionId] : id}”`);
+  return `the verdict${ids.length > 1 ? 's' : ''} on ${listOf(titles)}`;
+}
+
+/** Why Dewline refined a run by itself; empty for any other run. */
+export function refinedSentence({ refined }: RunSettings): string {
+  if (!refined) return '';
+  return `Dewline refined this run, because the numerical error at ${refined.from} accuracy could have changed ${verdictsOn(refined.criteria)}.`;
+}
+
+/** To stand beside the answer; empty if no verdict could change. */
+export function closeCallSentence(summary: CheckedSummary, { accuracy, method }: RunSettings): string {
+  const ids = closeCalls(summary).map(({ id }) => id);
+  if (ids.length === 0) return '';
+  return accuracy === 'fine' && !method
+    ? `Too close to call: even at the finest accuracy, the numerical error could change ${verdictsOn(ids)}.`
+    : `The numerical error could change ${verdictsOn(ids)}.`;
+}
+
+export interface ErrorStanding {
+  sentence: string;
+  /** The error could change a verdict, or is large and was not checked against them. */
+  isDoubtful: boolean;
+}
+
+/** How large a run's error is, and what that means. Nothing for a run without an estimate. */
+export function errorStanding(summary: CheckedSummary, settings: RunSettings): ErrorStanding | undefined {
+  const [{ estimatedError }, check] = [summary, checkOf(summary)];
+  if (!estimatedError) return undefined;
+  if (!check) {
+    const { level, sentence } = judgeError(estimatedError);
+    return { sentence: `${sentence} The places of the verdicts were not checked.`, isDoubtful: level === 'too-large' };
+  }
+  const size = `The numerical error is about ${errorSize(check.temperature_C.error, check.rh.error)}.`;
+  const ids = closeCalls(summary).map(({ id }) => id);
+  if (ids.length === 0) return { sentence: `${size} It cannot change a verdict.`, isDoubtful: false };
+  const finest = settings.accuracy === 'fine' && !settings.method ? ', and there is no finer accuracy' : '';
+  return { sentence: `${size} It could change ${verdictsOn(ids)}${finest}.`, isDoubtful: true };
+}
+
+/** All of that for a reader of the finished work. */
+export function errorSentence({ summary, settings }: { summary: CheckedSummary; settings: RunSettings }): string {
+  return `${refinedSentence(settings)} ${errorStanding(summary, settings)?.sentence ?? NO_ESTIMATE}`.trim();
+}
+
+/** With two digits however small it is, where `formatMeasure` would round it away. */
+function plusMinus({ uncertainty, measure }: VerdictUncertainty, units: UnitSystem): string {
+  const { quantity, decimals, noun } = MEASURE_DISPLAY[measure];
+  const shown = Number(uncertainty.toFixed(decimals + 4));
+  return `±\u00a0${formatQuantity(shown, quantity, units, 2)}${noun ? ` ${noun}` : ''}`;
+}
+
+/** To stand beside a verdict; empty unless the error could change it. */
+export function closeCallNote(summary: CheckedSummary, id: CriterionId, units: UnitSystem = 'si'): string {
+  const close = closeCalls(summary).find((each) => each.id === id);
+  if (!close) return '';
+  const { label, value, measure, nearestLimit, uncertainty, checkStatus } = close;
+  if (Math.abs(value - nearestLimit) >= uncertainty)
+    return `Too close to call: the check run gives another verdict (${STATUS_LABELS[checkStatus]}).`;
+  const limit = formatMeasure(nearestLimit, measure, units);
+  return `Too close to call: ${lowerFirst(label)} is within its numerical uncertainty (${plusMinus(close, units)}) of ${limit}.`;
+}
+
+/** An assessment whose answer and verdicts say what is too close to call. Add the reserve first. */
+export function withCloseCalls(
+  { assessment, summary, settings }: { assessment: Assessment; summary: CheckedSummary; settings: RunSettings },
+  units: UnitSystem = 'si',
+): Assessment {
+  const sentence = closeCallSentence(summary, settings);
+  if (!sentence) return assessment;
+  const { answer, verdicts } = assessment;
+  return {
+    ...assessment,
+    answer: answerOf(answer.kind, `${answer.reason} ${sentence}`),
+    verdicts: verdicts.map((verdict) => ({
+      ...verdict,
+      sentence: `${verdict.sentence} ${closeCallNote(summary, verdict.id, units)}`.trim(),
+    })),
+  };
+}
+
+export const UNCERTAINTY_COLUMNS = ['Criterion', 'Value', 'Uncertainty', 'Changes at', 'Could change'];
+export const UNCERTAINTY_NOTE = `The uncertainty is ${SAFETY_FACTOR} times the difference from a check run with another mesh and other time steps. “Changes at” is the nearest value at which the verdict would be another.`;
+
+/** A row of `UNCERTAINTY_COLUMNS` for each verdict that was checked. */
+export function uncertaintyRows(summary: CheckedSummary, units: UnitSystem = 'si'): string[][] {
+  return (checkOf(summary)?.verdicts ?? []).map((verdict) => [
+    CRITERIA[verdict.id],
+    formatMeasure(verdict.value, verdict.measure, units),
+    plusMinus(verdict, units),
+    formatMeasure(verdict.nearestLimit, verdict.measure, units),
+    verdict.tooClose ? 'Yes' : 'No',
+  ]);
+}
