@@ -27,26 +27,38 @@ function remembered({ store }: App, { projectId, topic }: z.infer<typeof placeSc
   return { ...last, comments, project: { name, details: { author, company, ...details }, logo } };
 }
 
-/**
- * Waits for the error estimate and for a reserve that is pending. Where no estimate can be made, the report says so among
- * its warnings.
- */
-async function reportedRun(app: App, id: string): Promise<Omit<ReportedRun, 'name'> & { record: RunRecord }> {
-  const { run, ...unestimated } = app.results.get(id);
+/** Where no estimate can be made, the report says so among its warnings. */
+async function estimated(app: App, id: string): Promise<RunRecord> {
+  const { run } = app.results.get(id);
   if (!run) throw new InputError('A preview cannot go into a report. Run the wall first.');
+  return app.runner.estimate(id).catch((error: unknown) => {
+    if (error instanceof InputError) return run;
+    throw error;
+  });
+}
+
+/** A run that had to be refined gives way to its refinement, unless the report has that as well. */
+async function decidingRuns(app: App, ids: string[]): Promise<RunRecord[]> {
+  const runs = await Promise.all(ids.map((id) => estimated(app, id)));
+  for (const [index, run] of runs.entries()) {
+    const refined = await app.runner.refinementOf(run);
+    if (!refined || runs.some(({ id }) => id === refined.id)) continue;
+    // A run that is in a report must not be replaced by the next automatic one.
+    app.events.publish({ kind: 'run-changed', run: app.store.runs.update(refined.id, { automatic: false }) });
+    runs[index] = await estimated(app, refined.id);
+  }
+  return runs;
+}
+
+/** Waits for a reserve that is pending. */
+async function reportedRun(app: App, id: string): Promise<Omit<ReportedRun, 'name'> & { record: RunRecord }> {
+  const [result, run] = [app.results.get(id), app.store.runs.get(id)];
   const isPending = app.reserves.isPending(run);
-  const [estimated, reserve] = await Promise.all([
-    app.runner.estimate(id).catch((error: unknown) => {
-      if (error instanceof InputError) return run;
-      throw error;
-    }),
-    isPending ? app.reserves.of(run) : undefined,
-  ]);
+  const reserve = isPending ? await app.reserves.of(run) : undefined;
   if (isPending && !reserve) throw new InputError('The trials of the reserve were stopped, and the report needs them.');
   return {
-    ...unestimated,
-    assessment: reserve ? withReserve(unestimated.assessment, reserve) : unestimated.assessment,
-    summary: estimated.summary ?? unestimated.summary,
+    ...result,
+    assessment: reserve ? withReserve(result.assessment, reserve) : result.assessment,
     engineVersion: run.engineVersion,
     rulesVersion: run.rulesVersion,
     record: run,
@@ -58,7 +70,7 @@ export const reportsRouter = {
   create: base
     .input(z.object({ ids: z.array(idSchema).min(1).max(MOST_COMPARED), options: reportOptionsSchema }))
     .handler(async ({ input: { ids, options }, context: { app }, signal }) => {
-      const found = await Promise.all(ids.map((id) => reportedRun(app, id)));
+      const found = await Promise.all((await decidingRuns(app, ids)).map(({ id }) => reportedRun(app, id)));
       const records = found.map(({ record }) => record);
       const wallNames = records.map(({ wallName }) => wallName);
       // The walls' names say most to a client. The runs' are added where those are not enough.

@@ -58,7 +58,7 @@ export const runsRouter = {
     const run = app.store.runs.get(id);
     const input = app.store.attachments.inputOf(app.store.runs.draft(id));
     const place = { projectId: run.projectId ?? undefined, wallId: run.wallId ?? undefined };
-    return app.runner.start({ input, settings: settings ?? run.settings, name, ...place });
+    return app.runner.start({ input, settings: settings ?? { ...run.settings, refined: undefined }, name, ...place });
   }),
 
   /** Answers when the run has ended, whichever way. */
@@ -72,7 +72,10 @@ export const runsRouter = {
     return run;
   }),
 
-  /** Answers once `summary.estimatedError` is there, and computes it if need be. */
+  /**
+   * Answers once `summary.estimatedError` is there, and computes it if need be. If the error could change a verdict, a
+   * refined run has started by then.
+   */
   estimate: base.input(byId).handler(({ input, context: { app } }) => app.runner.estimate(input.id)),
 
   /** Tries the reserve if it is not stored, and answers when that has ended. Events tell of its progress. */

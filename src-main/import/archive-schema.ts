@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { TRIALS, type TrialId } from '../../solver/assess/reserve.ts';
+import { accuracyCheckSchema } from '../../solver/assess/uncertainty.ts';
 import { STATUSES } from '../../solver/assess/verdict.ts';
 import { runSettingsSchema } from '../../solver/engine/run-settings.ts';
 import { FIELD_COUNT, TOTAL_COUNT, type Solution } from '../../solver/solution/solution.ts';
@@ -26,7 +27,14 @@ const summarySchema = z.looseObject({
   waterImbalance_kg_m2: z.number(),
   energyImbalance_J_m2: z.number(),
   warnings: z.array(z.string()),
-  estimatedError: z.object({ temperature_C: z.number(), rh: z.number(), water_kg_m2: z.number() }).optional(),
+  estimatedError: z
+    .object({
+      temperature_C: z.number(),
+      rh: z.number(),
+      water_kg_m2: z.number(),
+      check: accuracyCheckSchema.optional(),
+    })
+    .optional(),
 });
 
 export const assessmentSchema = z.looseObject({

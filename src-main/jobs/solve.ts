@@ -1,13 +1,13 @@
+import type { Verdict } from '../../solver/assess/verdict.ts';
 import { asRun, type Attachment, type RunInput } from '../../solver/case/input.ts';
-import { resolveCase } from '../../solver/case/resolve.ts';
 import type { Case } from '../../solver/case/schema.ts';
 import { HOURS_PER_YEAR } from '../../solver/core/constants.ts';
 import { LIMITS } from '../../solver/core/limits.ts';
 import { formatDuration } from '../../solver/core/units.ts';
 import type { RunSettings } from '../../solver/engine/run-settings.ts';
-import { estimateError } from '../../solver/engine/verify.ts';
 import { hoursOf } from '../../solver/solution/sample.ts';
 import type { Solution } from '../../solver/solution/solution.ts';
+import { checkAccuracy, type CheckOutcome } from '../../solver/variants/check-accuracy.ts';
 import { solveAndJudge, type JudgedOutcome } from '../../solver/variants/solve.ts';
 import { arrayBytes } from '../store/packing.ts';
 import type { TaskContext } from './task.ts';
@@ -53,8 +53,8 @@ export function preview(
 }
 
 export function estimate(
-  { input, settings, solution }: SolveRequest & { solution: Solution },
+  { input, ...run }: SolveRequest & { solution: Solution; verdicts: Verdict[] },
   { onProgress }: TaskContext,
-): ReturnType<typeof estimateError> {
-  return estimateError(resolveCase(input), solution, settings, { onProgress });
+): CheckOutcome {
+  return checkAccuracy(input, run, onProgress);
 }

@@ -58,7 +58,8 @@ export class Reserves {
           const request = {
             input: { ...input, case: statedCase },
             answer: assessment.answer,
-            accuracy: settings.accuracy,
+            // The trials are other walls, which a close verdict on this one is no reason to refine.
+            accuracy: settings.refined?.from ?? settings.accuracy,
           };
           return pool.run('tryReserve', request, { ...context, priority: 'spare' });
         },

@@ -1,6 +1,8 @@
+import { checkOf, refinementFor } from '../../solver/assess/uncertainty.ts';
 import type { RunInput } from '../../solver/case/input.ts';
 import { resolveCase } from '../../solver/case/resolve.ts';
 import { InputError } from '../../solver/core/input-error.ts';
+import { NO_ESTIMATE } from '../../solver/engine/verify.ts';
 import type { Outcome } from '../../solver/solution/outcome.ts';
 import type { Ending, Job, JobOwner } from '../jobs/job.ts';
 import type { RunRecord } from '../store/records.ts';
@@ -31,7 +33,12 @@ function unfinished(ending: Ending<Outcome>): Unfinished | undefined {
   }
 }
 
-/** Takes a run from its start to its stored results and error estimate, and starts its reserve. */
+/** A run that another release solved keeps whatever estimate it has. */
+function lacksEstimate({ summary, outdated }: RunRecord): boolean {
+  return !summary?.estimatedError || (!outdated && !checkOf(summary));
+}
+
+/** Takes a run from its start to its stored results and error estimate, refines it if need be, and starts its reserve. */
 export class Runner {
   constructor(
     private readonly parts: Parts,
@@ -61,7 +68,7 @@ export class Runner {
       onEnd: (ending) => {
         const ended = this.announce(id, unfinished(ending));
         // If it fails, whoever asks for the estimate later tries again and is told why.
-        if (ended?.summary && !ended.summary.estimatedError) this.estimating(ended);
+        if (ended?.summary) this.estimating(ended);
         if (ended) this.reserves.startIfDue(ended);
       },
     });
@@ -78,9 +85,23 @@ export class Runner {
   /** The finished run with its error estimate, which is computed now if it is neither stored nor under way. */
   async estimate(id: string): Promise<RunRecord> {
     const run = await this.wait(id);
-    if (run.summary?.estimatedError) return run;
+    if (!lacksEstimate(run)) return run;
     await this.estimating(run).result();
     return this.parts.store.runs.get(id);
+  }
+
+  /** The finished run that refined this one, if there is any. Waits for one that is under way. */
+  async refinementOf(run: RunRecord): Promise<RunRecord | undefined> {
+    if (!run.summary || !refinementFor(run.summary, run.settings)) return undefined;
+    const { runs } = this.parts.store;
+    const refines = ({ wallId, fingerprint, settings, outdated }: RunRecord): boolean =>
+      wallId === run.wallId && fingerprint === run.fingerprint && settings.refined !== undefined && !outdated;
+    for (const { id } of runs.list({ wallId: run.wallId ?? undefined }).filter(refines)) {
+      await this.parts.jobs.wait({ kind: 'run', runId: id });
+      const refined = runs.find(id);
+      if (refined?.summary) return refined;
+    }
+    return undefined;
   }
 
   private estimating(run: RunRecord): Job {
@@ -93,19 +114,34 @@ export class Runner {
         work: async ({ signal }) => {
           if (run.outdated)
             throw new InputError('Another release solved this run. Run it again to estimate its error.');
-          const { input, settings, solution } = results.get(run.id);
-          const estimate = await pool.run(
-            'estimate',
-            { input, settings, solution },
-            { signal, priority: 'background' },
-          );
-          if (!estimate)
-            throw new InputError('The error could not be estimated, because the finer run did not finish.');
-          store.runs.setEstimate(run.id, estimate);
+          const { input, settings, solution, assessment, summary } = results.get(run.id);
+          const request = { input, settings, solution, verdicts: assessment.verdicts };
+          const outcome = await pool.run('estimate', request, { signal, priority: 'background' });
+          if (outcome.kind !== 'finished') throw new InputError(NO_ESTIMATE);
+          store.runs.setEstimate(run.id, { ...outcome.estimatedError, ...summary.estimatedError });
+          this.refineIfDue(store.runs.get(run.id));
           this.announce(run.id);
         },
       })
     );
+  }
+
+  /** Called once in a run's life, when its estimate is stored, so a refinement that was cancelled stays cancelled. */
+  private refineIfDue({ id, name, automatic, fingerprint, projectId, wallId, ...run }: RunRecord): void {
+    const { store, jobs } = this.parts;
+    const settings = run.summary && refinementFor(run.summary, run.settings);
+    // An automatic run of a wall that has been edited since is about to be replaced anyway.
+    if (!settings || (automatic && store.walls.find(wallId ?? '')?.fingerprint !== fingerprint)) return;
+    const input = store.attachments.inputOf(store.runs.draft(id));
+    const place = { projectId: projectId ?? undefined, wallId: wallId ?? undefined };
+    try {
+      this.start({ input, settings, automatic, name: automatic ? undefined : `${name}, refined`, ...place });
+    } catch (error) {
+      // Too large to store. The run still says that it needs refining, and whoever tries is told why that fails.
+      if (error instanceof StorageError) return;
+      throw error;
+    }
+    if (automatic) void jobs.cancel({ kind: 'reserve', runId: id });
   }
 
   /** `changes` reach the window even if the disk did not take them. Nothing is said of a deleted run. */

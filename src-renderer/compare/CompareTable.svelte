@@ -192,8 +192,9 @@
     <tr>
       <th scope="row">Accuracy</th>
       {#each runs as { id, summary } (id)}
+        {@const solved = { summary, settings: records.find((run) => run.id === id)?.settings ?? {}, preview: false }}
         <td class="small">
-          {accuracyState(summary, false, 'The numerical error has not been estimated yet.').sentence}
+          {accuracyState(solved, { failure: 'The numerical error has not been estimated yet.' }).sentence}
         </td>
       {/each}
     </tr>

@@ -1,5 +1,6 @@
 <!-- One line on how far a run can be trusted; the estimate and the balances open from it. -->
 <script lang="ts">
+  import { checkOf } from '../../solver/assess/uncertainty.ts';
   import type { Accuracy } from '../../solver/engine/run-settings.ts';
   import { finerAccuracy } from '../../solver/engine/verify.ts';
   import {
@@ -9,8 +10,15 @@
     effortText,
     estimateRows,
   } from '../../solver/present/accuracy-text.ts';
+  import {
+    refinedSentence,
+    UNCERTAINTY_COLUMNS,
+    UNCERTAINTY_NOTE,
+    uncertaintyRows,
+  } from '../../solver/present/uncertainty-text.ts';
   import { api } from '../host/index.ts';
   import { Latest } from '../state/latest.svelte.ts';
+  import { live } from '../state/live.svelte.ts';
   import { settings } from '../state/settings.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
@@ -30,7 +38,7 @@
   );
   const run = $derived(latest.value);
   const id = $derived(latest.loaded?.request.id);
-  const awaitedId = $derived(run && !run.preview && !run.summary.estimatedError ? id : undefined);
+  const awaitedId = $derived(run && !run.preview && !checkOf(run.summary) ? id : undefined);
 
   $effect(() => {
     const id = awaitedId;
@@ -42,11 +50,11 @@
     );
   });
 
-  const accuracy = $derived(
-    run && accuracyState(run.summary, run.preview, estimated?.id === id ? estimated?.failure : undefined),
-  );
+  const failure = $derived(estimated?.id === id ? estimated?.failure : undefined);
+  const isRefining = $derived(live.underWay.list.some(({ run }) => run.settings.refined));
+  const accuracy = $derived(run && accuracyState(run, { failure, isRefining }));
   const finer = $derived(
-    run && !run.preview && !run.settings.method ? finerAccuracy(run.settings.accuracy) : undefined,
+    run && accuracy?.refine && !run.settings.method ? finerAccuracy(run.settings.accuracy) : undefined,
   );
 
   function refine(): void {
@@ -82,28 +90,58 @@
       <look.icon size={13} color={look.colour} aria-hidden="true" />
       <span class="truncate">{accuracy.sentence}</span>
     </button>
-    {#if accuracy.refine && finer}<Button compact variant="primary" onclick={refine}>Refine</Button>{/if}
+    {#if finer}<Button compact variant="primary" onclick={refine}>Refine</Button>{/if}
   </div>
   {#if open}
-    <Dialog title="Accuracy and balances" width={500} onclose={() => (open = false)}>
-      <div class="details stack">
-        <Notice tone={accuracy.tone}>{accuracy.sentence}</Notice>
-        {#if run.summary.estimatedError}
-          {@render table(
-            'Estimated numerical error',
-            estimateRows(run.summary, settings.units),
-            'The difference from a much finer run: the root mean square over time, at the worst place. It leaves out doubts about materials and climate.',
-          )}
-        {/if}
-        {@render table(
-          'Balances',
-          balanceRows(run.summary, run.durationHours, settings.units),
-          'What the wall stored, less what flowed in, over the whole run.',
-        )}
+    {@const verdictRows = uncertaintyRows(run.summary, settings.units)}
+    <Dialog title="Accuracy and balances" width={verdictRows.length > 0 ? 980 : 520} onclose={() => (open = false)}>
+      <!-- It may scroll, which must work from the keyboard. -->
+      <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+      <div class="details stack" role="group" aria-label="Figures" tabindex="0">
+        <Notice tone={accuracy.tone}>{refinedSentence(run.settings)} {accuracy.sentence}</Notice>
+        <div class="columns">
+          {#if verdictRows.length > 0}
+            <section>
+              <h3>Could a verdict change?</h3>
+              <p class="small muted">{UNCERTAINTY_NOTE}</p>
+              <table class="table" aria-label="Uncertainty of the verdicts">
+                <thead>
+                  <tr>
+                    {#each UNCERTAINTY_COLUMNS as title, column (title)}<th scope="col" class:numeric={column > 0}>
+                        {title}
+                      </th>{/each}
+                  </tr>
+                </thead>
+                <tbody>
+                  {#each verdictRows as [title, ...cells] (title)}
+                    <tr>
+                      <th scope="row">{title}</th>
+                      {#each cells as cell, column (column)}<td class="numeric">{cell}</td>{/each}
+                    </tr>
+                  {/each}
+                </tbody>
+              </table>
+            </section>
+          {/if}
+          <div class="stack">
+            {#if run.summary.estimatedError}
+              {@render table(
+                'Estimated numerical error',
+                estimateRows(run.summary, settings.units),
+                'The difference from the check run: the root mean square over time, where it is largest. It leaves out doubts about materials and climate.',
+              )}
+            {/if}
+            {@render table(
+              'Balances',
+              balanceRows(run.summary, run.durationHours, settings.units),
+              'What the wall stored, less what flowed in, over the whole run.',
+            )}
+          </div>
+        </div>
         <p class="small muted">{describeSettings(run.settings)}: {effortText(run.summary)}.</p>
       </div>
       {#snippet footer()}
-        {#if finer}<Button variant={accuracy.refine ? 'primary' : 'default'} onclick={refine}>
+        {#if finer}<Button variant="primary" onclick={refine}>
             Run again at {finer} accuracy
           </Button>{/if}
         <Button onclick={() => (open = false)}>Done</Button>
@@ -136,6 +174,12 @@
     gap: var(--space-3);
     font-size: var(--text-body);
     white-space: normal;
+  }
+
+  .columns {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(380px, 1fr));
+    gap: var(--space-3) 32px;
   }
 
   .table :is(th, td) {

@@ -1,5 +1,7 @@
-import { judgeError } from '../../solver/engine/verify.ts';
+import { checkOf } from '../../solver/assess/uncertainty.ts';
+import type { RunSettings } from '../../solver/engine/run-settings.ts';
 import { WATER_BALANCE_LIMIT } from '../../solver/present/accuracy-text.ts';
+import { errorStanding } from '../../solver/present/uncertainty-text.ts';
 import type { Summary } from '../../solver/solution/outcome.ts';
 import type { Tone } from '../ui/tone.ts';
 
@@ -11,7 +13,10 @@ export interface AccuracyState {
 }
 
 /** What to tell about a run's accuracy. `failure` is why no estimate could be made. */
-export function accuracyState(summary: Summary, preview: boolean, failure?: string): AccuracyState {
+export function accuracyState(
+  { summary, settings, preview }: { summary: Summary; settings: RunSettings; preview: boolean },
+  { failure, isRefining }: { failure?: string; isRefining?: boolean } = {},
+): AccuracyState {
   if (preview)
     return {
       tone: 'neutral',
@@ -25,13 +30,16 @@ export function accuracyState(summary: Summary, preview: boolean, failure?: stri
       refine: true,
     };
   }
-  if (!summary.estimatedError) {
+  const error = errorStanding(summary, settings);
+  if (!error) {
     return {
       tone: failure ? 'watch' : 'neutral',
       sentence: failure ?? 'Estimating the numerical error…',
       refine: false,
     };
   }
-  const { level, sentence } = judgeError(summary.estimatedError);
-  return { tone: level === 'too-large' ? 'watch' : 'pass', sentence, refine: level === 'too-large' };
+  const { sentence, isDoubtful } = error;
+  if (isDoubtful)
+    return { tone: 'watch', sentence: isRefining ? `${sentence} Refining the run…` : sentence, refine: !isRefining };
+  return { tone: checkOf(summary) ? 'pass' : 'neutral', sentence, refine: false };
 }

@@ -97,7 +97,11 @@ class Live {
   }
 
   async onRunChanged(run: RunRecord): Promise<void> {
-    if (run.wallId !== editor.wallId || !this.underWay.update(run) || !this.#isCurrent(run)) return;
+    if (run.wallId !== editor.wallId || !this.underWay.update(run)) return;
+    if (!this.#isCurrent(run)) {
+      const refinesShown = run.settings.refined && run.fingerprint === this.earlier?.run.fingerprint;
+      return refinesShown && run.status === 'finished' ? this.pick(run.id) : undefined;
+    }
     if (run.status !== 'finished') this.#runFailure = run.message ? [run.message] : this.#runFailure;
     else if (!this.earlier || !run.automatic) this.#enter({ kind: 'full-run', run });
     if (run.status === 'finished' || run.automatic) await clearAutomaticRuns(run);
@@ -267,11 +271,14 @@ class Live {
     return !run.outdated && run.fingerprint === editor.fingerprint;
   }
 
-  #hasSettings({ settings: { accuracy = 'normal', method } }: RunRecord): boolean {
+  /** A refined run stands for the accuracy that was asked for, too. */
+  #hasSettings({ settings: { accuracy = 'normal', method, refined } }: RunRecord): boolean {
     const wanted = this.runSettings;
     const chosen = (given: object = {}): object =>
       Object.fromEntries(Object.entries(given).filter(([, value]) => value));
-    return same(chosen(method), chosen(wanted.method)) && accuracy === (wanted.accuracy ?? 'normal');
+    return (
+      same(chosen(method), chosen(wanted.method)) && [accuracy, refined?.from].includes(wanted.accuracy ?? 'normal')
+    );
   }
 }
 

@@ -17,7 +17,14 @@
   import FigureList from './FigureList.svelte';
   import { toneOf } from './status.ts';
 
-  let { verdict, calendar, children }: { verdict: Verdict; calendar: Calendar; children?: Snippet } = $props();
+  interface Props {
+    verdict: Verdict;
+    calendar: Calendar;
+    /** Says so if the numerical error could change the verdict. */
+    closeCall?: string;
+    children?: Snippet;
+  }
+  let { verdict, calendar, closeCall, children }: Props = $props();
 
   let open = $state(false);
   const look = $derived(TONES[toneOf(verdict.status)]);
@@ -42,6 +49,7 @@
       {formatMeasure(verdict.value, verdict.measure, settings.units)}
     </span>
     {#if troubling || open}<span class="sentence small" class:muted={!open}>{verdict.sentence}</span>{/if}
+    {#if closeCall}<span class="sentence small" style:color={TONES.watch.colour}>{closeCall}</span>{/if}
   </button>
   {#if open}
     <div class="details stack small">

@@ -4,9 +4,11 @@
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import { worstFirst, type CriterionId, type Verdict } from '../../solver/assess/verdict.ts';
   import { formatDuration } from '../../solver/core/units.ts';
+  import { closeCallNote, closeCallSentence, refinedSentence } from '../../solver/present/uncertainty-text.ts';
   import { api } from '../host/index.ts';
   import { Latest } from '../state/latest.svelte.ts';
   import { live } from '../state/live.svelte.ts';
+  import { settings } from '../state/settings.svelte.ts';
   import { view } from '../state/view.svelte.ts';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
@@ -29,13 +31,14 @@
   };
 
   const judged = new Latest(
-    // A stored run's answer changes when its reserve comes.
+    // A stored run's answer changes when its reserve or its error estimate comes.
     () => ({ id: runId, revision: view.shown?.preview ? 0 : view.runsRevision }),
     ({ id }) => api.assess.verdicts({ id }),
   );
   const all = $derived(worstFirst(judged.value?.verdicts ?? []));
   const applying = $derived(all.filter((verdict) => verdict.status !== 'not-applicable'));
   const idle = $derived(all.filter((verdict) => verdict.status === 'not-applicable'));
+  const summary = $derived(judged.value?.run?.summary ?? {});
   let tab = $state<DetailsTab>();
   let editingLimits = $state(false);
 </script>
@@ -45,7 +48,11 @@
     <ul aria-label={label}>
       {#each verdicts as verdict (verdict.id)}
         {@const charts = CHARTS[verdict.id]}
-        <VerdictItem {verdict} calendar={judged.value.calendar}>
+        <VerdictItem
+          {verdict}
+          calendar={judged.value.calendar}
+          closeCall={closeCallNote(summary, verdict.id, settings.units)}
+        >
           {#if charts}<div>
               <Button compact icon={ChartLine} onclick={() => (tab = charts)}>Show charts</Button>
             </div>{/if}
@@ -72,14 +79,17 @@
     {#if judged.error}<Notice tone="fail">{judged.error}</Notice>{/if}
     {#if judged.value}
       {@const { answer, run, preview } = judged.value}
+      {@const closeCall = run && closeCallSentence(summary, run.settings)}
       {#if run?.outdated}<OutdatedNotice {run} />{/if}
-      <div class="answer" role="status" aria-label="Overall answer">
+      <div class="answer stack" role="status" aria-label="Overall answer">
         <Notice tone={run?.outdated ? 'neutral' : answer.status}>
           <strong>{run?.outdated ? 'Old verdict: ' : ''}{answer.headline}.</strong>
           {answer.reason}
         </Notice>
+        {#if closeCall}<Notice tone="watch">{closeCall}</Notice>{/if}
       </div>
       {#if !live.earlier}<NextStep kind={answer.kind} {preview} />{/if}
+      {#if run?.settings.refined}<p class="proviso small muted">{refinedSentence(run.settings)}</p>{/if}
       {#if run && (run.reserve || !run.outdated)}
         <ReserveTrials {run} />
       {:else if preview && answer.status === 'pass'}
@@ -136,6 +146,7 @@
   }
 
   .answer {
+    gap: var(--space-1);
     overflow-wrap: anywhere;
   }
 

@@ -6,6 +6,7 @@ import { openApp } from '../../src-main/services/app.ts';
 import { backUp } from '../../src-main/store/backups.ts';
 import { DATABASE_FILE } from '../../src-main/store/database.ts';
 import { CHILD, smallCase } from '../support/app.ts';
+import { checkedError } from '../support/close-call.ts';
 import { startApp, type RunningApp } from './harness.ts';
 import { button, choose, eventually, runButtons, runNames } from './workspace-page.ts';
 
@@ -22,7 +23,7 @@ async function damagedDatabase(dataDir: string) {
   await runner.wait(start('Overheated', overheated));
   const coarse = start('Coarse', smallCase(), { accuracy: 'draft' });
   await runner.estimate(coarse);
-  store.runs.setEstimate(coarse, { temperature_C: 2, rh: 0.1, water_kg_m2: 0.5 });
+  store.runs.setEstimate(coarse, checkedError({ kelvin: 2, tooClose: true }));
   await backUp(stored.db, dataDir);
   await stored.close();
   writeFileSync(join(dataDir, DATABASE_FILE), 'not a database'.repeat(500));
@@ -59,10 +60,10 @@ test('a stalled run says when and where', async () => {
   await page.keyboard.press('Escape');
 });
 
-test('a run whose error is too large is refined from the status bar', async () => {
+test('a run whose refinement never came is refined from the status bar', async () => {
   await button(page, 'Refine').click();
   await eventually(() => runNames(page)).toEqual(['Run 3', 'Coarse', 'Overheated']);
-  await button(page, /^The numerical error is about.*less than/).click();
+  await button(page, /^The numerical error is about.*cannot change a verdict/).click();
   await page.getByRole('dialog').getByText('Normal accuracy:').waitFor();
   await button(page, 'Done').click();
 });

@@ -153,17 +153,15 @@ test.each([
   await app.screenshot(`viewer-${name}`);
 });
 
-test('a run tells its error and its balances, and is refined from there', async () => {
+test('a run tells its error and its balances, and offers no refinement that could change nothing', async () => {
   await button(/^The numerical error is about/).click();
   const dialog = app.page.getByRole('dialog', { name: 'Accuracy and balances' });
   const imbalance = await dialog.getByRole('row', { name: 'Water unaccounted for' }).getByRole('cell').innerText();
   expect(Math.abs(parseFloat(imbalance))).toBeLessThan(1e-3);
   await app.checkAccessibility();
   await app.screenshot('viewer-accuracy');
-  await button('Run again at fine accuracy').click();
-  await runRow('Run 4.* (Pass|Watch|Fail)').click();
-  await button(/^The numerical error is about/).click();
-  await dialog.getByText('Fine accuracy:').waitFor();
+  expect(await dialog.innerText()).toContain('It cannot change a verdict.');
+  expect(await button(/^(Refine|Run again at)/).count()).toBe(0);
   await button('Done').click();
 });
 
