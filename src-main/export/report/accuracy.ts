@@ -1,6 +1,8 @@
 import { version } from '../../../package.json';
+import { checkOf, closeCalls } from '../../../solver/assess/uncertainty.ts';
+import { listOf } from '../../../solver/core/prose.ts';
 import { formatQuantity, type Quantity, type UnitSystem } from '../../../solver/core/units.ts';
-import { judgeError } from '../../../solver/engine/verify.ts';
+import { NO_ESTIMATE } from '../../../solver/engine/verify.ts';
 import {
   type AccuracyRow,
   balanceRows,
@@ -8,19 +10,24 @@ import {
   estimateRows,
   WATER_BALANCE_LIMIT,
 } from '../../../solver/present/accuracy-text.ts';
-import type { Block, Fact } from './model.ts';
+import {
+  errorSentence,
+  errorStanding,
+  UNCERTAINTY_COLUMNS,
+  UNCERTAINTY_NOTE,
+  uncertaintyRows,
+} from '../../../solver/present/uncertainty-text.ts';
+import type { Block, Column, Fact } from './model.ts';
 import { letterOf, type ReportedRun, sharedSentences } from './reported-run.ts';
 import { versionFacts } from './versions.ts';
 
-const NO_ESTIMATE = 'The error could not be estimated: the finer run that it needs stalled.';
-
 /** The run's own warnings, and any reason to doubt its numbers. */
 export function warningsOf({ summary, settings }: ReportedRun): string[] {
-  const error = summary.estimatedError && judgeError(summary.estimatedError);
+  const error = errorStanding(summary, settings);
   const balanced = Math.abs(summary.waterImbalance_kg_m2) <= WATER_BALANCE_LIMIT;
   const doubts = [
     !error && NO_ESTIMATE,
-    error?.level === 'too-large' && error.sentence,
+    error?.isDoubtful === true && error.sentence,
     !balanced && 'The water balance does not close, so these results should not be relied on.',
     !settings.method &&
       settings.accuracy === 'draft' &&
@@ -45,18 +52,21 @@ export function warningFact(runs: ReportedRun[]): Fact {
     : ['Warnings', `${count}, listed after this summary and part of it`, 'watch'];
 }
 
-export function errorSentence({ summary: { estimatedError } }: ReportedRun): string {
-  return estimatedError ? judgeError(estimatedError).sentence : NO_ESTIMATE;
-}
-
 /** For the summary of a comparison. */
 export function largestErrorFact(runs: ReportedRun[], units: UnitSystem): Fact {
-  const estimates = runs.flatMap(({ summary }) => summary.estimatedError ?? []);
-  if (estimates.length < runs.length) return ['Accuracy', 'The numerical error of a run is unknown.'];
+  const checks = runs.flatMap(({ summary }) => checkOf(summary) ?? []);
+  if (checks.length < runs.length)
+    return [
+      'Accuracy',
+      'Not every run was checked at the places of its verdicts: see “Numerical accuracy and balances”.',
+    ];
   const largest = (key: 'temperature_C' | 'rh', quantity: Quantity): string =>
-    formatQuantity(Math.max(...estimates.map((estimate) => estimate[key])), quantity, units, 2);
+    formatQuantity(Math.max(...checks.map((check) => check[key].error)), quantity, units, 2);
   const sizes = `${largest('temperature_C', 'temperatureDifference')} and ${largest('rh', 'rh')} RH`;
-  return ['Accuracy', `The largest numerical errors of the runs are about ${sizes}.`];
+  const close = runs.flatMap(({ summary }, run) => (closeCalls(summary).length > 0 ? letterOf(run) : []));
+  const effect =
+    close.length > 0 ? `They could change a verdict of ${listOf(close)}.` : 'They cannot change a verdict.';
+  return ['Accuracy', `The largest numerical errors of the runs are about ${sizes}. ${effect}`];
 }
 
 function accuracyFacts(run: ReportedRun, units: UnitSystem): Fact[] {
@@ -87,16 +97,30 @@ function accuracyTable(runs: ReportedRun[], units: UnitSystem): Block {
   };
 }
 
+/** How far each verdict of one run is from changing. */
+function uncertaintyBlocks({ summary }: ReportedRun, units: UnitSystem): Block[] {
+  const rows = uncertaintyRows(summary, units);
+  if (rows.length === 0) return [];
+  const columns = UNCERTAINTY_COLUMNS.map((title, column): Column =>
+    column === 0 ? { title, width: 2.2 } : { title, align: 'right' },
+  );
+  return [
+    { kind: 'table', columns, rows },
+    { kind: 'paragraph', small: true, text: UNCERTAINTY_NOTE },
+  ];
+}
+
 export function accuracyBlocks(runs: ReportedRun[], units: UnitSystem): Block[] {
   return [
     { kind: 'heading', text: 'Numerical accuracy and balances' },
     { kind: 'paragraph', text: sharedSentences(runs.map((run) => [errorSentence(run)])).join('\n') },
+    ...(runs.length === 1 ? uncertaintyBlocks(runs[0], units) : []),
     accuracyTable(runs, units),
     {
       kind: 'paragraph',
       small: true,
       text:
-        'The error is the difference from a second, much finer run: its root mean square over time, at the worst output position or layer. ' +
+        'The error is the difference from a check run at another accuracy: its root mean square over time, at the place where it is largest. ' +
         `The balances set what the wall stored against what flowed in, over the whole run. This report was made with Dewline ${version}.`,
     },
   ];

@@ -1,3 +1,4 @@
+import { withCloseCalls } from '../../../solver/present/uncertainty-text.ts';
 import { comparisonBlocks } from './comparison-report.ts';
 import { dataOf } from './data-sheets.ts';
 import type { RenderedReport } from './file.ts';
@@ -9,7 +10,8 @@ import { runBlocks } from './run-report.ts';
 import { outdatedBlocks } from './versions.ts';
 
 /** One run gives an assessment, and several a comparison. */
-export function reportOn(runs: ReportedRun[], options: ReportOptions): Report {
+export function reportOn(given: ReportedRun[], options: ReportOptions): Report {
+  const runs = given.map((run) => ({ ...run, assessment: withCloseCalls(run, options.units) }));
   const [{ name }] = runs;
   const single = runs.length === 1;
   const data = dataOf(runs, options);

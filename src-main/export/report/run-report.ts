@@ -1,7 +1,8 @@
 import { glaserChart } from '../../../solver/assess/charts.ts';
 import { formatMeasure, thermalRows } from '../../../solver/assess/verdict-text.ts';
 import type { UnitSystem } from '../../../solver/core/units.ts';
-import { accuracyBlocks, errorSentence, warningBlocks, warningFact } from './accuracy.ts';
+import { errorSentence } from '../../../solver/present/uncertainty-text.ts';
+import { accuracyBlocks, warningBlocks, warningFact } from './accuracy.ts';
 import { commentBlocks, limitBlocks, onNewPage } from './closing.ts';
 import { climateText, conditionBlocks, monthlyAirBlocks } from './conditions.ts';
 import { layerBlocks, materialBlocks, thicknessText, totalThickness } from './construction.ts';
@@ -40,7 +41,7 @@ function summary(run: ReportedRun, units: UnitSystem): Block[] {
         warningFact([run]),
       ],
     },
-    ...verdictSummary(assessment, units),
+    ...verdictSummary(run, units),
     { kind: 'signature' },
   ];
 }

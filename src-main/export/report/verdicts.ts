@@ -1,4 +1,4 @@
-import type { Assessment } from '../../../solver/assess/assess.ts';
+import { closeCalls } from '../../../solver/assess/uncertainty.ts';
 import {
   ADVISORY_NOTE,
   formatLimit,
@@ -15,7 +15,16 @@ import type { Block, Cell, Column } from './model.ts';
 import { letterOf, type ReportedRun } from './reported-run.ts';
 
 const applies = ({ status }: Verdict): boolean => status !== 'not-applicable';
-const statusCell = ({ status }: Verdict): Cell => ({ text: STATUS_LABELS[status], status, strong: true });
+
+/** What stands under a result that the numerical error could change. */
+function closeCallMark({ id }: Verdict, { summary }: ReportedRun): { note?: string } {
+  return closeCalls(summary).some((close) => close.id === id) ? { note: 'Too close to call' } : {};
+}
+
+function statusCell(verdict: Verdict, run: ReportedRun): Cell {
+  const { status } = verdict;
+  return { text: STATUS_LABELS[status], status, strong: true, ...closeCallMark(verdict, run) };
+}
 
 function markedTitle({ title, unconfirmed, advisory }: Verdict): string {
   return `${title}${unconfirmed ? ' *' : ''}${advisory ? ' †' : ''}`;
@@ -24,7 +33,7 @@ function markedTitle({ title, unconfirmed, advisory }: Verdict): string {
 const MARKS: Block = { kind: 'paragraph', small: true, text: `* ${UNCONFIRMED_NOTE}  † ${ADVISORY_NOTE}` };
 
 /** One line for each criterion that applies, the worst first. */
-export function verdictSummary({ verdicts }: Assessment, units: UnitSystem): Block[] {
+export function verdictSummary(run: ReportedRun, units: UnitSystem): Block[] {
   const columns: Column[] = [
     { title: 'Criterion', width: 3 },
     { title: 'Result', width: 1.05 },
@@ -32,9 +41,9 @@ export function verdictSummary({ verdicts }: Assessment, units: UnitSystem): Blo
     { title: 'Value', width: 1.8, align: 'right' },
     { title: 'Limit', width: 2.6, align: 'right' },
   ];
-  const rows = worstFirst(verdicts.filter(applies)).map((verdict) => [
+  const rows = worstFirst(run.assessment.verdicts.filter(applies)).map((verdict) => [
     markedTitle(verdict),
-    statusCell(verdict),
+    statusCell(verdict, run),
     verdict.valueLabel,
     formatMeasure(verdict.value, verdict.measure, units),
     formatLimit(verdict, units),
@@ -47,12 +56,16 @@ export function verdictMatrix(runs: ReportedRun[], units: UnitSystem): Block[] {
   const oneLine = runs.length <= 3;
   const rows = alignVerdicts(runs.map(({ assessment }) => assessment.verdicts)).map((verdicts): Cell[] => {
     const judged = verdicts.filter((verdict) => verdict !== undefined).filter(applies);
-    const cells = verdicts.map((verdict): Cell => {
+    const cells = verdicts.map((verdict, run): Cell => {
       if (!verdict) return NOT_ASSESSED;
       const { status, value, measure } = verdict;
       const figure = value === null ? [] : [formatMeasure(value, measure, units)];
       if (status === 'not-applicable') return figure.join('') || '–';
-      return { text: [STATUS_LABELS[status], ...figure].join(oneLine ? ', ' : '\n'), status };
+      return {
+        text: [STATUS_LABELS[status], ...figure].join(oneLine ? ', ' : '\n'),
+        status,
+        ...closeCallMark(verdict, runs[run]),
+      };
     });
     const limits = new Set(judged.map((verdict) => formatLimit(verdict, units)));
     const title = markedTitle({ ...judged[0], unconfirmed: judged.some(({ unconfirmed }) => unconfirmed) });
@@ -67,8 +80,9 @@ export function verdictMatrix(runs: ReportedRun[], units: UnitSystem): Block[] {
 }
 
 /** Why each verdict is what it is, where and when, and why the other criteria do not apply. */
-export function verdictDetails({ assessment: { verdicts }, input }: ReportedRun, units: UnitSystem): Block[] {
-  const calendar = calendarOf(input);
+export function verdictDetails(run: ReportedRun, units: UnitSystem): Block[] {
+  const { verdicts } = run.assessment;
+  const calendar = calendarOf(run.input);
   const columns = [
     { title: 'Criterion', width: 1.9 },
     { title: 'Result', width: 0.95 },
@@ -77,7 +91,7 @@ export function verdictDetails({ assessment: { verdicts }, input }: ReportedRun,
   ];
   const rows = worstFirst(verdicts.filter(applies)).map((verdict): Cell[] => [
     { text: markedTitle(verdict), strong: true },
-    statusCell(verdict),
+    statusCell(verdict, run),
     { text: verdict.sentence, note: `Source: ${verdict.source}` },
     verdictRows(verdict, calendar, units)
       .map((row) => row.join(': '))

@@ -9,6 +9,7 @@ export function registerAssess(program: Command): void {
     .argument('<case>', 'the case file')
     .option('--json', 'print JSON instead of text')
     .option('--until-repeat', 'lengthen the run until moisture settles')
+    .option('--verify', 'check that the numerical error cannot change a verdict, and refine the run if it could')
     .addOption(reserveOption())
     .addOption(accuracyOption())
     .action(async (path: string, flags: AssessFlags) => (await import('./assess-case.ts')).assessCaseFile(path, flags));

@@ -3,7 +3,9 @@ import { asRun, type RunInput } from '../../../solver/case/input.ts';
 import { InputError } from '../../../solver/core/input-error.ts';
 import type { Accuracy } from '../../../solver/engine/run-settings.ts';
 import { comparisonNames, MOST_COMPARED } from '../../../solver/present/chart-compare.ts';
+import { refinedSentence } from '../../../solver/present/uncertainty-text.ts';
 import { hoursOf } from '../../../solver/solution/sample.ts';
+import { solveVerified } from '../../../solver/variants/check-accuracy.ts';
 import { writeWhole } from '../../export/atomic-write.ts';
 import { warningsOf } from '../../export/report/accuracy.ts';
 import { reportRuns } from '../../export/report/report-runs.ts';
@@ -12,7 +14,7 @@ import { withFileName } from '../../import/case-file.ts';
 import { solve } from '../../jobs/solve.ts';
 import { CURRENT_VERSIONS } from '../../store/versions.ts';
 import { openCaseFile, warn } from './open-case.ts';
-import { CANCELLED, StalledError, withProgress } from './options.ts';
+import { CANCELLED, say, StalledError, withProgress } from './options.ts';
 import type { ReportFlags } from './report-flags.ts';
 import { readReportOptions } from './report-options.ts';
 import { withTriedReserve } from './try-reserve.ts';
@@ -33,14 +35,16 @@ async function readChecked(path: string): Promise<RunInput> {
 }
 
 function solved(path: string, name: string, input: RunInput, { accuracy, reserve }: ReportCasesFlags): ReportedRun {
-  const settings = { accuracy, verify: true };
-  const outcome = withProgress(`Solving ${path}`, (onProgress) => solve({ input, settings }, { onProgress }));
+  const outcome = withProgress(`Solving ${path}`, (update) =>
+    solveVerified(input, { accuracy }, (settings, onProgress) => solve({ input, settings }, { onProgress }), update),
+  );
   if (outcome.kind !== 'finished') {
     const reason = outcome.kind === 'stalled' ? outcome.message : CANCELLED;
     throw new StalledError(`${path}: ${reason} No report was written.`);
   }
-  const inputs = { input: asRun(input, hoursOf(outcome.solution)), statedCase: input.case, settings };
+  const inputs = { input: asRun(input, hoursOf(outcome.solution)), statedCase: input.case };
   const run = { ...outcome, name, ...inputs, ...CURRENT_VERSIONS };
+  if (run.settings.refined) say(`${path}: ${refinedSentence(run.settings)}`);
   for (const warning of warningsOf(run)) warn(warning, path);
   return reserve ? { ...run, assessment: withTriedReserve(input, run.assessment, accuracy) } : run;
 }
