@@ -23,6 +23,8 @@ export const LIMITS = {
   outputRows: 20_000_000,
   /** Recorded times × layers, which the memory of a run follows. */
   layerFrames: 5_000_000,
+  /** The same for a run that is only judged, which keeps no frames. */
+  judgedLayerFrames: 50_000_000,
   /** Of one stored solution once it is opened, which the app does whole. */
   storedRunBytes: 500 * 2 ** 20,
   curvePoints: 20_000,

@@ -12,22 +12,23 @@ function frameCount({ durationHours, output: { intervalHours } }: Recorded, hour
   return Math.ceil(durationHours / (hourly ? Math.min(intervalHours, 1) : intervalHours));
 }
 
-/** Refuses a run whose results would be too large to keep. */
-function checkResultSize(model: Recorded, hourly = false): void {
-  const { durationHours, output, layers } = model;
-  const rows = frameCount(model, false) * output.positions.length;
-  if (rows > LIMITS.outputRows) {
-    throw new InputError(
-      message`${['output', 'intervalHours']} is ${quote(output.intervalHours)}, which gives ${rows} rows; the limit is ${LIMITS.outputRows}. Use a longer interval or fewer positions.`,
-    );
-  }
+function checkRows(model: Recorded): void {
+  const { intervalHours, positions } = model.output;
+  const rows = frameCount(model, false) * positions.length;
+  if (rows <= LIMITS.outputRows) return;
+  throw new InputError(
+    message`${['output', 'intervalHours']} is ${quote(intervalHours)}, which gives ${rows} rows; the limit is ${LIMITS.outputRows}. Use a longer interval or fewer positions.`,
+  );
+}
+
+function checkFrames(model: Recorded, hourly: boolean, limit: number): void {
+  const { durationHours, layers } = model;
   const frames = frameCount(model, hourly);
-  if (frames * layers.length > LIMITS.layerFrames) {
-    const orElse = hourly ? '' : phrase` or lengthen ${['output', 'intervalHours']}`;
-    throw new InputError(
-      message`${['durationHours']} is ${durationHours}: ${frames} recorded times in ${layers.length} layers pass the limit of ${LIMITS.layerFrames} for their product. Shorten the run${orElse}.`,
-    );
-  }
+  if (frames * layers.length <= limit) return;
+  const orElse = hourly ? '' : phrase` or lengthen ${['output', 'intervalHours']}`;
+  throw new InputError(
+    message`${['durationHours']} is ${durationHours}: ${frames} recorded times in ${layers.length} layers pass the limit of ${limit} for their product. Shorten the run${orElse}.`,
+  );
 }
 
 /**
@@ -37,7 +38,9 @@ function checkResultSize(model: Recorded, hourly = false): void {
 export function recordingTimes(model: Recorded, hourly = false, kept = true): Float64Array {
   const { durationHours } = model;
   const { intervalHours } = model.output;
-  if (kept || frameCount(model, hourly) > LIMITS.layerFrames) checkResultSize(model, hourly);
+  // The times themselves are always kept, so an interval far too short is refused either way.
+  if (kept || frameCount(model, false) > LIMITS.layerFrames) checkRows(model);
+  checkFrames(model, hourly, kept ? LIMITS.layerFrames : LIMITS.judgedLayerFrames);
   const wholeHours = hourly && intervalHours !== 1 ? Math.ceil(durationHours) : 0;
   const times = new Float64Array(frameCount(model, false) + wholeHours + 2);
   let last = 0;

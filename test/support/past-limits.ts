@@ -98,8 +98,14 @@ export const PAST_LIMITS: PastLimit[] = [
     files: () => caseFile({ durationHours: 8760, output: { intervalHours: 0.001 } }),
     commands: CASE_READERS,
   },
-  pastInCase('200 layers for 3 years, hourly', 'the limit of 5000000', () => ({
-    durationHours: 3 * 8760,
+  {
+    name: '200 layers for 3 years, hourly and kept',
+    message: 'the limit of 5000000 ',
+    files: () => caseFile({ durationHours: 3 * 8760, layers: list(200, () => layer), output: { positions: [0] } }),
+    commands: [RUN, `${RUN} --save`],
+  },
+  pastInCase('200 layers for 30 years, hourly', 'layers pass the limit of', () => ({
+    durationHours: 30 * 8760,
     layers: list(200, () => layer),
     output: { positions: [0] },
   })),
