@@ -1,7 +1,9 @@
 // Puts each criterion to the places of a wall that it concerns, and keeps the worst finding. Each function here sets its
 // judges to follow the run, and returns a function that asks them what they have found so far.
 import type { Model } from '../case/model.ts';
+import { hourlyAir } from '../climate/face.ts';
 import { HOURS_PER_YEAR } from '../core/constants.ts';
+import { sampled } from '../core/signal.ts';
 import { sum } from '../core/statistics.ts';
 import { CondensateJudge } from '../criteria/condensate.ts';
 import { CorrosionJudge } from '../criteria/corrosion.ts';
@@ -27,7 +29,7 @@ import type { Feed } from './feed.ts';
 import type { FindingOf } from './findings.ts';
 import type { JudgedRun } from './judged-run.ts';
 import { mouldPeak, type MouldPeak } from './mould.ts';
-import { hourlyAir, sampled, type MonthClimate } from './steady/monthly-climate.ts';
+import type { MonthClimate } from './steady/monthly-climate.ts';
 import { frostPlaces, isFacing } from './places/frost.ts';
 import { faceBehindInsulation } from './places/interior-insulation.ts';
 import { facePlace, placeIn } from './places/layout.ts';

@@ -1,6 +1,6 @@
 import { isBuiltin } from '../climate/builtin-name.ts';
 import { builtinWeather } from '../climate/builtin.ts';
-import type { Face } from '../climate/face.ts';
+import { hourlyAir, type Face } from '../climate/face.ts';
 import { indoorSettingsOf } from '../climate/indoor-models.ts';
 import { ashrae160Air, en15026Air, iso13788Air, sineAir, type IndoorAir, type OutdoorAir } from '../climate/indoor.ts';
 import { airOf, outdoorLoads } from '../climate/outdoor.ts';
@@ -8,9 +8,8 @@ import { timelineOf, wholeHours, type Grid } from '../climate/timeline.ts';
 import { runWarnings, weatherWarnings } from '../climate/weather-warnings.ts';
 import type { Weather } from '../climate/weather.ts';
 import { InputError, message, type KeyPath } from '../core/input-error.ts';
-import { constantSignal, signalAt, type Signal } from '../core/signal.ts';
+import { constantSignal, type Signal } from '../core/signal.ts';
 import { quote } from '../core/wording.ts';
-import { saturationPressure } from '../physics/humid-air.ts';
 import { calendarOf, type RunInput } from './input.ts';
 
 /** The loads that follow from `outside.weather` and `inside.model`. A case's own signals take their place. */
@@ -63,11 +62,8 @@ function outdoorAir({ case: wall }: RunInput, outside: Partial<Face>, weatherGri
   const [celsius, pressure] = [onGrid(air), onGrid(humidity.signal)];
   if (weatherGrid && celsius && pressure) return { grid: weatherGrid, temperature: celsius, vapourPressure: pressure };
   const grid = gridFor([air, humidity.signal], wall.durationHours);
-  const temperature = grid.hours.map((hour) => signalAt(air, hour));
-  const vapourPressure = grid.hours.map(
-    (hour) => signalAt(humidity.signal, hour) * (humidity.as === 'rh' ? saturationPressure(temperature[hour]) : 1),
-  );
-  return { grid, temperature, vapourPressure };
+  const hourly = hourlyAir({ temperature: air, humidity }, 0, grid.hours.length - 1);
+  return { grid, temperature: hourly.celsius, vapourPressure: hourly.pressure };
 }
 
 function measuredAir(input: RunInput): IndoorAir {

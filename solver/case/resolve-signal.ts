@@ -34,8 +34,8 @@ export function resolveSignal(
   checkRising(hours, 'time', rowName);
   const last = hours.length - 1;
   for (const row of [0, last]) checkRange(hours[row], RANGES.signalTime, phrase`The time in ${rowName(row)}`);
-  const faulty = values.findIndex((value) => !isInRange(value, range));
-  if (faulty >= 0) checkRange(values[faulty], range, phrase`The value in ${rowName(faulty)}`);
+  for (let row = 0; row <= last; row++)
+    if (!isInRange(values[row], range)) checkRange(values[row], range, phrase`The value in ${rowName(row)}`);
   const series: Series = { kind: spec.interpolation ?? 'linear', hours, values };
   if (spec.repeatHours !== undefined) return repeating(series, spec.repeatHours, path, durationHours);
   if ('file' in spec && last > 0 && hours[0] > hours[1] - hours[0]) {

@@ -38,7 +38,7 @@ export function tableRows(
   else if (unit) values = inCaseUnit(values, unit, hours, subject);
 
   const rowName = (row: number): Subject => phrase`data row ${row + 1} of ${file} (${path}, column ${column})`;
-  if (!values.some(Number.isNaN)) return { hours, values, rowName };
+  if (!values.includes(NaN)) return { hours, values, rowName };
   const filled = Int32Array.from(values.keys()).filter((row) => !Number.isNaN(values[row]));
   if (filled.length === 0) throw new InputError(message`${subject} is empty.`);
   const firstGap = quote(hours[values.findIndex(Number.isNaN)]);

@@ -1,4 +1,5 @@
-import type { Signal } from '../core/signal.ts';
+import { sampled, type Signal } from '../core/signal.ts';
+import { saturationPressure, type Air } from '../physics/humid-air.ts';
 
 /** What acts on one face. */
 export interface Face {
@@ -18,4 +19,16 @@ export interface Face {
   absorbedRadiation: Signal;
   /** Long-wave gain because the sky is not at the air's temperature, W/m²; mostly negative. */
   skyRadiation: Signal;
+}
+
+/** °C and Pa at each whole hour. */
+export type HourlyAir = Record<keyof Air, Float64Array>;
+
+export function hourlyAir({ temperature, humidity }: Pick<Face, 'temperature' | 'humidity'>, first: number, last: number): HourlyAir {
+  const celsius = sampled(temperature, first, last);
+  const pressure = sampled(humidity.signal, first, last);
+  if (humidity.as === 'rh') {
+    for (let hour = 0; hour < pressure.length; hour++) pressure[hour] *= saturationPressure(celsius[hour]);
+  }
+  return { celsius, pressure };
 }

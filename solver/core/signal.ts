@@ -35,6 +35,25 @@ export function signalAt(signal: Signal, atHours: number): number {
   return values[row] + ((nextValue - values[row]) * (time - hours[row])) / (nextHours - hours[row]);
 }
 
+/** A signal at the whole hours from `first` to `last`. */
+export function sampled(signal: Signal, first: number, last: number): Float64Array {
+  const series = new Float64Array(last - first + 1);
+  if (signal.kind === 'function') return series.map((_, row) => signal.at(first + row));
+  const { hours, values, repeatHours = Infinity } = signal;
+  if (values.length === 1) return series.fill(values[0]);
+  let row = 0;
+  for (let hour = first; hour <= last; hour++) {
+    let time = hour;
+    // Quicker than `%`.
+    if (time >= hours[0] + repeatHours) time -= repeatHours * Math.floor((time - hours[0]) / repeatHours);
+    // In an hourly table, the usual case, the next row is the one.
+    row = row + 1 < hours.length && hours[row + 1] === time ? row + 1 : lastAtOrBelow(hours, time);
+    const isOnRow = hours[row] === time && (row + 1 === hours.length || hours[row + 1] !== time);
+    series[hour - first] = isOnRow ? values[row] : signalAt(signal, hour);
+  }
+  return series;
+}
+
 /** Index of the last entry of a rising list that is at most `value`; 0 if there is none. */
 export function lastAtOrBelow(rising: ArrayLike<number>, value: number): number {
   let low = 0;

@@ -1,9 +1,9 @@
 import type { Model } from '../../case/model.ts';
-import type { Face } from '../../climate/face.ts';
+import { hourlyAir, type HourlyAir } from '../../climate/face.ts';
 import { monthSpans, type Calendar } from '../../core/calendar.ts';
 import { HOURS_PER_YEAR } from '../../core/constants.ts';
-import { signalAt, type Series, type Signal } from '../../core/signal.ts';
-import { saturationPressure, type Air } from '../../physics/humid-air.ts';
+import type { Series, Signal } from '../../core/signal.ts';
+import type { Air } from '../../physics/humid-air.ts';
 
 /** The means of one calendar month. */
 export interface MonthClimate {
@@ -14,32 +14,6 @@ export interface MonthClimate {
   spans: [fromHours: number, toHours: number][];
   outside: Air;
   inside: Air;
-}
-
-/** °C and Pa at each whole hour. */
-export type HourlyAir = Record<keyof Air, Float64Array>;
-
-/** A signal at the whole hours from `first` to `last`. */
-export function sampled(signal: Signal, first: number, last: number): Float64Array {
-  const series = new Float64Array(last - first + 1);
-  const table = signal.kind === 'function' ? undefined : signal;
-  if (table?.values.length === 1) return series.fill(table.values[0]);
-  for (let hour = first; hour <= last; hour++) {
-    // Hourly tables, the usual case, need no search.
-    const row = table?.repeatHours === undefined || table.hours[0] !== 0 ? hour : hour % table.repeatHours;
-    const onRow = table !== undefined && table.hours[row] === row && table.hours[row + 1] !== row;
-    series[hour - first] = onRow ? table.values[row] : signalAt(signal, hour);
-  }
-  return series;
-}
-
-export function hourlyAir({ temperature, humidity }: Face, first: number, last: number): HourlyAir {
-  const celsius = sampled(temperature, first, last);
-  const pressure = sampled(humidity.signal, first, last);
-  if (humidity.as === 'rh') {
-    for (let hour = 0; hour < pressure.length; hour++) pressure[hour] *= saturationPressure(celsius[hour]);
-  }
-  return { celsius, pressure };
 }
 
 /** Hours for which a table has values of its own; after them it only holds its last. */
