@@ -27,8 +27,8 @@ export class Probe {
   /** The first node that the straight lines use, and whether it is the only one. */
   private readonly nearNode: number;
   private readonly onNode: boolean;
-  private readonly toBernstein: number[][];
-  /** No Bernstein coefficient strays from the first value by more than this times the nodes' own spread. */
+  private readonly toBernstein: Float64Array[];
+  /** No Bernstein coefficient strays from the first value by more than this times the sum of the nodes' differences from it. */
   private readonly overshoot: number;
   private readonly low: number;
   private readonly high: number;
@@ -56,8 +56,9 @@ export class Probe {
     }
     this.nearNode = this.straight.findIndex((weight) => weight > 0);
     this.onNode = this.straight.findLastIndex((weight) => weight > 0) === this.nearNode;
-    this.toBernstein = field === 'temperature' || degree > HIGHEST_GUARDED_DEGREE ? [] : toBernstein.slice(1, -1);
-    this.overshoot = Math.max(0, ...this.toBernstein.map((row) => sum(row.map(Math.abs))));
+    const rows = field === 'temperature' || degree > HIGHEST_GUARDED_DEGREE ? [] : toBernstein.slice(1, -1);
+    this.toBernstein = rows.map((row) => new Float64Array(row));
+    this.overshoot = Math.max(0, ...rows.flat().map(Math.abs));
     [this.low, this.high] = BOUNDS[field];
     this.capped = new Float32Array(ceiling < Infinity ? (degree + 1) * FIELD_COUNT : 0);
   }
@@ -72,20 +73,42 @@ export class Probe {
     return Math.min(this.read(capped, 0), this.share * ceiling);
   }
 
+  /** Adds its reading in each of `frames` from `start` up to `end` to the same row of `series`. */
+  addTo(series: Float64Array, segment: Segment, frames: ArrayLike<number>, start: number, end: number): void {
+    const { values, firstFrame, pointCount } = segment;
+    const stride = pointCount * FIELD_COUNT;
+    const first = this.offset - firstFrame * stride;
+    // Judging spends most of its time here, so each kind of probe has its own loop.
+    if (this.capped.length > 0) {
+      for (let row = start; row < end; row++) series[row] += this.at(segment, frames[row]);
+    } else if (this.onNode) {
+      const [node, share] = [first + this.nearNode * FIELD_COUNT, this.share];
+      for (let row = start; row < end; row++) series[row] += share * values[node + frames[row] * stride];
+    } else {
+      for (let row = start; row < end; row++) series[row] += this.interpolate(values, first + frames[row] * stride);
+    }
+  }
+
   private read(values: Float32Array, first: number): number {
-    if (this.onNode) return this.share * values[first + this.nearNode * FIELD_COUNT];
-    return this.mayLeaveBounds(values, first)
-      ? combine(this.straight, this.share, values, first, this.nearNode)
-      : combine(this.curved, this.share, values, first, 0);
+    return this.onNode ? this.share * values[first + this.nearNode * FIELD_COUNT] : this.interpolate(values, first);
+  }
+
+  private interpolate(values: Float32Array, first: number): number {
+    const { curved } = this;
+    const base = values[first];
+    let change = 0;
+    let spread = 0;
+    for (let node = 1; node < curved.length; node++) {
+      const difference = values[first + node * FIELD_COUNT] - base;
+      change += curved[node] * difference;
+      spread += Math.abs(difference);
+    }
+    const reach = this.overshoot * spread;
+    const staysWithin = (base - reach > this.low && base + reach < this.high) || !this.mayLeaveBounds(values, first);
+    return staysWithin ? this.share * base + change : combine(this.straight, this.share, values, first, this.nearNode);
   }
 
   private mayLeaveBounds(values: Float32Array, first: number): boolean {
-    if (this.overshoot === 0) return false;
-    let spread = 0;
-    for (let node = 1; node < this.curved.length; node++)
-      spread = Math.max(spread, Math.abs(values[first + node * FIELD_COUNT] - values[first]));
-    const reach = this.overshoot * spread;
-    if (values[first] - reach > this.low && values[first] + reach < this.high) return false;
     for (const row of this.toBernstein) {
       const coefficient = combine(row, 1, values, first, 0);
       if (coefficient < this.low || coefficient > this.high) return true;
@@ -95,7 +118,7 @@ export class Probe {
 }
 
 /** Weights that add up to `total`, applied to differences from one node's value so that a constant is kept exactly. */
-function combine(weights: ArrayLike<number>, total: number, values: Float32Array, first: number, from: number): number {
+function combine(weights: Float64Array, total: number, values: Float32Array, first: number, from: number): number {
   const base = values[first + from * FIELD_COUNT];
   let change = 0;
   for (let node = from + 1; node < weights.length; node++)

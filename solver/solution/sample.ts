@@ -69,7 +69,7 @@ function probed(solution: Solution, frames: ArrayLike<number>, probesOf: (segmen
   let probes: Probe[] = [];
   eachSegment(solution, frames, (segment, start, end) => {
     if (segment.elements !== mesh) [mesh, probes] = [segment.elements, probesOf(segment)];
-    for (const probe of probes) for (let row = start; row < end; row++) series[row] += probe.at(segment, frames[row]);
+    for (const probe of probes) probe.addTo(series, segment, frames, start, end);
   });
   return series;
 }
