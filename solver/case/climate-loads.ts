@@ -4,15 +4,18 @@ import { hourlyAir, type Face } from '../climate/face.ts';
 import { indoorSettingsOf } from '../climate/indoor-models.ts';
 import { ashrae160Air, en15026Air, iso13788Air, sineAir, type IndoorAir, type OutdoorAir } from '../climate/indoor.ts';
 import { airOf, outdoorLoads } from '../climate/outdoor.ts';
+import { perWeather } from '../climate/per-weather.ts';
 import { timelineOf, wholeHours, type Grid } from '../climate/timeline.ts';
 import { runWarnings, weatherWarnings } from '../climate/weather-warnings.ts';
 import type { Weather } from '../climate/weather.ts';
+import { HOURS_PER_YEAR } from '../core/constants.ts';
 import { InputError, message, type KeyPath } from '../core/input-error.ts';
+import { Recent } from '../core/recent.ts';
 import { constantSignal, type Signal } from '../core/signal.ts';
 import { quote } from '../core/wording.ts';
 import { calendarOf, type RunInput } from './input.ts';
 
-/** The loads that follow from `outside.weather` and `inside.model`. A case's own signals take their place. */
+/** The loads that follow from `outside.weather` and `inside.model`. A case's own signals take their place. Shared, so never changed. */
 export interface ClimateLoads {
   outside: Partial<Face>;
   inside: Partial<Face>;
@@ -22,6 +25,9 @@ export interface ClimateLoads {
 const WEATHER = ['outside', 'weather'];
 const MODEL = ['inside', 'model'];
 const READINGS = ['inside', 'file'];
+
+/** Variants, trials and live edits mostly change the layers alone, and so share their loads. */
+const recentLoads = perWeather(() => new Recent<ClimateLoads>(1));
 
 function weatherNamed({ attachments }: RunInput, name: string, key: KeyPath): Weather {
   const weather = attachments.get(name) ?? (isBuiltin(name) ? builtinAt(name, key) : undefined);
@@ -91,6 +97,17 @@ function indoorAir(input: RunInput, outdoors: () => OutdoorAir): IndoorAir | und
 
 /** `given` holds the outside signals that the case states itself, which an indoor model may have to follow. */
 export function climateLoads(input: RunInput, given: Partial<Face>): ClimateLoads {
+  const { outside, inside, isothermal, durationHours } = input.case;
+  const weather = weatherOf(input);
+  // The key below does not tell one table of readings from another of the same name.
+  if (!weather || given.temperature || given.humidity || inside.file !== undefined) return makeLoads(input, given);
+  const isWholeYears = weather.temperature.length % HOURS_PER_YEAR === 0;
+  const key = JSON.stringify([outside, inside, isothermal, calendarOf(input), isWholeYears || durationHours]);
+  const known = recentLoads(weather);
+  return known.get(key) ?? known.set(key, makeLoads(input, given));
+}
+
+function makeLoads(input: RunInput, given: Partial<Face>): ClimateLoads {
   const { outside, durationHours } = input.case;
   const calendar = calendarOf(input);
   const weather = weatherOf(input);
