@@ -24,7 +24,11 @@ export interface Face {
 /** °C and Pa at each whole hour. */
 export type HourlyAir = Record<keyof Air, Float64Array>;
 
-export function hourlyAir({ temperature, humidity }: Pick<Face, 'temperature' | 'humidity'>, first: number, last: number): HourlyAir {
+export function hourlyAir(
+  { temperature, humidity }: Pick<Face, 'temperature' | 'humidity'>,
+  first: number,
+  last: number,
+): HourlyAir {
   const celsius = sampled(temperature, first, last);
   const pressure = sampled(humidity.signal, first, last);
   if (humidity.as === 'rh') {

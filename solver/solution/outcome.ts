@@ -55,6 +55,8 @@ export interface Listener {
   end?: EarlyEnd;
   /** Whether it keeps all frames, so that the limits on the size of results hold. */
   keepsAll?: boolean;
+  /** Whether it is done with a block when it returns, so that the next block may overwrite it. That saves time. */
+  keepsNone?: boolean;
 }
 
 /** What every method accepts. */

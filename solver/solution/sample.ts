@@ -154,15 +154,14 @@ export function totalSeries(solution: Solution, total: keyof typeof TOTALS): Flo
 /** A layer's water beyond a content of `threshold` kg/m³, in kg/m², at each of `frames`. */
 export function waterBeyond(solution: Solution, frames: Int32Array, layer: number, threshold: number): Float64Array {
   const series = new Float64Array(frames.length);
-  eachSegment(solution, frames, (segment, start, end) => {
-    const { values, firstFrame } = segment;
-    const stride = segment.pointCount * FIELD_COUNT;
-    for (const { left, right, degree, firstPoint } of segment.elements.filter((each) => each.layer === layer)) {
+  eachSegment(solution, frames, ({ values, firstFrame, pointCount, elements }, start, end) => {
+    const stride = pointCount * FIELD_COUNT;
+    for (const { left, right, degree, firstPoint } of elements.filter((each) => each.layer === layer)) {
       const { weights } = lobatto(degree);
-      for (let row = start; row < end; row++) {
-        const offset = (frames[row] - firstFrame) * stride + firstPoint * FIELD_COUNT + FIELDS.water;
-        for (let node = 0; node <= degree; node++) {
-          const excess = values[offset + node * FIELD_COUNT] - threshold;
+      for (let node = 0; node <= degree; node++) {
+        const offset = (firstPoint + node) * FIELD_COUNT + FIELDS.water - firstFrame * stride;
+        for (let row = start; row < end; row++) {
+          const excess = values[offset + frames[row] * stride] - threshold;
           if (excess > 0) series[row] += (excess * weights[node] * (right - left)) / 2;
         }
       }

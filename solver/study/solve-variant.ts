@@ -36,7 +36,7 @@ export function variantResult(
     water?.spreadOver(wall.durationHours);
   };
   const onFrames = (block: Solution): void => water?.add(block);
-  const outcome = solveVariant(input, edit, { accuracy: study.accuracy }, { onProgress, onFrames });
+  const outcome = solveVariant(input, edit, { accuracy: study.accuracy }, { onProgress, onFrames, keepsNone: true });
   if (outcome.kind === 'cancelled') return undefined;
   if (outcome.kind === 'refused') return { index, status: 'failed', cause: 'input', message: outcome.error.message };
   if (outcome.kind === 'stalled') return { index, status: 'failed', cause: 'solver', message: outcome.message };

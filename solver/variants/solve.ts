@@ -13,7 +13,8 @@ import { beginsRun } from '../solution/blocks.ts';
 import type { Finished, Listener, Recording, Solved, Unfinished } from '../solution/outcome.ts';
 import { hasReached, possibleEnds, whyNeverSettles, type SettlingGoal } from './settle.ts';
 
-export interface AssessOptions extends Pick<Recording, 'onProgress'>, Partial<Pick<Listener, 'onFrames'>> {
+export interface AssessOptions
+  extends Pick<Recording, 'onProgress'>, Partial<Pick<Listener, 'onFrames' | 'keepsNone'>> {
   /** The run goes on until this is reached. A case with `untilSettled` has the goal `verdicts`. */
   goal?: SettlingGoal;
   /** Refuse a wall that can never reach the goal. Otherwise it is run for its own length, with a warning. */
@@ -39,7 +40,11 @@ interface Judging {
 }
 
 function judging(input: RunInput, options: AssessOptions, byPaperMethod = false): Judging {
-  const { goal = input.case.untilSettled ? 'verdicts' : undefined, mouldAt = [] } = options;
+  const {
+    goal = input.case.untilSettled ? 'verdicts' : undefined,
+    mouldAt = [],
+    keepsNone = !options.onFrames,
+  } = options;
   const own = resolveCase(input);
   const obstacle =
     goal && (byPaperMethod ? ["The paper's methods do not run until moisture settles."] : whyNeverSettles(input, own));
@@ -62,7 +67,11 @@ function judging(input: RunInput, options: AssessOptions, byPaperMethod = false)
   };
   return {
     model,
-    listener: { onFrames, end: settles ? { hours: ends, isReached: () => hasReached(goal, assessor) } : undefined },
+    listener: {
+      onFrames,
+      keepsNone,
+      end: settles ? { hours: ends, isReached: () => hasReached(goal, assessor) } : undefined,
+    },
     conclude: () => ({ assessment: assessor.assessment(), mouldAt: moulds.map((peak) => peak()) }),
   };
 }

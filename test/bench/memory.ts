@@ -41,7 +41,11 @@ export function benchMemory() {
   const formula = { temperature: '9 - 10*cos(2*pi*t/8760) + 4*sin(2*pi*t/24)', rh: 0.8 };
   const runs: [name: string, wall: Case, ...flags: string[]][] = [
     ['Timber frame in 12 layers', inTwelveLayers(timber)],
-    ['Concrete, `--until-repeat`, with the yearly sine indoors', { ...concrete, inside: { model: 'sine' } }, '--until-repeat'],
+    [
+      'Concrete, `--until-repeat`, with the yearly sine indoors',
+      { ...concrete, inside: { model: 'sine' } },
+      '--until-repeat',
+    ],
     ['Concrete, with EN 15026 indoors following a formula outdoors', { ...concrete, outside: formula }],
     ['Concrete, `--reserve`', concrete, '--reserve'],
   ];

@@ -19,7 +19,12 @@ export interface Frames {
   timesHours: Float64Array;
   /** Rising, m. If given, only the stretch of layers that they touch is kept. */
   positions?: number[];
+  /** Whether a block may overwrite the values of the one before. */
+  isLent?: boolean;
 }
+
+/** For the values of blocks that are only lent: fresh memory costs more than the copying. A kernel has one run at a time. */
+const stores = new WeakMap<Kernel, Float32Array>();
 
 /** Collects the frames that the kernel records into blocks. */
 export class Recorder {
@@ -32,6 +37,8 @@ export class Recorder {
   private elements: Element[] = [];
   private pointCount = 0;
   private buffers: [values: number, water: number, condensate: number, totals: number] = [0, 0, 0, 0];
+  /** Values of this block in the kernel's store. */
+  private stored = 0;
 
   constructor(
     private readonly kernel: Kernel,
@@ -80,7 +87,7 @@ export class Recorder {
       frameCount,
       elements,
       pointCount,
-      values: new Float32Array(buffer, values, frameCount * pointCount * FIELD_COUNT).slice(),
+      values: this.copyOf(new Float32Array(buffer, values, frameCount * pointCount * FIELD_COUNT)),
     });
     block.layerWater.set(new Float64Array(buffer, water, frameCount * layers), collected * layers);
     block.layerCondensate.set(new Float32Array(buffer, condensate, frameCount * layers), collected * layers);
@@ -93,10 +100,24 @@ export class Recorder {
   handOver(): Solution {
     const block = frameRange(this.block, 0, this.collected);
     this.handedOver += this.collected;
-    this.collected = 0;
+    this.collected = this.stored = 0;
     this.block = this.emptyBlock();
     this.offerBuffers();
     return block;
+  }
+
+  private copyOf(values: Float32Array): Float32Array {
+    if (!this.frames.isLent) return values.slice();
+    let store = stores.get(this.kernel);
+    if (!store || this.stored + values.length > store.length) {
+      // With room for a finer mesh.
+      store = new Float32Array(2 * this.block.timesHours.length * this.pointCount * FIELD_COUNT);
+      stores.set(this.kernel, store);
+      this.stored = 0;
+    }
+    const copy = store.subarray(this.stored, (this.stored += values.length));
+    copy.set(values);
+    return copy;
   }
 
   private offerBuffers(): void {

@@ -47,7 +47,7 @@ export function simulate(model: Model, options: SimulateOptions = {}, listener?:
     keeper.add(block);
     listener?.onFrames(block);
   };
-  const outcome = simulateInBlocks(model, options, { ...listener, onFrames, keepsAll: true });
+  const outcome = simulateInBlocks(model, options, { end: listener?.end, onFrames, keepsAll: true });
   if (outcome.kind !== 'finished') return outcome;
   return { kind: 'finished', solution: keeper.solution(), summary: outcome.summary };
 }
@@ -59,6 +59,7 @@ export function simulateInBlocks(model: Model, options: SimulateOptions, listene
   const frames: Frames = {
     timesHours: recordingTimes(model, options.hourly, listener.keepsAll ?? false),
     positions: options.positionsOnly ? model.output.positions : undefined,
+    isLent: listener.keepsNone,
   };
   let mesh = firstMesh(model, resolution);
   for (let pass = 1; ; pass++) {
