@@ -4,9 +4,11 @@ import { join } from 'node:path';
 import { markdownTable } from '../validation/markdown.ts';
 import { baselineSeconds, caseFolder, hasBaseline, YEAR_CASES } from './baseline.ts';
 import { measureLive } from './live.ts';
+import { benchMemory } from './memory.ts';
 import { benchPaper } from './paper.ts';
 import { benchRefusals } from './refusals.ts';
 import { benchReport } from './report.ts';
+import { benchSettling } from './settling.ts';
 import { benchStore } from './store.ts';
 import { measureStudy } from './study.ts';
 import { benchGrowth, benchTenYears } from './years.ts';
@@ -46,6 +48,8 @@ const PARTS = [
   { name: 'growth', title: 'Growth with years and layers', needsBaseline: true, run: benchGrowth },
   { name: 'live', title: 'From an edit to the drawn year', needsBaseline: true, run: benchLive },
   { name: 'study', title: 'Studies', needsBaseline: true, run: benchStudy },
+  { name: 'settling', title: 'Until moisture settles', needsBaseline: false, run: benchSettling },
+  { name: 'memory', title: 'Memory of the longest run', needsBaseline: false, run: benchMemory },
   { name: 'report', title: 'Writing a PDF', needsBaseline: true, run: benchReport },
   { name: 'paper', title: "The paper's methods", needsBaseline: false, run: benchPaper },
   { name: 'refusals', title: 'Refusals', needsBaseline: false, run: benchRefusals },
