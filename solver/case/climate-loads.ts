@@ -12,6 +12,7 @@ import { HOURS_PER_YEAR } from '../core/constants.ts';
 import { InputError, message, type KeyPath } from '../core/input-error.ts';
 import { Recent } from '../core/recent.ts';
 import { constantSignal, type Signal } from '../core/signal.ts';
+import { sum } from '../core/statistics.ts';
 import { quote } from '../core/wording.ts';
 import { calendarOf, type RunInput } from './input.ts';
 
@@ -102,7 +103,9 @@ export function climateLoads(input: RunInput, given: Partial<Face>): ClimateLoad
   // The key below does not tell one table of readings from another of the same name.
   if (!weather || given.temperature || given.humidity || inside.file !== undefined) return makeLoads(input, given);
   const isWholeYears = weather.temperature.length % HOURS_PER_YEAR === 0;
-  const key = JSON.stringify([outside, inside, isothermal, calendarOf(input), isWholeYears || durationHours]);
+  // A program may scale its weather's rain in place between two runs.
+  const rain = sum(weather.rain ?? []);
+  const key = JSON.stringify([outside, inside, isothermal, calendarOf(input), isWholeYears || durationHours, rain]);
   const known = recentLoads(weather);
   return known.get(key) ?? known.set(key, makeLoads(input, given));
 }

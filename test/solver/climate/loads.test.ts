@@ -223,3 +223,21 @@ describe('indoor air', () => {
     );
   });
 });
+
+test('walls share the loads of their weather, unless anything that makes them differs', () => {
+  const weather = weatherWith({ rain: 1, windSpeed: 2, temperature: (row) => 1 + (row % 20) });
+  const changes: Partial<Case>[] = [
+    { outside: { rainFactor: 0.01 } },
+    { inside: { model: 'en15026-high' } },
+    { start: '03-02' },
+  ];
+  for (const change of changes) {
+    const plain = loadsWith(weather);
+    expect(loadsWith(weather, { durationHours: 9000, initial: { rh: 0.5 } })).toBe(plain);
+    expect(loadsWith(weather, change)).not.toBe(plain);
+  }
+  const rainAtStart = () => signalAt(loadsWith(weather).outside.rain!, 0);
+  const before = rainAtStart();
+  weather.rain!.fill(2);
+  expect(rainAtStart()).toBeCloseTo(2 * before, 12);
+});
