@@ -1,4 +1,8 @@
+import type { Case } from '../case/schema.ts';
+import { formatQuantity, type Quantity, type UnitSystem } from '../core/units.ts';
 import type { CriteriaSpec } from '../criteria/limits-schema.ts';
+import { heatFlowAt } from './steady/air-spaces.ts';
+import { DRYING_RESERVE } from './steady/glaser-period.ts';
 import type { Measure } from './verdict.ts';
 
 export type LimitKey = keyof CriteriaSpec;
@@ -7,14 +11,14 @@ export interface LimitNote {
   label: string;
   measure: Measure | 'length' | 'openings';
   /** Why the default is what it is. */
-  reason: string;
+  reason: (units: UnitSystem) => string;
   unconfirmed: boolean;
 }
 
-const sourced = (label: string, measure: LimitNote['measure'], reason: string): LimitNote => ({
+const sourced = (label: string, measure: LimitNote['measure'], reason: string | LimitNote['reason']): LimitNote => ({
   label,
   measure,
-  reason,
+  reason: typeof reason === 'string' ? () => reason : reason,
   unconfirmed: false,
 });
 const convention = (...note: Parameters<typeof sourced>): LimitNote => ({ ...sourced(...note), unconfirmed: true });
@@ -42,8 +46,16 @@ export const LIMIT_NOTES: Record<LimitKey, LimitNote> = {
     'As for panels; more only if its maker guarantees it.',
   ),
   strawMoisture: convention('Moisture of straw', 'share', 'By dry mass. Straw starts to rot above it.'),
-  decayRhCold: sourced('Decay humidity at freezing point', 'share', 'WTA 6-8, at 0 °C.'),
-  decayRhWarm: sourced('Decay humidity when warm', 'share', 'WTA 6-8, at 30 °C.'),
+  decayRhCold: sourced(
+    'Decay humidity at freezing point',
+    'share',
+    (units) => `WTA 6-8, at ${formatQuantity(0, 'temperature', units)}.`,
+  ),
+  decayRhWarm: sourced(
+    'Decay humidity when warm',
+    'share',
+    (units) => `WTA 6-8, at ${formatQuantity(30, 'temperature', units)}.`,
+  ),
   woodDepth: convention('Depth of wood averaged', 'length', 'A thick beam’s mean would hide its wet face.'),
   condensate: sourced('Condensate', 'waterPerArea', 'DIN 4108-3, at layers that absorb no water.'),
   runOff: sourced('Condensate that may run off', 'waterPerArea', 'ISO 13788.'),
@@ -59,9 +71,15 @@ export const LIMIT_NOTES: Record<LimitKey, LimitNote> = {
   temperatureFactor: sourced('Lowest f_Rsi', 'number', 'DIN 4108-2. The climate may require more.'),
   uValue: convention('Highest U-value', 'uValue', 'Your building code’s. While empty, it warns but never fails.'),
   ventOpenings: convention('Openings of a ventilated cavity', 'openings', 'While empty, they follow its air changes.'),
-  dryingReserve: convention(
-    'Drying reserve in timber',
-    'waterPerArea',
-    'While empty: 250 g/m² in roofs, 100 in walls.',
-  ),
+  dryingReserve: convention('Drying reserve in timber', 'waterPerArea', (units) => {
+    const [roof, wall] = [DRYING_RESERVE.roof, DRYING_RESERVE.wall].map((mass) =>
+      formatQuantity(mass, 'massPerArea', units),
+    );
+    return `While empty: ${roof} in roofs, ${wall} in walls.`;
+  }),
 };
+
+/** ISO 6946 counts a cavity's openings per length of a wall, and per area of a roof or floor. */
+export function openingsQuantity({ outside }: Case): Quantity {
+  return heatFlowAt(outside.inclination) === 'horizontal' ? 'openingsPerLength' : 'openingsPerArea';
+}

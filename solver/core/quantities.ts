@@ -18,6 +18,7 @@ export interface QuantityUnits {
 
 export const INCH = 0.0254;
 const FOOT = 0.3048;
+const SQUARE_INCH_IN_MM = 645.16;
 const POUND = 0.45359237;
 const BTU = 1055.05585262;
 const RANKINE = 5 / 9;
@@ -107,6 +108,9 @@ export const QUANTITIES = {
   diffusivity: pair(unit('m²/s'), unit('ft²/s', FOOT ** 2)),
   absorptionCoefficient: pair(unit('kg/(m² √s)'), unit('lb/(ft² √s)', POUND / FOOT ** 2), unit('kg/(m² √h)', 1 / 60)),
   airChanges: both(unit('1/h', 1, '/h', 'h-1', 'per hour', 'ACH')),
+  /** A cavity's openings, in mm² per m of wall and per m² of roof. */
+  openingsPerLength: pair(unit('mm²/m'), unit('in²/ft', SQUARE_INCH_IN_MM / FOOT), unit('cm²/m', 100)),
+  openingsPerArea: pair(unit('mm²/m²'), unit('in²/ft²', SQUARE_INCH_IN_MM / FOOT ** 2), unit('cm²/m²', 100)),
   airPermeance: both(unit('m³/(m² h Pa)')),
 } satisfies Record<string, QuantityUnits>;
 

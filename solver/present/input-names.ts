@@ -1,5 +1,6 @@
-import { LIMIT_NOTES } from '../assess/limits.ts';
+import { LIMIT_NOTES, openingsQuantity } from '../assess/limits.ts';
 import { MEASURE_DISPLAY } from '../assess/verdict-text.ts';
+import type { Case } from '../case/schema.ts';
 import { upperFirst } from '../core/prose.ts';
 import type { Quantity } from '../core/units.ts';
 
@@ -95,8 +96,9 @@ for (const [key, { label, measure }] of Object.entries(LIMIT_NOTES)) {
 }
 
 /** An input without an entry goes by its key, spelt out: `solarAbsorptance` is "Solar absorptance". */
-export function inputName(path: readonly string[]): InputName {
+export function inputName(path: readonly string[], wall?: Case): InputName {
   const key = path[path.length - 1];
+  if (key === 'ventOpenings' && wall) return named(LIMIT_NOTES[key].label, openingsQuantity(wall));
   const words = key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`).replaceAll('-', ' ');
   return NAMES.get(path.slice(-2).join('.')) ?? NAMES.get(key) ?? { label: upperFirst(words) };
 }

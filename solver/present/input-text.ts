@@ -1,6 +1,7 @@
 import type { Attachment, RunInput } from '../case/input.ts';
 import { keptOrigin } from '../case/kept-state.ts';
 import type { KeptState } from '../case/layer-schema.ts';
+import type { Case } from '../case/schema.ts';
 import { INDOOR_MODELS } from '../climate/indoor-models.ts';
 import { WEATHER_COLUMNS, weatherLabel } from '../climate/weather.ts';
 import { HOURS_PER_YEAR } from '../core/constants.ts';
@@ -32,7 +33,8 @@ export function inputEntries(value: unknown, path: string[], input: RunInput, un
   const file = isFileName ? value : isRecord(value) ? value.file : undefined;
   const attachment = typeof file === 'string' ? input.attachments.get(file) : undefined;
   const plain = isRecord(value) ? Object.entries(value).toSorted(([a], [b]) => (a < b ? -1 : 1)) : value;
-  const text = isFileName && attachment?.kind === 'weather' ? weatherLabel(attachment) : valueText(value, path, units);
+  const text =
+    isFileName && attachment?.kind === 'weather' ? weatherLabel(attachment) : valueText(value, path, input.case, units);
   return [{ path, text, identity: JSON.stringify([plain, attachment && checksum(attachment)]) }];
 }
 
@@ -40,8 +42,8 @@ function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-function valueText(value: unknown, path: string[], units: UnitSystem): string {
-  const { quantity, unit } = inputName(path);
+function valueText(value: unknown, path: string[], wall: Case, units: UnitSystem): string {
+  const { quantity, unit } = inputName(path, wall);
   if (typeof value === 'boolean') return value ? 'Yes' : 'No';
   if (typeof value === 'number') {
     if (quantity === 'days' && value % HOURS_PER_YEAR === 0) return counted(value / HOURS_PER_YEAR, 'year');
@@ -49,7 +51,7 @@ function valueText(value: unknown, path: string[], units: UnitSystem): string {
       ? formatQuantity(value, quantity, units, DIGITS)
       : `${formatSignificant(value, DIGITS)} ${unit ?? ''}`.trim();
   }
-  if (Array.isArray(value)) return value.map((item) => valueText(item, path, units)).join(', ');
+  if (Array.isArray(value)) return value.map((item) => valueText(item, path, wall, units)).join(', ');
   if (isRecord(value)) {
     if (path.at(-1) === 'kept') return keptOrigin(value as KeptState);
     if (Array.isArray(value.points)) return `Table of ${value.points.length} points`;

@@ -1,7 +1,7 @@
 <!-- The open wall's limits. Runs that are stored keep those that they were judged by. -->
 <script lang="ts">
   import * as z from 'zod';
-  import { LIMIT_NOTES, type LimitKey, type LimitNote } from '../../solver/assess/limits.ts';
+  import { LIMIT_NOTES, openingsQuantity, type LimitKey, type LimitNote } from '../../solver/assess/limits.ts';
   import { MEASURE_DISPLAY } from '../../solver/assess/verdict-text.ts';
   import { formatNumber, type Quantity } from '../../solver/core/units.ts';
   import { criteriaSchema } from '../../solver/criteria/limits-schema.ts';
@@ -24,7 +24,7 @@
 
   function unitsOf({ measure }: LimitNote): { quantity?: Quantity; unit?: string } {
     if (measure === 'length') return { quantity: 'thickness' };
-    if (measure === 'openings') return { unit: 'mm²/m' };
+    if (measure === 'openings') return { quantity: editor.draft && openingsQuantity(editor.draft.case) };
     if (measure === 'cyclesPerYear') return { unit: 'a year' };
     return measure === 'hoursPerYear' ? { unit: 'h a year' } : { quantity: MEASURE_DISPLAY[measure].quantity };
   }
@@ -56,7 +56,7 @@
       {@const note = LIMIT_NOTES[key]}
       <NumberField
         label="{note.label}{note.unconfirmed ? ' *' : ''}"
-        hint={note.reason}
+        hint={note.reason(settings.units)}
         value={criteria[key]}
         fallback={DEFAULT_LIMITS[key]}
         placeholder={defaultText(key)}

@@ -102,7 +102,9 @@ const REASONS = {
 export type GlaserPeriodFinding = Finding<keyof typeof REASONS, 'evaporable' | 'reserve'>;
 
 /** kg/m². */
-const MOST = { anywhere: 1, nonAbsorbent: 0.5, roofReserve: 0.25, wallReserve: 0.1 };
+const MOST = { anywhere: 1, nonAbsorbent: 0.5 };
+/** kg/m² that timber construction should be able to dry beyond its condensate. */
+export const DRYING_RESERVE = { roof: 0.25, wall: 0.1 };
 /** 0.5 kg/(m² √h), in kg/(m² √s). */
 const ABSORBENT = 0.5 / 60;
 
@@ -138,7 +140,7 @@ export function judgeGlaserPeriod(
   const timber = layers
     .slice(firstCountedLayer(layers))
     .some(({ category, studs }) => isWood(studs?.category ?? category));
-  const reserve = timber ? (limits.dryingReserve ?? (heatFlow === 'upward' ? MOST.roofReserve : MOST.wallReserve)) : 0;
+  const reserve = timber ? (limits.dryingReserve ?? DRYING_RESERVE[heatFlow === 'upward' ? 'roof' : 'wall']) : 0;
   const place = glaserPlace(nodes[indexOfHighest(winter.rates)], layers);
   const reason = (): GlaserPeriodFinding['reason'] => {
     if (value > evaporable) return 'remains';
