@@ -34,7 +34,7 @@ function layerDetails(wall: Case, layer: LayerSpec, units: UnitSystem): string {
   const ofSources = sources.map(({ kind, ...values }) =>
     [inputName([kind]).label, ...words({ ...SOURCE_DEFAULTS[kind], ...values }, [kind])].join('. '),
   );
-  const ofKept = kept ? [`Starts from an earlier run with ${keptAmount(kept, layer.thickness, units)}`] : [];
+  const ofKept = kept ? [`From an earlier run: ${keptAmount(kept, layer.thickness, units)}`] : [];
   return [...ofKept, ...words({ studs, airChanges, initial }, []), ...ofSources].join('\n');
 }
 
