@@ -1,96 +1,101 @@
 import type { RunInput } from '../../solver/case/input.ts';
 import { resolveOutput } from '../../solver/case/resolve.ts';
+import { lastAtOrBelow } from '../../solver/core/signal.ts';
 import { saturationPressure } from '../../solver/physics/humid-air.ts';
 import { condensateAt } from '../../solver/solution/condensate.ts';
 import type { Finished, Summary } from '../../solver/solution/outcome.ts';
-import { framesEvery, hoursOf, seriesAt } from '../../solver/solution/sample.ts';
+import { framesEvery, hoursOf, layerSeries, seriesAt } from '../../solver/solution/sample.ts';
 import { frameRange, type Solution } from '../../solver/solution/solution.ts';
 import type { NamedContent } from './atomic-write.ts';
 import { LONGEST_NUMBER, writeAscii, writeExact, writeRounded } from './number-bytes.ts';
 
-const SERIES_HEADER = 'time_h,x_m,temperature_C,rh,vapour_pressure_Pa,water_kg_m3,condensate_kg_m2';
-const LAYERS_HEADER = 'time_h,layer,water_kg_m2,condensate_kg_m2';
 const [LINE_FEED, COMMA] = [10, 44];
-const CHUNK_BYTES = 2 ** 18;
-const ROW_BYTES = 7 * (LONGEST_NUMBER + 1);
+const CHUNK_ROWS = 2048;
 /** Fields are stored in single precision, and the water of layers in double. */
 const FIELD_DIGITS = 7;
 const WATER_DIGITS = 9;
-/** Frames × positions read at a time, which bounds the memory. */
+/** Frames × places read at a time, which bounds the memory. */
 const BLOCK_VALUES = 2 ** 19;
 
-/** Rows of numbers, gathered in one buffer that is used again after each `take`. */
-class Rows {
-  private readonly bytes = new Uint8Array(CHUNK_BYTES + ROW_BYTES);
-  private at = 0;
-
-  get full(): boolean {
-    return this.at >= CHUNK_BYTES;
-  }
-
-  /** `label` is the second column. */
-  begin(hours: number, label: string): void {
-    const end = writeExact(this.bytes, this.at, hours);
-    this.bytes[end] = COMMA;
-    this.at = writeAscii(this.bytes, end + 1, label);
-  }
-
-  add(value: number, digits: number): void {
-    this.bytes[this.at] = COMMA;
-    this.at = writeRounded(this.bytes, this.at + 1, value, digits);
-  }
-
-  end(): void {
-    this.bytes[this.at++] = LINE_FEED;
-  }
-
-  take(): Uint8Array {
-    const chunk = this.bytes.subarray(0, this.at);
-    this.at = 0;
-    return chunk;
-  }
+/** A file with a row for each time and place: the time, the place's label and its values. */
+interface ResultTable {
+  header: string;
+  labels: string[];
+  /** Of each value. */
+  digits: number[];
+  /** Each value of a place, in every frame. */
+  valuesOf: (solution: Solution, place: number) => Float64Array[];
 }
 
-function* seriesRows(rows: Rows, solution: Solution, frames: number[], positions: number[]): Generator<Uint8Array> {
-  for (let next = 0; next < frames.length;) {
-    const first = frames[next];
-    const block = frameRange(solution, first, first + Math.ceil(BLOCK_VALUES / positions.length));
-    const probes = positions.map((x) => ({
-      label: String(x),
-      temperature: seriesAt(block, x, 'temperature'),
-      rh: seriesAt(block, x, 'rh'),
-      water: seriesAt(block, x, 'water'),
-      condensate: condensateAt(block, x),
-    }));
-    for (; next < frames.length && frames[next] - first < block.timesHours.length; next++) {
-      const frame = frames[next] - first;
-      for (const { label, temperature, rh, water, condensate } of probes) {
-        rows.begin(block.timesHours[frame], label);
-        rows.add(temperature[frame], FIELD_DIGITS);
-        rows.add(rh[frame], FIELD_DIGITS);
-        rows.add(rh[frame] * saturationPressure(temperature[frame]), FIELD_DIGITS);
-        rows.add(water[frame], FIELD_DIGITS);
-        rows.add(condensate[frame], FIELD_DIGITS);
-        rows.end();
-        if (rows.full) yield rows.take();
-      }
+function seriesTable(positions: number[]): ResultTable {
+  return {
+    header: 'time_h,x_m,temperature_C,rh,vapour_pressure_Pa,water_kg_m3,condensate_kg_m2',
+    labels: positions.map(String),
+    digits: Array(5).fill(FIELD_DIGITS),
+    valuesOf(solution, place) {
+      const x = positions[place];
+      const [temperature, rh] = [seriesAt(solution, x, 'temperature'), seriesAt(solution, x, 'rh')];
+      const pressure = rh.map((share, frame) => share * saturationPressure(temperature[frame]));
+      return [temperature, rh, pressure, seriesAt(solution, x, 'water'), condensateAt(solution, x)];
+    },
+  };
+}
+
+function layersTable(layers: unknown[]): ResultTable {
+  return {
+    header: 'time_h,layer,water_kg_m2,condensate_kg_m2',
+    labels: layers.map((_, layer) => String(layer + 1)),
+    digits: [WATER_DIGITS, FIELD_DIGITS],
+    valuesOf: (solution, layer) => [layerSeries(solution, layer), layerSeries(solution, layer, 'condensate')],
+  };
+}
+
+/** Writes the rows of one frame from `start` on, and returns where they end. `places` hold their values. */
+function writeFrame(
+  bytes: Uint8Array,
+  start: number,
+  { labels, digits }: ResultTable,
+  { timesHours, places }: { timesHours: Float64Array; places: Float64Array[][] },
+  frame: number,
+): number {
+  let at = start;
+  for (let place = 0; place < places.length; place++) {
+    at = writeExact(bytes, at, timesHours[frame]);
+    bytes[at] = COMMA;
+    at = writeAscii(bytes, at + 1, labels[place]);
+    for (let column = 0; column < digits.length; column++) {
+      bytes[at] = COMMA;
+      at = writeRounded(bytes, at + 1, places[place][column][frame], digits[column]);
     }
+    bytes[at++] = LINE_FEED;
   }
+  return at;
 }
 
-function* layerRows(
-  rows: Rows,
-  { timesHours, faces, layerWater, layerCondensate }: Solution,
-  frames: number[],
-): Generator<Uint8Array> {
-  const labels = faces.slice(1).map((_, layer) => String(layer + 1));
-  for (const frame of frames) {
-    for (let layer = 0; layer < labels.length; layer++) {
-      rows.begin(timesHours[frame], labels[layer]);
-      rows.add(layerWater[frame * labels.length + layer], WATER_DIGITS);
-      rows.add(layerCondensate[frame * labels.length + layer], FIELD_DIGITS);
-      rows.end();
-      if (rows.full) yield rows.take();
+/** Every chunk lies in the same buffer. */
+function* chunksOf(
+  table: ResultTable,
+  blocks: () => Iterable<Solution>,
+  intervalHours: number,
+): Generator<string | Uint8Array> {
+  const { header, labels, digits, valuesOf } = table;
+  yield `${header}\n`;
+  const [chunkFrames, partFrames] = [CHUNK_ROWS, BLOCK_VALUES].map((count) => Math.ceil(count / labels.length));
+  const bytes = new Uint8Array(chunkFrames * labels.length * (2 + digits.length) * (LONGEST_NUMBER + 1));
+  for (const block of blocks()) {
+    const frames = framesEvery(block, intervalHours);
+    for (let next = 0; next < frames.length;) {
+      const first = frames[next];
+      const part = frameRange(block, first, first + partFrames);
+      const values = { timesHours: part.timesHours, places: labels.map((_, place) => valuesOf(part, place)) };
+      const end = lastAtOrBelow(frames, first + partFrames - 1) + 1;
+      while (next < end) {
+        const chunk = frames.slice(next, (next = Math.min(next + chunkFrames, end)));
+        yield bytes.subarray(
+          0,
+          chunk.reduce((at, frame) => writeFrame(bytes, at, table, values, frame - first), 0),
+        );
+      }
     }
   }
 }
@@ -112,18 +117,9 @@ export function resultFiles(
 ): NamedContent[] {
   const { summary, hours, blocks } = 'blocks' in run ? run : asOneBlock(run);
   const { intervalHours, positions } = resolveOutput(run.input.case);
-  function* table(
-    header: string,
-    write: (rows: Rows, block: Solution, frames: number[]) => Generator<Uint8Array>,
-  ): Generator<string | Uint8Array> {
-    yield `${header}\n`;
-    const rows = new Rows();
-    for (const block of blocks()) yield* write(rows, block, framesEvery(block, intervalHours));
-    yield rows.take();
-  }
   return [
-    { name: 'series.csv', content: table(SERIES_HEADER, (...args) => seriesRows(...args, positions)) },
-    { name: 'layers.csv', content: table(LAYERS_HEADER, layerRows) },
+    { name: 'series.csv', content: chunksOf(seriesTable(positions), blocks, intervalHours) },
+    { name: 'layers.csv', content: chunksOf(layersTable(run.input.case.layers), blocks, intervalHours) },
     { name: 'summary.json', content: `${JSON.stringify({ ...summary, duration_h: hours }, null, 2)}\n` },
   ];
 }
