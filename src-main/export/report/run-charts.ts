@@ -9,6 +9,7 @@ import { mouldCharts } from '../../../solver/present/chart-mould.ts';
 import { profileChart } from '../../../solver/present/chart-profile.ts';
 import { layerAt, tellingSpot } from '../../../solver/present/chart-run.ts';
 import {
+  condensateCharts,
   layerWaterChart,
   moistureChart,
   temperatureChart,
@@ -44,6 +45,7 @@ export function runChartBlocks(run: ReportedRun, units: UnitSystem): Block[] {
     profileChart(run, 'rh', hours),
     depthTimeChart(run, 'rh', options),
     moistureChart(run, depth, options),
+    ...condensateCharts(run, depth, options),
     ...(run.input.case.isothermal === undefined ? [temperatureChart(run, depth, { ...options, dewPoint: true })] : []),
     ...(mouldAt === undefined ? [] : mouldCharts(run, mouldAt, options).toReversed()),
   ].map(chartBlock);
