@@ -1,7 +1,7 @@
 /** The 32-bit FNV-1a hash of some bytes or character codes, as a signed number. */
-export function hashOf(codes: Iterable<number>): number {
+export function hashOf(codes: ArrayLike<number>): number {
   let hash = 0x811c9dc5 | 0;
-  for (const code of codes) hash = Math.imul(hash ^ code, 0x01000193);
+  for (let at = 0; at < codes.length; at++) hash = Math.imul(hash ^ codes[at], 0x01000193);
   return hash;
 }
 

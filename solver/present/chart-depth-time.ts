@@ -3,8 +3,8 @@ import { indexOfHighest, mean } from '../core/statistics.ts';
 import { formatQuantity, formatSignificant, type UnitSystem } from '../core/units.ts';
 import { condensateAt, condensatePlanes } from '../solution/condensate.ts';
 import { seriesAt } from '../solution/sample.ts';
-import type { Field, Solution } from '../solution/solution.ts';
-import { profileSpots } from './chart-profile.ts';
+import { type Field, frameRange, type Solution } from '../solution/solution.ts';
+import { profileSpots, type Spot } from './chart-profile.ts';
 import {
   type ChartOptions,
   FIELD_AXES,
@@ -24,17 +24,46 @@ const ROWS = 40;
 const COLOURS = { temperature: 'warmth', rh: 'wetness', water: 'wetness' } as const;
 const KEPT_DIGITS = 1e4;
 
-const REDUCERS: Record<Statistic, (values: Float64Array) => number> = {
-  highest: (values) => values[indexOfHighest(values)],
-  mean,
-  lowest: (values) => values.reduce((held, value) => Math.min(held, value)),
+/** All rows are read from so many frames before the next, while these are still in the processor's cache. */
+const BLOCK_FRAMES = 2048;
+
+/** One value for those from `start` up to `end`. */
+type Reducer = (values: Float64Array, start: number, end: number) => number;
+
+const REDUCERS: Record<Statistic, Reducer> = {
+  highest: (values, start, end) => {
+    let held = -Infinity;
+    for (let at = start; at < end; at++) if (values[at] > held) held = values[at];
+    return held;
+  },
+  mean: (values, start, end) => mean(values.subarray(start, end)),
+  lowest: (values, start, end) => values.subarray(start, end).reduce((held, value) => Math.min(held, value)),
 };
+
+/** `[row][column]` in one list. `starts` are the columns' first frames, and the end of the last. */
+function cellValues(solution: Solution, field: Field, rows: Spot[], starts: number[], reduce: Reducer): number[] {
+  const columns = starts.length - 1;
+  const values = new Float64Array(rows.length * columns);
+  const perBlock = Math.ceil((BLOCK_FRAMES * columns) / (starts[columns] - starts[0]));
+  for (let first = 0; first < columns; first += perBlock) {
+    const end = Math.min(first + perBlock, columns);
+    const block = frameRange(solution, starts[first], starts[end]);
+    rows.forEach(({ x, layer }, row) => {
+      const series = seriesAt(block, x, field, { layer });
+      for (let column = first; column < end; column++) {
+        const value = reduce(series, starts[column] - starts[first], starts[column + 1] - starts[first]);
+        values[row * columns + column] = Math.round(value * KEPT_DIGITS) / KEPT_DIGITS;
+      }
+    });
+  }
+  return Array.from(values);
+}
 
 /** A line along each plane through the columns in which it has condensate. `starts` are their first frames, `edges` hours. */
 function condensateLines(solution: Solution, starts: number[], edges: number[], units?: UnitSystem): LineSeries[] {
   return condensatePlanes(solution).flatMap((depth): LineSeries[] => {
     const series = condensateAt(solution, depth);
-    const amounts = starts.slice(1).map((next, column) => REDUCERS.highest(series.subarray(starts[column], next)));
+    const amounts = starts.slice(1).map((next, column) => REDUCERS.highest(series, starts[column], next));
     const most = amounts[indexOfHighest(amounts)];
     if (most < LEAST_CONDENSATE) return [];
     const label = `Condensate at ${formatQuantity(depth, 'thickness', units)}, up to ${formatQuantity(most, 'massPerArea', units)}`;
@@ -62,11 +91,8 @@ export function depthTimeChart(
   const rows = spots
     .slice(1)
     .flatMap(({ x, layer }, above) => (spots[above].layer === layer ? [{ layer, from: spots[above].x, to: x }] : []));
-  const values = rows.flatMap(({ layer, from, to }) => {
-    const series = seriesAt(solution, (from + to) / 2, field, { layer });
-    const cells = starts.slice(1).map((next, column) => REDUCERS[statistic](series.subarray(starts[column], next)));
-    return cells.map((value) => Math.round(value * KEPT_DIGITS) / KEPT_DIGITS);
-  });
+  const middles = rows.map(({ layer, from, to }) => ({ layer, x: (from + to) / 2 }));
+  const values = cellValues(solution, field, middles, starts, REDUCERS[statistic]);
 
   const edges = starts.map((frame) => (times[Math.max(frame - 1, 0)] + times[Math.min(frame, times.length - 1)]) / 2);
   const span = formatSignificant((times[last] - times[first]) / columns, 2);

@@ -38,6 +38,7 @@ export interface Profile {
   condensate: { x: number; amount: number }[];
 }
 
+const FIELD_NAMES = Object.keys(FIELDS) as Field[];
 const SPOTS_PER_WALL = 80;
 const LEAST_SPOTS_PER_LAYER = 4;
 
@@ -68,25 +69,26 @@ function withSegments(solution: Solution, parts: Omit<Segment, 'firstFrame'>[]):
   return { ...solution, segments, timesHours: new Float64Array(frames) };
 }
 
-/** The frames of segments on one mesh in which some node has its lowest or highest value of some field. */
-function extremeFrames(segments: Segment[], first: number, last: number): Omit<Segment, 'firstFrame'> {
-  const stride = segments[0].pointCount * FIELD_COUNT;
-  const low = new Float32Array(stride).fill(Infinity);
-  const high = new Float32Array(stride).fill(-Infinity);
-  const when = new Int32Array(2 * stride);
+/** The frames of segments on one mesh in which some node has its lowest or highest value of a field. */
+function extremeFrames(segments: Segment[], field: Field, first: number, last: number): Omit<Segment, 'firstFrame'> {
+  const { pointCount } = segments[0];
+  const stride = pointCount * FIELD_COUNT;
+  const low = new Float32Array(pointCount).fill(Infinity);
+  const high = new Float32Array(pointCount).fill(-Infinity);
+  const when = new Int32Array(2 * pointCount);
   for (const { values, firstFrame, frameCount } of segments) {
     const end = Math.min(last + 1, firstFrame + frameCount);
+    const start = FIELDS[field] - firstFrame * stride;
     for (let frame = Math.max(first, firstFrame); frame < end; frame++) {
-      const offset = (frame - firstFrame) * stride;
-      for (let slot = 0; slot < stride; slot++) {
-        const value = values[offset + slot];
-        if (value < low[slot]) {
-          low[slot] = value;
-          when[slot] = frame;
+      for (let point = 0; point < pointCount; point++) {
+        const value = values[start + frame * stride + point * FIELD_COUNT];
+        if (value < low[point]) {
+          low[point] = value;
+          when[point] = frame;
         }
-        if (value > high[slot]) {
-          high[slot] = value;
-          when[stride + slot] = frame;
+        if (value > high[point]) {
+          high[point] = value;
+          when[pointCount + point] = frame;
         }
       }
     }
@@ -100,19 +102,7 @@ function extremeFrames(segments: Segment[], first: number, last: number): Omit<S
   return { ...segments[0], frameCount: frames.length, values: kept };
 }
 
-/** Playing asks again and again about one stretch of one solution, so the last answer for each solution is kept. */
-function remembered<Value>(make: (solution: Solution, range?: Range) => Value): typeof make {
-  const kept = new WeakMap<Solution, { key: string; value: Value }>();
-  return (solution, range) => {
-    const key = `${range?.from} ${range?.to}`;
-    const held = kept.get(solution);
-    const value = held?.key === key ? held.value : make(solution, range);
-    kept.set(solution, { key, value });
-    return value;
-  };
-}
-
-const extremesOf = remembered((solution, range) => {
+function extremesOf(solution: Solution, field: Field, range?: Range): Solution {
   const [first, last] = indexRange(solution.timesHours, range);
   // An adaptive run returns to a few meshes, and reading costs by the segment.
   const byMesh = new Map<string, Segment[]>();
@@ -123,66 +113,84 @@ const extremesOf = remembered((solution, range) => {
   }
   return withSegments(
     solution,
-    [...byMesh.values()].map((segments) => extremeFrames(segments, first, last)),
+    [...byMesh.values()].map((segments) => extremeFrames(segments, field, first, last)),
   );
-});
+}
 
 /**
  * The least and greatest value at each spot, of the run or a `range` of its hours. Only the frames that are extreme at some node are read, which is
  * exact at the nodes and, between them, gives values that did occur.
  */
 export function envelopeAt(solution: Solution, spots: Spot[], field: Field, range?: Range): Envelope {
-  const few = extremesOf(solution, range);
+  const few = extremesOf(solution, field, range);
   const ranges = spots.map(({ x, layer }) => extent([seriesAt(few, x, field, { layer })]) ?? { from: NaN, to: NaN });
   return { low: ranges.map(({ from }) => from), high: ranges.map(({ to }) => to) };
 }
 
-const FIELD_NAMES = Object.keys(FIELDS) as Field[];
-const envelopesOf = remembered((solution, range) =>
-  FIELD_NAMES.map((field) => envelopeAt(solution, profileSpots(solution), field, range)),
-);
+/** Playing asks again and again about one stretch of one solution, so the last envelopes of each solution are kept. */
+const keptEnvelopes = new WeakMap<Solution, { stretch: string; fields: Partial<Record<Field, Envelope>> }>();
 
-/** At the frame nearest to `hours`. The extremes are those of `range`, if one is given. */
-export function profileOf(solution: Solution, hours: number, range?: Range): Profile {
+function profileEnvelope(solution: Solution, field: Field, range?: Range): Envelope {
+  const stretch = `${range?.from} ${range?.to}`;
+  let kept = keptEnvelopes.get(solution);
+  if (kept?.stretch !== stretch) keptEnvelopes.set(solution, (kept = { stretch, fields: {} }));
+  return (kept.fields[field] ??= envelopeAt(solution, profileSpots(solution), field, range));
+}
+
+/** A profile without the extremes, which take a pass through the whole run. */
+function stateAt(solution: Solution, hours: number): Omit<Profile, 'fields'> & { now: Record<Field, number[]> } {
   const spots = profileSpots(solution);
   const frame = nearestFrame(solution, hours);
-  const bands = envelopesOf(solution, range);
-  const now = FIELD_NAMES.map((field) => valuesAt(solution, frame, spots, field));
+  const [temperature, rh, water] = FIELD_NAMES.map((field) => valuesAt(solution, frame, spots, field));
   const instant = frameRange(solution, frame, frame + 1);
-  const [temperature, rh, water] = now.map((values, field) => ({ now: [...values], ...bands[field] }));
   return {
     hours: solution.timesHours[frame],
     x: spots.map(({ x }) => x),
-    fields: { temperature, rh, water },
-    dewPoint: [...dewPoints(now[FIELDS.temperature], now[FIELDS.rh])],
+    now: { temperature: [...temperature], rh: [...rh], water: [...water] },
+    dewPoint: [...dewPoints(temperature, rh)],
     condensate: condensatePlanes(solution)
       .map((x) => ({ x, amount: condensateAt(instant, x)[0] }))
       .filter(({ amount }) => amount >= LEAST_CONDENSATE),
   };
 }
 
+/** At the frame nearest to `hours`. The extremes are those of `range`, if one is given. */
+export function profileOf(solution: Solution, hours: number, range?: Range): Profile {
+  const { now, ...state } = stateAt(solution, hours);
+  const [temperature, rh, water] = FIELD_NAMES.map((field) => ({
+    now: now[field],
+    ...profileEnvelope(solution, field, range),
+  }));
+  return { ...state, fields: { temperature, rh, water } };
+}
+
 /** A field through the wall at one time, within the extremes of the run; or the temperature with its dew point. */
 export function profileChart(run: SolvedRun, of: Field | 'dew-point', hours: number, range?: Range): ChartSpec {
-  const profile = profileOf(run.solution, hours, range);
+  const profile = stateAt(run.solution, hours);
   const calendar = calendarOf(run.input);
   const stretch = range
     ? `from ${formatDate(calendar, range.from)} to ${formatDate(calendar, range.to)}`
     : 'of the run';
   const field = of === 'dew-point' ? 'temperature' : of;
-  const { now, low, high } = profile.fields[field];
   const { x } = profile;
   const { label } = FIELD_AXES[field];
   const second: Series =
     of === 'dew-point'
       ? { kind: 'line', label: 'Dew point', x, y: profile.dewPoint, colour: 'water', dashed: true }
-      : { kind: 'band', label: `Extremes ${stretch}`, x, low, high, colour: field };
+      : {
+          kind: 'band',
+          label: `Extremes ${stretch}`,
+          x,
+          ...profileEnvelope(run.solution, field, range),
+          colour: field,
+        };
   const date = formatDate(calendar, profile.hours, 'time');
   const chart: ChartSpec = {
     title: `${of === 'dew-point' ? 'Dew point' : label} through the wall`,
     note: of === 'dew-point' ? `${date}. Water condenses where the curves meet` : date,
     x: DEPTH_AXIS,
     y: FIELD_AXES[field],
-    series: [{ kind: 'line', label, x, y: now, colour: field }, second],
+    series: [{ kind: 'line', label, x, y: profile.now[field], colour: field }, second],
     marks: interfaceMarks(run.solution, 'x'),
   };
   if (of !== 'water' || profile.condensate.length === 0) return chart;

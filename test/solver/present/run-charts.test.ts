@@ -95,6 +95,13 @@ test('a column of the map keeps a one-hour peak, and averages across a change of
   expect(cellAt(zoomed, 42, 0.1)).toBe(142);
 });
 
+test('a map of many frames has each peak in its own column', () => {
+  const wall = { ...wallOf([['Brick', 0.2]]), durationHours: 5999 };
+  const long = madeUpRun(wall, { rh: (_, hours) => (hours % 100 === 99 ? 0.3 + hours / 1e4 : 0.2) });
+  const { values } = depthTimeChart(long, 'rh', { points: 60 }).heatMap!;
+  expect(values).toEqual(values.map((_, cell) => expect.closeTo(0.3099 + (cell % 60) / 100, 4)));
+});
+
 test('between nodes, the map of depth and time shows the highest of the values that occurred there', () => {
   // The two faces are wet by turns, so the middle is always at 50 %.
   const seesaw = madeUpRun(wallOf([['Brick', 0.2]]), { rh: (x, hours) => 0.5 + (hours % 2 ? 4 : -4) * (x - 0.1) });
