@@ -261,19 +261,23 @@ describe('continueFrom', () => {
   });
 
   test('takes the old wall’s state on the new start, or says that it could not', () => {
-    const old = smallCase({ start: '12-30', durationHours: 96, initial: { temperature: 15, rh: 0.95 } });
+    const old = smallCase({ start: '12-30', durationHours: 124 * 24, initial: { temperature: 15, rh: 0.95 } });
     const from = (start?: string) => continueCase(smallCase({ start, continueFrom: 'old.json' }), [inputOf(old)]);
     const { solution } = solved(old);
     for (const [start, day, hour] of [
-      [undefined, '01-03', 96],
+      [undefined, '05-03', 124 * 24],
       ['01-01', '01-01', 48],
     ]) {
       const wall = from(start);
       expect(wall.start).toBe(day);
       expect(keptWater(wall.layers[1].initial.kept, 0.05).water).toBeCloseTo(layerWaterIn(solution, hour)[1], 4);
+      expect(wall.layers[1].initial.kept.temperature.points[0][1]).toBeCloseTo(
+        seriesAt(solution, 0.1, 'temperature')[hour],
+        3,
+      );
       expect(warningsOf(wall)).not.toContain('starts on');
     }
-    expect(warningsOf(from('06-01'))).toContain('starts on 1 Jun, but the kept layers hold their moisture of 3 Jan');
+    expect(warningsOf(from('06-01'))).toContain('starts on 1 Jun, but the kept layers hold their moisture of 3 May');
   });
 });
 
