@@ -69,6 +69,9 @@ export interface Unfinished {
 /** What an automatic run is called until it is kept. */
 const AUTOMATIC_NAME = 'Automatic run';
 
+/** Of a solution in one row. A usual run takes less. */
+const PART_BYTES = 2 ** 23;
+
 export const INTERRUPTED = 'Dewline was closed before this run ended. Run it again.';
 
 const SELECT = `SELECT id, project_id AS projectId, wall_id AS wallId, wall_name AS wallName, name, note, pinned,
@@ -164,7 +167,9 @@ export class RunStore {
     if (!summary) throw new InputError(`The run "${name}" has no results: its status is ${status}.`);
     const sql = 'SELECT assessment, solution FROM run_results WHERE run_id = ?';
     const row = found(this.db.prepare<[string], { assessment: string; solution: Buffer }>(sql).get(id), 'run', id);
-    return { summary, assessment: JSON.parse(row.assessment), solution: row.solution };
+    const partsSql = 'SELECT bytes FROM solution_parts WHERE run_id = ? ORDER BY position';
+    const parts = this.db.prepare<[string], Buffer>(partsSql).pluck().all(id);
+    return { summary, assessment: JSON.parse(row.assessment), solution: Buffer.concat([row.solution, ...parts]) };
   }
 
   /** Records that this process is solving the run. If it dies first, the run shows as interrupted. */
@@ -219,7 +224,10 @@ export class RunStore {
     inTransaction(this.db, () => {
       this.db
         .prepare('INSERT INTO run_results (run_id, assessment, solution) VALUES (?, ?, ?)')
-        .run(id, JSON.stringify(assessment), bytes);
+        .run(id, JSON.stringify(assessment), bytes.subarray(0, PART_BYTES));
+      const addPart = this.db.prepare('INSERT INTO solution_parts (run_id, position, bytes) VALUES (?, ?, ?)');
+      for (let position = PART_BYTES; position < bytes.length; position += PART_BYTES)
+        addPart.run(id, position, bytes.subarray(position, position + PART_BYTES));
       this.db
         .prepare(
           `UPDATE runs SET status = 'finished', message = NULL, owner = NULL, summary = ?, verdict = ?,

@@ -3,6 +3,7 @@ import { materialsSchema } from './002-materials.ts';
 import { climatesSchema } from './003-climates.ts';
 import { studiesSchema } from './004-studies.ts';
 import { revisionsSchema } from './005-revisions.ts';
+import { solutionPartsSchema } from './006-solution-parts.ts';
 
 /** SQL scripts. The database's `user_version` counts those applied. Once released, a script never changes. */
 export const MIGRATIONS: readonly string[] = [
@@ -11,4 +12,5 @@ export const MIGRATIONS: readonly string[] = [
   climatesSchema,
   studiesSchema,
   revisionsSchema,
+  solutionPartsSchema,
 ];

@@ -52,3 +52,16 @@ test('a --save that proves too large only after the solve still writes the resul
   expect(tablesIn(out)).toEqual(tablesIn(await resultsOf(path, '--save')));
   expect(await openTestApp({ dataDir: data }).api.runs.list()).toEqual([]);
 });
+
+test('a solution that takes several rows comes back whole, and is erased with its run', () => {
+  const { db, runs } = openTestApp().app.store;
+  const outcome = solveAndJudge(inputOf());
+  if (outcome.kind !== 'finished') throw new Error('The small wall did not finish.');
+  const { id } = runs.begin({ draft: { case: smallCase(), files: {} }, settings: {} });
+  const bytes = Buffer.alloc(20e6, 'seven b');
+  runs.finish(id, { ...outcome, solution: { bytes, hours: 1, openBytes: bytes.length } });
+  const partCount = () => db.prepare('SELECT count(*) FROM solution_parts').pluck().get();
+  expect([bytes.equals(runs.storedOutput(id).solution), partCount()]).toEqual([true, 2]);
+  runs.discard([id]);
+  expect(partCount()).toBe(0);
+});
