@@ -20,6 +20,7 @@ async function filledProject({ weather }: { weather: boolean }) {
     const draft = { case: { ...firstWall(), durationHours: 24 }, files: {} };
     await api.runs.estimate(await api.runs.start({ wallId, draft }));
   }
+  await app.jobs.wait({});
   return { app, api, projectId };
 }
 
