@@ -111,6 +111,7 @@ export interface Range {
   to: number;
 }
 
-export function needsLegend({ series }: ChartSpec): boolean {
-  return series.filter(({ unlisted }) => !unlisted).length > 1;
+/** A single series is named by the chart's title, unless that names the coloured cells. */
+export function needsLegend({ series, heatMap }: ChartSpec): boolean {
+  return series.filter(({ unlisted }) => !unlisted).length > (heatMap ? 0 : 1);
 }

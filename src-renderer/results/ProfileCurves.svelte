@@ -21,6 +21,9 @@
   }
   let { profile, frame, fields, envelope, depth }: Props = $props();
 
+  /** Pixels above the section's lower edge. Where there is condensate, the curves of humidity and water are far above. */
+  const DROP_HEIGHT = 14;
+
   const lanes = $derived(profileLanes(profile, fields, frame, settings.units));
   const right = $derived(frame.left + frame.width);
   const at = $derived(pixelAtDepth(frame, depth));
@@ -35,7 +38,9 @@
         ) ?? NaN;
       // Humidity and water share a lane, so their labels keep to opposite sides.
       const before = at > right - 70 || (field === 'rh' && at > frame.left + 70);
-      const labelY = y(value) < top + 12 ? y(value) + 14 : y(value) - 6;
+      // Near an edge they cannot, and at saturation both are at the top: then water takes the second line.
+      const crowded = field === 'water' && fields.includes('rh') && (at > right - 70 || at <= frame.left + 70);
+      const labelY = y(value) < top + 12 ? y(value) + (crowded ? 27 : 14) : y(value) - 6;
       return { field, y: y(value), labelY, before, text: show(value, FIELD_AXES[field].quantity) };
     }),
   );
@@ -78,8 +83,8 @@
   {/each}
   {#if lanes.length > 0}
     {#each profile.condensate as plane (plane.x)}
-      {@const [x, y] = [pixelAtDepth(frame, plane.x), frame.top + 0.45 * frame.height]}
-      <path class="drop" d="M{x} {y - 8}l4.3 7.5a5 5 0 1 1 -8.6 0z" fill={themed(1)} />
+      {@const [x, y] = [pixelAtDepth(frame, plane.x), frame.top + frame.height - DROP_HEIGHT]}
+      <path class="drop" d="M{x} {y - 8}l4.3 7.5a5 5 0 1 1 -8.6 0z" fill={themed('water')} />
       <!-- Planes may lie a foil's thickness apart, so only the wettest has room for its figure. -->
       {#if plane === wettest}
         {@const before = x > frame.left + frame.width / 2}
