@@ -10,7 +10,7 @@ import {
 } from '../assess/uncertainty.ts';
 import { MEASURE_DISPLAY, formatMeasure, STATUS_LABELS } from '../assess/verdict-text.ts';
 import { CRITERIA, type CriterionId } from '../assess/verdict.ts';
-import { listOf, lowerFirst } from '../core/prose.ts';
+import { listOf } from '../core/prose.ts';
 import { formatQuantity, type UnitSystem } from '../core/units.ts';
 import type { RunSettings } from '../engine/run-settings.ts';
 import { errorSize, judgeError, NO_ESTIMATE } from '../engine/verify.ts';
@@ -62,11 +62,12 @@ export function errorSentence({ summary, settings }: { summary: CheckedSummary; 
   return `${refinedSentence(settings)} ${errorStanding(summary, settings)?.sentence ?? NO_ESTIMATE}`.trim();
 }
 
-/** With two digits however small it is, where `formatMeasure` would round it away. */
-function plusMinus({ uncertainty, measure }: VerdictUncertainty, units: UnitSystem): string {
+/** Down to a tenth of the last digit that the figure itself is shown with. */
+function uncertaintyText({ uncertainty, measure }: VerdictUncertainty, units: UnitSystem): string {
   const { quantity, decimals, noun } = MEASURE_DISPLAY[measure];
-  const shown = Number(uncertainty.toFixed(decimals + 4));
-  return `±\u00a0${formatQuantity(shown, quantity, units, 2)}${noun ? ` ${noun}` : ''}`;
+  const least = 10 ** -(decimals + 1);
+  const size = formatQuantity(Math.max(uncertainty, least), quantity, units, 2);
+  return `${uncertainty < least ? '<' : '±'}\u00a0${size}${noun ? ` ${noun}` : ''}`;
 }
 
 /** To stand beside a verdict; empty unless the error could change it. */
@@ -76,8 +77,8 @@ export function closeCallNote(summary: CheckedSummary, id: CriterionId, units: U
   const { label, value, measure, nearestLimit, uncertainty, checkStatus } = close;
   if (Math.abs(value - nearestLimit) >= uncertainty)
     return `Too close to call: the check run gives another verdict (${STATUS_LABELS[checkStatus]}).`;
-  const limit = formatMeasure(nearestLimit, measure, units);
-  return `Too close to call: ${lowerFirst(label)} is within its numerical uncertainty (${plusMinus(close, units)}) of ${limit}.`;
+  const [shown, limit] = [value, nearestLimit].map((figure) => formatMeasure(figure, measure, units));
+  return `Too close to call. ${label}: ${shown}, uncertainty ${uncertaintyText(close, units)}. The verdict changes at ${limit}.`;
 }
 
 /** An assessment whose answer and verdicts say what is too close to call. Add the reserve first. */
@@ -99,14 +100,14 @@ export function withCloseCalls(
 }
 
 export const UNCERTAINTY_COLUMNS = ['Criterion', 'Value', 'Uncertainty', 'Changes at', 'Could change'];
-export const UNCERTAINTY_NOTE = `The uncertainty is ${SAFETY_FACTOR} times the difference from a check run with another mesh and other time steps. “Changes at” is the nearest value at which the verdict would be another.`;
+export const UNCERTAINTY_NOTE = `The uncertainty is ${SAFETY_FACTOR} times the difference from a check run with another mesh and other time steps. “Changes at” is the nearest value at which the result changes.`;
 
 /** A row of `UNCERTAINTY_COLUMNS` for each verdict that was checked. */
 export function uncertaintyRows(summary: CheckedSummary, units: UnitSystem = 'si'): string[][] {
   return (checkOf(summary)?.verdicts ?? []).map((verdict) => [
     CRITERIA[verdict.id],
     formatMeasure(verdict.value, verdict.measure, units),
-    plusMinus(verdict, units),
+    uncertaintyText(verdict, units),
     formatMeasure(verdict.nearestLimit, verdict.measure, units),
     verdict.tooClose ? 'Yes' : 'No',
   ]);

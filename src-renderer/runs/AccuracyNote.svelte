@@ -94,7 +94,7 @@
   </div>
   {#if open}
     {@const verdictRows = uncertaintyRows(run.summary, settings.units)}
-    <Dialog title="Accuracy and balances" width={verdictRows.length > 0 ? 980 : 520} onclose={() => (open = false)}>
+    <Dialog title="Accuracy and balances" width={verdictRows.length > 0 ? 1080 : 520} onclose={() => (open = false)}>
       <!-- It may scroll, which must work from the keyboard. -->
       <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
       <div class="details stack" role="group" aria-label="Figures" tabindex="0">
@@ -184,5 +184,10 @@
 
   .table :is(th, td) {
     padding-inline: 0;
+  }
+
+  .table .numeric {
+    padding-left: var(--space-2);
+    white-space: nowrap;
   }
 </style>
