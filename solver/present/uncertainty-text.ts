@@ -62,10 +62,10 @@ export function errorSentence({ summary, settings }: { summary: CheckedSummary; 
   return `${refinedSentence(settings)} ${errorStanding(summary, settings)?.sentence ?? NO_ESTIMATE}`.trim();
 }
 
-/** Down to a tenth of the last digit that the figure itself is shown with. */
+/** Down to the last digit that the figure itself is shown with. */
 function uncertaintyText({ uncertainty, measure }: VerdictUncertainty, units: UnitSystem): string {
   const { quantity, decimals, noun } = MEASURE_DISPLAY[measure];
-  const least = 10 ** -(decimals + 1);
+  const least = 10 ** -Math.max(decimals, 1);
   const size = formatQuantity(Math.max(uncertainty, least), quantity, units, 2);
   return `${uncertainty < least ? '<' : '±'}\u00a0${size}${noun ? ` ${noun}` : ''}`;
 }

@@ -64,7 +64,7 @@ function checkAgainst(
     water_kg_m2: layers.map(({ layer }) => waterReader(layer)),
   });
   const onFrames = (block: Solution): void => [atOutput, atPlaces].forEach((comparison) => comparison.add(block));
-  const other = assessCase(input, { accuracy }, { onProgress, onFrames });
+  const other = assessCase(input, { accuracy }, { onProgress, onFrames, keepsNone: true });
   if (other.kind !== 'finished') return other;
 
   const largest = (key: keyof ErrorEstimate, among: Place[]): AccuracyCheck[typeof key] => {
@@ -142,6 +142,8 @@ export function keepingSolution(
   input: RunInput,
   options: AssessOptions,
 ): Solver<Exclude<AssessedOutcome, Unfinished> & { solution: Solution }> {
+  // Refuses a run that is too large to keep before it is solved.
+  recordingTimes(resolveCase(input), true);
   return (settings, onProgress) => {
     const keeper = new SolutionKeeper();
     const outcome = assess(input, settings, { ...options, onProgress, onFrames: (block) => keeper.add(block) });

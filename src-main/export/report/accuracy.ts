@@ -69,23 +69,27 @@ export function largestErrorFact(runs: ReportedRun[], units: UnitSystem): Fact {
   return ['Accuracy', `The largest numerical errors of the runs are about ${sizes}. ${effect}`];
 }
 
-function accuracyFacts(run: ReportedRun, units: UnitSystem): Fact[] {
+const factsOf = (rows: AccuracyRow[], suffix = ''): Fact[] => rows.map(({ label, value }) => [label + suffix, value]);
+
+function errorFacts({ summary }: ReportedRun, units: UnitSystem): Fact[] {
+  return factsOf(estimateRows(summary, units), ', error');
+}
+
+function solvingFacts(run: ReportedRun, units: UnitSystem): Fact[] {
   const { summary, settings, input, record } = run;
-  const facts = (rows: AccuracyRow[], suffix = ''): Fact[] => rows.map(({ label, value }) => [label + suffix, value]);
   const day = record && new Date(record.createdAt).toLocaleDateString('en-GB', { dateStyle: 'medium' });
-  return [
+  const facts: Fact[] = [
     ['Solved with', describeSettings(settings)],
-    ...facts(estimateRows(summary, units), ', error'),
     ...versionFacts(run),
     ['Stored run', record ? `${record.name}, ${day}` : ''],
     ['Time steps', summary.steps.toLocaleString('en-GB')],
-    ...facts(balanceRows(summary, input.case.durationHours, units)),
+    ...factsOf(balanceRows(summary, input.case.durationHours, units)),
   ];
+  return facts.filter(([, text]) => text !== '');
 }
 
-function accuracyTable(runs: ReportedRun[], units: UnitSystem): Block {
-  const facts = runs.map((run) => accuracyFacts(run, units).filter(([, text]) => text !== ''));
-  if (runs.length === 1) return { kind: 'facts', facts: facts[0], across: 2 };
+function comparedTable(runs: ReportedRun[], units: UnitSystem): Block {
+  const facts = runs.map((run) => [...errorFacts(run, units), ...solvingFacts(run, units)]);
   const labels = new Set(facts.flat().map(([label]) => label));
   return {
     kind: 'table',
@@ -110,12 +114,16 @@ function uncertaintyBlocks({ summary }: ReportedRun, units: UnitSystem): Block[]
   ];
 }
 
+function singleRunBlocks(run: ReportedRun, units: UnitSystem): Block[] {
+  const errors: Block[] = run.summary.estimatedError ? [{ kind: 'facts', facts: errorFacts(run, units) }] : [];
+  return [...errors, ...uncertaintyBlocks(run, units), { kind: 'facts', facts: solvingFacts(run, units), across: 2 }];
+}
+
 export function accuracyBlocks(runs: ReportedRun[], units: UnitSystem): Block[] {
   return [
     { kind: 'heading', text: 'Numerical accuracy and balances' },
     { kind: 'paragraph', text: sharedSentences(runs.map((run) => [errorSentence(run)])).join('\n') },
-    ...(runs.length === 1 ? uncertaintyBlocks(runs[0], units) : []),
-    accuracyTable(runs, units),
+    ...(runs.length === 1 ? singleRunBlocks(runs[0], units) : [comparedTable(runs, units)]),
     {
       kind: 'paragraph',
       small: true,
