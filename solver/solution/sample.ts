@@ -92,7 +92,8 @@ export function seriesAt(
   field: Field,
   { layer }: { layer?: number } = {},
 ): Float64Array {
-  const frames = new Int32Array(solution.timesHours.length).map((_, frame) => frame);
+  const frames = new Int32Array(solution.timesHours.length);
+  for (let frame = 0; frame < frames.length; frame++) frames[frame] = frame;
   return probed(solution, frames, (segment) => [pointProbe(solution, segment, x, field, layer)]);
 }
 
