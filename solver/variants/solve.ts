@@ -53,7 +53,7 @@ function judging(input: RunInput, options: AssessOptions, byPaperMethod = false)
   const settles = goal !== undefined && !obstacle;
   const ends = settles ? possibleEnds(input, own) : [own.durationHours];
   const longest = settles ? asRun(input, ends[ends.length - 1]) : input;
-  const model = settles ? resolveCase(longest) : own;
+  const model = longest.case.durationHours === own.durationHours ? own : resolveCase(longest);
 
   let assessor: Assessor;
   let moulds: (() => MouldPeak)[];
