@@ -14,6 +14,7 @@ import {
   timeAxis,
 } from './chart-run.ts';
 import { indexRange } from './decimate.ts';
+import { peaksOf } from './extreme-frames.ts';
 
 export const STATISTICS = ['highest', 'mean', 'lowest'] as const;
 export type Statistic = (typeof STATISTICS)[number];
@@ -73,12 +74,17 @@ function condensateLines(solution: Solution, starts: number[], edges: number[], 
   });
 }
 
+interface DepthTimeOptions {
+  statistic?: Statistic;
+  /**
+   * For a picture that gives no figures: the highest is taken only from the frames in which some node peaks. That is
+   * many times faster on a long run, and leaves about one cell in a thousand a shade or more too low.
+   */
+  quick?: boolean;
+}
+
 /** A field over depth and time. Where a column spans several frames it shows their highest value, unless told otherwise. */
-export function depthTimeChart(
-  run: SolvedRun,
-  field: Field,
-  options: ChartOptions & { statistic?: Statistic } = {},
-): ChartSpec {
+export function depthTimeChart(run: SolvedRun, field: Field, options: ChartOptions & DepthTimeOptions = {}): ChartSpec {
   const { solution } = run;
   const { statistic = 'highest', points } = options;
   const times = solution.timesHours;
@@ -92,7 +98,8 @@ export function depthTimeChart(
     .slice(1)
     .flatMap(({ x, layer }, above) => (spots[above].layer === layer ? [{ layer, from: spots[above].x, to: x }] : []));
   const middles = rows.map(({ layer, from, to }) => ({ layer, x: (from + to) / 2 }));
-  const values = cellValues(solution, field, middles, starts, REDUCERS[statistic]);
+  const read = options.quick && statistic === 'highest' ? peaksOf(solution, field, starts) : { solution, starts };
+  const values = cellValues(read.solution, field, middles, read.starts, REDUCERS[statistic]);
 
   const edges = starts.map((frame) => (times[Math.max(frame - 1, 0)] + times[Math.min(frame, times.length - 1)]) / 2);
   const span = formatSignificant((times[last] - times[first]) / columns, 2);

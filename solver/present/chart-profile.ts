@@ -3,7 +3,7 @@ import { formatDate } from '../core/calendar.ts';
 import { type ChartSpec, DEPTH_AXIS, type Range, type Series } from '../core/chart-spec.ts';
 import { condensateAt, condensatePlanes } from '../solution/condensate.ts';
 import { profileAt, seriesAt } from '../solution/sample.ts';
-import { type Field, FIELD_COUNT, FIELDS, frameRange, type Segment, type Solution } from '../solution/solution.ts';
+import { type Field, FIELDS, frameRange, type Solution } from '../solution/solution.ts';
 import { extent } from './chart-axis.ts';
 import {
   CONDENSATE_AXIS,
@@ -14,7 +14,7 @@ import {
   nearestFrame,
   type SolvedRun,
 } from './chart-run.ts';
-import { indexRange } from './decimate.ts';
+import { extremesOf } from './extreme-frames.ts';
 
 export interface Spot {
   /** m from the outside face. */
@@ -60,61 +60,6 @@ export function profileSpots({ faces }: Solution, count = SPOTS_PER_WALL): Spot[
 
 export function valuesAt(solution: Solution, frame: number, spots: Spot[], field: Field): Float64Array {
   return Float64Array.from(spots, ({ x, layer }) => profileAt(solution, frame, [x], field, { layer })[0]);
-}
-
-/** A solution of just these segments, to read fields from. Its frames stand for no times. */
-function withSegments(solution: Solution, parts: Omit<Segment, 'firstFrame'>[]): Solution {
-  let frames = 0;
-  const segments = parts.map((part) => ({ ...part, firstFrame: (frames += part.frameCount) - part.frameCount }));
-  return { ...solution, segments, timesHours: new Float64Array(frames) };
-}
-
-/** The frames of segments on one mesh in which some node has its lowest or highest value of a field. */
-function extremeFrames(segments: Segment[], field: Field, first: number, last: number): Omit<Segment, 'firstFrame'> {
-  const { pointCount } = segments[0];
-  const stride = pointCount * FIELD_COUNT;
-  const low = new Float32Array(pointCount).fill(Infinity);
-  const high = new Float32Array(pointCount).fill(-Infinity);
-  const when = new Int32Array(2 * pointCount);
-  for (const { values, firstFrame, frameCount } of segments) {
-    const end = Math.min(last + 1, firstFrame + frameCount);
-    const start = FIELDS[field] - firstFrame * stride;
-    for (let frame = Math.max(first, firstFrame); frame < end; frame++) {
-      for (let point = 0; point < pointCount; point++) {
-        const value = values[start + frame * stride + point * FIELD_COUNT];
-        if (value < low[point]) {
-          low[point] = value;
-          when[point] = frame;
-        }
-        if (value > high[point]) {
-          high[point] = value;
-          when[pointCount + point] = frame;
-        }
-      }
-    }
-  }
-  const frames = [...new Set(when)];
-  const kept = new Float32Array(frames.length * stride);
-  frames.forEach((frame, row) => {
-    const { values, firstFrame } = segments.findLast((segment) => segment.firstFrame <= frame) ?? segments[0];
-    kept.set(values.subarray((frame - firstFrame) * stride, (frame - firstFrame + 1) * stride), row * stride);
-  });
-  return { ...segments[0], frameCount: frames.length, values: kept };
-}
-
-function extremesOf(solution: Solution, field: Field, range?: Range): Solution {
-  const [first, last] = indexRange(solution.timesHours, range);
-  // An adaptive run returns to a few meshes, and reading costs by the segment.
-  const byMesh = new Map<string, Segment[]>();
-  for (const segment of solution.segments) {
-    if (segment.firstFrame > last || segment.firstFrame + segment.frameCount <= first) continue;
-    const mesh = segment.elements.map(({ right, degree }) => `${right} ${degree}`).join();
-    byMesh.set(mesh, [...(byMesh.get(mesh) ?? []), segment]);
-  }
-  return withSegments(
-    solution,
-    [...byMesh.values()].map((segments) => extremeFrames(segments, field, first, last)),
-  );
 }
 
 /**

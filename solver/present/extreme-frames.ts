@@ -1,0 +1,86 @@
+// A long run's extremes are read from those few frames in which some node has its own. That is exact at the nodes and,
+// between them, gives values that did occur.
+import type { Range } from '../core/chart-spec.ts';
+import { type Field, FIELD_COUNT, FIELDS, type Segment, type Solution } from '../solution/solution.ts';
+import { indexRange } from './decimate.ts';
+
+type Part = Omit<Segment, 'firstFrame'>;
+
+/** A solution of just these segments, to read fields from. Its frames stand for no times. */
+function withSegments(solution: Solution, parts: Part[]): Solution {
+  let frames = 0;
+  const segments = parts.map((part) => ({ ...part, firstFrame: (frames += part.frameCount) - part.frameCount }));
+  return { ...solution, segments, timesHours: new Float64Array(frames) };
+}
+
+/** For each node of segments on one mesh, the frame from `first` to `last` in which `sign` × the field is highest. */
+function peakFrames(segments: Segment[], field: Field, sign: 1 | -1, first: number, last: number): Int32Array {
+  const { pointCount } = segments[0];
+  const stride = pointCount * FIELD_COUNT;
+  const peaks = new Float32Array(pointCount).fill(-Infinity);
+  const when = new Int32Array(pointCount);
+  for (const { values, firstFrame, frameCount } of segments) {
+    const end = Math.min(last + 1, firstFrame + frameCount);
+    const start = FIELDS[field] - firstFrame * stride;
+    for (let frame = Math.max(first, firstFrame); frame < end; frame++) {
+      for (let point = 0; point < pointCount; point++) {
+        const value = sign * values[start + frame * stride + point * FIELD_COUNT];
+        if (value > peaks[point]) {
+          peaks[point] = value;
+          when[point] = frame;
+        }
+      }
+    }
+  }
+  return when;
+}
+
+/** A copy of some frames of segments on one mesh. */
+function partOf(segments: Segment[], frames: number[]): Part {
+  const stride = segments[0].pointCount * FIELD_COUNT;
+  const kept = new Float32Array(frames.length * stride);
+  frames.forEach((frame, row) => {
+    const { values, firstFrame } = segments.findLast((segment) => segment.firstFrame <= frame) ?? segments[0];
+    kept.set(values.subarray((frame - firstFrame) * stride, (frame - firstFrame + 1) * stride), row * stride);
+  });
+  return { ...segments[0], frameCount: frames.length, values: kept };
+}
+
+function segmentsWithin({ segments }: Solution, first: number, last: number): Segment[] {
+  return segments.filter(({ firstFrame, frameCount }) => firstFrame <= last && firstFrame + frameCount > first);
+}
+
+/** The frames with a node's lowest or highest value, of the run or a `range` of its hours. */
+export function extremesOf(solution: Solution, field: Field, range?: Range): Solution {
+  const [first, last] = indexRange(solution.timesHours, range);
+  // An adaptive run returns to a few meshes, and reading costs by the segment.
+  const byMesh = new Map<string, Segment[]>();
+  for (const segment of segmentsWithin(solution, first, last)) {
+    const mesh = segment.elements.map(({ right, degree }) => `${right} ${degree}`).join();
+    byMesh.set(mesh, [...(byMesh.get(mesh) ?? []), segment]);
+  }
+  const parts = [...byMesh.values()].map((segments) => {
+    const [lows, highs] = ([-1, 1] as const).map((sign) => peakFrames(segments, field, sign, first, last));
+    return partOf(segments, [...new Set([...lows, ...highs])]);
+  });
+  return withSegments(solution, parts);
+}
+
+/**
+ * The frames with a node's highest value in each of some spans. `starts` are the spans' first frames and the end of the
+ * last, both in the run and in what is returned.
+ */
+export function peaksOf(solution: Solution, field: Field, starts: number[]): { solution: Solution; starts: number[] } {
+  const kept = new Map<Segment, number[]>();
+  let count = 0;
+  const ends = starts.slice(1).map((next, span) => {
+    for (const segment of segmentsWithin(solution, starts[span], next - 1)) {
+      const frames = new Set(peakFrames([segment], field, 1, starts[span], next - 1));
+      kept.set(segment, [...(kept.get(segment) ?? []), ...frames]);
+      count += frames.size;
+    }
+    return count;
+  });
+  const parts = [...kept].map(([segment, frames]) => partOf([segment], frames));
+  return { solution: withSegments(solution, parts), starts: [0, ...ends] };
+}
