@@ -10,7 +10,7 @@ import { caseFolder, inScratch, median, YEAR_CASES } from './baseline.ts';
 const CLI = join(import.meta.dirname, '../../dist/cli.js');
 const PRINT_SOLVES =
   'data:text/javascript,process.on("exit",()=>console.log(performance.getEntriesByName("solves")[0].duration))';
-const ROUNDS = 5;
+const ROUNDS = 3;
 const YEARS = [1, 3, 10];
 
 function timeReport(name: string, years: number) {
