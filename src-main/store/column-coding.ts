@@ -8,8 +8,8 @@ const HALF_WEIGHT = 1 << (WEIGHT_BITS - 1);
 /** Seven bits go into each byte; the eighth says that another follows. */
 const MORE = 128;
 const LONGEST_NUMBER = 5;
-/** Searching for repeats gains nothing here and takes most of the time. Short blocks let the code follow each column. */
-const HUFFMAN = { strategy: constants.Z_HUFFMAN_ONLY, memLevel: 6, chunkSize: 2 ** 17 };
+/** Searching for repeats gains nothing here and takes most of the time. */
+const HUFFMAN = { strategy: constants.Z_HUFFMAN_ONLY, chunkSize: 2 ** 17 };
 
 /** Without repeats, a number takes at least one bit. So a small file cannot ask for much memory. */
 export const MOST_NUMBERS_PER_BYTE = 8;
