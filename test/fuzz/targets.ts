@@ -22,6 +22,7 @@ import { importWeather } from '../../src-main/import/weather/read.ts';
 import { solve } from '../../src-main/jobs/solve.ts';
 import type { App } from '../../src-main/services/app.ts';
 import { contentHash, pack, unpack } from '../../src-main/store/packing.ts';
+import { packSolution } from '../../src-main/store/solution-packing.ts';
 import { SAMPLES as MATERIAL_FILES } from '../main/import/materials/samples.ts';
 import { SAMPLES as WEATHER_FILES } from '../main/import/weather/samples.ts';
 import { workbook } from '../support/past-limits.ts';
@@ -139,7 +140,9 @@ function projectTrials(app: App) {
   assert(output.kind === 'finished');
   const projectId = store.projects.create({ name: 'Sample' }).id;
   const wallId = store.walls.create(projectId, draft).id;
-  store.runs.finish(store.runs.begin({ draft, settings: {}, projectId, wallId }).id, output);
+  // One run is stored exactly and one rounded.
+  for (const solution of [output.solution, packSolution(output.solution, 0)])
+    store.runs.finish(store.runs.begin({ draft, settings: {}, projectId, wallId }).id, { ...output, solution });
   return trials(changedArchives(Buffer.concat([...projectArchive(app.store, projectId)])), async (bytes) => {
     const project = await importProject(app.store, bytes, 'p.dewline');
     for (const { id } of store.runs.list({ projectId: project.id, status: 'finished' })) textsOf(results.get(id));
