@@ -73,7 +73,7 @@ function writeFrame(
 }
 
 /** Every chunk lies in the same buffer. */
-function* chunksOf(
+function* csvOf(
   table: ResultTable,
   blocks: () => Iterable<Solution>,
   intervalHours: number,
@@ -118,8 +118,8 @@ export function resultFiles(
   const { summary, hours, blocks } = 'blocks' in run ? run : asOneBlock(run);
   const { intervalHours, positions } = resolveOutput(run.input.case);
   return [
-    { name: 'series.csv', content: chunksOf(seriesTable(positions), blocks, intervalHours) },
-    { name: 'layers.csv', content: chunksOf(layersTable(run.input.case.layers), blocks, intervalHours) },
+    { name: 'series.csv', content: csvOf(seriesTable(positions), blocks, intervalHours) },
+    { name: 'layers.csv', content: csvOf(layersTable(run.input.case.layers), blocks, intervalHours) },
     { name: 'summary.json', content: `${JSON.stringify({ ...summary, duration_h: hours }, null, 2)}\n` },
   ];
 }
