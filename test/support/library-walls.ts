@@ -3,7 +3,7 @@ import type { Case } from '../../solver/case/schema.ts';
 import { startingCase } from '../../solver/case/starting-case.ts';
 import { builtinMaterial } from '../../solver/materials/library.ts';
 
-type Layer = [libraryId: string, thickness: number, more?: Partial<LayerSpec>];
+export type Layer = [libraryId: string, thickness: number, more?: Partial<LayerSpec>];
 
 /** Three years from 1 October, with no word on settling, as release 1.0.0 wrote a new wall. */
 export function libraryWall(layers: Layer[], outside: Case['outside'], more: Partial<Case> = {}): Case {

@@ -4,19 +4,19 @@ import { interpolateLinearly } from '../../core/points.ts';
 import { isZero } from '../../core/signal.ts';
 import type { Element } from '../../solution/solution.ts';
 import { exchangesOf } from './exchanges.ts';
-import { INSIDE, MATERIAL_ROW_SIZE, OUTSIDE } from './kernel-layout.ts';
+import { HISTORY_SIZE, INSIDE, MATERIAL_ROW_SIZE, OUTSIDE } from './kernel-layout.ts';
 import { installLoads, type InstalledLoads } from './kernel-loads.ts';
 import { doublesAt, type Kernel } from './kernel.ts';
 import { rowCount, writeMaterialRows } from './material-rows.ts';
 import { movesLiquid, saturationOf, tabulateLayers, type MaterialTable } from './material-table.ts';
-import { nodeWidths, refinementOf, type Span } from './mesh.ts';
+import { coarseningOf, nodeWidths, refinementOf, type Span } from './mesh.ts';
 import { nodeShares, startingPiece, transfer, type Piece } from './piece.ts';
 import type { Resolution } from './resolution.ts';
 
-/** As a share of an element's tolerance. */
+/** As shares of an element's tolerance. The gap between them keeps a degree from coming and going. */
 const NEARLY_TOO_COARSE = 0.7;
-/** Doubles in the kernel's record of an element's error. */
-const HISTORY_SIZE = 6;
+const SAFELY_FINE = 0.5;
+const NEARLY_A_PERIOD = 0.9;
 /** kg/m²: an error in a layer's water is set against what it holds at this rh, or against this floor. */
 const WATER_SCALE = { rh: 0.8, floor: 0.5 };
 /** m: a layer up to this thick is a film, on which condensate lies rather than in it. */
@@ -37,6 +37,8 @@ export class DiscreteWall {
   elements: Element[] = [];
   nodeCount = 0;
   pointCount = 0;
+  /** Of any mesh so far. */
+  mostNodes = 0;
 
   private readonly tables: MaterialTable[];
   private readonly rows: number;
@@ -85,16 +87,23 @@ export class DiscreteWall {
     return this.elements.findLast(({ firstPoint }) => firstPoint <= point)?.layer ?? 0;
   }
 
-  /** Replaces the elements that are too coarse, or soon would be. Frees all that was allocated since the last mesh. */
-  refine(): void {
+  /**
+   * Replaces the elements that are too coarse, or soon would be. A review also judges those that it has watched through
+   * all seasons: they are coarsened if they can be, and watched anew. Frees all that was allocated since the last mesh.
+   */
+  adapt(isReview: boolean): void {
+    const { kernel, resolution } = this;
     this.install(
       this.elements.flatMap((element, index) => {
         const piece = this.read(element, index);
-        const finer =
-          this.kernel.elementError(index) > NEARLY_TOO_COARSE
-            ? refinementOf(element, this.faces, this.resolution)
-            : undefined;
-        return finer ? transfer(piece, finer, this.model, this.tables[element.layer]) : [piece];
+        const isJudged = isReview && kernel.periodsWatched(index) > NEARLY_A_PERIOD;
+        let spans: Span[] | undefined;
+        if (kernel.elementError(index) > NEARLY_TOO_COARSE)
+          spans = refinementOf(element, this.faces, resolution, kernel.leanOf(index));
+        else if (isJudged && resolution.coarsens && kernel.errorWithLowerDegree(index) < SAFELY_FINE)
+          spans = coarseningOf(element);
+        if (spans) return transfer(piece, spans, this.model, this.tables[element.layer]);
+        return isJudged ? { ...piece, history: undefined } : piece;
       }),
     );
   }
@@ -104,14 +113,15 @@ export class DiscreteWall {
     const widths = nodeWidths(element);
     const points = widths.map((_, node) => element.firstPoint + node);
     const water = points.map((point) => kernel.waterAt(point));
-    const takeFilm = (node: number): number => {
-      const surplus = Math.max(0, water[node] - saturationOf(this.tables[element.layer]));
+    // Condensate that the next node holds as well is spread through the layer, and is no film.
+    const takeFilm = (node: number, next: number): number => {
+      const surplus = Math.max(0, water[node] - Math.max(saturationOf(this.tables[element.layer]), water[next]));
       water[node] -= surplus;
       return surplus * widths[node];
     };
     return {
       ...element,
-      films: [takeFilm(0), takeFilm(element.degree)],
+      films: [takeFilm(0, 1), takeFilm(element.degree, element.degree - 1)],
       water,
       temperature: points.map((point) => kernel.temperatureAt(point)),
       frozen: points.map((point) => kernel.frozenAt(point)),
@@ -139,6 +149,7 @@ export class DiscreteWall {
       return { layer, left, right, degree, firstPoint };
     });
     [this.nodeCount, this.pointCount] = [nodes.length, points.length];
+    this.mostNodes = Math.max(this.mostNodes, nodes.length);
 
     const exchanges = exchangesOf(model, pieces, this.loads.ofSource);
     kernel.releaseTo(this.meshMark);

@@ -7,6 +7,9 @@ export const MATERIAL_ROW_SIZE = 20;
 /** Doubles in a row of a load: its start [s] and the three coefficients of a parabola in the time since then. */
 export const LOAD_ROW_SIZE = 4;
 
+/** Doubles in an element's record of its errors: a `History` and two `Coefficient`s of kernel/layout.ts. */
+export const HISTORY_SIZE = 16;
+
 /** The air table has a parabola for each kelvin from this temperature [°C] up. */
 export const COLDEST = -128;
 export const AIR_TABLE_ROWS = 384;
@@ -43,3 +46,4 @@ export const MARCH_FINISHED = 1;
 export const MARCH_NEEDS_FINER_MESH = 2;
 export const MARCH_STALLED = 3;
 export const MARCH_TEMPERATURE_ESCAPED = 4;
+export const MARCH_REVIEW_DUE = 5;

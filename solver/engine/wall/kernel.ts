@@ -19,7 +19,7 @@ export interface Kernel {
   setHumidityKinds(outsideIsRh: boolean, insideIsRh: boolean): void;
   setStepTolerances(temperature: number, rh: number, waterShare: number, liquidShare: number): void;
   setToleratedDrift(share: number): void;
-  setMeshTolerances(temperature: number, rh: number, waterShare: number, span: number): void;
+  setMeshTolerances(temperature: number, rh: number, waterShare: number, period: number): void;
   beginLoads(room: number): void;
   addLoad(table: Address, rows: number, repeatRow: number, period: number): void;
 
@@ -57,6 +57,9 @@ export interface Kernel {
   escapedPoint(): number;
 
   elementError(element: number): number;
+  errorWithLowerDegree(element: number): number;
+  leanOf(element: number): number;
+  periodsWatched(element: number): number;
   historyOf(element: number): Address;
   temperatureAt(point: number): number;
   waterAt(point: number): number;

@@ -7,7 +7,12 @@ import type { Resolution } from './resolution.ts';
 
 /** From one element of the first mesh to the next, away from a face. */
 const GROWTH = 4;
-const DEGREE_OF_HALVES = 4;
+/** A wide element would carry the first rain deep into the wall before it is refined, and that takes months to fade. */
+const GROWTH_IN_RAIN = 2.5;
+const DEGREE_OF_PARTS = 4;
+/** The lowest that still shows how much a profile bends. */
+const LOWEST_DEGREE = 2;
+const CLEAR_LEAN = 0.7;
 
 /** An element's place and degree. */
 export interface Span {
@@ -16,6 +21,12 @@ export interface Span {
   left: number;
   right: number;
   degree: number;
+}
+
+/** The width [m] of the next element away from a face, and the factor to the one after it. */
+interface Grading {
+  width: number;
+  growth: number;
 }
 
 /** x of its nodes, m. */
@@ -34,8 +45,10 @@ export function firstMesh(model: Model, resolution: Resolution): Span[] {
   const wetted = [model.outside, model.inside].flatMap((face, side) =>
     face.shedsRain || isZero(face.rain) ? [] : [faces[side * model.layers.length]],
   );
-  const widthAt = (x: number): number =>
-    wetted.includes(x) ? resolution.wettedWidth : x === 0 ? resolution.outerWidth : resolution.edgeWidth;
+  const gradingAt = (x: number): Grading =>
+    wetted.includes(x)
+      ? { width: resolution.wettedWidth, growth: GROWTH_IN_RAIN }
+      : { width: x === 0 ? resolution.outerWidth : resolution.edgeWidth, growth: GROWTH };
   return model.layers.flatMap(({ sources }, layer) => {
     const [left, right] = [faces[layer], faces[layer + 1]];
     const cuts = [left];
@@ -46,7 +59,7 @@ export function firstMesh(model: Model, resolution: Resolution): Span[] {
     cuts.push(right);
     const edges = [
       left,
-      ...cuts.slice(1).flatMap((to, index) => graded(cuts[index], to, widthAt(cuts[index]), widthAt(to))),
+      ...cuts.slice(1).flatMap((to, index) => graded(cuts[index], to, gradingAt(cuts[index]), gradingAt(to))),
     ];
     return edges
       .slice(1)
@@ -55,26 +68,38 @@ export function firstMesh(model: Model, resolution: Resolution): Span[] {
 }
 
 /** The edges after `left` of elements that grow from both ends towards the middle. */
-function graded(left: number, right: number, leftWidth: number, rightWidth: number): number[] {
-  if (right - left < GROWTH * Math.min(leftWidth, rightWidth)) return [right];
-  if (leftWidth <= rightWidth)
-    return [left + leftWidth, ...graded(left + leftWidth, right, GROWTH * leftWidth, rightWidth)];
-  return [...graded(left, right - rightWidth, leftWidth, GROWTH * rightWidth), right];
+function graded(left: number, right: number, fromLeft: Grading, fromRight: Grading): number[] {
+  const next = ({ width, growth }: Grading): Grading => ({ width: growth * width, growth });
+  const [leftRoom, rightRoom] = [fromLeft, fromRight].map((grading) => next(grading).width);
+  if (right - left < Math.min(leftRoom, rightRoom)) return [right];
+  if (leftRoom <= rightRoom)
+    return [left + fromLeft.width, ...graded(left + fromLeft.width, right, next(fromLeft), fromRight)];
+  return [...graded(left, right - fromRight.width, fromLeft, next(fromRight)), right];
 }
 
-/** What replaces an element that is too coarse: a higher degree, or else two halves. Nothing if it is as fine as they come. */
+/**
+ * What replaces an element that is too coarse: a higher degree, or else two parts. The smaller lies at the end to which
+ * its error leans, from −1 (outer) to 1 (inner). Nothing if it is as fine as they come.
+ */
 export function refinementOf(
   { layer, left, right, degree }: Span,
   faces: number[],
   resolution: Resolution,
+  lean = 0,
 ): Span[] | undefined {
   if (degree < HIGHEST_DEGREE) return [{ layer, left, right, degree: degree + 1 }];
   const fromFace = Math.min(left - faces[layer], faces[layer + 1] - right);
   if (right - left < 2 * Math.max(resolution.narrowest, resolution.narrowestShare * fromFace)) return undefined;
-  const middle = (left + right) / 2;
-  const halves = { layer, degree: DEGREE_OF_HALVES };
+  const share = Math.abs(lean) > CLEAR_LEAN ? 0.5 + Math.sign(lean) / 4 : 0.5;
+  const cut = left + share * (right - left);
+  const parts = { layer, degree: DEGREE_OF_PARTS };
   return [
-    { ...halves, left, right: middle },
-    { ...halves, left: middle, right },
+    { ...parts, left, right: cut },
+    { ...parts, left: cut, right },
   ];
+}
+
+/** What replaces an element that is finer than it needs to be. Nothing if it is as coarse as they come. */
+export function coarseningOf({ layer, left, right, degree }: Span): Span[] | undefined {
+  return degree > LOWEST_DEGREE ? [{ layer, left, right, degree: degree - 1 }] : undefined;
 }

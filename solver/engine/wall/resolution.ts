@@ -15,12 +15,14 @@ type Tolerances = [temperature: number, rh: number, waterShare: number];
 export interface Resolution {
   /** Of one time step, at the worst node; the last is a share of the saturated liquid potential. */
   step: [...Tolerances, liquidShare: number];
-  /** Of one element, as the root mean square over the run or the last year. */
+  /** Of one element, as the root mean square over the run or each of its years. */
   mesh: Tolerances;
   /** The share by which an element's slopes may change before its matrix is renewed. The error is first order in it. */
   drift: number;
   /** A run that had to refine its mesh starts again on the finer one, up to this many passes in all. */
   passes: number;
+  /** Whether elements may be coarsened. The last mesh of a pass must do for all of the next one. */
+  coarsens: boolean;
   firstDegree: number;
   /** Of the first element at a face with rain, at a dry outside face, and at any other face of a layer, m. */
   wettedWidth: number;
@@ -42,8 +44,8 @@ export interface Resolution {
 const QUIETEST = 0.2;
 
 /**
- * The constants were tuned, on a year of weather against each of the wall templates, so that `normal` stays within 0.1 K,
- * 0.01 in rh and 2 % of each layer's water. A step's tolerances look loose since its estimate is of a lower order.
+ * The constants were tuned, on a year of weather against 200 everyday walls, so that `normal` keeps nearly all within
+ * 0.1 K, 0.01 in rh and 2 % of each layer's water. A step's tolerances look loose since its estimate is of a lower order.
  */
 export function resolutionFor(model: Model, accuracy: Looseness): Resolution {
   // Few load changes make a cheap run, and one in which single events weigh more. It can afford tighter tolerances.
@@ -53,17 +55,18 @@ export function resolutionFor(model: Model, accuracy: Looseness): Resolution {
   // The error falls with about the fourth power of an element's width.
   const size = looseness ** 0.25;
   return {
-    step: [0.2 * looseness, 0.02 * looseness, 0.08 * looseness, 0.45 * looseness],
-    mesh: [0.05 * looseness, 0.0014 * looseness, 0.009 * looseness],
+    step: [0.3 * looseness, 0.02 * looseness, 0.12 * looseness, 0.6 * looseness],
+    mesh: [0.06 * looseness, 0.006 * looseness, 0.012 * looseness],
     drift: 0.3 * Math.min(1, looseness),
     passes: busyness < 0.5 ? 3 : 1,
+    coarsens: busyness >= 0.5,
     firstDegree: looseness < 0.3 ? 4 : 3,
     wettedWidth: 0.003 * size,
     outerWidth: 0.005 * size,
     edgeWidth: 0.015 * size,
     narrowest: 2e-4 * Math.sqrt(looseness),
     narrowestShare: 0.08 * size,
-    tableSpacing: 0.03 * Math.sqrt(Math.max(looseness, 0.0025)),
+    tableSpacing: 0.06 * Math.sqrt(Math.max(looseness, 0.0025)),
     loadTolerance: 2e-4 * looseness,
     overshoot: 0.04 * looseness,
   };

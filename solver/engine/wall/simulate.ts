@@ -130,15 +130,15 @@ function marchThrough(
     }
     if (status === layout.MARCH_STALLED || status === layout.MARCH_TEMPERATURE_ESCAPED)
       return stalled(kernel, wall, model, atHours);
-    if (status === layout.MARCH_NEEDS_FINER_MESH) {
-      wall.refine();
+    if (status === layout.MARCH_NEEDS_FINER_MESH || status === layout.MARCH_REVIEW_DUE) {
+      wall.adapt(status === layout.MARCH_REVIEW_DUE);
       recorder.followMesh();
     }
     if (onProgress(shareDone(atHours, model, end)) === 'cancel') return { kind: 'cancelled', atHours };
   }
   const summary = {
     steps: kernel.steps.value,
-    unknowns: wall.nodeCount * (model.isothermal === undefined ? 2 : 1),
+    unknowns: wall.mostNodes * (model.isothermal === undefined ? 2 : 1),
     ...balances(model, wall, block, atStart),
     warnings: [...model.warnings, ...overfill.warnings()],
   };

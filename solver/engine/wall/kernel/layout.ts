@@ -61,6 +61,8 @@ export class Point {
   coefficientsByWater: v128;
   /** (0, 1) if the permeability follows still air's with temperature, else zero. */
   warming: v128;
+  /** Of (rh, Kirchhoff potential), by the node's mean water content. */
+  moistureSlope: v128;
   liquidByWater: f64;
   /** The temperature's slope by the enthalpy if there were no ice. */
   thawedByHeat: f64;
@@ -103,12 +105,32 @@ export class Drive {
   liquid: f64;
 }
 
+/** What is known of one Chebyshev coefficient of an element. Pairs are of (temperature, rh). */
+@unmanaged
+export class Coefficient {
+  /** When it was last watched. */
+  fields: v128;
+  /** Time integrals of the squared error that the element would have if this were its last coefficient. */
+  fieldSquares: v128;
+  /** That of its own square for the water content. */
+  waterSquares: f64;
+}
+
+/** What an element remembers of its errors, besides its `Coefficient`s. */
+@unmanaged
+export class History {
+  /** How long it has been watched. */
+  seconds: f64;
+  /** A sum that is positive for errors at its inner end and negative at its outer end, and the sum of its terms' sizes. */
+  lean: f64;
+  leanSize: f64;
+}
+
 @unmanaged
 export class Element {
-  /** Time integrals of the squares of the last two Chebyshev coefficients: of (temperature, rh), and of the water. */
-  lastSquares: v128;
-  nextToLastSquares: v128;
-  waterSquares: v128;
+  history: History;
+  /** The last two, the last first. They follow `history` in memory. */
+  coefficients: Coefficient;
   /** 2 / width: turns a slope on [−1, 1] into one per metre. */
   stretch: f64;
   /** The water that an error in this element is set against, kg/m². */
@@ -129,9 +151,10 @@ export class Element {
   frontSteps: i32;
   movesLiquid: bool;
   mayRefine: bool;
-  hasExchange: bool;
-  /** Whether `matrix` holds its polynomial form and nothing else. */
+  /** Whether `matrix` may serve for as long as the points' slopes do not drift. */
   isReusable: bool;
+  /** Whether the last assembly renewed it. */
+  isRenewed: bool;
 }
 
 /** A parabola in the time since `start`. */
@@ -169,9 +192,14 @@ export class Exchange {
   /** At the start of the step. */
   startRate: v128;
   timeSlope: v128;
+  /** When its element's matrix was last assembled. */
+  assembledByTemperature: v128;
+  assembledByPressure: v128;
   byHeat: v128;
   byWater: v128;
-  /** The later stages' rates, weighted; after an attempt, what the step brought in. */
+  /** At a Rosenbrock step's third stage. */
+  thirdRate: v128;
+  /** What the attempted step brought in. */
   gain: v128;
   /** Multiplies the source: its strength times this node's share. For a face, the share of the rain that it takes. */
   factor: f64;
@@ -183,7 +211,8 @@ export class Exchange {
   kind: i32;
   account: i32;
   point: Point;
-  /** Its node's diagonal block in one element's matrix. */
+  element: Element;
+  /** Its node's diagonal block in that element's matrix. */
   diagonal: Block;
   load: Load;
   /** Run-off only: whether the face is held at saturation. */

@@ -2,16 +2,16 @@
 // the engine whenever that has something to do.
 import * as layout from '../kernel-layout.ts';
 
-import { forgetChatter, mustStepCarefully, noteStep } from './chatter.ts';
+import { anyElementTooCoarse, reviewPeriod } from './element-error.ts';
 import { linearise } from './equations.ts';
 import { book, clearTotals, hasRoomForFrame, recordFrame } from './frames.ts';
 import { at } from './heap.ts';
-import { attemptImplicitEuler } from './implicit-euler.ts';
+import { attemptIterated, wasSmooth } from './iterated-step.ts';
 import { enterInterval, evaluateLoads, loadAt } from './loads.ts';
-import { anyElementTooCoarse, forget, memorySpan, watchElements } from './monitor.ts';
+import { watchElements } from './monitor.ts';
 import { evaluatePointsWithSlopes, setRaining } from './points.ts';
 import { attemptRosenbrock } from './rosenbrock.ts';
-import { releaseFaces, shareBeforeFaceSwitches, spill } from './runoff.ts';
+import { releaseFaces, anyFaceSwitched, spill } from './runoff.ts';
 import { anyNodeBelowDry, fillUndershoot, judgeUndershoot, Undershoot } from './undershoot.ts';
 import { first } from './vector.ts';
 import { exchangeCount, exchanges, nodeCount, nodes, pointCount, points } from './wall.ts';
@@ -34,6 +34,12 @@ const MOST_STRETCHING: f64 = 1.2;
 /** Steps shorter than this [s] follow brief transients, whose errors soon fade. They are allowed up to so many times more. */
 const BRIEF_STEP: f64 = 3600;
 const MOST_LENIENCY: f64 = 3;
+/**
+ * A Rosenbrock step trusts the slopes at its start. Beside a kink in a thin node's curves it overshoots, and can hop to
+ * and fro in steps of seconds. So after this many have failed within an interval, each failure hands over to iterated
+ * steps, until one of them meets no kink.
+ */
+const SETBACKS_BEFORE_ITERATING = 2;
 
 let frameTimes: usize = 0;
 let frameCount: i32 = 0;
@@ -44,6 +50,9 @@ let elapsed: f64 = 0;
 let remaining: f64 = 0;
 let attemptsInInterval: i32 = 0;
 let nextStep: f64 = 0;
+/** Whether steps are iterated just now, and how many Rosenbrock steps have failed in this interval. */
+let iterates: bool = false;
+let setbacks: i32 = 0;
 let unwatched: f64 = 0;
 let lastMeshCheck: f64 = 0;
 
@@ -58,7 +67,6 @@ export function beginRun(times: usize, count: i32): void {
   intervalStart = intervalEnd = elapsed = remaining = unwatched = lastMeshCheck = 0;
   steps = 0;
   nextStep = FIRST_STEP;
-  forgetChatter();
   clearTotals();
   setRaining(false);
 }
@@ -77,7 +85,8 @@ function beginInterval(): void {
   intervalEnd = enterInterval(intervalStart, load<f64>(frameTimes + framesRecorded * 8));
   remaining = intervalEnd - intervalStart;
   elapsed = 0;
-  attemptsInInterval = 0;
+  attemptsInInterval = setbacks = 0;
+  iterates = false;
   evaluateLoads(remaining / 2);
   const raining = loadAt(layout.LOAD_RAIN).value > 0 || loadAt(layout.LOADS_PER_FACE + layout.LOAD_RAIN).value > 0;
   if (!setRaining(raining)) return;
@@ -96,7 +105,7 @@ function stepFactor(error: f64): f64 {
 function returnToStart(): void {
   for (let index = 0; index < nodeCount; index++) at(nodes, index).trial = at(nodes, index).state;
   evaluatePointsWithSlopes();
-  linearise(elapsed, true);
+  if (!iterates) linearise(elapsed, true);
 }
 
 function accept(step: f64): void {
@@ -116,7 +125,7 @@ function accept(step: f64): void {
   if (
     step == intervalEnd - intervalStart &&
     steps % CALM_STEPS_PER_WATCH != 0 &&
-    unwatched < LONGEST_UNCHECKED * memorySpan
+    unwatched < LONGEST_UNCHECKED * reviewPeriod
   )
     return;
   watchElements(unwatched);
@@ -125,8 +134,7 @@ function accept(step: f64): void {
 
 /** Tries ever shorter steps until one holds. Returns false if none does. */
 function takeStep(): bool {
-  linearise(elapsed, false);
-  const careful = mustStepCarefully();
+  if (!iterates) linearise(elapsed, false);
   for (
     let rejections = 0;
     nextStep > SHORTEST_STEP && attemptsInInterval++ < MOST_ATTEMPTS_PER_INTERVAL;
@@ -135,24 +143,26 @@ function takeStep(): bool {
     // Equal steps to the end of the interval leave no sliver there.
     const step = remaining / ceil(remaining / (rejections == 0 ? nextStep * MOST_STRETCHING : nextStep));
     const leniency = min(MOST_LENIENCY, sqrt(max(1, BRIEF_STEP / step)));
-    const error = careful ? attemptImplicitEuler(elapsed, step) : attemptRosenbrock(elapsed, step) / leniency;
+    const error = (iterates ? attemptIterated(elapsed, step) : attemptRosenbrock(elapsed, step, true)) / leniency;
     const factor = stepFactor(error);
-    const untilSwitch = error < Infinity ? shareBeforeFaceSwitches(step) : 1;
+    const faceSwitched = !iterates && error <= 1 && anyFaceSwitched(step);
     const undershoot = error <= 1 && anyNodeBelowDry() ? judgeUndershoot() : Undershoot.None;
-    if (error <= 1 && untilSwitch == 1 && undershoot <= Undershoot.Harmless) {
+    if (error <= 1 && !faceSwitched && undershoot <= Undershoot.Harmless) {
       if (undershoot == Undershoot.Harmless) fillUndershoot();
       accept(step);
-      noteStep(step / (intervalEnd - intervalStart), rejections, factor);
       // A step that its interval cut short says nothing against the longer one.
       nextStep = max(step * factor, factor == MOST_GROWTH ? nextStep : 0);
+      if (iterates && wasSmooth()) iterates = false;
       return true;
     }
-    // The second rejection may be the fault of a matrix that was kept too long.
-    if (careful || rejections == 1 || undershoot == Undershoot.FrontFound || untilSwitch == 0) returnToStart();
-    if (undershoot == Undershoot.FrontFound) continue;
-    // Halving also keeps a face from switching to and fro for ever.
-    const halves = untilSwitch == 0 || undershoot == Undershoot.StepTooLong;
-    nextStep = step * (halves ? 0.5 : max(MOST_SHRINKING, min(min(factor, untilSwitch), SAFETY)));
+    const failed = !iterates && error > 1;
+    if (failed) setbacks++;
+    const startsIterating = faceSwitched || (failed && setbacks >= SETBACKS_BEFORE_ITERATING);
+    if (startsIterating) iterates = true;
+    if (iterates || undershoot == Undershoot.FrontFound) returnToStart();
+    // Another method, or another form of an element, deserves a try at the same length.
+    if (startsIterating || undershoot == Undershoot.FrontFound) nextStep = step;
+    else nextStep = step * (undershoot == Undershoot.StepTooLong ? 0.5 : min(factor, SAFETY));
   }
   return false;
 }
@@ -185,11 +195,12 @@ export function march(stepBudget: i32): i32 {
       beginInterval();
     }
     if (!takeStep()) return escapedPoint() < 0 ? layout.MARCH_STALLED : layout.MARCH_TEMPERATURE_ESCAPED;
-    if (steps % STEPS_PER_MESH_CHECK != 0 && now() - lastMeshCheck < LONGEST_UNCHECKED * memorySpan) continue;
+    if (steps % STEPS_PER_MESH_CHECK != 0 && now() - lastMeshCheck < LONGEST_UNCHECKED * reviewPeriod) continue;
     if (escapedPoint() >= 0) return layout.MARCH_TEMPERATURE_ESCAPED;
-    if (anyElementTooCoarse()) return layout.MARCH_NEEDS_FINER_MESH;
-    if (now() > memorySpan) forget(now() - lastMeshCheck);
+    const beginsPeriod = floor(now() / reviewPeriod) > floor(lastMeshCheck / reviewPeriod);
     lastMeshCheck = now();
+    if (beginsPeriod) return layout.MARCH_REVIEW_DUE;
+    if (anyElementTooCoarse()) return layout.MARCH_NEEDS_FINER_MESH;
   }
   return layout.MARCH_PAUSED;
 }

@@ -17,7 +17,7 @@ export function setRaining(raining: bool): bool {
 }
 
 // @inline
-function curvesInForce(row: MaterialRow): MaterialRow {
+export function curvesInForce(row: MaterialRow): MaterialRow {
   return changetype<MaterialRow>(changetype<usize>(row) + weatherOffset);
 }
 
@@ -118,6 +118,7 @@ function evaluateAll(withSlopes: bool, mayFreeze: bool): void {
       coefficientsByTemperature,
       temperatureByWater,
     );
+    point.moistureSlope = curves.moistureSlope;
     point.liquidByWater = second(moistureByWater);
   }
 }

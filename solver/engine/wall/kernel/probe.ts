@@ -46,7 +46,7 @@ export function probeJacobian(asFronts: bool, change: usize, actual: usize, pred
 /** Takes one step of the given length, whatever its error. */
 export function probeStep(time: f64, step: f64): void {
   lineariseAt(time);
-  attemptRosenbrock(0, step);
+  attemptRosenbrock(0, step, false);
   for (let index = 0; index < nodeCount; index++) at(nodes, index).state = at(nodes, index).trial;
   evaluatePointsWithSlopes();
 }

@@ -1,5 +1,5 @@
 // An open face that saturates is held there, and what it cannot take runs off, until it would have to draw water from
-// nowhere. Both switches are judged by what a step has done: the rates at a thin node are too noisy to go by.
+// nowhere. A Rosenbrock step can only pass over a switch that comes near its end; an iterated step finds it.
 import { EXCHANGE_RUNOFF } from '../kernel-layout.ts';
 import { RUNOFF_SPEED } from './exchange.ts';
 import { at } from './heap.ts';
@@ -27,33 +27,37 @@ function finalRate(runoff: Exchange): f64 {
 }
 
 function hold(runoff: Exchange, held: bool): void {
+  if (held != runoff.held) runoff.element.isReusable = false;
   runoff.held = held;
   runoff.overflow = 0;
 }
 
-/**
- * The share of the attempted step after which a face saturates or is let go, or 1 if none does so too early to pass over.
- * It is 0 if a face should have switched at the very start; that face has then been switched.
- */
-export function shareBeforeFaceSwitches(step: f64): f64 {
-  let share: f64 = 1;
+/** Whether a face saturated or was let go too early in the attempted step for that to be passed over. */
+export function anyFaceSwitched(step: f64): bool {
   for (let runoff = lastExchange(); runoff.kind == EXCHANGE_RUNOFF; runoff = at(runoff, -1)) {
-    let own: f64 = 1;
-    if (runoff.held) {
-      const meanRate = -second(runoff.gain) / step;
-      const shortfall = -finalRate(runoff);
-      // Where a straight line with this mean and this end crosses zero.
-      const heldShare = meanRate > 0 ? 1 - (0.5 * shortfall) / (meanRate + shortfall) : 0;
-      const drawn = shortfall > 0 ? 0.5 * shortfall * step * (1 - heldShare) : 0;
-      if (max(drawn, -meanRate * step) > min(runoff.allowance, LATE_RELEASE * runoff.saturated)) own = heldShare;
-    } else if (excessOf(runoff) > runoff.allowance) {
-      const room = runoff.saturated - second(runoff.point.node.state);
-      own = room > 0 ? (room + 0.5 * runoff.allowance) / (room + excessOf(runoff)) : 0;
+    if (!runoff.held) {
+      if (excessOf(runoff) > runoff.allowance) return true;
+      continue;
     }
-    if (own == 0) hold(runoff, !runoff.held);
-    share = min(share, own);
+    const meanRate = -second(runoff.gain) / step;
+    const shortfall = -finalRate(runoff);
+    // Below zero lies this share of a straight line with this mean and this end.
+    const drawingShare = meanRate > 0 ? (0.5 * shortfall) / (meanRate + shortfall) : 1;
+    const drawn = shortfall > 0 ? 0.5 * shortfall * step * drawingShare : 0;
+    if (max(drawn, -meanRate * step) > min(runoff.allowance, LATE_RELEASE * runoff.saturated)) return true;
   }
-  return share;
+  return false;
+}
+
+/** Holds the faces that an iteration has taken beyond saturation, and lets go those that draw water. Tells whether any. */
+export function switchFaces(): bool {
+  let switched = false;
+  for (let runoff = lastExchange(); runoff.kind == EXCHANGE_RUNOFF; runoff = at(runoff, -1)) {
+    if (runoff.held ? finalRate(runoff) >= 0 : excessOf(runoff) <= 0) continue;
+    hold(runoff, !runoff.held);
+    switched = true;
+  }
+  return switched;
 }
 
 /** Moves a face's surplus at the end of an accepted step into its run-off, which is never negative. */

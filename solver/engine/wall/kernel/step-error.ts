@@ -2,7 +2,7 @@
 import { at } from './heap.ts';
 import { Point } from './layout.ts';
 import { meanWater } from './points.ts';
-import { first, larger, second } from './vector.ts';
+import { add, first, larger, multiply, pair, scale, second } from './vector.ts';
 import { pointCount, points, waterHeat } from './wall.ts';
 
 let perKelvin: f64 = 0;
@@ -20,37 +20,47 @@ export function setStepTolerances(temperature: f64, rh: f64, waterShare: f64, li
   perWaterShare = 1 / waterShare;
 }
 
+/** A point's error is the larger of these two. */
 // @inline
-function errorAt(point: Point): f64 {
+function errorsAt(point: Point): v128 {
   const error = point.node.rate;
+  const water = abs(second(error)) * point.inverseWidth;
   // As if thawed: melting ice would hide any error in the enthalpy, up to the step after which it is gone.
   const temperature = (first(error) - waterHeat * first(point.potentials) * second(error)) * point.thawedByHeat;
+  const inContents = pair(
+    abs(temperature) * perKelvin,
+    (water * perWaterShare) / (abs(meanWater(point)) + WATER_FLOOR),
+  );
+  // The steeper slopes of the step's two ends count: those at its start damped the error, even if a kink ended them.
+  const slopes = f64x2.pmax(point.row.moistureSlope, point.moistureSlope);
   // Near saturation a trace of water can be all of the liquid potential; unchecked, that noise sustains itself.
-  const slopes = point.row.moistureSlope;
-  const liquid = larger(second(slopes), point.liquidByWater * point.node.width) * point.perLiquid * perLiquidShare;
-  const content = abs(meanWater(point)) + WATER_FLOOR;
-  const perWater = larger(larger(first(slopes) * perRh, liquid), perWaterShare / content);
-  return larger(abs(second(error)) * point.inverseWidth * perWater, abs(temperature) * perKelvin);
+  const inPotentials = multiply(scale(slopes, water), pair(perRh, point.perLiquid * perLiquidShare));
+  return f64x2.pmax(inContents, inPotentials);
+}
+
+// @inline
+function worseOf(errors: v128): f64 {
+  return larger(first(errors), second(errors));
 }
 
 /** Measures the errors that stand in the nodes' rates, at the worst point. Infinite if one is not a number. */
 export function stepError(): f64 {
-  let worst: f64 = 0;
-  let sum: f64 = 0;
+  let worst = pair(0, 0);
+  let sums = pair(0, 0);
   const end = at(points, pointCount);
   for (let point = points; point != end; point = at(point, 1)) {
-    const error = errorAt(point);
-    worst = larger(worst, error);
-    sum += error;
+    const errors = errorsAt(point);
+    worst = f64x2.pmax(worst, errors);
+    sums = add(sums, errors);
   }
-  return isNaN(sum) ? Infinity : worst;
+  return isNaN(first(sums) + second(sums)) ? Infinity : worseOf(worst);
 }
 
 /** The point with the largest error in the last attempt. */
 export function worstPoint(): i32 {
   let worst = 0;
   for (let index = 1; index < pointCount; index++) {
-    if (errorAt(at(points, index)) > errorAt(at(points, worst))) worst = index;
+    if (worseOf(errorsAt(at(points, index))) > worseOf(errorsAt(at(points, worst)))) worst = index;
   }
   return worst;
 }

@@ -1,8 +1,8 @@
 // The mesh that is being solved, and the physics that is switched on.
 import { EVAPORATION_HEAT, WATER_HEAT_CAPACITY, AIR_HEAT_CAPACITY } from '../../../core/constants.ts';
-import { EXCHANGE_RUNOFF } from '../kernel-layout.ts';
-import { allocateRecords, at } from './heap.ts';
-import { Block, blockAt, Drive, Element, Exchange, MaterialRow, Node, Point } from './layout.ts';
+import { EXCHANGE_RUNOFF, HISTORY_SIZE } from '../kernel-layout.ts';
+import { allocate, allocateRecords, at } from './heap.ts';
+import { Block, blockAt, Coefficient, Drive, Element, Exchange, History, MaterialRow, Node, Point } from './layout.ts';
 import { loadAt } from './loads.ts';
 import { pair, second } from './vector.ts';
 
@@ -80,6 +80,8 @@ export function addElement(
   element.movesLiquid = movesLiquid;
   element.mayRefine = mayRefine;
   element.waterScale = waterScale;
+  element.history = changetype<History>(allocate(HISTORY_SIZE * 8));
+  element.coefficients = changetype<Coefficient>(at(element.history, 1));
   element.drives = allocateRecords<Drive>(element.nodes);
   element.matrix = allocateRecords<Block>(element.nodes * element.nodes);
   element.ends = allocateRecords<Block>(4);
@@ -90,10 +92,10 @@ export function addElement(
 export function addExchange(kind: i32, account: i32, elementIndex: i32, local: i32, load: i32, factor: f64): void {
   const element = at(elements, elementIndex);
   const exchange = at(exchanges, exchangeCount++);
-  element.hasExchange = true;
   exchange.kind = kind;
   exchange.account = account;
   exchange.point = at(element.firstPoint, local);
+  exchange.element = element;
   exchange.diagonal = blockAt(element.matrix, element.nodes, local, local);
   exchange.load = loadAt(load);
   exchange.factor = factor;
