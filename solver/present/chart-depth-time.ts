@@ -2,8 +2,8 @@ import { type ChartSpec, DEPTH_AXIS, type LineSeries } from '../core/chart-spec.
 import { indexOfHighest, mean } from '../core/statistics.ts';
 import { formatQuantity, formatSignificant, type UnitSystem } from '../core/units.ts';
 import { condensateAt, condensatePlanes } from '../solution/condensate.ts';
-import { seriesAt } from '../solution/sample.ts';
-import { type Field, frameRange, type Solution } from '../solution/solution.ts';
+import { spotReader } from '../solution/sample.ts';
+import { type Field, type Solution } from '../solution/solution.ts';
 import { profileSpots, type Spot } from './chart-profile.ts';
 import {
   type ChartOptions,
@@ -14,7 +14,6 @@ import {
   timeAxis,
 } from './chart-run.ts';
 import { indexRange } from './decimate.ts';
-import { peaksOf } from './extreme-frames.ts';
 
 export const STATISTICS = ['highest', 'mean', 'lowest'] as const;
 export type Statistic = (typeof STATISTICS)[number];
@@ -24,9 +23,6 @@ const MOST_COLUMNS = 8761;
 const ROWS = 40;
 const COLOURS = { temperature: 'warmth', rh: 'wetness', water: 'wetness' } as const;
 const KEPT_DIGITS = 1e4;
-
-/** All rows are read from so many frames before the next, while these are still in the processor's cache. */
-const BLOCK_FRAMES = 2048;
 
 /** One value for those from `start` up to `end`. */
 type Reducer = (values: Float64Array, start: number, end: number) => number;
@@ -45,17 +41,14 @@ const REDUCERS: Record<Statistic, Reducer> = {
 function cellValues(solution: Solution, field: Field, rows: Spot[], starts: number[], reduce: Reducer): number[] {
   const columns = starts.length - 1;
   const values = new Float64Array(rows.length * columns);
-  const perBlock = Math.ceil((BLOCK_FRAMES * columns) / (starts[columns] - starts[0]));
-  for (let first = 0; first < columns; first += perBlock) {
-    const end = Math.min(first + perBlock, columns);
-    const block = frameRange(solution, starts[first], starts[end]);
-    rows.forEach(({ x, layer }, row) => {
-      const series = seriesAt(block, x, field, { layer });
-      for (let column = first; column < end; column++) {
-        const value = reduce(series, starts[column] - starts[first], starts[column + 1] - starts[first]);
-        values[row * columns + column] = Math.round(value * KEPT_DIGITS) / KEPT_DIGITS;
-      }
-    });
+  const read = spotReader(solution, rows, field);
+  for (let column = 0; column < columns; column++) {
+    const count = starts[column + 1] - starts[column];
+    const series = read(starts[column], count);
+    for (let row = 0; row < rows.length; row++) {
+      const value = reduce(series, row * count, (row + 1) * count);
+      values[row * columns + column] = Math.round(value * KEPT_DIGITS) / KEPT_DIGITS;
+    }
   }
   return Array.from(values);
 }
@@ -74,17 +67,12 @@ function condensateLines(solution: Solution, starts: number[], edges: number[], 
   });
 }
 
-interface DepthTimeOptions {
-  statistic?: Statistic;
-  /**
-   * For a picture that gives no figures: the highest is taken only from the frames in which some node peaks. That is
-   * many times faster on a long run, and leaves about one cell in a thousand a shade or more too low.
-   */
-  quick?: boolean;
-}
-
 /** A field over depth and time. Where a column spans several frames it shows their highest value, unless told otherwise. */
-export function depthTimeChart(run: SolvedRun, field: Field, options: ChartOptions & DepthTimeOptions = {}): ChartSpec {
+export function depthTimeChart(
+  run: SolvedRun,
+  field: Field,
+  options: ChartOptions & { statistic?: Statistic } = {},
+): ChartSpec {
   const { solution } = run;
   const { statistic = 'highest', points } = options;
   const times = solution.timesHours;
@@ -98,8 +86,7 @@ export function depthTimeChart(run: SolvedRun, field: Field, options: ChartOptio
     .slice(1)
     .flatMap(({ x, layer }, above) => (spots[above].layer === layer ? [{ layer, from: spots[above].x, to: x }] : []));
   const middles = rows.map(({ layer, from, to }) => ({ layer, x: (from + to) / 2 }));
-  const read = options.quick && statistic === 'highest' ? peaksOf(solution, field, starts) : { solution, starts };
-  const values = cellValues(read.solution, field, middles, read.starts, REDUCERS[statistic]);
+  const values = cellValues(solution, field, middles, starts, REDUCERS[statistic]);
 
   const edges = starts.map((frame) => (times[Math.max(frame - 1, 0)] + times[Math.min(frame, times.length - 1)]) / 2);
   const span = formatSignificant((times[last] - times[first]) / columns, 2);

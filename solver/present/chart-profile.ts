@@ -2,7 +2,7 @@ import { calendarOf } from '../case/input.ts';
 import { formatDate } from '../core/calendar.ts';
 import { type ChartSpec, DEPTH_AXIS, type Range, type Series } from '../core/chart-spec.ts';
 import { condensateAt, condensatePlanes } from '../solution/condensate.ts';
-import { profileAt, seriesAt } from '../solution/sample.ts';
+import { profileAt, spotReader } from '../solution/sample.ts';
 import { type Field, FIELDS, frameRange, type Solution } from '../solution/solution.ts';
 import { extent } from './chart-axis.ts';
 import {
@@ -68,7 +68,11 @@ export function valuesAt(solution: Solution, frame: number, spots: Spot[], field
  */
 export function envelopeAt(solution: Solution, spots: Spot[], field: Field, range?: Range): Envelope {
   const few = extremesOf(solution, field, range);
-  const ranges = spots.map(({ x, layer }) => extent([seriesAt(few, x, field, { layer })]) ?? { from: NaN, to: NaN });
+  const count = few.timesHours.length;
+  const series = spotReader(few, spots, field)(0, count);
+  const ranges = spots.map(
+    (_, spot) => extent([series.subarray(spot * count, (spot + 1) * count)]) ?? { from: NaN, to: NaN },
+  );
   return { low: ranges.map(({ from }) => from), high: ranges.map(({ to }) => to) };
 }
 

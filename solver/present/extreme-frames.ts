@@ -65,22 +65,3 @@ export function extremesOf(solution: Solution, field: Field, range?: Range): Sol
   });
   return withSegments(solution, parts);
 }
-
-/**
- * The frames with a node's highest value in each of some spans. `starts` are the spans' first frames and the end of the
- * last, both in the run and in what is returned.
- */
-export function peaksOf(solution: Solution, field: Field, starts: number[]): { solution: Solution; starts: number[] } {
-  const kept = new Map<Segment, number[]>();
-  let count = 0;
-  const ends = starts.slice(1).map((next, span) => {
-    for (const segment of segmentsWithin(solution, starts[span], next - 1)) {
-      const frames = new Set(peakFrames([segment], field, 1, starts[span], next - 1));
-      kept.set(segment, [...(kept.get(segment) ?? []), ...frames]);
-      count += frames.size;
-    }
-    return count;
-  });
-  const parts = [...kept].map(([segment, frames]) => partOf([segment], frames));
-  return { solution: withSegments(solution, parts), starts: [0, ...ends] };
-}

@@ -89,6 +89,40 @@ export class Probe {
     }
   }
 
+  /**
+   * Reads probes of one element and field from frame `start` up to `end`, each into a row of `rowLength` in `series`.
+   * What they share, the nodes' differences and the look at the bounds, is worked out once for each frame.
+   */
+  static readTogether(
+    probes: Probe[],
+    segment: Segment,
+    start: number,
+    end: number,
+    series: Float64Array,
+    rowLength: number,
+  ): void {
+    const { values, firstFrame, pointCount } = segment;
+    const lead = probes[0];
+    const nodes = lead.curved.length;
+    const fromBase = new Float64Array(nodes);
+    for (let frame = start; frame < end; frame++) {
+      const first = (frame - firstFrame) * pointCount * FIELD_COUNT + lead.offset;
+      const base = values[first];
+      let spread = 0;
+      for (let node = 1; node < nodes; node++)
+        spread += Math.abs((fromBase[node] = values[first + node * FIELD_COUNT] - base));
+      const plain = lead.capped.length === 0 && lead.staysWithin(values, first, spread);
+      for (let index = 0; index < probes.length; index++) {
+        const probe = probes[index];
+        const { curved } = probe;
+        let change = 0;
+        for (let node = 1; node < nodes; node++) change += curved[node] * fromBase[node];
+        series[index * rowLength + frame - start] =
+          plain && !probe.onNode ? probe.share * base + change : probe.at(segment, frame);
+      }
+    }
+  }
+
   private read(values: Float32Array, first: number): number {
     return this.onNode ? this.share * values[first + this.nearNode * FIELD_COUNT] : this.interpolate(values, first);
   }
@@ -103,9 +137,17 @@ export class Probe {
       change += curved[node] * difference;
       spread += Math.abs(difference);
     }
+    return this.staysWithin(values, first, spread)
+      ? this.share * base + change
+      : combine(this.straight, this.share, values, first, this.nearNode);
+  }
+
+  /** Whether the polynomial keeps to the field's range. `spread` is the sum of the nodes' differences from the first. */
+  private staysWithin(values: Float32Array, first: number, spread: number): boolean {
     const reach = this.overshoot * spread;
-    const staysWithin = (base - reach > this.low && base + reach < this.high) || !this.mayLeaveBounds(values, first);
-    return staysWithin ? this.share * base + change : combine(this.straight, this.share, values, first, this.nearNode);
+    return (
+      (values[first] - reach > this.low && values[first] + reach < this.high) || !this.mayLeaveBounds(values, first)
+    );
   }
 
   private mayLeaveBounds(values: Float32Array, first: number): boolean {

@@ -1,5 +1,6 @@
 import { SAME_POSITION } from '../case/resolve.ts';
 import { lobatto } from '../core/basis.ts';
+import { lastAtOrBelow } from '../core/signal.ts';
 import { SAME_TIME } from './output-times.ts';
 import { Probe } from './probe.ts';
 import {
@@ -95,6 +96,50 @@ export function seriesAt(
   const frames = new Int32Array(solution.timesHours.length);
   for (let frame = 0; frame < frames.length; frame++) frames[frame] = frame;
   return probed(solution, frames, (segment) => [pointProbe(solution, segment, x, field, layer)]);
+}
+
+/**
+ * For many depths in many frames: the reader gives `count` frames from `first` on, as `[spot][frame]` in one list that
+ * its next call overwrites. The values are those of `seriesAt`. Spots in order of depth are read fastest.
+ */
+export function spotReader(
+  solution: Solution,
+  spots: { x: number; layer?: number }[],
+  field: Field,
+): (first: number, count: number) => Float64Array {
+  // An adaptive run returns to the same elements again and again.
+  const known = new Map<string, Probe[]>();
+  const probesByElement = (segment: Segment): Probe[][] => {
+    const elements = spots.map(({ x, layer }) => elementAt(segment, x, layer));
+    const starts = [...spots.keys()].filter((spot) => elements[spot] !== elements[spot - 1]);
+    return starts.map((start, index) => {
+      const { left, right, degree, firstPoint } = elements[start];
+      const key = `${start} ${left} ${right} ${degree} ${firstPoint}`;
+      const within = spots.slice(start, starts[index + 1]);
+      const probes = known.get(key) ?? within.map(({ x, layer }) => pointProbe(solution, segment, x, field, layer));
+      known.set(key, probes);
+      return probes;
+    });
+  };
+  const firstFrames = solution.segments.map(({ firstFrame }) => firstFrame);
+  let series = new Float64Array();
+  let mesh: Element[] | undefined;
+  let groups: Probe[][] = [];
+  return (first, count) => {
+    if (series.length < spots.length * count) series = new Float64Array(spots.length * count);
+    for (let frame = first; frame < first + count;) {
+      const segment = solution.segments[lastAtOrBelow(firstFrames, frame)];
+      const end = Math.min(first + count, segment.firstFrame + segment.frameCount);
+      if (segment.elements !== mesh) [mesh, groups] = [segment.elements, probesByElement(segment)];
+      let at = frame - first;
+      for (const probes of groups) {
+        Probe.readTogether(probes, segment, frame, end, series.subarray(at), count);
+        at += probes.length * count;
+      }
+      frame = end;
+    }
+    return series;
+  };
 }
 
 /** A field at the depths `xs` [m] in one frame, read as `seriesAt` reads it. */

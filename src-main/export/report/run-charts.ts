@@ -43,7 +43,7 @@ export function runChartBlocks(run: ReportedRun, units: UnitSystem): Block[] {
     wallWaterChart(run, options),
     layerWaterChart(run, { ...options, change: true }),
     profileChart(run, 'rh', hours),
-    depthTimeChart(run, 'rh', { ...options, quick: true }),
+    depthTimeChart(run, 'rh', options),
     moistureChart(run, depth, options),
     ...condensateCharts(run, depth, options),
     ...(run.input.case.isothermal === undefined ? [temperatureChart(run, depth, { ...options, dewPoint: true })] : []),

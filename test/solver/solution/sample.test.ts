@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { lobatto } from '../../../solver/core/basis.ts';
 import { recordingTimes } from '../../../solver/solution/output-times.ts';
-import { framesEvery, meanOver, profileAt, seriesAt } from '../../../solver/solution/sample.ts';
+import { framesEvery, meanOver, profileAt, seriesAt, spotReader } from '../../../solver/solution/sample.ts';
 
 const XS = lobatto(4).nodes.map((xi) => (xi + 1) / 2);
 
@@ -40,6 +40,31 @@ test('across a front, where the polynomial would pass 1, rh follows straight lin
     () => [0, 0.25, 0],
   );
   expect([...profileAt(solution, 0, [0.1, 0.35, (XS[2] + XS[3]) / 2], 'rh')]).toEqual([1, 1, expect.closeTo(0.625, 9)]);
+});
+
+test.each(['temperature', 'rh', 'water'] as const)('many spots at once have the %s of each alone', (field) => {
+  const smooth = (x) => [x ** 4, 0.2 + 0.5 * x ** 3, 7 + x];
+  const front = (x) => [x, x < 0.6 ? 1 : 0.25, x < 0.6 ? 30 : 0];
+  const [one, other] = [solutionOf(smooth, front), solutionOf(front, smooth)].map(({ segments }) => segments[0]);
+  const coarse = {
+    ...one,
+    elements: [0, 1].map((layer) => ({ layer, left: layer, right: layer + 1, degree: 1, firstPoint: 2 * layer })),
+    pointCount: 4,
+    values: Float32Array.from([0, 1, 0.5, 0.7].flatMap(smooth)),
+  };
+  const segments = [one, coarse, other].map((segment, firstFrame) => ({ ...segment, firstFrame }));
+  const solution = {
+    ...solutionOf(smooth, smooth),
+    timesHours: Float64Array.of(0, 1, 2),
+    saturation: [20, 20],
+    segments,
+  };
+  const spots = [0, 0.1, 0.35, 0.7, 1, 1.2, 1.5, 1.9].map((x) => ({ x, layer: x <= 1 ? 0 : 1 }));
+  const read = spotReader(solution, spots, field);
+  for (const first of [1, 0]) {
+    const alone = spots.flatMap(({ x, layer }) => [...seriesAt(solution, x, field, { layer }).subarray(first)]);
+    expect([...read(first, 3 - first)]).toEqual(alone);
+  }
 });
 
 test('a mean over a stretch integrates the polynomial, and at a front the same straight lines as a point', () => {
