@@ -7,7 +7,7 @@ import { lastAtOrBelow } from '../core/signal.ts';
 import { indexOfHighest } from '../core/statistics.ts';
 import { formatQuantity, type UnitSystem } from '../core/units.ts';
 import { dewPoint, saturationPressure } from '../physics/humid-air.ts';
-import { layerSeries, profileAt } from '../solution/sample.ts';
+import { profileAt } from '../solution/sample.ts';
 import type { Field, Solution } from '../solution/solution.ts';
 import { decimate, type Detail } from './decimate.ts';
 
@@ -44,8 +44,13 @@ export function wallThickness({ faces }: Solution): number {
 
 /** kg/m² in each frame. */
 export function wallWater(solution: Solution, part: 'water' | 'condensate' = 'water'): Float64Array {
-  const layers = solution.faces.slice(1).map((_, layer) => layerSeries(solution, layer, part));
-  return layers.reduce((total, water) => total.map((held, frame) => held + water[frame]));
+  const byLayer = part === 'water' ? solution.layerWater : solution.layerCondensate;
+  const layers = solution.faces.length - 1;
+  const total = new Float64Array(byLayer.length / layers);
+  for (let frame = 0; frame < total.length; frame++) {
+    for (let layer = 0; layer < layers; layer++) total[frame] += byLayer[frame * layers + layer];
+  }
+  return total;
 }
 
 /** It spans the whole run, whichever stretch the data cover. */

@@ -83,6 +83,17 @@ export function meanOver(solution: Solution, frames: ArrayLike<number>, stretch:
   return probed(solution, frames, (segment) => probesFor(segment, stretch, field));
 }
 
+let counted = new Int32Array();
+
+/** 0, 1, 2 and so on. All series share one list, since counting takes as long as reading. */
+function firstFrames(count: number): Int32Array {
+  if (counted.length < count) {
+    counted = new Int32Array(count);
+    for (let frame = 0; frame < count; frame++) counted[frame] = frame;
+  }
+  return counted.subarray(0, count);
+}
+
 /**
  * A field at depth `x` [m] in every frame. Water is at most the material's saturation. On an interface it is that of the
  * inner layer, or of `layer` (from 0).
@@ -93,8 +104,7 @@ export function seriesAt(
   field: Field,
   { layer }: { layer?: number } = {},
 ): Float64Array {
-  const frames = new Int32Array(solution.timesHours.length);
-  for (let frame = 0; frame < frames.length; frame++) frames[frame] = frame;
+  const frames = firstFrames(solution.timesHours.length);
   return probed(solution, frames, (segment) => [pointProbe(solution, segment, x, field, layer)]);
 }
 
@@ -121,14 +131,14 @@ export function spotReader(
       return probes;
     });
   };
-  const firstFrames = solution.segments.map(({ firstFrame }) => firstFrame);
+  const openings = solution.segments.map(({ firstFrame }) => firstFrame);
   let series = new Float64Array();
   let mesh: Element[] | undefined;
   let groups: Probe[][] = [];
   return (first, count) => {
     if (series.length < spots.length * count) series = new Float64Array(spots.length * count);
     for (let frame = first; frame < first + count;) {
-      const segment = solution.segments[lastAtOrBelow(firstFrames, frame)];
+      const segment = solution.segments[lastAtOrBelow(openings, frame)];
       const end = Math.min(first + count, segment.firstFrame + segment.frameCount);
       if (segment.elements !== mesh) [mesh, groups] = [segment.elements, probesByElement(segment)];
       let at = frame - first;

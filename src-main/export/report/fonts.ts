@@ -11,6 +11,11 @@ const NEEDS_SHAPING = /[^\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Common}]|[
 /** As shares of the type size. */
 export const [ASCENT, DESCENT] = [0.928, 0.236];
 
+/** Each word keeps the space that follows it. */
+export function wordsAtSpaces(text: string): string[] {
+  return text.match(/[^ ]* |[^ ]+/g) ?? [];
+}
+
 /** One weight of DejaVu Sans Condensed, which covers Latin, Greek and Cyrillic. */
 class Typeface {
   /** Read here and handed on as bytes, because native code cannot open a file inside the packed app's archive. */
@@ -36,7 +41,7 @@ class Typeface {
   /** As a share of the type size. Like pdfkit, it kerns within words only. */
   width(text: string): number {
     let total = 0;
-    for (const word of text.split(/(?<= )/)) {
+    for (const word of wordsAtSpaces(text)) {
       let width = this.widths.get(word);
       if (width === undefined) this.widths.set(word, (width = this.layOut(word).advanceWidth / this.font.unitsPerEm));
       total += width;
@@ -53,20 +58,13 @@ class Typeface {
     const text = typed.replace(/[^ -~\p{Default_Ignorable_Code_Point}]/gu, (letter) =>
       this.glyphOf(letter)?.id ? letter : '□',
     );
-    if (NEEDS_SHAPING.test(text)) return this.whole.layout(text, { liga: false });
+    if (/[^ -~]/.test(text) && NEEDS_SHAPING.test(text)) return this.whole.layout(text, { liga: false });
     const glyphs = [...text].map((letter) => this.glyphOf(letter));
     const positions = glyphs.map(({ id, advanceWidth }, index) => {
       const kerning = index + 1 < glyphs.length ? this.kerning.get(pairKey(id, glyphs[index + 1].id)) : 0;
       return { xAdvance: advanceWidth + (kerning ?? 0), yAdvance: 0, xOffset: 0, yOffset: 0 };
     });
-    return {
-      glyphs,
-      positions,
-      // pdfkit scales the positions in place.
-      get advanceWidth() {
-        return positions.reduce((total, { xAdvance }) => total + xAdvance, 0);
-      },
-    };
+    return { glyphs, positions, advanceWidth: positions.reduce((total, { xAdvance }) => total + xAdvance, 0) };
   }
 
   private glyphOf(letter: string): Glyph {

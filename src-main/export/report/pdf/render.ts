@@ -1,4 +1,4 @@
-import { buffer } from 'node:stream/consumers';
+import { once } from 'node:events';
 import PDFDocument from 'pdfkit';
 import type { Shape } from '../../../../solver/present/drawing.ts';
 import { shortened } from '../document.ts';
@@ -45,7 +45,7 @@ function marginShapes({ header, footer, options }: DrawnDocument, page: number, 
   ];
 }
 
-export function renderPdf(document: DrawnDocument): Promise<Uint8Array> {
+export async function renderPdf(document: DrawnDocument): Promise<Uint8Array> {
   const { title, subject, logo, options } = document;
   const paper = PAPERS[options.paper];
   const pdf = new PDFDocument({
@@ -69,12 +69,15 @@ export function renderPdf(document: DrawnDocument): Promise<Uint8Array> {
       const { png, width, height } = logo;
       pdf.image(png, paper.width - MARGIN.side - width, MARGIN.top - TITLE_RISE, { width, height });
     }
-    for (const { strip, y } of page) {
-      if (strip.bookmark) pdf.outline.addItem(strip.bookmark);
-      paint(pdf, stacked([strip], MARGIN.side, MARGIN.top + y));
-    }
-    paint(pdf, marginShapes(document, index + 1, pages.length));
+    for (const { strip } of page) if (strip.bookmark) pdf.outline.addItem(strip.bookmark);
+    const body = page.flatMap(({ strip, y }) => stacked([strip], MARGIN.side, MARGIN.top + y));
+    paint(pdf, [...body, ...marginShapes(document, index + 1, pages.length)]);
   });
   pdf.end();
-  return buffer(pdf);
+  const chunks: Uint8Array[] = [];
+  await once(
+    pdf.on('data', (chunk: Uint8Array) => chunks.push(chunk)),
+    'end',
+  );
+  return Buffer.concat(chunks);
 }
