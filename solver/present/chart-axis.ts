@@ -53,7 +53,8 @@ export function axisView(axis: Axis, units: UnitSystem): AxisView {
 export function extent(lists: (Values | Float64Array | Float32Array)[]): Range | undefined {
   let [from, to] = [Infinity, -Infinity];
   for (const list of lists) {
-    for (const value of list) {
+    for (let index = 0; index < list.length; index++) {
+      const value = list[index];
       if (value === null) continue;
       if (value < from) from = value;
       if (value > to) to = value;

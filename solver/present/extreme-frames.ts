@@ -13,26 +13,32 @@ function withSegments(solution: Solution, parts: Part[]): Solution {
   return { ...solution, segments, timesHours: new Float64Array(frames) };
 }
 
-/** For each node of segments on one mesh, the frame from `first` to `last` in which `sign` × the field is highest. */
-function peakFrames(segments: Segment[], field: Field, sign: 1 | -1, first: number, last: number): Int32Array {
+/** The frames from `first` to `last`, of segments on one mesh, in which some node has its lowest or highest value. */
+function extremeFrames(segments: Segment[], field: Field, first: number, last: number): number[] {
   const { pointCount } = segments[0];
   const stride = pointCount * FIELD_COUNT;
-  const peaks = new Float32Array(pointCount).fill(-Infinity);
-  const when = new Int32Array(pointCount);
+  const low = new Float32Array(pointCount).fill(Infinity);
+  const high = new Float32Array(pointCount).fill(-Infinity);
+  const when = new Int32Array(2 * pointCount);
+  const lookAt = (values: Float32Array, start: number, frame: number): void => {
+    for (let point = 0; point < pointCount; point++) {
+      const value = values[start + point * FIELD_COUNT];
+      if (value < low[point]) {
+        low[point] = value;
+        when[point] = frame;
+      }
+      if (value > high[point]) {
+        high[point] = value;
+        when[pointCount + point] = frame;
+      }
+    }
+  };
   for (const { values, firstFrame, frameCount } of segments) {
     const end = Math.min(last + 1, firstFrame + frameCount);
     const start = FIELDS[field] - firstFrame * stride;
-    for (let frame = Math.max(first, firstFrame); frame < end; frame++) {
-      for (let point = 0; point < pointCount; point++) {
-        const value = sign * values[start + frame * stride + point * FIELD_COUNT];
-        if (value > peaks[point]) {
-          peaks[point] = value;
-          when[point] = frame;
-        }
-      }
-    }
+    for (let frame = Math.max(first, firstFrame); frame < end; frame++) lookAt(values, start + frame * stride, frame);
   }
-  return when;
+  return [...new Set(when)];
 }
 
 /** A copy of some frames of segments on one mesh. */
@@ -59,9 +65,6 @@ export function extremesOf(solution: Solution, field: Field, range?: Range): Sol
     const mesh = segment.elements.map(({ right, degree }) => `${right} ${degree}`).join();
     byMesh.set(mesh, [...(byMesh.get(mesh) ?? []), segment]);
   }
-  const parts = [...byMesh.values()].map((segments) => {
-    const [lows, highs] = ([-1, 1] as const).map((sign) => peakFrames(segments, field, sign, first, last));
-    return partOf(segments, [...new Set([...lows, ...highs])]);
-  });
+  const parts = [...byMesh.values()].map((segments) => partOf(segments, extremeFrames(segments, field, first, last)));
   return withSegments(solution, parts);
 }

@@ -7,6 +7,7 @@ import { ANNOTATION_MARGIN, sectionDrawing } from '../../../solver/present/secti
 import { scaleToFit } from '../../../solver/present/section-geometry.ts';
 import { type FigureBlock, type ReportDocument, shortened } from './document.ts';
 import { widthOf } from './fonts.ts';
+import { withPlainLines } from './long-lines.ts';
 import { INK, textWidth } from './look.ts';
 import type { ReportOptions } from './options.ts';
 import type { Bitmap } from './pixels.ts';
@@ -51,7 +52,10 @@ function drawChart(block: FigureBlock & { kind: 'chart' }, { paper, units }: Rep
   const [width, height] = [textWidth(paper), (block.height ?? CHART_HEIGHT) + 15 * Math.floor(legendLines)];
   const { canvas, shapes } = new RecordingCanvas(inPixels(width), inPixels(height));
   const configuration = chartConfiguration(spec, { theme: 'light', units, fontFamily: 'sans-serif', legend });
-  const chart = new Chart(canvas as unknown as ChartItem, configuration);
+  const chart = new Chart(
+    canvas as unknown as ChartItem,
+    spec.x.scale === 'date' ? withPlainLines(configuration) : configuration,
+  );
   // Destroying a chart clears its canvas.
   const drawing = drawingOf(width, height, [{ kind: 'group', shapes: [...shapes], scale: 1 / UNITS_PER_PIXEL }]);
   chart.destroy();

@@ -111,13 +111,14 @@ export class RecordingCanvas {
     const count = Math.ceil((4 * sweep) / turn - 1e-9);
     const step = (anticlockwise ? -sweep : sweep) / count;
     const handle = (4 / 3) * Math.tan(step / 4);
-    const at = (angle: number, along: number): string =>
-      this.point(
-        x + radius * (Math.cos(angle) - along * Math.sin(angle)),
-        y + radius * (Math.sin(angle) + along * Math.cos(angle)),
+    let [cos, sin] = [radius * Math.cos(from), radius * Math.sin(from)];
+    for (let piece = 1; piece <= count; piece++) {
+      const leaving = this.point(x + cos - handle * sin, y + sin + handle * cos);
+      cos = radius * Math.cos(from + piece * step);
+      sin = radius * Math.sin(from + piece * step);
+      this.extend(
+        `C${leaving} ${this.point(x + cos + handle * sin, y + sin - handle * cos)} ${this.point(x + cos, y + sin)}`,
       );
-    for (let piece = 0, start = from; piece < count; piece++, start += step) {
-      this.extend(`C${at(start, handle)} ${at(start + step, -handle)} ${at(start + step, 0)}`);
     }
   }
 
@@ -153,7 +154,8 @@ export class RecordingCanvas {
   }
 
   fillRect(left: number, top: number, width: number, height: number): void {
-    this.cells.push(Object.assign(this.placedBox(left, top, width, height), { colour: this.fillStyle }));
+    const box = this.placedBox(left, top, width, height);
+    this.cells.push({ left: box.left, top: box.top, width: box.width, height: box.height, colour: this.fillStyle });
   }
 
   measureText(text: string): { width: number } {

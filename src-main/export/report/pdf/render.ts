@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { deflateSync } from 'node:zlib';
 import PDFDocument from 'pdfkit';
 import type { Shape } from '../../../../solver/present/drawing.ts';
 import { shortened } from '../document.ts';
@@ -45,6 +46,13 @@ function marginShapes({ header, footer, options }: DrawnDocument, page: number, 
   ];
 }
 
+/** Compresses the finished page in pdfkit's stead, whose level takes three times as long to save a tenth. */
+function packContent({ page }: PDFKit.PDFDocument): void {
+  const content = page.content as unknown as { buffer: Uint8Array[]; compress: boolean };
+  content.buffer = [deflateSync(Buffer.concat(content.buffer), { level: 2 })];
+  content.compress = false;
+}
+
 export async function renderPdf(document: DrawnDocument): Promise<Uint8Array> {
   const { title, subject, logo, options } = document;
   const paper = PAPERS[options.paper];
@@ -72,6 +80,7 @@ export async function renderPdf(document: DrawnDocument): Promise<Uint8Array> {
     for (const { strip } of page) if (strip.bookmark) pdf.outline.addItem(strip.bookmark);
     const body = page.flatMap(({ strip, y }) => stacked([strip], MARGIN.side, MARGIN.top + y));
     paint(pdf, [...body, ...marginShapes(document, index + 1, pages.length)]);
+    packContent(pdf);
   });
   pdf.end();
   const chunks: Uint8Array[] = [];

@@ -3,11 +3,14 @@ import { createCanvas, loadImage } from '@napi-rs/canvas';
 import { create, type Font } from 'fontkit';
 import { describe, expect, test } from 'vitest';
 import type { ChartSpec } from '../../../../solver/core/chart-spec.ts';
+import { chartConfiguration } from '../../../../solver/present/chart-config.ts';
+import { Chart } from '../../../../solver/present/chart-library.ts';
 import { decimate } from '../../../../solver/present/decimate.ts';
 import type { Shape } from '../../../../solver/present/drawing.ts';
 import { cellImage } from '../../../../src-main/export/report/cell-image.ts';
 import { documentOf } from '../../../../src-main/export/report/document.ts';
 import { widthOf } from '../../../../src-main/export/report/fonts.ts';
+import { withPlainLines } from '../../../../src-main/export/report/long-lines.ts';
 import type { Block, Report } from '../../../../src-main/export/report/model.ts';
 import { linesOf } from '../../../../src-main/export/report/pdf/lines.ts';
 import { drawPictures } from '../../../../src-main/export/report/pictures.ts';
@@ -160,4 +163,29 @@ test('a PDF has every kind of series, mark and the section as vectors, with text
   for (const text of [...labels, 'Across', 'Upwards', 'Справа', 'As built', 'Outside', '240'])
     expect(page).toContain(text);
   expect(Buffer.from(bytes).includes('/Subtype /Image')).toBe(false);
+});
+
+test('long lines are drawn just as Chart.js draws them with an element for each point', () => {
+  const x = Array.from({ length: 1500 }, (_, hour) => hour);
+  const wave = x.map((hour) => Math.sin(hour / 9) + (hour === 700 ? 5 : 0));
+  const spec: ChartSpec = {
+    title: 'Waves',
+    x: { label: 'Time', min: 0, max: 1499 },
+    y: { label: 'Left' },
+    y2: { label: 'Right' },
+    series: [
+      { kind: 'line', label: 'Peak', x, y: wave },
+      { kind: 'line', label: 'Dip', x, y: wave.map((y) => -40 * y), right: true, dashed: true },
+      { kind: 'line', label: 'Gap', x, y: wave.map((y, hour) => (hour % 100 < 20 ? null : y)) },
+    ],
+  };
+  const configured = () => chartConfiguration(spec, { theme: 'light', units: 'si', fontFamily: 'sans-serif' });
+  const plain = withPlainLines(configured());
+  expect(plain.data.datasets.map(({ data }) => data.length)).toEqual([4, 4, 1500]);
+  const [quick, usual] = [plain, configured()].map((configuration) => {
+    const { canvas, shapes } = new RecordingCanvas(700, 200);
+    new Chart(canvas as never, configuration);
+    return shapes;
+  });
+  expect(quick).toEqual(usual);
 });

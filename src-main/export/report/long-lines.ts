@@ -1,0 +1,47 @@
+import type { ChartDataset, LineElement, Plugin, Point } from 'chart.js';
+import type { Configuration } from '../../../solver/present/chart-config.ts';
+
+const FEWEST_POINTS = 200;
+
+type Dataset = Configuration['data']['datasets'][number];
+
+function isLongLine(dataset: Dataset): boolean {
+  const { type, parsing, pointRadius, borderWidth, data } = dataset as ChartDataset<'line', Point[]>;
+  return type === 'line' && parsing === false && pointRadius === 0 && borderWidth !== 0 && data.length >= FEWEST_POINTS;
+}
+
+/** The ends and the extremes, which are all that an axis takes from a line. */
+function outline(points: Point[]): Point[] {
+  let [lowest, highest] = [0, 0];
+  points.forEach(({ y }, index) => {
+    if (y! < points[lowest].y!) lowest = index;
+    if (y! > points[highest].y!) highest = index;
+  });
+  return [0, Math.min(lowest, highest), Math.max(lowest, highest), points.length - 1].map((index) => points[index]);
+}
+
+/**
+ * The same picture, for a chart over a whole run that is drawn once. Chart.js keeps an element for every point of a line, to
+ * hover over and to animate. So it lays the chart out for a long line's outline, and gets the points only to draw.
+ */
+export function withPlainLines(configuration: Configuration): Configuration {
+  const whole = new Map<number, Point[]>();
+  const datasets = configuration.data.datasets.map((dataset, index) => {
+    if (!isLongLine(dataset) || dataset.data.some(({ y }) => !Number.isFinite(y))) return dataset;
+    whole.set(index, dataset.data);
+    return { ...dataset, data: outline(dataset.data) };
+  });
+  const plugin: Plugin<'line' | 'bar'> = {
+    id: 'plainLines',
+    beforeDatasetDraw({ ctx, chartArea }, { index, meta: { dataset, xScale, yScale } }) {
+      const points = whole.get(index);
+      if (!points || !xScale || !yScale) return;
+      const line = dataset as LineElement;
+      line.points = points.map(({ x, y }) => ({ x: xScale.getPixelForValue(x!), y: yScale.getPixelForValue(y!) }));
+      // The controller would have it draw only as many points as the outline has.
+      const draw = line.draw.bind(line);
+      line.draw = (): void => draw(ctx, chartArea, 0, points.length);
+    },
+  };
+  return { ...configuration, data: { datasets }, plugins: [...(configuration.plugins ?? []), plugin] };
+}
