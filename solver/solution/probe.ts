@@ -79,11 +79,15 @@ export class Probe {
     const stride = pointCount * FIELD_COUNT;
     const first = this.offset - firstFrame * stride;
     // Judging spends most of its time here, so each kind of probe has its own loop.
-    if (this.capped.length > 0) {
-      for (let row = start; row < end; row++) series[row] += this.at(segment, frames[row]);
-    } else if (this.onNode) {
+    if (this.onNode) {
       const [node, share] = [first + this.nearNode * FIELD_COUNT, this.share];
-      for (let row = start; row < end; row++) series[row] += share * values[node + frames[row] * stride];
+      const most = Math.min(Math.fround(this.ceiling), this.ceiling);
+      for (let row = start; row < end; row++) {
+        const value = values[node + frames[row] * stride];
+        series[row] += share * (value > most ? most : value);
+      }
+    } else if (this.capped.length > 0) {
+      for (let row = start; row < end; row++) series[row] += this.at(segment, frames[row]);
     } else {
       for (let row = start; row < end; row++) series[row] += this.interpolate(values, first + frames[row] * stride);
     }

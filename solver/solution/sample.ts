@@ -58,7 +58,8 @@ function eachSegment(
   let end = 0;
   for (const segment of segments) {
     const start = end;
-    while (end < frames.length && frames[end] < segment.firstFrame + segment.frameCount) end++;
+    const last = segment.firstFrame + segment.frameCount - 1;
+    if (frames[start] <= last) end = lastAtOrBelow(frames, last) + 1;
     if (end > start) visit(segment, start, end);
   }
 }
@@ -83,17 +84,6 @@ export function meanOver(solution: Solution, frames: ArrayLike<number>, stretch:
   return probed(solution, frames, (segment) => probesFor(segment, stretch, field));
 }
 
-let counted = new Int32Array();
-
-/** 0, 1, 2 and so on. All series share one list, since counting takes as long as reading. */
-function firstFrames(count: number): Int32Array {
-  if (counted.length < count) {
-    counted = new Int32Array(count);
-    for (let frame = 0; frame < count; frame++) counted[frame] = frame;
-  }
-  return counted.subarray(0, count);
-}
-
 /**
  * A field at depth `x` [m] in every frame. Water is at most the material's saturation. On an interface it is that of the
  * inner layer, or of `layer` (from 0).
@@ -104,7 +94,8 @@ export function seriesAt(
   field: Field,
   { layer }: { layer?: number } = {},
 ): Float64Array {
-  const frames = firstFrames(solution.timesHours.length);
+  const frames = new Int32Array(solution.timesHours.length);
+  for (let frame = 0; frame < frames.length; frame++) frames[frame] = frame;
   return probed(solution, frames, (segment) => [pointProbe(solution, segment, x, field, layer)]);
 }
 

@@ -38,18 +38,22 @@ export function writeRounded(bytes: Uint8Array, start: number, value: number, di
     return writeAscii(bytes, start, value.toExponential(digits - 1));
   let decimals = digits - digitCount(size);
   while (size * POWERS_OF_TEN[decimals] < POWERS_OF_TEN[digits - 1]) decimals++;
-  const scale = POWERS_OF_TEN[decimals];
-  const scaled = Math.floor(size * scale + 0.5);
-  const whole = Math.floor(scaled / scale);
+  // Whole numbers from here on, which are quick even before this code has been optimised.
+  let rest = (size * POWERS_OF_TEN[decimals] + 0.5) | 0;
+  let count = rest < POWERS_OF_TEN[digits] ? digits : digits + 1;
+  for (; decimals > 0 && rest % 10 === 0; decimals--, count--) rest = (rest / 10) | 0;
 
-  let at = start;
-  if (value < 0) bytes[at++] = MINUS;
-  at = writeDigits(bytes, at, whole, digitCount(whole));
-  if (scaled === whole * scale) return at;
-  bytes[at] = POINT;
-  at = writeDigits(bytes, at + 1, scaled - whole * scale, decimals);
-  while (bytes[at - 1] === ZERO) at--;
-  return at;
+  const first = value < 0 ? start + 1 : start;
+  const point = first + (count > decimals ? count - decimals : 1);
+  const end = decimals > 0 ? point + 1 + decimals : point;
+  if (value < 0) bytes[start] = MINUS;
+  for (let at = end - 1; at >= first; at--) {
+    if (at === point) bytes[at--] = POINT;
+    const digit = rest % 10;
+    bytes[at] = ZERO + digit;
+    rest = (rest - digit) / 10;
+  }
+  return end;
 }
 
 /** Writes a number so that it reads back exactly, and returns where it ends. */

@@ -9,7 +9,7 @@ import { frameRange, type Solution } from '../../solver/solution/solution.ts';
 import type { NamedContent } from './atomic-write.ts';
 import { LONGEST_NUMBER, writeAscii, writeExact, writeRounded } from './number-bytes.ts';
 
-const [LINE_FEED, COMMA] = [10, 44];
+const [LINE_FEED, COMMA, ZERO] = [10, 44, 48];
 const CHUNK_ROWS = 2048;
 /** Fields are stored in single precision, and the water of layers in double. */
 const FIELD_DIGITS = 7;
@@ -55,17 +55,23 @@ function writeFrame(
   bytes: Uint8Array,
   start: number,
   { labels, digits }: ResultTable,
-  { timesHours, places }: { timesHours: Float64Array; places: Float64Array[][] },
+  hours: number,
+  places: Float64Array[][],
   frame: number,
 ): number {
+  const timeLength = writeExact(bytes, start, hours) - start;
   let at = start;
   for (let place = 0; place < places.length; place++) {
-    at = writeExact(bytes, at, timesHours[frame]);
+    for (let letter = 0; letter < timeLength; letter++) bytes[at++] = bytes[start + letter];
     bytes[at] = COMMA;
     at = writeAscii(bytes, at + 1, labels[place]);
+    const columns = places[place];
     for (let column = 0; column < digits.length; column++) {
-      bytes[at] = COMMA;
-      at = writeRounded(bytes, at + 1, places[place][column][frame], digits[column]);
+      bytes[at++] = COMMA;
+      const value = columns[column][frame];
+      // As nearly all condensate is.
+      if (value === 0) bytes[at++] = ZERO;
+      else at = writeRounded(bytes, at, value, digits[column]);
     }
     bytes[at++] = LINE_FEED;
   }
@@ -87,13 +93,13 @@ function* csvOf(
     for (let next = 0; next < frames.length;) {
       const first = frames[next];
       const part = frameRange(block, first, first + partFrames);
-      const values = { timesHours: part.timesHours, places: labels.map((_, place) => valuesOf(part, place)) };
+      const places = labels.map((_, place) => valuesOf(part, place));
       const end = lastAtOrBelow(frames, first + partFrames - 1) + 1;
       while (next < end) {
         const chunk = frames.slice(next, (next = Math.min(next + chunkFrames, end)));
         yield bytes.subarray(
           0,
-          chunk.reduce((at, frame) => writeFrame(bytes, at, table, values, frame - first), 0),
+          chunk.reduce((at, frame) => writeFrame(bytes, at, table, block.timesHours[frame], places, frame - first), 0),
         );
       }
     }

@@ -27,7 +27,7 @@ export async function assessCaseFile(
   path: string,
   { json, untilRepeat, reserve, verify, accuracy }: AssessFlags,
 ): Promise<void> {
-  const input = await openCaseFile(path);
+  const { input } = await openCaseFile(path);
   const solve = untilRepeat ? solveUntilSteady : assessCase;
   const mouldAt = json ? resolveOutput(input.case).positions : [];
   const outcome = withProgress('Solving', (onProgress) =>

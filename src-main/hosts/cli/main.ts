@@ -49,6 +49,9 @@ process.stdout.on('error', (error) => {
   if (errorCode(error) !== 'EPIPE') throw error;
 });
 
+// All is done and written by then. Left to itself, Node would go on to take its heap apart.
+process.on('beforeExit', () => process.exit());
+
 program.parseAsync().catch((error: unknown) => {
   process.exitCode = exitStatus(error);
 });

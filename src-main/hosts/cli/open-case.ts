@@ -1,6 +1,7 @@
 import { caseDoubts } from '../../../solver/case/doubts/case-doubts.ts';
 import type { RunInput } from '../../../solver/case/input.ts';
 import { keptSentences } from '../../../solver/case/kept-state.ts';
+import type { Model } from '../../../solver/case/model.ts';
 import { resolveCase } from '../../../solver/case/resolve.ts';
 import { InputError, messageText } from '../../../solver/core/input-error.ts';
 import { readCaseFile } from '../../import/case-file.ts';
@@ -15,12 +16,13 @@ export function warn(warning: string, file?: string): void {
   said.add(line);
 }
 
-/** Prints the warnings about a case, so that a slip shows before the wait. Returns the fault that stops it, if any. */
-export function warnAbout(input: RunInput, file?: string): InputError | undefined {
+/** Prints the warnings about a case, so that a slip shows before the wait. Returns the resolved case, or the fault that stops it. */
+export function warnAbout(input: RunInput, file?: string): Model | InputError {
   for (const sentence of keptSentences(input.case)) say(file === undefined ? sentence : `${file}: ${sentence}`);
   try {
-    for (const warning of resolveCase(input).warnings) warn(warning, file);
-    return undefined;
+    const model = resolveCase(input);
+    for (const warning of model.warnings) warn(warning, file);
+    return model;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     // A slip is often the cause of the fault.
@@ -30,9 +32,9 @@ export function warnAbout(input: RunInput, file?: string): InputError | undefine
 }
 
 /** Reads and checks a case file for a command that will solve it. */
-export async function openCaseFile(path: string, file?: string): Promise<RunInput> {
+export async function openCaseFile(path: string, file?: string): Promise<{ input: RunInput; model: Model }> {
   const input = await readCaseFile(path);
-  const fault = warnAbout(input, file);
-  if (fault) throw fault;
-  return input;
+  const model = warnAbout(input, file);
+  if (model instanceof InputError) throw model;
+  return { input, model };
 }

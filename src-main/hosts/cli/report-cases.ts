@@ -28,7 +28,7 @@ export interface ReportCasesFlags extends ReportFlags {
 /** Among several cases, a message must say which one is at fault. */
 async function readChecked(path: string): Promise<RunInput> {
   try {
-    return await openCaseFile(path, path);
+    return (await openCaseFile(path, path)).input;
   } catch (error) {
     throw withFileName(error, path);
   }

@@ -4,7 +4,7 @@ import { significant } from '../../../solver/core/statistics.ts';
 import { formatDuration } from '../../../solver/core/units.ts';
 import { paperMethodSchema, SETTING_RANGES, type PaperMethod } from '../../../solver/engine/paper/settings.ts';
 import type { Accuracy, RunSettings } from '../../../solver/engine/run-settings.ts';
-import { runCase } from '../../../solver/engine/run.ts';
+import { runModel } from '../../../solver/engine/run.ts';
 import { judgeError } from '../../../solver/engine/verify.ts';
 import { SAME_TIME } from '../../../solver/solution/output-times.ts';
 import { checkWritable, writeTogether } from '../../export/atomic-write.ts';
@@ -47,7 +47,7 @@ function methodOf(flags: RunFlags): PaperMethod | undefined {
 /** `dewline run`. It solves in this process, and opens the database only to save. */
 export async function runCaseFile(path: string, flags: RunFlags, command: Command): Promise<void> {
   const settings: RunSettings = { accuracy: flags.accuracy, method: methodOf(flags), verify: flags.verify };
-  const input = await openCaseFile(path);
+  const { input, model } = await openCaseFile(path);
   checkWritable(flags.out);
 
   const progress = progressLine('Solving');
@@ -57,11 +57,11 @@ export async function runCaseFile(path: string, flags: RunFlags, command: Comman
       const { solveAndSave } = await import('./save-run.ts');
       solved = await withApp(command, (app) => solveAndSave(app, { input, settings, path }, progress.update));
     } else {
+      const recording = { positionsOnly: true, onProgress: progress.update };
       // Settling needs the verdicts, whose code would slow the start of every other run.
-      const run = input.case.untilSettled
-        ? (await import('../../../solver/variants/run-as-stated.ts')).runAsStated
-        : runCase;
-      const outcome = run(input, settings, { positionsOnly: true, onProgress: progress.update });
+      const outcome = input.case.untilSettled
+        ? (await import('../../../solver/variants/run-as-stated.ts')).runAsStated(input, settings, recording)
+        : runModel(model, settings, recording);
       solved = { outcome: outcome.kind === 'finished' ? { kind: 'finished', ...asOneBlock(outcome) } : outcome };
     }
   } finally {
