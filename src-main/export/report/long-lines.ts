@@ -5,9 +5,12 @@ const FEWEST_POINTS = 200;
 
 type Dataset = Configuration['data']['datasets'][number];
 
-function isLongLine(dataset: Dataset): boolean {
+/** Without dots or gaps, and wholly within an x axis whose ends are given. */
+function isLongLine(dataset: Dataset, { min, max }: { min?: unknown; max?: unknown } = {}): boolean {
   const { type, parsing, pointRadius, borderWidth, data } = dataset as ChartDataset<'line', Point[]>;
-  return type === 'line' && parsing === false && pointRadius === 0 && borderWidth !== 0 && data.length >= FEWEST_POINTS;
+  const plain = type === 'line' && parsing === false && pointRadius === 0 && borderWidth !== 0;
+  const shown = ({ x, y }: Point): boolean => x! >= Number(min) && x! <= Number(max) && Number.isFinite(y);
+  return plain && data.length >= FEWEST_POINTS && data.every(shown);
 }
 
 /** The ends and the extremes, which are all that an axis takes from a line. */
@@ -21,13 +24,13 @@ function outline(points: Point[]): Point[] {
 }
 
 /**
- * The same picture, for a chart over a whole run that is drawn once. Chart.js keeps an element for every point of a line, to
- * hover over and to animate. So it lays the chart out for a long line's outline, and gets the points only to draw.
+ * The same picture, for a chart that is drawn only once. Chart.js keeps an element for every point of a line, to hover
+ * over and to animate. So it lays the chart out for a long line's outline, and gets the points only to draw.
  */
 export function withPlainLines(configuration: Configuration): Configuration {
   const whole = new Map<number, Point[]>();
   const datasets = configuration.data.datasets.map((dataset, index) => {
-    if (!isLongLine(dataset) || dataset.data.some(({ y }) => !Number.isFinite(y))) return dataset;
+    if (!isLongLine(dataset, configuration.options?.scales?.x)) return dataset;
     whole.set(index, dataset.data);
     return { ...dataset, data: outline(dataset.data) };
   });
@@ -39,7 +42,8 @@ export function withPlainLines(configuration: Configuration): Configuration {
       const line = dataset as LineElement;
       line.points = points.map(({ x, y }) => ({ x: xScale.getPixelForValue(x!), y: yScale.getPixelForValue(y!) }));
       // The controller would have it draw only as many points as the outline has.
-      const draw = line.draw.bind(line);
+      const draw: (...given: [typeof ctx, typeof chartArea, start: number, count: number]) => void =
+        line.draw.bind(line);
       line.draw = (): void => draw(ctx, chartArea, 0, points.length);
     },
   };

@@ -52,10 +52,7 @@ function drawChart(block: FigureBlock & { kind: 'chart' }, { paper, units }: Rep
   const [width, height] = [textWidth(paper), (block.height ?? CHART_HEIGHT) + 15 * Math.floor(legendLines)];
   const { canvas, shapes } = new RecordingCanvas(inPixels(width), inPixels(height));
   const configuration = chartConfiguration(spec, { theme: 'light', units, fontFamily: 'sans-serif', legend });
-  const chart = new Chart(
-    canvas as unknown as ChartItem,
-    spec.x.scale === 'date' ? withPlainLines(configuration) : configuration,
-  );
+  const chart = new Chart(canvas as unknown as ChartItem, withPlainLines(configuration));
   // Destroying a chart clears its canvas.
   const drawing = drawingOf(width, height, [{ kind: 'group', shapes: [...shapes], scale: 1 / UNITS_PER_PIXEL }]);
   chart.destroy();
