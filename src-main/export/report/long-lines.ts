@@ -1,15 +1,16 @@
-import type { ChartDataset, LineElement, Plugin, Point } from 'chart.js';
+import type { ChartDataset, LineElement, Plugin } from 'chart.js';
 import type { Configuration } from '../../../solver/present/chart-config.ts';
 
 const FEWEST_POINTS = 200;
 
+type Point = Record<'x' | 'y', number>;
 type Dataset = Configuration['data']['datasets'][number];
 
 /** Without dots or gaps, and wholly within an x axis whose ends are given. */
 function isLongLine(dataset: Dataset, { min, max }: { min?: unknown; max?: unknown } = {}): boolean {
   const { type, parsing, pointRadius, borderWidth, data } = dataset as ChartDataset<'line', Point[]>;
   const plain = type === 'line' && parsing === false && pointRadius === 0 && borderWidth !== 0;
-  const shown = ({ x, y }: Point): boolean => x! >= Number(min) && x! <= Number(max) && Number.isFinite(y);
+  const shown = ({ x, y }: Point): boolean => x >= Number(min) && x <= Number(max) && Number.isFinite(y);
   return plain && data.length >= FEWEST_POINTS && data.every(shown);
 }
 
@@ -17,8 +18,8 @@ function isLongLine(dataset: Dataset, { min, max }: { min?: unknown; max?: unkno
 function outline(points: Point[]): Point[] {
   let [lowest, highest] = [0, 0];
   points.forEach(({ y }, index) => {
-    if (y! < points[lowest].y!) lowest = index;
-    if (y! > points[highest].y!) highest = index;
+    if (y < points[lowest].y) lowest = index;
+    if (y > points[highest].y) highest = index;
   });
   return [0, Math.min(lowest, highest), Math.max(lowest, highest), points.length - 1].map((index) => points[index]);
 }
@@ -31,8 +32,9 @@ export function withPlainLines(configuration: Configuration): Configuration {
   const whole = new Map<number, Point[]>();
   const datasets = configuration.data.datasets.map((dataset, index) => {
     if (!isLongLine(dataset, configuration.options?.scales?.x)) return dataset;
-    whole.set(index, dataset.data);
-    return { ...dataset, data: outline(dataset.data) };
+    const points = dataset.data as Point[];
+    whole.set(index, points);
+    return { ...dataset, data: outline(points) };
   });
   const plugin: Plugin<'line' | 'bar'> = {
     id: 'plainLines',
@@ -40,7 +42,7 @@ export function withPlainLines(configuration: Configuration): Configuration {
       const points = whole.get(index);
       if (!points || !xScale || !yScale) return;
       const line = dataset as LineElement;
-      line.points = points.map(({ x, y }) => ({ x: xScale.getPixelForValue(x!), y: yScale.getPixelForValue(y!) }));
+      line.points = points.map(({ x, y }) => ({ x: xScale.getPixelForValue(x), y: yScale.getPixelForValue(y) }));
       // The controller would have it draw only as many points as the outline has.
       const draw: (...given: [typeof ctx, typeof chartArea, start: number, count: number]) => void =
         line.draw.bind(line);
