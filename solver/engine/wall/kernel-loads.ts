@@ -3,9 +3,9 @@ import type { Face } from '../../climate/face.ts';
 import { SECONDS_PER_HOUR } from '../../core/constants.ts';
 import { constantSignal, type Signal } from '../../core/signal.ts';
 import { LOAD_RAIN, LOAD_ROW_SIZE, LOAD_SUN, LOADS_PER_FACE } from './kernel-layout.ts';
-import { upload, type Kernel } from './kernel.ts';
+import { doublesAt, type Kernel } from './kernel.ts';
 import { LoadRing } from './load-ring.ts';
-import { integrateLoad, stretchesOf, tabulateSeries } from './load-table.ts';
+import { integrateLoad, roomFor, stretchesOf, tabulateSeries } from './load-table.ts';
 
 const PER_HOUR = 1 / SECONDS_PER_HOUR;
 /** A series of up to so many rows is handed over whole. Longer ones and formulas are laid out as the run goes. */
@@ -54,9 +54,15 @@ export function installLoads(kernel: Kernel, model: Model, tolerance: number): I
       rings.push(ring);
       return (seconds) => ring.integral(seconds);
     }
-    const table = tabulateSeries(signal, unit);
-    kernel.addLoad(upload(kernel, table.rows), table.rows.length / LOAD_ROW_SIZE, table.repeatRow, table.period);
-    return (seconds) => integrateLoad(table, seconds);
+    const room = roomFor(signal.hours.length);
+    const address = kernel.allocate(room * Float64Array.BYTES_PER_ELEMENT);
+    const {
+      rows: { length },
+      repeatRow,
+      period,
+    } = tabulateSeries(signal, unit, doublesAt(kernel, address, room));
+    kernel.addLoad(address, length / LOAD_ROW_SIZE, repeatRow, period);
+    return (seconds) => integrateLoad({ rows: doublesAt(kernel, address, length), repeatRow, period }, seconds);
   });
   const sums = (load: number, hours: number): number[] =>
     [load, LOADS_PER_FACE + load].map((index) => integrals[index](hours * SECONDS_PER_HOUR));

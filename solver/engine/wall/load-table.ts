@@ -23,17 +23,28 @@ const SHORTEST_PIECE = 0.01;
 /** Where a piece is checked against its formula: at no simple fraction, which a periodic load could hide behind. */
 const CHECKS = [0.2113, 0.7639];
 
-/** `unit` multiplies the values. */
-export function tabulateSeries(series: Series, unit: number): LoadTable {
+/** The doubles that so many rows of a series may take. */
+export function roomFor(rowCount: number): number {
+  return (rowCount + 1) * LOAD_ROW_SIZE;
+}
+
+/** Writes into `room`, which must hold zeros. `unit` multiplies the values. */
+export function tabulateSeries(series: Series, unit: number, room: Float64Array): LoadTable {
   const { hours, repeatHours = Infinity } = series;
-  const rows = seriesRows(series, unit, 0, hours.length);
+  const rows = seriesRows(room, series, unit, 0, hours.length);
   return { rows, repeatRow: hours[0] > 0 ? 1 : 0, period: repeatHours * SECONDS_PER_HOUR };
 }
 
 /** For the series' rows from `from` up to `to`, in the round that begins at `roundStart` [h]. */
-function seriesRows(series: Series, unit: number, from: number, to: number, roundStart = 0): Float64Array {
+function seriesRows(
+  rows: Float64Array,
+  series: Series,
+  unit: number,
+  from: number,
+  to: number,
+  roundStart = 0,
+): Float64Array {
   const { kind, hours, values, repeatHours = Infinity } = series;
-  const rows = new Float64Array((to - from + 1) * LOAD_ROW_SIZE);
   // The first value holds until the first time.
   const first = from === 0 && roundStart === 0 && hours[0] > 0 ? LOAD_ROW_SIZE : 0;
   rows[1] = values[0] * unit;
@@ -65,8 +76,10 @@ export function* stretchesOf(
     return yield* formulaRows((seconds) => unit * signal.at(seconds / SECONDS_PER_HOUR), durationHours, tolerance);
   const { hours, repeatHours = Infinity } = signal;
   for (let roundStart = 0; roundStart <= durationHours; roundStart += repeatHours) {
-    for (let from = roundStart === 0 ? lastAtOrBelow(hours, 0) : 0; from < hours.length; from += ROWS_AT_A_TIME)
-      yield seriesRows(signal, unit, from, Math.min(from + ROWS_AT_A_TIME, hours.length), roundStart);
+    for (let from = roundStart === 0 ? lastAtOrBelow(hours, 0) : 0; from < hours.length; from += ROWS_AT_A_TIME) {
+      const to = Math.min(from + ROWS_AT_A_TIME, hours.length);
+      yield seriesRows(new Float64Array(roomFor(to - from)), signal, unit, from, to, roundStart);
+    }
   }
 }
 
@@ -125,20 +138,21 @@ function primitive(rows: Float64Array, row: number, since: number): number {
   return since * (rows[row + 1] + since * (rows[row + 2] / 2 + (since * rows[row + 3]) / 3));
 }
 
+/** Of the rows as they stand, from 0 to `end` [s]. */
+function integrateRows(rows: Float64Array, end: number): number {
+  let sum = 0;
+  for (let row = 0; row < rows.length && rows[row] < end; row += LOAD_ROW_SIZE) {
+    const next = row + LOAD_ROW_SIZE;
+    sum += integrateRow(rows, row, next < rows.length ? Math.min(end, rows[next]) : end);
+  }
+  return sum;
+}
+
 /** The integral of a load from 0 to `seconds`. */
 export function integrateLoad({ rows, repeatRow, period }: LoadTable, seconds: number): number {
-  const upTo = (end: number): number => {
-    let sum = 0;
-    for (let row = 0; row < rows.length && rows[row] < end; row += LOAD_ROW_SIZE)
-      sum += integrateRow(
-        rows,
-        row,
-        row + LOAD_ROW_SIZE < rows.length ? Math.min(end, rows[row + LOAD_ROW_SIZE]) : end,
-      );
-    return sum;
-  };
   const roundStart = rows[repeatRow * LOAD_ROW_SIZE];
   const rounds = Math.floor((seconds - roundStart) / period);
-  if (rounds <= 0) return upTo(seconds);
-  return upTo(seconds - rounds * period) + rounds * (upTo(roundStart + period) - upTo(roundStart));
+  if (rounds <= 0) return integrateRows(rows, seconds);
+  const perRound = integrateRows(rows, roundStart + period) - integrateRows(rows, roundStart);
+  return integrateRows(rows, seconds - rounds * period) + rounds * perRound;
 }

@@ -34,33 +34,36 @@ export function writeMaterialRows(
   keys: Float64Array,
   condensateSlope: number,
 ): void {
-  const last = keys.length * MATERIAL_ROW_SIZE;
   for (let row = 0; row <= keys.length; row++) {
     rows[row * MATERIAL_ROW_SIZE + LOWEST] = row === 0 ? -Infinity : keys[row - 1];
     rows[row * MATERIAL_ROW_SIZE + HIGHEST] = row === keys.length ? Infinity : keys[row];
     rows[row * MATERIAL_ROW_SIZE + ORIGIN] = keys[Math.max(0, row - 1)];
   }
-  const write = (
-    [value, slope]: readonly [number, number],
-    column: Float64Array,
-    below: 'straight' | 'flat',
-    beyond: 'straight' | number,
-  ): void => {
-    for (let row = 1; row < keys.length; row++) {
-      rows[row * MATERIAL_ROW_SIZE + value] = column[row - 1];
-      rows[row * MATERIAL_ROW_SIZE + slope] = (column[row] - column[row - 1]) / (keys[row] - keys[row - 1]);
-    }
-    rows[value] = column[0];
-    rows[slope] = below === 'straight' ? rows[MATERIAL_ROW_SIZE + slope] : 0;
-    rows[last + value] = column[keys.length - 1];
-    rows[last + slope] = beyond === 'straight' ? rows[last - MATERIAL_ROW_SIZE + slope] : beyond;
-  };
-  write(PLACES.water, table.water, 'straight', condensateSlope);
-  write(PLACES.rh, table.rh, 'straight', 0);
-  write(PLACES.dryWeatherRh, table.rh, 'straight', 0);
-  write(PLACES.liquid, table.liquid, 'straight', 'straight');
-  write(PLACES.dryWeatherLiquid, table.dryWeatherLiquid, 'straight', 'straight');
-  write(PLACES.conductivity, table.conductivity, 'flat', 0);
-  write(PLACES.permeability, table.permeability, 'flat', 0);
-  write(PLACES.freezingPoint, table.freezingPoint, 'flat', 0);
+  writeColumn(rows, keys, PLACES.water, table.water, 'straight', condensateSlope);
+  writeColumn(rows, keys, PLACES.rh, table.rh, 'straight', 0);
+  writeColumn(rows, keys, PLACES.dryWeatherRh, table.rh, 'straight', 0);
+  writeColumn(rows, keys, PLACES.liquid, table.liquid, 'straight', 'straight');
+  writeColumn(rows, keys, PLACES.dryWeatherLiquid, table.dryWeatherLiquid, 'straight', 'straight');
+  writeColumn(rows, keys, PLACES.conductivity, table.conductivity, 'flat', 0);
+  writeColumn(rows, keys, PLACES.permeability, table.permeability, 'flat', 0);
+  writeColumn(rows, keys, PLACES.freezingPoint, table.freezingPoint, 'flat', 0);
+}
+
+function writeColumn(
+  rows: Float64Array,
+  keys: Float64Array,
+  [value, slope]: readonly [number, number],
+  column: Float64Array,
+  below: 'straight' | 'flat',
+  beyond: 'straight' | number,
+): void {
+  for (let row = 1; row < keys.length; row++) {
+    rows[row * MATERIAL_ROW_SIZE + value] = column[row - 1];
+    rows[row * MATERIAL_ROW_SIZE + slope] = (column[row] - column[row - 1]) / (keys[row] - keys[row - 1]);
+  }
+  const last = keys.length * MATERIAL_ROW_SIZE;
+  rows[value] = column[0];
+  rows[slope] = below === 'straight' ? rows[MATERIAL_ROW_SIZE + slope] : 0;
+  rows[last + value] = column[keys.length - 1];
+  rows[last + slope] = beyond === 'straight' ? rows[last - MATERIAL_ROW_SIZE + slope] : beyond;
 }

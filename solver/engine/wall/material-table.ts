@@ -26,19 +26,29 @@ const LEAST_RELATIVE_RISE = 1e-11;
 /** With a liquid conductivity, a flat isotherm means an infinite diffusivity. This much water [kg/m³] near saturation [Pa] bounds it. */
 const CUSHION = { water: 0.05, suction: 2e4 };
 
-/** One table per layer, all on one grid; layers of one material share theirs. */
-export function tabulateLayers({ layers, freezing, isothermal }: Model, spacing: number): MaterialTable[] {
-  const materials = [...new Set(layers.map(({ material }) => material))];
+/** The next run is most often a variant of the last, with the same materials. */
+let latest: { materials: Material[]; settings: string; tables: MaterialTable[] } | undefined;
+
+/** One table per layer, all on one grid; layers of one material share theirs. Shared: don't change them. */
+export function tabulateLayers(model: Model, spacing: number): MaterialTable[] {
+  const materials = [...new Set(model.layers.map(({ material }) => material))];
+  const settings = String([materials.length, spacing, model.freezing, model.isothermal]);
+  if (latest?.settings !== settings || latest.materials.some((material, index) => material !== materials[index]))
+    latest = { materials, settings, tables: tabulateTogether(materials, model, spacing) };
+  const { tables } = latest;
+  return model.layers.map(({ material }) => tables[materials.indexOf(material)]);
+}
+
+function tabulateTogether(materials: Material[], { freezing, isothermal }: Model, spacing: number): MaterialTable[] {
   const knots = [...new Set(materials.flatMap((material) => material.knots))];
   const stride = Math.ceil(knots.length / MOST_KNOTS);
   const rh = rhGrid(spacing, stride > 1 ? knots.filter((_, index) => index % stride === 0) : knots);
   const zeros = new Float64Array(rh.length);
   const freezingPoints = freezing ? rh.map(freezingPoint) : zeros;
-  const tables = materials.map((material) => {
+  return materials.map((material) => {
     const table = { ...tabulate(material, rh), freezingPoint: freezingPoints };
     return isothermal === undefined ? table : { ...table, conductivity: zeros };
   });
-  return layers.map(({ material }) => tables[materials.indexOf(material)]);
 }
 
 function tabulate(material: Material, rh: Float64Array): Omit<MaterialTable, 'freezingPoint'> {

@@ -55,8 +55,8 @@ export function resolutionFor(model: Model, accuracy: Looseness): Resolution {
   // The error falls with about the fourth power of an element's width.
   const size = looseness ** 0.25;
   return {
-    step: [0.3 * looseness, 0.02 * looseness, 0.12 * looseness, 0.6 * looseness],
-    mesh: [0.06 * looseness, 0.006 * looseness, 0.012 * looseness],
+    step: [0.4 * looseness, 0.02 * looseness, 0.2 * looseness, 1 * looseness],
+    mesh: [0.12 * looseness, 0.006 * looseness, 0.02 * looseness],
     drift: 0.3 * Math.min(1, looseness),
     passes: busyness < 0.5 ? 3 : 1,
     coarsens: busyness >= 0.5,
@@ -66,7 +66,7 @@ export function resolutionFor(model: Model, accuracy: Looseness): Resolution {
     edgeWidth: 0.015 * size,
     narrowest: 2e-4 * Math.sqrt(looseness),
     narrowestShare: 0.08 * size,
-    tableSpacing: 0.06 * Math.sqrt(Math.max(looseness, 0.0025)),
+    tableSpacing: 0.1 * Math.sqrt(Math.max(looseness, 0.0025)),
     loadTolerance: 2e-4 * looseness,
     overshoot: 0.04 * looseness,
   };

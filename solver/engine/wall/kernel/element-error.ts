@@ -7,7 +7,7 @@ import { add, addScaled, both, first, multiply, pair, scale, second, subtract } 
 import { elementCount, elements } from './wall.ts';
 
 // The squared error over c², as fitted to finer runs of everyday walls.
-const IF_SMOOTH: f64 = 0.16;
+const IF_SMOOTH: f64 = 0.04;
 const AT_FRONT: f64 = 4;
 /** Per relative change of c in the time that heat or water takes to spread over width / degree². */
 const PER_LAG: f64 = 10;

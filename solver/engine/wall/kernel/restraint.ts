@@ -15,6 +15,7 @@ function allowedChange(point: Point, change: f64): f64 {
   const start = meanWater(point);
   const size = abs(change);
   let row = point.row;
+  if (start + change >= row.lowest && start + change <= row.highest) return change;
   const slopes = curvesInForce(row).moistureSlope;
   let rhLeft = MOST_SURPRISE * first(slopes) * size + FREE_CHANGE;
   let liquidLeft = MOST_SURPRISE * second(slopes) * size + FREE_CHANGE / point.perLiquid;
