@@ -1,8 +1,10 @@
 // The reference elements' matrices. They stand at fixed addresses, so an unrolled loop reads each entry in one instruction.
+// For that, an entry is stored in both lanes of a vector.
 import { HIGHEST_DEGREE } from '../kernel-layout.ts';
+import { both } from './vector.ts';
 
 const SIDE = HIGHEST_DEGREE + 1;
-const MATRIX_BYTES = (SIDE + 1) * SIDE * SIDE * 8;
+const MATRIX_BYTES = (SIDE + 1) * SIDE * SIDE * 16;
 const DERIVATIVE = memory.data(MATRIX_BYTES, 16);
 const WEAK_DERIVATIVE = memory.data(MATRIX_BYTES, 16);
 const CHEBYSHEV = memory.data(MATRIX_BYTES, 16);
@@ -11,25 +13,25 @@ const POSITION = memory.data(MATRIX_BYTES, 16);
 
 // @inline
 function entry(nodes: i32, row: i32, column: i32): usize {
-  return ((nodes * SIDE + row) * SIDE + column) * 8;
+  return ((nodes * SIDE + row) * SIDE + column) * 16;
 }
 
 /** The slope at node `row` of the polynomial that is 1 at node `column`. */
 // @inline
 export function derivative(nodes: i32, row: i32, column: i32): v128 {
-  return v128.load64_splat(DERIVATIVE + entry(nodes, row, column));
+  return load<v128>(DERIVATIVE + entry(nodes, row, column));
 }
 
 /** What a flux at node `column` adds to the rate of node `row`: the quadrature of the flux times the test function's slope. */
 // @inline
 export function weakDerivative(nodes: i32, row: i32, column: i32): v128 {
-  return v128.load64_splat(WEAK_DERIVATIVE + entry(nodes, row, column));
+  return load<v128>(WEAK_DERIVATIVE + entry(nodes, row, column));
 }
 
 /** What the coefficient at node `through` adds to the stiffness between the nodes `row` and `column`. */
 // @inline
 export function stiffness(nodes: i32, row: i32, column: i32, through: i32): v128 {
-  return v128.load64_splat(STIFFNESS + entry(nodes, row, column) * SIDE + through * 8);
+  return load<v128>(STIFFNESS + entry(nodes, row, column) * SIDE + through * 16);
 }
 
 /** What the value at `node` adds to the Chebyshev coefficient of this order. */
@@ -54,12 +56,12 @@ export function setBasis(nodes: i32, source: usize): void {
     const weight = load<f64>(weights + row * 8);
     for (let column = 0; column < nodes; column++) {
       const slope = load<f64>(derivatives + (row * nodes + column) * 8);
-      store<f64>(DERIVATIVE + entry(nodes, row, column), slope);
-      store<f64>(WEAK_DERIVATIVE + entry(nodes, column, row), weight * slope);
+      store<v128>(DERIVATIVE + entry(nodes, row, column), both(slope));
+      store<v128>(WEAK_DERIVATIVE + entry(nodes, column, row), both(weight * slope));
       store<f64>(CHEBYSHEV + entry(nodes, row, column), load<f64>(chebyshevs + (row * nodes + column) * 8));
       for (let other = 0; other < nodes; other++) {
         const product = weight * slope * load<f64>(derivatives + (row * nodes + other) * 8);
-        store<f64>(STIFFNESS + entry(nodes, column, other) * SIDE + row * 8, product);
+        store<v128>(STIFFNESS + entry(nodes, column, other) * SIDE + row * 16, both(product));
       }
     }
   }
