@@ -11,6 +11,7 @@ import { benchReport } from './report.ts';
 import { benchSettling } from './settling.ts';
 import { benchStore } from './store.ts';
 import { measureStudy } from './study.ts';
+import { benchWalls } from './walls.ts';
 import { benchGrowth, benchTenYears } from './years.ts';
 
 /** In all three cases it lies inside the wall and changes the results. */
@@ -46,6 +47,7 @@ async function benchStudy() {
 const PARTS = [
   { name: 'years', title: 'Ten years', needsBaseline: true, run: benchTenYears },
   { name: 'growth', title: 'Growth with years and layers', needsBaseline: true, run: benchGrowth },
+  { name: 'walls', title: 'Everyday walls', needsBaseline: false, run: benchWalls },
   { name: 'live', title: 'From an edit to the drawn year', needsBaseline: true, run: benchLive },
   { name: 'study', title: 'Studies', needsBaseline: true, run: benchStudy },
   { name: 'settling', title: 'Until moisture settles', needsBaseline: false, run: benchSettling },
