@@ -55,8 +55,9 @@ export function resolutionFor(model: Model, accuracy: Looseness): Resolution {
   // The error falls with about the fourth power of an element's width.
   const size = looseness ** 0.25;
   return {
-    step: [0.4 * looseness, 0.02 * looseness, 0.2 * looseness, 1 * looseness],
-    mesh: [0.12 * looseness, 0.006 * looseness, 0.02 * looseness],
+    step: [0.4 * looseness, 0.02 * looseness, 0.2 * looseness, looseness],
+    // The edge of the ice is a kink in the temperature, which the coefficients of a polynomial make light of.
+    mesh: [(model.freezing ? 0.04 : 0.1) * looseness, 0.006 * looseness, 0.02 * looseness],
     drift: 0.3 * Math.min(1, looseness),
     passes: busyness < 0.5 ? 3 : 1,
     coarsens: busyness >= 0.5,
