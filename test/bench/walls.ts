@@ -17,12 +17,13 @@ const inputOf = (wall: Case, years: number, freezing = false) => ({
   attachments: new Map(),
 });
 
-/** Steps and time per year. A run that stalls takes for ever. */
+/** Steps and CPU time per year. A run that stalls takes for ever. */
 function costOf(wall: Case, years: number, freezing = false) {
   const model = resolveCase(inputOf(wall, years, freezing));
+  const before = process.cpuUsage();
   const outcome = simulateInBlocks(model, {}, { onFrames: () => undefined, keepsNone: true });
   if (outcome.kind !== 'finished') return { steps: Infinity, milliseconds: Infinity };
-  return { steps: outcome.summary.steps / years, milliseconds: (1000 * outcome.summary.solveSeconds) / years };
+  return { steps: outcome.summary.steps / years, milliseconds: process.cpuUsage(before).user / 1000 / years };
 }
 
 export function benchWalls() {
@@ -39,9 +40,9 @@ export function benchWalls() {
     [
       row('Steps a year, over three years', 0, ({ three }) => three.steps),
       row('The same with freezing', 0, ({ frozen }) => frozen.steps),
-      row('Solving, ms a year', 0, ({ three }) => three.milliseconds),
+      row('CPU time, ms a year', 0, ({ three }) => three.milliseconds),
       row('Steps a year, eight years against three', 2, ({ eight, three }) => eight.steps / three.steps),
-      row('Time a year, eight years against three', 2, ({ eight, three }) => eight.milliseconds / three.milliseconds),
+      row('CPU time a year, eight years against three', 2, ({ eight, three }) => eight.milliseconds / three.milliseconds),
       row('Estimated error of the first year, K', 3, ({ error }) => error.temperature_C),
       row('The same in % RH', 2, ({ error }) => 100 * error.rh),
     ],
