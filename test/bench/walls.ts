@@ -42,7 +42,11 @@ export function benchWalls() {
       row('The same with freezing', 0, ({ frozen }) => frozen.steps),
       row('CPU time, ms a year', 0, ({ three }) => three.milliseconds),
       row('Steps a year, eight years against three', 2, ({ eight, three }) => eight.steps / three.steps),
-      row('CPU time a year, eight years against three', 2, ({ eight, three }) => eight.milliseconds / three.milliseconds),
+      row(
+        'CPU time a year, eight years against three',
+        2,
+        ({ eight, three }) => eight.milliseconds / three.milliseconds,
+      ),
       row('Estimated error of the first year, K', 3, ({ error }) => error.temperature_C),
       row('The same in % RH', 2, ({ error }) => 100 * error.rh),
     ],
