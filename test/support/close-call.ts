@@ -6,7 +6,7 @@ import { smallCase } from './small-case.ts';
 
 /** The small wall with a board that is judged as wood, far below its limit. */
 export function panelWall(): Case {
-  const wall = smallCase({ name: 'Panel wall' });
+  const wall = smallCase({ name: 'Panel wall', durationHours: 24 });
   wall.materials.board.category = 'wood-board';
   return wall;
 }

@@ -99,7 +99,7 @@ export class DiscreteWall {
         const isJudged = isReview && kernel.periodsWatched(index) > NEARLY_A_PERIOD;
         let spans: Span[] | undefined;
         if (kernel.elementError(index) > NEARLY_TOO_COARSE)
-          spans = refinementOf(element, this.faces, resolution, kernel.leanOf(index));
+          spans = refinementOf(element, this.model, resolution, kernel.leanOf(index));
         else if (isJudged && resolution.coarsens && kernel.errorWithLowerDegree(index) < SAFELY_FINE)
           spans = coarseningOf(element);
         if (spans) return transfer(piece, spans, this.model, this.tables[element.layer]);
@@ -182,7 +182,7 @@ export class DiscreteWall {
     const { layer, degree, firstPoint, left, right } = element;
     const table = this.tables[layer];
     const usualWater = interpolateLinearly(table.rh, table.water, WATER_SCALE.rh) * this.model.layers[layer].thickness;
-    const mayRefine = refinementOf(element, this.faces, this.resolution) !== undefined;
+    const mayRefine = refinementOf(element, this.model, this.resolution) !== undefined;
     this.kernel.addElement(
       layer,
       degree,

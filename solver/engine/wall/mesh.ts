@@ -1,4 +1,4 @@
-import type { Model } from '../../case/model.ts';
+import type { Layer, Model } from '../../case/model.ts';
 import { layerFaces, SAME_POSITION } from '../../case/resolve.ts';
 import { lobatto } from '../../core/basis.ts';
 import { isZero } from '../../core/signal.ts';
@@ -10,9 +10,12 @@ const GROWTH = 4;
 /** A wide element would carry the first rain deep into the wall before it is refined, and that takes months to fade. */
 const GROWTH_IN_RAIN = 2.5;
 const DEGREE_OF_PARTS = 4;
+const DEGREE_IN_GAP = 4;
 /** The lowest that still shows how much a profile bends. */
 const LOWEST_DEGREE = 2;
 const CLEAR_LEAN = 0.7;
+/** kg/m³ of the dry material and of its water at saturation, below which a layer is only air. */
+const AIR = { density: 5, water: 0.1 };
 
 /** An element's place and degree. */
 export interface Span {
@@ -39,6 +42,14 @@ export function nodeWidths({ left, right, degree }: Span): number[] {
   return lobatto(degree).weights.map((weight) => ((right - left) * weight) / 2);
 }
 
+/**
+ * An air gap stores nothing, so its profiles are all but straight and one element follows them. Finer ones would only
+ * chase the edge of the fog in a saturated gap, in steps of minutes.
+ */
+function isGap({ material }: Layer): boolean {
+  return material.density < AIR.density && material.waterContent(1) < AIR.water;
+}
+
 /** A coarse mesh, finest at the faces of the layers and at sources, where profiles bend most. The run refines it. */
 export function firstMesh(model: Model, resolution: Resolution): Span[] {
   const faces = layerFaces(model.layers);
@@ -57,10 +68,9 @@ export function firstMesh(model: Model, resolution: Resolution): Span[] {
         cuts.push(x);
     }
     cuts.push(right);
-    const edges = [
-      left,
-      ...cuts.slice(1).flatMap((to, index) => graded(cuts[index], to, gradingAt(cuts[index]), gradingAt(to))),
-    ];
+    const finer = (to: number, index: number): number[] =>
+      graded(cuts[index], to, gradingAt(cuts[index]), gradingAt(to));
+    const edges = isGap(model.layers[layer]) ? cuts : [left, ...cuts.slice(1).flatMap(finer)];
     return edges
       .slice(1)
       .map((edge, index) => ({ layer, left: edges[index], right: edge, degree: resolution.firstDegree }));
@@ -83,11 +93,14 @@ function graded(left: number, right: number, fromLeft: Grading, fromRight: Gradi
  */
 export function refinementOf(
   { layer, left, right, degree }: Span,
-  faces: number[],
+  { layers }: Model,
   resolution: Resolution,
   lean = 0,
 ): Span[] | undefined {
-  if (degree < HIGHEST_DEGREE) return [{ layer, left, right, degree: degree + 1 }];
+  if (degree < (isGap(layers[layer]) ? DEGREE_IN_GAP : HIGHEST_DEGREE))
+    return [{ layer, left, right, degree: degree + 1 }];
+  if (isGap(layers[layer])) return undefined;
+  const faces = layerFaces(layers);
   const fromFace = Math.min(left - faces[layer], faces[layer + 1] - right);
   if (right - left < 2 * Math.max(resolution.narrowest, resolution.narrowestShare * fromFace)) return undefined;
   const share = Math.abs(lean) > CLEAR_LEAN ? 0.5 + Math.sign(lean) / 4 : 0.5;

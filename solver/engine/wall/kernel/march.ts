@@ -9,9 +9,9 @@ import { at } from './heap.ts';
 import { attemptIterated, wasSmooth } from './iterated-step.ts';
 import { enterInterval, evaluateLoads, loadAt } from './loads.ts';
 import { watchElements } from './monitor.ts';
-import { evaluatePointsWithSlopes, setRaining } from './points.ts';
+import { evaluatePointsWithSlopes, isRaining, setRaining } from './points.ts';
 import { attemptRosenbrock } from './rosenbrock.ts';
-import { releaseFaces, anyFaceSwitched, spill } from './runoff.ts';
+import { anyFaceSwitched, anyNodeOvershot, releaseFaces, spill } from './runoff.ts';
 import { anyNodeBelowDry, fillUndershoot, judgeUndershoot, Undershoot } from './undershoot.ts';
 import { first } from './vector.ts';
 import { exchangeCount, exchanges, nodeCount, nodes, pointCount, points } from './wall.ts';
@@ -145,9 +145,9 @@ function takeStep(): bool {
     const leniency = min(MOST_LENIENCY, sqrt(max(1, BRIEF_STEP / step)));
     const error = (iterates ? attemptIterated(elapsed, step) : attemptRosenbrock(elapsed, step, true)) / leniency;
     const factor = stepFactor(error);
-    const faceSwitched = !iterates && error <= 1 && anyFaceSwitched(step);
+    const metSaturation = !iterates && error <= 1 && (anyFaceSwitched(step) || (isRaining() && anyNodeOvershot()));
     const undershoot = error <= 1 && anyNodeBelowDry() ? judgeUndershoot() : Undershoot.None;
-    if (error <= 1 && !faceSwitched && undershoot <= Undershoot.Harmless) {
+    if (error <= 1 && !metSaturation && undershoot <= Undershoot.Harmless) {
       if (undershoot == Undershoot.Harmless) fillUndershoot();
       accept(step);
       // A step that its interval cut short says nothing against the longer one.
@@ -157,7 +157,7 @@ function takeStep(): bool {
     }
     const failed = !iterates && error > 1;
     if (failed) setbacks++;
-    const startsIterating = faceSwitched || (failed && setbacks >= SETBACKS_BEFORE_ITERATING);
+    const startsIterating = metSaturation || (failed && setbacks >= SETBACKS_BEFORE_ITERATING);
     if (startsIterating) iterates = true;
     if (iterates || undershoot == Undershoot.FrontFound) returnToStart();
     // Another method, or another form of an element, deserves a try at the same length.

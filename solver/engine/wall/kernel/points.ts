@@ -17,6 +17,11 @@ export function setRaining(raining: bool): bool {
 }
 
 // @inline
+export function isRaining(): bool {
+  return weatherOffset == 0;
+}
+
+// @inline
 export function curvesInForce(row: MaterialRow): MaterialRow {
   return changetype<MaterialRow>(changetype<usize>(row) + weatherOffset);
 }

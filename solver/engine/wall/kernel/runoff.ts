@@ -5,10 +5,12 @@ import { RUNOFF_SPEED } from './exchange.ts';
 import { at } from './heap.ts';
 import { Exchange } from './layout.ts';
 import { add, first, pair, second } from './vector.ts';
-import { exchangeCount, exchanges, waterHeat } from './wall.ts';
+import { elementCount, elements, exchangeCount, exchanges, waterHeat } from './wall.ts';
 
 /** The largest share of its water that a held face may draw from nowhere. It is paid back at the end of the step. */
 const LATE_RELEASE: f64 = 0.01;
+/** Of saturation. A long step in heavy rain can leap further, and the surplus would pass for condensate. */
+const MOST_OVERSHOOT: f64 = 1.05;
 
 /** Run-off comes last among the exchanges, and the faces first. */
 // @inline
@@ -45,6 +47,19 @@ export function anyFaceSwitched(step: f64): bool {
     const drawingShare = meanRate > 0 ? (0.5 * shortfall) / (meanRate + shortfall) : 1;
     const drawn = shortfall > 0 ? 0.5 * shortfall * step * drawingShare : 0;
     if (max(drawn, -meanRate * step) > min(runoff.allowance, LATE_RELEASE * runoff.saturated)) return true;
+  }
+  return false;
+}
+
+/** Whether the attempted step took a node within a wetted layer from below saturation to well beyond it. */
+export function anyNodeOvershot(): bool {
+  const end = at(elements, elementCount);
+  for (let element = elements; element != end && element.layer == 0; element = at(element, 1)) {
+    for (let local = 1; element.movesLiquid && local < element.nodes - 1; local++) {
+      const point = at(element.firstPoint, local);
+      const saturated = point.saturation * point.width;
+      if (second(point.node.trial) > MOST_OVERSHOOT * saturated && second(point.node.state) <= saturated) return true;
+    }
   }
   return false;
 }

@@ -94,3 +94,32 @@ test('dew that sets in on a metal roof late in an hour does not slip past the er
   const model = modelOf({ ...json, output: { positions: [0] } });
   expect(estimateError(model, solve(json).solution, {}).temperature_C).toBeLessThan(0.05);
 });
+
+test('a closed cavity that soaked brick keeps saturated stays one element, and takes few steps', () => {
+  const layers = [
+    ['solid-clay-brick-1600', 0.096],
+    ['air-layer', 0.04],
+    ['building-paper-30-minute', 0.0002],
+    ['particleboard', 0.012],
+    ['glass-fibre-batt-r38', 0.2],
+    ['retarder-sd-10-m', 0.0003],
+  ];
+  const json = lasting(libraryWall(layers, { weather: 'builtin:Glasgow', azimuth: 225, solarAbsorptance: 0.8 }), 2);
+  const { solution, summary } = solve(json);
+  expect(solution.segments.at(-1).elements.filter(({ layer }) => layer === 1)).toHaveLength(1);
+  expect(summary.steps / 2).toBeLessThan(MOST_STEPS_A_YEAR / 2);
+});
+
+test('cloudbursts on brick leave no water beyond saturation, even in the long steps of a draft', () => {
+  const rain = {
+    points: [
+      [0, 0],
+      [100, 8],
+      [104, 0],
+    ],
+    interpolation: 'step',
+    repeatHours: 219,
+  };
+  const json = lasting(libraryWall([['solid-clay-brick-1600', 0.36]], { weather: 'builtin:Brest', rain }), 1);
+  expect(Math.max(...solve(json, 'draft').solution.layerCondensate)).toBeLessThan(0.1);
+});
