@@ -1,4 +1,13 @@
 // The library's public surface. Whatever is named here has to keep working in every later release.
+export { adviseCase, type Advice } from './advice/advise.ts';
+export type { Cause } from './advice/causes.ts';
+export type { RemedyOptions } from './advice/remedies.ts';
+export type { Remedy } from './advice/remedy.ts';
+export { causeSentences, remedyTitle } from './advice/wording.ts';
+export type { Answer } from './assess/answer.ts';
+export type { Assessment } from './assess/assess.ts';
+export type { Verdict } from './assess/verdict.ts';
+export { assessWall as assessCase, type AssessWallOptions as AssessOptions } from './variants/assess-wall.ts';
 export { InputError } from './core/input-error.ts';
 export type { Attachment, RunInput, Table } from './case/input.ts';
 export { parseCase } from './case/parse.ts';

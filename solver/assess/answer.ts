@@ -1,6 +1,6 @@
 import { listOf, lowerFirst } from '../core/prose.ts';
 import type { RainStanding } from './rain-standing.ts';
-import { worstFirst, type Verdict } from './verdict.ts';
+import type { Verdict } from './verdict.ts';
 
 /** The answers that a wall can get, worst first. */
 export const ANSWERS = {
@@ -35,20 +35,32 @@ export function answerOf(kind: AnswerKind, reason: string): Answer {
   return { kind, status, headline, reason, sentence: `${headline}: ${lowerFirst(reason)}` };
 }
 
+/** Whether the run, or its reserve, shows something that has a cause and may have a remedy. */
+export function needsAdvice({ kind }: Pick<Answer, 'kind'>): boolean {
+  return kind === 'unsafe' || kind === 'doubtful' || kind === 'no-reserve';
+}
+
+/** The verdict that keeps a wall from being called safe, if any does. */
+export function decidingVerdict(verdicts: readonly Verdict[]): Verdict | undefined {
+  const counted = verdicts.filter((verdict) => !verdict.advisory);
+  return (
+    counted.find(({ status }) => status === 'fail') ??
+    verdicts.find(({ needsLongerRun }) => needsLongerRun) ??
+    verdicts.find(({ id, status }) => id === 'mould-ashrae' && status === 'fail') ??
+    counted.find(({ status }) => status === 'watch')
+  );
+}
+
 /** The worst of the verdicts that rest on the simulation. */
 export function overallAnswer(verdicts: readonly Verdict[], rain: RainStanding): Answer {
-  const deciding = worstFirst(verdicts.filter((verdict) => !verdict.advisory));
-  const failing = deciding.find(({ status }) => status === 'fail');
-  if (failing) return answerOf('unsafe', failing.sentence);
+  const deciding = decidingVerdict(verdicts);
+  if (deciding?.status === 'fail' && !deciding.advisory) return answerOf('unsafe', deciding.sentence);
   if (rain === 'missing') return answerOf('needs-rain', 'This wall absorbs rain, and the weather has no data for it.');
-  const unsettled = verdicts.find(({ needsLongerRun }) => needsLongerRun);
-  if (unsettled) return answerOf('too-early', unsettled.sentence);
+  if (deciding?.needsLongerRun) return answerOf('too-early', deciding.sentence);
   // The two mould indices differ mainly in how fast mould recedes, which is uncertain. One alone condemns no wall.
-  const ashrae = verdicts.find(({ id, status }) => id === 'mould-ashrae' && status === 'fail');
-  if (ashrae)
-    return answerOf('doubtful', `By ASHRAE 160, though not by the Finnish model, ${lowerFirst(ashrae.sentence)}`);
-  const doubtful = deciding.find(({ status }) => status === 'watch');
-  if (doubtful) return answerOf('doubtful', doubtful.sentence);
+  if (deciding?.advisory)
+    return answerOf('doubtful', `By ASHRAE 160, though not by the Finnish model, ${lowerFirst(deciding.sentence)}`);
+  if (deciding) return answerOf('doubtful', deciding.sentence);
 
   const missed = verdicts.filter(({ status }) => status === 'fail').map(({ title }) => title);
   const proviso = missed.length > 0 ? `, though it fails on ${listOf(missed)}` : '';

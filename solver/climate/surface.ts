@@ -47,3 +47,12 @@ export const COMPASS_POINTS = [
 export function compassPoint(azimuth: number): string {
   return COMPASS_POINTS[Math.round(azimuth / 45) % COMPASS_POINTS.length];
 }
+
+export type ElementName = 'wall' | 'roof' | 'floor';
+
+/** What the construction is called. Within 30° of the vertical it is a wall, as in ISO 6946. */
+export function elementName({
+  inclination = DEFAULT_SURFACE.inclination,
+}: Pick<OutsideSpec, 'inclination'>): ElementName {
+  return inclination < 60 ? 'roof' : inclination > 120 ? 'floor' : 'wall';
+}

@@ -5,8 +5,17 @@ import { boxPath, type Drawing, drawingSvg, linePath, type Shape } from './drawi
 import { cross, type Box } from './hatch-strokes.ts';
 import { hatchOf, layerCategory, type Hatch } from './hatch.ts';
 import { layerMiddles, layOutSection, type SectionFrame } from './section-geometry.ts';
+import { WAY_OVERHANG, waterWayShapes, type WaterWay } from './water-way.ts';
 
 export type Construction = Pick<Case, 'layers' | 'materials'>;
+
+/** What may be drawn over a section. */
+export interface SectionMarks {
+  /** How water gets in. */
+  ways?: readonly WaterWay[];
+  /** Layers, from 0, to set off as new or changed. */
+  changedLayers?: readonly number[];
+}
 
 export interface LayerShape extends Hatch {
   box: Box;
@@ -54,7 +63,7 @@ export function spreadLabels(wanted: number[], widths: number[], low: number, hi
   });
 }
 
-export interface SectionOptions {
+export interface SectionOptions extends SectionMarks {
   width: number;
   height: number;
   units?: UnitSystem;
@@ -69,7 +78,10 @@ export interface SectionOptions {
 /** The room that annotations take on each side of the wall, px. */
 export const ANNOTATION_MARGIN = 26;
 
-const INKS = { light: { ink: '#465062', outline: '#7b8594' }, dark: { ink: '#9fa9ba', outline: '#6b7688' } };
+const INKS = {
+  light: { ink: '#465062', outline: '#7b8594', accent: '#0b63ce' },
+  dark: { ink: '#9fa9ba', outline: '#6b7688', accent: '#6fb2ff' },
+};
 
 const labelWidth = (label: string): number => 6 * label.length + 6;
 
@@ -110,16 +122,22 @@ function annotations(thicknesses: number[], frame: SectionFrame, { width, units,
 /** It holds none of the user's text: layers are numbered, for a table to name. */
 export function sectionDrawing(wall: Construction, options: SectionOptions): Drawing {
   const { width, height, dark = false, annotated = true } = options;
-  const margin = annotated ? ANNOTATION_MARGIN : 0.5;
+  const margin = annotated ? ANNOTATION_MARGIN : 1;
+  const side = Math.max(margin, options.ways?.length ? WAY_OVERHANG : 0);
   const thicknesses = wall.layers.map((layer) => layer.thickness);
-  const box = { left: margin, top: margin, width: width - 2 * margin, height: height - 2 * margin };
+  const box = { left: side, top: margin, width: width - 2 * side, height: height - 2 * margin };
   const frame = layOutSection(thicknesses, box, options.pixelsPerMetre);
-  const { outline } = INKS[dark ? 'dark' : 'light'];
+  const { outline, accent } = INKS[dark ? 'dark' : 'light'];
   const shapes = layerShapes(wall, frame, dark).flatMap(({ box, fill, stroke, path }): Shape[] => [
     { kind: 'path', path: boxPath(box), fill },
     ...(path ? [{ kind: 'path', path, stroke } as const] : []),
     { kind: 'path', path: boxPath(box), stroke: outline, lineWidth: 0.75 },
   ]);
+  for (const layer of options.changedLayers ?? []) {
+    const [left, right] = frame.pixels.slice(layer);
+    shapes.push({ kind: 'path', path: boxPath({ ...box, left, width: right - left }), stroke: accent, lineWidth: 2 });
+  }
+  shapes.push(...waterWayShapes(options.ways ?? [], frame, dark));
   return { width, height, shapes: annotated ? [...shapes, ...annotations(thicknesses, frame, options)] : shapes };
 }
 

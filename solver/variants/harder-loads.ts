@@ -5,12 +5,13 @@ import { FRESH_RH } from '../case/built-in-moisture.ts';
 import { weatherOf } from '../case/climate-loads.ts';
 import type { RunInput } from '../case/input.ts';
 import { setKey } from '../case/key-edits.ts';
+import { withoutRoundingNoise } from '../case/resolve.ts';
 import type { Case } from '../case/schema.ts';
 import { indoorSettingsOf } from '../climate/indoor-models.ts';
 import { rainOnSurface } from '../climate/rain.ts';
 import { exposureOf } from '../climate/summary.ts';
 import { surfaceOf } from '../climate/surface.ts';
-import { highestBy, significant, sum } from '../core/statistics.ts';
+import { clamp, highestBy, significant, sum } from '../core/statistics.ts';
 import type { SignalSpec } from '../core/value-schema.ts';
 import { isMineral, isWood } from '../materials/category.ts';
 import { saturationPressure } from '../physics/humid-air.ts';
@@ -23,10 +24,11 @@ const SHADED_SHARE = 0.35;
 /** The margin that DIN 4108-3 adds to normal occupancy. */
 const DAMPER_RH = 0.05;
 /** The same step for a model that balances vapour: 5 % RH is about a fifth of a home's excess in winter. */
-const DAMPER_FACTOR = 1.2;
+const DAMPER_SHARE = 0.2;
 /** °C, where a room's temperature varies. */
 const ROOM_CELSIUS = 20;
-/** No room is made damper than this. */
+/** No room is made drier or damper than these. */
+const DRIEST_ROOM = 0.2;
 const DAMPEST_ROOM = 0.95;
 /** By dry mass: the most that DIN 68800-2 allows in wood as it is closed in. Rain does not reach the core of solid timber. */
 const WET_WOOD = { thin: 0.2, solid: 0.18 };
@@ -63,20 +65,24 @@ function raised(
     : undefined;
 }
 
-/** The room with more moisture in its air; undefined where that comes from a table of readings. */
-export function damperRoom({ inside, isothermal }: Case): Case['inside'] | undefined {
-  const damper = (rh: number): number => Math.max(rh, Math.min(DAMPEST_ROOM, rh + DAMPER_RH));
+/** The room with its RH changed by so many `steps` of 5 points; undefined where its air comes from a table of readings. */
+export function damperRoom({ inside, isothermal }: Case, steps = 1): Case['inside'] | undefined {
+  const more = significant(steps * DAMPER_RH);
+  const damper = (rh: number): number =>
+    clamp(withoutRoundingNoise(rh + more), Math.min(rh, DRIEST_ROOM), Math.max(rh, DAMPEST_ROOM));
   if (inside.rh !== undefined) {
-    const rh = raised(inside.rh, damper, (own) => `min(1, (${own}) + ${DAMPER_RH})`);
+    const rh = raised(inside.rh, damper, (own) =>
+      more > 0 ? `min(1, (${own}) + ${more})` : `max(0, (${own}) - ${-more})`,
+    );
     return rh === undefined ? undefined : { ...inside, rh };
   }
   if (inside.vapourPressure !== undefined) {
     const celsius = isothermal ?? (typeof inside.temperature === 'number' ? inside.temperature : ROOM_CELSIUS);
-    const more = Math.round(DAMPER_RH * saturationPressure(celsius));
+    const pascals = Math.round(more * saturationPressure(celsius));
     const vapourPressure = raised(
       inside.vapourPressure,
-      (own) => own + more,
-      (own) => `(${own}) + ${more}`,
+      (own) => Math.max(0, own + pascals),
+      (own) => (pascals > 0 ? `(${own}) + ${pascals}` : `max(0, (${own}) - ${-pascals})`),
     );
     return vapourPressure === undefined ? undefined : { ...inside, vapourPressure };
   }
@@ -86,7 +92,7 @@ export function damperRoom({ inside, isothermal }: Case): Case['inside'] | undef
   for (const key of ['coldRh', 'warmRh', 'maximumRh'] as const)
     if (own[key] !== undefined) settings[key] = damper(own[key]);
   for (const key of ['coldExcess', 'moistureProduction'] as const)
-    if (own[key] !== undefined) settings[key] = significant(DAMPER_FACTOR * own[key], 4);
+    if (own[key] !== undefined) settings[key] = significant((1 + steps * DAMPER_SHARE) * own[key], 4);
   return { ...inside, settings };
 }
 

@@ -21,6 +21,8 @@ export interface AssessOptions
   mustSettle?: boolean;
   /** Depths [m] at which to follow mould, besides the critical places. */
   mouldAt?: number[];
+  /** For experiments that no case can state, such as outdoor air with less vapour but the same room. */
+  changeLoads?: (model: Model) => Model;
 }
 
 interface Judged {
@@ -43,6 +45,7 @@ function judging(input: RunInput, options: AssessOptions, byPaperMethod = false)
   const {
     goal = input.case.untilSettled ? 'verdicts' : undefined,
     mouldAt = [],
+    changeLoads = (model) => model,
     keepsNone = !options.onFrames,
   } = options;
   const own = resolveCase(input);
@@ -53,7 +56,7 @@ function judging(input: RunInput, options: AssessOptions, byPaperMethod = false)
   const settles = goal !== undefined && !obstacle;
   const ends = settles ? possibleEnds(input, own) : [own.durationHours];
   const longest = settles ? asRun(input, ends[ends.length - 1]) : input;
-  const model = longest.case.durationHours === own.durationHours ? own : resolveCase(longest);
+  const model = changeLoads(longest.case.durationHours === own.durationHours ? own : resolveCase(longest));
 
   let assessor: Assessor;
   let moulds: (() => MouldPeak)[];

@@ -50,14 +50,17 @@ async function decidingRuns(app: App, ids: string[]): Promise<RunRecord[]> {
   return runs;
 }
 
-/** Waits for a reserve that is pending. */
+/** Waits for a reserve that is pending, and for the causes. Remedies go in if their search has ended. */
 async function reportedRun(app: App, id: string): Promise<Omit<ReportedRun, 'name'> & { record: RunRecord }> {
   const [result, run] = [app.results.get(id), app.store.runs.get(id)];
   const isPending = app.reserves.isPending(run);
   const reserve = isPending ? await app.reserves.of(run) : undefined;
   if (isPending && !reserve) throw new InputError('The trials of the reserve were stopped, and the report needs them.');
+  const search = app.advisor.remediesOf(id);
   return {
     ...result,
+    diagnosis: await app.advisor.causesOf(id),
+    remedies: search?.state === 'finished' || search?.remedies.length ? search.remedies : undefined,
     assessment: reserve ? withReserve(result.assessment, reserve) : result.assessment,
     engineVersion: run.engineVersion,
     rulesVersion: run.rulesVersion,

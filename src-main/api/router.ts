@@ -1,4 +1,5 @@
 import type { RouterClient } from '@orpc/server';
+import { adviceRouter } from './advice.ts';
 import { assessRouter } from './assess.ts';
 import { attachmentsRouter } from './attachments.ts';
 import { climatesRouter } from './climates.ts';
@@ -28,6 +29,7 @@ export const router = {
   climates: climatesRouter,
   results: resultsRouter,
   assess: assessRouter,
+  advice: adviceRouter,
   methods: methodsRouter,
   validation: validationRouter,
   reports: reportsRouter,

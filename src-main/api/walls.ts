@@ -1,9 +1,10 @@
 import { ORPCError } from '@orpc/server';
 import * as z from 'zod';
 import type { App } from '../services/app.ts';
+import { addVariantOfRun } from '../services/variant-of-run.ts';
 import { renamed, withOwnFilesOnly } from '../store/drafts.ts';
 import { nameSchema, type Wall } from '../store/records.ts';
-import { freeName, StaleRevision } from '../store/walls.ts';
+import { StaleRevision } from '../store/walls.ts';
 import { base, byId, changingWalls, draftSchema, idSchema } from './base.ts';
 
 function announced(app: App, { draft, ...wall }: Wall): Wall {
@@ -55,18 +56,10 @@ export const wallsRouter = {
   /** Makes a variant of a finished run's wall, as it was run, that starts from that run's end. */
   startRetrofit: changingWalls.input(z.object({ runId: idSchema })).handler(async ({ input, context: { app } }) => {
     const { continuedWall } = await import('../../solver/variants/continue.ts');
-    const { runs, walls, projects } = app.store;
-    const run = runs.get(input.runId);
+    const run = app.store.runs.get(input.runId);
     const result = app.results.get(run.id);
     const wall = continuedWall(result.statedCase, { ...result, name: run.wallName });
-    const projectId = run.projectId ?? (projects.list().at(0) ?? projects.create({ name: 'Project' })).id;
-    const siblings = walls.list(projectId);
-    const draft = withOwnFilesOnly({ ...runs.draft(run.id), case: wall });
-    const name = freeName(run.wallName, 'retrofit', siblings);
-    const original = siblings.find(({ id }) => id === run.wallId);
-    return original
-      ? walls.duplicate(original.id, { asVariant: true, name, draft })
-      : walls.create(projectId, renamed(draft, name));
+    return addVariantOfRun(app.store, run, wall, 'retrofit');
   }),
 
   reorder: changingWalls

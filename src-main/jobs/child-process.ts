@@ -15,6 +15,7 @@ export interface Call {
   task: string;
   payload: unknown;
   onProgress?: (share: number) => void;
+  onPartial?: (result: unknown) => void;
   resolve: (result: unknown) => void;
   reject: (error: unknown) => void;
 }
@@ -83,6 +84,7 @@ export class Child<C extends Call> {
 
   private receive(reply: Reply): void {
     if (reply.kind === 'progress') return this.call?.onProgress?.(reply.share);
+    if (reply.kind === 'partial') return this.call?.onPartial?.(reply.result);
     if (reply.kind === 'crashed') return this.lose(reply.message);
     const call = this.release();
     if (reply.kind === 'done') call?.resolve(reply.result);

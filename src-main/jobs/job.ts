@@ -1,6 +1,6 @@
 import { EventEmitter, on } from 'node:events';
 
-export type JobKind = 'run' | 'estimate' | 'reserve' | 'study' | 'preview' | 'comparison';
+export type JobKind = 'run' | 'estimate' | 'reserve' | 'causes' | 'remedies' | 'study' | 'preview' | 'comparison';
 
 /** All that a job belongs to. Deleting any one of them stops it. */
 export interface JobOwner {

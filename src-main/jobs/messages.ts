@@ -9,6 +9,7 @@ export interface Request {
 
 export type Reply =
   | { kind: 'progress'; share: number }
+  | { kind: 'partial'; result: unknown }
   | { kind: 'done'; result: unknown }
   | { kind: 'refused'; message: Message }
   | { kind: 'failed'; message: string; stack?: string }

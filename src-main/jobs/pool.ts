@@ -11,11 +11,13 @@ import type { TaskName, TaskPayload, TaskResult } from './tasks.ts';
  */
 export type Priority = 'preview' | 'reading' | 'foreground' | 'background' | 'spare';
 
-export interface CallOptions {
+export interface CallOptions<Result = never> {
   /** Aborting it cancels the call, and the promise rejects at once with the signal's reason. */
   signal?: AbortSignal;
   /** Told the share done, 0 to 1. */
   onProgress?: (share: number) => void;
+  /** Gets the result as far as it has got, from a task that hands that over. */
+  onPartial?: (result: Result) => void;
   /** `foreground` by default. */
   priority?: Priority;
 }
@@ -60,14 +62,15 @@ export class Pool {
   run<Name extends TaskName>(
     task: Name,
     payload: TaskPayload<Name>,
-    options: CallOptions = {},
+    options: CallOptions<TaskResult<Name>> = {},
   ): Promise<TaskResult<Name>> {
     const { signal, onProgress, priority = 'foreground' } = options;
+    const onPartial = options.onPartial as Call['onPartial'];
     let abort = (): void => undefined;
     return new Promise<unknown>((resolve, reject) => {
       signal?.throwIfAborted();
       if (this.closed) throw closing();
-      const call: RankedCall = { task, payload, priority, onProgress, resolve, reject };
+      const call: RankedCall = { task, payload, priority, onProgress, onPartial, resolve, reject };
       abort = () => this.cancel(call, signal?.reason);
       signal?.addEventListener('abort', abort);
       this.waiting[priority].push(call);
@@ -87,7 +90,7 @@ export class Pool {
   }
 
   private cancel(call: RankedCall, reason: unknown): void {
-    call.onProgress = undefined;
+    call.onProgress = call.onPartial = undefined;
     call.reject(reason);
     this.waiting[call.priority] = this.waiting[call.priority].filter((other) => other !== call);
     for (const child of this.children) if (child.call === call) child.cancel();

@@ -30,8 +30,9 @@ export function serveTasks(tasks: Promise<Record<string, Task<never, unknown>>>)
       send({ kind: 'progress', share });
       return undefined;
     };
+    const onPartial = (result: unknown): void => send({ kind: 'partial', result });
     try {
-      send({ kind: 'done', result: await (await tasks)[task](payload as never, { onProgress }) });
+      send({ kind: 'done', result: await (await tasks)[task](payload as never, { onProgress, onPartial }) });
     } catch (thrown) {
       const { message, stack } = thrown instanceof Error ? thrown : new Error(String(thrown));
       send(

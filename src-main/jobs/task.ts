@@ -2,6 +2,8 @@
 export interface TaskContext {
   /** Reports the share done, 0 to 1, and says whether to stop. It fits `Recording.onProgress` and is cheap to call. */
   onProgress: (share: number) => 'cancel' | undefined;
+  /** Hands over the result as far as it has got. */
+  onPartial?: (result: unknown) => void;
 }
 
 /** Payload and result must survive a structured clone. An `InputError` reaches the caller as one. */

@@ -1,3 +1,4 @@
+import { adviceTasks } from './tasks/advice.ts';
 import { assessTasks } from './tasks/assess.ts';
 import { fileTasks } from './tasks/files.ts';
 import { methodTasks } from './tasks/methods.ts';
@@ -6,7 +7,15 @@ import { runTasks } from './tasks/runs.ts';
 import { studyTasks } from './tasks/studies.ts';
 
 /** All that a child process can be asked to do. */
-export const tasks = { ...runTasks, ...assessTasks, ...fileTasks, ...methodTasks, ...reportTasks, ...studyTasks };
+export const tasks = {
+  ...runTasks,
+  ...assessTasks,
+  ...adviceTasks,
+  ...fileTasks,
+  ...methodTasks,
+  ...reportTasks,
+  ...studyTasks,
+};
 
 export type TaskName = keyof typeof tasks;
 export type TaskPayload<Name extends TaskName> = Parameters<(typeof tasks)[Name]>[0];

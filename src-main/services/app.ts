@@ -8,6 +8,7 @@ import { Recovery } from '../store/recovery.ts';
 import type { Database } from '../store/sqlite.ts';
 import { explainStorageError } from '../store/storage-error.ts';
 import { Store } from '../store/store.ts';
+import { Advisor } from './advisor.ts';
 import { Events } from './events.ts';
 import type { Parts } from './parts.ts';
 import { Previews } from './previews.ts';
@@ -32,6 +33,7 @@ export interface App extends Parts {
   db: Database;
   runner: Runner;
   reserves: Reserves;
+  advisor: Advisor;
   previews: Previews;
   studies: Studies;
   recovery: Recovery;
@@ -67,6 +69,7 @@ function assemble(dataDir: string, explain: App['explain'], options: AppOptions)
   const services = {
     runner: new Runner(parts, reserves),
     reserves,
+    advisor: new Advisor(parts),
     previews: new Previews(parts),
     studies: new Studies(parts),
   };

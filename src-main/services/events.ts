@@ -10,6 +10,9 @@ export type AppEvent =
   | { kind: 'run-changed'; run: RunRecord }
   /** `share` is 1 once the trials are stored, and null if they have ended without that. */
   | { kind: 'reserve-progress'; runId: string; share: number | null }
+  | { kind: 'remedy-progress'; runId: string; share: number }
+  /** The search for a run's remedies has started, found one, or ended. */
+  | { kind: 'remedies-changed'; runId: string }
   | { kind: 'runs-removed'; runIds: string[] }
   | { kind: 'study-progress'; studyId: string; progress: StudyProgress }
   /** A study started, ended, or was renamed, deleted or restored. */

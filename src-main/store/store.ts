@@ -1,3 +1,4 @@
+import { AdviceStore } from './advice.ts';
 import { AttachmentStore } from './attachments.ts';
 import { Owners } from './owners.ts';
 import { ProjectStore } from './projects.ts';
@@ -17,6 +18,7 @@ export class Store {
   readonly projects: ProjectStore;
   readonly walls: WallStore;
   readonly runs: RunStore;
+  readonly advice: AdviceStore;
   readonly studies: StudyStore;
 
   constructor(
@@ -29,6 +31,7 @@ export class Store {
     this.projects = new ProjectStore(db);
     this.walls = new WallStore(db);
     this.runs = new RunStore(db, this.owners);
+    this.advice = new AdviceStore(db);
     this.studies = new StudyStore(db, this.owners);
   }
 

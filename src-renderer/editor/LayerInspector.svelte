@@ -2,6 +2,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Wind from '@lucide/svelte/icons/wind';
   import X from '@lucide/svelte/icons/x';
+  import { CAVITY_RATES } from '../../solver/case/cavity-rates.ts';
   import { isCastWet } from '../../solver/case/built-in-moisture.ts';
   import type { LayerSpec } from '../../solver/case/layer-schema.ts';
   import { changeMaterial, dropUnusedMaterials } from '../../solver/case/material-edits.ts';
@@ -19,7 +20,6 @@
   import NumberField from '../ui/NumberField.svelte';
   import Section from '../ui/Section.svelte';
   import SignalField from '../ui/SignalField.svelte';
-  import { CAVITY_RATES } from './cavity-rates.ts';
   import InitialFields from './InitialFields.svelte';
   import KeptMoisture from './KeptMoisture.svelte';
   import MaterialSection from './MaterialSection.svelte';

@@ -1,5 +1,6 @@
 <script lang="ts">
   import ChartLine from '@lucide/svelte/icons/chart-line';
+  import RemedyPanel from '../advice/RemedyPanel.svelte';
   import ResultsPanel from '../results/ResultsPanel.svelte';
   import type { WallDraft } from '../state/draft.ts';
   import { editor } from '../state/editor.svelte.ts';
@@ -41,7 +42,13 @@
   <Splitter bind:share {height} />
   {#if runId}
     <div class="verdicts"><Boundary><VerdictPanel {runId} /></Boundary></div>
-    <div class="results"><Boundary><ResultsPanel {runId} /></Boundary></div>
+    <div class="results">
+      <Boundary>
+        {#if view.remediesOf}{#key view.remediesOf}<RemedyPanel runId={view.remediesOf} />{/key}{:else}<ResultsPanel
+            {runId}
+          />{/if}
+      </Boundary>
+    </div>
     <p class="stale small" class:behind={live.behind}>These results are from before the last edit</p>
   {:else}
     <div class="waiting">

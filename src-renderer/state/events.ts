@@ -22,11 +22,16 @@ export async function followEvent(event: AppEvent): Promise<void> {
       if (event.share === null) view.reserveShares.delete(event.runId);
       else view.reserveShares.set(event.runId, event.share);
       return;
+    case 'remedy-progress':
+      return void view.remedyShares.set(event.runId, event.share);
+    case 'remedies-changed':
+      return void view.remediesRevision++;
     case 'run-changed':
       view.runsRevision++;
       return live.onRunChanged(event.run);
     case 'runs-removed':
       view.runsRevision++;
+      if (view.remediesOf && event.runIds.includes(view.remediesOf)) view.remediesOf = undefined;
       if (view.compared.some((id) => event.runIds.includes(id)))
         view.compared = view.compared.filter((id) => !event.runIds.includes(id));
       return live.onRunsRemoved(event.runIds);

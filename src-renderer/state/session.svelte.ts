@@ -14,6 +14,7 @@ export const session = $state({ ready: false });
 async function catchUp(): Promise<void> {
   const returning = session.ready;
   view.runsRevision++;
+  view.remediesRevision++;
   view.reserveShares.clear();
   try {
     if (!returning) await loadSettings();

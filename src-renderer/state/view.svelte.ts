@@ -20,6 +20,11 @@ class View {
   runsRevision = $state(0);
   /** By the run's id, the share done of each reserve that is being tried, or 1 for one that has been. */
   readonly reserveShares = new SvelteMap<string, number>();
+  /** The run whose remedies stand in place of the charts. They stay while its wall is edited. */
+  remediesOf = $state<string>();
+  /** Rises whenever a search for remedies has news. The shares done are by the run's id. */
+  remediesRevision = $state(0);
+  readonly remedyShares = new SvelteMap<string, number>();
 
   toggleCompared(id: string): void {
     this.compared = this.compared.includes(id) ? this.compared.filter((other) => other !== id) : [...this.compared, id];

@@ -23,7 +23,7 @@ async function showWall(wall: Wall | undefined): Promise<void> {
   // Variants are flipped through at one date and depth; another wall has its own.
   const family = ({ id, variantOf }: Partial<WallRecord> = {}): string | undefined => variantOf ?? id;
   if (family(wall) !== family(catalogue.wall(editor.wallId))) {
-    view.timeHours = view.depth = undefined;
+    view.timeHours = view.depth = view.remediesOf = undefined;
     editor.layer = 0;
   }
   editor.open(wall);

@@ -2,9 +2,11 @@
 <script lang="ts">
   import ChartLine from '@lucide/svelte/icons/chart-line';
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
+  import { needsAdvice } from '../../solver/assess/answer.ts';
   import { worstFirst, type CriterionId, type Verdict } from '../../solver/assess/verdict.ts';
   import { formatDuration } from '../../solver/core/units.ts';
   import { closeCallNote, closeCallSentence, refinedSentence } from '../../solver/present/uncertainty-text.ts';
+  import CauseNote from '../advice/CauseNote.svelte';
   import { api } from '../host/index.ts';
   import { Latest } from '../state/latest.svelte.ts';
   import { live } from '../state/live.svelte.ts';
@@ -88,6 +90,9 @@
         </Notice>
         {#if closeCall}<Notice tone="watch">{closeCall}</Notice>{/if}
       </div>
+      {#if run && !run.outdated && needsAdvice(answer)}
+        {#key run.id + answer.kind}<CauseNote runId={run.id} />{/key}
+      {/if}
       {#if !live.earlier}<NextStep kind={answer.kind} {preview} />{/if}
       {#if run?.settings.refined}<p class="proviso small muted">{refinedSentence(run.settings)}</p>{/if}
       {#if run && (run.reserve || !run.outdated)}

@@ -1,3 +1,4 @@
+import { elementName } from '../../climate/surface.ts';
 import { ramp } from '../../core/statistics.ts';
 import type { SignalSpec } from '../../core/value-schema.ts';
 import { linearAt, type Point } from '../../materials/points.ts';
@@ -10,10 +11,11 @@ export const INSIDE_RESISTANCE: Record<HeatFlow, number> = { upward: 0.1, horizo
 /** In a corner or behind furniture: for f_Rsi and the period method. */
 export const SHELTERED_INSIDE_RESISTANCE = 0.25;
 
-/** In winter. Within 30° of the vertical, an element counts as a wall. */
-export function heatFlowAt(inclinationDegrees = 90): HeatFlow {
-  if (inclinationDegrees < 60) return 'upward';
-  return inclinationDegrees > 120 ? 'downward' : 'horizontal';
+const FLOWS = { roof: 'upward', wall: 'horizontal', floor: 'downward' } as const;
+
+/** In winter. */
+export function heatFlowAt(inclination?: number): HeatFlow {
+  return FLOWS[elementName({ inclination })];
 }
 
 const GAPS = [0, 0.005, 0.007, 0.01, 0.015, 0.025, 0.05, 0.1, 0.3];

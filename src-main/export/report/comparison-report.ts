@@ -3,6 +3,7 @@ import { weatherOf } from '../../../solver/case/climate-loads.ts';
 import type { UnitSystem } from '../../../solver/core/units.ts';
 import { caseDifferences, type RunInputs } from '../../../solver/present/case-diff.ts';
 import { accuracyBlocks, largestErrorFact, warningBlocks, warningFact } from './accuracy.ts';
+import { adviceBlocks } from './advice.ts';
 import { commentBlocks, limitBlocks, onNewPage } from './closing.ts';
 import { climateText, conditionBlocks } from './conditions.ts';
 import { materialBlocks, thicknessText, totalThickness } from './construction.ts';
@@ -113,6 +114,7 @@ function detailBlocks(run: ReportedRun, units: UnitSystem): Block[] {
     { kind: 'sections', walls: [{ wall: run.input.case }], height: 88 },
     ...constructionBlocks(run, units),
     { kind: 'callout', status: answer.status, title: answer.headline, text: answer.reason },
+    ...adviceBlocks(run, units, true),
     ...verdictDetails(run, units),
     ...reserveBlocks(run),
   ];

@@ -1,7 +1,7 @@
 import type { Status } from '../../../solver/assess/verdict.ts';
 import type { ChartSpec } from '../../../solver/core/chart-spec.ts';
 import type { SheetCell } from '../../../solver/core/spreadsheet.ts';
-import type { Construction } from '../../../solver/present/section-drawing.ts';
+import type { Construction, SectionMarks } from '../../../solver/present/section-drawing.ts';
 import type { ReportOptions } from './options.ts';
 
 /** All text in a report is plain: no format reads markup or formulas into it. Line feeds start new lines. */
@@ -43,7 +43,7 @@ export type Block =
   | { kind: 'facts'; facts: Fact[]; across?: 1 | 2 }
   | { kind: 'chart'; spec: ChartSpec; height?: number }
   /** Side by side, at one scale. Layers are numbered, for a table to name. */
-  | { kind: 'sections'; walls: { wall: Construction; caption?: string }[]; height?: number };
+  | { kind: 'sections'; walls: ({ wall: Construction; caption?: string } & SectionMarks)[]; height?: number };
 
 /** Numbers for a spreadsheet, in the report's units. The first row names the columns. */
 export interface Sheet {

@@ -73,8 +73,8 @@ function drawSections(block: FigureBlock & { kind: 'sections' }, { paper, units 
   const box = { width: Math.floor(inPixels(width) / walls.length), height: inPixels(height) - top };
   const layers = walls.map(({ wall }) => wall.layers.map(({ thickness }) => thickness));
   const pixelsPerMetre = Math.min(...layers.map((each) => scaleToFit(each, box.width - 2 * ANNOTATION_MARGIN)));
-  const sections = walls.map(({ wall, caption }, index): Shape => {
-    const { shapes } = sectionDrawing(wall, { ...box, pixelsPerMetre, units });
+  const sections = walls.map(({ wall, caption, ...marks }, index): Shape => {
+    const { shapes } = sectionDrawing(wall, { ...box, ...marks, pixelsPerMetre, units });
     if (caption) shapes.push(captionShape(caption, box.width - ANNOTATION_MARGIN));
     return { kind: 'group', shapes, x: index * box.width, y: top };
   });

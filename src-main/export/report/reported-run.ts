@@ -1,3 +1,5 @@
+import type { Diagnosis } from '../../../solver/advice/causes.ts';
+import type { Remedy } from '../../../solver/advice/remedy.ts';
 import type { RunInput } from '../../../solver/case/input.ts';
 import type { Case } from '../../../solver/case/schema.ts';
 import type { RunSettings } from '../../../solver/engine/run-settings.ts';
@@ -13,6 +15,10 @@ export interface ReportedRun extends RunOutput, Versions {
   /** As it was given, which may be with `untilSettled` and a shorter duration. */
   statedCase: Case;
   settings: RunSettings;
+  /** Of a wall that is not safe. */
+  diagnosis?: Diagnosis;
+  /** If they have been searched for. */
+  remedies?: Remedy[];
   /** Of a stored run. */
   record?: Pick<RunRecord, 'name' | 'note' | 'createdAt'>;
 }

@@ -1,8 +1,10 @@
+import { waysOf } from '../../../solver/advice/wording.ts';
 import { glaserChart } from '../../../solver/assess/charts.ts';
 import { formatMeasure, thermalRows } from '../../../solver/assess/verdict-text.ts';
 import type { UnitSystem } from '../../../solver/core/units.ts';
 import { errorSentence } from '../../../solver/present/uncertainty-text.ts';
 import { accuracyBlocks, warningBlocks, warningFact } from './accuracy.ts';
+import { adviceBlocks, answerWithCause } from './advice.ts';
 import { commentBlocks, limitBlocks, onNewPage } from './closing.ts';
 import { climateText, conditionBlocks, monthlyAirBlocks } from './conditions.ts';
 import { layerBlocks, materialBlocks, thicknessText, totalThickness } from './construction.ts';
@@ -26,8 +28,8 @@ function summary(run: ReportedRun, units: UnitSystem): Block[] {
   const uValue = thermal ? `, U-value ${formatMeasure(thermal.uValue.value, 'uValue', units)}` : '';
   return [
     { kind: 'heading', text: 'Summary' },
-    { kind: 'callout', status: answer.status, title: answer.headline, text: answer.reason },
-    { kind: 'sections', walls: [{ wall }], height: 96 },
+    { kind: 'callout', status: answer.status, title: answer.headline, text: answerWithCause(run, units) },
+    { kind: 'sections', walls: [{ wall, ways: waysOf(run.diagnosis) }], height: 96 },
     { kind: 'paragraph', small: true, text: shortened(key, LONGEST_KEY) },
     {
       kind: 'facts',
@@ -72,6 +74,7 @@ export function runBlocks(run: ReportedRun, options: ReportOptions): Block[] {
   return [
     ...summary(run, units),
     ...onNewPage([...commentBlocks(options), ...warningBlocks([run])]),
+    ...adviceBlocks(run, units),
     { kind: 'heading', text: 'Construction' },
     ...constructionBlocks(run, units),
     ...materialBlocks([input.case], units),

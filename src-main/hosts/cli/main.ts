@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
 import { InputError } from '../../../solver/core/input-error.ts';
 import { errorCode } from '../../store/storage-error.ts';
+import { registerAdvise } from './advise.ts';
 import { registerAssess } from './assess.ts';
 import { registerBackups } from './backups.ts';
 import { registerMaterials } from './materials.ts';
@@ -18,6 +19,7 @@ import { registerWeather } from './weather.ts';
 const COMMANDS = [
   registerRun,
   registerAssess,
+  registerAdvise,
   registerReport,
   registerStudy,
   registerWeather,

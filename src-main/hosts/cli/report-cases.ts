@@ -1,6 +1,10 @@
 import { parse } from 'node:path';
+import { diagnose } from '../../../solver/advice/causes.ts';
+import { findRemedies } from '../../../solver/advice/remedies.ts';
+import { needsAdvice } from '../../../solver/assess/answer.ts';
 import { asRun, type RunInput } from '../../../solver/case/input.ts';
 import { InputError } from '../../../solver/core/input-error.ts';
+import type { UnitSystem } from '../../../solver/core/units.ts';
 import type { Accuracy } from '../../../solver/engine/run-settings.ts';
 import { comparisonNames, MOST_COMPARED } from '../../../solver/present/chart-compare.ts';
 import { refinedSentence } from '../../../solver/present/uncertainty-text.ts';
@@ -23,6 +27,7 @@ export interface ReportCasesFlags extends ReportFlags {
   out: string;
   accuracy?: Accuracy;
   reserve?: boolean;
+  remedies?: boolean;
 }
 
 /** Among several cases, a message must say which one is at fault. */
@@ -32,6 +37,20 @@ async function readChecked(path: string): Promise<RunInput> {
   } catch (error) {
     throw withFileName(error, path);
   }
+}
+
+function advised(run: ReportedRun, input: RunInput, flags: ReportCasesFlags, units: UnitSystem): ReportedRun {
+  const { assessment } = run;
+  const { accuracy } = flags;
+  if (!needsAdvice(assessment.answer)) return run;
+  const diagnosis = withProgress('Finding the cause', (onProgress) =>
+    diagnose(input, run.input.case.durationHours, assessment, { accuracy, onProgress }),
+  );
+  if (!diagnosis || !flags.remedies) return { ...run, diagnosis };
+  const remedies = withProgress('Trying remedies', (onProgress) =>
+    findRemedies(input, assessment, diagnosis, { accuracy, units, onProgress }),
+  );
+  return { ...run, diagnosis, remedies };
 }
 
 function solved(path: string, name: string, input: RunInput, { accuracy, reserve }: ReportCasesFlags): ReportedRun {
@@ -63,7 +82,9 @@ export async function reportCaseFiles(paths: string[], flags: ReportCasesFlags):
   const given = inputs.map((input, index) => input.case.name?.trim() || parse(paths[index]).name);
   const names = comparisonNames(given.map((name) => ({ name, wallName: name })));
   const start = performance.now();
-  const runs = inputs.map((input, index) => solved(paths[index], names[index], input, flags));
+  const runs = inputs.map((input, index) =>
+    advised(solved(paths[index], names[index], input, flags), input, flags, options.units),
+  );
   // For the benchmark, which times all the rest.
   performance.measure('solves', { start });
   writeWhole(flags.out, (await reportRuns({ runs, options })).bytes);

@@ -10,6 +10,7 @@ export function registerReport(program: Command): void {
     .argument('<cases...>', 'the case files; the first is the reference of a comparison')
     .requiredOption('--out <file>', 'the report; its ending picks the format: .pdf, .docx, .html, .xlsx or .csv')
     .addOption(reserveOption())
+    .option('--remedies', 'also search for changes that make an unsafe wall pass')
     .addOption(accuracyOption());
   addReportFlags(command).action(async (paths: string[], flags: ReportCasesFlags) =>
     (await import('./report-cases.ts')).reportCaseFiles(paths, flags),

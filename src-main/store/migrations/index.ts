@@ -4,6 +4,7 @@ import { climatesSchema } from './003-climates.ts';
 import { studiesSchema } from './004-studies.ts';
 import { revisionsSchema } from './005-revisions.ts';
 import { solutionPartsSchema } from './006-solution-parts.ts';
+import { adviceSchema } from './007-advice.ts';
 
 /** SQL scripts. The database's `user_version` counts those applied. Once released, a script never changes. */
 export const MIGRATIONS: readonly string[] = [
@@ -13,4 +14,5 @@ export const MIGRATIONS: readonly string[] = [
   studiesSchema,
   revisionsSchema,
   solutionPartsSchema,
+  adviceSchema,
 ];

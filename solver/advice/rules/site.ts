@@ -1,0 +1,110 @@
+// What is done on site, and what the occupants do.
+import { DEFAULT_AIR_LEAK_PERMEANCE, type SourceSpec } from '../../case/layer-schema.ts';
+import { setKey } from '../../case/key-edits.ts';
+import type { Case } from '../../case/schema.ts';
+import { damperRoom } from '../../variants/harder-loads.ts';
+import { addSource, airLeakLayer, hasSource } from '../../variants/leaks.ts';
+import type { BuildUp } from '../build-up.ts';
+import { START_RH } from '../water-sources.ts';
+import { add, type Change, type Rule } from './rule.ts';
+
+/** The default is for q50 = 3 m³/(m² h), and careful work reaches 1. No envelope is without leaks. */
+const TESTED_PERMEANCE = Number((DEFAULT_AIR_LEAK_PERMEANCE / 3).toPrecision(2));
+/** Wood then holds about 12 % of water by mass. */
+const WELL_DRIED_RH = 0.65;
+
+function changeSources(wall: Case, change: (sources: SourceSpec[]) => SourceSpec[]): void {
+  for (const layer of wall.layers) {
+    const sources = change(layer.sources ?? []);
+    setKey(layer, 'sources', sources.length > 0 ? sources : undefined);
+  }
+}
+
+export const airtightness: Rule = {
+  id: 'airtightness',
+  against: ['air-leak'],
+  effort: 1,
+  propose: ({ wall: own, layers }) => {
+    const isLeakier = (source: SourceSpec): boolean =>
+      source.kind === 'air-leak' && (source.permeance ?? DEFAULT_AIR_LEAK_PERMEANCE) > TESTED_PERMEANCE;
+    if (own.airPressureDifference !== undefined) {
+      const words = 'Add an air barrier on the room side';
+      return [{ words, edit: (wall) => add(wall, layers.length - 1, { id: 'retarder-sd-50-cm' }) }];
+    }
+    // A wall that has no leak of its own gets the one that the reserve would try, but smaller.
+    const layer = hasSource(own, 'air-leak') ? undefined : airLeakLayer(own);
+    if (layer === undefined && !own.layers.some(({ sources }) => sources?.some(isLeakier))) return [];
+    return [
+      {
+        words: 'Make it airtight, and prove that by a blower-door test',
+        caution: 'This assumes a third of the usual leakage.',
+        edit: (wall) => {
+          if (layer !== undefined) addSource(wall, layer, { kind: 'air-leak', depth: 0 });
+          changeSources(wall, (sources) =>
+            sources.map((source) => (isLeakier(source) ? { ...source, permeance: TESTED_PERMEANCE } : source)),
+          );
+        },
+      },
+    ];
+  },
+};
+
+export const mendedLeak: Rule = {
+  id: 'mended-leak',
+  against: ['leak'],
+  // It is soon done, but hard to keep so.
+  effort: 3,
+  propose: ({ wall: own }) =>
+    hasSource(own, 'rain-leak') || hasSource(own, 'moisture')
+      ? [
+          {
+            words: 'Stop the leak',
+            caution: 'Joints and flashings must then stay tight for the life of the building.',
+            edit: (wall) =>
+              changeSources(wall, (sources) =>
+                sources.filter(({ kind }) => kind !== 'rain-leak' && kind !== 'moisture'),
+              ),
+          },
+        ]
+      : [],
+};
+
+/** The new layers whose stated start is wetter than `rh`. */
+function wetterThan({ wall, layers }: BuildUp, rh: number): number[] {
+  return wall.layers.flatMap(({ initial: own = {} }, index) => {
+    const start = (own.rh ?? own.waterContent) === undefined ? (wall.initial ?? {}) : own;
+    const isWet =
+      (typeof start.rh === 'number' && start.rh > rh) ||
+      (typeof start.waterContent === 'number' && start.waterContent > layers[index].curves.waterContent(rh));
+    return isWet && !own.kept ? index : [];
+  });
+}
+
+export const dryBeforeClosing: Rule = {
+  id: 'dry-before-closing',
+  against: ['built-in'],
+  effort: 2,
+  propose: (buildUp) =>
+    [START_RH.usual, WELL_DRIED_RH].flatMap((rh): Change[] => {
+      const wet = wetterThan(buildUp, rh);
+      const edit: Change['edit'] = (wall) =>
+        wet.forEach((index) => setKey((wall.layers[index].initial ??= {}), 'rh', rh));
+      const words = 'Let it dry to {size} RH before closing it up';
+      const caution = 'Measure it on site. Thick concrete needs many months.';
+      return wet.length > 0 ? [{ words, size: { value: rh, quantity: 'rh' }, caution, edit }] : [];
+    }),
+};
+
+export const drierRoom: Rule = {
+  id: 'drier-room',
+  against: ['indoor-vapour', 'air-leak', 'cold-surface'],
+  effort: 2,
+  changesUse: true,
+  propose: ({ wall: own }) =>
+    [1, 2].flatMap((steps): Change[] => {
+      const room = damperRoom(own, -steps);
+      const words = `Ventilate more, to keep the room about ${5 * steps} points of RH drier`;
+      const caution = 'It holds only while the room is used that way.';
+      return room ? [{ words, caution, edit: (wall) => (wall.inside = room) }] : [];
+    }),
+};
