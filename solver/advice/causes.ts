@@ -2,7 +2,7 @@
 import { needsAdvice } from '../assess/answer.ts';
 import type { Assessment } from '../assess/assess.ts';
 import { judgedRun } from '../assess/judged-run.ts';
-import { TRIALS } from '../assess/reserve.ts';
+import { failedFaults } from '../assess/reserve.ts';
 import type { Verdict } from '../assess/verdict.ts';
 import { asRun, type RunInput } from '../case/input.ts';
 import { resolveCase } from '../case/resolve.ts';
@@ -79,7 +79,7 @@ export function diagnose(
   if (!needsAdvice(answer)) return NOTHING;
   return experimenting(options, (runs) => {
     if (answer.kind !== 'no-reserve') return explain(runs, asRun(input, hours), assessment);
-    const trial = reserve.find(({ id, status }) => status === 'fail' && TRIALS[id].fault);
+    const trial = failedFaults(reserve).at(0);
     const faulty = trial && withFault(input, trial.id);
     runs.expect(1, 0.2);
     const failed = faulty && runs.judge(faulty, { goal: 'answer' });

@@ -20,7 +20,7 @@ export interface Result {
 }
 export type Suspect = Result & { source: WaterSource };
 
-/** The sources that are to blame, the chief one first. `jointly` is the wall without them, where it takes all to cure it. */
+/** The sources that are to blame, the chief one first. `jointly` is the wall without them, where none cures it alone. */
 export interface Blame {
   suspects: Suspect[];
   jointly?: Result;
@@ -69,8 +69,12 @@ export class Inquiry {
   blame(): Blame {
     const suspects = this.oneByOne(SOURCES);
     if (suspects.some(cures)) return { suspects: weighty(suspects) };
-    const jointly = this.together(suspects);
-    if (jointly) return jointly;
+    const pair = suspects.length > 1 ? this.tried(suspects.slice(0, 2)) : undefined;
+    const fewest = pair && this.fewestThatCure(suspects, pair);
+    if (fewest) return fewest;
+    // Behind a source that does all possible harm by itself, another shows only once the first has gone.
+    const isMasked = pair && pair.jointly.relief - suspects[0].relief >= LEAST_RELIEF.ofChief * suspects[0].relief;
+    if (isMasked && pair.jointly.relief >= LEAST_RELIEF.absolute) return pair;
     const partly = weighty(suspects);
     return { suspects: partly.length > 0 ? partly : weighty(this.oneByOne(ORDINARY_SOURCES)) };
   }
@@ -82,19 +86,17 @@ export class Inquiry {
     return present.map((source) => ({ source, ...this.without([source]) })).sort(chiefFirst);
   }
 
-  /** The fewest of the suspects that cure the wall when they all go. The likeliest pair is tried first. */
-  private together(suspects: Suspect[]): Blame | undefined {
-    if (suspects.length < 2) return undefined;
-    const tried = (some: Suspect[]): Required<Blame> => ({
-      suspects: some,
-      jointly: this.without(some.map(({ source }) => source)),
-    });
-    const pair = tried(suspects.slice(0, 2));
-    let fewest = cures(pair.jointly) || suspects.length === 2 ? pair : tried(suspects);
+  private tried(suspects: Suspect[]): Required<Blame> {
+    return { suspects, jointly: this.without(suspects.map(({ source }) => source)) };
+  }
+
+  /** Unless the likeliest `pair` will do, all go, and then each comes back that can. */
+  private fewestThatCure(suspects: Suspect[], pair: Required<Blame>): Blame | undefined {
+    let fewest = cures(pair.jointly) || suspects.length === 2 ? pair : this.tried(suspects);
     if (!cures(fewest.jointly)) return undefined;
     for (const spared of suspects.toReversed()) {
       const others = fewest.suspects.filter((suspect) => suspect !== spared);
-      const fewer = others.length > 1 && others.length < fewest.suspects.length && tried(others);
+      const fewer = others.length > 1 && others.length < fewest.suspects.length && this.tried(others);
       if (fewer && cures(fewer.jointly)) fewest = fewer;
     }
     return fewest;

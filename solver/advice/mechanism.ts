@@ -60,6 +60,12 @@ function settingOf(wall: JudgedRun, model: Model, x: number): Setting {
   };
 }
 
+/** The layer that holds the water is not what keeps it in. */
+function around(wall: JudgedRun, model: Model, layer: number): Setting {
+  const { outer } = settingOf(wall, model, wall.faces[layer]);
+  return { ...settingOf(wall, model, wall.faces[layer + 1]), outer };
+}
+
 /** "the OSB". A name keeps its capital only where it is an abbreviation. */
 function the({ wall }: Setting, layer: number): string {
   return `the ${wall.layers[layer].name.replace(/^\p{Lu}(?=\p{Ll})/u, (capital) => capital.toLowerCase())}`;
@@ -101,14 +107,12 @@ const leak: Telling = ({ wall, model }) => {
   const isLeak = ({ kind }: Source): boolean => kind === 'rain-leak' || kind === 'moisture';
   const layer = model.layers.findIndex(({ sources }) => sources.some(isLeak));
   const { kind, depth = wall.layers[layer].thickness / 2 } = model.layers[layer].sources.filter(isLeak)[0];
-  // The layer that takes the water is not what keeps it in.
-  const { outer } = settingOf(wall, model, wall.faces[layer]);
-  const setting = { ...settingOf(wall, model, wall.faces[layer + 1]), outer };
+  const setting = around(wall, model, layer);
   return {
     liquid: true,
     from: kind === 'rain-leak' ? 'outside' : wall.faces[layer] + depth,
     words: `${kind === 'rain-leak' ? 'Rain' : 'Water'} leaks into ${the(setting, layer)}${trapped(setting)}.`,
-    holders: [outer, setting.inner],
+    holders: [setting.outer, setting.inner],
   };
 };
 
@@ -141,12 +145,12 @@ const outdoorVapour: Telling = (setting) => {
   return { ...way, words: `Vapour from the outside air diffuses inwards, and ${end}.`, holders: [inner] };
 };
 
-const builtIn: Telling = (setting) => {
-  const { wall, model } = setting;
-  const surplus = (layer: number): number =>
-    wall.layers[layer].thickness * (wall.layers[layer].curves.waterContent(START_RH.usual) || 0);
+const builtIn: Telling = ({ wall, model }) => {
+  const held = (layer: number): number =>
+    wall.layers[layer].thickness * wall.layers[layer].curves.waterContent(START_RH.usual);
   const wet = wetLayers(model, START_RH.usual);
-  const wettest = highestBy(wet.length > 0 ? wet : [...wall.layers.keys()], surplus) ?? 0;
+  const wettest = highestBy(wet.length > 0 ? wet : [...wall.layers.keys()], held) ?? 0;
+  const setting = around(wall, model, wettest);
   return {
     liquid: false,
     from: (wall.faces[wettest] + wall.faces[wettest + 1]) / 2,

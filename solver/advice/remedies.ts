@@ -28,8 +28,8 @@ export interface RemedyOptions extends AdviceOptions {
 const ENOUGH = { single: 3, withPairs: 2, listed: 5, closest: 2 };
 /** Pairs start from so many of the best single changes, and at most so many are tried. */
 const PAIRS = { starts: 3, most: 12 };
-/** Of the limit. A smaller size is preferred only while it keeps this margin. */
-const COMFORTABLE = 0.8;
+/** Shares of the limit. A smaller size is preferred while it uses no more than the first, or hardly more than the largest. */
+const MARGIN = { comfortable: 0.8, negligible: 0.1 };
 
 const ON_ROOM_SIDE: CriterionId[] = ['surface-mould', 'surface-condensation', 'temperature-factor'];
 /** What a wall that fails a trial of the reserve needs help against. */
@@ -47,7 +47,7 @@ function aimsOf(reserve: readonly Trial[] | null | undefined): Aim[] {
 /** Those against the first aim first. A change of use comes last whatever its aim. */
 function rulesAgainst(aims: Aim[]): Rule[] {
   const rank = ({ against }: Rule): number => aims.findIndex((aim) => against.includes(aim));
-  const suitable = aims.length > 0 ? RULES.filter((rule) => rank(rule) >= 0) : RULES;
+  const suitable = aims.length > 0 ? RULES.filter((rule) => rank(rule) >= 0 && !rule.notWith?.some((aim) => aims.includes(aim))) : RULES;
   return suitable.toSorted(
     descending(
       ({ changesUse }) => Number(!changesUse),
@@ -113,13 +113,10 @@ class Search {
 
   private passing(): Remedy[] {
     const passing = bestFirst(this.found.filter(({ passesAsDrawn }) => passesAsDrawn));
-    // A second change must earn its place, by holding where the first alone does not.
-    const isNeedless = (remedy: Remedy): boolean =>
-      remedy.changes.length > 1 &&
-      !holds(remedy) &&
-      passing.some(
-        ({ changes }) => changes.length === 1 && remedy.changes.some(({ rule }) => rule === changes[0].rule),
-      );
+    // A second change must earn its place, by holding with faults where no single one does.
+    const isSingle = ({ changes }: Remedy): boolean => changes.length === 1;
+    const hasSingle = passing.some((remedy) => isSingle(remedy) && !remedy.changesUse);
+    const isNeedless = (remedy: Remedy): boolean => hasSingle && !isSingle(remedy) && !holds(remedy);
     return passing.filter((remedy) => !isNeedless(remedy)).slice(0, ENOUGH.listed);
   }
 
@@ -138,7 +135,8 @@ class Search {
   /** The largest size tells whether the rule can work at all. If so, it goes down while a margin is left. */
   private tryRule(rule: Rule, sizes: Change[], start?: Remedy): void {
     const largest = this.trials.asDrawn(rule, sizes[sizes.length - 1], start);
-    if (!largest) return;
+    // A second change that is only there to bear faults is not worth a whole reserve if it fails the same ones.
+    if (!largest || (start?.reserve && !this.trials.bearsFaultsOf(start.reserve, largest))) return;
     const index = this.found.push(largest) - 1;
     if (!largest.passesAsDrawn) return;
     const offer = (remedy: Remedy): Remedy => {
@@ -147,9 +145,10 @@ class Search {
       return remedy;
     };
     const passing = [offer(largest)];
+    const mostUsed = Math.max(MARGIN.comfortable, largest.shareOfLimit + MARGIN.negligible);
     for (const size of sizes.slice(0, -1).reverse()) {
       const smaller = this.trials.asDrawn(rule, size, start);
-      if (!smaller?.passesAsDrawn || smaller.shareOfLimit > COMFORTABLE) break;
+      if (!smaller?.passesAsDrawn || smaller.shareOfLimit > mostUsed) break;
       passing.unshift(offer(smaller));
     }
     // The smallest stands, unless it takes a larger one to bear the faults too.

@@ -1,12 +1,12 @@
 // Makes one changed wall, and judges it as the original was judged.
 import type { Assessment } from '../assess/assess.ts';
-import { answerWithReserve } from '../assess/reserve.ts';
+import { answerWithReserve, failedFaults, type Trial } from '../assess/reserve.ts';
 import type { Verdict } from '../assess/verdict.ts';
 import { unlessRefused } from '../case/doubts/doubt.ts';
 import type { RunInput } from '../case/input.ts';
 import { layerFaces, resolveCase, withoutRoundingNoise } from '../case/resolve.ts';
 import type { Case } from '../case/schema.ts';
-import { tryReserve } from '../variants/reserve.ts';
+import { tryReserve, withFault } from '../variants/reserve.ts';
 import { whyNeverSettles } from '../variants/settle.ts';
 import { editedCase } from '../variants/solve.ts';
 import { changedBy, changedLayers, respectsLocks, unchanged, type ChangedWall } from './changed-wall.ts';
@@ -89,6 +89,15 @@ export class RemedyTrials {
       effort: rule.effort + (earlier?.effort ?? 0),
       changesUse: Boolean(rule.changesUse ?? earlier?.changesUse),
     };
+  }
+
+  /** Whether it passes as drawn, and fails none of the faults that were too much in another `reserve`. */
+  bearsFaultsOf(reserve: readonly Trial[], remedy: Remedy): boolean {
+    const fails = ({ id }: Trial): boolean => {
+      const faulty = withFault({ ...this.input, case: remedy.case }, id);
+      return faulty !== undefined && this.runs.judge(faulty, { goal: 'answer' })?.assessment.answer.status === 'fail';
+    };
+    return remedy.passesAsDrawn && !failedFaults(reserve).some(fails);
   }
 
   withReserve(remedy: Remedy): Remedy {

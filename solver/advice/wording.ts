@@ -58,22 +58,23 @@ export function causeSentences({ causes, fault }: Diagnosis, units: UnitSystem =
   return causes.map(({ mechanism, condition, figure, cures }, rank) => {
     const pause = condition.split(' ').length > 4 ? ',' : '';
     const lead = fault && rank === 0 ? `${upperFirst(fault)}: ${lowerFirst(mechanism)}` : mechanism;
-    return `${lead} ${upperFirst(condition)}${pause} ${movement(figure, units)}${cures ? '' : ', which is not enough'}.`;
+    return `${lead} ${upperFirst(condition)}${pause} ${movement(figure, units)}${cures ? '' : ', which alone is not enough'}.`;
   });
 }
 
 /** What is to be said of the causes as a whole, if anything. */
 export function jointSentence({ causes, together }: Diagnosis, units: UnitSystem = 'si'): string | undefined {
   if (causes.length === 0) return NO_CAUSE;
-  if (together)
-    return `It takes ${causes.length === 2 ? 'both' : 'all of them'} to go: then ${movement(together, units)}.`;
+  if (together) return `With ${causes.length === 2 ? 'both' : 'all'} of these gone, ${movement(together, units)}.`;
   return causes.filter(({ cures }) => cures).length > 1
-    ? 'These act together: none does the harm without the other.'
+    ? 'These do the harm together: taking one away is enough.'
     : undefined;
 }
 
 export function changeTitle({ words, size }: ChangeText, units: UnitSystem = 'si'): string {
-  return size ? words.replace('{size}', formatQuantity(size.value, size.quantity, units)) : words;
+  if (!size) return words;
+  const symbol = size.quantity === 'sd' && units === 'si' ? 'sd ' : '';
+  return words.replace('{size}', symbol + formatQuantity(size.value, size.quantity, units));
 }
 
 export function remedyTitle({ changes }: Pick<Remedy, 'changes'>, units: UnitSystem = 'si'): string {

@@ -61,6 +61,10 @@ export function trialOf(outcome: TrialOutcome): Trial {
   return trial(status, `${upperFirst(condition)}, ${status === 'pass' ? 'it passes.' : lowerFirst(reason)}`);
 }
 
+export function failedFaults(trials: readonly Trial[]): Trial[] {
+  return trials.filter(({ id, status }) => status === 'fail' && TRIALS[id].fault);
+}
+
 /** A wall's answer once its reserve is known. */
 export function answerWithReserve(answer: Answer, trials: readonly Trial[]): Answer {
   if (answer.status === 'fail') return answer;
@@ -72,7 +76,7 @@ export function answerWithReserve(answer: Answer, trials: readonly Trial[]): Ans
     );
   const untried = trials.filter(({ id, status }) => TRIALS[id].fault && status === 'not-applicable');
   const gap = untried.length > 0 ? ` It could not be tried ${conditions(untried)}.` : '';
-  if (answer.status === 'pass' && failed.some(({ id }) => TRIALS[id].fault))
+  if (answer.status === 'pass' && failedFaults(trials).length > 0)
     return answerOf('no-reserve', `The wall passes as drawn, but fails ${conditions(failed)}.${gap}`);
   return answerOf(
     answer.kind,

@@ -51,7 +51,7 @@ export const insulationOutside: Rule = {
   propose: (buildUp) => {
     const { layers, isRoof, sheathing, cavity, units } = buildUp;
     if (isRoof) return overRoof(buildUp);
-    const sizes = soldSizes([0.04, 0.08, 0.14], units);
+    const sizes = soldSizes([0.04, 0.06, 0.1, 0.14], units);
     // Behind the cavity or the cladding, and in front of any water-resistive barrier.
     const barrier = layers.findIndex((layer, index) => index === sheathing || layer.category === 'membrane');
     const index = cavity === undefined ? (sheathing === undefined ? 0 : barrier) : cavity + 1;
@@ -104,6 +104,8 @@ export const thinnerInside: Rule = {
 export const capillaryActive: Rule = {
   id: 'capillary-active',
   against: ['indoor-vapour', 'rain', 'cold-surface', 'built-in'],
+  // It would let the outdoor air's vapour straight into a cooled room.
+  notWith: ['outdoor-vapour'],
   effort: 3,
   propose: ({ layers, lining, isRoof, units }) => {
     const isBareSolid =

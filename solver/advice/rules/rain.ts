@@ -39,7 +39,8 @@ export const repellentRender: Rule = {
 export const impregnation: Rule = {
   id: 'impregnation',
   against: ['rain'],
-  effort: 1,
+  // With the repointing that it needs.
+  effort: 3,
   propose: (buildUp) => {
     const [outer] = buildUp.layers;
     if (!absorbsRain(buildUp) || outer.category !== 'masonry' || !isMassive(outer)) return [];

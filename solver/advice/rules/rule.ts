@@ -28,6 +28,8 @@ export interface Change extends ChangeText {
 export interface Rule {
   id: string;
   against: Aim[];
+  /** Causes that it would make worse. */
+  notWith?: Aim[];
   /** 1 for a sheet, a coat or care on site; 2 for another product in place of one; 3 for a new layer; 4 for a new build-up. */
   effort: 1 | 2 | 3 | 4;
   /** It asks something of the occupants, not of the builder. */

@@ -36,7 +36,7 @@ export const airtightness: Rule = {
     if (layer === undefined && !own.layers.some(({ sources }) => sources?.some(isLeakier))) return [];
     return [
       {
-        words: 'Make it airtight, and prove that by a blower-door test',
+        words: 'Build it airtight, with a blower-door test',
         caution: 'This assumes a third of the usual leakage.',
         edit: (wall) => {
           if (layer !== undefined) addSource(wall, layer, { kind: 'air-leak', depth: 0 });

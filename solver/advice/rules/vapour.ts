@@ -13,8 +13,9 @@ const RETARDERS = [
   { id: 'retarder-sd-2-m', sd: 2 },
   { id: 'retarder-sd-10-m', sd: 10 },
   { id: 'barrier-sd-100-m', sd: 100 },
-  { id: 'barrier-sd-1500-m', sd: 1500 },
 ];
+/** Only a cold store needs it. */
+const FOIL = { id: 'barrier-sd-1500-m', sd: 1500 };
 const VARIABLE = { id: 'retarder-variable' };
 const BREATHER = { id: 'breather-sd-10-cm' };
 /** m of s_d: a silicate or open emulsion paint. */
@@ -29,10 +30,13 @@ function warmSide({ layers }: BuildUp): number | undefined {
   return index > 0 && index < layers.length ? index : undefined;
 }
 
+type Side = 'on the room side' | 'outside the insulation';
+
 /** Retarders of rising s_d, in place of the `present` one or else before the layer `index`. */
-function tighter({ layers }: BuildUp, index: number, present: number | undefined, side: string): Change[] {
-  return RETARDERS.filter(({ sd }) => present === undefined || sd > 2 * layers[present].sd).map((retarder) => ({
-    words: `${present === undefined ? 'Add' : 'Use'} a vapour retarder of {size} ${side}`,
+function tighter({ layers }: BuildUp, index: number, present: number | undefined, side: Side): Change[] {
+  const retarders = side === 'on the room side' ? RETARDERS : [...RETARDERS, FOIL];
+  return retarders.filter(({ sd }) => present === undefined || sd > 2 * layers[present].sd).map((retarder) => ({
+    words: `${present === undefined ? 'Add' : 'Use'} a vapour retarder ({size}) ${side}`,
     size: { value: retarder.sd, quantity: 'sd' },
     caution: AIRTIGHT_JOINTS,
     edit: (wall) => (present === undefined ? add(wall, index, retarder) : swap(wall, present, retarder)),
