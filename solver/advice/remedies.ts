@@ -47,7 +47,10 @@ function aimsOf(reserve: readonly Trial[] | null | undefined): Aim[] {
 /** Those against the first aim first. A change of use comes last whatever its aim. */
 function rulesAgainst(aims: Aim[]): Rule[] {
   const rank = ({ against }: Rule): number => aims.findIndex((aim) => against.includes(aim));
-  const suitable = aims.length > 0 ? RULES.filter((rule) => rank(rule) >= 0 && !rule.notWith?.some((aim) => aims.includes(aim))) : RULES;
+  const suitable =
+    aims.length > 0
+      ? RULES.filter((rule) => rank(rule) >= 0 && !rule.notWith?.some((aim) => aims.includes(aim)))
+      : RULES;
   return suitable.toSorted(
     descending(
       ({ changesUse }) => Number(!changesUse),

@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { markdownTable } from '../validation/markdown.ts';
+import { benchAdvice } from './advice.ts';
 import { baselineSeconds, caseFolder, hasBaseline, YEAR_CASES } from './baseline.ts';
 import { measureLive } from './live.ts';
 import { benchMemory } from './memory.ts';
@@ -51,6 +52,7 @@ const PARTS = [
   { name: 'live', title: 'From an edit to the drawn year', needsBaseline: true, run: benchLive },
   { name: 'study', title: 'Studies', needsBaseline: true, run: benchStudy },
   { name: 'settling', title: 'Until moisture settles', needsBaseline: false, run: benchSettling },
+  { name: 'advice', title: 'Causes and remedies', needsBaseline: false, run: benchAdvice },
   { name: 'memory', title: 'Memory of the longest run', needsBaseline: false, run: benchMemory },
   { name: 'report', title: 'Writing a PDF', needsBaseline: true, run: benchReport },
   { name: 'paper', title: "The paper's methods", needsBaseline: false, run: benchPaper },

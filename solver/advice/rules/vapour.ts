@@ -1,5 +1,6 @@
 // Hold vapour back on the warm side, and let it out on the cold side.
 import { insulates } from '../../assess/places/layout.ts';
+import type { DesignLayer } from '../../assess/steady/design-wall.ts';
 import { OPEN_CAVITY } from '../../case/cavity-rates.ts';
 import { moveLayer } from '../../case/layer-edits.ts';
 import { surfaceOf } from '../../climate/surface.ts';
@@ -30,17 +31,24 @@ function warmSide({ layers }: BuildUp): number | undefined {
   return index > 0 && index < layers.length ? index : undefined;
 }
 
+/** Kraft paper opens too as it gets damp, but far less than this. */
+function isVariable({ curves }: DesignLayer): boolean {
+  return curves.vapourPermeability(0.9) > 20 * curves.vapourPermeability(0.3);
+}
+
 type Side = 'on the room side' | 'outside the insulation';
 
 /** Retarders of rising s_d, in place of the `present` one or else before the layer `index`. */
 function tighter({ layers }: BuildUp, index: number, present: number | undefined, side: Side): Change[] {
   const retarders = side === 'on the room side' ? RETARDERS : [...RETARDERS, FOIL];
-  return retarders.filter(({ sd }) => present === undefined || sd > 2 * layers[present].sd).map((retarder) => ({
-    words: `${present === undefined ? 'Add' : 'Use'} a vapour retarder ({size}) ${side}`,
-    size: { value: retarder.sd, quantity: 'sd' },
-    caution: AIRTIGHT_JOINTS,
-    edit: (wall) => (present === undefined ? add(wall, index, retarder) : swap(wall, present, retarder)),
-  }));
+  return retarders
+    .filter(({ sd }) => present === undefined || sd > 2 * layers[present].sd)
+    .map((retarder) => ({
+      words: `${present === undefined ? 'Add' : 'Use'} a vapour retarder ({size}) ${side}`,
+      size: { value: retarder.sd, quantity: 'sd' },
+      caution: AIRTIGHT_JOINTS,
+      edit: (wall) => (present === undefined ? add(wall, index, retarder) : swap(wall, present, retarder)),
+    }));
 }
 
 export const variableRetarder: Rule = {
@@ -49,6 +57,7 @@ export const variableRetarder: Rule = {
   effort: 1,
   propose: (buildUp) => {
     const [index, [present]] = [warmSide(buildUp), buildUp.innerRetarders];
+    if (present !== undefined && isVariable(buildUp.layers[present])) return [];
     if (present !== undefined)
       return [{ words: 'Use a humidity-variable vapour retarder', edit: (wall) => swap(wall, present, VARIABLE) }];
     if (index === undefined || buildUp.layers[index - 1].closedCell) return [];
