@@ -111,11 +111,12 @@ export function remedyOutcome({ answer, passesAsDrawn, reserve }: Remedy): strin
   const among = (status: string): string[] =>
     reserve.filter((trial) => trial.status === status).map(({ condition }) => condition);
   const outcomes = [
-    among('pass').length > 0 && `Passes as drawn, and ${listOf(among('pass'))}.`,
+    'Passes as drawn.',
+    among('pass').length > 0 && `Also passes ${listOf(among('pass'))}.`,
     among('watch').length > 0 && `Needs a closer look ${listOf(among('watch'), 'or')}.`,
     among('fail').length > 0 && `Fails ${listOf(among('fail'), 'or')}.`,
   ];
-  return [outcomes[0] || 'Passes as drawn.', ...outcomes.slice(1)].filter(Boolean).join(' ');
+  return outcomes.filter(Boolean).join(' ');
 }
 
 /** What to say above the list, where the search did not find a remedy that holds. */

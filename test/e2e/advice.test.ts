@@ -33,7 +33,7 @@ test('the cause appears by itself, and a remedy becomes a variant and is compare
   await button(page, 'Find what fixes it').click();
   await panel().getByRole('progressbar').waitFor();
   const render = panel().getByRole('listitem', { name: 'Add 15 mm of water-repellent render' });
-  await eventually(() => render.innerText()).toMatch(/Mould index \d\.\d → \d\.\d.*Passes as drawn, and/s);
+  await eventually(() => render.innerText()).toMatch(/Mould index \d\.\d → \d\.\d.*Also passes/s);
   await app.screenshot('remedies-arriving');
   await thicknessField(page, 4).fill('12');
   await thicknessField(page, 4).press('Enter');
@@ -45,8 +45,8 @@ test('the cause appears by itself, and a remedy becomes a variant and is compare
   for (const colorScheme of ['dark', 'light'] as const) {
     await page.emulateMedia({ colorScheme });
     await app.checkAccessibility();
-    await app.screenshot(`remedies-${colorScheme}`);
   }
+  await app.screenshot('remedies');
 
   await render.getByRole('button', { name: 'Make a variant' }).click();
   await render.getByRole('button', { name: 'Compare' }).click();
