@@ -18,6 +18,8 @@ class Navigation {
   reportRunIds = $state.raw<string[]>();
   /** Files that wait for the Materials screen to import them. */
   materialFiles = $state.raw<File[]>();
+  /** Whether the manual is open. It lies over any dialog. */
+  helpOpen = $state(false);
 }
 
 export const navigation = new Navigation();
