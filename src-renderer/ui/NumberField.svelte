@@ -1,14 +1,7 @@
 <!-- A stored (SI) value, shown in the user's units. Valid text is passed on as it is typed; other text changes nothing. -->
 <script lang="ts">
-  import {
-    formatNumber,
-    formatQuantity,
-    fromDisplay,
-    parseQuantity,
-    toDisplay,
-    unitOf,
-    type Quantity,
-  } from '../../solver/core/units.ts';
+  import { fieldText, stepped } from '../../solver/core/round-values.ts';
+  import { formatBound, parseQuantity, unitOf, type Quantity, type Relation } from '../../solver/core/units.ts';
   import Field from './Field.svelte';
   import type { FieldProps } from './field.ts';
   import { messageOf } from './toasts.svelte.ts';
@@ -52,7 +45,6 @@
     ...field
   }: Props = $props();
 
-  const DIGITS = 6;
   let typed = $state<string>();
   let problem = $state<string>();
   /** The value before the typing began, to which a mistake or Escape goes back. */
@@ -60,7 +52,7 @@
   let passedOn: number | undefined;
 
   const show = (stored?: number): string =>
-    stored === undefined ? '' : formatNumber(stored, quantity, fieldUnits.system, DIGITS);
+    stored === undefined ? '' : fieldText(stored, quantity, fieldUnits.system);
   const symbol = $derived(unit ?? unitOf(quantity, fieldUnits.system));
 
   // A change from elsewhere, such as undo, replaces what was typed.
@@ -72,8 +64,8 @@
   function read(text: string): number | undefined {
     if (text.trim() === '' && onclear) return undefined;
     const number = parseQuantity(text, quantity, fieldUnits.system);
-    const refuse = (relation: string, bound: number): never => {
-      throw new RangeError(`Must be ${relation} ${formatQuantity(bound, quantity, fieldUnits.system, 4)}.`);
+    const refuse = (relation: Relation, bound: number): never => {
+      throw new RangeError(`Must be ${formatBound(relation, bound, quantity, fieldUnits.system, 4)}.`);
     };
     if (integer && !Number.isInteger(number)) throw new RangeError('Must be a whole number.');
     if (min !== undefined && number < min) refuse('at least', min);
@@ -114,9 +106,7 @@
   }
 
   function nudge(steps: number): void {
-    const shown = toDisplay(value ?? fallback ?? 0, quantity, fieldUnits.system);
-    const natural = integer || shown === 0 ? 1 : Math.min(1, 10 ** Math.floor(Math.log10(Math.abs(shown)) - 1));
-    enter(show(fromDisplay(shown + steps * (step ?? natural), quantity, fieldUnits.system)));
+    enter(stepped(show(value ?? fallback ?? 0), steps, step ?? (integer ? 1 : undefined)));
     typed = undefined;
   }
 

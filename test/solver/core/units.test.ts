@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../../solver/core/input-error.ts';
 import { QUANTITIES, type Quantity } from '../../../solver/core/quantities.ts';
-import { formatQuantity, parseQuantity, toDisplay } from '../../../solver/core/units.ts';
+import { formatBound, formatQuantity, formatRange, parseQuantity, toDisplay } from '../../../solver/core/units.ts';
+import { stillAirPermeability } from '../../../solver/physics/humid-air.ts';
 
 const quantities = fc.constantFrom(...(Object.keys(QUANTITIES) as Quantity[]));
 const systems = fc.constantFrom('si' as const, 'ip' as const);
@@ -76,6 +77,8 @@ describe('typed text', () => {
   test('what is shown in one system reads back in the other', () => {
     const values = fc.double({ min: 1e-3, max: 1e5, noNaN: true });
     const property = fc.property(values, quantities, systems, systems, (value, quantity, shownIn, readIn) => {
+      // Without a unit, these are read in the reader's own system or refused.
+      fc.pre(shownIn === readIn || !(quantity === 'resistance' || (quantity === 'mu' && shownIn === 'si')));
       const read = parseQuantity(formatQuantity(value, quantity, shownIn, 12), quantity, readIn);
       expect(read / value).toBeCloseTo(1, 6);
     });
@@ -88,6 +91,14 @@ test.each<[Quantity, number]>([
   ['density', 16.01846],
   ['massPerArea', 4.882428],
   ['conductivity', 0.1442279],
+  ['kValue', 0.1442279],
+  ['volume', 0.02831685],
+  ['suction', 6894.757],
+  ['heatCapacityPerArea', 20.44175],
+  ['moistureBuffer', 0.6974896],
+  ['smallMassPerArea', 0.3051517],
+  ['airLeakage', 18.288],
+  ['rainFactor', 2.236936],
   ['transmittance', 5.678263],
   ['resistance', 0.1761102],
   ['heatCapacity', 4186.8],
@@ -97,6 +108,41 @@ test.each<[Quantity, number]>([
   ['vapourPermeability', 1.45322e-12],
 ])('one inch-pound unit of %s is %d', (quantity, si) => {
   expect(toDisplay(si, quantity, 'ip')).toBeCloseTo(1, 4);
+});
+
+describe('reciprocal units', () => {
+  test('a layer typed as 1 perm, or 1 in of 1 perm in, passes 1 perm in the solver', () => {
+    const perm = 5.72135e-11;
+    expect(stillAirPermeability(20) / parseQuantity('1', 'sd', 'ip') / perm).toBeCloseTo(1, 4);
+    expect(stillAirPermeability(20) / (0.0254 * parseQuantity('1', 'mu', 'ip')) / perm).toBeCloseTo(1, 4);
+  });
+
+  test('R-values are written and read as on a label', () => {
+    expect(formatQuantity(3.346, 'resistance', 'ip')).toBe('R-19');
+    expect(formatQuantity(0.04, 'conductivity', 'ip')).toBe('R-3.61/in');
+    expect(parseQuantity('R19', 'resistance', 'ip')).toBeCloseTo(3.346, 3);
+    expect(parseQuantity('R-5 per inch', 'conductivity')).toBeCloseTo(0.02885, 5);
+    expect(() => parseQuantity('R2.5', 'resistance')).toThrow(/metric or inch-pound/);
+  });
+
+  test('no resistance is an infinite permeance, and no permeance is refused', () => {
+    expect(formatQuantity(0, 'sd', 'ip')).toBe('∞ perm');
+    expect(parseQuantity('∞', 'sd', 'ip')).toBe(0);
+    expect(() => parseQuantity('∞', 'sd')).toThrow(/not a finite number/);
+    expect(() => parseQuantity('0', 'sd', 'ip')).toThrow('Must be more than 0 perm.');
+  });
+
+  test('bounds and ranges turn round', () => {
+    expect(formatBound('at least', 2, 'sd', 'si')).toBe('at least 2 m');
+    expect(formatBound('at least', 2, 'sd', 'ip')).toBe('at most 1.72 perm');
+    expect(formatRange(0.25, 25, 'sd', 'ip', 2)).toBe('0.14 to 14 perm');
+  });
+});
+
+test('British vapour resistances and resistivities are read', () => {
+  expect(parseQuantity('250 MNs/g', 'sd')).toBe(50);
+  expect(parseQuantity('50 MN s/(g m)', 'mu')).toBe(10);
+  expect(parseQuantity('50 MNs/gm', 'mu')).toBe(10);
 });
 
 test('numbers are shown with their unit, and without noise or a negative zero', () => {
