@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { BUILTIN_PREFIX, isBuiltin } from '../../solver/climate/builtin-name.ts';
 import { builtinWeather } from '../../solver/climate/builtin.ts';
+import { stateOf } from '../../solver/climate/place-search.ts';
 import { PLACES } from '../../solver/climate/places.ts';
 import { exposureOf, summariseWeather } from '../../solver/climate/summary.ts';
 import { outsideSchema } from '../../solver/climate/surface-schema.ts';
@@ -24,6 +25,8 @@ export interface ClimateEntry extends StoredClimate {
   group: string;
   /** Its country, or its file. */
   detail: string;
+  /** The state or province, where its country has them, or the part of the United Kingdom. */
+  state?: string;
 }
 
 /** One for each quantity that DELPHIN keeps in a file of its own. */
@@ -68,6 +71,7 @@ export const climatesRouter = {
       name,
       group: region,
       detail: country,
+      state: stateOf(name),
       hasRain: true,
       generated: true,
     })),

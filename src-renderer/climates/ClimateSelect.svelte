@@ -1,46 +1,59 @@
-<!-- Chooses from the library. A wall may also hold weather that is not in it, which then shows under its file name. -->
+<!-- Searches the climates by town, state or country. Weather that is not among them shows under its file name. -->
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { weatherLabel } from '../../solver/climate/weather.ts';
+  import { searchPlaces, whereabouts } from '../../solver/climate/place-search.ts';
   import type { ClimateEntry } from '../../src-main/api/climates.ts';
-  import Field from '../ui/Field.svelte';
+  import type { FieldProps } from '../ui/field.ts';
+  import SearchSelect from '../ui/SearchSelect.svelte';
   import { weatherName } from './climate-edits.ts';
-  import { byGroup, library } from './library.svelte.ts';
+  import { library } from './library.svelte.ts';
 
-  interface Props {
-    label: string;
-    /** The weather's name in the case, and its id. */
-    name: string | undefined;
+  interface Props extends FieldProps {
+    /** The chosen weather's id, and its name in the case. */
     id: string | undefined;
-    /** The text of the choice of no climate. */
-    none: string;
+    name?: string;
+    /** The text of the choice of no climate. Without it there is no such choice. */
+    none?: string;
+    placeholder?: string;
     importedOnly?: boolean;
     onchange: (climate: ClimateEntry | undefined) => void;
   }
-  let { label, name, id, none, importedOnly = false, onchange }: Props = $props();
+  let {
+    id,
+    name,
+    none,
+    placeholder = 'Town, state or country',
+    importedOnly = false,
+    layout = 'bare',
+    onchange,
+    ...field
+  }: Props = $props();
 
   onMount(() => void library.refresh());
 
-  const OWN = 'own';
   const entries = $derived(library.entries.filter(({ group }) => !importedOnly || group === 'Imported'));
   const listed = $derived(entries.find((entry) => entry.id.toLowerCase() === id?.toLowerCase()));
-  const value = $derived(listed?.id ?? (name === undefined ? '' : OWN));
+  const text = $derived(listed?.name ?? (name === undefined ? (none ?? '') : weatherName(name)));
 
-  function choose(next: string): void {
-    if (next !== OWN) onchange(entries.find((entry) => entry.id === next));
+  function search(query: string): { id: string; label: string; detail?: string; climate?: ClimateEntry }[] {
+    const found = searchPlaces(entries, query).map((climate) => ({
+      id: climate.id,
+      label: climate.name,
+      detail: whereabouts(climate),
+      climate,
+    }));
+    if (!none?.toLowerCase().includes(query.trim().toLowerCase())) return found;
+    return query === '' ? [{ id: '', label: none }, ...found] : [...found, { id: '', label: none }];
   }
 </script>
 
-<Field {label} layout="bare">
-  {#snippet children(control)}
-    <select {...control} class="control" bind:value={() => value, choose}>
-      <option value="">{none}</option>
-      {#if value === OWN}<option value={OWN}>{name && weatherName(name)}</option>{/if}
-      {#each byGroup(entries) as { group, members } (group)}
-        <optgroup label={group}>
-          {#each members as entry (entry.id)}<option value={entry.id}>{weatherLabel(entry)}</option>{/each}
-        </optgroup>
-      {/each}
-    </select>
-  {/snippet}
-</Field>
+<SearchSelect
+  {...field}
+  {layout}
+  {text}
+  {placeholder}
+  {search}
+  chosenId={listed?.id ?? (name === undefined && id === undefined ? '' : undefined)}
+  empty={importedOnly ? 'No imported file matches.' : 'No match. Try the country, or import a weather file.'}
+  onchange={({ climate }) => onchange(climate)}
+/>

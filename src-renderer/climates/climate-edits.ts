@@ -13,7 +13,7 @@ export function climateIdOf({ files }: WallDraft, name: string | undefined): str
 
 /** A case's name for its weather, as the user reads it. */
 export function weatherName(name: string): string {
-  return name.replace(/^builtin:(.*)/i, '$1 (generated)');
+  return name.replace(/^builtin:(.*)/i, '$1');
 }
 
 /**
