@@ -1,16 +1,17 @@
 import { formatMeasure, MEASURE_DISPLAY } from '../assess/verdict-text.ts';
-import { COMPASS_POINTS } from '../climate/surface.ts';
+import { COMPASS_POINTS, elementName } from '../climate/surface.ts';
 import type { Axis, ChartSpec, HeatMap, Mark, PointSeries, Series } from '../core/chart-spec.ts';
 import { HOURS_PER_YEAR } from '../core/constants.ts';
+import { counted } from '../core/prose.ts';
 import { formatDuration } from '../core/units.ts';
 import { extent } from '../present/chart-axis.ts';
 import { criterionTitle } from '../present/criteria-lists.ts';
+import { quotedCriteria } from './answer.ts';
 import { nameOf, valueText } from './input-wording.ts';
-import { ENDING_LABELS, plottedColumn, settledHours, type Reading } from './reading.ts';
+import { limitOf } from './limit.ts';
+import { criteriaAgainst, ENDING_LABELS, plottedColumn, settledHours, type Reading } from './reading.ts';
 import type { Ending } from './result.ts';
 import { kindOf } from './schema.ts';
-import { thresholdOf } from './search.ts';
-import { isSearched, stretchesIn } from './sentences.ts';
 import { isWide } from './spacing.ts';
 import type { Column } from './table.ts';
 import { rankingOf, waterBands } from './uncertainty.ts';
@@ -26,6 +27,7 @@ const MARKERS = [
   { ending: 'watch', shape: 'triangle' },
   { ending: 'fail', shape: 'square' },
 ] as const;
+const MOST_NAMED_CRITERIA = 2;
 const MOST_CURVES = 8;
 const MOST_POINTS = 1000;
 /** Along either side of a map. */
@@ -57,8 +59,9 @@ function limitMarks({ limit, measure }: Column, { units }: Reading): Mark[] {
 
 function thresholdMarks(reading: Reading): Mark[] {
   const { study, wall, units } = reading;
-  const value = isSearched(reading) ? thresholdOf(stretchesIn(reading))?.value : undefined;
-  if (value === undefined) return [];
+  const limit = limitOf(reading);
+  if (!limit) return [];
+  const value = limit.rounded ?? limit.value;
   return [{ kind: 'line', axis: 'x', value, colour: 'pass', label: valueText(study.vary[0], value, wall, units) }];
 }
 
@@ -81,8 +84,22 @@ function inputAxis(reading: Reading, input: number): { axis: Axis; place: (value
   return { axis: { ...nameOf(varied, reading.wall), scale }, place: Number };
 }
 
+/** Says why variants do not pass overall that do well by the plotted criterion. Empty if there are none. */
+function otherCausesText({ table, criterion }: Reading, column: Column): string {
+  if (criterion) return '';
+  const unexplained = table.indices().filter((index) => {
+    const overall = table.ending(index);
+    return (overall === 'watch' || overall === 'fail') && table.ending(index, column.id) !== overall;
+  });
+  if (unexplained.length === 0) return '';
+  const others = criteriaAgainst(table, unexplained).filter((id) => id !== column.id);
+  if (others.length === 0) return table.answering('needs-rain') > 0 ? 'The verdict also needs rain data.' : '';
+  return `The verdict also depends on ${others.length > MOST_NAMED_CRITERIA ? 'other criteria' : quotedCriteria(others)}.`;
+}
+
+/** A marker shows the verdict that the answer and the table give, whichever criterion's value is plotted. */
 function valueChart(reading: Reading, column: Column, input: number): StudyChart {
-  const { study, plan, table } = reading;
+  const { study, plan, table, criterion } = reading;
   const { axis, place } = inputAxis(reading, input);
   const sampled = kindOf(study) === 'samples';
   const known = table.indices().filter((index) => table.value(index, column.id) !== null);
@@ -94,16 +111,26 @@ function valueChart(reading: Reading, column: Column, input: number): StudyChart
     y: some.map(({ y }) => y),
   });
   const markers = MARKERS.map(({ ending, shape }): PointSeries => {
-    const alike = spots.filter(({ index }) => table.ending(index, column.id) === ending);
+    const alike = spots.filter(({ index }) => table.ending(index, criterion) === ending);
     const radius = spots.length > 40 ? 3 : 4.5;
     return { kind: 'points', label: ENDING_LABELS[ending], colour: ending, shape, radius, ...places(alike) };
   }).filter(({ x }) => x.length > 0);
   const line: Series[] =
     sampled || axis.categories ? [] : [{ kind: 'line', label: column.valueLabel, colour: 'neutral', ...places(spots) }];
-  const note = known.length > spots.length ? `The first ${MOST_POINTS} samples.` : undefined;
+  const unplotted = table.size - table.tally().unsolved - known.length;
+  const note = sentences(
+    !criterion && 'Markers show the overall answer.',
+    otherCausesText(reading, column),
+    unplotted > 0 && `${counted(unplotted, 'variant')} without this value cannot be shown.`,
+    known.length > spots.length && `The first ${MOST_POINTS} samples are shown.`,
+  );
   const series = [...markers, ...line];
   const marks = [...limitMarks(column, reading), ...thresholdMarks(reading)];
   return { spec: { title: criterionTitle(column.id), note, x: axis, y: valueAxis(column), series, marks }, spots };
+}
+
+function sentences(...parts: (string | false)[]): string | undefined {
+  return parts.filter(Boolean).join(' ') || undefined;
 }
 
 function edges(count: number): number[] {
@@ -134,10 +161,12 @@ function verdictMap(
 }
 
 function criteriaMap(reading: Reading): StudyChart | undefined {
-  const { table } = reading;
-  const ids = table.columns().flatMap(({ id, advisory }) => (advisory ? [] : id));
+  const { table, criterion } = reading;
+  const deciding = criteriaAgainst(table, table.indices());
+  const ids = table.columns().flatMap(({ id, advisory }) => (advisory && !deciding.includes(id) ? [] : id));
   if (ids.length === 0) return undefined;
-  const rows = [undefined, ...ids];
+  // The first row is the one that the answer speaks of.
+  const rows = [...new Set([criterion, undefined, ...ids])];
   const y = { label: '', categories: rows.map((id) => (id ? criterionTitle(id) : 'Overall answer')), reverse: true };
   const map = verdictMap(rows.length, table.count, (row, index) => table.ending(index, rows[row]));
   return {
@@ -147,12 +176,14 @@ function criteriaMap(reading: Reading): StudyChart | undefined {
 }
 
 function passMap(reading: Reading): StudyChart {
-  const { table, criterion } = reading;
+  const { wall, table, criterion } = reading;
+  const title = `Where the ${elementName(wall.outside)} passes`;
+  const note = criterion && `Judged by ${criterionTitle(criterion)} alone.`;
   const [x, y] = [listAxis(reading, 0), listAxis(reading, 1)];
   const rows = y.categories.length;
   const map = verdictMap(rows, x.categories.length, (row, column) => table.ending(column * rows + row, criterion));
   return {
-    spec: { title: 'Where the wall passes', x, y, ...map },
+    spec: { title, note, x, y, ...map },
     spots: table.indices().map((index) => ({ x: Math.floor(index / rows), y: index % rows, index })),
   };
 }
@@ -162,6 +193,7 @@ function curvesChart(reading: Reading, column: Column): StudyChart {
   const { study, table } = reading;
   const title = criterionTitle(column.id);
   const second = listAxis(reading, 1);
+  const otherCauses = otherCausesText(reading, column);
   const firsts = study.vary[0].values ?? [];
   const rows = second.categories.length;
   const valueAt = (row: number, at: number): number | null => table.value(at * rows + row, column.id);
@@ -170,7 +202,10 @@ function curvesChart(reading: Reading, column: Column): StudyChart {
     const cells = { x: edges(firsts.length), y: edges(rows), values };
     const heatMap: HeatMap = { ...cells, value: valueAxis(column), colours: 'warmth' };
     const { spec, spots } = passMap(reading);
-    return { spec: { ...spec, title: `${title}: ${column.valueLabel}`, series: [], heatMap }, spots };
+    return {
+      spec: { ...spec, title: `${title}: ${column.valueLabel}`, note: sentences(otherCauses), series: [], heatMap },
+      spots,
+    };
   }
   const { axis, place } = inputAxis(reading, 0);
   const order = firsts.map((value, at) => ({ x: place(value), at })).sort((a, b) => a.x - b.x);
@@ -180,7 +215,14 @@ function curvesChart(reading: Reading, column: Column): StudyChart {
   });
   const marks = limitMarks(column, reading);
   return {
-    spec: { title, note: `Colours: ${second.label}.`, x: axis, y: valueAxis(column), series, marks },
+    spec: {
+      title,
+      note: sentences(`Colours: ${second.label}.`, otherCauses),
+      x: axis,
+      y: valueAxis(column),
+      series,
+      marks,
+    },
     spots: [],
   };
 }
@@ -206,7 +248,7 @@ function bandChart(reading: Reading): StudyChart | undefined {
   const { durationHours } = reading.wall;
   const ranLonger = (settledHours(reading)?.to ?? 0) > durationHours;
   const spec: ChartSpec = {
-    title: 'Water in the wall',
+    title: `Water in the ${elementName(reading.wall.outside)}`,
     note: ranLonger
       ? `The first ${formatDuration(durationHours)}. The verdicts cover each sample’s whole run.`
       : undefined,

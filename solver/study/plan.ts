@@ -1,4 +1,5 @@
-import { significant } from '../core/statistics.ts';
+import { clamp, significant } from '../core/statistics.ts';
+import { roundedThickness, ROUNDINGS, thicknessLayer, type Rounding } from './rounding.ts';
 import { normalQuantile, stratified } from './sampling.ts';
 import { DEFAULT_SEED, type Study, type Varied } from './schema.ts';
 import { SEARCH_POINTS } from './search.ts';
@@ -20,13 +21,30 @@ export function planOf({ vary, samples, seed = DEFAULT_SEED }: Study): Plan {
     const columns = vary.map(({ path }) => stratified(samples, `${seed} ${path}`));
     return { count: samples, valuesAt: (index) => vary.map((varied, at) => drawn(varied, columns[at][index])) };
   }
-  const lists = vary.map(({ values = [], between }) => (between ? spaced(...between, SEARCH_POINTS) : values));
+  const lists = vary.map((varied) =>
+    varied.between ? searchValues(varied, ...varied.between) : (varied.values ?? []),
+  );
   const after = (at: number): number => lists.slice(at).reduce((count, list) => count * list.length, 1);
   const strides = lists.map((_, at) => after(at + 1));
   return {
     count: after(0),
     valuesAt: (index) => lists.map((list, at) => list[Math.floor(index / strides[at]) % list.length]),
   };
+}
+
+/** The grid, and for a thickness a copy of it in each of `ROUNDINGS`, which stays within the range. */
+function searchValues(varied: Varied, low: number, high: number): number[] {
+  const grid = spaced(low, high, SEARCH_POINTS);
+  if (thicknessLayer(varied) === undefined) return grid;
+  const copies = ROUNDINGS.flatMap((rounding) =>
+    grid.map((value) => clamp(roundedThickness(value, rounding), low, high)),
+  );
+  return [...grid, ...copies];
+}
+
+/** The index of the variant that has a grid point's thickness, rounded. */
+export function roundedPoint(point: number, rounding: Rounding): number {
+  return (1 + ROUNDINGS.indexOf(rounding)) * SEARCH_POINTS + point;
 }
 
 function drawn({ values = [], uniform, normal }: Varied, probability: number): unknown {

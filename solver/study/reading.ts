@@ -5,6 +5,7 @@ import { highestBy } from '../core/statistics.ts';
 import type { UnitSystem } from '../core/units.ts';
 import { extent } from '../present/chart-axis.ts';
 import { settles } from './length.ts';
+import { edgesOf, isSearched } from './limit.ts';
 import type { Plan } from './plan.ts';
 import type { Ending } from './result.ts';
 import type { Study } from './schema.ts';
@@ -34,13 +35,36 @@ export function varies({ values }: Column): boolean {
   return range !== undefined && range.to > range.from;
 }
 
+/** The criteria that keep any of these variants from passing overall. */
+export function criteriaAgainst(table: ResultTable, indices: readonly number[]): string[] {
+  const decides = ({ id, advisory }: Column, index: number): boolean => {
+    const [overall, own] = [table.ending(index), table.ending(index, id)];
+    // Of the advisory criteria, only this one can raise a doubt.
+    if (advisory) return id === 'mould-ashrae' && own === 'fail' && overall === 'watch';
+    return own === overall && (own === 'fail' || own === 'watch');
+  };
+  return table.columns().flatMap((column) => (indices.some((index) => decides(column, index)) ? column.id : []));
+}
+
+/** Of a finished search by the overall answer: the criteria that the first values beyond a limit do not meet. */
+export function limitingCriteria(reading: Reading): string[] {
+  if (reading.criterion || !isSearched(reading)) return [];
+  const beyond = edgesOf(reading).map(({ outside }) => outside.index);
+  return criteriaAgainst(reading.table, beyond);
+}
+
 /** The criterion whose value the charts show. For the overall answer it is the one that does most to decide it. */
-export function plottedColumn({ table, criterion }: Reading): Column | undefined {
+export function plottedColumn(reading: Reading): Column | undefined {
+  const { table, criterion } = reading;
   const columns = table.columns().filter(({ values }) => extent([values]));
   if (criterion) return columns.find(({ id }) => id === criterion);
-  const deciding = columns.filter(({ advisory }) => !advisory).map((column) => ({ column, ...table.tally(column.id) }));
+  const limiting = limitingCriteria(reading);
+  const deciding = columns
+    .filter(({ id, advisory }) => !advisory || limiting.includes(id))
+    .map((column) => ({ column, ...table.tally(column.id) }));
   return highestBy(
     deciding,
+    ({ column }) => Number(limiting.includes(column.id)),
     ({ fail }) => Number(fail > 0),
     // It tells the variants apart.
     ({ pass, watch, fail }) => Number([pass, watch, fail].filter((count) => count > 0).length > 1),

@@ -4,6 +4,7 @@ import { InputError } from '../../solver/core/input-error.ts';
 import type { UnitSystem } from '../../solver/core/units.ts';
 import { findingsOf, variantRows } from '../../solver/study/findings.ts';
 import { valueText } from '../../solver/study/input-wording.ts';
+import { variantNumbers } from '../../solver/study/numbering.ts';
 import type { Reading } from '../../solver/study/reading.ts';
 import { ENDINGS } from '../../solver/study/result.ts';
 import { criterionSchema, parseStudy, type Study } from '../../solver/study/schema.ts';
@@ -80,7 +81,7 @@ export const studiesRouter = {
     .handler(({ input, context: { app } }) => {
       const reading = readingOf(app, input);
       const { table, criterion } = reading;
-      const all = input.index === undefined ? table.indices() : [input.index];
+      const all = input.index === undefined ? [...variantNumbers(reading).keys()] : [input.index];
       const chosen = all.filter((at) => !input.ending || table.ending(at, criterion) === input.ending);
       return { total: chosen.length, ...variantRows(reading, chosen.slice(input.offset, input.offset + input.limit)) };
     }),
@@ -89,9 +90,11 @@ export const studiesRouter = {
   runVariant: base.input(viewSchema.extend({ index })).handler(({ input: view, context: { app } }) => {
     const { projectId, wallId } = app.studies.get(view.id);
     const input = app.studies.variantInput(view.id, view.index);
-    const { study, wall, plan, units } = readingOf(app, view);
+    const reading = readingOf(app, view);
+    const { study, wall, plan, units } = reading;
     const values = plan.valuesAt(view.index).map((value, at) => valueText(study.vary[at], value, wall, units));
-    const name = `Variant ${view.index + 1}: ${values.join(', ')}`.slice(0, LONGEST_RUN_NAME);
+    const number = variantNumbers(reading).get(view.index);
+    const name = `Variant${number ? ` ${number}` : ''}: ${values.join(', ')}`.slice(0, LONGEST_RUN_NAME);
     const settings = { accuracy: study.accuracy ?? 'normal' };
     return app.runner.start({ input, settings, name, projectId, wallId: wallId ?? undefined });
   }),

@@ -1,9 +1,11 @@
 import { csvRow, oneLine, type SheetCell } from '../../solver/core/spreadsheet.ts';
 import { inCriteriaOrder } from '../../solver/present/criteria-lists.ts';
+import { studyAnswer } from '../../solver/study/answer.ts';
+import { isSearched, limitOf, stretchesIn } from '../../solver/study/limit.ts';
+import { variantNumbers } from '../../solver/study/numbering.ts';
 import { settledHours, type Reading } from '../../solver/study/reading.ts';
 import { CRITERION_IDS, DEFAULT_SEED, kindOf } from '../../solver/study/schema.ts';
-import { thresholdOf } from '../../solver/study/search.ts';
-import { answerOf, cautionsOf, isSearched, stretchesIn } from '../../solver/study/sentences.ts';
+import { cautionsOf } from '../../solver/study/sentences.ts';
 import { PERCENTILES, rankingOf, riskOf, spreadOf, waterBands } from '../../solver/study/uncertainty.ts';
 import { CURRENT_VERSIONS } from '../store/versions.ts';
 
@@ -13,12 +15,13 @@ const CHUNK_LENGTH = 2 ** 16;
  * The variants in SI, headings first. The columns are the same for every shard of a study. A criterion that the study's
  * rules lacked has no status.
  */
-export function* variantsTable({ study, plan, table }: Reading): Generator<SheetCell[]> {
+export function* variantsTable(reading: Reading): Generator<SheetCell[]> {
+  const { study, plan, table } = reading;
   const ids = inCriteriaOrder([...CRITERION_IDS, ...table.assessed]);
   const criteria = ids.flatMap((id) => [`${id}.status`, `${id}.value`]);
   const paths = study.vary.map(({ path }) => path);
   yield ['variant', 'status', ...paths, 'answer', ...criteria, 'message', 'warnings', 'years'];
-  for (const index of table.indices()) {
+  for (const [index, number] of variantNumbers(reading)) {
     const solved = table.ending(index) !== 'unsolved';
     const ending = (id?: string): SheetCell =>
       solved && (id === undefined || table.assessed.has(id)) ? (table.ending(index, id) ?? null) : null;
@@ -28,7 +31,7 @@ export function* variantsTable({ study, plan, table }: Reading): Generator<Sheet
     const verdicts = ids.flatMap((id) => [ending(id), table.value(index, id)]);
     const { message, warnings } = table.remarks(index);
     yield [
-      index + 1,
+      number,
       solved ? 'finished' : 'failed',
       ...values,
       ending(),
@@ -78,14 +81,14 @@ export function studySummary(reading: Reading, complete: boolean): object {
     untilSettled: settledHours(reading) !== undefined,
     finished: table.size - unsolved,
     failed: unsolved,
-    answer: table.size > 0 ? answerOf(reading) : null,
+    answer: table.size > 0 ? studyAnswer(reading).sentence : null,
     cautions: cautionsOf(reading),
     overall: counts(),
     criteria,
     ...(kind === 'samples' && { seed: study.seed ?? DEFAULT_SEED, percentileShares: PERCENTILES }),
     ...(water && { water: { time_h: water.hours, percentiles_kg_m2: water.bands } }),
     ...(stretches && {
-      limit: thresholdOf(stretches) ?? null,
+      limit: limitOf(reading) ?? null,
       stretches: stretches.map(({ ending, ...range }) => ({ ...range, status: ending })),
     }),
   };

@@ -1,7 +1,7 @@
+import { searchPoints } from '../../solver/study/limit.ts';
 import type { Plan } from '../../solver/study/plan.ts';
 import type { VariantResult } from '../../solver/study/result.ts';
 import { kindOf, type Study, type StudyBase } from '../../solver/study/schema.ts';
-import { nextPoints } from '../../solver/study/search.ts';
 import type { ResultTable } from '../../solver/study/table.ts';
 import { ChildLostError } from '../jobs/child-process.ts';
 import type { Pool } from '../jobs/pool.ts';
@@ -39,10 +39,12 @@ export interface StudyWork {
 export class VariantFault extends Error {
   override readonly name = 'VariantFault';
 
-  constructor(faults: Map<number, Error>) {
+  /** The variants of a search get their numbers only with their results. */
+  constructor(faults: Map<number, Error>, study: Study) {
     const [[index, cause]] = [...faults].sort(([a], [b]) => a - b);
     const others = faults.size > 1 ? ` and ${faults.size - 1} more` : '';
-    super(`Dewline met a fault in variant ${index + 1}${others}: ${cause.message.replace(/\.?$/, '.')}`, { cause });
+    const variant = kindOf(study) === 'limit' ? 'one variant' : `variant ${index + 1}`;
+    super(`Dewline met a fault in ${variant}${others}: ${cause.message.replace(/\.?$/, '.')}`, { cause });
   }
 }
 
@@ -52,7 +54,7 @@ const MOST_FAULTS_IN_A_ROW = 10;
 
 /** The variants that can be solved now, and about how many are left in all. */
 export function pending(study: Study, table: ResultTable, { part, of } = WHOLE): { points: number[]; left: number } {
-  if (kindOf(study) === 'limit') return nextPoints((point) => table.ending(point, study.criterion));
+  if (kindOf(study) === 'limit') return searchPoints(study, table);
   const points = [];
   for (let index = part - 1; index < table.count; index += of) if (!table.ending(index)) points.push(index);
   return { points, left: points.length };
@@ -101,7 +103,7 @@ export async function solveStudy(work: StudyWork): Promise<void> {
     };
     for (const ending of await Promise.allSettled(Array.from({ length: pool.size }, lane)))
       if (ending.status === 'rejected') throw ending.reason;
-    if (faults.size > 0) throw new VariantFault(faults);
+    if (faults.size > 0) throw new VariantFault(faults, base.study);
   }
 }
 

@@ -132,7 +132,9 @@ export class Studies {
       const record = store.studies.get(id);
       if (record.status === 'running') throw new InputError('Another Dewline process is working on this study.');
       if (record.outdated)
-        throw new InputError('Another release began this study, and its numbers may differ. Run the study again.');
+        throw new InputError(
+          'Another release of Dewline started this study, so its results may differ. Run the study again.',
+        );
       store.studies.setStatus(id, 'running');
       return record;
     });

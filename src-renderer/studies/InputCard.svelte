@@ -26,8 +26,8 @@
 
   const MOST_STEPS = 1000;
   const SPREADS = [
-    { value: 'uniform', label: 'Even' },
-    { value: 'normal', label: 'Normal, 95 % in this range' },
+    { value: 'uniform', label: 'Uniform' },
+    { value: 'normal', label: 'Normal, 95 % in range' },
   ] as const;
 
   const { variable } = $derived(row);
@@ -66,7 +66,7 @@
       <NumberField label="To" {...amount} value={row.high} onchange={(high) => change({ high })} />
       {#if kind === 'sweep'}
         <NumberField
-          label={isWide(row.low, row.high) ? 'Values, at equal ratios' : 'Values, evenly spaced'}
+          label={isWide(row.low, row.high) ? 'Number of values (log spacing)' : 'Number of values'}
           layout="stacked"
           integer
           min={2}
@@ -76,7 +76,7 @@
         />
       {:else if kind === 'samples'}
         <Select
-          label="Spread"
+          label="Distribution"
           layout="stacked"
           options={SPREADS}
           value={row.spread}
@@ -88,7 +88,7 @@
     <ChoiceList {row} {draft} onchange={(choices) => change({ choices })} />
   {/if}
   {#if variable.leakInto !== undefined}
-    <p class="small muted">The study adds this leak at the layer’s outer face. Your wall stays as it is.</p>
+    <p class="small muted">The study adds this leak at the layer’s outer face, in its own copy only.</p>
   {/if}
   {#if faultOf(row)}<p class="small fault" role="status">{faultOf(row)}</p>{/if}
 </div>

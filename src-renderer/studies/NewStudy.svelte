@@ -26,7 +26,7 @@
 </script>
 
 {#if wallId === undefined}
-  <EmptyState title="A study needs a wall" text="Make a wall first, then come back to vary it.">
+  <EmptyState title="A study needs a wall" text="Create a wall or roof first, then come back to vary it.">
     <Button variant="primary" onclick={() => (navigation.dialog = { kind: 'new-wall' })}>New wall…</Button>
   </EmptyState>
 {:else if wall.error}
@@ -35,7 +35,7 @@
   {#key wall.value}
     <StudyForm wallId={wall.value.id} draft={wall.value.draft}>
       {#snippet wallPicker()}
-        <Select label="Wall" layout="stacked" {options} value={wallId} onchange={(id) => (picked = id)} />
+        <Select label="Wall or roof" layout="stacked" {options} value={wallId} onchange={(id) => (picked = id)} />
       {/snippet}
     </StudyForm>
   {/key}

@@ -4,9 +4,13 @@
   let { kind, onchange }: { kind: StudyKind; onchange: (kind: StudyKind) => void } = $props();
 
   const QUESTIONS = [
-    { value: 'sweep', title: 'Try a range', text: 'See the verdict over one input, or as a map over two.' },
-    { value: 'limit', title: 'Find the limit', text: 'The highest or lowest value with which the wall passes.' },
-    { value: 'samples', title: 'Allow for uncertainty', text: 'How likely it is to fail, and which inputs matter.' },
+    { value: 'sweep', title: 'Try a range', text: 'Step through the values of one or two inputs.' },
+    { value: 'limit', title: 'Find the limit', text: 'The highest or lowest value that passes, such as a thickness.' },
+    {
+      value: 'samples',
+      title: 'Allow for uncertainty',
+      text: 'The probability of failure, and which inputs matter most.',
+    },
   ] as const;
   const name = $props.id();
 </script>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
+  import { counted } from '../../solver/core/prose.ts';
   import { connection } from '../host/index.ts';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
@@ -20,7 +21,7 @@
   });
 </script>
 
-<Screen title="Studies" subtitle="Vary a wall, and see where it stays safe">
+<Screen title="Studies" subtitle="Vary the inputs of a wall or roof to see which values pass">
   {#snippet actions()}
     <Button variant="primary" icon={Plus} disabled={!studies.selected} onclick={() => (studies.selectedId = undefined)}>
       New study
@@ -35,12 +36,11 @@
               <button
                 class="list-item"
                 aria-current={id === studies.selectedId}
-                title={name}
                 onclick={() => (studies.selectedId = id)}
               >
                 <span class="grow lines">
-                  <span class="truncate">{name}</span>
-                  <span class="truncate small muted">{done} variants · {wallName}</span>
+                  <span>{name}</span>
+                  <span class="small muted">{counted(done, 'variant')} · {wallName}</span>
                 </span>
                 {#if outdated}
                   <Badge tone="watch">Outdated</Badge>
@@ -54,7 +54,7 @@
           {/each}
         </ul>
       {:else if studies.entries}
-        <p class="muted none">None yet. Choose what to vary on the right, and run it.</p>
+        <p class="muted none">No studies yet. Choose what to vary, then run the study.</p>
       {/if}
     </Panel>
     <div class="main">
@@ -83,6 +83,7 @@
   .lines {
     display: grid;
     padding: var(--space-1) 0;
+    overflow-wrap: anywhere;
   }
 
   .none {

@@ -115,17 +115,12 @@
     <Button
       icon={Compass}
       disabled={!orientation || starting}
-      title={orientation ? 'Runs the wall facing eight ways' : 'The wall needs weather outside for this'}
+      title={orientation ? 'Simulates the eight compass directions' : 'Choose an outdoor climate first'}
       onclick={() => orientation && start([newRow(orientation, draft)], 'sweep', 'All orientations')}
     >
       Run all orientations
     </Button>
-    <Button
-      icon={Globe}
-      disabled={starting}
-      title="Runs the wall in every climate of the library"
-      onclick={allClimates}
-    >
+    <Button icon={Globe} disabled={starting} title="Simulates every climate in the library" onclick={allClimates}>
       Run all climates
     </Button>
   </div>
@@ -155,7 +150,7 @@
       quantity={draft.case.durationHours < HOURS_PER_YEAR ? 'days' : 'years'}
       above={0}
       max={LIMITS.durationHours}
-      hint={untilSettled ? undefined : 'A short run may be too early to tell.'}
+      hint={untilSettled ? undefined : 'A short run can miss slow wetting.'}
       value={durationHours}
       onchange={(hours) => (durationHours = hours)}
     />
@@ -167,7 +162,7 @@
         integer
         min={2}
         max={LIMITS.variants}
-        hint="200 give a probability to within 7 points."
+        hint="200 samples give about ±7 percentage points."
         value={samples}
         onchange={(value) => (samples = value)}
       />
@@ -183,7 +178,7 @@
   </div>
   <Checkbox
     label="Run until moisture settles"
-    hint="Each variant goes on until more years would change no verdict, for up to {HORIZON_YEARS} years."
+    hint="Each variant runs until further years would not change its verdict, for at most {HORIZON_YEARS} years."
     checked={untilSettled}
     onchange={(checked) => (chosenSettling = checked)}
   />

@@ -29,7 +29,7 @@
   <Notice tone="watch">
     This study is outdated: it was made with engine {engineVersion} and rules {rulesVersion}. This release may give
     other numbers or verdicts.
-    {#if status !== 'finished'}It was {status}, and cannot go on.{/if}
+    {#if status !== 'finished'}It was {status}, and cannot be resumed.{/if}
     {#snippet actions()}
       <Button compact icon={RotateCw} onclick={() => attempt(() => studies.follow(api.studies.rerun({ id })))}>
         Run again
@@ -39,7 +39,7 @@
 {:else if status !== 'finished'}
   <Notice tone="watch">
     This study was {status} after {done}
-    {done === 1 ? 'variant' : 'variants'}. {message ?? 'It can go on from there.'}
+    {done === 1 ? 'variant' : 'variants'}. {message ?? 'Resume solves the rest.'}
     {#snippet actions()}
       <Button compact icon={Play} onclick={() => attempt(() => studies.follow(api.studies.resume({ id })))}>
         Resume

@@ -64,7 +64,7 @@
   <div class="head stack">
     <div class="row">
       <div class="grow">
-        <h2 class="truncate" title={study.name}>{study.name}</h2>
+        <h2>{study.name}</h2>
         <p class="small muted inputs">
           {study.wallName}{#each findings?.inputs ?? [] as { label, range }, at (at)}
             &nbsp;· {label}: {range}{/each}{#if findings?.length}
@@ -80,7 +80,9 @@
       <div class="answer" style:background={look.background} data-testid="study-answer">
         <span style:color={look.colour}><look.icon size={20} aria-hidden="true" /></span>
         <div class="grow">
-          <p class="sentence">{findings.answer.sentence}</p>
+          <p class="sentence">{findings.answer.headline}</p>
+          {#if findings.answer.detail}<p>{findings.answer.detail}</p>{/if}
+          {#if findings.overall}<p class="overall">{findings.overall}</p>{/if}
           {#each findings.cautions as caution, at (at)}<p class="small">{caution}</p>{/each}
         </div>
       </div>
@@ -135,7 +137,7 @@
 </div>
 
 {#if picked !== undefined && findings}
-  <Dialog title="Variant {picked + 1}" width={820} onclose={() => (picked = undefined)}>
+  <Dialog title="Selected variant" width={820} onclose={() => (picked = undefined)}>
     <VariantTable {id} {done} criterion={findings.criterion} index={picked} />
   </Dialog>
 {/if}
@@ -145,7 +147,7 @@
       label="Name"
       layout="stacked"
       maxlength={200}
-      hint="Enter keeps it."
+      hint="Press Enter to save the name."
       value={study.name}
       onchange={rename}
     />
@@ -176,12 +178,9 @@
     padding-right: var(--space-2);
   }
 
+  h2,
   .inputs {
-    display: -webkit-box;
-    -webkit-box-orient: vertical;
-    -webkit-line-clamp: 3;
-    line-clamp: 3;
-    overflow: hidden;
+    overflow-wrap: anywhere;
   }
 
   .answer {
@@ -197,7 +196,11 @@
     font-weight: 500;
   }
 
-  .answer .small {
+  .overall {
+    font-weight: 600;
+  }
+
+  .answer p + p {
     margin-top: 2px;
   }
 </style>

@@ -2,7 +2,7 @@
 <script lang="ts">
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
-  import type { CriterionId } from '../../solver/assess/verdict.ts';
+  import { CRITERIA, type CriterionId } from '../../solver/assess/verdict.ts';
   import { ENDING_LABELS } from '../../solver/study/reading.ts';
   import { ENDINGS, type Ending } from '../../solver/study/result.ts';
   import { api } from '../host/index.ts';
@@ -85,15 +85,15 @@
       <tr>
         <th class="numeric">No.</th>
         {#each head as title, at (at)}<th class="numeric">{title}</th>{/each}
-        <th>Verdict</th>
-        <th>Overall answer</th>
+        <th>{criterion ? CRITERIA[criterion] : 'Verdict'}</th>
+        <th>{criterion ? 'By all criteria together' : 'Reason'}</th>
         <th><span class="visually-hidden">Action</span></th>
       </tr>
     </thead>
     <tbody>
       {#each rows as row (row.index)}
         <tr>
-          <td class="numeric muted">{row.index + 1}</td>
+          <td class="numeric muted">{row.number}</td>
           {#each row.cells as cell, at (at)}<td class="numeric">{cell}</td>{/each}
           <td>
             {#if row.ending === 'unsolved'}

@@ -58,7 +58,7 @@ export function materialChoice(name: string, material: MaterialSpec, { case: wal
 
 /** What keeps a row from being run, in words for the form. */
 export function faultOf({ variable, low, high, choices }: InputRow): string | undefined {
-  if (variable.range) return low < high ? undefined : 'The second value must be above the first.';
+  if (variable.range) return low < high ? undefined : '“To” must be greater than “From”.';
   return choices.length < 2 ? 'Choose at least two.' : undefined;
 }
 

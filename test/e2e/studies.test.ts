@@ -57,7 +57,7 @@ test('the limit is found, and goes into a report', async () => {
   await page.getByLabel('What to vary').selectOption({ label: 'Thickness of layer 2 (board 0.04)' });
   await page.getByLabel('Judge by').selectOption({ label: 'U-value' });
   await button(page, 'Run the study').click();
-  await eventually(answer).toMatch(/^The lowest value that passes is 85\.\d mm/);
+  await eventually(answer).toMatch(/^Judged by U-value alone, the wall passes with at least 90 mm/);
   const curve = (await chartValues(page, 'U-value')).series.at(-1)!;
   curve.x.forEach((millimetres, at) => expect(curve.y[at]).toBeCloseTo(uValueWith(millimetres / 1000), 4));
   await look('limit');
@@ -102,7 +102,7 @@ test('samples go on after the app was killed, and give probabilities and a ranki
   await app.page.getByLabel('What to vary').selectOption({ label: 'Thickness of layer 2 (board 0.04)' });
   await button(app.page, 'Add an input').click();
   await input(2).getByLabel('What to vary').selectOption({ label: 'Relative humidity, inside' });
-  await input(2).getByLabel('Spread').selectOption({ label: 'Normal, 95 % in this range' });
+  await input(2).getByLabel('Distribution').selectOption({ label: 'Normal, 95 % in range' });
   await field(app.page, 'Simulate').fill('365');
   await field(app.page, 'Samples').fill('100');
   await app.page.getByLabel('Accuracy').selectOption({ label: 'Draft' });

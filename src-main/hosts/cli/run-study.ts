@@ -1,11 +1,12 @@
 import type { RunInput } from '../../../solver/case/input.ts';
 import { InputError } from '../../../solver/core/input-error.ts';
 import type { Accuracy } from '../../../solver/engine/run-settings.ts';
+import { overallText, studyAnswer } from '../../../solver/study/answer.ts';
 import { planOf } from '../../../solver/study/plan.ts';
 import type { Reading } from '../../../solver/study/reading.ts';
 import type { VariantResult } from '../../../solver/study/result.ts';
 import { kindOf } from '../../../solver/study/schema.ts';
-import { answerOf, cautionsOf } from '../../../solver/study/sentences.ts';
+import { cautionsOf } from '../../../solver/study/sentences.ts';
 import { ResultTable } from '../../../solver/study/table.ts';
 import { timeLeftText } from '../../../solver/study/time-left.ts';
 import { checkWritable, writeTogether, writeWhole } from '../../export/atomic-write.ts';
@@ -60,7 +61,7 @@ export async function runStudyFile(path: string, flags: StudyFlags): Promise<voi
   const ending = await solveUntilStopped({ key, base, plan, table, shard, save }, jobs);
   if (ending.kind === 'failed' && !(ending.error instanceof VariantFault)) throw ending.error;
   if (ending.kind !== 'finished')
-    say(`Stopped with ${table.size} variants saved. Give the same command again to go on.`);
+    say(`Stopped with ${table.size} variants saved. Run the same command again to resume.`);
   if (ending.kind === 'cancelled') return;
   // Shards that share the folder have gone on meanwhile.
   if (shard) await readInto(table, journalsIn(out, key).paths);
@@ -73,10 +74,14 @@ export async function runStudyFile(path: string, flags: StudyFlags): Promise<voi
   ]);
   if (ending.kind === 'failed') throw ending.error;
   if (table.size === plan.count || kindOf(study) === 'limit') refuseIfNoneSolved(table);
-  if (table.size > 0) process.stdout.write(`${answerOf(reading)}\n`);
-  for (const caution of cautionsOf(reading)) say(`note: ${caution}`);
+  if (table.size > 0) printAnswer({ ...reading, units: flags.units });
   say(`The results of ${table.size} variants are in ${out}.`);
   await writeReport?.(reading, name, base.input);
+}
+
+function printAnswer(reading: Reading): void {
+  process.stdout.write(`${studyAnswer(reading).sentence}\n`);
+  for (const note of [overallText(reading) ?? [], cautionsOf(reading)].flat()) say(`note: ${note}`);
 }
 
 /** Refuses a report that could not be written before the long work begins. */
@@ -120,7 +125,7 @@ async function takeOver(
   await readInto(table, own.paths);
   await readInto(table, parts, save);
   if (table.size > 0) say(`Found ${table.size} variants solved already.`);
-  else if (own.others > 0) say(`The results in ${out} are of another study or case, so this one starts afresh.`);
+  else if (own.others > 0) say(`The results in ${out} belong to another study or case, so this one starts afresh.`);
 }
 
 async function solveUntilStopped(

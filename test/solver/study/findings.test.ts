@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { chanceText } from '../../../solver/study/answer.ts';
 import { findingsOf } from '../../../solver/study/findings.ts';
+import { stretchesIn } from '../../../solver/study/limit.ts';
 import { planOf } from '../../../solver/study/plan.ts';
 import { normalQuantile, stratified } from '../../../solver/study/sampling.ts';
-import { thresholdOf } from '../../../solver/study/search.ts';
-import { chanceText, stretchesIn } from '../../../solver/study/sentences.ts';
+import { SEARCH_POINTS, thresholdOf } from '../../../solver/study/search.ts';
 import { percentiles, probabilityOf } from '../../../solver/study/statistics.ts';
 import { rankingOf, riskOf } from '../../../solver/study/uncertainty.ts';
 import { variantsCsv } from '../../../src-main/export/study-results.ts';
@@ -114,7 +115,7 @@ describe('the search for a limit', () => {
         const { value, passes } = thresholdOf(stretchesIn(reading))!;
         expect([passes, value > limit]).toEqual(rising ? ['at-most', false] : ['at-least', true]);
         expect(Math.abs(value - limit)).toBeLessThan(0.18 / 512 + 1e-4);
-        expect(reading.table.size).toBe(22);
+        expect(reading.table.indices().filter((index) => index < SEARCH_POINTS)).toHaveLength(22);
       }),
       { seed: 1 },
     );
@@ -129,14 +130,17 @@ describe('the search for a limit', () => {
   test.each([
     [
       (x: number) => 25 * x,
-      /^The highest value that passes is (80|79\.\d) mm\. .* closer look from 80\.\d mm .* fails from 120\.\d mm to 200 mm/,
+      /^The wall passes with up to (75|80) mm of board 0\.04\. .* closer look from 80\.\d mm .* fails from 120\.\d mm to 200 mm/,
     ],
     [
-      (x: number) => (x > 0.05 && x < 0.1 ? 0 : 4),
-      /^There is no single clean limit\. The wall fails .* passes .* and fails/,
+      (x: number) => (x > 0.052 && x < 0.103 ? 0 : 4),
+      /^The wall passes from 55 mm to 100 mm\. .* The wall fails .* passes .* and fails/,
     ],
-    [(x: number) => (x < 0.05 ? 0 : x < 0.1 ? NaN : 4), /^There is no single clean limit\. .* could not be solved/],
-    [() => 0, /^There is no limit in this range\. The wall passes from 20 mm to 200 mm\.$/],
+    [
+      (x: number) => (x < 0.05 ? 0 : x < 0.1 ? NaN : 4),
+      /^The wall passes from 20 mm to 40 mm\. .* could not be solved/,
+    ],
+    [() => 0, /^Every value in this range passes\. The wall passes from 20 mm to 200 mm\.$/],
     [() => 4, /^No value in this range passes/],
   ])('says what it found: %#', (formula, expected) => {
     expect(sentence(search(), formula)).toMatch(expected);

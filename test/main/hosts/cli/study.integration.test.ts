@@ -86,11 +86,13 @@ test('neither jobs nor shards change the results', async () => {
 
 test('the limit is that of the formula', async () => {
   const file = writeStudy({ criterion: 'u-value', vary: [{ path, between: [0.02, 0.2] }] });
-  const { summary, stdout } = await run(file, temporaryFolder());
-  expect(summary.limit.passes).toBe('at-least');
+  const { summary, stdout, rows } = await run(file, temporaryFolder());
+  expect(summary.limit).toMatchObject({ passes: 'at-least', rounded: 0.09 });
   expect(summary.limit.value).toBeGreaterThanOrEqual(LEAST_BOARD);
   expect(summary.limit.value).toBeLessThan(LEAST_BOARD + 0.0005);
-  expect(stdout).toMatch(/^The lowest value that passes is 85\.\d mm/);
+  expect(stdout).toMatch(/^Judged by U-value alone, the wall passes with at least 90 mm of board 0\.04\./);
+  expect(rows.find((row) => row[path] === '0.09')).toMatchObject({ 'u-value.status': 'pass' });
+  expect(rows.map(({ variant }) => Number(variant))).toEqual(rows.map((_, at) => at + 1));
 });
 
 test('the limit of wood fibre inside brick is that of thirty years, though the case lasts three', async () => {
