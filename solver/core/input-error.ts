@@ -1,3 +1,5 @@
+import type { UnitSystem } from './units.ts';
+
 /** The keys that lead to a value in a case or another file: `['layers', 1, 'thickness']`. Lists count from 0. */
 export type KeyPath = readonly (string | number)[];
 
@@ -7,11 +9,22 @@ export interface NamedKey {
   path: KeyPath;
 }
 
+/** Words that hold only for a file, such as a value in the file's unit, with what the window says in their place. */
+export interface FileWords {
+  words: string;
+  onScreen: Record<UnitSystem, string>;
+}
+
+/** Without `onScreen`, the window leaves the words out. */
+export function fileWords(words: string, onScreen: (units: UnitSystem) => string = () => ''): FileWords {
+  return { words, onScreen: { si: onScreen('si'), ip: onScreen('ip') } };
+}
+
 /**
  * A sentence whose keys are data. Commands write them as the file has them, the window puts them in words, and
  * neither has to parse the sentence. The first key is the one that the sentence is about. Plain JSON.
  */
-export type Message = readonly (string | KeyPath | NamedKey)[];
+export type Message = readonly (string | KeyPath | NamedKey | FileWords)[];
 
 /** What may stand in a message: text, a key, or a whole message, such as an `InputError`'s. A bare list is a key path. */
 export type Subject = Message[number] | { parts: Message };
@@ -37,9 +50,14 @@ export function messageText(parts: Message, wordPath = (path: KeyPath): string =
     .join('');
 }
 
+/** The message for a reader who sees fields in these units, and no file. */
+export function onScreen(parts: Message, units: UnitSystem): Message {
+  return parts.map((part) => (typeof part !== 'string' && 'onScreen' in part ? part.onScreen[units] : part));
+}
+
 /** The key that a message is about, where there is one. */
 export function messagePath(parts: Message): KeyPath | undefined {
-  const key = parts.find((part) => typeof part !== 'string');
+  const key = parts.find((part): part is KeyPath | NamedKey => typeof part !== 'string' && !('onScreen' in part));
   return key && 'words' in key ? key.path : key;
 }
 

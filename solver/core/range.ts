@@ -1,4 +1,5 @@
-import { InputError, message, type Subject } from './input-error.ts';
+import { fileWords, InputError, message, type Subject } from './input-error.ts';
+import { formatNumber, formatQuantity, type Quantity, type UnitSystem } from './units.ts';
 import { quote } from './wording.ts';
 
 /** The values that a quantity may take. */
@@ -6,6 +7,8 @@ export interface Range {
   low: number;
   high: number;
   unit: string;
+  /** What the window shows it as, where that is not a number in `unit`. */
+  quantity?: Quantity;
   /** Says what the usual slip is when a value is too high. */
   hint?: string;
   /** From where that hint is given; by default, from a little above `high`. */
@@ -15,28 +18,40 @@ export interface Range {
 }
 
 export const RANGES = {
-  temperature: { low: -100, high: 200, unit: '°C', hint: 'Temperatures are in °C, not K.' },
-  rh: { low: 0, high: 1, unit: '', hint: 'Give a fraction, not percent.' },
-  vapourPressure: { low: 0, high: 101_325, unit: 'Pa' },
-  rain: { low: 0, high: 10_000, unit: 'mm/h' },
-  radiation: { low: -10_000, high: 10_000, unit: 'W/m²' },
-  airPressure: { low: -10_000, high: 10_000, unit: 'Pa' },
+  temperature: { low: -100, high: 200, unit: '°C', quantity: 'temperature', hint: 'Temperatures are in °C, not K.' },
+  rh: { low: 0, high: 1, unit: '', quantity: 'rh', hint: 'Give a fraction, not percent.' },
+  vapourPressure: { low: 0, high: 101_325, unit: 'Pa', quantity: 'vapourPressure' },
+  rain: { low: 0, high: 10_000, unit: 'mm/h', quantity: 'rainRate' },
+  radiation: { low: -10_000, high: 10_000, unit: 'W/m²', quantity: 'heatFlux' },
+  airPressure: { low: -10_000, high: 10_000, unit: 'Pa', quantity: 'pressure' },
   airPermeability: { low: 0, high: 0.01, unit: 'm²' },
-  leakPermeance: { low: 0, high: 1000, unit: 'm³/(m² h Pa)' },
-  stackHeight: { low: 0, high: 1000, unit: 'm' },
+  leakPermeance: { low: 0, high: 1000, unit: 'm³/(m² h Pa)', quantity: 'airPermeance' },
+  stackHeight: { low: 0, high: 1000, unit: 'm', quantity: 'length' },
   coatingSd: { low: 0, high: 1e6, unit: 'm' },
   signalTime: { low: -1e8, high: 1e8, unit: 'h', hint: 'Times are in hours from the start of the run.' },
   airChanges: { low: 0, high: 100_000, unit: '1/h' },
-  moistureSource: { low: 0, high: 1000, unit: 'kg/(m² h)' },
-  initialWater: { low: 0, high: 1000, unit: 'kg/m³' },
-  density: { low: 0.01, high: 25_000, unit: 'kg/m³' },
-  heatCapacity: { low: 10, high: 100_000, unit: 'J/(kg K)', lowHint: 'Give it in J, not kJ.' },
-  conductivity: { low: 1e-4, high: 10_000, unit: 'W/(m K)' },
-  storage: { low: 0, high: Infinity, unit: 'kg/m³' },
+  moistureSource: { low: 0, high: 1000, unit: 'kg/(m² h)', quantity: 'moistureFlux' },
+  initialWater: { low: 0, high: 1000, unit: 'kg/m³', quantity: 'waterContent' },
+  density: { low: 0.01, high: 25_000, unit: 'kg/m³', quantity: 'density' },
+  heatCapacity: {
+    low: 10,
+    high: 100_000,
+    unit: 'J/(kg K)',
+    quantity: 'heatCapacity',
+    lowHint: 'Give it in J, not kJ.',
+  },
+  conductivity: { low: 1e-4, high: 10_000, unit: 'W/(m K)', quantity: 'kValue' },
+  storage: { low: 0, high: Infinity, unit: 'kg/m³', quantity: 'waterContent' },
   vapourResistance: { low: 0.01, high: Infinity, unit: '', lowHint: 'δ is vapourPermeability.' },
-  vapourPermeability: { low: 0, high: 1e-5, unit: 'kg/(m s Pa)', hint: 'The factor μ is vapourResistance.' },
+  vapourPermeability: {
+    low: 0,
+    high: 1e-5,
+    unit: 'kg/(m s Pa)',
+    quantity: 'vapourPermeability',
+    hint: 'The factor μ is vapourResistance.',
+  },
   sd: { low: 1e-5, high: Infinity, unit: 'm' },
-  liquidDiffusivity: { low: 0, high: Infinity, unit: 'm²/s' },
+  liquidDiffusivity: { low: 0, high: Infinity, unit: 'm²/s', quantity: 'diffusivity' },
   liquidConductivity: { low: 0, high: Infinity, unit: 's' },
 } satisfies Record<string, Range>;
 
@@ -61,5 +76,19 @@ export function checkRange(value: number, range: Range, subject: Subject): numbe
   // Rounded, a value just beyond a bound would read as the bound itself.
   const shown = Number.isNaN(value) ? 'not a number' : isInRange(Number(quote(value)), range) ? value : quote(value);
   const allowed = `${bounds} ${unit}`.trim();
-  throw new InputError(message`${subject} is ${shown}; it must be ${allowed}.${advice ? ` ${advice}` : ''}`);
+  const fault = `is ${shown}; it must be ${allowed}.${advice ? ` ${advice}` : ''}`;
+  const { quantity } = range;
+  // A phrase names a place in a formula or a table, which are typed in the file's units in the window too.
+  if (!quantity || Number.isNaN(value) || (typeof subject === 'object' && 'parts' in subject))
+    throw new InputError(message`${subject} ${fault}`);
+  throw new InputError(message`${subject} ${fileWords(fault, (units) => fieldFault(value, range, quantity, units))}`);
+}
+
+function fieldFault(value: number, { low, high }: Range, quantity: Quantity, units: UnitSystem): string {
+  const shown = (stored: number): string => formatQuantity(stored, quantity, units, 4);
+  const bounds =
+    high === Infinity
+      ? `at least ${shown(low)}`
+      : `between ${formatNumber(low, quantity, units, 4)} and ${shown(high)}`;
+  return `is ${shown(value)}; it must be ${bounds}.`;
 }
