@@ -15,6 +15,12 @@ export interface Block {
   lastHour: number;
 }
 
+/** All of a run that was recorded with `hourly`. */
+export function wholeRun(solution: Solution): Block {
+  const frames = wholeHourFrames(solution);
+  return { solution, frames, firstHour: 0, lastHour: frames.length - 1 };
+}
+
 /** The states at a place, or their mean over a stretch. Each field is read when it is first asked for. */
 export function hourlyAt({ solution, frames, firstHour }: Block, where: Where): Hourly {
   const stretch = stretchOf(where);

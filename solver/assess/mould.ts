@@ -2,9 +2,8 @@ import type { Case } from '../case/schema.ts';
 import { Peak } from '../criteria/history.ts';
 import { MouldGrowth, type MouldModel } from '../criteria/mould-index.ts';
 import { mouldSettings } from '../criteria/mould.ts';
-import { wholeHourFrames } from '../solution/sample.ts';
 import type { Solution } from '../solution/solution.ts';
-import { hourlyAt, type Feed } from './feed.ts';
+import { hourlyAt, wholeRun, type Feed } from './feed.ts';
 import { judgedRun, type JudgedRun } from './judged-run.ts';
 import { mouldPlaceAt, type MouldPlace } from './places/mould.ts';
 
@@ -36,7 +35,6 @@ export function mouldOverTime(
 ): { place: MouldPlace; index: Float32Array } {
   const run = judgedRun(wall);
   const place = mouldPlaceAt(run, x);
-  const frames = wholeHourFrames(solution);
-  const hourly = hourlyAt({ solution, frames, firstHour: 0, lastHour: frames.length - 1 }, place);
+  const hourly = hourlyAt(wholeRun(solution), place);
   return { place, index: new MouldGrowth(mouldSettings(place.mouldClass, model, run.limits)).through(hourly) };
 }

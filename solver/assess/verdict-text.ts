@@ -2,6 +2,7 @@ import { formatDate, type Calendar } from '../core/calendar.ts';
 import { HOURS_PER_YEAR } from '../core/constants.ts';
 import { formatQuantity, type Quantity, type UnitSystem } from '../core/units.ts';
 import type { ThermalFigures } from './assess.ts';
+import { exceedsLimit, readingOf } from './reading.ts';
 import type { Measure, Status, Verdict } from './verdict.ts';
 
 export const STATUS_LABELS: Record<Status, string> = {
@@ -37,8 +38,19 @@ export function formatMeasure(value: number | null, measure: Measure, system: Un
   return formatQuantity(shown, quantity, system) + (noun ? ` ${noun}` : '') + (yearly ? ' a year' : '');
 }
 
-/** "at most 18 %". */
-export function formatLimit({ limit, bound, measure }: Verdict, system: UnitSystem = 'si'): string {
+/** The figure that decided a verdict. Rounding never puts it on the wrong side of its limit. */
+export function formatValue(verdict: Verdict, system: UnitSystem = 'si'): string {
+  const reading = readingOf(verdict);
+  const { value, limit, bound, measure } = reading;
+  const text = formatMeasure(value, measure, system);
+  const misleads = exceedsLimit(reading) !== exceedsLimit({ ...reading, value: limit });
+  if (!misleads || text !== formatMeasure(limit, measure, system)) return text;
+  return `just ${bound === 'at-most' ? 'over' : 'under'} ${text}`;
+}
+
+/** The limit of that figure: "at most 18 %". */
+export function formatLimit(verdict: Verdict, system: UnitSystem = 'si'): string {
+  const { limit, bound, measure } = readingOf(verdict);
   return limit === null ? '–' : `${bound.replace('-', ' ')} ${formatMeasure(limit, measure, system)}`;
 }
 
@@ -52,10 +64,14 @@ export type Row = [label: string, text: string];
 /** All that stands behind a verdict's sentence, but its source. */
 export function verdictRows(verdict: Verdict, calendar: Calendar, system: UnitSystem = 'si'): Row[] {
   const { valueLabel, value, measure, limit, figures, place, atHours } = verdict;
+  const reading = readingOf(verdict);
+  const further = [{ label: valueLabel, value, measure }, ...figures].filter(
+    ({ label }) => !reading.label.startsWith(label),
+  );
   const rows: (Row | false)[] = [
-    value !== null && [valueLabel, formatMeasure(value, measure, system)],
+    reading.value !== null && [reading.label, formatValue(verdict, system)],
     limit !== null && ['Limit', formatLimit(verdict, system)],
-    ...figures.map((figure): Row => [figure.label, formatMeasure(figure.value, figure.measure, system)]),
+    ...further.map((figure): Row => [figure.label, formatMeasure(figure.value, figure.measure, system)]),
     place !== null && ['Where', `${place.label}, ${formatQuantity(place.x, 'thickness', system)} deep`],
     atHours !== null && ['When', formatDate(calendar, atHours)],
   ];

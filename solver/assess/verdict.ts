@@ -1,3 +1,4 @@
+import type { ElementName } from '../climate/surface.ts';
 import { descending } from '../core/statistics.ts';
 
 /** The criteria under their stable ids, in the order in which they are listed, with their titles. */
@@ -16,12 +17,17 @@ export const CRITERIA = {
   corrosion: 'Corrosion',
   frost: 'Freeze–thaw',
   'surface-condensation': 'Surface condensation',
-  'temperature-factor': 'Temperature factor f_Rsi',
+  'temperature-factor': 'Temperature factor',
   'u-value': 'U-value',
   'glaser-monthly': 'Glaser by ISO 13788',
   'glaser-period': 'Glaser by DIN 4108-3',
 } as const;
 export type CriterionId = keyof typeof CRITERIA;
+
+/** For a text about one construction, which may be a roof or a floor. */
+export function titleOf(id: CriterionId, element: ElementName = 'wall'): string {
+  return id === 'mould' ? `Mould inside the ${element}` : CRITERIA[id];
+}
 
 /** Worst first. */
 export const STATUSES = ['fail', 'watch', 'pass', 'not-applicable'] as const;

@@ -64,8 +64,13 @@ export interface RunSoFar {
 
 const STEADY = ['u-value', 'glaser-monthly', 'glaser-period'] as const;
 export type SimulatedId = Exclude<CriterionId, (typeof STEADY)[number]>;
+
+export function isSimulated(id: string): id is SimulatedId {
+  return Object.hasOwn(CRITERIA, id) && STEADY.every((other) => other !== id);
+}
+
 /** The criteria that look at the run, in their order. */
-export const SIMULATED = Object.keys(CRITERIA).filter((id): id is SimulatedId => STEADY.every((other) => other !== id));
+export const SIMULATED = Object.keys(CRITERIA).filter(isSimulated);
 
 type Finders<Ids extends SimulatedId> = { [Id in Ids]: (soFar: RunSoFar) => Located<FindingOf[Id]> | undefined };
 type Finder<Id extends SimulatedId> = Finders<Id>[Id];

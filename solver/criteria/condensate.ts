@@ -8,7 +8,7 @@ export type CondensateFinding = Finding<keyof typeof REASONS, 'runOff'>;
 /** The end of the hygroscopic range. Wool and foam hold what comes beyond it as drops, whatever their isotherm says. */
 export const HYGROSCOPIC_RH = 0.95;
 /** kg/m². */
-const TRACE = 0.005;
+export const TRACE = 0.005;
 
 /** Judges the liquid water held at each hour, kg/m². */
 export class CondensateJudge {

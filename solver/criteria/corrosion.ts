@@ -10,7 +10,12 @@ export type CorrosionFinding = Finding<keyof typeof REASONS, 'monthlyRh'>;
 const OUTDOOR_HOURS = 2500;
 const MONTH_HOURS = 720;
 
-/** Judges the air beside a metal by its time of wetness in the worst year. Ice does not corrode, so frost does not count. */
+/** Ice does not corrode, so frost does not count. */
+export function isWet(celsius: number, rh: number, { corrosionRh }: Limits): boolean {
+  return rh > corrosionRh && celsius > 0;
+}
+
+/** Judges the air beside a metal by its time of wetness in the worst year. */
 export class CorrosionJudge {
   private readonly wetInAYear = new RunningSum(HOURS_PER_YEAR);
   private readonly rhInAMonth = new RunningSum(MONTH_HOURS);
@@ -21,7 +26,7 @@ export class CorrosionJudge {
   constructor(private readonly limits: Limits) {}
 
   add({ firstHour, rh, temperature }: Hourly): void {
-    const wet = rh.map((humidity, row) => Number(humidity > this.limits.corrosionRh && temperature[row] > 0));
+    const wet = rh.map((humidity, row) => Number(isWet(temperature[row], humidity, this.limits)));
     // The starting state lasts no time.
     const from = Math.max(1, firstHour);
     this.wettestYear.add(this.wetInAYear.add(wet.subarray(from - firstHour)), from);

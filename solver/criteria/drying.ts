@@ -59,10 +59,14 @@ function changesOf({ water, sameWeather }: WaterByCycle): { late: number; early:
   return { late: slope - Math.sign(slope) * doubt, early: trendOf(water.slice(0, half + 1)).slope };
 }
 
+/** The water [kg/m²] that a part gains in a cycle at a yearly `share`. */
+export function allowedGain({ water, cycleHours }: WaterByCycle, share: number): number {
+  return share * Math.max(water[water.length - 2], LEAST_WATER) * Math.round(cycleHours / HOURS_PER_YEAR);
+}
+
 /** As a share of the water, per year; negative while it dries. It needs one whole cycle. */
 export function yearlyGain(part: WaterByCycle): number {
-  const before = Math.max(part.water[part.water.length - 2], LEAST_WATER);
-  return changesOf(part).late / before / Math.round(part.cycleHours / HOURS_PER_YEAR);
+  return changesOf(part).late / allowedGain(part, 1);
 }
 
 /** `damp` is what the part holds at `DAMP_RH`, kg/m². */

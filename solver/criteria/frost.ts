@@ -56,6 +56,11 @@ export class FrostJudge {
     }
   }
 
+  /** The freezes so far that came while the material was nearly saturated. */
+  get wetCycles(): number {
+    return this.cycles.wet;
+  }
+
   private thaw(): void {
     const { current, cycles } = this;
     if (!current) return;

@@ -7,7 +7,7 @@ const REASONS = { crosses: 'fail', soaked: 'watch', within: 'pass' } as const;
 export type RainPenetrationFinding = Finding<keyof typeof REASONS, 'saturation' | 'spell'>;
 
 /** Of free saturation. The back of a sprayed brick leaf is then wet all over, and lets rain run through. */
-const SOAKED = 0.95;
+export const SOAKED = 0.95;
 /** In a year. What crosses in a shorter time stays within the leak that the reserve tries. */
 const MOST_DAYS = 30;
 /** kg/m² in one spell: where the severest British exposure zone begins, in which full fill is mostly ruled out. */

@@ -11,6 +11,11 @@ export const CLOSE = 1;
 /** The surface starts at a temperature that was typed in, and needs this long to follow the room. */
 const WARMING_HOURS = 48;
 
+/** K by which a surface is warmer than the dew point of a room with this vapour pressure [Pa]. */
+export function dewMargin(celsius: number, roomPressure: number): number {
+  return celsius - dewPoint(Math.max(DRIEST, roomPressure));
+}
+
 /** Judges a surface in a room. The value is its margin to the dew point, in K. */
 export class SurfaceCondensationJudge {
   private warming = true;
@@ -20,7 +25,7 @@ export class SurfaceCondensationJudge {
   /** `roomPressure` is that of the room's vapour in the same hours, Pa. */
   add({ firstHour, temperature }: Hourly, roomPressure: Float64Array): void {
     for (let row = 0; row < temperature.length; row++) {
-      const margin = temperature[row] - dewPoint(Math.max(DRIEST, roomPressure[row]));
+      const margin = dewMargin(temperature[row], roomPressure[row]);
       this.warming &&= firstHour + row <= WARMING_HOURS && margin > this.least.margin;
       // While the surface warms, each hour takes the place of those before it.
       if (this.warming) this.wetHours = 0;

@@ -10,6 +10,10 @@ const MOULD_RH = 0.8;
 /** K. The factor that a milder month requires is a ratio of two small numbers, and says nothing of the wall. */
 const LEAST_DIFFERENCE = 2;
 
+export function isHeated({ inside, outside }: Record<'outside' | 'inside', Air>): boolean {
+  return inside.celsius - outside.celsius >= LEAST_DIFFERENCE;
+}
+
 /** The f_Rsi that keeps the surface below 80 % rh. */
 export function requiredFactor(outsideCelsius: number, inside: Air): number {
   return (dewPoint(Math.max(1, inside.pressure) / MOULD_RH) - outsideCelsius) / (inside.celsius - outsideCelsius);
@@ -22,7 +26,7 @@ export function judgeTemperatureFactor(
   { temperatureFactor: floor }: Limits,
 ): TemperatureFactorFinding | undefined {
   const heated = months
-    .filter(({ inside, outside }) => inside.celsius - outside.celsius >= LEAST_DIFFERENCE)
+    .filter(isHeated)
     .map(({ outside, inside, atHours }) => ({ required: requiredFactor(outside.celsius, inside), atHours }));
   const worst = highestBy(heated, ({ required }) => required);
   if (!worst) return undefined;

@@ -7,7 +7,7 @@ const REASONS = { ...STANDINGS, seasonal: 'watch', tolerated: 'pass' } as const;
 export type WoodMoistureFinding = Finding<keyof typeof REASONS, 'daysOver'>;
 
 /** Neither strength nor fungi follow a shorter spell. */
-const PROLONGED_DAYS = 30;
+export const PROLONGED_DAYS = 30;
 /** By dry mass. Nothing rots below it, and panels for walls and roofs are made for it (service class 2). */
 export const HARMLESS = 0.2;
 /** In a year. */

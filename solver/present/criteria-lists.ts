@@ -1,5 +1,6 @@
 import { TRIALS, type Trial } from '../assess/reserve.ts';
-import { CRITERIA, type CriterionId, type Verdict } from '../assess/verdict.ts';
+import { CRITERIA, titleOf, type CriterionId, type Verdict } from '../assess/verdict.ts';
+import type { ElementName } from '../climate/surface.ts';
 
 /** For a run or a variant whose rules did not have the criterion. */
 export const NOT_ASSESSED = 'Not assessed';
@@ -9,8 +10,8 @@ export function isCriterion(id: string): id is CriterionId {
   return Object.hasOwn(CRITERIA, id);
 }
 
-export function criterionTitle(id: string): string {
-  return isCriterion(id) ? CRITERIA[id] : `Former criterion “${id}”`;
+export function criterionTitle(id: string, element?: ElementName): string {
+  return isCriterion(id) ? titleOf(id, element) : `Former criterion “${id}”`;
 }
 
 /** Each id once: today's criteria in their usual order, and then those that are gone. */

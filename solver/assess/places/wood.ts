@@ -10,6 +10,13 @@ export interface Slice extends Stretch {
   place: Place;
 }
 
+/** The slice that is nearest to having its middle at a place. */
+export function sliceAround({ layers, faces, limits }: JudgedRun, { x, layer, label }: Place): Slice {
+  const depth = Math.min(limits.woodDepth, layers[layer].thickness);
+  const from = Math.max(faces[layer], Math.min(x - depth / 2, faces[layer + 1] - depth));
+  return { layer, from, to: from + depth, place: { x: from + depth / 2, layer, label } };
+}
+
 /**
  * The slices of wood and plant fibre that may be the wettest: under each face that is not outdoors, and around each
  * leak. The middle stands in for a weather face, whose skin is wetted by every shower: a log can rot behind a dry room side.
@@ -17,14 +24,10 @@ export interface Slice extends Stretch {
 export function rottingSlices(run: JudgedRun): Slice[] {
   return run.layers.flatMap(({ category, fibre, name, thickness }, layer) => {
     if (!isWood(category) && !fibre) return [];
-    const depth = Math.min(run.limits.woodDepth, thickness);
     const [outer, inner] = [run.faces[layer], run.faces[layer + 1]];
-    const around = (x: number, label: string): Slice => {
-      const from = Math.max(outer, Math.min(x - depth / 2, inner - depth));
-      return { layer, from, to: from + depth, place: { x: from + depth / 2, layer, label } };
-    };
+    const around = (x: number, label: string): Slice => sliceAround(run, { x, layer, label });
     if (run.outdoors[layer + 1] && run.outdoors[layer]) return [];
-    if (depth === thickness) return [around(outer, `in ${name}`)];
+    if (thickness <= run.limits.woodDepth) return [around(outer, `in ${name}`)];
     return [
       run.outdoors[layer]
         ? around((outer + inner) / 2, `in the middle of ${name}`)

@@ -67,7 +67,7 @@ export const ROT_WORDING: WordingOf<
       'durations are conventions.',
     unconfirmed: true,
     notApplicable: 'No sheltered layer is of solid wood, cellulose, hemp or flax.',
-    figures: { days: ['Time above the line', 'daysPerYear'] },
+    figures: { days: ['Time wet enough to rot', 'daysPerYear'] },
     sentences: ({ figures: { days = 0 } }, where) => ({
       ...builtInSentences(where),
       over: `It is warm and wet enough for rot ${where} on ${counted(days, 'day')} a year.`,

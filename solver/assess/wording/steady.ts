@@ -3,7 +3,7 @@ import type { WordingOf } from './wording.ts';
 
 export const STEADY_WORDING: WordingOf<'temperature-factor' | 'u-value' | 'glaser-monthly' | 'glaser-period'> = {
   'temperature-factor': {
-    valueLabel: 'f_Rsi',
+    valueLabel: 'Temperature factor',
     measure: 'number',
     bound: 'at-least',
     source: 'ISO 13788, with R_si = 0.25 m² K/W and 80 % at the surface in the worst month. The 0.70 is DIN 4108-2’s.',
@@ -37,7 +37,7 @@ export const STEADY_WORDING: WordingOf<'temperature-factor' | 'u-value' | 'glase
     source: 'The monthly method of ISO 13788, on the monthly means of this run’s climate.',
     advisory: true,
     notApplicable: 'It needs a year of climate.',
-    figures: { remaining: ['Left after twelve months', 'waterPerArea'] },
+    figures: { remaining: ['Condensate left after a year', 'waterPerArea'] },
     sentences: (_, where) => ({
       remains: `Condensate ${where} does not dry within the year.`,
       'runs-down': `Condensate ${where} dries again, but there is enough to run down.`,
