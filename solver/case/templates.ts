@@ -12,7 +12,7 @@ export interface WallTemplate {
   /** Whether it shows good practice or a known fault, in its own climate. */
   sound: boolean;
   name: string;
-  /** Why it works or fails. */
+  /** Why it works or fails. It stays out of the case, since any edit may make it false. */
   description: string;
   case: Case;
 }
@@ -42,8 +42,7 @@ function build(record: unknown): WallTemplate {
     material: embed(layer.material),
     ...(layer.studs && { studs: { ...layer.studs, material: embed(layer.studs.material) } }),
   }));
-  const { name, description: notes } = template;
-  return { ...template, case: startingCase({ name, notes, materials, layers: named, outside, inside }) };
+  return { ...template, case: startingCase({ name: template.name, materials, layers: named, outside, inside }) };
 }
 
 /** Typical walls and roofs, each a case of its own that needs no file. */

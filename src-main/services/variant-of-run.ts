@@ -1,3 +1,4 @@
+import { withOwnNotes } from '../../solver/case/own-notes.ts';
 import type { Case } from '../../solver/case/schema.ts';
 import { renamed, withOwnFilesOnly } from '../store/drafts.ts';
 import type { RunRecord, Wall } from '../store/records.ts';
@@ -8,7 +9,7 @@ import { freeName } from '../store/walls.ts';
 export function addVariantOfRun({ runs, walls, projects }: Store, run: RunRecord, wall: Case, label: string): Wall {
   const projectId = run.projectId ?? (projects.list().at(0) ?? projects.create({ name: 'Project' })).id;
   const siblings = walls.list(projectId);
-  const draft = withOwnFilesOnly({ ...runs.draft(run.id), case: wall });
+  const draft = withOwnFilesOnly({ ...runs.draft(run.id), case: withOwnNotes(wall) });
   const name = freeName(run.wallName, label, siblings);
   const original = siblings.find(({ id }) => id === run.wallId);
   return original

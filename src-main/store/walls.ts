@@ -1,3 +1,4 @@
+import { withOwnNotes } from '../../solver/case/own-notes.ts';
 import { InputError } from '../../solver/core/input-error.ts';
 import { fingerprint, renamed, wallName } from './drafts.ts';
 import type { Wall, WallDraft, WallRecord } from './records.ts';
@@ -86,7 +87,8 @@ export class WallStore {
     return inTransaction(this.db, () => {
       const wall = this.get(id);
       const walls = this.list(wall.projectId);
-      const content = draft ?? wall.draft;
+      const { case: copied, files } = draft ?? wall.draft;
+      const content = { case: withOwnNotes(copied), files };
       const copyName = name ?? freeName(wallName(content), asVariant ? 'variant' : 'copy', walls);
       const copy = this.create(wall.projectId, renamed(content, copyName), asVariant ? id : wall.variantOf);
       const place = walls.findLastIndex((other) => other.id === id || other.variantOf === id) + 1;

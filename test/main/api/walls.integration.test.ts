@@ -96,3 +96,10 @@ test('a saved wall with a table and weather runs in the command and gives the sa
   const { draft } = await api.walls.import({ projectId, files: [zip] });
   expect(await api.climates.summary({ id: draft.files['site.weather.json'] })).toMatchObject({ generated: true });
 });
+
+test('a variant leaves behind the template’s description that 1.0.0 stored, and keeps the user’s notes', async () => {
+  const notes = 'The timber lies on the warm side and is its own vapour retarder. Surveyed in May.';
+  const { api, wallId: id } = openTestWall(smallCase({ notes }));
+  expect((await api.walls.duplicate({ id, asVariant: true })).draft.case.notes).toBe('Surveyed in May.');
+  expect((await api.walls.get({ id })).draft.case.notes).toBe(notes);
+});
