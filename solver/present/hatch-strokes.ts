@@ -1,6 +1,6 @@
 import { clamp } from '../core/statistics.ts';
 
-/** In px, as are the spacings below. Each function gives an SVG path within its box. */
+/** In px, as are the spacings below. */
 export interface Box {
   left: number;
   top: number;
@@ -8,13 +8,27 @@ export interface Box {
   height: number;
 }
 
+/** A layer's box as if it stood upright: `width` is its thickness. Each function gives an SVG path within it. */
+export interface Strip extends Box {
+  /** Whether it is drawn with x and y exchanged, from the same top left corner. */
+  lying?: boolean;
+}
+
+export function stripOf(box: Box, lying: boolean): Strip {
+  return lying ? { ...box, width: box.height, height: box.width, lying } : box;
+}
+
 type Point = [x: number, y: number];
 
-const at = (box: Box, [x, y]: Point): string => `${(box.left + x).toFixed(1)} ${(box.top + y).toFixed(1)}`;
-const line = (box: Box, points: Point[]): string => `M${points.map((point) => at(box, point)).join('L')}`;
+function at({ left, top, lying }: Strip, point: Point): string {
+  const [x, y] = lying ? point.toReversed() : point;
+  return `${(left + x).toFixed(1)} ${(top + y).toFixed(1)}`;
+}
+
+const line = (box: Strip, points: Point[]): string => `M${points.map((point) => at(box, point)).join('L')}`;
 const range = (count: number): number[] => Array.from({ length: Math.max(0, Math.floor(count)) }, (_, index) => index);
 
-export function diagonals(box: Box, spacing: number, slope: 'rising' | 'falling' = 'rising'): string {
+export function diagonals(box: Strip, spacing: number, slope: 'rising' | 'falling' = 'rising'): string {
   const { width, height } = box;
   const point = (x: number, sum: number): Point => [slope === 'rising' ? x : width - x, sum - x];
   return range((width + height) / spacing)
@@ -23,7 +37,7 @@ export function diagonals(box: Box, spacing: number, slope: 'rising' | 'falling'
     .join('');
 }
 
-export function cross(box: Box): string {
+export function cross(box: Strip): string {
   const { width, height } = box;
   return line(box, [
     [0, height],
@@ -33,14 +47,15 @@ export function cross(box: Box): string {
   ]);
 }
 
-export function courses(box: Box, spacing: number): string {
+export function courses(box: Strip, spacing: number): string {
   return range(box.height / spacing)
-    .map((index) => `M${at(box, [0, (index + 0.5) * spacing])}h${box.width.toFixed(1)}`)
+    .map((index) => (index + 0.5) * spacing)
+    .map((y) => `M${at(box, [0, y])}L${at(box, [box.width, y])}`)
     .join('');
 }
 
 /** One point in each cell of a grid, displaced by a fixed hash so that marks stay put while a layer is resized. */
-function scatter(box: Box, spacing: number, margin: number): Point[] {
+function scatter(box: Strip, spacing: number, margin: number): Point[] {
   const noise = (seed: number): number => Math.abs(Math.sin(seed) * 43758.5453) % 1;
   return range(box.width / spacing + 1)
     .flatMap((column) =>
@@ -52,17 +67,17 @@ function scatter(box: Box, spacing: number, margin: number): Point[] {
     .filter(([x, y]) => Math.min(x, y, box.width - x, box.height - y) >= margin);
 }
 
-const marks = (box: Box, spacing: number, margin: number, shape: string): string =>
+const marks = (box: Strip, spacing: number, margin: number, shape: string): string =>
   scatter(box, spacing, margin)
     .map((point) => `M${at(box, point)}${shape}`)
     .join('');
 
-export const dots = (box: Box, spacing: number): string => marks(box, spacing, 1.2, 'h1.2');
-export const triangles = (box: Box, spacing: number): string => marks(box, spacing, 4, 'm0 -3l3 5h-6z');
-export const circles = (box: Box, spacing: number): string =>
+export const dots = (box: Strip, spacing: number): string => marks(box, spacing, 1.2, 'h1.2');
+export const triangles = (box: Strip, spacing: number): string => marks(box, spacing, 4, 'm0 -3l3 5h-6z');
+export const circles = (box: Strip, spacing: number): string =>
   marks(box, spacing, 3, 'm-1.8 0a1.8 1.8 0 1 0 3.6 0a1.8 1.8 0 1 0 -3.6 0');
 
-export function grain(box: Box): string {
+export function grain(box: Strip): string {
   const spacing = 7;
   const pieces = Math.ceil(box.height / 6);
   return range((box.width - 2) / spacing)
@@ -78,7 +93,7 @@ export function grain(box: Box): string {
     .join('');
 }
 
-export function zigzag(box: Box): string {
+export function zigzag(box: Strip): string {
   const turns = Math.ceil(box.height / 9);
   return line(
     box,
@@ -87,7 +102,7 @@ export function zigzag(box: Box): string {
 }
 
 /** The meander of soft insulation: loops that touch each face in turn. */
-export function batt(box: Box): string {
+export function batt(box: Strip): string {
   const { width, height } = box;
   const turns = Math.max(2, Math.round(height / clamp(width / 4, 4, 13)));
   const pitch = height / turns;

@@ -2,14 +2,14 @@ import type { LayerSpec } from '../case/layer-schema.ts';
 import type { Case } from '../case/schema.ts';
 import { categoryOf, guessCategory } from '../materials/category.ts';
 import type { Category } from '../materials/schema.ts';
-import { batt, circles, courses, diagonals, dots, grain, triangles, zigzag, type Box } from './hatch-strokes.ts';
+import { batt, circles, courses, diagonals, dots, grain, triangles, zigzag, type Strip } from './hatch-strokes.ts';
 
 interface Look {
   /** The hue from which the pale ground and the strokes are mixed. */
   tint: [red: number, green: number, blue: number];
   /** How much of the tint the ground takes. It is faint, because curves are drawn over it. */
   strength?: number;
-  strokes?: (box: Box) => string;
+  strokes?: (box: Strip) => string;
 }
 
 const LOOKS: Record<Category, Look> = {
@@ -56,7 +56,7 @@ export interface Hatch {
   path: string;
 }
 
-export function hatchOf(category: Category, box: Box, dark = false): Hatch {
+export function hatchOf(category: Category, box: Strip, dark = false): Hatch {
   const { tint, strength = GROUND_STRENGTH, strokes } = LOOKS[category];
   const paper = PAPER[dark ? 'dark' : 'light'];
   const mix = (share: number): string =>

@@ -1,5 +1,5 @@
 import { linePath, type Shape } from './drawing.ts';
-import { pixelAtDepth, type SectionFrame } from './section-geometry.ts';
+import { alongLayers, inwards, layerMiddles, pixelAtDepth, pointIn, type SectionFrame } from './section-geometry.ts';
 
 /** How water from one source gets to where it does harm. Depths are in m from the outside face. */
 export interface WaterWay {
@@ -30,33 +30,34 @@ function dropPath(x: number, y: number): string {
 /** An arrow for each way, the chief one on top, that ends in a drop. The barriers are marked in red. */
 export function waterWayShapes(ways: readonly WaterWay[], frame: SectionFrame, dark = false): Shape[] {
   const { water, barrier, halo } = COLOURS[dark ? 'dark' : 'light'];
-  const { left, top, width, height, pixels } = frame;
+  const { pixels, element } = frame;
   const barriers = [...new Set(ways.flatMap((way) => way.barriers))].map((layer): Shape => {
-    const x = (pixels[layer] + pixels[layer + 1]) / 2;
-    return { kind: 'path', path: linePath(x, top, x, top + height), stroke: barrier, lineWidth: 2.5 };
+    const [from, to] = [0, 1].map((share) => pointIn(frame, layerMiddles(frame)[layer], alongLayers(frame, share)));
+    return { kind: 'path', path: linePath(...from, ...to), stroke: barrier, lineWidth: 2.5 };
   });
   const arrows = ways.flatMap(({ liquid, from, to }, rank): Shape[] => {
-    const y = Math.round(top + (height * (rank + 1)) / (ways.length + 1));
+    const along = Math.round(alongLayers(frame, (rank + 1) / (ways.length + 1)));
+    const at = (pixel: number, aside = 0): [number, number] => pointIn(frame, pixel, along + aside);
     const end = Math.round(pixelAtDepth(frame, to));
     const start =
       typeof from === 'number'
         ? pixelAtDepth(frame, from)
         : from === 'outside'
-          ? left - WAY_OVERHANG
-          : left + width + WAY_OVERHANG;
-    const drop: Shape = { kind: 'path', path: dropPath(end, y), fill: water, stroke: halo };
+          ? pixels[0] - inwards(element) * WAY_OVERHANG
+          : pixels[pixels.length - 1] + inwards(element) * WAY_OVERHANG;
+    const drop: Shape = { kind: 'path', path: dropPath(...at(end)), fill: water, stroke: halo };
     const direction = Math.sign(end - start);
     const tip = end - direction * (DROP + 1);
     if (Math.abs(end - start) < DROP + HEAD) return [drop];
     const base = tip - direction * HEAD;
-    const shaft = linePath(start, y, base, y);
+    const shaft = linePath(...at(start), ...at(base));
     const lineWidth = rank === 0 ? 2.5 : 1.5;
     return [
       { kind: 'path', path: shaft, stroke: halo, lineWidth: lineWidth + 2 },
       { kind: 'path', path: shaft, stroke: water, lineWidth, dash: liquid ? undefined : [5, 3] },
       {
         kind: 'path',
-        path: `M${tip} ${y}L${base} ${y - 4.5}L${base} ${y + 4.5}Z`,
+        path: `M${[at(tip), at(base, -4.5), at(base, 4.5)].map((point) => point.join(' ')).join('L')}Z`,
         fill: water,
         stroke: halo,
         lineWidth: 0.75,

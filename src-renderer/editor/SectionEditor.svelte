@@ -1,12 +1,22 @@
 <!-- The section to scale. A click selects a layer and picks a depth; a drag moves a layer, or its inner face. -->
 <script lang="ts">
   import type { Case } from '../../solver/case/schema.ts';
+  import { clamp } from '../../solver/core/statistics.ts';
   import { layerCategory } from '../../solver/present/hatch.ts';
+  import type { Box } from '../../solver/present/hatch-strokes.ts';
+  import { elementOf } from '../../solver/present/section-drawing.ts';
   import {
+    alongLayers,
+    bandBetween,
     depthAtPixel,
+    inwards,
+    isLying,
+    layerBox,
     layerMiddles,
     layOutSection,
     pixelAtDepth,
+    pointIn,
+    roomForLayers,
     scaleToFit,
   } from '../../solver/present/section-geometry.ts';
   import ProfileOverlay from '../results/ProfileOverlay.svelte';
@@ -19,6 +29,7 @@
   import { view } from '../state/view.svelte.ts';
   import { dropIndex, followDrag } from './drag.ts';
   import { onLayerKey } from './layer-keys.ts';
+  import SectionLabels from './SectionLabels.svelte';
   import { SOURCE_KINDS } from './source-kinds.ts';
 
   interface Props {
@@ -30,12 +41,15 @@
   }
   let { wall, editable, runId }: Props = $props();
 
-  /** px: for dimensions and names above, the time slider below, and axes at the sides. */
-  const MARGIN = { top: 50, bottom: 42, side: 62 };
-  /** A name needs this many px, and a number this many. */
-  const ROOM = { name: 58, number: 13 };
+  /** px: for dimensions, names, axes and the time slider. A lying section has its names in a column at the right. */
+  const MARGINS = {
+    upright: { top: 50, bottom: 42, left: 62, right: 62 },
+    lying: { top: 26, bottom: 58, left: 14, right: 220 },
+  };
+  /** px: of the strip along a face by which it is dragged, and how far that reaches into a wall's dimensions. */
+  const [GRIP, GRIP_OVERHANG] = [7, 28];
 
-  let element: HTMLElement;
+  let container: HTMLElement;
   let width = $state(0);
   let height = $state(0);
   /** While a face is dragged the scale is held, so that a shrinking wall's face stays under the pointer. */
@@ -43,25 +57,41 @@
   let target = $state<number>();
 
   const thicknesses = $derived(wall.layers.map((layer) => layer.thickness));
-  const box = $derived({
-    left: MARGIN.side,
-    top: MARGIN.top,
-    width: Math.max(1, width - 2 * MARGIN.side),
-    height: Math.max(1, height - MARGIN.top - MARGIN.bottom),
+  const element = $derived(elementOf(wall));
+  const lying = $derived(isLying(element));
+  const box = $derived.by((): Box => {
+    const { top, bottom, left, right } = MARGINS[lying ? 'lying' : 'upright'];
+    const names = lying ? clamp(0.42 * width, right, 340) : right;
+    return { left, top, width: Math.max(1, width - left - names), height: Math.max(1, height - top - bottom) };
   });
-  const scale = $derived(Math.min(heldScale, scaleToFit(thicknesses, box.width)));
-  const frame = $derived(layOutSection(thicknesses, box, scale));
+  const scale = $derived(Math.min(heldScale, scaleToFit(thicknesses, roomForLayers(box, element))));
+  const frame = $derived(layOutSection(thicknesses, box, element, scale));
   const selected = $derived(editable ? editor.layer : undefined);
+  const sign = $derived(inwards(element));
 
-  const pixelOf = (event: PointerEvent): number => event.clientX - element.getBoundingClientRect().left;
+  const placed = ({ left, top, width, height }: Box): string =>
+    `left: ${left}px; top: ${top}px; width: ${width}px; height: ${height}px`;
+  const lineAt = (pixel: number): string => placed(bandBetween(frame, pixel, pixel));
 
-  function press(event: PointerEvent, from: number): void {
-    const middles = layerMiddles(frame);
+  function gripOf(layer: number): Box {
+    const [outer, inner] = frame.pixels.slice(layer);
+    const grip = bandBetween(frame, inner + sign * (1 - Math.min(GRIP, Math.abs(inner - outer) / 2)), inner + sign);
+    return lying ? grip : { ...grip, top: grip.top - GRIP_OVERHANG, height: grip.height + GRIP_OVERHANG };
+  }
+
+  function pixelOf({ clientX, clientY }: PointerEvent): number {
+    const { left, top } = container.getBoundingClientRect();
+    return lying ? clientY - top : clientX - left;
+  }
+
+  /** A click picks the depth under the pointer, or else the one at `clicked`. */
+  function press(event: PointerEvent, from: number, clicked = pixelOf(event)): void {
+    const middles = layerMiddles(frame).map((middle) => sign * middle);
     if (editable) editor.select(from);
     followDrag(event, {
-      move: (moved) => (target = editable ? dropIndex(middles, from, pixelOf(moved)) : undefined),
+      move: (moved) => (target = editable ? dropIndex(middles, from, sign * pixelOf(moved)) : undefined),
       end(outcome) {
-        if (outcome === 'clicked') view.depth = Number(depthAtPixel(frame, pixelOf(event)).toPrecision(4));
+        if (outcome === 'clicked') view.depth = Number(depthAtPixel(frame, clicked).toPrecision(4));
         if (outcome === 'dropped' && target !== undefined) layerCommands.moveTo(target);
         target = undefined;
       },
@@ -69,12 +99,14 @@
   }
 
   function resize(event: PointerEvent, index: number): void {
-    const start = thicknesses[index];
+    const [start, grabbed] = [thicknesses[index], pixelOf(event)];
     heldScale = scale;
     editor.select(index);
     followDrag(event, {
-      move: ({ clientX }) =>
-        layerCommands.resize(index, snapThickness(start + (clientX - event.clientX) / heldScale, settings.units)),
+      move(moved) {
+        const growth = (sign * (pixelOf(moved) - grabbed)) / heldScale;
+        layerCommands.resize(index, snapThickness(start + growth, settings.units));
+      },
       end(outcome) {
         if (outcome === 'abandoned') layerCommands.resize(index, start);
         // A click on a face picks the interface itself, where trouble usually lies.
@@ -86,29 +118,29 @@
 </script>
 
 <div
-  class="section"
+  class={['section', element]}
   role="group"
   aria-label="Section"
   data-layers
-  bind:this={element}
+  bind:this={container}
   bind:clientWidth={width}
   bind:clientHeight={height}
-  style:--top="{frame.top}px"
-  style:--height="{frame.height}px"
 >
   {#if width > 0}
     <SectionDrawing {wall} {frame} {selected} />
-    <span class="side small muted" style:right="{width - frame.left + 8}px">Outside</span>
-    <span class="side small muted" style:left="{frame.left + frame.width + 8}px">Inside</span>
+    <SectionLabels
+      layers={wall.layers}
+      {frame}
+      {width}
+      {selected}
+      onpress={(event, layer) => press(event, layer, layerMiddles(frame)[layer])}
+    />
     {#each wall.layers as layer, index (index)}
-      {@const left = frame.pixels[index]}
-      {@const span = frame.pixels[index + 1] - left}
       {@const name = `${index + 1} ${layer.material}, ${show(layer.thickness, 'thickness')}`}
       <button
         type="button"
         class="layer"
-        style:left="{left}px"
-        style:width="{span}px"
+        style={placed(layerBox(frame, index))}
         title={name}
         aria-label="Layer {name}"
         aria-current={index === selected}
@@ -116,41 +148,36 @@
         onpointerdown={(event) => press(event, index)}
         ondblclick={editable ? layerCommands.swap : undefined}
         onkeydown={editable ? onLayerKey : undefined}
-      >
-        {#if span >= ROOM.number}<span class="truncate">
-            <b>{index + 1}</b>
-            {span >= ROOM.name ? layer.material : ''}
-          </span>{/if}
-      </button>
+      ></button>
       {#if editable && layerCategory(wall, layer) !== 'membrane'}
-        {@const grip = Math.min(7, span / 2)}
         <div
           class="face"
           role="presentation"
           data-face={index}
           title="Drag to resize layer {index + 1}"
-          style:left="{left + span - grip + 1}px"
-          style:width="{grip}px"
+          style={placed(gripOf(index))}
           onpointerdown={(event) => event.button === 0 && resize(event, index)}
         ></div>
       {/if}
       {#each layer.sources ?? [] as source, at (at)}
         {@const kind = SOURCE_KINDS[source.kind]}
-        <span
-          class="source"
-          style:left="{pixelAtDepth(frame, frame.faces[index] + (source.depth ?? layer.thickness / 2))}px"
-          style:top="{frame.top + frame.height - 26 - 22 * at}px"
-        >
+        {@const pixel = pixelAtDepth(frame, frame.faces[index] + (source.depth ?? layer.thickness / 2))}
+        {@const [x, y] = pointIn(
+          frame,
+          pixel,
+          lying ? frame.left + 16 + 22 * at : alongLayers(frame, 1) - 16 - 22 * at,
+        )}
+        <span class="source" style:left="{x}px" style:top="{y}px">
           <kind.icon size={12} aria-hidden="true" />
         </span>
       {/each}
     {/each}
     {#if runId}
-      {#if view.depth !== undefined}<div class="depth" style:left="{pixelAtDepth(frame, view.depth)}px"></div>{/if}
+      {#if view.depth !== undefined}<div class="depth" style={lineAt(pixelAtDepth(frame, view.depth))}></div>{/if}
       <ProfileOverlay {runId} {frame} />
     {/if}
     {#if target !== undefined && target !== editor.layer}
-      <div class="drop" style:left="{frame.pixels[target > editor.layer ? target + 1 : target]}px"></div>
+      <div class="drop" style={lineAt(frame.pixels[target > editor.layer ? target + 1 : target])}></div>
     {/if}
   {/if}
 </div>
@@ -168,8 +195,6 @@
   .depth,
   .drop {
     position: absolute;
-    top: var(--top);
-    height: var(--height);
     touch-action: none;
   }
   .layer {
@@ -184,43 +209,27 @@
   .layer[aria-current='true'] {
     box-shadow: inset 0 0 0 1.5px var(--accent);
   }
-  .layer span,
-  .side {
-    position: absolute;
-    font-size: 11px;
-    line-height: 22px;
-  }
-  .side {
-    top: calc(var(--top) - 24px);
-  }
-  .layer span {
-    inset: -22px 2px auto;
-    color: var(--text-muted);
-    cursor: grab;
-  }
-  .layer[aria-current='true'] span {
-    color: var(--accent);
-  }
-  b {
-    font-weight: 650;
-  }
   .face {
     z-index: 1;
-    top: calc(var(--top) - 28px);
-    height: calc(var(--height) + 28px);
+    cursor: row-resize;
+  }
+  .wall .face {
     cursor: col-resize;
   }
-  .face:hover,
-  .face:active {
-    border-right: 3px solid var(--accent);
+  .face:is(:hover, :active) {
+    background: var(--accent);
+    opacity: 0.6;
   }
   .depth {
-    border-left: 1px dashed var(--text);
+    border-top: 1px dashed var(--text);
     pointer-events: none;
   }
+  .wall .depth {
+    border-top: 0;
+    border-left: 1px dashed var(--text);
+  }
   .drop {
-    border-left: 4px solid var(--accent);
-    translate: -2px;
+    box-shadow: 0 0 0 2px var(--accent);
   }
   .source {
     position: absolute;
@@ -232,6 +241,6 @@
     background: var(--surface);
     color: var(--accent);
     pointer-events: none;
-    translate: -50%;
+    translate: -50% -50%;
   }
 </style>

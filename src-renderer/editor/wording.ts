@@ -8,6 +8,11 @@ export function inWords(key: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
+/** A material's name in at most so many letters: whole, or without its details, "Glass wool batt". */
+export function nameWithin(name: string, letters: number): string | undefined {
+  return [name, name.split(/, | \(/)[0]].find(({ length }) => length <= letters);
+}
+
 export interface LocatedMessage {
   text: string;
   /** Where the user can act on it. */

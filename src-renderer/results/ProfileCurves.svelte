@@ -5,11 +5,12 @@
   import { FIELD_AXES } from '../../solver/present/chart-run.ts';
   import { valueAt } from '../../solver/present/chart-values.ts';
   import { profileLanes } from '../../solver/present/profile-lanes.ts';
-  import { pixelAtDepth, type SectionFrame } from '../../solver/present/section-geometry.ts';
+  import { pixelAtDepth, pointIn, type SectionFrame } from '../../solver/present/section-geometry.ts';
   import type { Field } from '../../solver/solution/solution.ts';
   import { themed } from '../charts/chart-look.ts';
   import { show } from '../state/format.ts';
   import { settings } from '../state/settings.svelte.ts';
+  import { dropAt, readingAt, tickAt } from './profile-labels.ts';
 
   interface Props {
     profile: Profile;
@@ -21,14 +22,11 @@
   }
   let { profile, frame, fields, envelope, depth }: Props = $props();
 
-  /** Pixels above the section's lower edge. Where there is condensate, the curves of humidity and water are far above. */
-  const DROP_HEIGHT = 14;
-
   const lanes = $derived(profileLanes(profile, fields, frame, settings.units));
-  const right = $derived(frame.left + frame.width);
   const at = $derived(pixelAtDepth(frame, depth));
   const readings = $derived(
-    lanes.map(({ field, y, top }) => {
+    lanes.map((lane) => {
+      const { field, y } = lane;
       const { now } = profile.fields[field];
       const value =
         valueAt(
@@ -36,12 +34,8 @@
           now,
           Math.min(depth, profile.x[profile.x.length - 1]),
         ) ?? NaN;
-      // Humidity and water share a lane, so their labels keep to opposite sides.
-      const before = at > right - 70 || (field === 'rh' && at > frame.left + 70);
-      // Near an edge they cannot, and at saturation both are at the top: then water takes the second line.
-      const crowded = field === 'water' && fields.includes('rh') && (at > right - 70 || at <= frame.left + 70);
-      const labelY = y(value) < top + 12 ? y(value) + (crowded ? 27 : 14) : y(value) - 6;
-      return { field, y: y(value), labelY, before, text: show(value, FIELD_AXES[field].quantity) };
+      const label = readingAt(frame, lane, at, y(value), fields.includes('rh'));
+      return { field, point: pointIn(frame, at, y(value)), label, text: show(value, FIELD_AXES[field].quantity) };
     }),
   );
   const wettest = $derived(highestBy(profile.condensate, ({ amount }) => amount));
@@ -55,7 +49,7 @@
   );
 </script>
 
-<svg role="img" aria-label="Profiles through the wall. At {show(depth, 'thickness')}: {spoken}">
+<svg role="img" aria-label="Profiles through the {frame.element}. At {show(depth, 'thickness')}: {spoken}">
   {#if lanes.length > 0}<rect
       class="veil"
       x={frame.left}
@@ -67,11 +61,9 @@
     <g style:color={themed(lane.field)}>
       {#if envelope}<path class="envelope" d={lane.envelope} />{/if}
       {#each lane.ticks as tick (tick.label)}
-        {@const [edge, outwards] = lane.side === 'left' ? [frame.left, -1] : [right, 1]}
-        <path class="tick" d="M{edge} {tick.y}h{4 * outwards}" />
-        <text class="axis" x={edge + 6 * outwards} y={tick.y} text-anchor={outwards < 0 ? 'end' : 'start'}>
-          {tick.label}
-        </text>
+        {@const { path, label } = tickAt(frame, lane, tick.y)}
+        <path class="tick" d={path} />
+        <text class="axis" {...label}>{tick.label}</text>
       {/each}
     </g>
   {/each}
@@ -83,20 +75,19 @@
   {/each}
   {#if lanes.length > 0}
     {#each profile.condensate as plane (plane.x)}
-      {@const [x, y] = [pixelAtDepth(frame, plane.x), frame.top + frame.height - DROP_HEIGHT]}
+      {@const { x, y, label } = dropAt(frame, pixelAtDepth(frame, plane.x))}
       <path class="drop" d="M{x} {y - 8}l4.3 7.5a5 5 0 1 1 -8.6 0z" fill={themed('water')} />
       <!-- Planes may lie a foil's thickness apart, so only the wettest has room for its figure. -->
       {#if plane === wettest}
-        {@const before = x > frame.left + frame.width / 2}
-        <text class="reading" x={x + (before ? -9 : 9)} y={y + 5} text-anchor={before ? 'end' : 'start'}>
+        <text class="reading" {...label}>
           Condensate {show(plane.amount, 'massPerArea')}
         </text>
       {/if}
     {/each}
   {/if}
-  {#each readings as { field, y, labelY, before, text } (field)}
-    <circle cx={at} cy={y} r="3.5" fill={themed(field)} />
-    <text class="reading" x={at + (before ? -6 : 6)} y={labelY} text-anchor={before ? 'end' : 'start'}>{text}</text>
+  {#each readings as { field, point, label, text } (field)}
+    <circle cx={point[0]} cy={point[1]} r="3.5" fill={themed(field)} />
+    <text class="reading" {...label}>{text}</text>
   {/each}
 </svg>
 

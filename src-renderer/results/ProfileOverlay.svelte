@@ -14,7 +14,7 @@
   let { runId, frame }: { runId: string; frame: SectionFrame } = $props();
 
   const SWITCHES = [
-    { key: 'temperature', text: 'Temp.', title: 'Temperature, and dashed its dew point' },
+    { key: 'temperature', text: 'Temp.', title: 'Temperature, with the dew point dashed' },
     { key: 'rh', text: 'RH', title: 'Relative humidity' },
     { key: 'water', text: 'Water', title: 'Water content' },
     {
@@ -44,7 +44,7 @@
       depth={view.depth ?? profile.depth}
     />
   {/if}
-  <div class="controls row" style:top="{frame.top + frame.height + 6}px">
+  <div class="controls row">
     <TimeSlider
       hours={Math.min(view.timeHours ?? profile.hours, profile.endHours)}
       shownHours={profile.hours}
@@ -72,6 +72,7 @@
   .controls {
     position: absolute;
     right: var(--space-2);
+    bottom: var(--space-2);
     left: var(--space-2);
     gap: 2px;
     pointer-events: auto;

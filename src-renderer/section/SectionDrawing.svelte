@@ -1,8 +1,9 @@
-<!-- The layers in a frame, with their chain of dimensions above. -->
+<!-- The layers in a frame, with a wall's chain of dimensions above. -->
 <script lang="ts">
   import { formatNumber, unitOf } from '../../solver/core/units.ts';
-  import { layerShapes, spreadLabels, type Construction } from '../../solver/present/section-drawing.ts';
-  import { layerMiddles, type SectionFrame } from '../../solver/present/section-geometry.ts';
+  import { layerShapes, type Construction } from '../../solver/present/section-drawing.ts';
+  import { isLying, layerMiddles, type SectionFrame } from '../../solver/present/section-geometry.ts';
+  import { spreadLabels } from '../../solver/present/section-labels.ts';
   import { settings } from '../state/settings.svelte.ts';
 
   let { wall, frame, selected }: { wall: Construction; frame: SectionFrame; selected?: number } = $props();
@@ -28,19 +29,24 @@
     <rect x={box.left} y={box.top} width={box.width} height={box.height} {fill} />
     <path d={path} {stroke} fill="none" />
   {/each}
-  <path
-    class="rule"
-    d="M{frame.left} {frame.top}H{right}M{frame.left} {frame.top + frame.height}H{right}M{frame.left -
-      5} {line}H{right + 5}"
-  />
-  {#each frame.pixels as x, index (index)}
-    <path class="rule" d="M{x} {line - 4}V{frame.top + frame.height}" />
-    <path class="tick" d="M{x - 3} {line + 3}l6 -6" />
-  {/each}
-  {#each labels as label, index (index)}
-    <text x={places[index]} y={line - 7} text-anchor="middle" class:selected={index === selected}>{label}</text>
-  {/each}
-  <text x={right + 18} y={line - 7}>{unitOf('thickness', settings.units)}</text>
+  {#if isLying(frame.element)}
+    <path class="rule" d="M{frame.left} {frame.top}v{frame.height}M{right} {frame.top}v{frame.height}" />
+    {#each frame.pixels as y, index (index)}<path class="rule" d="M{frame.left} {y}H{right}" />{/each}
+  {:else}
+    <path
+      class="rule"
+      d="M{frame.left} {frame.top}H{right}M{frame.left} {frame.top + frame.height}H{right}M{frame.left -
+        5} {line}H{right + 5}"
+    />
+    {#each frame.pixels as x, index (index)}
+      <path class="rule" d="M{x} {line - 4}V{frame.top + frame.height}" />
+      <path class="tick" d="M{x - 3} {line + 3}l6 -6" />
+    {/each}
+    {#each labels as label, index (index)}
+      <text x={places[index]} y={line - 7} text-anchor="middle" class:selected={index === selected}>{label}</text>
+    {/each}
+    <text x={right + 18} y={line - 7}>{unitOf('thickness', settings.units)}</text>
+  {/if}
 </svg>
 
 <style>

@@ -1,6 +1,8 @@
-<!-- A wall drawn to scale, to look at only. It fills the width that it is given. -->
+<!-- A wall, roof or floor drawn to scale, to look at only. It fills the width that it is given. -->
 <script lang="ts">
-  import { sectionSvg, type Construction, type SectionMarks } from '../../solver/present/section-drawing.ts';
+  import { elementOf, sectionSvg, type Construction, type SectionMarks } from '../../solver/present/section-drawing.ts';
+  import { isLying } from '../../solver/present/section-geometry.ts';
+  import { WAY_OVERHANG } from '../../solver/present/water-way.ts';
   import { show } from '../state/format.ts';
   import { settings } from '../state/settings.svelte.ts';
 
@@ -11,8 +13,13 @@
     annotated?: boolean;
     pixelsPerMetre?: number;
   }
-  let { wall, height = 140, annotated = true, pixelsPerMetre, ...marks }: Props = $props();
+  let { wall, height: askedHeight = 140, annotated = true, pixelsPerMetre, ...marks }: Props = $props();
   let width = $state(0);
+
+  /** px: a strip that suits a wall is too low to show a roof's layers. */
+  const LOWEST_LYING = 64;
+  const leastHeight = $derived(LOWEST_LYING + (marks.ways?.length ? 2 * WAY_OVERHANG : 0));
+  const height = $derived(isLying(elementOf(wall)) ? Math.max(askedHeight, leastHeight) : askedHeight);
 
   const layers = $derived(wall.layers.map(({ material, thickness }) => `${material}, ${show(thickness, 'thickness')}`));
   const options = $derived({ width, height, annotated, pixelsPerMetre, units: settings.units, dark: settings.dark });

@@ -2,7 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CATEGORIES } from '../../../solver/materials/schema.ts';
 import { hatchOf, layerCategory } from '../../../solver/present/hatch.ts';
-import { sectionSvg, spreadLabels } from '../../../solver/present/section-drawing.ts';
+import { commonScale, layerShapes, sectionDrawing, sectionSvg } from '../../../solver/present/section-drawing.ts';
+import { stripOf } from '../../../solver/present/hatch-strokes.ts';
+import { spreadLabels } from '../../../solver/present/section-labels.ts';
 import {
   depthAtPixel,
   layOutSection,
@@ -40,6 +42,9 @@ test('crowded labels move apart evenly and stay within their ends', () => {
 test.each(CATEGORIES)('the hatch of %s stays inside its layer', (category) => {
   for (const width of [1, 5, 40, 400]) {
     const { path } = hatchOf(category, { left: 100, top: 1000, width, height: 90 });
+    const lying = hatchOf(category, stripOf({ left: 1000, top: 100, width: 90, height: width }, true)).path;
+    const anchors = (text) => [...text.matchAll(/[ML]([\d.]+) ([\d.]+)/g)].map(([, x, y]) => [x, y]);
+    expect(anchors(lying)).toEqual(anchors(path).map((point) => point.toReversed()));
     for (const [, points] of path.matchAll(/[MLQ]([\d. -]+)/g)) {
       const numbers = points.split(' ').map(Number);
       expect(
@@ -64,4 +69,47 @@ test('the drawing gives thicknesses in the chosen units, and none of the user’
     { width: 300, height: 120, units: 'ip' },
   );
   expect([...svg.matchAll(/>([^<]+)</g)].map(([, text]) => text)).toEqual(['1', '3.5', 'in', 'Outside', 'Inside']);
+});
+
+const sloped = (inclination: number, thicknesses = [0.1, 0.2]) => ({
+  materials: { wool: {}, spruce: {} },
+  layers: thicknesses.map((thickness) => ({ material: 'wool', thickness })),
+  outside: { inclination },
+});
+
+test.each([
+  ['roof', [0, 25, 100]],
+  ['floor', [100, 75, 0]],
+] as const)('a %s lies, with its outside where it is in the building', (element, pixels) => {
+  const frame = layOutSection([0.125, 0.375], box, element);
+  expect(frame).toMatchObject({ ...box, pixels });
+  expect(pixelAtDepth(frame, 0.25)).toBe(50);
+  expect([depthAtPixel(frame, pixels[1]), depthAtPixel(frame, pixels[2])]).toEqual([0.125, 0.5]);
+});
+
+test('a rafter takes its share of a roof’s length, and the whole of its layer’s height', () => {
+  const layers = [{ material: 'wool', thickness: 0.2, studs: { material: 'spruce', fraction: 0.25 } }];
+  const frame = layOutSection([0.2], { left: 0, top: 0, width: 400, height: 100 }, 'roof');
+  expect(layerShapes({ ...sloped(0), layers }, frame)[1].box).toEqual({ left: 300, top: 0, width: 100, height: 100 });
+});
+
+test.each([
+  [90, 'M0 51L'],
+  [0, 'M101 0L'],
+  [180, 'M101 102L'],
+])('at a slope of %d°, rain comes from the outside edge of the drawing', (inclination, start) => {
+  const ways = [{ liquid: true, from: 'outside', to: 0.2, barriers: [] }] as const;
+  const { shapes } = sectionDrawing(sloped(inclination), { width: 202, height: 102, annotated: false, ways });
+  expect(shapes.filter(({ path }) => path.startsWith(start))).toHaveLength(2);
+});
+
+test('a changed layer of a roof is outlined across its length', () => {
+  const { shapes } = sectionDrawing(sloped(0), { width: 202, height: 92, annotated: false, changedLayers: [1] });
+  expect(shapes.at(-1)).toMatchObject({ path: 'M1 31L201 31L201 91L1 91Z', lineWidth: 2 });
+});
+
+test('walls and roofs share the scale at which the tightest fits', () => {
+  const size = { width: 602, height: 92, annotated: false };
+  expect(commonScale([sloped(90)], size)).toBeCloseTo(2000);
+  expect(commonScale([sloped(90), sloped(0), sloped(0, [0.1])], size)).toBeCloseTo(300);
 });
