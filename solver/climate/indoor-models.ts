@@ -15,13 +15,13 @@ export interface IndoorModel {
 
 const HEATED_ROOM = { coldTemperature: 20, warmTemperature: 25 };
 const THERMOSTAT = { heatingTemperature: 21.1, coolingTemperature: 23.9, airConditioning: false };
-const UNCHECKED = 'The figures have not been checked against the standard itself.';
+const UNCHECKED = 'The defaults have not been checked against the standard’s text.';
 
 function en15026(occupancy: string, coldRh: number, warmRh: number): IndoorModel {
   return {
     label: `EN 15026, ${occupancy} (${Math.round(100 * coldRh)}–${Math.round(100 * warmRh)} %)`,
     description:
-      'Follows the daily mean outdoors: temperature rises between 10 and 20 °C outdoors, humidity between −10 and 20 °C.',
+      'Depends on the daily mean outdoor temperature. The room goes from its winter to its summer temperature between 10 and 20 °C outdoors, and its humidity between −10 and 20 °C.',
     defaults: { ...HEATED_ROOM, coldRh, warmRh },
   };
 }
@@ -30,7 +30,7 @@ function iso13788(number: number, use: string, coldExcess: number, warmExcess: n
   return {
     label: `ISO 13788 class ${number}: ${use}`,
     description:
-      'Adds an excess to the monthly mean vapour pressure outdoors. The excess falls between 0 and 20 °C outdoors.',
+      'Indoor vapour pressure = monthly outdoor mean + an excess. The excess goes from its winter to its summer value between 0 and 20 °C outdoors.',
     defaults: { ...HEATED_ROOM, coldExcess, warmExcess },
   };
 }
@@ -46,18 +46,18 @@ export const INDOOR_MODELS: Record<IndoorModelName, IndoorModel> = {
   'iso13788-class5': iso13788(5, 'pools, laundries', 1360, 200),
   'ashrae160-simplified': {
     label: 'ASHRAE 160, simplified',
-    description: `Humidity rises between daily means of −10 and 20 °C outdoors. ${UNCHECKED}`,
+    description: `Humidity goes from its winter to its summer value between −10 and 20 °C outdoors (daily mean). ${UNCHECKED}`,
     defaults: { ...THERMOSTAT, coldRh: 0.4, warmRh: 0.7 },
   },
   'ashrae160-intermediate': {
     label: 'ASHRAE 160, intermediate',
-    description: `Balances the moisture made indoors against ventilation; the defaults are a two-bedroom house. ${UNCHECKED}`,
+    description: `Humidity is calculated from moisture production and ventilation. The defaults are for a two-bedroom house. ${UNCHECKED}`,
     defaults: { ...THERMOSTAT, moistureProduction: 9.072, airChanges: 0.2, volume: 500, maximumRh: 0.7 },
   },
   'north-american-home': {
     label: 'North American home, dry in winter',
     description:
-      'A ventilated, air-conditioned family house without a humidifier: 10 kg of vapour a day against 0.35 air changes an hour. That gives about 23 % RH at −10 °C outdoors and 34 % at 0 °C. Not for humidified, crowded or poorly ventilated homes.',
+      'A ventilated, air-conditioned family house without a humidifier: 10 kg/day of moisture and 0.35 air changes an hour. That gives about 23 % RH at −10 °C outdoors and 34 % at 0 °C. Not for humidified, crowded or poorly ventilated homes.',
     defaults: {
       ...THERMOSTAT,
       airConditioning: true,
@@ -69,7 +69,7 @@ export const INDOOR_MODELS: Record<IndoorModelName, IndoorModel> = {
   },
   sine: {
     label: 'Yearly sine',
-    description: "Swings once a year between winter and summer values, whatever the day's weather.",
+    description: 'A sine curve between the winter and summer values, independent of the weather.',
     defaults: { coldTemperature: 20, warmTemperature: 22, coldRh: 0.4, warmRh: 0.6, warmestDay: MIDSUMMER.july },
   },
   measured: {

@@ -76,7 +76,7 @@ export function iso13788Air({ grid, temperature, vapourPressure }: OutdoorAir, s
     return Math.min(wanted, most);
   });
   const share = Math.ceil((100 * saturatedHours) / room.length);
-  const warning = `The ISO 13788 class asks for more than 100 % humidity indoors for ${share} % of the time; it is held at 100 %. The classes are meant for heated buildings in temperate climates.`;
+  const warning = `The ISO 13788 class gives more than 100 % humidity indoors for ${share} % of the time; it is capped at 100 %. The classes are meant for heated buildings in temperate climates.`;
   return {
     temperature: line(grid, room),
     humidity: { as: 'vapourPressure', signal: line(grid, pressure) },

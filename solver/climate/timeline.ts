@@ -53,7 +53,7 @@ export function timelineOf(weather: Weather, calendar: Calendar, durationHours: 
   }
   if (repeatHours < rows) {
     warnings.push(
-      `The run outlasts ${weather.name}, which holds ${periodOf(weather)}. Only its first ${repeatHours} hours are used, and they repeat.`,
+      `The run is longer than ${weather.name}, which covers ${periodOf(weather)}. Only its first ${repeatHours} hours are used, and they repeat.`,
     );
   }
   return { grid: { hours: wholeHours(repeatHours), repeatHours }, firstRow: firstRow % repeatHours, warnings };

@@ -7,7 +7,7 @@ import type { Weather } from './weather.ts';
 function aboutRain({ rain, windSpeed, windDirection, rainWarnings }: Weather, driven: boolean): string[] {
   if (!rain) {
     return [
-      'It has no rain data, so no rain reaches the surface. This is not a dry year: a surface that absorbs water will come out too dry.',
+      'It has no rain data, so no rain reaches the surface. Results will be too dry if the surface absorbs water.',
     ];
   }
   if (!driven || (windSpeed && windDirection)) return rainWarnings;
@@ -15,7 +15,7 @@ function aboutRain({ rain, windSpeed, windDirection, rainWarnings }: Weather, dr
     ...rainWarnings,
     windSpeed
       ? 'It has no wind direction, so all wind is taken to drive rain straight at the surface, which overstates the load.'
-      : 'It has no wind, so no rain is driven on to the surface. A wall that absorbs water will come out too dry.',
+      : 'It has no wind, so no rain is driven on to the surface. Results will be too dry if the surface absorbs water.',
   ];
 }
 
@@ -44,6 +44,6 @@ export function weatherWarnings(weather: Weather, outside: OutsideSpec = {}): st
 
 /** Doubts and repairs as they follow a run into its report, each naming the weather. */
 export function runWarnings(role: string, weather: Weather, doubts: string[]): string[] {
-  const repairs = weather.repairs.length > 0 ? [`Repaired while reading. ${weather.repairs.join(' ')}`] : [];
+  const repairs = weather.repairs.length > 0 ? [`Corrected on import. ${weather.repairs.join(' ')}`] : [];
   return [...doubts, ...repairs].map((sentence) => `${role} "${weather.name}": ${sentence}`);
 }

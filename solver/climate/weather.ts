@@ -1,5 +1,9 @@
 export const WEATHER_FORMAT = 'dewline-weather/1';
 
+/** The first warning of all generated weather. The window shows it as a tag, and knows it by this text in stored runs. */
+export const GENERATED_NOTE =
+  'It is generated from monthly figures, not measured. Confirm a close verdict with a real weather file.';
+
 export interface Place {
   /** Degrees, north positive. */
   latitude: number;

@@ -16,13 +16,13 @@ function digitsOf(value: number): number {
  * A stored value as a field shows it. A value that was given in these units keeps its digits: 7/16 in is "0.4375". One
  * that is shorter in the other system was given there, and its conversion is rounded: 21.1 °C is "70", not "69.98".
  */
-export function fieldText(value: number, quantity: Quantity, system: UnitSystem): string {
+export function fieldText(value: number, quantity: Quantity, system: UnitSystem, digits = CONVERTED_DIGITS): string {
   const exact = toDisplay(value, quantity, system);
   // The offset of °F leaves a trace of rounding at 0.
   const shown = quantity === 'temperature' ? Number(exact.toFixed(9)) : exact;
   if (system === 'si' || !Number.isFinite(shown)) return formatSignificant(shown, FIELD_DIGITS);
   const wasGivenSo = digitsOf(shown) <= Math.min(FIELD_DIGITS, digitsOf(toDisplay(value, quantity, 'si')));
-  return formatSignificant(wasGivenSo ? shown : significant(shown, CONVERTED_DIGITS), FIELD_DIGITS);
+  return formatSignificant(wasGivenSo ? shown : significant(shown, digits), FIELD_DIGITS);
 }
 
 /** A field's text after some presses of an arrow key. Without `step`, a press changes the second digit, by 1 at most. */

@@ -56,6 +56,7 @@ const FIGURES = new RegExp(
   String.raw`(?<![\w.])((?<!layers? )${NUMBER}(?: to |–| or )|(?<=between )${NUMBER} and )?(${NUMBER})\s(${UNIT})(?![\p{L}\d²³/])`,
   'gu',
 );
+const METRES = /(?:(\d[\d.]*) to )?(\d[\d.]*) m(?![\p{L}²³/])/gu;
 const SD_IN_NAME = /, sd (?:([\d.]+) to )?([\d.]+) m(?![\p{L}²³/])/gu;
 /** A part of a name, between commas, that is a figure as the library writes them. */
 const FIGURE_IN_NAME = /, (?:sd (?:[\d.]+ to )?[\d.]+ m|\d+ kg\/m³|(?:outer )?\d+ mm)(?=$|,| \()/g;
@@ -71,20 +72,29 @@ function convert(written: string, symbol: string, quantity: Quantity): string {
   return formatSignificant(isSize ? significant(shown, 2) : shown);
 }
 
-function permeance(_: string, from: string | undefined, to: string): string {
-  return `, ${from ? formatRange(Number(from), Number(to), 'sd', 'ip', 2) : formatQuantity(Number(to), 'sd', 'ip', 2)}`;
+function permeance(from: string | undefined, to: string): string {
+  return from ? formatRange(Number(from), Number(to), 'sd', 'ip', 2) : formatQuantity(Number(to), 'sd', 'ip', 2);
 }
 
 /** One of Dewline's own sentences with its metric figures converted. Where it speaks of sd, metres are taken for sd. */
 export function inUnits(text: string, system: UnitSystem): string {
   if (system === 'si') return text;
-  const named = text.replace(SD_IN_NAME, permeance);
+  const named = text.replace(SD_IN_NAME, (_, from, to) => `, ${permeance(from, to)}`);
   const metres = /\bs_?d\b|equivalent air/i.test(named) ? 'sdSum' : 'length';
   return named.replace(FIGURES, (_, first: string | undefined, last: string, symbol: string) => {
     const quantity = symbol === 'm' ? metres : QUANTITY_OF[symbol];
     const lead = first?.replace(new RegExp(NUMBER), (number) => convert(number, symbol, quantity)) ?? '';
     return lead + withUnit(convert(last, symbol, quantity), quantity, system);
   });
+}
+
+/** The same for the library's notes and rules of estimation, in which every figure in metres is an sd. */
+export function materialNote(note: string, system: UnitSystem): string {
+  if (system === 'si') return note;
+  const permeances = note
+    .replace(METRES, (_, from, to) => permeance(from, to))
+    .replace(/\b(?:(a)n )?sd\b/g, (_, article) => (article ? 'a permeance' : 'permeance'));
+  return inUnits(permeances, system);
 }
 
 /** A material's name for display: "OSB, 40.6 lb/ft³", "Vapour retarder, 1.7 perm". Its key stays the stored name. */

@@ -28,7 +28,7 @@ class Draft {
     this.typical =
       known.category && known.category !== 'other'
         ? `Typical of ${this.kind.label.toLowerCase()}.`
-        : 'A mere guess: the kind of material is unknown.';
+        : 'A rough guess, as the kind of material is not given.';
   }
 
   estimate<Key extends keyof MaterialSpec>(key: Key, value: MaterialSpec[Key], rule: string): void {
@@ -57,7 +57,7 @@ function completeAbsorption(draft: Draft): void {
   const mu =
     typeof spec.vapourResistance === 'object' ? spec.vapourResistance.points.at(-1)?.[1] : spec.vapourResistance;
   const share = typeof mu === 'number' ? Math.min(1, kind.vapourResistance / mu) : 1;
-  const rule = share < 1 ? `${draft.typical} Lowered in proportion to its higher μ.` : draft.typical;
+  const rule = share < 1 ? `${draft.typical} Reduced, as it is more vapour-tight than is typical.` : draft.typical;
   draft.estimate('absorptionCoefficient', significant(kind.absorption * share, 2), rule);
 }
 
@@ -67,7 +67,7 @@ function estimateSaturation(draft: Draft, readings: Point[]): { water: number; r
     const at80 = readings.length > 0 ? isothermThrough(readings)(0.8) : draft.kind.moistureAt80 * draft.density;
     return {
       water: significant(Math.max(HYGROSCOPIC_LIMIT * at80, 1.5 * highest), 3),
-      rule: 'Without capillary suction, saturation is taken as 4 × w80, and at least 1.5 × the last reading.',
+      rule: 'It has no capillary suction, so free saturation is taken as 4 × the water content at 80 % RH, and at least 1.5 × the highest measured value.',
     };
   }
   const { porosity: stated = Infinity, category } = draft.known;
@@ -75,7 +75,7 @@ function estimateSaturation(draft: Draft, readings: Point[]): { water: number; r
   const porosity = Math.max(LEAST_POROSITY, possible ? stated : 1 - draft.density / draft.kind.solidDensity);
   return {
     water: significant(Math.max(FREE_SHARE_OF_PORES * porosity * WATER_DENSITY, 1.1 * highest), 3),
-    rule: 'Free saturation is taken as 70 % of the pore volume, and at least 1.1 × the last reading.',
+    rule: 'Free saturation is taken as 70 % of the pore volume, and at least 1.1 × the highest measured value.',
   };
 }
 
@@ -116,14 +116,15 @@ function completeIsotherm(draft: Draft): number {
   const below = readings.filter(([rh]) => rh < 1);
   if (below.length === 0) {
     const at80 = significant(Math.min(draft.kind.moistureAt80 * draft.density, 0.6 * saturation), 3);
-    const rule = `No isotherm is known: Künzel’s curve through a w80 typical of its kind, ${at80} kg/m³.`;
+    const rule = `No measured isotherm: Künzel’s approximation through a typical ${at80} kg/m³ at 80 % RH.`;
     draft.estimate('waterContent', hyperbolicIsotherm([0.8, at80], saturation), [rule, ...rules].join(' '));
     return saturation;
   }
   const filled = filledIsotherm([...below, [1, saturation]]);
-  if (typeof filled === 'string') rules.unshift('Künzel’s curve through one reading and free saturation.');
+  if (typeof filled === 'string')
+    rules.unshift('Künzel’s approximation through one measured point and free saturation.');
   else if (typeof filled === 'object' && filled.points.length > below.length + 2) {
-    rules.unshift('A smooth curve fills the gaps between the readings.');
+    rules.unshift('Interpolated smoothly between the measured points.');
   }
   if (rules.length > 0) draft.estimate('waterContent', filled, rules.join(' '));
   else draft.spec.waterContent = filled;
@@ -154,7 +155,7 @@ function completeLiquid(draft: Draft, saturation: number): void {
   // A cup test measures vapour and liquid flow together, so up to its last reading μ already holds both.
   const start = waterAtLastCup(draft);
   const shape = start === undefined ? rise('w') : `max(0, ${rise('w')} - ${rise(start)})`;
-  const above = start === undefined ? '' : ', starting above the last cup reading of μ';
+  const above = start === undefined ? '' : ', starting above the highest humidity of the cup tests';
   draft.estimate('redistributionDiffusivity', `0.38 * ${scale} * ${shape}`, `A tenth of the suction curve${above}.`);
 }
 
@@ -175,7 +176,9 @@ function completeVapour(draft: Draft): void {
   const sheet = known.category === undefined || ['membrane', 'metal', 'other'].includes(known.category);
   if (typeof spec.sd !== 'number' || sheet || spec.vapourResistance !== undefined) return;
   if (known.thickness === undefined) {
-    throw new InputError(`sd is ${spec.sd} m; for ${kind.label.toLowerCase()}, give the thickness that it holds for.`);
+    throw new InputError(
+      `For ${kind.label.toLowerCase()}, give the thickness at which its vapour resistance was measured.`,
+    );
   }
   spec.vapourResistance = significant(spec.sd / known.thickness);
   delete spec.sd;

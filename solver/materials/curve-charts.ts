@@ -1,4 +1,6 @@
 import type { Axis, ChartSpec, LineSeries } from '../core/chart-spec.ts';
+import { materialLabel } from '../core/text-units.ts';
+import { quantityName, type UnitSystem } from '../core/units.ts';
 import { rhAtSuction, suctionAt } from '../physics/humid-air.ts';
 import type { Material } from '../physics/material.ts';
 import { rhGrid } from '../physics/rh-grid.ts';
@@ -10,7 +12,7 @@ export const CURVE_VIEWS = [
   { value: 'retention', label: 'Retention' },
   { value: 'vapour', label: 'Vapour' },
   { value: 'liquid', label: 'Liquid' },
-  { value: 'heat', label: 'Conductivity' },
+  { value: 'heat', label: 'Heat' },
 ] as const;
 export type CurveView = (typeof CURVE_VIEWS)[number]['value'];
 
@@ -38,12 +40,12 @@ function diffusivity({ liquid, waterContent }: Material, rh: number): number {
   return drop > 0 ? (liquid.coefficient(rh) * 0.1 * suction) / drop : 0;
 }
 
-export function curveChart(view: CurveView, entries: readonly Plotted[]): ChartSpec {
+export function curveChart(view: CurveView, entries: readonly Plotted[], units: UnitSystem = 'si'): ChartSpec {
   const materials = entries.map(({ material, thickness }) => usableMaterial(material, thickness));
   const lines = (line: (material: Material, entry: Plotted) => Line | undefined, dashed = false): LineSeries[] =>
     entries.flatMap((entry, index): LineSeries[] => {
       const points = line(materials[index], entry);
-      const label = dashed ? `${entry.name}, redistribution` : entry.name;
+      const label = materialLabel(entry.name, units) + (dashed ? ', redistribution' : '');
       return points ? [{ kind: 'line', label, colour: index, dashed, unlisted: dashed, ...points }] : [];
     });
   switch (view) {
@@ -54,7 +56,7 @@ export function curveChart(view: CurveView, entries: readonly Plotted[]): ChartS
     }
     case 'retention': {
       const series = lines(({ waterContent }) => ({ x: SUCTIONS, y: SUCTIONS.map(rhAtSuction).map(waterContent) }));
-      const x: Axis = { label: 'Suction', unit: 'Pa', scale: 'log' };
+      const x: Axis = { label: 'Suction', quantity: 'suction', scale: 'log' };
       return { title: 'Water content up to saturation', x, y: WATER, series };
     }
     case 'vapour': {
@@ -64,8 +66,9 @@ export function curveChart(view: CurveView, entries: readonly Plotted[]): ChartS
         // At saturation itself some materials close altogether, which no axis can show.
         y: EVEN_RH.map((rh) => resistanceFactor(material, Math.min(rh, 0.995)) * (asSd ? thickness : 1)),
       }));
-      const y: Axis = asSd ? { label: 'sd', quantity: 'sd', scale: 'log' } : { label: 'μ', scale: 'log' };
-      const title = asSd ? 'Equivalent air thickness of a usual layer' : 'Vapour resistance factor';
+      const quantity = asSd ? 'sd' : 'mu';
+      const y: Axis = { label: quantityName(quantity, units, 'short'), quantity, scale: 'log' };
+      const title = quantityName(quantity, units) + (asSd ? ' at the usual thickness' : '');
       return { title, x: RH, y, series };
     }
     case 'liquid': {
@@ -81,7 +84,10 @@ export function curveChart(view: CurveView, entries: readonly Plotted[]): ChartS
     }
     case 'heat': {
       const series = lines((material) => overWater(material, material.conductivity));
-      return { title: 'Thermal conductivity', x: WATER, y: { label: 'λ', quantity: 'conductivity', min: 0 }, series };
+      // The unit R/in names its axis itself. There, a conductivity of 0 would lie at infinity.
+      const y: Axis =
+        units === 'si' ? { label: 'λ', quantity: 'conductivity', min: 0 } : { label: '', quantity: 'conductivity' };
+      return { title: quantityName('conductivity', units), x: WATER, y, series };
     }
   }
 }

@@ -1,9 +1,10 @@
 import { InputError } from '../core/input-error.ts';
+import type { UnitSystem } from '../core/units.ts';
 import { guessCategory } from './category.ts';
 import { keyFigures, type KeyFigures } from './check.ts';
 import { completeMaterial } from './complete.ts';
 import { parseFigures, usualThickness, type MaterialFigures } from './figures.ts';
-import { doubtsAbout } from './plausibility.ts';
+import { propertyDoubts } from './plausibility.ts';
 import type { Category, MaterialSpec } from './schema.ts';
 import type { FirstChoice } from './search.ts';
 
@@ -41,6 +42,15 @@ function checkedName(given: string): string {
   return name;
 }
 
+/** An entry's values that are possible but unlikely, as sentences. */
+export function doubtsAbout(
+  { key, material, figures }: Pick<MaterialEntry, 'key' | 'material' | 'figures'>,
+  units: UnitSystem = 'si',
+): string[] {
+  if (material.airLayer) return [];
+  return propertyDoubts(key, material.category, figures.porosity, units).map(({ sentence }) => sentence);
+}
+
 /** Completes what is known and checks the result. Throws an `InputError` that names the fault. */
 export function makeEntry(name: string, known: MaterialFigures, synonyms = ''): MaterialEntry {
   const figures = parseFigures(known);
@@ -55,6 +65,6 @@ export function makeEntry(name: string, known: MaterialFigures, synonyms = ''): 
     key,
     figures,
     material,
-    doubts: material.airLayer ? [] : doubtsAbout(key, material.category, figures.porosity),
+    doubts: doubtsAbout({ key, material, figures }),
   };
 }

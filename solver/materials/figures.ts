@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { checkShape } from '../core/check-shape.ts';
 import { InputError, message } from '../core/input-error.ts';
 import { LIMITS } from '../core/limits.ts';
+import { quantityName, type UnitSystem } from '../core/units.ts';
 import { KINDS } from './kinds.ts';
 import { materialSchema, type MaterialSpec } from './schema.ts';
 
@@ -54,8 +55,8 @@ const LABELS = new Map(
     vapourResistance: 'Vapour resistance μ',
     vapourPermeability: 'Vapour permeability',
     sd: 'Equivalent air thickness sd',
-    liquidDiffusivity: 'Suction curve',
-    redistributionDiffusivity: 'Redistribution curve',
+    liquidDiffusivity: 'Liquid transport, suction',
+    redistributionDiffusivity: 'Liquid transport, redistribution',
     liquidConductivity: 'Liquid conductivity',
     airPermeability: 'Air permeability',
     absorptionCoefficient: 'Water absorption A',
@@ -64,7 +65,13 @@ const LABELS = new Map(
   }),
 );
 
+const INCH_POUND_NAMES = new Map(
+  Object.entries({ conductivity: 'conductivity', vapourResistance: 'mu', sd: 'sd' } as const),
+);
+
 /** A material's key in words. */
-export function propertyLabel(key: string): string {
+export function propertyLabel(key: string, units: UnitSystem = 'si'): string {
+  const renamed = INCH_POUND_NAMES.get(key);
+  if (renamed && units === 'ip') return quantityName(renamed, units);
   return LABELS.get(key) ?? key;
 }

@@ -43,7 +43,7 @@ function build(record: unknown): BuiltinMaterial {
   const known: MaterialFigures = { ...figures, source: PUBLICATIONS.get(source) };
   if (source === 'generic') {
     for (const key of ASSUMED_IN_GENERIC.filter((name) => name in figures)) {
-      known.estimated = { ...known.estimated, [key]: 'A generic value.' };
+      known.estimated = { ...known.estimated, [key]: 'A typical value, not measured.' };
     }
   }
   return { ...entry, figures: known };

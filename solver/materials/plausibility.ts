@@ -1,5 +1,6 @@
 import { WATER_DENSITY } from '../core/constants.ts';
 import { significant } from '../core/statistics.ts';
+import { formatQuantity, formatRange, isReciprocal, toDisplay, type Quantity, type UnitSystem } from '../core/units.ts';
 import { isInsulation, isWood } from './category.ts';
 import type { KeyFigures } from './check.ts';
 import type { MaterialFigures } from './figures.ts';
@@ -55,10 +56,20 @@ export function mostPorosity(density: number, category: Category = 'other'): num
 }
 
 const round = (value: number): number => significant(value, 3);
+const shownAs =
+  (quantity: Quantity, units: UnitSystem) =>
+  (value: number): number =>
+    round(toDisplay(value, quantity, units));
 
 /** "; 250 to 3300 is usual for concrete", where the value is outside the kind's range. */
-function outside(value: number, category: Category, [least, most] = [0, Infinity]): string | false {
-  const range = most === Infinity ? `${least} or more` : `${least} to ${most}`;
+function outside(
+  value: number,
+  category: Category,
+  [least, most] = [0, Infinity],
+  shown: (bound: number) => number = (bound) => bound,
+): string | false {
+  const [low, high] = [shown(least), shown(most)].sort((a, b) => a - b);
+  const range = high === Infinity ? `${low} or more` : `${low} to ${high}`;
   const kind = category === 'other' ? 'building materials' : KINDS[category].label.toLowerCase();
   return (value < least || value > most) && `; ${range} is usual for ${kind}`;
 }
@@ -68,70 +79,79 @@ function isMetal(density: number, category: Category): boolean {
   return (category === 'metal' && density >= 1000) || (category === 'membrane' && density >= 2500);
 }
 
-function densityDoubt(density: number, category: Category): string | false {
-  if (density < 5) return `The density, ${density} kg/m³, is very low. Was it given in g/cm³?`;
+function densityDoubt(density: number, category: Category, units: UnitSystem): string | false {
+  const shown = formatQuantity(density, 'density', units);
+  if (density < 5) return `The density, ${shown}, is very low.${units === 'si' ? ' Was it given in g/cm³?' : ''}`;
   if (!isMetal(density, category) && density > DENSEST_MINERAL)
-    return `The density, ${density} kg/m³, is that of a metal.`;
-  const usual = outside(density, category, USUAL_DENSITY[category]);
-  return usual && `The density is ${density} kg/m³${usual}.`;
+    return `The density, ${shown}, is as high as a metal’s.`;
+  const usual = outside(density, category, USUAL_DENSITY[category], shownAs('density', units));
+  return usual && `The density is ${shown}${usual}.`;
 }
 
-function heatChecks({ density, heatCapacity, conductivity }: KeyFigures, category: Category): Check[] {
+function heatChecks(
+  { density, heatCapacity, conductivity }: KeyFigures,
+  category: Category,
+  units: UnitSystem,
+): Check[] {
   const metal = isMetal(density, category);
   const highest = isInsulation(category) ? 0.2 : isWood(category) || category === 'gypsum-board' ? 1 : 7;
-  const inMilliwatts = conductivity >= 15 && conductivity / 1000 <= highest && density < 1000;
+  const inMilliwatts = units === 'si' && conductivity >= 15 && conductivity / 1000 <= highest && density < 1000;
+  const given = `The ${units === 'si' ? 'conductivity' : 'R per inch'}, ${formatQuantity(conductivity, 'conductivity', units)},`;
+  const [high, low] = isReciprocal('conductivity', units) ? ['low', 'high'] : ['high', 'low'];
   return [
-    ['density', densityDoubt(density, category)],
+    ['density', densityDoubt(density, category, units)],
     [
       'heatCapacity',
       (heatCapacity < (metal ? 100 : 500) || heatCapacity > 3000) &&
-        `The heat capacity, ${heatCapacity} J/(kg K), is outside the usual 500 to 3000.`,
+        `The heat capacity, ${formatQuantity(heatCapacity, 'heatCapacity', units)}, is outside the usual ${formatRange(500, 3000, 'heatCapacity', units)}.`,
     ],
-    [
-      'conductivity',
-      conductivity < 0.015 && `The conductivity, ${conductivity} W/(m K), is reached only by vacuum panels.`,
-    ],
+    ['conductivity', conductivity < 0.015 && `${given} is reached only by vacuum panels.`],
     [
       'conductivity',
       !metal &&
         conductivity > highest &&
-        `The conductivity, ${conductivity} W/(m K), is very high for its kind.${inMilliwatts ? ' Was it given in mW/(m K)?' : ''}`,
+        `${given} is very ${high} for this kind of material.${inMilliwatts ? ' Was it given in mW/(m K)?' : ''}`,
     ],
     [
       'conductivity',
       density > 1200 &&
         conductivity >= 0.015 &&
         conductivity < 0.1 &&
-        `The conductivity, ${conductivity} W/(m K), is very low for a density of ${density} kg/m³.`,
+        `${given} is very ${low} for a density of ${formatQuantity(density, 'density', units)}.`,
     ],
   ];
 }
 
-function moistureChecks(key: KeyFigures, category: Category, porosity?: number): Check[] {
+function moistureChecks(key: KeyFigures, category: Category, units: UnitSystem, porosity?: number): Check[] {
   const { density, vapourResistance, w80, freeSaturation, absorptionCoefficient = 0 } = key;
   const pores = mostPorosity(density, category);
   const massPercent = (100 * w80) / density;
   const usualMoisture = outside(massPercent, category, USUAL_MOISTURE[category] ?? ANY_MOISTURE);
-  const usualResistance = outside(vapourResistance, category, USUAL_RESISTANCE[category]);
-  const mu = `μ is ${round(vapourResistance)}`;
+  const usualResistance = outside(vapourResistance, category, USUAL_RESISTANCE[category], shownAs('mu', units));
+  const [name, beyond, mixUp] =
+    units === 'si'
+      ? ['μ', 'below', 'It is a factor, not the sd value in metres.']
+      : ['The permeability', 'above', 'It is for one inch, not the permeance of the layer.'];
+  const mu = `${name} is ${formatQuantity(vapourResistance, 'mu', units)}`;
+  const dense = `a density of ${formatQuantity(density, 'density', units)}`;
   return [
     [
       'vapourResistance',
       key.sd === undefined &&
         (vapourResistance < 0.95
-          ? `${mu}, below that of still air, 1.`
-          : usualResistance && `${mu}${usualResistance}. It is a factor, not the sd value in metres.`),
+          ? `${mu}, ${beyond} that of still air, ${formatQuantity(1, 'mu', units)}.`
+          : usualResistance && `${mu}${usualResistance}. ${mixUp}`),
     ],
     [
       'porosity',
       porosity !== undefined &&
         porosity > pores &&
-        `A porosity of ${round(porosity)} cannot go with a density of ${density} kg/m³, which leaves room for ${significant(pores, 2)} at most. It is not used.`,
+        `A porosity of ${round(porosity)} is impossible at ${dense}, which allows ${significant(pores, 2)} at most. It is ignored.`,
     ],
     [
       'waterContent',
       freeSaturation > WATER_DENSITY * pores &&
-        `The water content at saturation, ${round(freeSaturation)} kg/m³, is more than pores can hold at a density of ${density} kg/m³.`,
+        `The water content at saturation, ${formatQuantity(freeSaturation, 'waterContent', units)}, is more than pores can hold at ${dense}.`,
     ],
     [
       'waterContent',
@@ -141,18 +161,18 @@ function moistureChecks(key: KeyFigures, category: Category, porosity?: number):
     [
       'absorptionCoefficient',
       absorptionCoefficient > HIGHEST_ABSORPTION &&
-        `The water absorption A, ${absorptionCoefficient} kg/(m² √s), is very high. If it is per √h, divide it by 60.`,
+        `The water absorption A, ${formatQuantity(absorptionCoefficient, 'absorptionCoefficient', units)}, is very high. If it is per √h, divide it by 60.`,
     ],
   ];
 }
 
 /** The values that are possible but unlikely. */
-export function propertyDoubts(figures: KeyFigures, category: Category = 'other', porosity?: number): PropertyDoubt[] {
-  const checks = [...heatChecks(figures, category), ...moistureChecks(figures, category, porosity)];
+export function propertyDoubts(
+  figures: KeyFigures,
+  category: Category = 'other',
+  porosity?: number,
+  units: UnitSystem = 'si',
+): PropertyDoubt[] {
+  const checks = [...heatChecks(figures, category, units), ...moistureChecks(figures, category, units, porosity)];
   return checks.flatMap(([key, sentence]) => (sentence ? { key, sentence } : []));
-}
-
-/** The same as sentences. */
-export function doubtsAbout(figures: KeyFigures, category?: Category, porosity?: number): string[] {
-  return propertyDoubts(figures, category, porosity).map(({ sentence }) => sentence);
 }

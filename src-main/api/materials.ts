@@ -39,9 +39,15 @@ export const materialsRouter = {
 
   /** The points of a pasted table. */
   readCurve: base
-    .input(z.object({ text: z.string().max(LIMITS.caseFileBytes), of: z.enum(['rh', 'suction', 'w']) }))
+    .input(
+      z.object({
+        text: z.string().max(LIMITS.caseFileBytes),
+        of: z.enum(['rh', 'suction', 'w']),
+        units: z.enum(['si', 'ip']).optional(),
+      }),
+    )
     .handler(async ({ input }) => {
       const { readPastedCurve } = await import('../import/materials/pasted-curve.ts');
-      return readPastedCurve(input.text, input.of);
+      return readPastedCurve(input.text, input.of, input.units);
     }),
 };

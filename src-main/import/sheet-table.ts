@@ -91,13 +91,13 @@ function inHours(times: Float64Array, heading: string, unitCell: string | undefi
   const { unit, doubt } = statedUnit('time', { heading: stating, unitCell }, column);
   if (doubt)
     throw new InputError(
-      `${column} must count the hours from the start of the run. If it does, head it ${TIME_COLUMN}.`,
+      `${column} must count the hours from the start of the run. If it does, name it ${TIME_COLUMN}.`,
     );
   if (unit) return inCaseUnit(times, unit, times, column);
   const step = times[1] - times[0];
   if (step % 60 === 0 && step > 0) {
     throw new InputError(
-      `${column} has steps of ${step}, which may be hours, minutes or seconds. Head it ${TIME_COLUMN}, time_min or time_s.`,
+      `${column} has steps of ${step}, which may be hours, minutes or seconds. Name it ${TIME_COLUMN}, time_min or time_s.`,
     );
   }
   return times;
@@ -109,7 +109,7 @@ function checkWidths({ rows, lines, blankSeparated }: Sheet, width: number, name
   const advice =
     rows[row].length > width
       ? 'Numbers with a decimal comma need semicolons between them.'
-      : 'Between blanks, an empty cell cannot be placed; use commas, semicolons or tabs.';
+      : 'With spaces as separators, empty cells cannot be located; use commas, semicolons or tabs.';
   throw new InputError(
     `${name}, line ${lines[row]} has ${rows[row].length} cells for ${width} column names. ${advice}`,
   );

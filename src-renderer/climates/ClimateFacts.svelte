@@ -3,15 +3,16 @@
   import type { WeatherSummary } from '../../solver/climate/summary.ts';
   import { formatDate } from '../../solver/core/calendar.ts';
   import { HOURS_PER_YEAR } from '../../solver/core/constants.ts';
-  import { show } from '../state/format.ts';
+  import { show, showText } from '../state/format.ts';
   import Notice from '../ui/Notice.svelte';
+  import WeatherWarnings from './WeatherWarnings.svelte';
 
   let { summary, warnings = summary.warnings }: { summary: WeatherSummary; warnings?: string[] } = $props();
 
   const facts = $derived.by(() => {
     const { whole, hours, calendar } = summary;
     const years = Math.max(1, hours / HOURS_PER_YEAR);
-    const period = hours < HOURS_PER_YEAR ? 'in all' : 'a year';
+    const period = hours < HOURS_PER_YEAR ? 'in total' : 'a year';
     const from = formatDate(calendar, 0).replace(', year 1', '');
     return [
       [`From ${from}`, show(hours, hours % HOURS_PER_YEAR === 0 && years > 1 ? 'years' : 'days')],
@@ -32,12 +33,12 @@
     </div>
   {/each}
 </dl>
-{#each warnings as warning, index (index)}<Notice tone="watch">{warning}</Notice>{/each}
+<WeatherWarnings {warnings} />
 {#if summary.repairs.length > 0}
   <Notice>
-    <strong>Repaired while reading</strong>
+    <strong>Corrected on import</strong>
     <ul aria-label="Repairs">
-      {#each summary.repairs as repair, index (index)}<li>{repair}</li>{/each}
+      {#each summary.repairs as repair, index (index)}<li>{showText(repair)}</li>{/each}
     </ul>
   </Notice>
 {/if}

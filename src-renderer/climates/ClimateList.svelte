@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { searchPlaces, whereabouts } from '../../solver/climate/place-search.ts';
   import Badge from '../ui/Badge.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import TextField from '../ui/TextField.svelte';
@@ -7,13 +8,7 @@
   let { shownId }: { shownId?: string } = $props();
 
   let search = $state('');
-  const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-  const words = $derived(plain(search).split(/\s+/));
-  const matches = $derived(
-    library.entries.filter(({ name, detail, group }) =>
-      words.every((word) => plain(`${name} ${detail} ${group}`).includes(word)),
-    ),
-  );
+  const matches = $derived(searchPlaces(library.entries, search));
 </script>
 
 <div class="search">
@@ -21,21 +16,25 @@
     label="Search climates"
     layout="bare"
     type="search"
-    placeholder="City, country or file"
+    placeholder="Town, state, country or file"
     bind:value={search}
   />
 </div>
 <div class="list">
   {#each byGroup(matches) as { group, members } (group)}
-    <h3 class="small muted">{group}{group === 'Imported' ? '' : ', generated'}</h3>
-    {#each members as { id, name, detail, hasRain } (id)}
+    <h3 class="small muted">{group}</h3>
+    {#each members as entry (entry.id)}
+      {@const { id, name, hasRain } = entry}
       <button type="button" class="list-item" aria-current={id === shownId} onclick={() => (library.selectedId = id)}>
-        <span class="grow truncate">{name} <span class="small muted">{detail}</span></span>
+        <span class="grow name">{name} <span class="small muted">{whereabouts(entry)}</span></span>
         {#if !hasRain}<Badge>no rain data</Badge>{/if}
       </button>
     {/each}
   {:else}
-    {#if search}<EmptyState title="No such climate" text="Try a city nearby, or import a weather file." />{/if}
+    {#if search}<EmptyState
+        title="No climate found"
+        text="Try the country or a town nearby, or import a weather file."
+      />{/if}
   {/each}
 </div>
 
@@ -48,6 +47,10 @@
   }
   .list {
     padding: 0 var(--space-1) var(--space-2);
+  }
+  .name {
+    padding-block: 2px;
+    overflow-wrap: anywhere;
   }
   h3 {
     padding: var(--space-2) var(--space-2) 2px;

@@ -6,6 +6,7 @@
   import type { FieldProps } from '../ui/field.ts';
   import SearchSelect from '../ui/SearchSelect.svelte';
   import { weatherName } from './climate-edits.ts';
+  import GeneratedTag from './GeneratedTag.svelte';
   import { library } from './library.svelte.ts';
 
   interface Props extends FieldProps {
@@ -56,4 +57,6 @@
   chosenId={listed?.id ?? (name === undefined && id === undefined ? '' : undefined)}
   empty={importedOnly ? 'No imported file matches.' : 'No match. Try the country, or import a weather file.'}
   onchange={({ climate }) => onchange(climate)}
-/>
+>
+  {#snippet tag()}{#if listed?.generated}<GeneratedTag />{/if}{/snippet}
+</SearchSelect>

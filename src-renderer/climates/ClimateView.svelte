@@ -12,7 +12,7 @@
 
   const link = new ChartLink();
   const charts = $derived(climateCharts(summary));
-  const period = $derived(summary.hours < HOURS_PER_YEAR ? 'in all' : 'a year');
+  const period = $derived(summary.hours < HOURS_PER_YEAR ? 'in total' : 'a year');
 </script>
 
 <ClimateFacts {summary} />
@@ -28,7 +28,7 @@
       quantity="massPerArea"
       colour="water"
       period="{period} at normal exposure"
-      absent="None can be worked out from this weather"
+      absent="This weather has no driving rain"
     />
     <Rose
       title="Sun on a wall"

@@ -1,7 +1,8 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
   import { onMount } from 'svelte';
-  import { weatherLabel, type Place } from '../../solver/climate/weather.ts';
+  import { elementName } from '../../solver/climate/surface.ts';
+  import type { Place } from '../../solver/climate/weather.ts';
   import type { ClimateEntry } from '../../src-main/api/climates.ts';
   import { api } from '../host/index.ts';
   import { editor } from '../state/editor.svelte.ts';
@@ -16,12 +17,14 @@
   import { climateIdOf } from './climate-edits.ts';
   import ClimateList from './ClimateList.svelte';
   import ClimateView from './ClimateView.svelte';
+  import GeneratedTag from './GeneratedTag.svelte';
   import ImportButton from './ImportButton.svelte';
   import { library, useForOpenWall } from './library.svelte.ts';
 
   onMount(() => void library.refresh());
 
   const wallsClimate = $derived(editor.draft && climateIdOf(editor.draft, editor.draft.case.outside.weather));
+  const element = $derived(elementName(editor.draft?.case.outside ?? {}));
   const id = $derived(library.selectedId ?? wallsClimate ?? library.entries[0]?.id);
   const entry = $derived(library.entries.find((known) => known.id === id));
   const summary = new Latest(
@@ -40,28 +43,33 @@
   }
 </script>
 
-<Screen title="Climates" subtitle="Generated years for many places, and your own weather files">
+<Screen title="Climates" subtitle="Typical years for many places, and your own weather files">
   {#snippet actions()}
     <ImportButton label="Import weather…" onimport={(climate) => (library.selectedId = climate.id)} />
   {/snippet}
   <div class="columns">
     <Panel title="Library" side="left"><ClimateList shownId={id} /></Panel>
-    <Panel title={summary.value ? weatherLabel(summary.value) : 'Climate'}>
+    <Panel title={summary.value?.name ?? 'Climate'}>
+      {#snippet tag()}{#if summary.value?.generated}<GeneratedTag />{/if}{/snippet}
       {#snippet actions()}
         {#if entry?.group === 'Imported'}
           <IconButton compact icon={Trash} label="Remove from the library" onclick={() => remove(entry)} />
         {/if}
         {#if entry && id === wallsClimate}
-          <Badge tone="accent">Used by the open wall</Badge>
+          <Badge tone="accent">Used by the open {element}</Badge>
         {:else if entry && editor.draft}
-          <Button compact variant="primary" onclick={() => useForOpenWall(entry)}>Use for the open wall</Button>
+          <Button compact variant="primary" onclick={() => useForOpenWall(entry)}>Use for the open {element}</Button>
         {/if}
       {/snippet}
       <div class="view stack" aria-busy={summary.pending}>
         {#if summary.error}<Notice tone="fail">{summary.error}</Notice>{/if}
         {#if summary.value}
-          {@const { place, source } = summary.value}
-          <p class="muted">{place ? `${coordinates(place)}. ` : ''}{source}.</p>
+          {@const { place, source, generated } = summary.value}
+          <p class="muted">
+            {place ? `${coordinates(place)}. ` : ''}{source}.{generated
+              ? ' Confirm a close verdict with a measured weather file.'
+              : ''}
+          </p>
           {#key summary.value}<ClimateView summary={summary.value} />{/key}
         {/if}
       </div>

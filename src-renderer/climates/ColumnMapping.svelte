@@ -23,7 +23,7 @@
     <tr>
       <th scope="col">Column</th>
       <th scope="col">First values</th>
-      <th scope="col">Taken as</th>
+      <th scope="col">Read as</th>
       <th scope="col">Unit</th>
     </tr>
   </thead>
@@ -31,8 +31,8 @@
     {#each columns as { heading, sample, role, unit }, index (index)}
       {@const units = roles.find((known) => known.role === role)?.units ?? []}
       <tr>
-        <th scope="row" class="truncate" title={heading}>{heading}</th>
-        <td class="muted truncate">{sample.join('; ')}</td>
+        <th scope="row" class="given">{heading}</th>
+        <td class="muted given">{sample.join('; ')}</td>
         <td>
           <Select
             label="{heading} is"
@@ -66,6 +66,9 @@
   thead th:nth-child(1),
   thead th:nth-child(4) {
     width: 20%;
+  }
+  .given {
+    overflow-wrap: anywhere;
   }
   .table td,
   .table tbody th {

@@ -18,7 +18,7 @@
     temperature: { label: 'Temperature', quantity: 'temperature', min: -90, max: 100 },
     rh: { label: 'Humidity', quantity: 'rh', min: 0, max: 1 },
     vapourPressure: { label: 'Vapour pressure', quantity: 'vapourPressure', min: 0 },
-    rain: { label: 'Rain on the face', quantity: 'rainRate', min: 0 },
+    rain: { label: 'Rain on the surface', quantity: 'rainRate', min: 0 },
     absorbedRadiation: { label: 'Absorbed sun', quantity: 'heatFlux' },
   } as const;
   type Key = keyof typeof FIELDS;

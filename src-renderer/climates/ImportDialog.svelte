@@ -27,10 +27,10 @@
   const PLACE_FIELDS = [
     { key: 'latitude', label: 'Latitude, north', unit: '°', min: -90, max: 90 },
     { key: 'longitude', label: 'Longitude, east', unit: '°', min: -180, max: 180 },
-    { key: 'timeZone', label: 'Ahead of UTC', unit: 'h', min: -12, max: 14 },
+    { key: 'timeZone', label: 'Time zone, UTC +', unit: 'h', min: -12, max: 14 },
   ] as const;
   const DATE_ORDERS = [
-    { value: '', label: 'As the dates show' },
+    { value: '', label: 'Automatic' },
     { value: 'day-first', label: 'Day first' },
     { value: 'month-first', label: 'Month first' },
   ] as const;

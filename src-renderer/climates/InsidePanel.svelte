@@ -8,6 +8,7 @@
   import type { ClimateEntry } from '../../src-main/api/climates.ts';
   import { warningAt } from '../state/doubts.ts';
   import type { DraftProps } from '../state/draft.ts';
+  import { showText } from '../state/format.ts';
   import Checkbox from '../ui/Checkbox.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import Section from '../ui/Section.svelte';
@@ -27,26 +28,26 @@
   const FIELDS: Record<NumberKey, Omit<ComponentProps<typeof NumberField>, 'value'>> = {
     coldTemperature: { label: 'Winter temperature', ...CELSIUS },
     warmTemperature: { label: 'Summer temperature', ...CELSIUS },
-    heatingTemperature: { label: 'Heated to', ...CELSIUS },
-    coolingTemperature: { label: 'Cooled to', ...CELSIUS },
+    heatingTemperature: { label: 'Heating set point', ...CELSIUS },
+    coolingTemperature: { label: 'Cooling set point', ...CELSIUS },
     coldRh: { label: 'Winter humidity', ...RH },
     warmRh: { label: 'Summer humidity', ...RH },
-    coldExcess: { label: 'Winter excess', ...EXCESS },
-    warmExcess: { label: 'Summer excess', ...EXCESS },
-    moistureProduction: { label: 'Moisture made', unit: 'kg/day', min: 0, max: 10_000 },
+    coldExcess: { label: 'Winter vapour excess', ...EXCESS },
+    warmExcess: { label: 'Summer vapour excess', ...EXCESS },
+    moistureProduction: { label: 'Moisture production', quantity: 'moistureProduction', min: 0, max: 10_000 },
     airChanges: { label: 'Air changes', quantity: 'airChanges', min: 0.01, max: 100 },
-    volume: { label: 'Volume', unit: 'm³', min: 1, max: 1e7 },
-    maximumRh: { label: 'Highest humidity', ...RH },
+    volume: { label: 'Volume', quantity: 'volume', min: 1, max: 1e7 },
+    maximumRh: { label: 'Maximum humidity', ...RH },
     warmestDay: {
       label: 'Warmest day',
       min: 1,
       max: 365,
-      hint: 'Of the year. Where the weather’s summer is in January, the default is 18.',
+      hint: 'Day of the year. In the southern hemisphere the default is 18.',
     },
   };
   const MODELS = [
     ...INDOOR_MODEL_NAMES.map((value) => ({ value, label: INDOOR_MODELS[value].label })),
-    { value: 'given' as const, label: 'Constant or given values' },
+    { value: 'given' as const, label: 'No model: enter values' },
   ];
 
   const inside = $derived(draft.case.inside);
@@ -89,7 +90,7 @@
     layout="bare"
     options={MODELS}
     value={chosen}
-    hint={model?.description}
+    hint={model && showText(model.description)}
     onchange={choose}
   />
   {#if chosen === 'given'}
@@ -99,12 +100,14 @@
       label="Readings"
       name={inside.file}
       id={climateIdOf(draft, inside.file)}
-      none="Choose imported readings"
+      placeholder="Choose imported readings"
       importedOnly
       onchange={useReadings}
     />
     <div class="row"><ImportButton label="Import readings…" compact indoors onimport={useReadings} /></div>
-    {#if inside.file === undefined}<p class="small muted">Until then, the earlier indoor climate holds.</p>{/if}
+    {#if inside.file === undefined}<p class="small muted">
+        The previous indoor climate applies until you choose a file.
+      </p>{/if}
   {/if}
   {#if model?.defaults.airConditioning !== undefined}
     <Checkbox
@@ -128,7 +131,7 @@
 <SurfaceTransfer {draft} {edit} side="inside" />
 
 {#if inside.model !== undefined}
-  <Section title="Values in place of the model's" collapsible open={overridden}>
+  <Section title="Override the model" collapsible open={overridden}>
     <GivenLoads {draft} {edit} side="inside" otherwise="model" />
   </Section>
 {/if}

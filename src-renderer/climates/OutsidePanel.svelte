@@ -8,6 +8,7 @@
     COMPASS_POINTS,
     compassPoint,
     DEFAULT_SURFACE,
+    elementName,
     surfaceOf,
     type Surface,
   } from '../../solver/climate/surface.ts';
@@ -31,6 +32,7 @@
   import { library } from './library.svelte.ts';
   import RainExposure from './RainExposure.svelte';
   import SurfaceTransfer from './SurfaceTransfer.svelte';
+  import WeatherWarnings from './WeatherWarnings.svelte';
 
   let { draft, edit }: DraftProps = $props();
 
@@ -68,7 +70,10 @@
       sun !== null && outside.absorbedRadiation === undefined && `${show(sun, 'energyPerArea')} of sun`,
       rain !== null && outside.rain === undefined && `${show(rain, 'massPerArea')} of rain`,
     ].filter(Boolean);
-    return parts.length > 0 && `This face gets ${parts.join(' and ')} ${hours < HOURS_PER_YEAR ? 'in all' : 'a year'}.`;
+    return (
+      parts.length > 0 &&
+      `This ${elementName(outside)} gets ${parts.join(' and ')} ${hours < HOURS_PER_YEAR ? 'in total' : 'a year'}.`
+    );
   });
 
   function set<Key extends keyof Surface>(key: Key, what: string, value?: Surface[Key]): void {
@@ -102,7 +107,7 @@
   <NumberField
     {...bound('inclination', 'Slope', 180)}
     quantity="angle"
-    hint="90° is a wall, 0° a flat roof."
+    hint="0° is a flat roof, 90° a wall, 180° a floor."
     warning={warningAt(draft.case, 'outside', 'inclination')}
   />
 {/snippet}
@@ -112,7 +117,7 @@
     label="Outdoor climate"
     name={outside.weather}
     {id}
-    none="Constant or given values"
+    none="No weather: enter values"
     onchange={choose}
   />
   <div class="row">
@@ -120,7 +125,7 @@
     {#if id !== undefined}<Button compact variant="ghost" icon={ChartLine} onclick={view}>View the year</Button>{/if}
   </div>
   {#if exposure.error}<Notice tone="fail">{exposure.error}</Notice>{/if}
-  {#each exposure.value?.warnings ?? [] as warning, index (index)}<Notice tone="watch">{warning}</Notice>{/each}
+  <WeatherWarnings warnings={exposure.value?.warnings ?? []} />
   {#if outside.weather === undefined}
     <GivenLoads {draft} {edit} side="outside" />
     {@render slope()}
@@ -158,14 +163,14 @@
     <NumberField
       {...bound('emissivity', 'Emissivity')}
       step={0.05}
-      hint="0.9 for all but bare metal; 0 turns sky cooling off."
+      hint="0.9 except for bare metal. 0 turns off cooling by the night sky."
     />
     <NumberField {...bound('groundReflectance', 'Ground reflectance')} step={0.05} hint="0.2 for grass or paving." />
     <Select
       label="Sky model"
       options={SKIES}
       value={surface.sky}
-      hint="Perez brightens the sky near the sun and the horizon."
+      hint="Perez allows for the brighter sky near the sun and the horizon."
       onchange={(sky) => set('sky', 'sky model', sky)}
     />
   </Section>
@@ -174,7 +179,7 @@
 <SurfaceTransfer {draft} {edit} side="outside" />
 
 {#if outside.weather !== undefined}
-  <Section title="Values in place of the weather's" collapsible open={overridden}>
+  <Section title="Override the weather" collapsible open={overridden}>
     <GivenLoads {draft} {edit} side="outside" otherwise="weather" />
   </Section>
 {/if}

@@ -2,31 +2,41 @@
   import { useRain } from '../../solver/case/surface-edits.ts';
   import { RAIN_EXPOSURES } from '../../solver/climate/rain.ts';
   import { RAIN_EXPOSURE_NAMES, type OutsideSpec } from '../../solver/climate/surface-schema.ts';
+  import { roundDefault } from '../../solver/core/round-values.ts';
   import type { DraftProps } from '../state/draft.ts';
+  import { showText } from '../state/format.ts';
+  import { settings } from '../state/settings.svelte.ts';
   import NumberField from '../ui/NumberField.svelte';
   import Select from '../ui/Select.svelte';
 
   let { draft, edit }: DraftProps = $props();
 
   type Law = Pick<OutsideSpec, 'rainExposure' | 'rainFactor' | 'rainMethod'>;
-  const CHOICES: { value: string; label: string; law: Law }[] = [
+  const CHOICES: { value: string; label: string; law: Law }[] = $derived([
     ...RAIN_EXPOSURE_NAMES.map((value) => ({
       value,
       label: RAIN_EXPOSURES[value].label,
       law: { rainExposure: value },
     })),
-    { value: 'factor', label: 'A factor of your own', law: { rainFactor: RAIN_EXPOSURES.normal.factor } },
+    { value: 'factor', label: 'Your own rain factor', law: { rainFactor: RAIN_EXPOSURES.normal.factor } },
     {
       value: 'ashrae160',
-      label: 'By the factors of ASHRAE 160',
+      label: 'ASHRAE 160 factors',
       law: { rainMethod: { name: 'ashrae160', exposureFactor: 1, depositionFactor: 0.5 } },
     },
     {
       value: 'iso15927',
-      label: 'By the terrain of ISO 15927-3',
-      law: { rainMethod: { name: 'iso15927', terrain: 'suburb', height: 6, wallFactor: 0.5 } },
+      label: 'ISO 15927-3 terrain',
+      law: {
+        rainMethod: {
+          name: 'iso15927',
+          terrain: 'suburb',
+          height: roundDefault(6, 'length', settings.units),
+          wallFactor: 0.5,
+        },
+      },
     },
-  ];
+  ]);
   const TERRAINS = [
     { value: 'open', label: 'I: coast, plain' },
     { value: 'farmland', label: 'II: farmland' },
@@ -52,7 +62,7 @@
     label="Exposure factor"
     min={0}
     max={3}
-    hint="Below 10 m: 0.7 sheltered, 1 medium, 1.4 severe. Up to 20 m: 1, 1.2, 1.4. Higher: 1.5."
+    hint={showText('Buildings below 10 m: 0.7 sheltered, 1 medium, 1.4 severe. Up to 20 m: 1, 1.2, 1.4. Taller: 1.5.')}
     value={rainMethod.exposureFactor}
     onchange={(exposureFactor) => set({ rainMethod: { ...rainMethod, exposureFactor } })}
   />
@@ -60,7 +70,7 @@
     label="Deposition factor"
     min={0}
     max={1}
-    hint="0.35 under a steep roof, 0.5 under a low one, 1 with run-off from above."
+    hint="0.35 under a steep roof, 0.5 under a low-slope roof, 1 with run-off from above."
     value={rainMethod.depositionFactor}
     onchange={(depositionFactor) => set({ rainMethod: { ...rainMethod, depositionFactor } })}
   />
@@ -83,18 +93,18 @@
     label="Wall factor"
     min={0}
     max={2}
-    hint="Times the factors for topography and obstruction. Of the result, 70 % stays on the wall."
+    hint="Include the topography and obstruction factors. 70 % of the driving rain is taken to stay on the surface."
     value={rainMethod.wallFactor}
     onchange={(wallFactor) => set({ rainMethod: { ...rainMethod, wallFactor } })}
   />
 {:else if chosen !== 'none'}
   <NumberField
     label="Rain factor"
-    unit="s/m"
+    quantity="rainFactor"
     min={0}
     max={1}
-    step={0.005}
-    hint="Driving rain is this factor × the wind into the wall × the rainfall."
+    step={settings.units === 'si' ? 0.005 : 0.002}
+    hint="Driving rain = factor × wind speed × rainfall."
     value={rainFactor ?? RAIN_EXPOSURES[rainExposure].factor}
     onchange={(value) => set({ rainFactor: value })}
   />

@@ -4,6 +4,8 @@
   import { useWindTransfer } from '../../solver/case/surface-edits.ts';
   import { DEFAULT_TRANSFER } from '../../solver/case/resolve-faces.ts';
   import type { DraftProps } from '../state/draft.ts';
+  import { show } from '../state/format.ts';
+  import { settings } from '../state/settings.svelte.ts';
   import Checkbox from '../ui/Checkbox.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import Section from '../ui/Section.svelte';
@@ -30,18 +32,18 @@
   }
 </script>
 
-<Section title="Coating and transfer">
+<Section title="Surface">
   <NumberField
-    label="Coating sd"
+    label={settings.units === 'si' ? 'Coating sd' : 'Coating permeance'}
     quantity="sd"
     min={0}
-    fallback={0}
-    hint="Roughly: mineral paint 0.1 m, emulsion 0.3 m, oil paint 3 m."
+    placeholder="none"
+    hint="Roughly: mineral paint {show(0.1, 'sd', 2)}, latex paint {show(0.3, 'sd', 2)}, oil paint {show(3, 'sd', 2)}."
     {...bound('coatingSd', 'coating')}
   />
   {#if side === 'outside' && outside.weather !== undefined}
     <Checkbox
-      label="Transfer follows the wind"
+      label="Coefficients depend on the wind"
       checked={followsWind}
       onchange={(checked) => edit('Change surface transfer', (next) => useWindTransfer(next.case.outside, checked))}
     />
@@ -52,7 +54,7 @@
     min={0}
     fallback={followsWind ? undefined : defaults.heatTransfer}
     placeholder={followsWind ? 'by wind' : undefined}
-    hint="Convection and radiation, for {side === 'outside' ? 'an average wind' : 'still room air'} by default."
+    hint="Convection and radiation. The default is for {side === 'outside' ? 'an average wind' : 'still room air'}."
     {...bound('heatTransfer', 'heat transfer')}
   />
   <NumberField
@@ -61,7 +63,7 @@
     min={0}
     fallback={followsWind ? undefined : defaults.vapourTransfer}
     placeholder={followsWind ? 'by wind' : undefined}
-    hint="The default matches that convection; 0 seals the face."
+    hint="The default is for the same air movement. 0 makes the surface vapour-tight."
     {...bound('vapourTransfer', 'vapour transfer')}
   />
 </Section>

@@ -3,12 +3,13 @@
   import { CURVE_VIEWS, curveChart, type CurveView } from '../../solver/materials/curve-charts.ts';
   import type { MaterialEntry } from '../../solver/materials/entry.ts';
   import Chart from '../charts/Chart.svelte';
+  import { settings } from '../state/settings.svelte.ts';
   import EmptyState from '../ui/EmptyState.svelte';
   import Tabs from '../ui/Tabs.svelte';
 
   let { entries, height }: { entries: MaterialEntry[]; height: number } = $props();
   let view = $state<CurveView>('isotherm');
-  const spec = $derived(curveChart(view, entries));
+  const spec = $derived(curveChart(view, entries, settings.units));
 </script>
 
 <div class="curves" style:height="{height}px">

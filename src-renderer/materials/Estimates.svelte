@@ -1,7 +1,10 @@
 <!-- The rule behind each estimated value of a material. -->
 <script lang="ts">
+  import { materialNote } from '../../solver/core/text-units.ts';
   import type { MaterialEntry } from '../../solver/materials/entry.ts';
   import { propertyLabel } from '../../solver/materials/figures.ts';
+  import { settings } from '../state/settings.svelte.ts';
+  import Symbols from '../ui/Symbols.svelte';
 
   let { entry }: { entry: MaterialEntry } = $props();
   const estimates = $derived(Object.entries(entry.material.estimated ?? {}));
@@ -11,8 +14,8 @@
   <h3>Estimated values</h3>
   <dl>
     {#each estimates as [key, rule] (key)}
-      <dt class="muted">{propertyLabel(key)}</dt>
-      <dd>{rule}</dd>
+      <dt class="muted"><Symbols text={propertyLabel(key, settings.units)} /></dt>
+      <dd>{materialNote(rule, settings.units)}</dd>
     {/each}
   </dl>
 {/if}

@@ -1,6 +1,7 @@
 <!-- What an import added, and what to check. -->
 <script lang="ts">
   import type { ImportReport } from '../../src-main/import/materials/add.ts';
+  import { showMaterial, showText } from '../state/format.ts';
   import { openWall } from '../state/wall-actions.ts';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
@@ -12,7 +13,7 @@
   let { outcomes, onclose }: { outcomes: (ImportReport | string)[]; onclose: () => void } = $props();
 </script>
 
-<Dialog title="Import of materials" {onclose} width={640}>
+<Dialog title="Imported materials" {onclose} width={640}>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <div class="stack" tabindex="0" role="region" aria-label="Outcome of the import">
     {#each outcomes as outcome, index (index)}
@@ -24,23 +25,23 @@
           {#each outcome.materials as { name, added, warnings }, place (place)}
             <li>
               <div class="row">
-                <span class="grow">{name}</span>
+                <span class="grow">{showMaterial(name)}</span>
                 {#if !added}
                   <Badge>Already in the library</Badge>
                 {:else}
                   <Badge tone={warnings.length > 0 ? 'watch' : 'pass'} icon>
-                    {warnings.length > 0 ? 'Added, to be checked' : 'Added'}
+                    {warnings.length > 0 ? 'Added, please check' : 'Added'}
                   </Badge>
                 {/if}
               </div>
-              {#each added ? warnings : [] as warning, line (line)}<p class="muted">{warning}</p>{/each}
+              {#each added ? warnings : [] as warning, line (line)}<p class="muted">{showText(warning)}</p>{/each}
             </li>
           {/each}
         </ul>
         {#if outcome.project}
           {@const { name, walls } = outcome.project}
           <Notice tone="accent">
-            The new project “{name}” holds {walls.map((wall) => wall.name).join(', ')}. Set their climate and
+            The new project “{name}” contains {walls.map((wall) => wall.name).join(', ')}. Set their climate and
             orientation.
             {#snippet actions()}
               <Button compact onclick={() => attempt(() => openWall(walls[0].id))}>Open</Button>

@@ -2,7 +2,8 @@
 <script lang="ts">
   import type { Quantity } from '../../solver/core/units.ts';
   import type { MaterialEntry } from '../../solver/materials/entry.ts';
-  import { show } from '../state/format.ts';
+  import { show, showMaterial } from '../state/format.ts';
+  import { settings } from '../state/settings.svelte.ts';
   import Symbols from '../ui/Symbols.svelte';
 
   let { entries }: { entries: MaterialEntry[] } = $props();
@@ -33,13 +34,18 @@
       return material.estimated?.waterContent !== undefined && (!read || doubted);
     };
 
-  const FIGURES: Figure[] = [
+  const metric = $derived(settings.units === 'si');
+  const shownFigures: Figure[] = $derived([
     { label: 'Density', text: number('density', 'density'), estimated: assumed('density') },
     { label: 'Heat capacity', text: number('heatCapacity', 'heatCapacity'), estimated: assumed('heatCapacity') },
-    { label: 'Conductivity λ, dry', text: number('conductivity', 'conductivity'), estimated: assumed('conductivity') },
     {
-      label: 'μ or sd at 25 % RH',
-      text: ({ key }) => (key.sd === undefined ? show(key.vapourResistance, 'number') : show(key.sd, 'sd')),
+      label: metric ? 'Conductivity λ, dry' : 'R per inch, dry',
+      text: number('conductivity', 'conductivity'),
+      estimated: assumed('conductivity'),
+    },
+    {
+      label: metric ? 'μ or sd at 25 % RH' : 'Vapour, at 25 % RH',
+      text: ({ key }) => (key.sd === undefined ? show(key.vapourResistance, 'mu') : show(key.sd, 'sd')),
       estimated: assumed('vapourResistance', 'sd', 'vapourPermeability'),
     },
     { label: 'Water at 80 % RH', text: number('w80', 'waterContent'), estimated: filled(0.8, 'w80') },
@@ -58,7 +64,7 @@
       text: ({ material }) => material.mouldClass?.replace('-', ' ') ?? '–',
       estimated: assumed('mouldClass'),
     },
-  ];
+  ]);
 </script>
 
 {#snippet value(figure: Figure, entry: MaterialEntry)}
@@ -68,7 +74,7 @@
 
 {#if entries.length === 1}
   <dl>
-    {#each FIGURES as figure (figure.label)}
+    {#each shownFigures as figure (figure.label)}
       <div>
         <dt class="small muted"><Symbols text={figure.label} /></dt>
         <dd class="numeric">{@render value(figure, entries[0])}</dd>
@@ -79,12 +85,12 @@
   <table class="table" aria-label="Compared figures">
     <thead>
       <tr>
-        <th>Figure</th>
-        {#each entries as entry, index (index)}<th>{entry.name}</th>{/each}
+        <th>Property</th>
+        {#each entries as entry, index (index)}<th>{showMaterial(entry.name)}</th>{/each}
       </tr>
     </thead>
     <tbody>
-      {#each FIGURES as figure (figure.label)}
+      {#each shownFigures as figure (figure.label)}
         <tr>
           <th scope="row" class="muted"><Symbols text={figure.label} /></th>
           {#each entries as entry, index (index)}<td>{@render value(figure, entry)}</td>{/each}

@@ -4,9 +4,13 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Pin from '@lucide/svelte/icons/pin';
   import Trash from '@lucide/svelte/icons/trash-2';
+  import { roundDefault } from '../../solver/core/round-values.ts';
+  import { materialNote } from '../../solver/core/text-units.ts';
+  import { doubtsAbout } from '../../solver/materials/entry.ts';
   import { KINDS } from '../../solver/materials/kinds.ts';
   import type { LibraryMaterial } from '../../src-main/store/materials.ts';
-  import { show } from '../state/format.ts';
+  import { show, showMaterial } from '../state/format.ts';
+  import { settings } from '../state/settings.svelte.ts';
   import Button from '../ui/Button.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import Notice from '../ui/Notice.svelte';
@@ -27,6 +31,10 @@
   /** With the selected material, as many columns as fit. */
   const MOST_PINNED = 4;
   const others = $derived(pinned.filter(({ id }) => id !== entry.id));
+  const notes = $derived(entry.material.notes);
+  const thickness = $derived(
+    entry.builtin ? roundDefault(entry.thickness, 'thickness', settings.units) : entry.thickness,
+  );
   const isPinned = $derived(others.length < pinned.length);
   const entries = $derived(isPinned ? pinned : [...pinned, entry]);
 </script>
@@ -34,9 +42,9 @@
 <section class="stack" aria-label="Selected material">
   <div class="head row">
     <div class="grow">
-      <h2>{entry.name}</h2>
+      <h2>{showMaterial(entry.name)}</h2>
       <p class="small muted">
-        {KINDS[entry.category].label} · usually {show(entry.thickness, 'thickness')} ·
+        {KINDS[entry.category].label} · usually {show(thickness, 'thickness')} ·
         {entry.builtin ? 'built in, read-only' : 'your own'}
       </p>
       {#if entry.firstChoice}<FirstChoice {...entry.firstChoice} />{/if}
@@ -55,10 +63,10 @@
       <IconButton icon={Trash} label="Delete material" onclick={ondelete} />
     {/if}
   </div>
-  {#each entry.doubts as doubt (doubt)}<Notice tone="watch">{doubt}</Notice>{/each}
+  {#each doubtsAbout(entry, settings.units) as doubt (doubt)}<Notice tone="watch">{doubt}</Notice>{/each}
   {#if entry.material.airLayer}
     <Notice>
-      An air layer’s λ and μ follow from its thickness and slope. These are for its usual thickness in a wall.
+      An air layer’s properties depend on its thickness and slope. These are for its usual thickness in a wall.
     </Notice>
   {/if}
   {#if pinned.length > 0}
@@ -74,8 +82,8 @@
   {#if entries.length > 1}<KeyFigures {entries} />{/if}
   <div>
     <h3>Source</h3>
-    <p>{entry.material.source ?? 'None is given.'}</p>
-    {#if entry.material.notes}<p class="muted">{entry.material.notes}</p>{/if}
+    <p>{entry.material.source ?? 'No source is given.'}</p>
+    {#if notes}<p class="muted">{entry.builtin ? materialNote(notes, settings.units) : notes}</p>{/if}
   </div>
   <Estimates {entry} />
 </section>

@@ -14,9 +14,11 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
-  import { InputError } from '../../solver/core/input-error.ts';
-  import { LONGEST_NAME, makeEntry, type MaterialEntry } from '../../solver/materials/entry.ts';
+  import { InputError, messageText, onScreen } from '../../solver/core/input-error.ts';
+  import { doubtsAbout, LONGEST_NAME, makeEntry, type MaterialEntry } from '../../solver/materials/entry.ts';
   import { api } from '../host/index.ts';
+  import { showText } from '../state/format.ts';
+  import { settings } from '../state/settings.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Notice from '../ui/Notice.svelte';
@@ -46,7 +48,7 @@
     try {
       return makeEntry(name.trim() || 'New material', figures);
     } catch (error) {
-      if (error instanceof InputError) return error.message;
+      if (error instanceof InputError) return showText(messageText(onScreen(error.parts, settings.units)));
       throw error;
     }
   });
@@ -80,7 +82,7 @@
       {#if typeof preview === 'string'}
         <Notice tone="fail">{preview}</Notice>
       {:else}
-        {#each preview.doubts as doubt (doubt)}<Notice tone="watch">{doubt}</Notice>{/each}
+        {#each doubtsAbout(preview, settings.units) as doubt (doubt)}<Notice tone="watch">{doubt}</Notice>{/each}
         <KeyFigures entries={[preview]} />
         <CurveCharts entries={[preview]} height={270} />
         <Estimates entry={preview} />

@@ -2,9 +2,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Quantity } from '../../solver/core/units.ts';
-  import type { MaterialFigures } from '../../solver/materials/figures.ts';
+  import { propertyLabel, type MaterialFigures } from '../../solver/materials/figures.ts';
   import { KINDS } from '../../solver/materials/kinds.ts';
   import { CATEGORIES, MOULD_CLASSES } from '../../solver/materials/schema.ts';
+  import { settings } from '../state/settings.svelte.ts';
   import Checkbox from '../ui/Checkbox.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import Section from '../ui/Section.svelte';
@@ -21,11 +22,12 @@
 
   const KIND_OPTIONS = CATEGORIES.map((value) => ({ value, label: KINDS[value].label }));
   const MOULD_OPTIONS = [
-    { value: 'typical' as const, label: 'By its kind' },
+    { value: 'typical' as const, label: 'Typical of its kind' },
     ...MOULD_CLASSES.map((value) => ({ value, label: value[0].toUpperCase() + value.slice(1).replace('-', ' ') })),
   ];
   const opened = untrack(() => figures);
   const curveFields = CURVE_FIELDS.filter(({ key, rare }) => !rare || opened[key] !== undefined);
+  const labelOf = (key: FigureKey): string => propertyLabel(key, settings.units);
   const isCurve = (key: FigureKey): boolean => figures[key] !== undefined && typeof figures[key] !== 'number';
   const hasIsotherm = $derived(figures.waterContent !== undefined || figures.moistureCapacity !== undefined);
   const reachesSaturation = $derived.by(() => {
@@ -59,7 +61,7 @@
 <Section title="Datasheet values">
   <Select
     label="Kind"
-    hint="Sets the hatch, the criteria that apply, and the estimates for what you leave empty."
+    hint="Sets the hatching, the criteria that apply, and the estimates for empty fields."
     options={KIND_OPTIONS}
     value={figures.category ?? 'other'}
     onchange={(category) => set('category', category)}
@@ -67,22 +69,24 @@
   {@render number('thickness', 'Usual thickness', 'thickness')}
   {@render number('density', 'Dry density', 'density')}
   {@render number('heatCapacity', 'Heat capacity', 'heatCapacity')}
-  {@render number('conductivity', 'Conductivity λ', 'conductivity')}
+  {@render number('conductivity', labelOf('conductivity'), 'conductivity')}
   {#if typeof figures.conductivity === 'number' && !figures.asGiven}
     <Checkbox
-      label="λ is a design value, with moisture allowed for"
+      label="This is a design value that allows for moisture"
       checked={figures.fixedConductivity ?? false}
       onchange={(checked) => set('fixedConductivity', checked)}
     />
   {/if}
-  {@render number('vapourResistance', 'Vapour resistance μ', 'number', {
+  {@render number('vapourResistance', labelOf('vapourResistance'), 'mu', {
     byCurve: isCurve('sd') || isCurve('vapourPermeability'),
   })}
-  {@render number('sd', 'or its sd', 'sd', { byCurve: isCurve('vapourResistance') || isCurve('vapourPermeability') })}
+  {@render number('sd', settings.units === 'si' ? 'or sd value' : 'or permeance', 'sd', {
+    byCurve: isCurve('vapourResistance') || isCurve('vapourPermeability'),
+  })}
   {@render number('w80', 'Water at 80 % RH, w80', 'waterContent', { byCurve: hasIsotherm })}
   {@render number('freeSaturation', 'Free saturation', 'waterContent', { byCurve: reachesSaturation })}
   {@render number('absorptionCoefficient', 'Water absorption A', 'absorptionCoefficient', {
-    hint: hasLiquid ? 'The liquid curve below governs the transport, whatever A is.' : undefined,
+    hint: hasLiquid ? 'The liquid transport curve below is used instead of A.' : undefined,
   })}
   <Select
     label="Mould class"
@@ -92,11 +96,12 @@
   />
 </Section>
 <Section title="Curves" collapsible open={curveFields.some(({ key }) => typeof (opened[key] ?? 0) !== 'number')}>
-  {#each curveFields as { key, label, unit, without, variables, hasNumberField } (key)}
+  {#each curveFields as { key, result, quantity, without, variables, hasNumberField } (key)}
     {@const curve = opened[key]}
     <CurveField
-      {label}
-      {unit}
+      label={labelOf(key)}
+      {result}
+      {quantity}
       {without}
       {variables}
       value={typeof curve === 'number' ? (hasNumberField ? undefined : String(curve)) : curve}
@@ -109,8 +114,8 @@
   {/each}
   {#if opened.asGiven}
     <Checkbox
-      label="Fill gaps and missing curves by the rules"
-      hint="It came from a case file, so its curves hold exactly as they are."
+      label="Estimate gaps and missing curves"
+      hint="It came from a case file, so its curves are used exactly as given."
       checked={!figures.asGiven}
       onchange={(checked) => set('asGiven', !checked)}
     />
@@ -121,7 +126,7 @@
     label="Source"
     layout="bare"
     rows={2}
-    placeholder="Maker, datasheet and date: reports print it"
+    placeholder="Maker, datasheet and date, for reports"
     value={figures.source}
     oninput={(text) => set('source', text || undefined)}
   />

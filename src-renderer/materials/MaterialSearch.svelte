@@ -7,7 +7,7 @@
   import { searchMaterials } from '../../solver/materials/search.ts';
   import type { MaterialRecord } from '../../src-main/store/materials.ts';
   import Swatch from '../section/Swatch.svelte';
-  import { show } from '../state/format.ts';
+  import { show, showMaterial } from '../state/format.ts';
   import { settings } from '../state/settings.svelte.ts';
   import Badge from '../ui/Badge.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
@@ -43,9 +43,19 @@
       ({ builtin, category }) => filter === 'all' || (filter === 'own' ? !builtin : category === filter),
     ),
   );
-  const found = $derived(searchMaterials(filtered, query));
-  const shown = $derived(found.slice(0, MOST_SHOWN));
+  // A material is found by the name that is shown, and by its stored one too.
+  const labelled = $derived(
+    filtered.map((record) => ({
+      ...record,
+      name: showMaterial(record.name),
+      synonyms: `${record.synonyms} ${record.name}`,
+      record,
+    })),
+  );
+  const found = $derived(searchMaterials(labelled, query));
+  const shown = $derived(found.slice(0, MOST_SHOWN).map(({ record }) => record));
   const active = $derived(shown.find((record) => record.id === wantedId) ?? shown.at(0));
+  const digits = $derived(settings.units === 'si' ? 3 : 2);
   const activeElement = $derived(active && `${id}-${active.id}`);
 
   onMount(() => void library.refresh());
@@ -81,7 +91,7 @@
   }
 </script>
 
-<div class="search">
+<div class="search" style:--vapour-width={settings.units === 'si' ? '66px' : '108px'}>
   <div class="bar row">
     <input
       class="control grow"
@@ -101,8 +111,13 @@
   <div class="columns heading small muted">
     <span role="status">{found.length} {found.length === 1 ? 'material' : 'materials'}</span>
     <span>ρ<br />{unitOf('density', settings.units)}</span>
-    <span>λ<br />{unitOf('conductivity', settings.units)}</span>
-    <span>μ or s<sub>d</sub></span>
+    {#if settings.units === 'si'}
+      <span>λ<br />{unitOf('conductivity')}</span>
+      <span>μ or s<sub>d</sub></span>
+    {:else}
+      <span>R per<br />inch</span>
+      <span>Vapour</span>
+    {/if}
   </div>
   <div
     {id}
@@ -120,13 +135,13 @@
       <div id="{id}-{record.id}" class="list-item columns" role="option" aria-selected={record === active}>
         <span class="row">
           <Swatch category={record.category} />
-          <span class="truncate" title={record.name}>{record.name}</span>
+          <span class="name">{showMaterial(record.name)}</span>
           {#if !record.builtin}<Badge tone="accent">Mine</Badge>{/if}
         </span>
         {#if record.category !== 'air'}
           <span>{formatNumber(density, 'density', settings.units)}</span>
           <span>{formatNumber(conductivity, 'conductivity', settings.units)}</span>
-          <span>{sd === undefined ? show(vapourResistance, 'number') : show(sd, 'sd')}</span>
+          <span>{sd === undefined ? show(vapourResistance, 'mu', digits) : show(sd, 'sd', digits)}</span>
         {/if}
         {#if record.firstChoice}<div class="choice"><FirstChoice {...record.firstChoice} /></div>{/if}
       </div>
@@ -155,7 +170,7 @@
   }
   .columns {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) 44px minmax(56px, max-content) 66px;
+    grid-template-columns: minmax(0, 1fr) 44px minmax(56px, max-content) var(--vapour-width);
     gap: 0 6px;
   }
   .columns > span:not(:first-child) {
@@ -163,11 +178,15 @@
     text-align: right;
     white-space: nowrap;
   }
+  .name {
+    min-width: 0;
+    overflow-wrap: anywhere;
+  }
   .choice {
     grid-column: 1 / -1;
     padding-left: 24px;
   }
-  .list-item:has(.choice) {
+  .list-item {
     padding-block: var(--space-1);
   }
   .heading {

@@ -6,6 +6,7 @@
   import type { LibraryMaterial, MaterialRecord } from '../../src-main/store/materials.ts';
   import { api, pickFiles } from '../host/index.ts';
   import { catalogue } from '../state/catalogue.svelte.ts';
+  import { showMaterial } from '../state/format.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Screen from '../ui/Screen.svelte';
@@ -38,8 +39,8 @@
 
   function copyOf({ name, synonyms, figures, builtin }: LibraryMaterial): MaterialDraft {
     // The publication must not be credited with whatever the user changes.
-    const source = builtin ? `Based on ${name}: ${figures.source}` : figures.source;
-    return { name: `${name} (copy)`, synonyms, figures: { ...figures, source } };
+    const source = builtin ? `Based on ${showMaterial(name)}: ${figures.source}` : figures.source;
+    return { name: `${showMaterial(name)} (copy)`, synonyms, figures: { ...figures, source } };
   }
 
   async function remove({ id, name }: LibraryMaterial): Promise<void> {
@@ -75,7 +76,7 @@
   });
 </script>
 
-<Screen title="Materials" subtitle="Published figures and your own, with every estimate marked">
+<Screen title="Materials" subtitle="Published data and your own materials; estimates are marked">
   {#snippet actions()}
     <Button icon={Upload} title="DELPHIN .m6, EnergyPlus .idf, CSV, XLSX or JSON" onclick={() => attempt(pick)}>
       Import…

@@ -1,4 +1,4 @@
-import { propertyLabel, type MaterialFigures } from '../../solver/materials/figures.ts';
+import type { MaterialFigures } from '../../solver/materials/figures.ts';
 
 export type FigureKey = keyof MaterialFigures;
 
@@ -9,19 +9,38 @@ const DERIVED = { without: 'From the values above', hasNumberField: false };
 /** Shown only for a material that came with such a curve. */
 const RARE = { without: 'None', hasNumberField: false, rare: true };
 
+/** `result` names what a formula gives, which is always SI. */
 export const CURVE_FIELDS = (
   [
-    { key: 'waterContent', unit: 'the water content in kg/m³', variables: STORAGE, ...DERIVED },
-    { key: 'moistureCapacity', unit: 'dw/d(rh) in kg/m³', variables: STORAGE, ...RARE },
-    { key: 'vapourResistance', unit: 'μ', variables: ANY, ...NUMBER_ABOVE },
-    { key: 'sd', unit: 'sd in m', variables: ANY, ...NUMBER_ABOVE },
-    { key: 'vapourPermeability', unit: 'δ in kg/(m s Pa)', variables: ANY, ...RARE },
-    { key: 'conductivity', unit: 'λ in W/(m K)', variables: ANY, ...NUMBER_ABOVE },
-    { key: 'liquidDiffusivity', unit: 'the diffusivity in m²/s', variables: ANY, ...DERIVED },
-    { key: 'redistributionDiffusivity', unit: 'the diffusivity in m²/s', variables: ANY, ...DERIVED },
-    { key: 'liquidConductivity', unit: 'K in s', variables: ANY, ...RARE },
+    {
+      key: 'waterContent',
+      quantity: 'waterContent',
+      result: 'the water content in kg/m³',
+      variables: STORAGE,
+      ...DERIVED,
+    },
+    { key: 'moistureCapacity', quantity: 'waterContent', result: 'dw/d(rh) in kg/m³', variables: STORAGE, ...RARE },
+    { key: 'vapourResistance', quantity: 'mu', result: 'μ', variables: ANY, ...NUMBER_ABOVE },
+    { key: 'sd', quantity: 'sd', result: 'sd in m', variables: ANY, ...NUMBER_ABOVE },
+    { key: 'vapourPermeability', quantity: 'vapourPermeability', result: 'δ in kg/(m s Pa)', variables: ANY, ...RARE },
+    { key: 'conductivity', quantity: 'conductivity', result: 'λ in W/(m K)', variables: ANY, ...NUMBER_ABOVE },
+    {
+      key: 'liquidDiffusivity',
+      quantity: 'diffusivity',
+      result: 'the diffusivity in m²/s',
+      variables: ANY,
+      ...DERIVED,
+    },
+    {
+      key: 'redistributionDiffusivity',
+      quantity: 'diffusivity',
+      result: 'the diffusivity in m²/s',
+      variables: ANY,
+      ...DERIVED,
+    },
+    { key: 'liquidConductivity', quantity: 'number', result: 'K in s', variables: ANY, ...RARE },
   ] as const
-).map((field) => ({ rare: false, ...field, label: propertyLabel(field.key), variables: [...field.variables] }));
+).map((field) => ({ rare: false, ...field, variables: [...field.variables] }));
 
 const ALTERNATIVES = new Map<FigureKey, FigureKey>([
   ['vapourResistance', 'sd'],

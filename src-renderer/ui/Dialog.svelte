@@ -44,7 +44,7 @@
 
 <dialog {@attach open} aria-labelledby={id} style:width="{width}px" style:height={height && `${height}px`} {oncancel}>
   <div class="head row">
-    <h2 {id} class="grow truncate">{title}</h2>
+    <h2 {id} class="grow">{title}</h2>
     <IconButton icon={X} label="Close" onclick={() => onclose()} />
   </div>
   <div class={['content', { flush }]}>{@render children()}</div>
@@ -72,6 +72,9 @@
   .head {
     padding: var(--space-2) var(--space-2) var(--space-2) var(--space-4);
     border-bottom: 1px solid var(--border);
+  }
+  h2 {
+    overflow-wrap: anywhere;
   }
   .content {
     position: relative;

@@ -4,15 +4,12 @@
   import type { ControlAttributes, FieldProps } from './field.ts';
   import Symbols from './Symbols.svelte';
 
-  let {
-    label,
-    hint,
-    warning,
-    error,
-    layout = 'row',
-    disabled = false,
-    children,
-  }: FieldProps & { children: Snippet<[ControlAttributes]> } = $props();
+  interface Props extends FieldProps {
+    /** In a row, the control may take room from its label. */
+    widens?: boolean;
+    children: Snippet<[ControlAttributes]>;
+  }
+  let { label, hint, warning, error, layout = 'row', disabled = false, widens = false, children }: Props = $props();
   const id = $props.id();
   const note = $derived(error ?? warning ?? hint);
 
@@ -21,7 +18,7 @@
   }
 </script>
 
-<div class={['field', `layout-${layout}`]}>
+<div class={['field', `layout-${layout}`, { widens }]}>
   <label for={id} class:visually-hidden={layout === 'bare'}><Symbols text={label} /></label>
   {@render children({ id, disabled, 'aria-invalid': !!error, 'aria-describedby': note ? `${id}-note` : undefined })}
   {#if error}
@@ -54,6 +51,9 @@
   }
   .layout-row {
     grid-template-columns: minmax(0, 1fr) minmax(0, var(--field-width, 54%));
+  }
+  .layout-row.widens {
+    grid-template-columns: minmax(min-content, 1fr) minmax(var(--field-width, 54%), auto);
   }
   p {
     grid-column: 1 / -1;

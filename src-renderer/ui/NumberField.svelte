@@ -53,6 +53,8 @@
 
   const show = (stored?: number): string =>
     stored === undefined ? '' : fieldText(stored, quantity, fieldUnits.system);
+  const shownText = $derived(typed ?? show(value));
+  const emptyText = $derived(placeholder ?? show(fallback));
   const symbol = $derived(unit ?? unitOf(quantity, fieldUnits.system));
 
   // A change from elsewhere, such as undo, replaces what was typed.
@@ -125,23 +127,25 @@
   }
 </script>
 
-<Field {...field} error={problem ?? error}>
+<Field {...field} widens error={problem ?? error}>
   {#snippet children(control)}
-    <div class={['control', { invalid: control['aria-invalid'], disabled: control.disabled }]}>
-      <input
-        {...control}
-        aria-describedby={[`${control.id}-unit`, control['aria-describedby']].join(' ').trim()}
-        class="numeric"
-        autocomplete="off"
-        spellcheck="false"
-        placeholder={placeholder ?? show(fallback)}
-        value={typed ?? show(value)}
-        oninput={(event) => enter(event.currentTarget.value)}
-        onfocus={(event) => event.currentTarget.select()}
-        onblur={finish}
-        {onkeydown}
-      />
-      <span id="{control.id}-unit" class="small muted">{symbol}</span>
+    <div class={['control', 'wraps', { invalid: control['aria-invalid'], disabled: control.disabled }]}>
+      <span class="number numeric" data-text={shownText || emptyText}>
+        <input
+          {...control}
+          aria-describedby={[`${control.id}-unit`, control['aria-describedby']].join(' ').trim()}
+          class="numeric"
+          autocomplete="off"
+          spellcheck="false"
+          placeholder={emptyText}
+          value={shownText}
+          oninput={(event) => enter(event.currentTarget.value)}
+          onfocus={(event) => event.currentTarget.select()}
+          onblur={finish}
+          {onkeydown}
+        />
+      </span>
+      <span id="{control.id}-unit" class="unit small muted">{symbol}</span>
     </div>
   {/snippet}
 </Field>
@@ -149,31 +153,53 @@
 <style>
   .control {
     display: flex;
+    flex-wrap: wrap;
+    align-content: center;
     align-items: baseline;
-    gap: var(--space-1);
+    justify-content: flex-end;
+    gap: 0 var(--space-1);
   }
   .control:focus-within {
     outline: 2px solid var(--accent);
     outline-offset: -1px;
   }
   .control.invalid {
-    border-color: var(--fail);
     outline-color: var(--fail);
   }
   .disabled {
     background: var(--surface-sunken);
   }
-  input {
-    width: 100%;
+  /* An unseen copy of the text gives the input its width. A unit that has no room beside it goes below. */
+  .number {
+    display: grid;
+    flex: auto;
+    grid-template-columns: minmax(0, 1fr);
     min-width: 0;
-    height: 100%;
+  }
+  .number::after {
+    grid-area: 1 / 1;
+    height: 0;
+    padding-right: 3px;
+    overflow: hidden;
+    content: attr(data-text);
+    visibility: hidden;
+    white-space: pre;
+  }
+  input {
+    grid-area: 1 / 1;
+    width: 0;
+    min-width: 100%;
+    height: calc(var(--control-height) - 4px);
     padding: 0 1px 0 0;
     border: 0;
     outline: 0;
     background: none;
     text-align: right;
   }
-  span {
+  .unit {
     white-space: nowrap;
+  }
+  .unit:empty {
+    display: none;
   }
 </style>

@@ -6,15 +6,20 @@
     title: string;
     /** Which edge of the screen it stands at. Side panels are tinted. */
     side?: 'left' | 'right';
+    /** A quiet tag after the title. */
+    tag?: Snippet;
     actions?: Snippet;
     children: Snippet;
   }
-  let { title, side, actions, children }: Props = $props();
+  let { title, side, tag, actions, children }: Props = $props();
 </script>
 
 <section class={side} aria-label={title}>
   <div class="head row">
-    <h2 class="grow truncate">{title}</h2>
+    <div class="grow row">
+      <h2 class="truncate" {title}>{title}</h2>
+      {@render tag?.()}
+    </div>
     {@render actions?.()}
   </div>
   <div class="content">{@render children()}</div>

@@ -1,6 +1,7 @@
 <!-- A choice from a long list. Typing narrows the list; the arrow keys and Enter choose; Escape keeps the old choice. -->
 <script lang="ts" generics="Option extends { id: string; label: string; detail?: string }">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import type { Snippet } from 'svelte';
   import Field from './Field.svelte';
   import type { FieldProps } from './field.ts';
 
@@ -13,9 +14,11 @@
     search: (query: string) => Option[];
     /** Shown where there are none. */
     empty: string;
+    /** A quiet word on what is chosen. */
+    tag?: Snippet;
     onchange: (option: Option) => void;
   }
-  let { text, chosenId, placeholder, search, empty, onchange, ...field }: Props = $props();
+  let { text, chosenId, placeholder, search, empty, tag, onchange, ...field }: Props = $props();
 
   const id = $props.id();
   /** px. */
@@ -36,6 +39,12 @@
   function close(): void {
     open = false;
     query = undefined;
+  }
+
+  function onclick(): void {
+    if (!open) input?.select();
+    input?.focus();
+    open = true;
   }
 
   function choose(option: Option): void {
@@ -81,11 +90,11 @@
 
 <Field {...field}>
   {#snippet children(control)}
-    <div class="box">
+    <div class={['control', 'row', { invalid: control['aria-invalid'] }]} role="presentation" {onclick}>
       <input
         {...control}
         bind:this={input}
-        class="control"
+        class="grow"
         role="combobox"
         autocomplete="off"
         spellcheck="false"
@@ -98,13 +107,10 @@
         value={query ?? text}
         oninput={({ currentTarget }) => ([open, query] = [true, currentTarget.value])}
         onfocus={({ currentTarget }) => currentTarget.select()}
-        onclick={({ currentTarget }) => {
-          if (!open) currentTarget.select();
-          open = true;
-        }}
         onblur={close}
         {onkeydown}
       />
+      {#if query === undefined}{@render tag?.()}{/if}
       <ChevronDown size={14} aria-hidden="true" />
     </div>
     {#if open}
@@ -140,18 +146,21 @@
 </Field>
 
 <style>
-  .box {
-    position: relative;
+  .control {
+    gap: var(--space-1);
+    padding-right: 6px;
+  }
+  .control:focus-within {
+    outline: 2px solid var(--accent);
+    outline-offset: -1px;
   }
   input {
-    padding-right: var(--space-5);
+    height: 100%;
+    padding: 0;
+    border: 0;
+    outline: 0;
+    background: none;
     text-overflow: ellipsis;
-  }
-  .box :global(svg) {
-    position: absolute;
-    top: 7px;
-    right: 6px;
-    pointer-events: none;
   }
   .popover {
     margin: 0;

@@ -1,4 +1,4 @@
-<!-- A value that may vary over time or depth: a number, a formula or a table. Formulas and tables are in stored units. -->
+<!-- A value that may vary over time or depth: a number, a formula or a table. Formulas are in stored units. -->
 <script lang="ts">
   import Spline from '@lucide/svelte/icons/spline';
   import type { ComponentProps } from 'svelte';
@@ -9,7 +9,8 @@
   import Menu from './Menu.svelte';
   import NumberField from './NumberField.svelte';
   import ParsedField from './ParsedField.svelte';
-  import { pointsToText, textToPoints } from './points-text.ts';
+  import { pointsToText, storedPoints, textToPoints, type Columns } from './points-text.ts';
+  import { fieldUnits } from './units.svelte.ts';
 
   interface Props extends Omit<ComponentProps<typeof NumberField>, 'value' | 'onchange'> {
     value: SignalSpec | undefined;
@@ -22,7 +23,16 @@
   const { label, warning, quantity = 'number' } = $derived(number);
   const variable = $derived(over === 'time' ? 't' : 'x');
   const along = $derived(over === 'time' ? 'hours from the start' : 'metres from the outside face');
-  const unit = $derived(fromDisplay(1, quantity) === 0.01 ? 'a fraction, 0 to 1' : unitOf(quantity));
+  const isFraction = $derived(fromDisplay(1, quantity) === 0.01);
+  const unit = $derived(isFraction ? 'a fraction, 0 to 1' : unitOf(quantity));
+  const columns: Columns = $derived({
+    quantities: [over === 'time' ? 'number' : 'thickness', isFraction ? 'number' : quantity],
+    system: fieldUnits.system,
+  });
+  const tableHint = $derived.by(() => {
+    if (fieldUnits.system === 'si') return `Each line: ${along}, then ${unit}.`;
+    return `Each line: ${along.replace('metres', 'inches')}, then ${isFraction ? unit : unitOf(quantity, 'ip')}.`;
+  });
   const constant = $derived(typeof value === 'number' ? value : (number.fallback ?? number.min ?? 0));
   const table = $derived(typeof value === 'object' ? value : undefined);
 
@@ -40,7 +50,7 @@
         {warning}
         layout="stacked"
         text={value}
-        hint="In {variable}, {along}; gives {unit}."
+        hint="{variable} is in {along}. The result is {isFraction ? unit : `always in ${unit}`}."
         accept={acceptFormula}
       />
     {:else if table && 'points' in table}
@@ -49,9 +59,9 @@
         {warning}
         layout="stacked"
         rows={4}
-        text={pointsToText(table.points)}
-        hint="Each line: {along}, then {unit}."
-        accept={(text) => onchange({ ...table, points: textToPoints(text) })}
+        text={pointsToText(table.points, columns)}
+        hint={tableHint}
+        accept={(text) => onchange({ ...table, points: storedPoints(textToPoints(text), columns, table.points) })}
       />
     {:else if table}
       <ParsedField
@@ -59,7 +69,7 @@
         {warning}
         layout="stacked"
         text={table.column}
-        hint="A column of {table.file}. Unless the table states a unit: {unit}."
+        hint="A column of {table.file}. Without a unit in the file, it is read as {unit}."
         accept={(column) => onchange({ ...table, column: column.trim() || table.column })}
       />
     {:else}

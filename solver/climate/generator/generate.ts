@@ -1,7 +1,7 @@
 import { HOURS_PER_YEAR } from '../../core/constants.ts';
 import { skyRadiationFromSun } from '../long-wave.ts';
 import type { MonthlyClimate } from '../places.ts';
-import type { Weather } from '../weather.ts';
+import { GENERATED_NOTE, type Weather } from '../weather.ts';
 import { generateHumidity, generateTemperature, spellsWith } from './air.ts';
 import { borrowedRainWarning, borrowRain } from './borrowed-rain.ts';
 import { generateRain, wetnessOf } from './rain.ts';
@@ -40,7 +40,7 @@ export function generateWeather(climate: MonthlyClimate): Weather {
     startHour: 0,
     repairs: [],
     warnings: [
-      'It is generated from monthly figures, not measured. Confirm a close verdict with a real weather file.',
+      GENERATED_NOTE,
       ...(climate.caution ? [climate.caution] : []),
       ...(rainNormals ? [borrowedRainWarning(rainNormals)] : []),
     ],

@@ -74,7 +74,7 @@ function figuresOf(row: Row, isotherm: Point[], warnings: string[]): MaterialFig
     delete numbers.sd;
   }
   if (row.thickness !== undefined && row.thickness > 2) {
-    throw new InputError(`The thickness is ${row.thickness} m. If it is in mm, head its column "thickness (mm)".`);
+    throw new InputError(`The thickness is ${row.thickness} m. If it is in mm, name its column "thickness (mm)".`);
   }
   return {
     ...numbers,

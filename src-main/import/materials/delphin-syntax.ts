@@ -41,7 +41,7 @@ function currentName(name: string): string {
 /** The format has no thousands separators, so a comma can only be decimal. */
 export function delphinNumber(text: string, line: number): number {
   const value = parseNumber(text.replace(',', '.'));
-  if (Number.isNaN(value)) throw new InputError(`Line ${line} has ${quote(text)} where a number must stand.`);
+  if (Number.isNaN(value)) throw new InputError(`Line ${line} has ${quote(text)} where a number is expected.`);
   return value;
 }
 

@@ -118,7 +118,7 @@ function conductivity(file: DelphinFile): CurveSpec | undefined {
 function liquid(file: DelphinFile, warnings: string[]): MaterialFigures {
   let absorptionCoefficient = parameter(file, 'AW');
   if (absorptionCoefficient !== undefined && absorptionCoefficient >= PLACEHOLDER) {
-    warnings.push(`AW = ${absorptionCoefficient} is no real absorption coefficient, and is left out.`);
+    warnings.push(`AW = ${absorptionCoefficient} is not a plausible absorption coefficient, and is ignored.`);
     absorptionCoefficient = undefined;
   }
   const liquidConductivity = logarithmic(file.functions.get('LGKL(THETA_L)'));
@@ -133,7 +133,7 @@ const USED_TABLES = /^(THETA_L\((PC|RH)\)|PC\(THETA_L\)|(LGKL|LGDL|LGKV|LAMBDA)\
 function materialOf(file: DelphinFile, fileName: string): Found {
   const text = (key: string): string => inEnglish(file.values.get(key)?.text);
   const density = parameter(file, 'RHO');
-  if (density === undefined) throw new InputError('It has no density (RHO), so it is no DELPHIN material.');
+  if (density === undefined) throw new InputError('It has no density (RHO), so it is not a DELPHIN material.');
   const name = text('NAME') || stem(fileName);
   const flags = text('FLAGS')
     .toUpperCase()
@@ -141,7 +141,7 @@ function materialOf(file: DelphinFile, fileName: string): Found {
     .split(/[\s,]+/);
   const warnings = [...file.functions.keys()]
     .filter((table) => !USED_TABLES.test(table))
-    .map((table) => `The table ${quote(table)} has no counterpart in Dewline, and is left out.`);
+    .map((table) => `The table ${quote(table)} is not used by Dewline.`);
   const sd = parameter(file, 'SD') || undefined;
   const mu = flags.includes('VAPORTIGHT') ? TIGHT : vapourResistance(file, warnings);
   const pores = parameter(file, 'THETA_POR');

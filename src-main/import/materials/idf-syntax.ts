@@ -70,7 +70,7 @@ export function pairsOf(object: IdfObject): Point[] {
   const count = requiredNumber(object, 1, 'number of points');
   const given = object.fields.slice(2).filter(Boolean).length;
   if (count < 1 || !Number.isInteger(count) || given !== 2 * count) {
-    throw new InputError(`The object on line ${object.line} announces ${count} points, but has ${given / 2}.`);
+    throw new InputError(`The object on line ${object.line} declares ${count} points, but has ${given / 2}.`);
   }
   return Array.from({ length: count }, (_, row) => [
     requiredNumber(object, 2 + 2 * row, `x value ${row + 1}`),

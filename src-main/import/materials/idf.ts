@@ -95,12 +95,14 @@ function materialOf(object: IdfObject, moisture: Map<string, IdfObject>, fileNam
       thickness,
       conductivity: significant(thickness / resistanceOf(object, 1)),
     };
-    warnings.push('The file gives only its resistance, which holds at an assumed 25 mm.');
+    warnings.push('The file gives only its thermal resistance. Its thickness is assumed to be 25 mm.');
   } else {
     const thickness = significant(resistanceOf(object, 2) * NO_MASS.conductivity);
     const rule = 'Assumed: the file gives only a thermal resistance.';
     figures = { ...NO_MASS, thickness, fixedConductivity: true, estimated: { conductivity: rule, density: rule } };
-    warnings.push(`The file gives only its resistance, which holds at an assumed ${significant(1000 * thickness)} mm.`);
+    warnings.push(
+      `The file gives only its thermal resistance. Its thickness is assumed to be ${significant(1000 * thickness)} mm.`,
+    );
   }
   return { name, figures: { ...figures, source: `EnergyPlus file ${fileName}` }, warnings, line: object.line };
 }

@@ -100,7 +100,7 @@ export function assembleWeather(files: CleanReadings[], givenPlace: Partial<Plac
   const notes = { repairs: files.flatMap((file) => file.repairs), warnings: files.flatMap((file) => file.warnings) };
   const period = periodOf(lead, notes);
   const minutes = Math.round(60 * lead.stepHours);
-  if (minutes !== 60) notes.repairs.push(`Made hourly values from rows ${counted(minutes, 'minute')} apart.`);
+  if (minutes !== 60) notes.repairs.push(`Calculated hourly values from rows ${counted(minutes, 'minute')} apart.`);
   if (lead.stepHours > COARSE_STEP_HOURS) notes.warnings.push('Its rows are too far apart to show the daily cycle.');
 
   const place = placeFrom([givenPlace, ...files.map((file) => file.place)]);
@@ -108,11 +108,11 @@ export function assembleWeather(files: CleanReadings[], givenPlace: Partial<Plac
   const hourlyOf = hourlyFrom(files, period, lead.year);
   const { columns, missingRainHours } = hourlyColumns(hourlyOf, { name, place, startHour }, notes);
   if (missingRainHours > 0)
-    notes.repairs.push(`Took ${counted(missingRainHours, 'hour')} without a rain value as dry.`);
+    notes.repairs.push(`Treated ${counted(missingRainHours, 'hour')} without a rain value as dry.`);
   const sunDelayHours = place && columns.globalRadiation ? sunDelayOf(columns.globalRadiation, place, startHour) : 0;
   if (sunDelayHours !== 0) {
     const shift = `${Math.round(60 * Math.abs(sunDelayHours))} minutes ${sunDelayHours > 0 ? 'later' : 'earlier'}`;
-    notes.repairs.push(`Placed the sun ${shift} than the time stamps say, to match the daylight in the radiation.`);
+    notes.repairs.push(`Set the sun’s position ${shift} than the time stamps, to match the radiation data.`);
   }
   if (place) notes.warnings.push(...sunDoubts(columns, place, startHour + 0.5 + sunDelayHours));
   return {

@@ -55,11 +55,11 @@ function orderOf(hours: Float64Array, repairs: string[]): number[] {
   }
   if (rows.some((row, index) => hours[row] < hours[rows[index - 1]])) {
     rows.sort((a, b) => hours[a] - hours[b]);
-    repairs.push('Put the rows in order of time.');
+    repairs.push('Sorted the rows by time.');
   }
   const once = rows.filter((row, index) => hours[row] !== hours[rows[index - 1]]);
   if (once.length < rows.length) {
-    repairs.push(`Left out ${counted(rows.length - once.length, 'row')} whose time was given before.`);
+    repairs.push(`Left out ${counted(rows.length - once.length, 'row')} with a duplicate time.`);
   }
   return once;
 }
@@ -71,7 +71,7 @@ export function cleanReadings(raw: Readings, fileName: string): CleanReadings {
   const hours = ordered(raw.hours);
   if (hours.length < 2) throw new InputError(`${fileName} needs at least two rows of weather, at different times.`);
   if (hours.length < raw.hours.length / 3) {
-    throw new InputError(`${fileName} gives most of its times several times over. Does it lack the time of day?`);
+    throw new InputError(`${fileName} repeats most of its time stamps. Is the time of day missing?`);
   }
   const steps = hours.subarray(1).map((hour, row) => hour - hours[row]);
   const stepHours =

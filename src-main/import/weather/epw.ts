@@ -54,7 +54,7 @@ function shortfall(sheet: Sheet, last: Moment): string[] {
   const announced = /^(\d\d?) *\/ *(\d\d?)$/.exec(headerRow(sheet, 'DATA PERIODS')?.at(-1) ?? '');
   if (!announced) return [];
   const days = (hourOfYear(Number(announced[1]), Number(announced[2])) - hourOfYear(last.month, last.day)) / 24;
-  return days > 0 ? [`The rows end ${counted(days, 'day')} before the date that the header announces.`] : [];
+  return days > 0 ? [`The rows end ${counted(days, 'day')} before the date that the header states.`] : [];
 }
 
 /** An EnergyPlus weather file. */
@@ -67,7 +67,7 @@ export function readEpw(sheet: Sheet, fileName: string): Readings {
   const short = data.lines.filter((_, row) => data.rows[row].length < Math.min(widest, FIELD.rain + 1));
   if (short.length > 0) {
     repairs.push(
-      `Took the absent fields of ${counted(short.length, 'short row')} as missing (line ${short[0]} first).`,
+      `Treated the absent fields of ${counted(short.length, 'short row')} as missing (line ${short[0]} first).`,
     );
   }
   repairs.push(...shortfall(sheet, times[times.length - 1]));

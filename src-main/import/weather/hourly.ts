@@ -75,7 +75,7 @@ function humidityOf(hourlyOf: HourlyOf, temperature: Float64Array, { repairs }: 
   const derived = pressure?.map((pascals, hour) =>
     Math.min(1, pascals / saturationPressureOverWater(temperature[hour])),
   );
-  return patched(rh, derived, (hours) => repairs.push(`Worked out ${hours} of relative humidity from the dew point.`));
+  return patched(rh, derived, (hours) => repairs.push(`Calculated ${hours} of relative humidity from the dew point.`));
 }
 
 /** Directions are interpolated as vectors: halfway from 350° to 10° is north, not south. */

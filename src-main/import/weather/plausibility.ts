@@ -6,7 +6,7 @@ import { clamp, sum } from '../../../solver/core/statistics.ts';
 
 /** mm. Few inhabited places get more in a year or less, and few stations have ever seen more in an hour. */
 const CREDIBLE_RAIN = { mostInYear: 4000, leastInYear: 20, mostInHour: 150 };
-const NOT_DRY = 'This is not a dry year: a surface that absorbs water will come out too dry.';
+const NOT_DRY = 'Results will be too dry if the surface absorbs water.';
 /** W/m². Counting all daylight above this alike makes the ends of the day decide, not its clouds. */
 const DAYLIGHT = 60;
 /** Hours: a smaller offset of the sun is within the reach of cloudy mornings and of hills on the horizon. */
@@ -29,14 +29,14 @@ export function rainDoubts({ rain, windSpeed }: WeatherColumns, missingHours: nu
       `Its rain is missing in ${missingHours} of ${rain.length} hours, which leaves only ${amount}. ${NOT_DRY}`,
     );
   } else if (total === 0) {
-    doubts.push(`Its rain is zero throughout, which mostly means that none was recorded. ${NOT_DRY}`);
+    doubts.push(`Its rain is zero throughout, which usually means that none was recorded. ${NOT_DRY}`);
   } else if (years > 0.9 && total < CREDIBLE_RAIN.leastInYear * years) {
-    doubts.push(`Its rain comes to only ${amount}, which is credible in a desert alone. Check the unit.`);
+    doubts.push(`Its rainfall is only ${amount}, which is plausible only in a desert. Check the unit.`);
   }
   // A wet season may bring much of a year's rain, so a part year is allowed more than its share.
   if (total > CREDIBLE_RAIN.mostInYear * Math.max(years, Math.sqrt(years)) || peak > CREDIBLE_RAIN.mostInHour) {
     doubts.push(
-      `Its rain comes to ${amount}, with up to ${Math.round(peak)} mm in an hour, which is hardly credible. It is used as it stands, so the wall may come out too wet.`,
+      `Its rainfall is ${amount}, with up to ${Math.round(peak)} mm in an hour, which is implausibly high. It is used unchanged, so results may be too wet.`,
     );
   }
   if (windSpeed?.every((speed) => speed === 0))
@@ -53,7 +53,7 @@ export function sunDoubts(columns: WeatherColumns, place: Place, firstMiddle: nu
   const share = (beam + sum(diffuseRadiation)) / sum(globalRadiation);
   if (Math.abs(share - 1) < SUN_MISMATCH) return [];
   return [
-    `Its direct and diffuse radiation add up to ${Math.round(100 * share)} % of its global radiation. They are used as they stand, so a surface may get too ${share < 1 ? 'little' : 'much'} sun.`,
+    `Its direct and diffuse radiation add up to ${Math.round(100 * share)} % of its global radiation. They are used unchanged, so a surface may get too ${share < 1 ? 'little' : 'much'} sun.`,
   ];
 }
 

@@ -39,7 +39,7 @@ export type WeatherImport = {
 
 async function contentOf({ name, bytes }: WeatherFile): Promise<Sheet | Weather> {
   if (bytes.length > LIMITS.dataFileBytes) {
-    throw new InputError(`${name} is larger than the ${LIMITS.dataFileBytes / 2 ** 20} MB that weather may have.`);
+    throw new InputError(`${name} is larger than the ${LIMITS.dataFileBytes / 2 ** 20} MB limit for weather files.`);
   }
   if (isWorkbook(bytes)) return readSheet(bytes, name);
   const { text } = await decodeText(bytes, name);
@@ -61,7 +61,7 @@ export async function importWeather(files: WeatherFile[], options: ImportOptions
     for (const [index, file] of files.entries()) {
       const content = await contentOf(file);
       if ('kind' in content) {
-        if (files.length > 1) throw new InputError(`${file.name} is a whole climate. Import it by itself.`);
+        if (files.length > 1) throw new InputError(`${file.name} is a complete weather file. Import it by itself.`);
         return { ...progress, weather: content };
       }
       let readings = knownFormat(content, file.name, options.dateOrder);

@@ -55,7 +55,7 @@ function headingsOf(sheet: Sheet, fileName: string): { headings: string[]; heade
   const firstData = top.findIndex((row, index) => index > (named ?? -1) && isDataRow(row));
   if (firstData < 0) {
     throw new InputError(
-      `${fileName} is not weather that can be read. It must be an EPW, WAC, DWD TRY or CCD file, or a table with a row of column names above its numbers.`,
+      `${fileName} cannot be read as weather. It must be an EPW, WAC, DWD TRY or CCD file, or a table with a row of column names above its numbers.`,
     );
   }
   const header = named ?? firstData - 1;
@@ -119,7 +119,7 @@ function timesOf(
     if (![0, 24].includes(data.rows.length - HOURS_PER_YEAR)) {
       throw new InputError(`${fileName} has no column with the date and time, nor columns for month, day and hour.`);
     }
-    repairs.push('Took the rows as the hours of one year from 1 January, because no column tells the time.');
+    repairs.push('There is no time column, so the rows are read as the hours of one year from 1 January.');
     return { sheet: data, stamps: evenStamps(data.rows.length, 1) };
   }
   const [years, months, days, minutes] = (['year', 'month', 'day', 'minute'] as const).map(numbers);

@@ -55,7 +55,7 @@ export function readWac(sheet: Sheet, fileName: string, dateOrder?: DateOrder): 
     time < 0 ? undefined : timedRows(body, parseDates(dates, fileName, dateOrder).moments, fileName, repairs);
   const data = timed?.sheet ?? body;
   if (announced !== data.rows.length) {
-    repairs.push(`Read the ${data.rows.length} rows that are there, though the header announces ${announced}.`);
+    repairs.push(`Read the ${data.rows.length} rows in the file, though the header states ${announced}.`);
   }
   const columns: Readings['columns'] = {};
   names.forEach((name, column) => {

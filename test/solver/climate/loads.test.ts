@@ -40,7 +40,7 @@ describe('rain', () => {
   test('missing rain warns, unless the face takes none from the weather', () => {
     const about = (outside: Case['outside']) =>
       loadsWith(weatherWith(), { outside }).warnings.filter((w) => /rain/.test(w));
-    expect(about({})).toEqual([expect.stringMatching(/"Test".*not a dry year/)]);
+    expect(about({})).toEqual([expect.stringMatching(/"Test".*too dry/)]);
     expect(about({ inclination: 0, rainFactor: 0 })).toHaveLength(1);
     expect([{ rain: 0 }, { rainFactor: 0 }, { rainExposure: 'none' as const }].flatMap(about)).toEqual([]);
   });
@@ -169,7 +169,7 @@ describe('indoor air', () => {
     expect(room({ model: 'iso13788-class3' }, { temperature: 5 }).rh * saturationPressure(20)).toBeCloseTo(1330, 0);
     const steamy = room({ model: 'iso13788-class5' }, { temperature: 29, rh: 0.9 });
     expect(steamy.rh).toBeCloseTo(1, 9);
-    expect(steamy.warnings.join()).toMatch(/held at 100 %/);
+    expect(steamy.warnings.join()).toMatch(/capped at 100 %/);
   });
 
   test('ASHRAE 160 balances moisture, and lets the room run free or cools it', () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { inUnits, materialLabel } from '../../../solver/core/text-units.ts';
+import { inUnits, materialLabel, materialNote } from '../../../solver/core/text-units.ts';
 import { builtinMaterials } from '../../../solver/materials/library.ts';
 
 test.each([
@@ -19,6 +19,19 @@ test('the library’s names stay distinct, and none keeps a metric unit', () => 
   const labels = builtinMaterials().map(({ name }) => materialLabel(name, 'ip'));
   expect(new Set(labels).size).toBe(labels.length);
   expect(labels.filter((label) => /kg|\bm?m\b|\bsd\b/.test(label))).toEqual([]);
+});
+
+test('in the library’s notes metres are permeances, and no metric unit is left', () => {
+  expect(materialNote('They have an sd of 20 to 80 m at 8 mm.', 'ip')).toBe(
+    'They have a permeance of 0.043 to 0.17 perm at 0.31 in.',
+  );
+  const notes = builtinMaterials().flatMap(({ figures }) => [
+    figures.notes ?? '',
+    ...Object.values(figures.estimated ?? {}),
+  ]);
+  expect(
+    notes.map((note) => materialNote(note, 'ip')).filter((note) => /kg|\d m?m\b|K\/W|\bsd\b|\d ft\b/.test(note)),
+  ).toEqual([]);
 });
 
 test.each([

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { InputError } from '../../../solver/core/input-error.ts';
 import { usableMaterial } from '../../../solver/materials/check.ts';
 import { curveChart } from '../../../solver/materials/curve-charts.ts';
-import { makeEntry } from '../../../solver/materials/entry.ts';
+import { doubtsAbout, makeEntry } from '../../../solver/materials/entry.ts';
 import type { MaterialFigures } from '../../../solver/materials/figures.ts';
 import { filledIsotherm, isothermThrough } from '../../../solver/materials/isotherm.ts';
 import { linearAt, thinned, type Point } from '../../../solver/materials/points.ts';
@@ -97,6 +97,14 @@ describe('a material from its datasheet', () => {
   ])('%j is doubted', (changes, message) => {
     expect(entryOf().doubts).toEqual([]);
     expect(entryOf(changes).doubts).toEqual([expect.stringMatching(message)]);
+  });
+
+  test.each<[MaterialFigures, string]>([
+    [{ conductivity: 0.06 }, 'The R per inch, R-2.4/in, is very high for a density of 119 lb/ft³.'],
+    [{ vapourResistance: 0.2 }, 'The permeability is 677 perm in, above that of still air, 135 perm in.'],
+    [{ category: 'wood-board', density: 200, vapourResistance: 5000 }, '0.0451 to 67.7 is usual'],
+  ])('in inch-pound units, the doubt about %j turns round with the unit', (changes, sentence) => {
+    expect(doubtsAbout(entryOf(changes), 'ip')).toEqual([expect.stringContaining(sentence)]);
   });
 });
 

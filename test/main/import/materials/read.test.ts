@@ -148,7 +148,7 @@ test.each([
   ['a.m6', M6.replace('0.002 0', '0.002'), /line 20 has 5 x values and 4 y values/],
   ['a.m6', M6.replace('0.24 0.04', '0.04 0.24'), /Isotherm falls/],
   ['a.idf', IDF.replace('1800', 'heavy'), /line 3 has "heavy" as its density/],
-  ['a.idf', IDF.replace('brick, 3,', 'brick, 4,'), /line 10 announces 4 points, but has 3/],
+  ['a.idf', IDF.replace('brick, 3,', 'brick, 4,'), /line 10 declares 4 points, but has 3/],
   ['a.idf', IDF.slice(0, 100), /no closing semicolon/],
   ['a.csv', CSV.replace('400', 'light'), /line 2: density \(kg\/m³\) is "light"/],
   ['a.csv', CSV.replace('w80', 'w80 (%)'), /"w80 \(%\)" is in "\(%\)"; use kg\/m³/],
@@ -179,6 +179,12 @@ describe('a pasted curve', () => {
   test('a faulty line or a unit by mass is named', () => {
     expect(() => readPastedCurve('50\t4\n80\tten', 'rh')).toThrow(/Line 2 is "80 ten"/);
     expect(() => readPastedCurve('RH\tu (M-%)\n50\t4', 'rh')).toThrow(/kg\/m³/);
+  });
+
+  test('a table whose heading is in the other system of units is refused', () => {
+    expect(() => readPastedCurve('RH\tw [kg/m³]\n50\t4', 'rh', 'ip')).toThrow(/not in inch-pound units/);
+    expect(() => readPastedCurve('RH\tperms\n50\t4', 'rh', 'si')).toThrow(/not in SI units/);
+    expect(readPastedCurve('RH\tperms\n50\t4', 'rh', 'ip')).toEqual([[0.5, 4]]);
   });
 });
 

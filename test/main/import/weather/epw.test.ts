@@ -85,7 +85,7 @@ test('missing-value codes, short rows, repeated rows and humidity above 100 % ar
     /1 short row.*line 34/,
     /above 100 %/,
     /from the dew point/,
-    /given before/,
+    /duplicate time/,
     /"end"/,
     /hour .* of temperature/,
   ]) {
@@ -94,9 +94,9 @@ test('missing-value codes, short rows, repeated rows and humidity above 100 % ar
 });
 
 test.each<[string, (depth: number, row: number) => number, RegExp]>([
-  ['all zero', () => 0, /zero throughout.*not a dry year/],
+  ['all zero', () => 0, /zero throughout.*too dry/],
   ['mostly missing', (depth, row) => (row < 800 ? depth : 999), /missing in 7960 of 8760 hours/],
-  ['absurd', (depth) => 10 * depth, /6570 mm a year.*hardly credible/],
+  ['absurd', (depth) => 10 * depth, /6570 mm a year.*implausibly high/],
   ['in the wrong unit', (depth) => depth / 1000, /Check the unit/],
 ])('rain that is %s warns', async (_, change, warning) => {
   const weather = await changed((row, index) => (row[RAIN] = change(Number(row[RAIN]), index)));

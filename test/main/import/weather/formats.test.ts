@@ -24,7 +24,7 @@ test('WAC: direct and diffuse make global, and a wrong count of rows is reported
     [temperature, rh / 100, sun / 2, sun / 2, rain].join('\t'),
   );
   const weather = await read([...header, ...counts, ...rows].join('\n'), 'town.WAC');
-  expect(weather).toMatchObject({ name: 'Town', place: PLACE, repairs: [expect.stringContaining('announces 99')] });
+  expect(weather).toMatchObject({ name: 'Town', place: PLACE, repairs: [expect.stringContaining('states 99')] });
   expect([...weather.temperature]).toEqual(TEMPERATURES);
   expect([...weather.globalRadiation!]).toEqual(HOURS.map(({ sun }) => sun));
 });
