@@ -93,7 +93,9 @@ export function materialNote(note: string, system: UnitSystem): string {
   if (system === 'si') return note;
   const permeances = note
     .replace(METRES, (_, from, to) => permeance(from, to))
-    .replace(/\b(?:(a)n )?sd\b/g, (_, article) => (article ? 'a permeance' : 'permeance'));
+    .replace(/\b(?:(a)n )?sd\b/g, (_, article) => (article ? 'a permeance' : 'permeance'))
+    // Beside the label "R per inch", which falls, "it" would mislead.
+    .replace('it is taken to rise', 'the conductivity is taken to rise');
   return inUnits(permeances, system);
 }
 

@@ -46,7 +46,13 @@ export function formatNumber(value: number, quantity: Quantity, system: UnitSyst
   const { decimals } = QUANTITIES[quantity][system];
   if (digits !== undefined || decimals === undefined || !Number.isFinite(shown))
     return formatSignificant(shown, digits);
-  return String(Number(shown.toFixed(decimals)));
+  return String(Number(shown.toFixed(quantity === 'thickness' && system === 'ip' ? inchDecimals(shown) : decimals)));
+}
+
+/** Sixteenths are written in full, as 0.4375. Any other size has about three digits, as in a field. */
+function inchDecimals(inches: number): number {
+  if (Number.isInteger(significant(16 * inches, 9))) return 4;
+  return Math.abs(inches) < 1 ? 3 : 2;
 }
 
 /** A stored value as shown, with its unit: "12.5 mm", "R-19". */

@@ -44,7 +44,7 @@
       estimated: assumed('conductivity'),
     },
     {
-      label: metric ? 'μ or sd at 25 % RH' : 'Vapour, at 25 % RH',
+      label: metric ? 'μ or sd at 25 % RH' : 'Perm rating at 25 % RH',
       text: ({ key }) => (key.sd === undefined ? show(key.vapourResistance, 'mu') : show(key.sd, 'sd')),
       estimated: assumed('vapourResistance', 'sd', 'vapourPermeability'),
     },
@@ -77,7 +77,7 @@
     {#each shownFigures as figure (figure.label)}
       <div>
         <dt class="small muted"><Symbols text={figure.label} /></dt>
-        <dd class="numeric">{@render value(figure, entries[0])}</dd>
+        <dd>{@render value(figure, entries[0])}</dd>
       </div>
     {/each}
   </dl>

@@ -116,7 +116,7 @@
       <span>μ or s<sub>d</sub></span>
     {:else}
       <span>R per<br />inch</span>
-      <span>Vapour</span>
+      <span>Perm rating</span>
     {/if}
   </div>
   <div

@@ -138,7 +138,7 @@
             <span>{option.label} <span class="small muted">{option.detail}</span></span>
           </button>
         {:else}
-          <p class="muted" role="option" aria-selected="false" aria-disabled="true">{empty}</p>
+          <div class="empty muted" role="option" aria-selected="false" aria-disabled="true">{empty}</div>
         {/each}
       </div>
     {/if}
@@ -167,7 +167,7 @@
     color: var(--text);
     overflow-wrap: anywhere;
   }
-  p {
+  .empty {
     padding: var(--space-2);
   }
 </style>

@@ -148,6 +148,8 @@ test('British vapour resistances and resistivities are read', () => {
 test('numbers are shown with their unit, and without noise or a negative zero', () => {
   expect(formatQuantity(0.1 + 0.2, 'thickness')).toBe('300 mm');
   expect(formatQuantity(0.0127, 'thickness', 'ip')).toBe('0.5 in');
+  expect(formatQuantity(0.0111125, 'thickness', 'ip')).toBe('0.4375 in');
+  expect(formatQuantity(0.16, 'thickness', 'ip')).toBe('6.3 in');
   expect(formatQuantity(-0.01, 'temperature')).toBe('0 °C');
   expect(formatQuantity(1845.4, 'density')).toBe('1845 kg/m³');
   expect(formatQuantity(2.5e-8, 'vapourTransfer')).toBe('2.5e-8 s/m');

@@ -63,7 +63,7 @@ test('every curve can be plotted', () => {
 
 test('a change to the library comes with a new version, so that databases take it up', () => {
   const stored = [builtins, entries.map(({ material }) => material)];
-  expect([LIBRARY_VERSION, digestOf(JSON.stringify(stored))]).toEqual([2, '2411b10c77f2']);
+  expect([LIBRARY_VERSION, digestOf(JSON.stringify(stored))]).toEqual([3, '8fe57c73ecc6']);
 });
 
 const entryOf = (id: string) => entries[builtins.findIndex((builtin) => builtin.id === id)];
