@@ -88,7 +88,9 @@ function complete(found: FoundMaterial): MaterialFile['materials'][number] {
   const kind = KINDS[entry.category].label.toLowerCase();
   const estimates =
     lacking.length > 0 && !['membrane', 'metal'].includes(entry.category)
-      ? [`Not in the file, so estimated for the kind "${kind}": ${lacking.map(propertyLabel).join(', ')}.`]
+      ? [
+          `Not in the file, so estimated for the kind "${kind}": ${lacking.map((key) => propertyLabel(key)).join(', ')}.`,
+        ]
       : [];
   return { entry, warnings: [...warnings, ...estimates, ...entry.doubts] };
 }
