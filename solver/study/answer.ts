@@ -1,10 +1,10 @@
 import { elementName } from '../climate/surface.ts';
 import { listOf, upperFirst } from '../core/prose.ts';
+import { materialLabel } from '../core/text-units.ts';
 import { formatQuantity, formatSignificant } from '../core/units.ts';
-import { criterionTitle } from '../present/criteria-lists.ts';
-import { nameOf, valueText } from './input-wording.ts';
+import { isShownReversed, nameOf, spanText, valueText } from './input-wording.ts';
 import { edgesOf, isSearched, limitOf, roundedLimit, stretchesIn, type Limit } from './limit.ts';
-import { limitingCriteria, plottedColumn, type Reading } from './reading.ts';
+import { limitingCriteria, plottedColumn, titleIn, type Reading } from './reading.ts';
 import { ENDINGS, type Ending } from './result.ts';
 import { THICKNESS_STEPS, thicknessLayer } from './rounding.ts';
 import { kindOf } from './schema.ts';
@@ -45,8 +45,8 @@ export function intervalText({ low, high }: Probability): string {
   return `${chanceText(low).replace(' %', '')} to ${chanceText(high)}`;
 }
 
-export function quotedCriteria(ids: readonly string[]): string {
-  return listOf(ids.map((id) => `“${criterionTitle(id)}”`));
+export function quotedCriteria(reading: Reading, ids: readonly string[]): string {
+  return listOf(ids.map((id) => `“${titleIn(reading, id)}”`));
 }
 
 /** It needs at least one result. */
@@ -55,7 +55,7 @@ export function studyAnswer(reading: Reading): StudyAnswer {
   const { pass, fail, unsolved } = table.tally(criterion);
   const status = pass === table.size ? 'pass' : fail + unsolved === table.size ? 'fail' : 'watch';
   const [finding, ...details] = sentencesOf(reading).filter(Boolean);
-  const headline = criterion ? `Judged by ${criterionTitle(criterion)} alone, ${finding}` : upperFirst(finding);
+  const headline = criterion ? `Judged by ${titleIn(reading, criterion)} alone, ${finding}` : upperFirst(finding);
   return { status, headline, detail: details.join(' '), sentence: [headline, ...details].join(' ') };
 }
 
@@ -83,12 +83,11 @@ const theWall = ({ wall }: Reading): string => `the ${elementName(wall.outside)}
 const textOf = ({ study, wall, units }: Reading, value: unknown): string =>
   valueText(study.vary[0], value, wall, units);
 
-function spanText(reading: Reading, { from, to }: Pick<Stretch, 'from' | 'to'>): string {
-  return from === to ? `at ${textOf(reading, from)}` : `from ${textOf(reading, from)} to ${textOf(reading, to)}`;
-}
-
-function stretchesText(reading: Reading, stretches: Stretch[]): string {
-  const parts = stretches.slice(0, MOST_STRETCHES).map((each) => `${VERBS[each.ending]} ${spanText(reading, each)}`);
+function stretchesText({ study, wall, units }: Reading, stretches: Stretch[]): string {
+  const rising = isShownReversed(study.vary[0], wall, units) ? stretches.toReversed() : stretches;
+  const parts = rising
+    .slice(0, MOST_STRETCHES)
+    .map(({ ending, from, to }) => `${VERBS[ending]} ${spanText(study.vary[0], [from, to], wall, units)}`);
   return listOf(stretches.length > parts.length ? [...parts, 'changes again after that'] : parts);
 }
 
@@ -118,25 +117,27 @@ function limitSentences(reading: Reading): string[] {
   const limiting = limitingCriteria(reading);
   return [
     limit ? limitText(reading, limit) : passingText(reading, passing),
-    roundingText(reading),
     course,
-    limiting.length > 0 ? `The limit is set by ${quotedCriteria(limiting)}.` : '',
+    limiting.length > 0 ? `The limit is set by ${quotedCriteria(reading, limiting)}.` : '',
+    roundingText(reading),
   ];
 }
 
 function limitText(reading: Reading, { value, passes, rounded = value }: Limit): string {
-  const layer = thicknessLayer(reading.study.vary[0]);
+  const { study, wall, units } = reading;
+  const layer = thicknessLayer(study.vary[0]);
   const named = textOf(reading, rounded);
-  if (layer === undefined) return `the ${passes === 'at-most' ? 'highest' : 'lowest'} value that passes is ${named}.`;
-  const bound = passes === 'at-most' ? 'up to' : 'at least';
-  return `${theWall(reading)} passes with ${bound} ${named} of ${reading.wall.layers[layer].material}.`;
+  const isHighest = (passes === 'at-most') !== isShownReversed(study.vary[0], wall, units);
+  if (layer === undefined) return `the ${isHighest ? 'highest' : 'lowest'} value that passes is ${named}.`;
+  const material = materialLabel(wall.layers[layer].material, units);
+  return `${theWall(reading)} passes with ${isHighest ? 'up to' : 'at least'} ${named} of ${material}.`;
 }
 
 /** For a wall that passes only in the middle of the range, or in several parts of it. */
 function passingText(reading: Reading, passing: Stretch[]): string {
   const spans = passing.slice(0, MOST_NAMED).map(({ from, to }) => {
-    const inner = { from: roundedLimit(reading, from, 'up') ?? from, to: roundedLimit(reading, to, 'down') ?? to };
-    return spanText(reading, inner);
+    const inner = [roundedLimit(reading, from, 'up') ?? from, roundedLimit(reading, to, 'down') ?? to];
+    return spanText(reading.study.vary[0], inner, reading.wall, reading.units);
   });
   return `${theWall(reading)} passes ${listOf(passing.length > spans.length ? [...spans, 'elsewhere'] : spans)}.`;
 }
@@ -146,12 +147,12 @@ function roundingText(reading: Reading): string {
   if (thicknessLayer(study.vary[0]) === undefined) return '';
   const step = formatQuantity(THICKNESS_STEPS[units], 'thickness', units);
   return edgesOf(reading).every(({ inside, direction }) => roundedLimit(reading, inside.value, direction))
-    ? `The limit is rounded to the safe side in steps of ${step}, and the rounded thickness was simulated.`
+    ? `The answer is rounded to the safe side in steps of ${step}, and the rounded thickness was simulated.`
     : `Where no nearby multiple of ${step} was simulated and passed, the thickness is not rounded.`;
 }
 
 function riskSentences(reading: Reading): string[] {
-  const { study, wall, table, criterion } = reading;
+  const { study, wall, table, criterion, units } = reading;
   const risk = riskOf(table, criterion);
   if (!risk) return [];
   const watched = risk.watched > 0 ? `, and needs a closer look in ${chanceText(risk.watched)}` : '';
@@ -161,7 +162,7 @@ function riskSentences(reading: Reading): string[] {
   return [
     `${theWall(reading)} fails in ${chanceText(risk.failing.estimate)} of the samples (${interval})${watched}.`,
     column && leader && leader.share >= CLEAR_LEAD
-      ? `The input that matters most for ${quotedCriteria([column.id])}: ${nameOf(study.vary[leader.input], wall).label}.`
+      ? `The input that matters most for ${quotedCriteria(reading, [column.id])}: ${nameOf(study.vary[leader.input], wall, units).label}.`
       : '',
   ];
 }

@@ -3,13 +3,12 @@ import { COMPASS_POINTS, elementName } from '../climate/surface.ts';
 import type { Axis, ChartSpec, HeatMap, Mark, PointSeries, Series } from '../core/chart-spec.ts';
 import { HOURS_PER_YEAR } from '../core/constants.ts';
 import { counted } from '../core/prose.ts';
-import { formatDuration } from '../core/units.ts';
+import { formatDuration, quantityName } from '../core/units.ts';
 import { extent } from '../present/chart-axis.ts';
-import { criterionTitle } from '../present/criteria-lists.ts';
 import { quotedCriteria } from './answer.ts';
-import { nameOf, valueText } from './input-wording.ts';
+import { isShownReversed, nameOf, valueText } from './input-wording.ts';
 import { limitOf } from './limit.ts';
-import { criteriaAgainst, ENDING_LABELS, plottedColumn, settledHours, type Reading } from './reading.ts';
+import { criteriaAgainst, ENDING_LABELS, plottedColumn, settledHours, titleIn, type Reading } from './reading.ts';
 import type { Ending } from './result.ts';
 import { kindOf } from './schema.ts';
 import { isWide } from './spacing.ts';
@@ -69,23 +68,29 @@ function thresholdMarks(reading: Reading): Mark[] {
 function listAxis({ study, wall, units }: Reading, input: number): Axis & { categories: string[] } {
   const varied = study.vary[input];
   const categories = (varied.values ?? []).map((value) => valueText(varied, value, wall, units));
-  return { label: nameOf(varied, wall).label, categories };
+  return { label: nameOf(varied, wall, units).label, categories };
 }
 
 /** Numbers lie on a scale, and anything else in the order of its list. */
 function inputAxis(reading: Reading, input: number): { axis: Axis; place: (value: unknown) => number } {
-  const varied = reading.study.vary[input];
+  const { study, wall, units } = reading;
+  const varied = study.vary[input];
   const { values = varied.between ?? [] } = varied;
   const isCompass = varied.path === 'outside.azimuth' && varied.values && values.length <= COMPASS_POINTS.length;
   if (isCompass || values.some((value) => typeof value !== 'number'))
     return { axis: listAxis(reading, input), place: (value) => values.indexOf(value) };
   const range = extent([values.map(Number)]);
   const scale = range && isWide(range.from, range.to) ? 'log' : 'linear';
-  return { axis: { ...nameOf(varied, reading.wall), scale }, place: Number };
+  const axis: Axis = { ...nameOf(varied, wall, units), scale };
+  // No resistance at all is an infinite permeance, which no axis reaches.
+  if (axis.quantity === 'sd' && units === 'ip' && (range?.from ?? varied.uniform?.[0]) === 0)
+    return { axis: { label: quantityName('sdSum', units), quantity: 'sdSum' }, place: Number };
+  return { axis: isShownReversed(varied, wall, units) ? { ...axis, scale: 'log' } : axis, place: Number };
 }
 
 /** Says why variants do not pass overall that do well by the plotted criterion. Empty if there are none. */
-function otherCausesText({ table, criterion }: Reading, column: Column): string {
+function otherCausesText(reading: Reading, column: Column): string {
+  const { table, criterion } = reading;
   if (criterion) return '';
   const unexplained = table.indices().filter((index) => {
     const overall = table.ending(index);
@@ -94,7 +99,7 @@ function otherCausesText({ table, criterion }: Reading, column: Column): string 
   if (unexplained.length === 0) return '';
   const others = criteriaAgainst(table, unexplained).filter((id) => id !== column.id);
   if (others.length === 0) return table.answering('needs-rain') > 0 ? 'The verdict also needs rain data.' : '';
-  return `The verdict also depends on ${others.length > MOST_NAMED_CRITERIA ? 'other criteria' : quotedCriteria(others)}.`;
+  return `The verdict also depends on ${others.length > MOST_NAMED_CRITERIA ? 'other criteria' : quotedCriteria(reading, others)}.`;
 }
 
 /** A marker shows the verdict that the answer and the table give, whichever criterion's value is plotted. */
@@ -126,7 +131,7 @@ function valueChart(reading: Reading, column: Column, input: number): StudyChart
   );
   const series = [...markers, ...line];
   const marks = [...limitMarks(column, reading), ...thresholdMarks(reading)];
-  return { spec: { title: criterionTitle(column.id), note, x: axis, y: valueAxis(column), series, marks }, spots };
+  return { spec: { title: titleIn(reading, column.id), note, x: axis, y: valueAxis(column), series, marks }, spots };
 }
 
 function sentences(...parts: (string | false)[]): string | undefined {
@@ -167,7 +172,7 @@ function criteriaMap(reading: Reading): StudyChart | undefined {
   if (ids.length === 0) return undefined;
   // The first row is the one that the answer speaks of.
   const rows = [...new Set([criterion, undefined, ...ids])];
-  const y = { label: '', categories: rows.map((id) => (id ? criterionTitle(id) : 'Overall answer')), reverse: true };
+  const y = { label: '', categories: rows.map((id) => (id ? titleIn(reading, id) : 'Overall answer')), reverse: true };
   const map = verdictMap(rows.length, table.count, (row, index) => table.ending(index, rows[row]));
   return {
     spec: { title: 'Verdicts by criterion', x: listAxis(reading, 0), y, ...map },
@@ -178,7 +183,7 @@ function criteriaMap(reading: Reading): StudyChart | undefined {
 function passMap(reading: Reading): StudyChart {
   const { wall, table, criterion } = reading;
   const title = `Where the ${elementName(wall.outside)} passes`;
-  const note = criterion && `Judged by ${criterionTitle(criterion)} alone.`;
+  const note = criterion && `Judged by ${titleIn(reading, criterion)} alone.`;
   const [x, y] = [listAxis(reading, 0), listAxis(reading, 1)];
   const rows = y.categories.length;
   const map = verdictMap(rows, x.categories.length, (row, column) => table.ending(column * rows + row, criterion));
@@ -191,7 +196,7 @@ function passMap(reading: Reading): StudyChart {
 /** One curve for each value of the second input, or shades where those would be too many. */
 function curvesChart(reading: Reading, column: Column): StudyChart {
   const { study, table } = reading;
-  const title = criterionTitle(column.id);
+  const title = titleIn(reading, column.id);
   const second = listAxis(reading, 1);
   const otherCauses = otherCausesText(reading, column);
   const firsts = study.vary[0].values ?? [];
@@ -227,12 +232,13 @@ function curvesChart(reading: Reading, column: Column): StudyChart {
   };
 }
 
-function rankingChart({ study, wall }: Reading, column: Column, ranking: ReturnType<typeof rankingOf>): StudyChart {
-  const categories = ranking.map(({ input }) => nameOf(study.vary[input], wall).label);
+function rankingChart(reading: Reading, column: Column, ranking: ReturnType<typeof rankingOf>): StudyChart {
+  const { study, wall, units } = reading;
+  const categories = ranking.map(({ input }) => nameOf(study.vary[input], wall, units).label);
   const bars = { x: ranking.map(({ share }) => share), y: [...ranking.keys()] };
   const spec: ChartSpec = {
     title: 'Which inputs matter',
-    note: `${criterionTitle(column.id)}: the share of its variance that each input explains alone.`,
+    note: `${titleIn(reading, column.id)}: the share of its variance that each input explains alone.`,
     x: { label: 'Share of the variance', quantity: 'percent', min: 0, max: 1 },
     y: { label: '', categories, reverse: true },
     series: [{ kind: 'bars', label: 'Share', horizontal: true, unlisted: true, ...bars }],

@@ -1,16 +1,20 @@
 import { formatMeasure } from '../assess/verdict-text.ts';
 import { type CriterionId } from '../assess/verdict.ts';
 import type { Case } from '../case/schema.ts';
+import { elementName, type ElementName } from '../climate/surface.ts';
+import { percent } from '../core/prose.ts';
+import { inUnits } from '../core/text-units.ts';
 import { formatQuantity, formatSignificant, type UnitSystem } from '../core/units.ts';
-import { criterionTitle, isCriterion } from '../present/criteria-lists.ts';
+import { isCriterion } from '../present/criteria-lists.ts';
 import { chanceText, intervalText, overallText, studyAnswer, type StudyAnswer } from './answer.ts';
 import { studyCharts, type StudyChart } from './charts.ts';
-import { nameOf, valueText } from './input-wording.ts';
+import { isShownReversed, nameOf, spanText, valueText } from './input-wording.ts';
 import { variantNumbers } from './numbering.ts';
-import { plottedColumn, settledHours, type Reading } from './reading.ts';
+import { plottedColumn, settledHours, titleIn, type Reading } from './reading.ts';
 import type { Ending } from './result.ts';
 import { kindOf, type Varied } from './schema.ts';
 import { cautionsOf, lengthText } from './sentences.ts';
+import type { Column } from './table.ts';
 import { riskOf, spreadOf } from './uncertainty.ts';
 
 export interface TextTable {
@@ -31,6 +35,7 @@ export interface Findings {
   length?: string;
   /** Those of today's that apply to any variant. */
   criteria: CriterionId[];
+  element: ElementName;
   charts: StudyChart[];
   /** Of samples: each criterion's probability of failing, and the spread of its value. */
   risks?: TextTable;
@@ -41,16 +46,18 @@ const MOST_LISTED = 6;
 export function findingsOf(reading: Reading): Findings {
   const { study, wall, table, units } = reading;
   const inputs = study.vary.map((varied) => ({
-    label: nameOf(varied, wall).label,
+    label: nameOf(varied, wall, units).label,
     range: rangeText(varied, wall, units),
   }));
-  if (table.size === 0) return { inputs, cautions: [], criteria: [], charts: [] };
+  const element = elementName(wall.outside);
+  if (table.size === 0) return { inputs, element, cautions: [], criteria: [], charts: [] };
   const solved = table.size - table.tally().unsolved;
   return {
     answer: studyAnswer(reading),
     overall: overallText(reading),
     cautions: cautionsOf(reading),
     inputs,
+    element,
     length: lengthText(reading),
     criteria: table
       .columns()
@@ -64,10 +71,13 @@ export function findingsOf(reading: Reading): Findings {
 function rangeText(varied: Varied, wall: Case, units: UnitSystem): string {
   const { values = [], uniform, normal, between } = varied;
   const text = (value: unknown): string => valueText(varied, value, wall, units);
-  if (uniform) return `uniform from ${text(uniform[0])} to ${text(uniform[1])}`;
-  if (between) return `searched from ${text(between[0])} to ${text(between[1])}`;
+  const isReversed = isShownReversed(varied, wall, units);
+  if (uniform) return `uniform${isReversed ? ' in its reciprocal,' : ''} ${spanText(varied, uniform, wall, units)}`;
+  if (between) return `searched ${spanText(varied, between, wall, units)}`;
+  if (normal && isReversed)
+    return `normal in its reciprocal, with median ${text(normal[0])} and standard deviation ${percent(normal[1] / normal[0])}`;
   if (normal) {
-    const isTemperature = nameOf(varied, wall).quantity === 'temperature';
+    const isTemperature = nameOf(varied, wall, units).quantity === 'temperature';
     const deviation = isTemperature ? formatQuantity(normal[1], 'temperatureDifference', units) : text(normal[1]);
     return `normal, with mean ${text(normal[0])} and standard deviation ${deviation}`;
   }
@@ -75,7 +85,8 @@ function rangeText(varied: Varied, wall: Case, units: UnitSystem): string {
   return `${values.length} values from ${text(values[0])} to ${text(values.at(-1))}`;
 }
 
-function riskTable({ table, units }: Reading): TextTable {
+function riskTable(reading: Reading): TextTable {
+  const { table, units } = reading;
   const chances = (criterion?: string): string[] => {
     const risk = riskOf(table, criterion);
     return risk ? [chanceText(risk.failing.estimate), intervalText(risk.failing), chanceText(risk.watched)] : [];
@@ -83,12 +94,20 @@ function riskTable({ table, units }: Reading): TextTable {
   const rows = table.columns().map((column) => {
     const [low = null, , median = null, , high = null] = spreadOf(column) ?? [];
     const figures = [low, median, high, column.limit].map((value) => formatMeasure(value, column.measure, units));
-    return [`${criterionTitle(column.id)}${column.advisory ? ' (advisory)' : ''}`, ...chances(column.id), ...figures];
+    return [`${titleIn(reading, column.id)}${column.advisory ? ' (advisory)' : ''}`, ...chances(column.id), ...figures];
   });
   return {
     head: ['Criterion', 'Fails', '95 % confidence', 'Watch', '5th percentile', 'Median', '95th percentile', 'Limit'],
     rows: [['Overall answer', ...chances(), '–', '–', '–', '–'], ...rows],
   };
+}
+
+/** A value that misses its limit must not read the same as one that meets it. */
+function figureText({ table, units }: Reading, { id, limit, measure }: Column, index: number): string {
+  const value = table.value(index, id);
+  const text = formatMeasure(value, measure, units);
+  if (value === null || limit === null || value === limit || table.ending(index, id) === 'pass') return text;
+  return text === formatMeasure(limit, measure, units) ? `just ${value > limit ? 'over' : 'under'} ${text}` : text;
 }
 
 export const YEARS_HEADING = 'Years';
@@ -114,12 +133,12 @@ export function variantRows(reading: Reading, indices: readonly number[]): { hea
     const ending = table.ending(index, criterion);
     if (!ending || !wanted.has(index)) return [];
     const cells = plan.valuesAt(index).map((value, at) => valueText(study.vary[at], value, wall, units));
-    if (column) cells.push(formatMeasure(table.value(index, column.id), column.measure, units));
+    if (column) cells.push(figureText(reading, column, index));
     const years = table.years(index);
     if (withYears) cells.push(years === null ? '–' : formatSignificant(years, 3));
-    return { index, number, cells, ending, message: table.remarks(index).message };
+    return { index, number, cells, ending, message: inUnits(table.remarks(index).message, units) };
   });
-  const head = study.vary.map((varied) => nameOf(varied, wall).label);
+  const head = study.vary.map((varied) => nameOf(varied, wall, units).label);
   if (column) head.push(column.valueLabel);
   if (withYears) head.push(YEARS_HEADING);
   return { head, rows };

@@ -1,9 +1,11 @@
 import { STATUS_LABELS } from '../assess/verdict-text.ts';
 import type { CriterionId } from '../assess/verdict.ts';
 import type { Case } from '../case/schema.ts';
+import { elementName } from '../climate/surface.ts';
 import { highestBy } from '../core/statistics.ts';
 import type { UnitSystem } from '../core/units.ts';
 import { extent } from '../present/chart-axis.ts';
+import { criterionTitle } from '../present/criteria-lists.ts';
 import { settles } from './length.ts';
 import { edgesOf, isSearched } from './limit.ts';
 import type { Plan } from './plan.ts';
@@ -23,6 +25,11 @@ export interface Reading {
 }
 
 export const ENDING_LABELS: Record<Ending, string> = { ...STATUS_LABELS, unsolved: 'Not solved' };
+
+/** A criterion's title for this wall, roof or floor. */
+export function titleIn({ wall }: Reading, id: string): string {
+  return criterionTitle(id, elementName(wall.outside));
+}
 
 /** The shortest and the longest run [h], if the variants ran until moisture settled. Those of release 1.0.0 never did. */
 export function settledHours({ study, wall, table }: Reading): ReturnType<typeof extent> {

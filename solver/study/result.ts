@@ -21,6 +21,8 @@ const briefVerdictSchema = z.object({
   advisory: z.boolean(),
   /** The status is `watch`, and more years could make it a failure. */
   tooEarly: z.literal(true).optional(),
+  /** What made it fail, where `value` is within `limit`. */
+  failsBy: z.string().optional(),
 });
 export type BriefVerdict = z.infer<typeof briefVerdictSchema>;
 

@@ -1,8 +1,10 @@
+import { lowerFirst } from '../core/prose.ts';
+import { inUnits } from '../core/text-units.ts';
 import { formatDuration } from '../core/units.ts';
 import { studyAnswer } from './answer.ts';
 import { isSearched } from './limit.ts';
 import { variantNumbers } from './numbering.ts';
-import { settledHours, varies, type Reading } from './reading.ts';
+import { plottedColumn, settledHours, titleIn, varies, type Reading } from './reading.ts';
 import { thicknessLayer } from './rounding.ts';
 import { kindOf, variesLength, type Study } from './schema.ts';
 import { SCAN_POINTS } from './search.ts';
@@ -41,18 +43,20 @@ export function lengthText(reading: Reading): string {
 
 /** What a reader must know before relying on the answer. */
 export function cautionsOf(reading: Reading): string[] {
-  const { study, plan, table, criterion } = reading;
+  const { study, plan, table, criterion, units } = reading;
   const kind = kindOf(study);
   const numbers = variantNumbers(reading);
   const indices = [...numbers.keys()];
   const unsolved = indices.filter((index) => table.ending(index) === 'unsolved');
-  const warned = indices.filter((index) => table.remarks(index).warnings !== '');
+  const warningsOf = (index: number): string => table.remarks(index).warnings;
+  const warned = indices.filter((index) => warningsOf(index) !== '');
   const [rainless, needRain] = [table.answering('safe-without-rain'), table.answering('needs-rain')];
   const tooEarly = table.tooEarly(criterion);
   const solved = table.size - unsolved.length;
   const some = (count: number): string => (count === table.size ? `All ${count}` : `${count} of ${table.size}`);
   const first = (among: number[], key: 'message' | 'warnings'): string =>
-    `Variant ${numbers.get(among[0])}: ${table.remarks(among[0])[key]}`;
+    `Variant ${numbers.get(among[0])}: ${inUnits(table.remarks(among[0])[key], units)}`;
+  const plotted = plottedColumn(reading);
   const leftOut = kind === 'samples' ? ', and the probabilities leave them out' : '';
   const cautions = [
     kind !== 'limit' && table.size < plan.count && `Only ${table.size} of the ${plan.count} variants have been run.`,
@@ -65,6 +69,8 @@ export function cautionsOf(reading: Reading): string[] {
     tooEarly === 0 &&
       table.tooEarly() > 0 &&
       `By all criteria together, ${some(table.tooEarly()).toLowerCase()} variants are too early to tell.`,
+    plotted?.failsBy !== undefined &&
+      `“${titleIn(reading, plotted.id)}” can fail within the limit shown here. It is then decided by: ${lowerFirst(plotted.failsBy)}.`,
     solved > 1 &&
       !table.columns().some(varies) &&
       'All variants give the same results, so the varied input has no effect.',
@@ -76,7 +82,13 @@ export function cautionsOf(reading: Reading): string[] {
     needRain > 0 && `${some(needRain)} variants absorb rain, but the weather has no rain data, so they cannot pass.`,
     isSearched(reading) &&
       `The search starts from ${SCAN_POINTS} values, so it can miss a narrow band between two of them.`,
-    warned.length > 0 && `${some(warned.length)} variants have warnings. ${first(warned, 'warnings')}`,
+    isSearched(reading) &&
+      table.tally(criterion).pass > 0 &&
+      'The limit includes no safety margin for leaks or harsher conditions than those simulated.',
+    warned.length > 0 &&
+      (warned.length === solved && warned.every((index) => warningsOf(index) === warningsOf(warned[0]))
+        ? inUnits(warningsOf(warned[0]), units)
+        : `${some(warned.length)} variants have warnings. ${first(warned, 'warnings')}`),
   ];
   return cautions.filter((caution) => caution !== false);
 }

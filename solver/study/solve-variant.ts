@@ -1,3 +1,4 @@
+import { exceedsLimit, readingOf } from '../assess/reading.ts';
 import type { CriterionId, Verdict } from '../assess/verdict.ts';
 import type { RunInput } from '../case/input.ts';
 import { significant, sum } from '../core/statistics.ts';
@@ -75,9 +76,16 @@ function kept(value: number | null): number | null {
   return value !== null && Number.isFinite(value) ? significant(value, KEPT_DIGITS) : null;
 }
 
-function brief({ id, status, value, limit, valueLabel, measure, advisory, needsLongerRun }: Verdict): BriefVerdict {
+function brief(verdict: Verdict): BriefVerdict {
+  const { id, status, value, limit, bound, valueLabel, measure, advisory, needsLongerRun } = verdict;
   const figures = { value: kept(value), limit: kept(limit) };
-  return { id, status, ...figures, valueLabel, measure, advisory, ...(needsLongerRun && { tooEarly: true }) };
+  const about: BriefVerdict = { id, status, ...figures, valueLabel, measure, advisory };
+  if (needsLongerRun) about.tooEarly = true;
+  const decided = readingOf(verdict);
+  const isOther = decided.value !== value || decided.limit !== limit;
+  if (status === 'fail' && isOther && !exceedsLimit({ ...decided, value, limit, bound }))
+    about.failsBy = decided.value === value ? 'A stricter limit' : decided.label;
+  return about;
 }
 
 /** The water in the wall at evenly spaced times, kg/m². A variant has a frame for each hour. */

@@ -3,7 +3,7 @@ import { HOURS_PER_YEAR } from '../core/constants.ts';
 import { inCriteriaOrder } from '../present/criteria-lists.ts';
 import { ENDINGS, WATER_POINTS, type BriefVerdict, type Ending, type VariantResult } from './result.ts';
 
-/** One criterion over all variants. `limit` is null unless they all share it. */
+/** One criterion over all variants. `limit` is null unless they all share it, and `failsBy` is that of any. */
 export interface Column extends Omit<BriefVerdict, 'status' | 'value' | 'tooEarly'> {
   /** How many variants are too early to tell by it. */
   tooEarly: number;
@@ -63,6 +63,7 @@ export class ResultTable {
       column.codes[index] = codeOf(status);
       column.values[index] = value ?? NaN;
       if (tooEarly) column.tooEarly++;
+      column.failsBy ??= about.failsBy;
       if (column.limit !== about.limit) column.limit = null;
     }
   }

@@ -4,18 +4,20 @@ import { INDOOR_MODELS, indoorSettingsOf } from '../climate/indoor-models.ts';
 import { RAIN_EXPOSURES } from '../climate/rain.ts';
 import { COMPASS_POINTS } from '../climate/surface.ts';
 import { indexOfHighest, significant } from '../core/statistics.ts';
+import type { UnitSystem } from '../core/units.ts';
 import { isInsulation } from '../materials/category.ts';
 import type { MaterialSpec } from '../materials/schema.ts';
 import type { InputName } from '../present/input-names.ts';
 import { nameOf } from './input-wording.ts';
 import { valueIn, withValue } from './paths.ts';
+import { roundRange, thicknessRange, type Bounds } from './ranges.ts';
 
 /** An input that the window offers, with a range to start from or with the list that its values come from. */
 export interface Variable extends InputName {
   group: string;
   path: string;
   scale?: boolean;
-  range?: [low: number, high: number];
+  range?: Bounds;
   /** For a sweep; where it is absent, the window's usual number. */
   steps?: number;
   choices?: { value: string; label: string }[];
@@ -55,21 +57,24 @@ export function withRainLeak(wall: Case, layer: number): Case {
   return withValue(wall, ['layers', String(layer), 'sources'], [...sources, { kind: 'rain-leak', depth: 0 }]);
 }
 
-export function variablesOf(wall: Case): Variable[] {
+export function variablesOf(wall: Case, units: UnitSystem = 'si'): Variable[] {
   const groups: Record<string, Offer[]> = {
-    Layers: wall.layers.flatMap((_, layer) => layerOffers(wall, layer)),
+    Layers: wall.layers.flatMap((_, layer) => layerOffers(wall, layer, units)),
     Outside: outsideOffers(wall),
     Inside: insideOffers(wall),
     Leaks: wall.layers.flatMap((_, layer) => leakOffers(wall, layer)),
     'Material properties': [...new Set(wall.layers.map(({ material }) => material))].flatMap((name) =>
       propertyOffers(wall, name),
     ),
-    Start: typeof wall.initial?.rh === 'number' ? [{ path: 'initial.rh', range: [0.5, 0.95] }] : [],
+    'Starting state': typeof wall.initial?.rh === 'number' ? [{ path: 'initial.rh', range: [0.5, 0.95] }] : [],
   };
   return Object.entries(groups).flatMap(([group, offers]) =>
     offers.map((offer) => {
       const named = offer.leakInto === undefined ? wall : withRainLeak(wall, offer.leakInto);
-      return { group, ...offer, ...nameOf(offer, named) };
+      const name = nameOf(offer, named, units);
+      const { quantity = 'number' } = name;
+      const range = offer.range && quantity !== 'thickness' ? roundRange(offer.range, quantity, units) : offer.range;
+      return { group, ...offer, ...name, range };
     }),
   );
 }
@@ -79,7 +84,7 @@ function insulationOf({ layers, materials }: Case): number {
   return indexOfHighest(layers.map(({ material, thickness }) => (insulates(material) ? thickness : 0)));
 }
 
-function layerOffers(wall: Case, layer: number): Offer[] {
+function layerOffers(wall: Case, layer: number, units: UnitSystem): Offer[] {
   const { material, thickness, airChanges } = wall.layers[layer];
   const path = `layers.${layer}`;
   const offers: Offer[] = [{ path: `${path}.material`, library: 'materials' }];
@@ -87,7 +92,7 @@ function layerOffers(wall: Case, layer: number): Offer[] {
   if (valueIn(wall, ['materials', material, 'sd']) === undefined)
     offers.unshift({
       path: `${path}.thickness`,
-      range: around(thickness, 0.5, 2),
+      range: thicknessRange(thickness, units),
       first: layer === insulationOf(wall),
     });
   if (airChanges !== undefined) offers.push({ path: `${path}.airChanges`, range: [1, 100] });

@@ -5,6 +5,7 @@
   import ClimateSelect from '../climates/ClimateSelect.svelte';
   import MaterialPicker from '../materials/MaterialPicker.svelte';
   import type { WallDraft } from '../state/draft.ts';
+  import { showMaterial } from '../state/format.ts';
   import Button from '../ui/Button.svelte';
   import Checkbox from '../ui/Checkbox.svelte';
   import IconButton from '../ui/IconButton.svelte';
@@ -36,7 +37,7 @@
   <div class="row chosen">
     {#each choices as choice (choice.value)}
       <span class="chip">
-        {choice.label}
+        {showMaterial(choice.label)}
         <IconButton
           icon={X}
           compact

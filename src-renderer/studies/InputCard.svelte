@@ -1,10 +1,12 @@
 <!-- One input of a new study: which it is, and the values that it takes. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
+  import { isReciprocal } from '../../solver/core/units.ts';
   import type { StudyKind } from '../../solver/study/schema.ts';
   import { isWide } from '../../solver/study/spacing.ts';
   import type { Variable } from '../../solver/study/variables.ts';
   import type { WallDraft } from '../state/draft.ts';
+  import { settings } from '../state/settings.svelte.ts';
   import Field from '../ui/Field.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import NumberField from '../ui/NumberField.svelte';
@@ -33,6 +35,12 @@
   const { variable } = $derived(row);
   const groups = $derived(variables.map(({ group }) => group).filter((group, at, all) => all.indexOf(group) === at));
   const amount = $derived({ quantity: variable.quantity, unit: variable.unit, layout: 'stacked' } as const);
+  /** A permeance or an R per inch falls as the stored value rises. */
+  const [from, to] = $derived(
+    isReciprocal(variable.quantity ?? 'number', settings.units)
+      ? (['high', 'low'] as const)
+      : (['low', 'high'] as const),
+  );
   const change = (changes: Partial<InputRow>): void => onchange({ ...row, ...changes });
 
   function choose(path: string): void {
@@ -62,8 +70,8 @@
   </div>
   {#if variable.range}
     <div class="range">
-      <NumberField label="From" {...amount} value={row.low} onchange={(low) => change({ low })} />
-      <NumberField label="To" {...amount} value={row.high} onchange={(high) => change({ high })} />
+      <NumberField label="From" {...amount} value={row[from]} onchange={(value) => change({ [from]: value })} />
+      <NumberField label="To" {...amount} value={row[to]} onchange={(value) => change({ [to]: value })} />
       {#if kind === 'sweep'}
         <NumberField
           label={isWide(row.low, row.high) ? 'Number of values (log spacing)' : 'Number of values'}
@@ -79,6 +87,7 @@
           label="Distribution"
           layout="stacked"
           options={SPREADS}
+          hint={from === 'high' ? 'Of the reciprocal of this value.' : undefined}
           value={row.spread}
           onchange={(spread) => change({ spread })}
         />

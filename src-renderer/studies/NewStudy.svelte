@@ -6,6 +6,7 @@
   import { Latest } from '../state/latest.svelte.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import { saving } from '../state/saving.svelte.ts';
+  import { settings } from '../state/settings.svelte.ts';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Select from '../ui/Select.svelte';
@@ -32,7 +33,8 @@
 {:else if wall.error}
   <EmptyState title="The wall cannot be read" text={wall.error} />
 {:else if wall.value}
-  {#key wall.value}
+  <!-- The ranges that the form starts from are round in the user's units. -->
+  {#key [wall.value, settings.units]}
     <StudyForm wallId={wall.value.id} draft={wall.value.draft}>
       {#snippet wallPicker()}
         <Select label="Wall or roof" layout="stacked" {options} value={wallId} onchange={(id) => (picked = id)} />

@@ -5,17 +5,20 @@
   import Play from '@lucide/svelte/icons/play';
   import Plus from '@lucide/svelte/icons/plus';
   import { untrack, type Snippet } from 'svelte';
-  import { CRITERIA, type CriterionId } from '../../solver/assess/verdict.ts';
+  import type { CriterionId } from '../../solver/assess/verdict.ts';
+  import { elementName } from '../../solver/climate/surface.ts';
   import { HOURS_PER_YEAR } from '../../solver/core/constants.ts';
   import { LIMITS } from '../../solver/core/limits.ts';
   import { HORIZON_YEARS } from '../../solver/criteria/outlook.ts';
   import type { Accuracy } from '../../solver/engine/run-settings.ts';
+  import { criterionTitle } from '../../solver/present/criteria-lists.ts';
   import { settlesByDefault } from '../../solver/study/length.ts';
   import { CRITERION_IDS, DEFAULT_SEED, MOST_INPUTS, type StudyKind } from '../../solver/study/schema.ts';
   import { variablesOf, type Variable } from '../../solver/study/variables.ts';
   import { library } from '../climates/library.svelte.ts';
   import { api } from '../host/index.ts';
   import type { WallDraft } from '../state/draft.ts';
+  import { settings } from '../state/settings.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Checkbox from '../ui/Checkbox.svelte';
   import Notice from '../ui/Notice.svelte';
@@ -40,17 +43,17 @@
 
   const MOST_ROWS = { sweep: 2, limit: 1, samples: MOST_INPUTS };
   const LONGEST_NAME = 200;
-  const JUDGES = [
-    { value: 'overall', label: 'The overall answer' },
-    ...CRITERION_IDS.map((id) => ({ value: id, label: CRITERIA[id] })),
-  ] as const;
   const ACCURACIES = [
     { value: 'draft', label: 'Draft' },
     { value: 'normal', label: 'Normal' },
     { value: 'fine', label: 'Fine' },
   ] as const;
 
-  const variables = $derived(variablesOf(draft.case));
+  const judges = $derived([
+    { value: 'overall', label: 'The overall answer' },
+    ...CRITERION_IDS.map((id) => ({ value: id, label: criterionTitle(id, elementName(draft.case.outside)) })),
+  ] as const);
+  const variables = $derived(variablesOf(draft.case, settings.units));
   let kind = $state<StudyKind>('sweep');
   let rows = $state.raw(untrack(() => [newRow(variables.find(({ first }) => first) ?? variables[0], draft)]));
   let samples = $state(200);
@@ -87,7 +90,7 @@
   async function start(chosen: InputRow[], how: StudyKind, name = studyName(chosen, how)): Promise<void> {
     [starting, refusal] = [true, undefined];
     const study = {
-      vary: chosen.map((row) => variedOf(row, how)),
+      vary: chosen.map((row) => variedOf(row, how, settings.units)),
       criterion: judge === 'overall' ? undefined : judge,
       accuracy,
       untilSettled,
@@ -143,7 +146,7 @@
     {/if}
   </div>
   <div class="settings">
-    <Select label="Judge by" layout="stacked" options={JUDGES} bind:value={judge} />
+    <Select label="Judge by" layout="stacked" options={judges} bind:value={judge} />
     <NumberField
       label={untilSettled ? 'Simulate at least' : 'Simulate'}
       layout="stacked"
@@ -187,7 +190,9 @@
     <Button variant="primary" icon={Play} disabled={starting || rows.some(faultOf)} onclick={() => start(rows, kind)}>
       Run the study
     </Button>
-    <span class="muted">{kind === 'limit' ? 'About 25' : count} variants. You can keep working while it runs.</span>
+    <span class="muted">
+      {kind === 'limit' ? 'About 25 to 30' : count} variants. You can keep working while it runs.
+    </span>
   </div>
 </div>
 
@@ -204,6 +209,7 @@
 
   .settings {
     display: grid;
+    grid-template-columns: minmax(220px, 1fr);
     grid-auto-columns: minmax(0, 1fr);
     grid-auto-flow: column;
     gap: var(--space-3);

@@ -5,7 +5,8 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import RotateCw from '@lucide/svelte/icons/rotate-cw';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { CRITERIA, type CriterionId } from '../../solver/assess/verdict.ts';
+  import type { CriterionId } from '../../solver/assess/verdict.ts';
+  import { criterionTitle } from '../../solver/present/criteria-lists.ts';
   import type { StudyEntry } from '../../src-main/services/studies.ts';
   import { api } from '../host/index.ts';
   import ReportForm from '../reports/ReportForm.svelte';
@@ -33,7 +34,6 @@
   let chosen = $state<CriterionId | null>();
   let tab = $state<'charts' | 'risks' | 'variants'>('charts');
   let picked = $state<number>();
-  let reporting = $state(false);
   let renaming = $state(false);
 
   const latest = new Latest(
@@ -71,7 +71,7 @@
             &nbsp;· Simulated: {findings.length}{/if}
         </p>
       </div>
-      <Button icon={FileText} disabled={done === 0} onclick={() => (reporting = true)}>Report…</Button>
+      <Button icon={FileText} disabled={done === 0} onclick={() => (studies.reporting = true)}>Report…</Button>
       <Menu label="Study actions" items={menu} />
     </div>
     <StudyProgress {study} />
@@ -91,7 +91,7 @@
   {#if latest.error}
     <EmptyState title="The results cannot be shown" text={latest.error} />
   {:else if findings?.answer}
-    {@const { criterion, criteria, charts, risks } = findings}
+    {@const { criterion, criteria, element, charts, risks } = findings}
     <Tabs label="Results of the study" {tabs} bind:value={tab}>
       {#snippet actions()}
         <div class="judge row">
@@ -100,7 +100,7 @@
             layout="bare"
             options={[
               { value: 'overall' as const, label: 'The overall answer' },
-              ...criteria.map((value) => ({ value, label: CRITERIA[value] })),
+              ...criteria.map((value) => ({ value, label: criterionTitle(value, element) })),
             ]}
             value={criterion ?? 'overall'}
             onchange={(value) => (chosen = value === 'overall' ? null : value)}
@@ -153,13 +153,13 @@
     />
   </Dialog>
 {/if}
-{#if reporting}
+{#if studies.reporting}
   <ReportForm
     title="Report on the study"
     projectId={study.projectId}
     topic={id}
     make={(options, signal) => api.studies.report({ id, criterion: chosen, options }, { signal })}
-    onclose={() => (reporting = false)}
+    onclose={() => (studies.reporting = false)}
   />
 {/if}
 

@@ -2,7 +2,7 @@
 <script lang="ts">
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
-  import { CRITERIA, type CriterionId } from '../../solver/assess/verdict.ts';
+  import type { CriterionId } from '../../solver/assess/verdict.ts';
   import { ENDING_LABELS } from '../../solver/study/reading.ts';
   import { ENDINGS, type Ending } from '../../solver/study/result.ts';
   import { api } from '../host/index.ts';
@@ -85,7 +85,7 @@
       <tr>
         <th class="numeric">No.</th>
         {#each head as title, at (at)}<th class="numeric">{title}</th>{/each}
-        <th>{criterion ? CRITERIA[criterion] : 'Verdict'}</th>
+        <th>{criterion ? 'By this criterion' : 'Verdict'}</th>
         <th>{criterion ? 'By all criteria together' : 'Reason'}</th>
         <th><span class="visually-hidden">Action</span></th>
       </tr>

@@ -16,6 +16,8 @@ class Studies {
   /** Without one, the screen shows the form for a new study. */
   selectedId = $state<string>();
   readonly selected = $derived(this.entries?.find(({ id }) => id === this.selectedId));
+  /** Whether its report dialog is open. */
+  reporting = $state(false);
   #asked = 0;
 
   async refresh(): Promise<void> {

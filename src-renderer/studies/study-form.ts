@@ -1,8 +1,9 @@
 import { isBuiltin } from '../../solver/climate/builtin-name.ts';
+import type { UnitSystem } from '../../solver/core/units.ts';
 import type { MaterialSpec } from '../../solver/materials/schema.ts';
 import { valueIn } from '../../solver/study/paths.ts';
+import { sweepValues, USUAL_STEPS } from '../../solver/study/ranges.ts';
 import type { StudyKind, Varied } from '../../solver/study/schema.ts';
-import { spaced } from '../../solver/study/spacing.ts';
 import { withRainLeak, type Variable } from '../../solver/study/variables.ts';
 import type { ClimateEntry } from '../../src-main/api/climates.ts';
 import type { WallDraft } from '../state/draft.ts';
@@ -25,7 +26,6 @@ export interface InputRow {
   choices: Choice[];
 }
 
-const USUAL_STEPS = 7;
 /** A normal spread is given by the range that holds 95 % of it, which is this many deviations wide. */
 const DEVIATIONS_IN_RANGE = 2 * 1.959964;
 
@@ -66,11 +66,15 @@ export function valueCount({ variable, steps, choices }: InputRow): number {
   return variable.range ? steps : choices.length;
 }
 
-export function variedOf({ variable, low, high, steps, spread, choices }: InputRow, kind: StudyKind): Varied {
-  const { path, scale, range } = variable;
+export function variedOf(
+  { variable, low, high, steps, spread, choices }: InputRow,
+  kind: StudyKind,
+  units: UnitSystem,
+): Varied {
+  const { path, scale, range, quantity = 'number' } = variable;
   if (!range) return { path, values: choices.map(({ value }) => value) };
   if (kind === 'limit') return { path, scale, between: [low, high] };
-  if (kind === 'sweep') return { path, scale, values: spaced(low, high, steps) };
+  if (kind === 'sweep') return { path, scale, values: sweepValues([low, high], steps, quantity, units) };
   if (spread === 'uniform') return { path, scale, uniform: [low, high] };
   return { path, scale, normal: [(low + high) / 2, (high - low) / DEVIATIONS_IN_RANGE] };
 }

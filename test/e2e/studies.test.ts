@@ -103,6 +103,8 @@ test('samples go on after the app was killed, and give probabilities and a ranki
   await button(app.page, 'Add an input').click();
   await input(2).getByLabel('What to vary').selectOption({ label: 'Relative humidity, inside' });
   await input(2).getByLabel('Distribution').selectOption({ label: 'Normal, 95 % in range' });
+  await input(1).getByLabel('From').fill('25');
+  await input(1).getByLabel('To', { exact: true }).fill('100');
   await field(app.page, 'Simulate').fill('365');
   await field(app.page, 'Samples').fill('100');
   await app.page.getByLabel('Accuracy').selectOption({ label: 'Draft' });

@@ -134,7 +134,7 @@ describe('the search for a limit', () => {
     ],
     [
       (x: number) => (x > 0.052 && x < 0.103 ? 0 : 4),
-      /^The wall passes from 55 mm to 100 mm\. .* The wall fails .* passes .* and fails/,
+      /^The wall passes from 55 mm to 100 mm\. The wall fails .* passes .* and fails/,
     ],
     [
       (x: number) => (x < 0.05 ? 0 : x < 0.1 ? NaN : 4),

@@ -9,6 +9,7 @@ import type { Reading } from '../../../solver/study/reading.ts';
 import type { VariantResult } from '../../../solver/study/result.ts';
 import type { Study } from '../../../solver/study/schema.ts';
 import { nextPoints } from '../../../solver/study/search.ts';
+import { variantResult } from '../../../solver/study/solve-variant.ts';
 import { ResultTable } from '../../../solver/study/table.ts';
 import { variantsTable } from '../../../src-main/export/study-results.ts';
 import { madeUpResult, readingWith, WALL } from './studies.ts';
@@ -91,6 +92,14 @@ test('another input’s limit is not rounded', () => {
   expect(answerOf(reading).headline).toMatch(/^The highest value that passes is 52\.\d+ %\.$/);
 });
 
+test('in inch-pound units, a limit of conductivity is the lowest R per inch', () => {
+  const reading = readingWith(search(0.03, 0.06, 'materials.board 0.04.conductivity'), upTo(0.0451));
+  const { answer, inputs } = findingsOf({ ...reading, units: 'ip' });
+  expect(answer?.headline).toMatch(/^The lowest value that passes is R-3\.2\d*\/in\.$/);
+  expect(answer?.detail).toMatch(/^The wall fails from R-2\.4\d*\/in to R-3\.19\d*\/in and passes from R-3\.2/);
+  expect(inputs).toEqual([{ label: 'R per inch of board 0.04', range: 'searched from R-2.404/in to R-4.808/in' }]);
+});
+
 test('a search numbers its variants from 1 in order of value, in the table, the cautions and the CSV', () => {
   const reading = readingWith(search(), (x) => (x > 0.19 ? NaN : upTo(0.0873)(x)));
   const { rows } = variantRows(reading, reading.table.indices());
@@ -143,7 +152,35 @@ describe('where the plotted criterion passes but another does not', () => {
   });
 });
 
+test('a failure within the plotted limit is explained', () => {
+  // The board is on the warm side of a tight sheet, behind which a little condensate stays all year.
+  const wall: Case = {
+    ...WALL,
+    materials: {
+      ...WALL.materials,
+      sheet: { density: 900, heatCapacity: 1500, conductivity: 0.2, waterContent: 'rh', sd: 1000 },
+    },
+    layers: [{ material: 'sheet', thickness: 0.001 }, WALL.layers[1], { material: 'sheet', thickness: 0.001 }],
+    outside: { weather: 'builtin:Helsinki' },
+    inside: { temperature: 20, rh: 0.6 },
+  };
+  const study: Study = { criterion: 'glaser-monthly', vary: [{ path: 'layers.1.thickness', values: [0.1] }] };
+  const table = new ResultTable(1);
+  table.add(variantResult({ case: wall, attachments: new Map() }, study, { index: 0, values: [0.1] })!);
+  const { values, limit } = table.columns().find(({ id }) => id === study.criterion)!;
+  expect([table.ending(0, study.criterion), values[0] < limit!]).toEqual(['fail', true]);
+  const { cautions } = findingsOf({ study, wall, plan: planOf(study), table, criterion: study.criterion, units: 'si' });
+  expect(cautions).toContainEqual(expect.stringMatching(/can fail within the limit shown.*condensate left/));
+});
+
+test('a value that fails does not read like the limit', () => {
+  const reading = readingWith({ vary: [{ path: 'inside.rh', values: [0.4, 0.5] }] }, (rh) => (rh < 0.5 ? 1 : 3.001));
+  expect(variantRows(reading, [0, 1]).rows.map(({ cells }) => cells[1])).toEqual(['1', 'just over 3']);
+});
+
 test('a roof is called a roof', () => {
   const wall: Case = { ...WALL, outside: { ...WALL.outside, inclination: 0 } };
-  expect(answerOf({ ...readingWith(search(), upTo(0.0873)), wall }).sentence).toMatch(/^The roof passes with .* The roof passes from/);
+  expect(answerOf({ ...readingWith(search(), upTo(0.0873)), wall }).sentence).toMatch(
+    /^The roof passes with .* The roof passes from/,
+  );
 });
