@@ -19,38 +19,39 @@ const PAPER_SOURCE =
 export const BENCHMARKS: Record<BenchmarkId, BenchmarkDescription> = {
   en15026: {
     title: 'EN 15026, Annex A',
-    summary: 'A very thick wall at 20 °C and 50 % RH takes up heat and water for a year from a face at 30 °C and 95 %.',
+    summary: 'A very thick wall starts at 20 °C and 50 % RH. Its surface is held at 30 °C and 95 % RH for a year.',
     source:
       'Limits of EN 15026:2007, Tables A.1 and A.2, as quoted by HygroThermFEM (LBNL) and OpenHAM; the standard itself ' +
-      'was not consulted. One lower limit, at 365 days and 40 mm, is taken as 73.6 kg/m³: both print 75.6, which makes ' +
+      'was not consulted. One lower limit, at 365 days and 40 mm, is taken as 73.6 kg/m³: both print 75.6 kg/m³, which makes ' +
       'that band half as wide as all the others and is probably a misprint.',
   },
   hamstad2: {
     title: 'HAMSTAD 2: drying',
-    summary: 'One layer at 95 % RH dries for 1000 hours into air at 45 % and 65 %, at one temperature.',
+    summary:
+      'One layer starts at 95 % RH and dries for 1000 hours into air at 45 % and 65 % RH, at constant temperature.',
     source:
       'The exact solution (Hagentoft et al. 2004, by way of HygroThermFEM). The benchmark sets no tolerance; the band ' +
       'here is ±0.1 kg/m³.',
   },
   hamstad3: {
     title: 'HAMSTAD 3: air flow',
-    summary: 'Room air leaks out through a light wall for 20 days, and then cold air blows in until day 100.',
+    summary: 'Room air leaks out through a lightweight wall for 20 days, and then cold air blows in until day 100.',
     source:
-      "One other program's answer, hamopy's (S. Rouchier), read by a model from its published plot to about ±0.2 K and " +
+      'The result of one other program, hamopy (S. Rouchier), read by a model from its published plot to about ±0.2 K and ' +
       "±1.5 kg/m³. The participants' results were not available, so this is a comparison with no band to pass. " +
-      'The water differs most where a drying front is just passing, which it does some days later in that plot; a ' +
-      'separate finite-volume solution of the same equations sides with Dewline.',
+      'The water content differs most at a drying front, which arrives a few days later in that plot. A ' +
+      'separate finite-volume solution of the same equations agrees with Dewline.',
   },
   hamstad5: {
     title: 'HAMSTAD 5: interior insulation',
-    summary: 'Water gathers for 60 winter days behind capillary-active insulation on the inside of a brick wall.',
+    summary: 'Moisture builds up for 60 winter days behind capillary-active insulation on the inside of a brick wall.',
     source:
       "The range of the six participants' results (Hagentoft et al. 2004, by way of HygroThermFEM, transcribed by a " +
       'model), widened by 0.3 kg/m³ and by 0.001 in rh. The benchmark sets no tolerance.',
   },
   'paper-linear': {
     title: 'Paper: linear',
-    summary: 'A layer with constant properties follows waves of humidity on both faces for five days.',
+    summary: 'A layer with constant properties is exposed to cycling humidity on both faces for five days.',
     source: PAPER_SOURCE,
   },
   'paper-weak': {
@@ -60,12 +61,13 @@ export const BENCHMARKS: Record<BenchmarkId, BenchmarkDescription> = {
   },
   'paper-strong': {
     title: 'Paper: highly nonlinear',
-    summary: 'A layer whose transport grows several hundredfold when it is wet meets saturated air for 30 hours.',
+    summary:
+      'A layer whose moisture diffusivity rises several hundredfold when wet is exposed to saturated air for 30 hours.',
     source: PAPER_SOURCE,
   },
   'paper-multilayer': {
     title: 'Paper: two layers',
-    summary: 'A load-bearing layer with a hygroscopic finish meets saturated air for 30 hours.',
+    summary: 'A load-bearing layer with a hygroscopic finish is exposed to saturated air for 30 hours.',
     source: PAPER_SOURCE,
   },
 };

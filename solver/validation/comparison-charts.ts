@@ -6,7 +6,7 @@ import type { Comparison, Trial } from './compare-methods.ts';
 const COLOURS: Record<PaperMethod['name'], number> = { tau: 0, 'crank-nicolson': 1, euler: 2 };
 /** Solutions are stored to about seven digits, and a logarithmic axis has no place for zero. */
 const SMALLEST_ERROR = 1e-9;
-const WORST_ERROR: Axis = { label: 'ε∞ in u', scale: 'log' };
+const WORST_ERROR: Axis = { label: 'Error ε∞', scale: 'log' };
 
 export function describeSettings(method: PaperMethod): string {
   if (method.name !== 'tau') return `${method.cells} cells, steps of ${method.stepHours} h`;
@@ -25,7 +25,7 @@ export function errorByDepthChart({ depths, faces, results }: Comparison): Chart
     title: 'Error through the wall',
     note: 'Root mean square over time',
     x: DEPTH_AXIS,
-    y: { label: 'ε₂ in u', scale: 'log' },
+    y: { label: 'Error ε₂', scale: 'log' },
     series: results.flatMap(({ method, chosen }) =>
       typeof chosen === 'string' ? [] : [line(method, depths, chosen.errors)],
     ),

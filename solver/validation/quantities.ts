@@ -13,7 +13,7 @@ export const QUANTITY_LOOKS: Record<ResultColumn, Axis & { quantity: Quantity; d
   wall_kg_m2: { label: 'Water in the wall', quantity: 'massPerArea', difference: 'massPerArea' },
 };
 
-export const FINDING_COLUMNS = ['Quantity', 'Held against', 'Worst difference', 'Share of the limit'];
+export const FINDING_COLUMNS = ['Quantity', 'Compared with', 'Largest difference', 'Share of the limit'];
 
 /** A row under `FINDING_COLUMNS`. */
 export function describeFinding(

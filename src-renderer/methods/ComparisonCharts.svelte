@@ -44,7 +44,7 @@
   .charts {
     display: grid;
     flex: 1;
-    grid-auto-rows: minmax(225px, 1fr);
+    grid-auto-rows: minmax(210px, 1fr);
     grid-template-columns: repeat(2, minmax(0, 1fr));
     gap: var(--space-2) var(--space-4);
   }

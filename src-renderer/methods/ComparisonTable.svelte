@@ -3,6 +3,7 @@
   import { METHOD_NAMES } from '../../solver/engine/paper/settings.ts';
   import type { MethodResult } from '../../solver/validation/compare-methods.ts';
   import { describeSettings } from '../../solver/validation/comparison-charts.ts';
+  import { showText } from '../state/format.ts';
   import Notice from '../ui/Notice.svelte';
 
   let { results }: { results: MethodResult[] } = $props();
@@ -24,11 +25,11 @@
     <tr>
       <th>Method</th>
       <th>Settings</th>
-      <th class="numeric">ε∞ in u</th>
+      <th class="numeric">Error ε∞</th>
       <th class="numeric">Unknowns</th>
       <th class="numeric">Steps</th>
       <th class="numeric">CPU time</th>
-      <th class="numeric">Against the fastest</th>
+      <th class="numeric">Relative time</th>
     </tr>
   </thead>
   <tbody>
@@ -37,7 +38,7 @@
         <th scope="row">{METHOD_NAMES[method.name]}</th>
         <td class="muted">{describeSettings(method)}</td>
         {#if typeof chosen === 'string'}
-          <td colspan="5" class="numeric muted">Gave up</td>
+          <td colspan="5" class="numeric muted">Not solved</td>
         {:else}
           <td class="numeric">{chosen.error.toExponential(1)}</td>
           <td class="numeric">{chosen.unknowns}</td>
@@ -49,4 +50,4 @@
     {/each}
   </tbody>
 </table>
-{#each remarks as remark, index (index)}<Notice tone="watch">{remark}</Notice>{/each}
+{#each remarks as remark, index (index)}<Notice tone="watch">{showText(remark)}</Notice>{/each}

@@ -44,10 +44,10 @@
     </div>
   {:else if open?.isothermal === undefined}
     <NumberField
-      label="Hold it at"
+      label="Temperature"
       quantity="temperature"
       bind:value={comparison.heldCelsius}
-      hint="These methods solve moisture alone. The wall itself is not changed."
+      hint="These methods solve only moisture, at this constant temperature."
     />
   {/if}
 </Section>
@@ -78,7 +78,7 @@
       fallback={DEFAULT_TOLERANCE}
       onchange={(tolerance) => (tau.tolerance = tolerance)}
       onclear={() => (tau.tolerance = undefined)}
-      hint="More points than modes gain little. At this default tolerance the modes decide the error; the paper uses 1e-4."
+      hint="More points than modes gain little. The default keeps the time-step error negligible; the paper uses 1e-4."
     />
   {/if}
 </div>

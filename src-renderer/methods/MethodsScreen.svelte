@@ -1,6 +1,7 @@
 <script lang="ts">
   import Play from '@lucide/svelte/icons/play';
   import { onMount } from 'svelte';
+  import { conclusionOf } from '../../solver/validation/conclusion.ts';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Notice from '../ui/Notice.svelte';
@@ -19,7 +20,10 @@
   });
 </script>
 
-<Screen title="Methods" subtitle="The spectral method of Gasparin, Berger, Dutykh and Mendes beside finite differences">
+<Screen
+  title="Methods"
+  subtitle="The spectral method of Gasparin, Berger, Dutykh and Mendes, compared with finite differences"
+>
   {#snippet actions()}
     {#if progress === undefined}
       <Button variant="primary" icon={Play} disabled={comparison.methods.length === 0} onclick={() => comparison.run()}>
@@ -38,13 +42,14 @@
         <ComparisonTable results={result.results} />
         {#key result}<ComparisonCharts {result} />{/key}
         <p class="small muted">
-          Errors are in u = 2 rh, against
+          ε₂ is the root mean square error over time in u = 2 × relative humidity, and ε∞ its largest value. The
+          reference is
           {#if result.wall === 'open'}
-            the spectral engine's run of “{result.name ?? 'the open wall'}” at fine accuracy, whose own error is their
-            floor.
-          {:else}a reference converged to about 1e-6.{/if}
+            the spectral engine's run of “{result.name ?? 'the open wall'}” at fine accuracy.
+          {:else}a converged solution.{/if}
           Times are the best of repeated runs on this machine.
         </p>
+        <p class="conclusion" data-testid="conclusion"><strong>Conclusion:</strong> {conclusionOf(result.results)}</p>
       {:else if progress !== undefined}
         <EmptyState title="Solving…" text="Each method runs at your settings and at several others." />
       {:else if !failure}
@@ -66,6 +71,17 @@
   }
   .results > :global([role='alert']) {
     margin-top: var(--space-3);
+  }
+  .conclusion {
+    position: sticky;
+    bottom: 0;
+    padding: var(--space-2) var(--space-3);
+    border-radius: var(--radius-large);
+    background: var(--accent-soft);
+    font-size: 14px;
+  }
+  strong {
+    font-weight: 600;
   }
   .progress {
     width: 160px;

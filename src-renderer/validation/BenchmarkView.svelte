@@ -4,6 +4,7 @@
   import { BENCHMARKS, type BenchmarkId } from '../../solver/validation/catalogue.ts';
   import { describeFinding, FINDING_COLUMNS } from '../../solver/validation/quantities.ts';
   import Chart from '../charts/Chart.svelte';
+  import { showText } from '../state/format.ts';
   import { settings } from '../state/settings.svelte.ts';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
@@ -15,6 +16,13 @@
 
   const { title, summary, source } = $derived(BENCHMARKS[id]);
   const result = $derived(benchmarks.results[id]);
+  /** Curves are named by their depth. */
+  const charts = $derived(
+    (result && 'charts' in result ? result.charts : []).map((spec) => ({
+      ...spec,
+      series: spec.series.map((series) => ({ ...series, label: showText(series.label) })),
+    })),
+  );
   /** The columns before it hold words. */
   const FIRST_FIGURE = 2;
 </script>
@@ -30,7 +38,7 @@
       </span>
     {/if}
   </div>
-  <p>{summary}</p>
+  <p>{showText(summary)}</p>
   {#if result && 'charts' in result}
     <table class="table" aria-label="Findings">
       <thead>
@@ -52,7 +60,7 @@
       <Notice>The limits are meant for fine accuracy, and are far tighter than any design needs.</Notice>
     {/if}
     <div class="charts">
-      {#each result.charts as spec (spec)}<Chart {spec} />{/each}
+      {#each charts as spec (spec)}<Chart {spec} />{/each}
     </div>
   {:else if result?.verdict === 'stalled'}
     <Notice tone="fail">{result.message}</Notice>
@@ -63,13 +71,13 @@
       <EmptyState
         icon={BadgeCheck}
         title="Not run yet"
-        text="No result is stored with the app: what you see here is computed on this machine."
+        text="The benchmark is solved on this computer when you run it."
       >
         <Button onclick={() => benchmarks.run([id])}>Run this benchmark</Button>
       </EmptyState>
     </div>
   {/if}
-  <p class="small muted">{source}</p>
+  <p class="small muted">{showText(source)}</p>
 </section>
 
 <style>

@@ -46,14 +46,14 @@
             aria-current={id === benchmarks.selected}
             onclick={() => (benchmarks.selected = id)}
           >
-            <span class="grow truncate">{BENCHMARKS[id].title}</span>
+            <span class="grow">{BENCHMARKS[id].title}</span>
             <BenchmarkBadge {id} />
           </button>
         {/each}
       </div>
       <p class="small muted">
-        HAMSTAD 1 and 4 and eight measured walls need data that does not come with the app. Their results are on the
-        manual's validation page.
+        HAMSTAD 1 and 4 and eight measured walls need data that does not come with the app. Help (F1) shows their
+        results.
       </p>
     </Panel>
     <BenchmarkView id={benchmarks.selected} />

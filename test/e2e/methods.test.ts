@@ -25,6 +25,9 @@ test("the screen opens on one of the paper's cases, solved by all three methods"
   expect(byModes.y.at(-1)).toBeLessThan(byModes.y[0] / 100);
   expect((await chartValues(app.page, 'Coefficients over time')).series[0].y[0]).toBeCloseTo(1, 5);
   expect((await chartValues(app.page, 'Error against CPU time')).series).toHaveLength(3);
+  expect(await app.page.getByTestId('conclusion').innerText()).toMatch(
+    /at solving this case to within 0\.\d+ % RH: [\d.]+ ms/,
+  );
   await app.checkAccessibility();
   await app.screenshot('methods');
 });
@@ -52,7 +55,7 @@ test("a case becomes one of the user's walls, which is then compared against the
   await page.getByLabel('Wall to solve').selectOption({ label: 'Open wall: Linear moisture transfer' });
   await page.getByLabel('Modes per layer').fill('6');
   await compare();
-  await page.getByText("against the spectral engine's run").waitFor(PATIENT);
+  await page.getByText("the spectral engine's run").waitFor(PATIENT);
   await finished();
   expect(await row('Chebyshev tau').innerText()).toContain('1.1e-3');
 });
