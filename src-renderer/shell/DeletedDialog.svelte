@@ -25,7 +25,7 @@
     {#each recentlyDeleted() as deleted (deleted.id)}
       <div class="row">
         <div class="grow">
-          <p class="truncate" title={deleted.name}>{deleted.name}</p>
+          <p style:overflow-wrap="anywhere">{deleted.name}</p>
           <p class="small muted">{KINDS[deleted.kind]}, deleted on {showMoment(deleted.at)}</p>
         </div>
         {#if lacksProject(deleted)}

@@ -20,7 +20,7 @@
   <Dialog title="The database was damaged" width={520} onclose={() => (status = null)}>
     <p>{status.message}</p>
     {#snippet footer()}
-      <Button onclick={() => answer('dismiss')}>{status?.backup ? 'Go on without it' : 'Go on'}</Button>
+      <Button onclick={() => answer('dismiss')}>{status?.backup ? 'Continue without it' : 'Continue'}</Button>
       {#if status?.backup}<Button variant="primary" onclick={() => answer('restore')}>Restore the backup</Button>{/if}
     {/snippet}
   </Dialog>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { COMMANDS, keysText } from '../state/commands.ts';
   import { SCREEN_NAMES } from '../state/navigation.svelte.ts';
+  import { settings } from '../state/settings.svelte.ts';
   import Dialog from '../ui/Dialog.svelte';
 
   let { onclose }: { onclose: () => void } = $props();
@@ -11,17 +12,17 @@
     { label: 'Change screen', keys: [`Alt+1 to ${SCREEN_NAMES.length}`] },
   ];
   const ON_LAYER: Shortcut[] = [
-    { label: 'Select another', keys: ['↑', '↓'] },
+    { label: 'Select another layer', keys: ['↑', '↓'] },
     { label: 'Move it', keys: ['Alt+↑', 'Alt+↓'] },
     { label: 'Thicker, thinner', keys: ['+', '−'] },
-    { label: 'Type its thickness, from the list', keys: ['Tab'] },
+    { label: 'Edit its thickness (in the list)', keys: ['Tab'] },
     { label: 'Swap its material', keys: ['Enter'] },
     { label: 'Delete it', keys: ['Delete'] },
   ];
   const IN_NUMBER: Shortcut[] = [
     { label: 'Step up or down', keys: ['↑', '↓'] },
     { label: 'Ten steps', keys: ['Shift+↑', 'Shift+↓'] },
-    { label: 'Take back the typing', keys: ['Esc'] },
+    { label: 'Discard what you typed', keys: ['Esc'] },
   ];
 </script>
 
@@ -43,7 +44,11 @@
     <div class="stack">
       {@render group('On a layer', ON_LAYER)}
       {@render group('In a number field', IN_NUMBER)}
-      <p class="small muted">Fields take decimal commas, fractions and units: 12,5 mm or 1/2 in.</p>
+      <p class="small muted">
+        Fields accept decimal commas, fractions and units, such as {settings.units === 'ip'
+          ? '7/16 in or 2 ft'
+          : '12,5 mm or 1/2 in'}.
+      </p>
     </div>
   </div>
 </Dialog>

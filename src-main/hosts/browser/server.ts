@@ -34,7 +34,7 @@ async function listen(server: Server, port: number | undefined): Promise<number>
     const { code } = error as NodeJS.ErrnoException;
     if (code !== 'EADDRINUSE' && code !== 'EACCES') throw error;
     if (port === undefined) return listen(server, 0);
-    const fault = code === 'EADDRINUSE' ? 'is in use' : 'is not open to this user';
+    const fault = code === 'EADDRINUSE' ? 'is in use' : 'needs permissions that this user lacks';
     throw new InputError(`Port ${port} ${fault}. Choose another, or leave out --port to take a free one.`);
   }
 }

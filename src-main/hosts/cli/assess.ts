@@ -5,10 +5,10 @@ import { accuracyOption, reserveOption } from './options.ts';
 export function registerAssess(program: Command): void {
   program
     .command('assess')
-    .description('simulate a case file and say whether the wall is safe')
+    .description('simulate a case file and check it against the moisture criteria')
     .argument('<case>', 'the case file')
     .option('--json', 'print JSON instead of text')
-    .option('--until-repeat', 'lengthen the run until moisture settles')
+    .option('--until-repeat', 'extend the run until no layer gains or loses water')
     .option('--verify', 'check that the numerical error cannot change a verdict, and refine the run if it could')
     .addOption(reserveOption())
     .addOption(accuracyOption())

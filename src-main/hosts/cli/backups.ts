@@ -22,7 +22,7 @@ export function registerBackups(program: Command): void {
     });
   backups
     .command('restore')
-    .description('bring back what a backup holds and the database lacks')
+    .description('restore the items in a backup that are missing from the database')
     .argument('[file]', 'the backup; by default the newest')
     .action(async (path: string | undefined, _flags: unknown, command: Command) => {
       say(`Restored ${await withApp(command, ({ recovery }) => recovery.restore(path))}.`);

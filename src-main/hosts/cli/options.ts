@@ -12,11 +12,11 @@ export class StalledError extends Error {
 export const CANCELLED = 'The run was cancelled.';
 
 export function reserveOption(): Option {
-  return new Option('--reserve', 'also try the wall with ordinary faults and under harder loads');
+  return new Option('--reserve', 'also test the safety margin, with typical leaks and harsher conditions');
 }
 
 export function accuracyOption(): Option {
-  return new Option('--accuracy <level>', 'how finely to solve (default: normal)').choices(['draft', 'normal', 'fine']);
+  return new Option('--accuracy <level>', 'numerical accuracy (default: normal)').choices(['draft', 'normal', 'fine']);
 }
 
 /** A parser for an option that takes a whole number. */

@@ -79,7 +79,7 @@ export async function runCaseFile(path: string, flags: RunFlags, command: Comman
   const lastRow = significant(Math.floor((hours + SAME_TIME) / intervalHours) * intervalHours, 12);
   if (hours > durationHours) say(`untilSettled lengthened the run to ${formatDuration(hours)}.`);
   if (lastRow < hours - SAME_TIME)
-    say(`The last row is at ${lastRow} h, since the run's ${hours} h are no multiple of output.intervalHours.`);
+    say(`The last row is at ${lastRow} h, since the run's ${hours} h are not a multiple of output.intervalHours.`);
   if (estimatedError) say(judgeError(estimatedError).sentence);
   say(`Solved in ${steps} steps and ${solveSeconds.toPrecision(2)} s. The results are in ${flags.out}.`);
   if (!failure) return;

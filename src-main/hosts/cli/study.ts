@@ -15,12 +15,12 @@ function shard(text: string): Shard {
 export function registerStudy(program: Command): void {
   const command = program
     .command('study')
-    .description('solve the variants of a study file, or go on with them')
+    .description('solve the variants of a study file, or resume a stopped study')
     .argument('<study>', 'the study file')
     .requiredOption('--out <dir>', 'the folder for variants.csv and summary.json')
     .option('--jobs <n>', 'how many variants to solve at once (default: one per core)', wholeNumber(1, MOST_JOBS))
     .option('--shard <i/n>', 'solve only part I of N, counted from 1', shard)
-    .addOption(new Option('--merge <dir...>', 'take over what shards left in other folders').conflicts('shard'))
+    .addOption(new Option('--merge <dir...>', 'merge the results of shards from other folders').conflicts('shard'))
     .addOption(accuracyOption())
     .option('--report <file>', 'also write a report, to which the options below apply');
   addReportFlags(command).action(async (path: string, flags: StudyFlags) =>

@@ -44,7 +44,7 @@ export function confirmClosing(window: BrowserWindow, app: App): void {
     state = 'asking';
     const { response } = await dialog.showMessageBox(window, {
       type: 'question',
-      message: going === 1 ? 'A run is still going.' : `${going} runs are still going.`,
+      message: going === 1 ? 'A run is still in progress.' : `${going} runs are still in progress.`,
       detail: 'Unfinished runs will be listed as interrupted, and can be run again. Your walls are saved.',
       buttons: ['Quit', 'Keep Running'],
       defaultId: 1,

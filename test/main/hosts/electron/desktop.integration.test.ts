@@ -147,7 +147,7 @@ test('quitting with a run going asks first, and leaves the run as interrupted', 
   electron.dialog.showMessageBox.mockResolvedValueOnce({ response: 1 });
   electron.app.quit();
   expect((await api.runs.get({ id })).status).toBe('running');
-  expect(lastMessage()).toContain('still going');
+  expect(lastMessage()).toContain('still in progress');
   expect(electron.app.exit).not.toHaveBeenCalled();
   electron.app.quit();
   expect(await exitStatus()).toBe(0);
