@@ -15,10 +15,12 @@ interface Command {
   keys: string[];
   /** Whether it makes sense only with a wall on screen. */
   onWall?: boolean;
+  /** Whether it also works while a dialog is open. */
+  overDialogs?: boolean;
   run: () => unknown;
 }
 
-type CommandName = MenuCommand | 'add-layer' | 'duplicate-layer' | 'layers' | 'rename' | 'shortcuts';
+type CommandName = MenuCommand | 'add-layer' | 'duplicate-layer' | 'layers' | 'rename' | 'help' | 'shortcuts';
 
 const IS_MAC = navigator.userAgent.includes('Mac');
 
@@ -62,7 +64,8 @@ export const COMMANDS: Record<CommandName, Command> = {
     run: () => editor.projectId && exportProject(editor.projectId),
   },
   report: { label: 'Report', keys: ['Ctrl+P'], onWall: true, run: report },
-  shortcuts: { label: 'Keyboard shortcuts', keys: ['F1', '?'], run: () => (navigation.dialog = { kind: 'shortcuts' }) },
+  help: { label: 'Help', keys: ['F1'], overDialogs: true, run: () => (navigation.helpOpen = true) },
+  shortcuts: { label: 'Keyboard shortcuts', keys: ['?'], run: () => (navigation.dialog = { kind: 'shortcuts' }) },
 };
 
 export function keysText(keys: string): string {
@@ -82,7 +85,9 @@ function undoesText(name: CommandName): boolean {
 }
 
 function isAvailable(name: CommandName): boolean {
-  return !isDialogOpen() && (!COMMANDS[name].onWall || (navigation.screen === 'walls' && editor.draft !== undefined));
+  const { onWall, overDialogs } = COMMANDS[name];
+  if (isDialogOpen() && !overDialogs) return false;
+  return !onWall || (navigation.screen === 'walls' && editor.draft !== undefined);
 }
 
 export function runCommand(name: CommandName): void {
@@ -106,12 +111,12 @@ function keysOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent
 
 export function onShortcut(event: KeyboardEvent): void {
   // Autofill sends key events without a key.
-  if (event.defaultPrevented || !event.key || isDialogOpen()) return;
+  if (event.defaultPrevented || !event.key) return;
   const keys = keysOf(event);
   if (isTyping() && (keys === '?' || (IS_MAC && event.altKey))) return;
   const screen = SCREEN_NAMES.find((_, index) => keys === `Alt+${index + 1}`);
   const name = (Object.keys(COMMANDS) as CommandName[]).find((command) => COMMANDS[command].keys.includes(keys));
-  if (screen) {
+  if (screen && !isDialogOpen()) {
     event.preventDefault();
     finishTyping();
     navigation.screen = screen;

@@ -63,7 +63,7 @@ test('the first start shows the example solved, with no axe violation in either 
     await app.checkAccessibility();
   }
   await choose(page, 'Theme', 'As the system');
-  await press('F1');
+  await press('?');
   await page.getByRole('dialog', { name: 'Keyboard shortcuts' }).waitFor();
   await app.screenshot('shortcuts');
   await app.checkAccessibility();
