@@ -58,6 +58,15 @@ const sourceSchema = z.discriminatedUnion('kind', [
 ]);
 export type SourceSpec = z.infer<typeof sourceSchema>;
 
+const studsSchema = z.strictObject({
+  material: z.string(),
+  /** Their share of the area, which alone enters the calculation. */
+  fraction: z.number().gt(0).lt(1),
+  /** m, centre to centre. Their width is `fraction` times this, so it is not stored and cannot disagree. */
+  spacing: z.number().positive().optional(),
+});
+export type StudsSpec = z.infer<typeof studsSchema>;
+
 export const layerSchema = z.strictObject({
   material: z.string(),
   /** m. */
@@ -67,7 +76,7 @@ export const layerSchema = z.strictObject({
   airChanges: signalSchema.optional(),
   sources: z.array(sourceSchema).optional(),
   /** Studs or rafters across the layer. They count in the U-value; the simulation follows the bay between them. */
-  studs: z.strictObject({ material: z.string(), fraction: z.number().gt(0).lt(1) }).optional(),
+  studs: studsSchema.optional(),
 });
 export type LayerSpec = z.infer<typeof layerSchema>;
 

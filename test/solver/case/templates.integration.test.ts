@@ -17,12 +17,28 @@ const FAULTS: Record<string, Record<string, RegExp>> = {
   'sealed-flat-roof': { drying: /OSB/ },
 };
 
+/** The same for sound templates: the criteria that must have been judged, and passed. */
+const PASSES: Record<string, string[]> = {
+  'us-2x6': ['drying', 'mould', 'wood-moisture'],
+  'brick-wood-fibre': ['drying', 'mould', 'fibre-moisture', 'interior-insulation', 'frost'],
+  'stone-wall': ['drying', 'surface-mould', 'frost'],
+  'warm-timber-flat-roof': ['drying', 'mould', 'wood-moisture'],
+};
+
 const templates = wallTemplates();
 
 test('there are at least twelve, and the first wall is a sound one', () => {
   expect(templates.length).toBeGreaterThanOrEqual(12);
   expect(templates.filter(({ sound }) => !sound).map(({ id }) => id)).toEqual(Object.keys(FAULTS));
+  expect(templates.map(({ id }) => id)).toEqual(expect.arrayContaining(Object.keys(PASSES)));
   expect(templates[0]).toMatchObject({ sound: true, case: firstWall() });
+});
+
+test('the US wall is in round inches', () => {
+  const { layers } = templates.find(({ id }) => id === 'us-2x6')!.case;
+  const inches = (metres: number) => Number((metres / 0.0254).toPrecision(10));
+  expect(layers.map(({ thickness }) => inches(thickness))).toEqual([5 / 16, 3 / 4, 0.008, 7 / 16, 5.5, 0.012, 1 / 2]);
+  expect([inches(layers[4].studs.spacing), layers[4].studs.fraction]).toEqual([16, 1.5 / 16]);
 });
 
 test.each(templates)('$id behaves as its description says', ({ id, sound, case: wall }) => {
@@ -36,6 +52,8 @@ test.each(templates)('$id behaves as its description says', ({ id, sound, case: 
   );
   if (sound) expect(failed).toEqual({});
   else for (const [criterion, place] of Object.entries(FAULTS[id])) expect(failed[criterion]).toMatch(place);
+  const passed = verdicts.filter(({ status }) => status === 'pass').map((one) => one.id);
+  expect(passed).toEqual(expect.arrayContaining(PASSES[id] ?? []));
   expect(outcome.summary.warnings.join()).not.toContain('than its pores can');
 
   // Solving takes most of the time, so the stored run is checked here too.
