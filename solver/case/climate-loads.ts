@@ -122,7 +122,7 @@ function makeLoads(input: RunInput, given: Partial<Face>): ClimateLoads {
     loads.outside = outdoorLoads(weather, timeline, outside);
     loads.warnings = [...runWarnings('Weather', weather, weatherWarnings(weather, outside)), ...timeline.warnings];
     if (outside.windTransfer && (given.heatTransfer || given.vapourTransfer)) {
-      loads.warnings.push('The transfer coefficients that outside states itself hold, and do not follow the wind.');
+      loads.warnings.push('Your outside transfer coefficients override the wind-based ones.');
     }
   } else if (outside.windTransfer)
     throw new InputError(message`${['outside', 'windTransfer']} needs ${WEATHER} for its wind.`);

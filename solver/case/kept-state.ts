@@ -1,4 +1,5 @@
 // What a layer keeps from an earlier run: its figures, and the words for it.
+import { elementName } from '../climate/surface.ts';
 import { formatDay, parseStart } from '../core/calendar.ts';
 import { integrateLinearly } from '../core/points.ts';
 import { listOf } from '../core/prose.ts';
@@ -51,7 +52,7 @@ export function keptSentences(wall: Case): string[] {
   return [
     ...[...new Set(layers.map(({ kept }) => keptOrigin(kept)))].map((run) => {
       const own = layerNumbers(layers.filter(({ kept }) => keptOrigin(kept) === run));
-      return `The wall starts from an earlier run: the moisture and temperature of ${own} are those of ${run}.`;
+      return `The ${elementName(wall.outside)} starts from an earlier run: the moisture and temperature of ${own} are those of ${run}.`;
     }),
     ...(resized.length > 0
       ? [`The thickness of ${layerNumbers(resized)} has changed since that run, so the profiles are scaled to fit.`]

@@ -1,9 +1,11 @@
+import { elementName } from '../climate/surface.ts';
 import { InputError } from '../core/input-error.ts';
 import { LIMITS } from '../core/limits.ts';
-import { categoryOf, isWatertight } from '../materials/category.ts';
+import { categoryOf, isInsulation, isWatertight } from '../materials/category.ts';
 import { KINDS } from '../materials/kinds.ts';
-import type { MaterialSpec } from '../materials/schema.ts';
+import type { Category, MaterialSpec } from '../materials/schema.ts';
 import { keepingDepths, moveOwnProfiles, spanOf } from './depth-edits.ts';
+import { knownLayer } from './doubts/layers.ts';
 import { handOnKept } from './kept-edits.ts';
 import type { LayerSpec } from './layer-schema.ts';
 import { dropUnusedMaterials, swapMaterial } from './material-edits.ts';
@@ -14,7 +16,8 @@ import type { Case } from './schema.ts';
 const THICKEST_SHEET = 0.008;
 
 export function insertLayer(wall: Case, index: number, layer: LayerSpec): void {
-  if (wall.layers.length >= LIMITS.layers) throw new InputError(`A wall has at most ${LIMITS.layers} layers.`);
+  if (wall.layers.length >= LIMITS.layers)
+    throw new InputError(`A ${elementName(wall.outside)} has at most ${LIMITS.layers} layers.`);
   keepingDepths(wall, () => wall.layers.splice(index, 0, layer));
 }
 
@@ -27,7 +30,8 @@ export function duplicateLayer(wall: Case, index: number): void {
 }
 
 export function removeLayer(wall: Case, index: number): void {
-  if (wall.layers.length === 1) throw new InputError('A wall needs at least one layer. Swap its material instead.');
+  if (wall.layers.length === 1)
+    throw new InputError(`A ${elementName(wall.outside)} needs at least one layer. Swap its material instead.`);
   keepingDepths(wall, () => wall.layers.splice(index, 1));
   dropUnusedMaterials(wall);
 }
@@ -62,9 +66,31 @@ export function replaceLayers(wall: Case, layers: LayerSpec[]): void {
   dropUnusedMaterials(wall);
 }
 
+/** Kinds that stand in for one another at one thickness. */
+const FAMILIES: Category[][] = [
+  ['masonry', 'stone', 'concrete', 'aerated-concrete', 'earth'],
+  ['mineral-wool', 'mineral-insulation', 'foam-insulation', 'bio-insulation'],
+  ['mortar', 'plaster', 'earth'],
+  ['gypsum-board', 'wood-board', 'cladding', 'timber'],
+];
+/** A layer that is more times thicker or thinner than a product is another use of it: slate in place of a stone wall. */
+const WIDEST_RATIO = 5;
+
+/** Whether a layer's thickness also suits a product of this kind and `usual` thickness [m]. */
+function suitsProduct(wall: Case, index: number, kind: Category, usual: number): boolean {
+  const { kind: old, thickness } = knownLayer(wall, index);
+  const fills = (category: Category): boolean => category === 'air' || isInsulation(category);
+  // A cavity, or the space between studs, is as deep whatever fills it.
+  if (fills(old) && fills(kind) && (old === 'air' || kind === 'air' || wall.layers[index].studs)) return true;
+  const related =
+    [old, kind].includes('other') || FAMILIES.some((family) => family.includes(old) && family.includes(kind));
+  return related && Math.max(thickness / usual, usual / thickness) <= WIDEST_RATIO;
+}
+
 /**
- * Swaps a layer's material. Nobody means 160 mm of foil, or 1 mm of wool, so where a sheet comes or goes the layer takes
- * the product's own `thickness` [m]. Without one it takes the usual thickness of its kind, if the old one cannot suit.
+ * Swaps a layer's material. With the product's own `thickness` [m], the layer takes that unless its old one suits: wool
+ * for foam keeps 160 mm, a board for brick does not keep 240 mm. Without one, as in a study, the thickness stays unless a
+ * sheet comes or goes: nobody means 160 mm of foil, or 1 mm of wool.
  */
 export function swapLayer(wall: Case, index: number, name: string, material: MaterialSpec, thickness?: number): void {
   const layer = wall.layers[index];
@@ -72,7 +98,8 @@ export function swapLayer(wall: Case, index: number, name: string, material: Mat
   const [wasSheet, isSheet] = [categoryOf(wall.materials[layer.material]), category].map(isWatertight);
   // A material of no stated kind may well be a sheet.
   const unsuited = isSheet ? layer.thickness > THICKEST_SHEET : wasSheet && category !== 'other';
-  if (thickness !== undefined && (wasSheet || isSheet)) setThickness(wall, index, thickness);
-  else if (unsuited) setThickness(wall, index, KINDS[category].thickness);
+  if (thickness === undefined) {
+    if (unsuited) setThickness(wall, index, KINDS[category].thickness);
+  } else if (!suitsProduct(wall, index, category, thickness)) setThickness(wall, index, thickness);
   swapMaterial(wall, index, name, material);
 }

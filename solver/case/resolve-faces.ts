@@ -1,5 +1,5 @@
 import type { Face } from '../climate/face.ts';
-import { InputError, message } from '../core/input-error.ts';
+import { fileWords, InputError, message } from '../core/input-error.ts';
 import { checkRange, RANGES } from '../core/range.ts';
 import { constantSignal, isZero, mapSignal, type Signal } from '../core/signal.ts';
 import { stillAirPermeability } from '../physics/humid-air.ts';
@@ -43,7 +43,9 @@ function givenLoads(side: Side, input: RunInput, warnings: string[]): Partial<Fa
   const coefficient = (key: keyof typeof LARGEST_TRANSFER): Signal | undefined =>
     spec[key] === undefined ? undefined : constantSignal(Math.min(spec[key], LARGEST_TRANSFER[key]));
   if (spec.rh !== undefined && spec.vapourPressure !== undefined) {
-    throw new InputError(message`${[side]} has both rh and vapourPressure; give only one.`);
+    throw new InputError(
+      message`${[side]} has both ${fileWords('rh and vapourPressure', () => 'a humidity and a vapour pressure')}; give only one.`,
+    );
   }
   const as = spec.rh === undefined ? 'vapourPressure' : 'rh';
   const humidity = signal(as, as);
@@ -70,17 +72,19 @@ function complete(loads: Partial<Face>, side: Side, { case: wall }: RunInput, wa
 
   // An isothermal case holds its temperature everywhere, so the air's rh refers to it too.
   const temperature = wall.isothermal === undefined ? loads.temperature : constantSignal(wall.isothermal);
-  if (wall.isothermal !== undefined && (wall[side].temperature ?? wall.isothermal) !== wall.isothermal) {
-    warnings.push(`${side}.temperature is not used: the isothermal case holds the air at ${wall.isothermal} °C too.`);
-  }
   if (!temperature)
-    throw new InputError(message`${[side, 'temperature']} is missing; give it in °C, or give ${[side, orElse]}.`);
+    throw new InputError(
+      message`${[side, 'temperature']} is missing; ${fileWords(`give it in °C, or give ${side}.${orElse}`, () => 'enter it, or choose a climate')}.`,
+    );
   const humidity = loads.humidity ?? (sealed ? { as: 'vapourPressure', signal: none } : undefined);
-  if (!humidity) throw new InputError(message`${[side]} needs rh (0 to 1), vapourPressure (Pa) or ${orElse}.`);
+  if (!humidity)
+    throw new InputError(
+      message`${[side]} needs ${fileWords(`rh (0 to 1), vapourPressure (Pa) or ${orElse}`, () => 'a humidity or a climate')}.`,
+    );
   const rain = loads.rain ?? none;
   const rainIsGiven = wall[side].rain !== undefined;
   if (sealed && rainIsGiven && !isZero(rain)) {
-    warnings.push(`${side}.rain enters the wall although vapourTransfer is 0, and none of it runs off a sealed face.`);
+    warnings.push(`All the rain on the ${side} face soaks in, although its vapour transfer is 0. None runs off.`);
   }
   return {
     temperature,

@@ -1,5 +1,5 @@
 import { compileFormula } from '../core/formula.ts';
-import { InputError, message, phrase, type KeyPath } from '../core/input-error.ts';
+import { fileWords, InputError, message, phrase, type KeyPath } from '../core/input-error.ts';
 import { LIMITS } from '../core/limits.ts';
 import { checkRising, interpolateLinearly } from '../core/points.ts';
 import { checkRange, RANGES, type Range } from '../core/range.ts';
@@ -23,6 +23,7 @@ import type { Case } from './schema.ts';
 const THICKNESS: Range = {
   ...LIMITS.thickness,
   unit: 'm',
+  quantity: 'thickness',
   hint: 'Thicknesses are in metres, not millimetres.',
   hintAbove: LIMITS.thickness.high,
 };
@@ -33,7 +34,9 @@ function materialNamed(wall: Case, name: string, path: KeyPath): MaterialSpec {
   if (name === '__proto__')
     throw new InputError(message`${path} is ${quote(name)}, a reserved name; give the material another.`);
   const advice = suggestion(name, Object.keys(wall.materials));
-  throw new InputError(message`${path} is ${quote(name)}; it must be one of the names under materials.${advice}`);
+  throw new InputError(
+    message`${path} is ${quote(name)}; ${fileWords(`it must be one of the names under materials.${advice}`, () => 'that material is missing. Swap it for one from the library.')}`,
+  );
 }
 
 export function layerMaterial(wall: Case, index: number): Material {
@@ -54,12 +57,11 @@ export function resolveLayer(index: number, input: RunInput, warnings: string[])
   if (studs) materialNamed(wall, studs.material, [...path, 'studs', 'material']);
   const material = layerMaterial(wall, index);
   const resolved = sources.map((source, at) => {
-    checkRange(source.depth ?? 0, { low: 0, high: thickness, unit: "m, the layer's thickness" }, [
-      ...path,
-      'sources',
-      at,
-      'depth',
-    ]);
+    checkRange(
+      source.depth ?? 0,
+      { low: 0, high: thickness, unit: "m, the layer's thickness", quantity: 'thickness' },
+      [...path, 'sources', at, 'depth'],
+    );
     return resolveSource(source, [...path, 'sources', at], input, warnings);
   });
   if (airChanges !== undefined) {
@@ -115,14 +117,20 @@ function resolveInitial(wall: Case, index: number, material: Material): Layer['i
   const warmth = candidates.find(({ spec }) => spec.temperature !== undefined);
   const temperature = wall.isothermal ?? warmth?.spec.temperature;
   if (temperature === undefined)
-    throw new InputError(message`${['initial', 'temperature']} is missing; give the starting temperature in °C.`);
+    throw new InputError(
+      message`${['initial', 'temperature']} is missing${fileWords('; give the starting temperature in °C')}.`,
+    );
 
   const wetness = candidates.find(({ spec }) => (spec.rh ?? spec.waterContent) !== undefined);
   const moisture = wetness?.spec.rh ?? wetness?.spec.waterContent;
   if (!wetness || moisture === undefined)
-    throw new InputError(message`${['initial']} needs rh (0 to 1) or waterContent (kg/m³).`);
+    throw new InputError(
+      message`${['initial']} needs ${fileWords('rh (0 to 1) or waterContent (kg/m³)', () => 'a humidity or a water content')}.`,
+    );
   if (wetness.spec.rh !== undefined && wetness.spec.waterContent !== undefined) {
-    throw new InputError(message`${wetness.path} has both rh and waterContent; give only one.`);
+    throw new InputError(
+      message`${wetness.path} has both ${fileWords('rh and waterContent', () => 'a humidity and a water content')}; give only one.`,
+    );
   }
   const as = wetness.spec.rh === undefined ? 'waterContent' : 'rh';
   return {

@@ -1,11 +1,13 @@
+import { elementName } from '../climate/surface.ts';
 import { AIR_VISCOSITY } from '../core/constants.ts';
-import { InputError, message, messageText } from '../core/input-error.ts';
+import { fileWords, InputError, message, messageText } from '../core/input-error.ts';
 import { LIMITS } from '../core/limits.ts';
 import { checkRange, RANGES, type Range } from '../core/range.ts';
 import { mapSignal, type Signal } from '../core/signal.ts';
 import { significant } from '../core/statistics.ts';
+import { formatQuantity } from '../core/units.ts';
 import { quote } from '../core/wording.ts';
-import { caseDoubts } from './doubts/case-doubts.ts';
+import { caseWarnings } from './doubts/case-doubts.ts';
 import { otherWeatherWarnings } from './doubts/kept.ts';
 import type { RunInput } from './input.ts';
 import type { Layer, Model } from './model.ts';
@@ -19,8 +21,14 @@ export const SAME_POSITION = 1e-9;
 
 /** A saturated start is typed with a few digits. */
 const SATURATION_SLACK = 0.01;
-const DURATION: Range = { low: 1e-6, high: LIMITS.durationHours, unit: 'h', hint: 'Times are in hours, not seconds.' };
-const INTERVAL: Range = { low: LIMITS.shortestIntervalHours, high: Infinity, unit: 'h' };
+const DURATION: Range = {
+  low: 1e-6,
+  high: LIMITS.durationHours,
+  unit: 'h',
+  quantity: 'hours',
+  hint: 'Times are in hours, not seconds.',
+};
+const INTERVAL: Range = { low: LIMITS.shortestIntervalHours, high: Infinity, unit: 'h', quantity: 'hours' };
 
 /** Fills in a case's defaults, compiles it and checks all that the schema cannot. Throws an `InputError`. */
 export function resolveCase(input: RunInput): Model {
@@ -54,7 +62,11 @@ export function resolveCase(input: RunInput): Model {
     outside,
     inside,
     output,
-    warnings: [...caseDoubts(input).map((doubt) => messageText(doubt)), ...otherWeatherWarnings(input), ...warnings],
+    warnings: [
+      ...caseWarnings(input).map((warning) => messageText(warning)),
+      ...otherWeatherWarnings(input),
+      ...warnings,
+    ],
   };
 }
 
@@ -67,7 +79,11 @@ export function leakingShare(layers: readonly Layer[]): number {
 
 function checkLeaks(layers: Layer[]): void {
   const path = ['layers', layers.findLastIndex((layer) => leakingShare([layer]) > 0), 'sources'];
-  checkRange(leakingShare(layers), RANGES.rh, { words: "The sum of the rain leaks' fractions", path });
+  checkRange(
+    leakingShare(layers),
+    { ...RANGES.rh, quantity: 'percent' },
+    { words: "The sum of the rain leaks' fractions", path },
+  );
 }
 
 /** Adds up the rows of the signals that it is shown, in the keys of objects, and refuses as soon as there are too many. */
@@ -93,7 +109,7 @@ function oversaturatedStarts(layers: Layer[]): string[] {
     if (moisture.as === 'rh') return [];
     const [water, saturated] = [moisture.at((faces[index] + faces[index + 1]) / 2), material.waterContent(1)];
     if (water <= saturated * (1 + SATURATION_SLACK)) return [];
-    return `Layer ${index + 1} starts with ${quote(water)} kg/m³ of water, but holds ${quote(saturated)} kg/m³ at rh = 1. The rest starts as condensate.`;
+    return `Layer ${index + 1} starts with ${quote(water)} kg/m³ of water, but holds ${quote(saturated)} kg/m³ when saturated. The rest starts as condensate.`;
   });
 }
 
@@ -117,9 +133,12 @@ export function resolveOutput({ layers, output = {} }: Case): Model['output'] {
   const asked = output.positions ?? [...faces, ...middles];
   const beyond = asked.findIndex((x) => x > thickness + SAME_POSITION);
   if (beyond >= 0) {
-    throw new InputError(
-      message`${['output', 'positions', beyond]} is ${quote(asked[beyond])}; it must be between 0 and ${thickness} m, the wall's thickness.`,
+    const fault = fileWords(
+      `is ${quote(asked[beyond])}; it must be between 0 and ${thickness} m, the wall's thickness.`,
+      (units) =>
+        `is ${formatQuantity(asked[beyond], 'thickness', units)}, but the layers end at ${formatQuantity(thickness, 'thickness', units)}.`,
     );
+    throw new InputError(message`${['output', 'positions', beyond]} ${fault}`);
   }
   const positions = [...new Set(asked)].sort((a, b) => a - b);
   const { intervalHours = 1 } = output;
@@ -129,7 +148,7 @@ export function resolveOutput({ layers, output = {} }: Case): Model['output'] {
 
 /** Darcy's law, with the layers' resistances in series. */
 function resolveAirFlow(input: RunInput, warnings: string[]): Signal | undefined {
-  const { airPressureDifference, layers, materials } = input.case;
+  const { airPressureDifference, layers, materials, outside } = input.case;
   if (airPressureDifference === undefined) return undefined;
   const pressure = resolveSignal(airPressureDifference, 'airPressure', ['airPressureDifference'], input, warnings);
   let resistance = 0;
@@ -139,11 +158,15 @@ function resolveAirFlow(input: RunInput, warnings: string[]): Signal | undefined
       checkRange(airPermeability, RANGES.airPermeability, ['materials', material, 'airPermeability']);
       resistance += (AIR_VISCOSITY * thickness) / airPermeability;
     } else if (!airLayer) {
-      warnings.push(`No air flows through the wall: ${quote(material)} has no airPermeability and counts as airtight.`);
+      warnings.push(
+        `No air flows through the ${elementName(outside)}: ${quote(material)} has no air permeability and counts as airtight.`,
+      );
       return undefined;
     }
   }
   if (resistance === 0)
-    throw new InputError(message`${['airPressureDifference']} needs a layer with an airPermeability.`);
+    throw new InputError(
+      message`${['airPressureDifference']} needs a layer with an ${fileWords('airPermeability', () => 'air permeability')}.`,
+    );
   return mapSignal(pressure, (insideMinusOutside) => -insideMinusOutside / resistance);
 }

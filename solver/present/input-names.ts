@@ -1,8 +1,10 @@
 import { LIMIT_NOTES, openingsQuantity } from '../assess/limits.ts';
 import { MEASURE_DISPLAY } from '../assess/verdict-text.ts';
 import type { Case } from '../case/schema.ts';
+import { FRAMING_NAMES } from '../case/studs.ts';
+import { elementName } from '../climate/surface.ts';
 import { upperFirst } from '../core/prose.ts';
-import type { Quantity } from '../core/units.ts';
+import { quantityName, type Quantity, type UnitSystem } from '../core/units.ts';
 
 /** What an input is called, and its quantity or, where it is never converted, its unit. */
 export interface InputName {
@@ -22,9 +24,10 @@ const NAMES = new Map<string, InputName>(
     start: named('Start date'),
     isothermal: named('Held at one temperature', 'temperature'),
     freezing: named('Pore water freezes'),
-    airPressureDifference: named('Air pressure, inside less outside', 'pressure'),
+    airPressureDifference: named('Air pressure, inside minus outside', 'pressure'),
     intervalHours: named('Output interval', 'hours'),
     positions: named('Output positions', 'thickness'),
+    initial: named('Starting state'),
     'initial.temperature': named('Starting temperature', 'temperature'),
     'initial.rh': named('Starting humidity', 'rh'),
     'initial.waterContent': named('Starting water content', 'waterContent'),
@@ -32,8 +35,6 @@ const NAMES = new Map<string, InputName>(
 
     thickness: named('Thickness', 'thickness'),
     airChanges: named('Air changes', 'airChanges'),
-    'studs.material': named('Studs'),
-    'studs.fraction': named('Share of studs', 'percent'),
     depth: named('Depth', 'thickness'),
     fraction: named('Share of the rain', 'percent'),
     permeance: named('Air permeance', 'airPermeance'),
@@ -43,22 +44,18 @@ const NAMES = new Map<string, InputName>(
 
     density: named('Density', 'density'),
     heatCapacity: named('Heat capacity', 'heatCapacity'),
-    conductivity: named('Thermal conductivity', 'conductivity'),
     waterContent: named('Sorption isotherm', 'waterContent'),
     moistureCapacity: named('Moisture capacity', 'waterContent'),
-    vapourResistance: named('Vapour resistance factor μ'),
     vapourPermeability: named('Vapour permeability', 'vapourPermeability'),
-    sd: named('Equivalent air thickness', 'sd'),
     liquidDiffusivity: named('Liquid diffusivity', 'diffusivity'),
     redistributionDiffusivity: named('Liquid diffusivity without rain', 'diffusivity'),
     liquidConductivity: fixed('Liquid conductivity', 's'),
-    airPermeability: fixed('Air permeability', 'm²'),
+    airPermeability: named('Air permeability', 'airPermeability'),
     absorptionCoefficient: named('Water absorption coefficient', 'absorptionCoefficient'),
     category: named('Kind of material'),
 
     heatTransfer: named('Heat transfer', 'transmittance'),
     vapourTransfer: named('Vapour transfer', 'vapourTransfer'),
-    coatingSd: named('Coating, equivalent air thickness', 'sd'),
     temperature: named('Air temperature', 'temperature'),
     rh: named('Relative humidity', 'rh'),
     vapourPressure: named('Vapour pressure', 'vapourPressure'),
@@ -67,21 +64,21 @@ const NAMES = new Map<string, InputName>(
     azimuth: named('Orientation, from north', 'angle'),
     inclination: named('Slope', 'angle'),
     sky: named('Sky model'),
-    rainFactor: fixed('Driving-rain factor', 's/m'),
+    rainFactor: named('Driving-rain factor', 'rainFactor'),
     windTransfer: named('Transfer follows the wind'),
 
     model: named('Indoor climate'),
     file: named('Measured climate'),
-    coldTemperature: named('Temperature in cold weather', 'temperature'),
-    warmTemperature: named('Temperature in warm weather', 'temperature'),
-    coldRh: named('Humidity in cold weather', 'rh'),
-    warmRh: named('Humidity in warm weather', 'rh'),
-    coldExcess: named('Vapour excess in cold weather', 'vapourPressure'),
-    warmExcess: named('Vapour excess in warm weather', 'vapourPressure'),
+    coldTemperature: named('Winter temperature', 'temperature'),
+    warmTemperature: named('Summer temperature', 'temperature'),
+    coldRh: named('Winter humidity', 'rh'),
+    warmRh: named('Summer humidity', 'rh'),
+    coldExcess: named('Winter vapour excess', 'vapourPressure'),
+    warmExcess: named('Summer vapour excess', 'vapourPressure'),
     heatingTemperature: named('Heating set point', 'temperature'),
     coolingTemperature: named('Cooling set point', 'temperature'),
-    moistureProduction: fixed('Moisture production', 'kg/day'),
-    volume: fixed('Volume', 'm³'),
+    moistureProduction: named('Moisture production', 'moistureProduction'),
+    volume: named('Volume', 'volume'),
     maximumRh: named('Highest humidity', 'rh'),
 
     'method.name': named('Method'),
@@ -95,10 +92,27 @@ for (const [key, { label, measure }] of Object.entries(LIMIT_NOTES)) {
     NAMES.set(`criteria.${key}`, named(label, measure === 'length' ? 'thickness' : MEASURE_DISPLAY[measure].quantity));
 }
 
+/** The inputs whose names follow the units, or whether the construction is a wall, a roof or a floor. */
+function variableNames(wall: Case | undefined, units: UnitSystem): Map<string, InputName> {
+  const member = FRAMING_NAMES[elementName(wall?.outside ?? {})];
+  return new Map([
+    ['conductivity', named(quantityName('conductivity', units), 'conductivity')],
+    ['vapourResistance', named(quantityName('mu', units), 'mu')],
+    ['sd', named(quantityName('sd', units), 'sd')],
+    ['coatingSd', named(`Coating ${quantityName('sd', units).toLowerCase()}`, 'sd')],
+    ['studs.material', named(upperFirst(`${member}s`))],
+    ['studs.fraction', named(`Share of ${member}s`, 'percent')],
+    ['studs.width', named(upperFirst(`${member} width`), 'thickness')],
+    ['studs.spacing', named(upperFirst(`${member} spacing`), 'thickness')],
+  ]);
+}
+
 /** An input without an entry goes by its key, spelt out: `solarAbsorptance` is "Solar absorptance". */
-export function inputName(path: readonly string[], wall?: Case): InputName {
+export function inputName(path: readonly string[], wall?: Case, units: UnitSystem = 'si'): InputName {
   const key = path[path.length - 1];
   if (key === 'ventOpenings' && wall) return named(LIMIT_NOTES[key].label, openingsQuantity(wall));
   const words = key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`).replaceAll('-', ' ');
-  return NAMES.get(path.slice(-2).join('.')) ?? NAMES.get(key) ?? { label: upperFirst(words) };
+  const variable = variableNames(wall, units);
+  const find = (keys: string): InputName | undefined => variable.get(keys) ?? NAMES.get(keys);
+  return find(path.slice(-2).join('.')) ?? find(key) ?? { label: upperFirst(words) };
 }

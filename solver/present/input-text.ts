@@ -1,18 +1,23 @@
 import type { Attachment, RunInput } from '../case/input.ts';
 import { keptOrigin } from '../case/kept-state.ts';
-import type { KeptState } from '../case/layer-schema.ts';
+import type { KeptState, StudsSpec } from '../case/layer-schema.ts';
 import type { Case } from '../case/schema.ts';
+import { studWidth } from '../case/studs.ts';
 import { INDOOR_MODELS } from '../climate/indoor-models.ts';
 import { WEATHER_COLUMNS, weatherLabel } from '../climate/weather.ts';
 import { HOURS_PER_YEAR } from '../core/constants.ts';
 import { hashOf } from '../core/hash.ts';
 import { counted } from '../core/prose.ts';
-import { formatQuantity, formatSignificant, type UnitSystem } from '../core/units.ts';
+import { fieldText } from '../core/round-values.ts';
+import { materialLabel } from '../core/text-units.ts';
+import { formatSignificant, withUnit, type UnitSystem } from '../core/units.ts';
 import { inputName } from './input-names.ts';
 
 /** One input of one run. */
 export interface InputEntry {
   path: string[];
+  /** What the input is called in these units. */
+  label?: string;
   text: string;
   /** Equal exactly where the values are, which short texts cannot promise. */
   identity: string;
@@ -25,7 +30,8 @@ const LONGEST_FORMULA = 60;
 export function inputEntries(value: unknown, path: string[], input: RunInput, units: UnitSystem): InputEntry[] {
   if (value === undefined) return [];
   if (isRecord(value) && !('points' in value || 'column' in value || path.at(-1) === 'kept')) {
-    const inner = Object.entries(value).flatMap(([key, child]) => inputEntries(child, [...path, key], input, units));
+    const parts = path.at(-1) === 'studs' ? withWidth(value as StudsSpec) : value;
+    const inner = Object.entries(parts).flatMap(([key, child]) => inputEntries(child, [...path, key], input, units));
     // An air layer without settings is still an air layer.
     return inner.length === 0 && path.at(-1) === 'airLayer' ? [{ path, text: 'Yes', identity: '' }] : inner;
   }
@@ -35,7 +41,13 @@ export function inputEntries(value: unknown, path: string[], input: RunInput, un
   const plain = isRecord(value) ? Object.entries(value).toSorted(([a], [b]) => (a < b ? -1 : 1)) : value;
   const text =
     isFileName && attachment?.kind === 'weather' ? weatherLabel(attachment) : valueText(value, path, input.case, units);
-  return [{ path, text, identity: JSON.stringify([plain, attachment && checksum(attachment)]) }];
+  const { label } = inputName(path, input.case, units);
+  return [{ path, label, text, identity: JSON.stringify([plain, attachment && checksum(attachment)]) }];
+}
+
+function withWidth(studs: StudsSpec): object {
+  const { material, spacing, fraction } = studs;
+  return { material, width: studWidth(studs), spacing, fraction };
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {
@@ -47,8 +59,9 @@ function valueText(value: unknown, path: string[], wall: Case, units: UnitSystem
   if (typeof value === 'boolean') return value ? 'Yes' : 'No';
   if (typeof value === 'number') {
     if (quantity === 'days' && value % HOURS_PER_YEAR === 0) return counted(value / HOURS_PER_YEAR, 'year');
+    if (value === 0 && quantity === 'sd') return 'None';
     return quantity
-      ? formatQuantity(value, quantity, units, DIGITS)
+      ? withUnit(fieldText(value, quantity, units), quantity, units)
       : `${formatSignificant(value, DIGITS)} ${unit ?? ''}`.trim();
   }
   if (Array.isArray(value)) return value.map((item) => valueText(item, path, wall, units)).join(', ');
@@ -57,7 +70,7 @@ function valueText(value: unknown, path: string[], wall: Case, units: UnitSystem
     if (Array.isArray(value.points)) return `Table of ${value.points.length} points`;
     return `${String(value.column)} in ${String(value.file)}`;
   }
-  const text = String(value);
+  const text = path.at(-1) === 'material' ? materialLabel(String(value), units) : String(value);
   const model = path.at(-1) === 'model' ? Object.entries(INDOOR_MODELS).find(([name]) => name === text) : undefined;
   if (model) return model[1].label;
   return text.length > LONGEST_FORMULA ? `${text.slice(0, LONGEST_FORMULA)}…` : text;

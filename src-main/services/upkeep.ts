@@ -4,6 +4,8 @@ import { isDamage } from '../store/damage.ts';
 import type { App } from './app.ts';
 
 const SEEDED = 'seeded';
+/** Among the window's settings: the wall for which it says what to do next. */
+const FIRST_STEPS = 'window.firstSteps';
 const WATCH_INTERVAL_MS = 2000;
 const BACKUP_CHECK_INTERVAL_MS = 5 * 60_000;
 
@@ -14,7 +16,10 @@ export function seedExample({ store, runner }: App): void {
     if (store.settings.get(SEEDED)) return undefined;
     store.settings.set(SEEDED, true);
     if (store.projects.list().length > 0) return undefined;
-    return store.walls.create(store.projects.create({ name: 'Example project' }).id, { case: firstWall(), files: {} });
+    const project = store.projects.create({ name: 'Example project' });
+    const example = store.walls.create(project.id, { case: firstWall(), files: {} });
+    store.settings.set(FIRST_STEPS, example.id);
+    return example;
   });
   if (!wall) return;
   runner.start({

@@ -2,7 +2,10 @@
 <script lang="ts">
   import type { InitialSpec } from '../../solver/case/layer-schema.ts';
   import { RANGES } from '../../solver/core/range.ts';
+  import { roundDefault } from '../../solver/core/round-values.ts';
   import type { ProfileSpec } from '../../solver/core/value-schema.ts';
+  import { openElement } from '../state/open-element.ts';
+  import { settings } from '../state/settings.svelte.ts';
   import Select from '../ui/Select.svelte';
   import SignalField from '../ui/SignalField.svelte';
 
@@ -23,7 +26,7 @@
     initial.waterContent !== undefined ? 'waterContent' : initial.rh !== undefined || !inherited ? 'rh' : 'wall',
   );
   const forms = $derived([
-    ...(inherited ? [{ value: 'wall', label: 'As the wall' }] : []),
+    ...(inherited ? [{ value: 'wall', label: `Same as the ${openElement()}` }] : []),
     { value: 'rh', label: 'Relative humidity' },
     { value: 'waterContent', label: 'Water content' },
   ]);
@@ -33,7 +36,7 @@
     onchange({
       temperature,
       rh: next === 'rh' ? USUAL_RH : undefined,
-      waterContent: next === 'waterContent' ? usualWater : undefined,
+      waterContent: next === 'waterContent' ? roundDefault(usualWater, 'waterContent', settings.units) : undefined,
     });
   }
 
@@ -49,7 +52,7 @@
     quantity="rh"
     min={0}
     max={1}
-    hint="Dry materials on site hold about 80 %; fresh concrete and plaster 95 % or more."
+    hint="About 80 % for dry materials on site; 95 % or more for fresh concrete and plaster."
     value={initial.rh}
     onchange={(value) => set('rh', value)}
   />
@@ -71,7 +74,7 @@
     quantity="temperature"
     min={RANGES.temperature.low}
     max={RANGES.temperature.high}
-    placeholder={inherited ? 'as the wall' : undefined}
+    placeholder={inherited ? `as the ${openElement()}` : undefined}
     warning={temperatureWarning}
     value={initial.temperature}
     onchange={(value) => set('temperature', value)}

@@ -1,11 +1,10 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import Wind from '@lucide/svelte/icons/wind';
-  import X from '@lucide/svelte/icons/x';
   import { CAVITY_RATES } from '../../solver/case/cavity-rates.ts';
   import { isCastWet } from '../../solver/case/built-in-moisture.ts';
   import type { LayerSpec } from '../../solver/case/layer-schema.ts';
-  import { changeMaterial, dropUnusedMaterials } from '../../solver/case/material-edits.ts';
+  import { changeMaterial } from '../../solver/case/material-edits.ts';
   import { LIMITS } from '../../solver/core/limits.ts';
   import { RANGES } from '../../solver/core/range.ts';
   import { KINDS } from '../../solver/materials/kinds.ts';
@@ -13,9 +12,7 @@
   import ConcreteAge from '../materials/ConcreteAge.svelte';
   import { warningAt } from '../state/doubts.ts';
   import type { DraftProps } from '../state/draft.ts';
-  import { layerCommands } from '../state/layer-commands.svelte.ts';
-  import Button from '../ui/Button.svelte';
-  import IconButton from '../ui/IconButton.svelte';
+  import { showText } from '../state/format.ts';
   import Menu from '../ui/Menu.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import Section from '../ui/Section.svelte';
@@ -25,6 +22,7 @@
   import MaterialSection from './MaterialSection.svelte';
   import { SOURCE_KINDS } from './source-kinds.ts';
   import SourceFields from './SourceFields.svelte';
+  import StudsSection from './StudsSection.svelte';
 
   let { draft, edit, index }: DraftProps & { index: number } = $props();
 
@@ -37,10 +35,7 @@
   const emissivities = $derived(airLayer?.emissivities ?? [PLAIN_EMISSIVITY, PLAIN_EMISSIVITY]);
 
   function change(label: string, changes: Partial<LayerSpec>): void {
-    edit(label, (next) => {
-      Object.assign(next.case.layers[index], changes);
-      if ('studs' in changes) dropUnusedMaterials(next.case);
-    });
+    edit(label, (next) => Object.assign(next.case.layers[index], changes));
   }
 
   function setEmissivity(face: number, value: number): void {
@@ -61,7 +56,7 @@
       min={0}
       max={RANGES.airChanges.high}
       placeholder="closed"
-      hint="With outdoor air. Real rates are uncertain, so vary it."
+      hint="Air changes with outdoor air. Real rates are uncertain, so try a low and a high one."
       value={layer.airChanges}
       onchange={(airChanges) => change('Change ventilation', { airChanges })}
       onclear={() => change('Change ventilation', { airChanges: undefined })}
@@ -73,7 +68,7 @@
         icon={Wind}
         label="Typical rates by cladding"
         items={CAVITY_RATES.map(({ cladding, airChanges }) => ({
-          label: `${cladding}: ${airChanges} an hour`,
+          label: `${showText(cladding)}: ${airChanges} per hour`,
           onselect: () => change('Change ventilation', { airChanges }),
         }))}
       />
@@ -116,30 +111,7 @@
   </Section>
 {/if}
 
-<Section title="Studs">
-  {#snippet actions()}
-    {#if layer.studs}
-      <IconButton compact icon={X} label="Remove studs" onclick={() => change('Remove studs', { studs: undefined })} />
-    {:else}
-      <IconButton compact icon={Plus} label="Add studs" onclick={layerCommands.pickStuds} />
-    {/if}
-  {/snippet}
-  {#if layer.studs}
-    {@const studs = layer.studs}
-    <Button title="Swap the material of the studs" onclick={layerCommands.pickStuds}>
-      <span class="truncate">{studs.material}</span>
-    </Button>
-    <NumberField
-      label="Share of the area"
-      quantity="percent"
-      above={0}
-      below={1}
-      hint="Width ÷ spacing. Studs count in the U-value; the simulation follows the bay between them."
-      value={studs.fraction}
-      onchange={(fraction) => change('Change studs', { studs: { ...studs, fraction } })}
-    />
-  {/if}
-</Section>
+<StudsSection {draft} {edit} {index} />
 
 <Section title="Leaks and sources">
   {#snippet actions()}

@@ -11,6 +11,7 @@
   import Swatch from '../section/Swatch.svelte';
   import { warningAt } from '../state/doubts.ts';
   import { editor } from '../state/editor.svelte.ts';
+  import { showMaterial } from '../state/format.ts';
   import { layerCommands } from '../state/layer-commands.svelte.ts';
   import Button from '../ui/Button.svelte';
   import IconButton from '../ui/IconButton.svelte';
@@ -56,7 +57,7 @@
         <button
           type="button"
           class="row"
-          title={layer.material}
+          title={showMaterial(layer.material)}
           aria-current={selected}
           tabindex={selected ? 0 : -1}
           onpointerdown={(event) => reorder(event, index)}
@@ -65,7 +66,7 @@
         >
           <span class="small muted numeric">{index + 1}</span>
           <Swatch category={layerCategory(wall, layer)} />
-          <span class="truncate">{layer.material}</span>
+          <span class="name">{showMaterial(layer.material)}</span>
           {#if layer.initial?.kept}
             <span class="kept muted" title={KEPT}><History size={12} role="img" aria-label={KEPT} /></span>
           {/if}
@@ -130,6 +131,16 @@
     padding: 2px 6px;
     gap: 2px;
   }
+  .name {
+    min-width: 0;
+    font-size: 12px;
+    line-height: 1.15;
+    text-align: left;
+    overflow-wrap: anywhere;
+  }
+  button > :global(svg) {
+    flex: none;
+  }
   .kept {
     display: flex;
   }
@@ -141,7 +152,7 @@
   li {
     --control-height: 24px;
     display: grid;
-    grid-template-columns: minmax(0, 1fr) 76px;
+    grid-template-columns: minmax(0, 1fr) 84px;
     align-items: center;
     padding-right: 6px;
     border-radius: var(--radius);
@@ -167,8 +178,8 @@
   }
   button {
     gap: 6px;
-    height: 28px;
-    padding: 0 6px;
+    min-height: 28px;
+    padding: 2px 6px;
     border: 0;
     border-radius: var(--radius);
     background: none;

@@ -8,32 +8,41 @@
     type DesignLayer,
   } from '../../solver/assess/steady/design-wall.ts';
   import { changeMaterial, renameMaterial } from '../../solver/case/material-edits.ts';
-  import { messagePath, messageText, type Message } from '../../solver/core/input-error.ts';
+  import { messagePath, type Message } from '../../solver/core/input-error.ts';
   import { RANGES } from '../../solver/core/range.ts';
-  import type { Quantity } from '../../solver/core/units.ts';
+  import { quantityName, type Quantity } from '../../solver/core/units.ts';
   import { KINDS } from '../../solver/materials/kinds.ts';
   import { CATEGORIES, MOULD_CLASSES, type MaterialSpec } from '../../solver/materials/schema.ts';
+  import { inputName } from '../../solver/present/input-names.ts';
+  import { messageOnScreen } from '../../solver/present/input-messages.ts';
   import { doubtsAt, warningAt } from '../state/doubts.ts';
   import type { DraftProps } from '../state/draft.ts';
-  import { show } from '../state/format.ts';
+  import { show, showMaterial, showText } from '../state/format.ts';
   import { layerCommands } from '../state/layer-commands.svelte.ts';
+  import { settings } from '../state/settings.svelte.ts';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
   import Notice from '../ui/Notice.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import Section from '../ui/Section.svelte';
   import Select from '../ui/Select.svelte';
+  import Symbols from '../ui/Symbols.svelte';
   import TextField from '../ui/TextField.svelte';
   import { inWords } from './wording.ts';
 
   let { draft, edit, index }: DraftProps & { index: number } = $props();
 
-  const NUMBERS = [
-    { key: 'conductivity', label: 'Conductivity λ', quantity: 'conductivity' },
-    { key: 'vapourResistance', label: 'Vapour factor μ', quantity: 'number' },
+  const units = $derived(settings.units);
+  const numbers = $derived([
+    {
+      key: 'conductivity',
+      label: units === 'si' ? 'Conductivity λ' : quantityName('conductivity', units),
+      quantity: 'conductivity',
+    },
+    { key: 'vapourResistance', label: units === 'si' ? 'Vapour factor μ' : quantityName('mu', units), quantity: 'mu' },
     { key: 'density', label: 'Density', quantity: 'density' },
     { key: 'heatCapacity', label: 'Heat capacity', quantity: 'heatCapacity' },
-  ] as const;
+  ] as const);
 
   const layer = $derived(draft.case.layers[index]);
   const material = $derived<MaterialSpec>(draft.case.materials[layer.material] ?? {});
@@ -50,7 +59,7 @@
   const doubts = $derived(doubtsAt(draft.case, 'materials', layer.material));
   /** Curves and other figures have no field of their own. */
   const hasField = (doubt: Message): boolean =>
-    NUMBERS.some(({ key }) => key === messagePath(doubt)?.at(-1) && typeof material[key] === 'number');
+    numbers.some(({ key }) => key === messagePath(doubt)?.at(-1) && typeof material[key] === 'number');
 
   let open = $state(false);
   // The value at fault is among these fields.
@@ -68,23 +77,24 @@
   {#if Number.isFinite(value)}
     <div class="row">
       <dt class="grow muted">
-        {#if key === 'sd'}s<sub>d</sub>{/if}
-        {label}
+        <Symbols text={label} />
       </dt>
-      {#if material.estimated?.[key]}<dd><Badge tone="watch" title={material.estimated[key]}>estimated</Badge></dd>{/if}
+      {#if material.estimated?.[key]}<dd>
+          <Badge tone="watch" title={showText(material.estimated[key])}>estimated</Badge>
+        </dd>{/if}
       <dd class="numeric">{show(value, quantity)}</dd>
     </div>
   {/if}
 {/snippet}
 
-<Section title="Layer {index + 1}: {layer.material}">
+<Section title="Layer {index + 1}: {showMaterial(layer.material)}">
   {#snippet actions()}<Button compact icon={Swap} onclick={layerCommands.swap}>Swap</Button>{/snippet}
   {#if typeof material.sd === 'number'}
     <NumberField
-      label={marked('sd value', 'sd')}
+      label={marked(quantityName('sd', units), 'sd')}
       quantity="sd"
       min={RANGES.sd.low}
-      hint="From the datasheet; it holds whatever the thickness."
+      hint="From the datasheet. It does not change with the thickness."
       value={material.sd}
       onchange={(sd) => change({ sd })}
     />
@@ -92,20 +102,32 @@
   {#if design}
     {@const { curves, resistance, thickness, sd } = design}
     <dl>
-      {@render figure(`λ ${at(DESIGN_RH_CONDUCTIVITY)}`, thickness / resistance, 'conductivity', 'conductivity')}
-      {@render figure('Resistance', resistance, 'resistance')}
-      {@render figure(`μ ${at(DESIGN_RH_VAPOUR)}`, sd / thickness, 'number', 'vapourResistance')}
-      {@render figure(at(DESIGN_RH_VAPOUR), sd, 'sd', 'sd')}
+      {@render figure(
+        `${quantityName('conductivity', units, 'short')} ${at(DESIGN_RH_CONDUCTIVITY)}`,
+        thickness / resistance,
+        'conductivity',
+        'conductivity',
+      )}
+      {@render figure(quantityName('resistance', units), resistance, 'resistance')}
+      {@render figure(
+        `${quantityName('mu', units, 'short')} ${at(DESIGN_RH_VAPOUR)}`,
+        sd / thickness,
+        'mu',
+        'vapourResistance',
+      )}
+      {@render figure(`${units === 'si' ? 's_d' : quantityName('sd', units)} ${at(DESIGN_RH_VAPOUR)}`, sd, 'sd', 'sd')}
       {@render figure(`Water ${at(0.8)}`, curves.waterContent(0.8), 'waterContent', 'waterContent')}
     </dl>
   {/if}
   {#each doubts.filter((doubt) => !hasField(doubt)) as doubt, line (line)}
-    <Notice tone="watch">{messageText(doubt)}</Notice>
+    <Notice tone="watch">{messageOnScreen(doubt, units)}</Notice>
   {/each}
 </Section>
 
 <Section title="Material values{estimates.length > 0 ? ` (${estimates.length} estimated)` : ''}" collapsible bind:open>
-  <p class="small muted">Changes hold for this layer only. To change curves, copy the material in the library.</p>
+  <p class="small muted">
+    Changes apply to this layer only. To edit curves, copy the material on the Materials screen.
+  </p>
   <TextField
     label="Name"
     layout="stacked"
@@ -113,7 +135,7 @@
     value={layer.material}
     onchange={(name) => name.trim() && edit('Rename material', (next) => renameMaterial(next.case, index, name.trim()))}
   />
-  {#each NUMBERS as { key, label, quantity } (key)}
+  {#each numbers as { key, label, quantity } (key)}
     {@const value = material[key]}
     {#if typeof value === 'number' || (value === undefined && key !== 'vapourResistance' && !material.airLayer && material.sd === undefined)}
       <NumberField
@@ -130,7 +152,7 @@
   {#if draft.case.airPressureDifference !== undefined && !material.airLayer}
     <NumberField
       label="Air permeability"
-      unit="m²"
+      quantity="airPermeability"
       above={0}
       placeholder="airtight"
       value={material.airPermeability}
@@ -141,7 +163,7 @@
   {#if design}
     <Select
       label="Kind"
-      hint={design.guessed ? 'Guessed. It decides which criteria apply.' : undefined}
+      hint={design.guessed ? 'Guessed from the name and values. It decides which criteria apply.' : undefined}
       options={CATEGORIES.map((value) => ({ value, label: KINDS[value].label }))}
       value={design.category}
       onchange={(category) => change({ category })}
@@ -154,7 +176,10 @@
     />
   {/if}
   {#each estimates as [key, rule] (key)}
-    <p class="small"><span class="estimate">≈ {inWords(key)}:</span> <span class="muted">{rule}</span></p>
+    <p class="small">
+      <span class="estimate">≈ {inputName([key], undefined, units).label}:</span>
+      <span class="muted">{showText(rule)}</span>
+    </p>
   {/each}
   {#if material.source}<p class="small muted">Source: {material.source}</p>{/if}
 </Section>

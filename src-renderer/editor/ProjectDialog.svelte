@@ -76,7 +76,7 @@
           {#if project.logo}<Button variant="ghost" onclick={() => (shown.logo = null)}>Remove</Button>{/if}
         </div>
       </div>
-      <p class="small muted">Reports carry these details. Only the name is needed.</p>
+      <p class="small muted">Reports print these details. Only the name is required.</p>
     </form>
     {#snippet footer()}
       <Button onclick={onclose}>Cancel</Button>

@@ -18,6 +18,7 @@
   import type { MenuItem } from '../ui/menu.ts';
   import Panel from '../ui/Panel.svelte';
   import { attempt } from '../ui/toasts.svelte.ts';
+  import FirstSteps from './FirstSteps.svelte';
   import TreeRow from './TreeRow.svelte';
   import WallItem from './WallItem.svelte';
 
@@ -87,6 +88,7 @@
       </li>
     {/each}
   </ul>
+  <FirstSteps />
   {#if recentlyDeleted().length > 0}
     <div class="projects">
       <Button compact variant="ghost" icon={Trash} onclick={() => (navigation.dialog = { kind: 'deleted' })}>

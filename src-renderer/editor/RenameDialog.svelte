@@ -1,5 +1,7 @@
 <script lang="ts">
   import { catalogue } from '../state/catalogue.svelte.ts';
+  import { editor } from '../state/editor.svelte.ts';
+  import { openElement } from '../state/open-element.ts';
   import { renameWall } from '../state/wall-actions.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
@@ -17,7 +19,7 @@
   }
 </script>
 
-<Dialog title="Rename the wall" {onclose}>
+<Dialog title={wallId === editor.wallId ? `Rename the ${openElement()}` : 'Rename'} {onclose}>
   <form {id} {onsubmit}><TextField label="Name" layout="stacked" maxlength={200} bind:value={name} /></form>
   {#snippet footer()}
     <Button onclick={onclose}>Cancel</Button>

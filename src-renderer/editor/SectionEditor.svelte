@@ -22,7 +22,7 @@
   import ProfileOverlay from '../results/ProfileOverlay.svelte';
   import SectionDrawing from '../section/SectionDrawing.svelte';
   import { editor } from '../state/editor.svelte.ts';
-  import { show } from '../state/format.ts';
+  import { show, showMaterial } from '../state/format.ts';
   import { layerCommands } from '../state/layer-commands.svelte.ts';
   import { settings } from '../state/settings.svelte.ts';
   import { snapThickness } from '../state/snap.ts';
@@ -136,7 +136,7 @@
       onpress={(event, layer) => press(event, layer, layerMiddles(frame)[layer])}
     />
     {#each wall.layers as layer, index (index)}
-      {@const name = `${index + 1} ${layer.material}, ${show(layer.thickness, 'thickness')}`}
+      {@const name = `${index + 1} ${showMaterial(layer.material)}, ${show(layer.thickness, 'thickness')}`}
       <button
         type="button"
         class="layer"

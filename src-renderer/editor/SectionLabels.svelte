@@ -3,7 +3,7 @@
   import type { LayerSpec } from '../../solver/case/layer-schema.ts';
   import { isLying, layerBox, layerMiddles, type SectionFrame } from '../../solver/present/section-geometry.ts';
   import { labelRows } from '../../solver/present/section-labels.ts';
-  import { show } from '../state/format.ts';
+  import { show, showMaterial } from '../state/format.ts';
   import { nameWithin } from './wording.ts';
 
   interface Props {
@@ -28,7 +28,8 @@
 </script>
 
 {#snippet label(layer: number, left: number, top: number, room: number, withThickness: boolean)}
-  {@const { material, thickness } = layers[layer]}
+  {@const { thickness } = layers[layer]}
+  {@const material = showMaterial(layers[layer].material)}
   {@const name = nameWithin(material, (room - NUMBER - (withThickness ? THICKNESS : 4)) / LETTER)}
   <span
     role="presentation"

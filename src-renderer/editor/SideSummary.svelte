@@ -5,6 +5,7 @@
   import { compassPoint, surfaceOf } from '../../solver/climate/surface.ts';
   import { weatherName } from '../climates/climate-edits.ts';
   import { editor } from '../state/editor.svelte.ts';
+  import { isLevel } from './wording.ts';
 
   let { wall, side }: { wall: Case; side: 'outside' | 'inside' } = $props();
 
@@ -13,21 +14,21 @@
   function outdoors({ outside }: Case): string {
     if (outside.weather === undefined) return GIVEN;
     const { azimuth, inclination } = surfaceOf(outside);
-    return `${weatherName(outside.weather)}, ${inclination === 0 ? 'flat' : `facing ${compassPoint(azimuth)}`}`;
+    return `${weatherName(outside.weather)}, ${isLevel(inclination) ? 'level' : `facing ${compassPoint(azimuth)}`}`;
   }
 
   const indoors = ({ inside }: Case): string => (inside.model ? INDOOR_MODELS[inside.model].label : GIVEN);
   const text = $derived(side === 'outside' ? `Outside: ${outdoors(wall)}` : `Inside: ${indoors(wall)}`);
 </script>
 
-<button type="button" class="small muted truncate" title={text} onclick={() => (editor.tab = side)}>{text}</button>
+<button type="button" class="small muted" onclick={() => (editor.tab = side)}>{text}</button>
 
 <style>
   button {
     display: block;
     width: 100%;
-    height: 24px;
-    padding: 0 6px;
+    min-height: 24px;
+    padding: 2px 6px;
     border: 0;
     background: none;
     text-align: left;

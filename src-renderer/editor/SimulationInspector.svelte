@@ -1,11 +1,14 @@
 <script lang="ts">
   import { keptLayers, keptSentences } from '../../solver/case/kept-state.ts';
+  import { ownNotes } from '../../solver/case/own-notes.ts';
   import type { Case } from '../../solver/case/schema.ts';
+  import { elementName } from '../../solver/climate/surface.ts';
   import { parseStart } from '../../solver/core/calendar.ts';
   import { HOURS_PER_YEAR } from '../../solver/core/constants.ts';
   import { LIMITS } from '../../solver/core/limits.ts';
   import { RANGES } from '../../solver/core/range.ts';
-  import { formatNumber, parseQuantity, unitOf } from '../../solver/core/units.ts';
+  import { fieldText } from '../../solver/core/round-values.ts';
+  import { parseQuantity, unitOf } from '../../solver/core/units.ts';
   import { HORIZON_YEARS } from '../../solver/criteria/outlook.ts';
   import { warningAt } from '../state/doubts.ts';
   import type { DraftProps } from '../state/draft.ts';
@@ -35,7 +38,7 @@
     edit(label, (next) => Object.assign(next.case, changes));
   const changeOutput = (changes: Case['output']): unknown =>
     change('Change output', { output: { ...wall.output, ...changes } });
-  const depthText = (x: number): string => formatNumber(x, 'thickness', settings.units, 6);
+  const depthText = (x: number): string => fieldText(x, 'thickness', settings.units);
 
   /** Whoever sets less than a year means just that period. */
   function setDuration(durationHours: number): void {
@@ -71,7 +74,7 @@
 
 <Section title="Period">
   <NumberField
-    label={wall.untilSettled ? 'Least duration' : 'Duration'}
+    label={wall.untilSettled ? 'Minimum duration' : 'Duration'}
     quantity={durationUnit}
     above={0}
     max={LIMITS.durationHours}
@@ -82,15 +85,15 @@
   />
   <Checkbox
     label="Run until moisture settles"
-    hint="A full run goes on until no verdict is too early to tell, for up to {HORIZON_YEARS} years. Previews do not."
+    hint="A full run continues until every verdict is clear, for up to {HORIZON_YEARS} years. Previews stop at the duration above."
     disabled={isothermal && !wall.untilSettled}
     checked={wall.untilSettled === true}
     onchange={(on) => change('Change run until settled', { untilSettled: on || undefined })}
   />
   <ParsedField
     label="Start date"
-    placeholder="with the weather"
-    hint="MM-DD or YYYY-MM-DD. From 10-01 a northern wall meets winter before it has dried."
+    placeholder="as the weather"
+    hint="MM-DD or YYYY-MM-DD. 10-01 is on the safe side in the northern hemisphere: winter comes before the built-in moisture has dried."
     warning={warningAt(wall, 'start')}
     text={wall.start ?? ''}
     accept={acceptStart}
@@ -146,7 +149,7 @@
     max={RANGES.airPressure.high}
     fallback={0}
     placeholder="none"
-    hint="Inside less outside. Air flows only if every layer has an air permeability, under Material values."
+    hint="Inside minus outside. Air flows only if every layer has an air permeability, under Material values."
     value={wall.airPressureDifference}
     onchange={(airPressureDifference) => change('Change air pressure', { airPressureDifference })}
     onclear={() => change('Change air pressure', { airPressureDifference: undefined })}
@@ -168,7 +171,7 @@
     label="Depths, {unitOf('thickness', settings.units)}"
     layout="stacked"
     placeholder="every face and mid-layer"
-    hint="From the outside, with “;” between them. They follow their layers."
+    hint="From the outside, separated by “;”. They move with their layers."
     text={positions.map(depthText).join('; ')}
     accept={acceptPositions}
   />
@@ -176,10 +179,11 @@
 
 <Section title="Notes">
   <TextField
-    label="Notes on this wall"
+    label="Notes on this {elementName(wall.outside)}"
     layout="bare"
     rows={4}
-    value={wall.notes}
+    placeholder="Printed in reports"
+    value={ownNotes(wall)}
     oninput={(notes) => change('Change notes', { notes: notes || undefined })}
   />
 </Section>

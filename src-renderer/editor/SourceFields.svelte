@@ -7,6 +7,7 @@
     type SourceSpec,
   } from '../../solver/case/layer-schema.ts';
   import { RANGES } from '../../solver/core/range.ts';
+  import { show } from '../state/format.ts';
   import IconButton from '../ui/IconButton.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import SignalField from '../ui/SignalField.svelte';
@@ -40,8 +41,8 @@
     quantity="thickness"
     min={0}
     max={thickness}
-    placeholder="all of it"
-    hint="From its outer face. Empty spreads it through the layer."
+    placeholder="throughout"
+    hint="From the layer’s outer face. Leave empty to spread it through the layer."
     value={source.depth}
     {...optional('depth')}
   />
@@ -52,17 +53,17 @@
       min={0}
       max={1}
       fallback={DEFAULT_RAIN_LEAK_FRACTION}
-      hint="1 % is the allowance of ASHRAE 160 for flaws in the cladding."
+      hint="ASHRAE 160 allows 1 % for flaws in the cladding."
       value={source.fraction}
       {...optional('fraction')}
     />
   {:else if source.kind === 'air-leak'}
     <NumberField
-      label="Permeance"
+      label="Air permeance"
       quantity="airPermeance"
       min={0}
       fallback={DEFAULT_AIR_LEAK_PERMEANCE}
-      hint="The default is an unconfirmed figure for q₅₀ = 3 m³/(m² h)."
+      hint="The default is a guide value for an envelope with q₅₀ = {show(3, 'airLeakage', 2)}."
       value={source.permeance}
       {...optional('permeance')}
     />
@@ -71,7 +72,7 @@
       quantity="length"
       above={0}
       fallback={DEFAULT_STACK_HEIGHT}
-      hint="Of the connected room air; the default is two storeys."
+      hint="The height of the connected rooms. The default is two storeys."
       value={source.stackHeight}
       {...optional('stackHeight')}
     />

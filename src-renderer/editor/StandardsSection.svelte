@@ -1,5 +1,6 @@
 <!-- Sets the open wall up by a standard, in one step of undo, and lists what that assumes. -->
 <script lang="ts">
+  import { messageOnScreen } from '../../solver/present/input-messages.ts';
   import {
     NO_CONFORMITY,
     STANDARD_IDS,
@@ -9,11 +10,14 @@
   import { api } from '../host/index.ts';
   import type { WallDraft } from '../state/draft.ts';
   import { editor } from '../state/editor.svelte.ts';
+  import { showText } from '../state/format.ts';
+  import { openElement } from '../state/open-element.ts';
+  import { problemOf } from '../state/preview.ts';
+  import { settings } from '../state/settings.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Notice from '../ui/Notice.svelte';
   import Section from '../ui/Section.svelte';
-  import { messageOf } from '../ui/toasts.svelte.ts';
 
   /** `changed` is false for a wall that was set up like this already. */
   let done = $state.raw<{ name: string; assumptions: string[]; changed: boolean }>();
@@ -32,7 +36,7 @@
       const changed = editor.edit(`Set up by ${name}`, (next) => (next.case = wall));
       done = { name, assumptions, changed };
     } catch (error) {
-      refusal = { draft, message: messageOf(error) };
+      refusal = { draft, message: messageOnScreen(problemOf(error), settings.units) };
     }
   }
 
@@ -60,9 +64,13 @@
 {#if done}
   <Dialog title="Set up by {done.name}" width={560} onclose={close}>
     <div class="stack">
-      <p>{done.changed ? 'The wall now assumes this:' : 'Nothing was changed. The wall already assumes this:'}</p>
+      <p>
+        {done.changed
+          ? `The ${openElement()} now assumes this:`
+          : `Nothing was changed. The ${openElement()} already assumes this:`}
+      </p>
       <ul class="stack" aria-label="Assumptions">
-        {#each done.assumptions as assumption (assumption)}<li>{assumption}</li>{/each}
+        {#each done.assumptions as assumption (assumption)}<li>{showText(assumption)}</li>{/each}
       </ul>
       <Notice tone="watch">{NO_CONFORMITY}</Notice>
     </div>

@@ -9,7 +9,8 @@
   let { wall }: { wall: Case } = $props();
   const { thickness, uValue, sd, mass } = $derived(wallFigures(wall));
   const doubt = $derived(uValue?.warnings.join(' '));
-  const resistance = $derived(uValue ? ` R = ${show(uValue.resistance, 'resistance')}.` : '');
+  const isMetric = $derived(settings.units === 'si');
+  const resistance = $derived(uValue ? ` Total resistance: ${show(uValue.resistance, 'resistance')}.` : '');
 </script>
 
 {#snippet figure(value: number | undefined, quantity: Quantity)}
@@ -22,17 +23,25 @@
     <dt>Thickness</dt>
     <dd>{@render figure(thickness, 'thickness')}</dd>
   </div>
-  <div title={doubt || `By ISO 6946, with studs and with λ at 80 % relative humidity.${resistance}`}>
+  <div title={doubt || `By ISO 6946, with framing, and materials at 80 % relative humidity.${resistance}`}>
     <dt>
       U-value {#if doubt}<TriangleAlert size={11} color="var(--watch)" role="img" aria-label={doubt} />{/if}
     </dt>
     <dd>{@render figure(uValue?.value, 'transmittance')}</dd>
   </div>
-  <div title="The thickness of still air that resists vapour as all layers do, at 50 % relative humidity.">
-    <dt>s<sub>d</sub></dt>
+  {#if !isMetric}
+    <div title="1 ÷ U, with framing and air films.">
+      <dt>R-value</dt>
+      <dd><strong class="numeric">{uValue ? show(uValue.resistance, 'resistance') : '–'}</strong></dd>
+    </div>
+  {/if}
+  <div title="Of all layers together, at 50 % relative humidity.">
+    <dt>
+      {#if isMetric}s<sub>d</sub>{:else}Permeance{/if}
+    </dt>
     <dd>{@render figure(sd, 'sd')}</dd>
   </div>
-  <div title="Dry, with studs.">
+  <div title="Dry, with framing.">
     <dt>Mass</dt>
     <dd>{@render figure(mass, 'massPerArea')}</dd>
   </div>

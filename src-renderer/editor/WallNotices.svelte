@@ -4,7 +4,9 @@
   import { runCommand } from '../state/commands.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { live } from '../state/live.svelte.ts';
+  import { openElement } from '../state/open-element.ts';
   import { saving } from '../state/saving.svelte.ts';
+  import { settings } from '../state/settings.svelte.ts';
   import { restoreFromRun } from '../state/wall-actions.ts';
   import Button from '../ui/Button.svelte';
   import Notice from '../ui/Notice.svelte';
@@ -14,7 +16,9 @@
   let { wall }: { wall: Case } = $props();
 
   const PLACES = { outside: 'the outside', inside: 'the inside', simulation: 'the settings' };
-  const problem = $derived(live.problem === undefined || live.earlier ? undefined : locateMessage(live.problem, wall));
+  const problem = $derived(
+    live.problem === undefined || live.earlier ? undefined : locateMessage(live.problem, wall, settings.units),
+  );
 
   function goTo({ tab, layer }: LocatedMessage): void {
     if (layer === undefined) editor.tab = tab;
@@ -45,12 +49,12 @@
     {@const changed = run.fingerprint !== editor.fingerprint}
     <Notice tone="watch">
       <strong>{run.name}</strong>
-      {changed ? 'shows the wall as it was then.' : 'is from another version of Dewline.'}
+      {changed ? `shows the ${openElement()} as it was when that run was made.` : 'is from another version of Dewline.'}
       {#snippet actions()}
         {#if changed}<Button compact onclick={() => attempt(() => restoreFromRun(run.id))}>
             Restore as variant
           </Button>{/if}
-        <Button compact onclick={() => attempt(() => live.follow())}>Back to the wall</Button>
+        <Button compact onclick={() => attempt(() => live.follow())}>Back to the {openElement()}</Button>
       {/snippet}
     </Notice>
   {/if}

@@ -6,6 +6,7 @@
   import { editor } from '../state/editor.svelte.ts';
   import { picker } from '../state/layer-commands.svelte.ts';
   import { live } from '../state/live.svelte.ts';
+  import { openElement } from '../state/open-element.ts';
   import { settings } from '../state/settings.svelte.ts';
   import { view } from '../state/view.svelte.ts';
   import Boundary from '../ui/Boundary.svelte';
@@ -53,14 +54,16 @@
   {:else}
     <div class="waiting">
       {#if live.problem === undefined}
-        <EmptyState title="Solving the wall"><div class="progress"><Progress label="Solving" /></div></EmptyState>
+        <EmptyState title="Simulating the {openElement()}">
+          <div class="progress"><Progress label="Solving" /></div>
+        </EmptyState>
       {:else}
         <EmptyState
           icon={ChartLine}
-          title="No results for the wall as it stands"
+          title="This {openElement()} cannot be simulated"
           text="Fix the error above to see verdicts and charts again."
         >
-          {#if editor.undoLabel}<Button onclick={() => editor.travel('undo')}>Take back the last change</Button>{/if}
+          {#if editor.undoLabel}<Button onclick={() => editor.travel('undo')}>Undo the last change</Button>{/if}
         </EmptyState>
       {/if}
     </div>

@@ -1,5 +1,7 @@
 import type { Case } from '../../solver/case/schema.ts';
-import { messagePath, messageText, type KeyPath, type Message } from '../../solver/core/input-error.ts';
+import { messagePath, type KeyPath, type Message } from '../../solver/core/input-error.ts';
+import type { UnitSystem } from '../../solver/core/units.ts';
+import { messageOnScreen } from '../../solver/present/input-messages.ts';
 import type { InspectorTab } from '../state/editor.svelte.ts';
 
 /** "heatCapacity" and "medium-resistant" become "Heat capacity" and "Medium resistant". */
@@ -8,10 +10,16 @@ export function inWords(key: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
-/** A material's name in at most so many letters: whole, or without its details, "Glass wool batt". */
+/** A material's name in at most so many letters: whole, without its details, or cut at a word if two words fit. */
 export function nameWithin(name: string, letters: number): string | undefined {
-  return [name, name.split(/, | \(/)[0]].find(({ length }) => length <= letters);
+  const [plain] = name.split(/, | \(/);
+  const words = plain.split(' ');
+  const cut = words.slice(2).map((_, dropped) => `${words.slice(0, -1 - dropped).join(' ')}…`);
+  return [name, plain, ...cut].find(({ length }) => length <= letters);
 }
+
+/** Whether a slope [°] is so near the horizontal that the way it faces does not matter. */
+export const isLevel = (inclination: number): boolean => inclination <= 5 || inclination >= 175;
 
 export interface LocatedMessage {
   text: string;
@@ -20,9 +28,8 @@ export interface LocatedMessage {
   layer?: number;
 }
 
-/** Messages name keys of the case file, whose lists count from 0. The window names places, and counts from 1. */
-export function locateMessage(message: Message, wall: Case): LocatedMessage {
-  return { text: messageText(message, pathInWords), ...placeOf(messagePath(message) ?? [], wall) };
+export function locateMessage(message: Message, wall: Case, units: UnitSystem = 'si'): LocatedMessage {
+  return { text: messageOnScreen(message, units), ...placeOf(messagePath(message) ?? [], wall) };
 }
 
 function placeOf([part, item]: KeyPath, { layers }: Case): Omit<LocatedMessage, 'text'> {
@@ -32,15 +39,4 @@ function placeOf([part, item]: KeyPath, { layers }: Case): Omit<LocatedMessage, 
   const own = layers.findIndex(({ material }) => material === item);
   const layer = own >= 0 ? own : layers.findIndex(({ studs }) => studs && studs.material === item);
   return layer >= 0 ? { tab: 'layer', layer } : { tab: 'simulation' };
-}
-
-/** "Layer 2 › source 1 › depth", or "“Brick” › heat capacity". */
-function pathInWords(path: KeyPath): string {
-  const ofMaterial = path[0] === 'materials' && path.length > 1;
-  const steps = ofMaterial ? [`“${path[1]}”`] : [];
-  for (const key of path.slice(ofMaterial ? 2 : 0)) {
-    if (typeof key === 'number') steps.push(`${steps.pop()?.replace(/s$/, '')} ${key + 1}`);
-    else steps.push(steps.length === 0 ? inWords(key) : inWords(key).toLowerCase());
-  }
-  return steps.join(' › ');
 }

@@ -1,35 +1,31 @@
-<!-- A dialog of typical walls and roofs. The editor shows it with `{#if}` and removes it on any callback. -->
+<!-- A list of typical walls and roofs, beside the section and the layers of the chosen one. -->
 <script lang="ts">
-  import type { Case } from '../../solver/case/schema.ts';
-  import { wallTemplates } from '../../solver/case/templates.ts';
+  import type { WallTemplate } from '../../solver/case/templates.ts';
   import SectionView from '../section/SectionView.svelte';
-  import { show } from '../state/format.ts';
+  import { show, showMaterial } from '../state/format.ts';
   import Badge from '../ui/Badge.svelte';
-  import Button from '../ui/Button.svelte';
-  import Dialog from '../ui/Dialog.svelte';
 
   interface Props {
-    /** Without a template, the user asked for a blank wall. */
-    onpick: (template?: Case) => void;
-    onclose: () => void;
+    templates: WallTemplate[];
+    chosen: WallTemplate;
+    /** On Enter or a double click. */
+    onpick: () => void;
   }
-  let { onpick, onclose }: Props = $props();
+  let { templates, chosen = $bindable(), onpick }: Props = $props();
 
-  const templates = wallTemplates();
-  const groups = [
+  const groups = $derived([
     { title: 'Walls', members: templates.filter(({ sound, element }) => sound && element === 'wall') },
     { title: 'Roofs', members: templates.filter(({ sound, element }) => sound && element === 'roof') },
     { title: 'Known faults', members: templates.filter(({ sound }) => !sound) },
-  ];
-  const ordered = groups.flatMap(({ members }) => members);
+  ]);
+  const ordered = $derived(groups.flatMap(({ members }) => members));
   const id = $props.id();
 
-  let chosen = $state.raw(ordered[0]);
   const place = $derived(chosen.case.outside.weather?.replace('builtin:', ''));
 
   function onkeydown(event: KeyboardEvent): void {
     const index = ordered.indexOf(chosen);
-    if (event.key === 'Enter') onpick(chosen.case);
+    if (event.key === 'Enter') onpick();
     else if (event.key === 'ArrowDown') chosen = ordered[index + 1] ?? chosen;
     else if (event.key === 'ArrowUp') chosen = ordered[index - 1] ?? chosen;
     else return;
@@ -40,65 +36,60 @@
   function onclick({ target, detail: clicks }: MouseEvent): void {
     const option = (target as Element).closest('[role=option]');
     chosen = ordered.find((template) => `${id}-${template.id}` === option?.id) ?? chosen;
-    if (option && clicks === 2) onpick(chosen.case);
+    if (option && clicks === 2) onpick();
   }
 </script>
 
-<Dialog title="New wall" {onclose} width={900} height={620} flush>
-  <div class="split">
-    <div
-      class="list"
-      role="listbox"
-      tabindex="0"
-      aria-label="Templates"
-      aria-activedescendant="{id}-{chosen.id}"
-      {@attach (list) => queueMicrotask(() => list.focus())}
-      {onkeydown}
-      {onclick}
-    >
-      {#each groups as { title, members } (title)}
-        <div role="group" aria-label={title}>
-          <p class="group small muted" aria-hidden="true">{title}</p>
-          {#each members as template (template.id)}
-            <div id="{id}-{template.id}" class="list-item" role="option" aria-selected={template === chosen}>
-              <span class="truncate">{template.name}</span>
-            </div>
-          {/each}
-        </div>
-      {/each}
-    </div>
-    <div class="preview stack">
-      <div class="row">
-        <h3 class="grow">{chosen.name}</h3>
-        <Badge tone={chosen.sound ? 'pass' : 'fail'} icon>{chosen.sound ? 'Sound' : 'Fails'} in {place}</Badge>
+<div class="split">
+  <div
+    class="list"
+    role="listbox"
+    tabindex="0"
+    aria-label="Templates"
+    aria-activedescendant="{id}-{chosen.id}"
+    {@attach (list) => queueMicrotask(() => list.focus())}
+    {onkeydown}
+    {onclick}
+  >
+    {#each groups as { title, members } (title)}
+      <div role="group" aria-label={title}>
+        <p class="group small muted" aria-hidden="true">{title}</p>
+        {#each members as template (template.id)}
+          <div id="{id}-{template.id}" class="list-item" role="option" aria-selected={template === chosen}>
+            {template.name}
+          </div>
+        {/each}
       </div>
-      <p>{chosen.description}</p>
-      <SectionView wall={chosen.case} height={160} />
-      <table class="table">
-        <thead><tr><th>Layer, outside first</th><th class="numeric">Thickness</th></tr></thead>
-        <tbody>
-          {#each chosen.case.layers as layer, index (index)}
-            <tr>
-              <td><span class="muted">{index + 1}</span>&ensp;{layer.material}</td>
-              <td class="numeric">{show(layer.thickness, 'thickness')}</td>
-            </tr>
-          {/each}
-        </tbody>
-      </table>
-    </div>
+    {/each}
   </div>
-  {#snippet footer()}
-    <p class="grow small muted">Templates use generated weather. Set your own climate and orientation next.</p>
-    <Button onclick={() => onpick()}>Blank wall</Button>
-    <Button variant="primary" onclick={() => onpick(chosen.case)}>Use template</Button>
-  {/snippet}
-</Dialog>
+  <!-- It may scroll, so the keyboard must reach it. -->
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+  <div class="preview stack" role="group" aria-label="The chosen template" tabindex="0">
+    <div class="row">
+      <h3 class="grow">{chosen.name}</h3>
+      <Badge tone={chosen.sound ? 'pass' : 'fail'} icon>{chosen.sound ? 'Sound' : 'Fails'} in {place}</Badge>
+    </div>
+    <p>{chosen.description}</p>
+    <SectionView wall={chosen.case} height={140} />
+    <table class="table">
+      <thead><tr><th>Layer, outside first</th><th class="numeric">Thickness</th></tr></thead>
+      <tbody>
+        {#each chosen.case.layers as layer, index (index)}
+          <tr>
+            <td><span class="muted">{index + 1}</span>&ensp;{showMaterial(layer.material)}</td>
+            <td class="numeric">{show(layer.thickness, 'thickness')}</td>
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+  </div>
+</div>
 
 <style>
   .split {
     display: grid;
-    grid-template: minmax(0, 1fr) / 350px minmax(0, 1fr);
-    height: 100%;
+    grid-template: minmax(0, 1fr) / 360px minmax(0, 1fr);
+    min-height: 0;
   }
   .list {
     padding: 0 var(--space-2) var(--space-2);
@@ -120,6 +111,9 @@
   .preview {
     padding: var(--space-4);
     overflow-y: auto;
+  }
+  .preview > :global(*) {
+    flex: none;
   }
   h3 {
     font-size: var(--text-large);

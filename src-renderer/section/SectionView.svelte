@@ -3,7 +3,7 @@
   import { elementOf, sectionSvg, type Construction, type SectionMarks } from '../../solver/present/section-drawing.ts';
   import { isLying } from '../../solver/present/section-geometry.ts';
   import { WAY_OVERHANG } from '../../solver/present/water-way.ts';
-  import { show } from '../state/format.ts';
+  import { show, showMaterial } from '../state/format.ts';
   import { settings } from '../state/settings.svelte.ts';
 
   interface Props extends SectionMarks {
@@ -21,7 +21,9 @@
   const leastHeight = $derived(LOWEST_LYING + (marks.ways?.length ? 2 * WAY_OVERHANG : 0));
   const height = $derived(isLying(elementOf(wall)) ? Math.max(askedHeight, leastHeight) : askedHeight);
 
-  const layers = $derived(wall.layers.map(({ material, thickness }) => `${material}, ${show(thickness, 'thickness')}`));
+  const layers = $derived(
+    wall.layers.map(({ material, thickness }) => `${showMaterial(material)}, ${show(thickness, 'thickness')}`),
+  );
   const options = $derived({ width, height, annotated, pixelsPerMetre, units: settings.units, dark: settings.dark });
 </script>
 

@@ -1,6 +1,5 @@
 <!-- The dialogs that any screen, the keyboard or the native menu may open. -->
 <script lang="ts">
-  import type { Case } from '../../solver/case/schema.ts';
   import type { ClimateEntry } from '../../src-main/api/climates.ts';
   import ImportDialog from '../climates/ImportDialog.svelte';
   import { library, useForOpenWall } from '../climates/library.svelte.ts';
@@ -8,20 +7,12 @@
   import RenameDialog from '../editor/RenameDialog.svelte';
   import { editor } from '../state/editor.svelte.ts';
   import { navigation } from '../state/navigation.svelte.ts';
-  import { addFromTemplate } from '../state/wall-actions.ts';
-  import { attempt } from '../ui/toasts.svelte.ts';
   import DeletedDialog from './DeletedDialog.svelte';
   import RecoveryDialog from './RecoveryDialog.svelte';
   import ShortcutsDialog from './ShortcutsDialog.svelte';
 
   const { dialog, reportRunIds } = $derived(navigation);
   const onclose = (): void => void (navigation.dialog = undefined);
-
-  function onpick(template?: Case): void {
-    const projectId = dialog?.kind === 'new-wall' ? dialog.projectId : undefined;
-    onclose();
-    void attempt(() => addFromTemplate(template, projectId));
-  }
 
   function onimport(climate: ClimateEntry): void {
     if (navigation.screen === 'walls' && editor.draft) useForOpenWall(climate);
@@ -30,7 +21,8 @@
 </script>
 
 {#if dialog?.kind === 'new-wall'}
-  {#await import('../materials/TemplatePicker.svelte') then picker}<picker.default {onpick} {onclose} />{/await}
+  {@const { projectId } = dialog}
+  {#await import('../editor/NewWallDialog.svelte') then newWall}<newWall.default {projectId} {onclose} />{/await}
 {:else if dialog?.kind === 'rename-wall'}
   <RenameDialog wallId={dialog.wallId} {onclose} />
 {:else if dialog?.kind === 'project'}

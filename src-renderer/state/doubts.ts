@@ -1,6 +1,8 @@
 import { caseDoubts } from '../../solver/case/doubts/case-doubts.ts';
 import type { Case } from '../../solver/case/schema.ts';
-import { messagePath, messageText, type KeyPath, type Message } from '../../solver/core/input-error.ts';
+import { messagePath, type KeyPath, type Message } from '../../solver/core/input-error.ts';
+import { messageOnScreen } from '../../solver/present/input-messages.ts';
+import { settings } from './settings.svelte.ts';
 
 /** An edit makes a new case, so each is checked once, however many fields ask. */
 const checked = new WeakMap<Case, Message[]>();
@@ -16,7 +18,7 @@ export function doubtsAt(wall: Case, ...path: KeyPath): Message[] {
 export function warningAt(wall: Case, ...path: KeyPath): string | undefined {
   return (
     doubtsAt(wall, ...path)
-      .map((doubt) => messageText(doubt))
+      .map((doubt) => messageOnScreen(doubt, settings.units))
       .join(' ') || undefined
   );
 }

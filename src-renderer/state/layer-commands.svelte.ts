@@ -8,16 +8,19 @@ import {
   swapLayer,
 } from '../../solver/case/layer-edits.ts';
 import { dropUnusedMaterials, embedMaterial } from '../../solver/case/material-edits.ts';
+import { followingColour } from '../../solver/case/outer-colour.ts';
 import type { Case } from '../../solver/case/schema.ts';
+import { COMMON_STUDS, FRAMING_NAMES, sizedStuds, STUD_TIMBER, type CommonStuds } from '../../solver/case/studs.ts';
+import { roundDefault } from '../../solver/core/round-values.ts';
 import { categoryOf } from '../../solver/materials/category.ts';
 import { KINDS } from '../../solver/materials/kinds.ts';
 import type { MaterialSpec } from '../../solver/materials/schema.ts';
+import { toasts } from '../ui/toasts.svelte.ts';
 import { editor } from './editor.svelte.ts';
+import { openElement } from './open-element.ts';
 import { settings } from './settings.svelte.ts';
 import { snapThickness } from './snap.ts';
 
-/** 38 mm studs at 400 mm centres. */
-const USUAL_STUD_FRACTION = 0.095;
 /** m: a retarder of usual tightness, to be overwritten from the datasheet. */
 const USUAL_SD = 10;
 
@@ -32,19 +35,26 @@ export const picker = $state<{ question?: Question }>({});
 /** One step of undo that leaves a layer selected. */
 function command(label: string, select: number, change: (wall: Case) => void): void {
   editor.closeStep();
-  if (editor.edit(label, (draft) => change(draft.case))) editor.select(select);
+  let colour: number | undefined;
+  if (!editor.edit(label, ({ case: wall }) => (colour = followingColour(wall, () => change(wall))))) return;
+  editor.select(select);
+  if (colour)
+    toasts.show(`The solar absorptance is now ${colour}, to suit the outer layer. You can change it under Outside.`);
 }
 
-const usualThickness = (material: MaterialSpec): number => KINDS[categoryOf(material)].thickness;
+/** m: the product's own thickness, or else that of its kind, as it is sold in the user's units. */
+function newThickness(material: MaterialSpec, own = KINDS[categoryOf(material)].thickness): number {
+  return roundDefault(own, 'thickness', settings.units);
+}
 
-function add(
-  name: string,
-  material: MaterialSpec,
-  thickness = usualThickness(material),
-  index = editor.layer + 1,
-): void {
+const framing = (): string => `${FRAMING_NAMES[openElement()]}s`;
+
+function add(name: string, material: MaterialSpec, thickness?: number, index = editor.layer + 1): void {
   command('Add layer', index, (wall) => {
-    insertLayer(wall, index, { material: embedMaterial(wall, name, material), thickness });
+    insertLayer(wall, index, {
+      material: embedMaterial(wall, name, material),
+      thickness: newThickness(material, thickness),
+    });
     setBuiltInMoisture(wall.layers[index], material);
   });
 }
@@ -58,7 +68,7 @@ export const layerCommands = {
     };
   },
   addAir: (): void => add('Air layer', { category: 'air', airLayer: {} }),
-  addMembrane: (): void => add('Membrane', { category: 'membrane', sd: USUAL_SD }),
+  addMembrane: (): void => add('Membrane', { category: 'membrane', sd: roundDefault(USUAL_SD, 'sd', settings.units) }),
   duplicate: (): void => command('Duplicate layer', editor.layer + 1, (wall) => duplicateLayer(wall, editor.layer)),
   remove: (): void => command('Delete layer', editor.layer, (wall) => removeLayer(wall, editor.layer)),
 
@@ -71,21 +81,40 @@ export const layerCommands = {
     const onpick: Question['onpick'] = (name, material, thickness) =>
       command('Swap material', index, (wall) => {
         const former = wall.materials[wall.layers[index].material];
-        swapLayer(wall, index, name, material, thickness);
+        swapLayer(wall, index, name, material, newThickness(material, thickness));
         setBuiltInMoisture(wall.layers[index], material, former);
       });
     picker.question = { title: `Swap the material of layer ${index + 1}`, onpick };
   },
 
-  pickStuds(): void {
+  async addStuds(): Promise<void> {
+    const { layer: index, wallId } = editor;
+    const { name, material } = (await import('../../solver/materials/library.ts')).builtinMaterial(STUD_TIMBER);
+    if (editor.wallId !== wallId) return;
+    command(`Add ${framing()}`, index, (wall) => {
+      wall.layers[index].studs = sizedStuds(embedMaterial(wall, name, material), COMMON_STUDS[settings.units][0]);
+    });
+  },
+
+  /** The layer becomes as thick as they are deep. */
+  sizeStuds(size: CommonStuds): void {
+    const index = editor.layer;
+    command(`Change ${framing()}`, index, (wall) => {
+      const layer = wall.layers[index];
+      layer.studs &&= sizedStuds(layer.studs.material, size);
+      setThickness(wall, index, size.depth);
+    });
+  },
+
+  swapStuds(): void {
     const index = editor.layer;
     const onpick: Question['onpick'] = (name, material) =>
-      command('Choose studs', index, (wall) => {
+      command(`Change ${framing()}`, index, (wall) => {
         const layer = wall.layers[index];
-        layer.studs = { fraction: USUAL_STUD_FRACTION, ...layer.studs, material: embedMaterial(wall, name, material) };
+        layer.studs &&= { ...layer.studs, material: embedMaterial(wall, name, material) };
         dropUnusedMaterials(wall);
       });
-    picker.question = { title: 'Choose the material of the studs', onpick };
+    picker.question = { title: `Choose the material of the ${framing()}`, onpick };
   },
 
   resize(index: number, thickness: number): void {

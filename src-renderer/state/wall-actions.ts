@@ -1,4 +1,3 @@
-import type { Case } from '../../solver/case/schema.ts';
 import type { Wall, WallRecord } from '../../src-main/store/records.ts';
 import { api, saveFile } from '../host/index.ts';
 import { attempt, toasts } from '../ui/toasts.svelte.ts';
@@ -97,12 +96,6 @@ export async function currentProjectId(): Promise<string> {
 /** Makes a wall and opens it. */
 export async function addWall(draft: WallDraft, projectId?: string): Promise<void> {
   await openWall((await api.walls.create({ projectId: projectId ?? (await currentProjectId()), draft })).id);
-}
-
-/** Without a template, a single leaf of brick in the example's climate. */
-export async function addFromTemplate(template: Case | undefined, projectId?: string): Promise<void> {
-  const wall = template ?? (await import('../../solver/case/blank-wall.ts')).blankWall();
-  await addWall({ case: wall, files: {} }, projectId);
 }
 
 export async function duplicateWall(id: string, asVariant: boolean): Promise<void> {

@@ -24,7 +24,7 @@ const noteOf = (input: Locator) =>
 
 test('a slip in a layer is shown at its field until it is mended', async () => {
   await thicknessField(page, 5).fill('1.5 m');
-  await eventually(() => noteOf(thicknessField(page, 5))).toContain('is 1.5 m thick');
+  await eventually(() => noteOf(thicknessField(page, 5))).toContain('is 1500 mm thick');
   await layerButtons(page).nth(3).click();
   await page.getByText('Material values', { exact: true }).first().click();
   await field(page, 'Conductivity λ').fill('37');

@@ -31,6 +31,24 @@ export async function allSaved(page: Page) {
   await page.getByTestId('save-state').getByText('Saved', { exact: true }).waitFor();
 }
 
+/** Goes through the New wall dialog. What is not given stays the template's. */
+export async function newWall(page: Page, wall: { template: string; name?: string; place?: string; faces?: string }) {
+  await button(page, 'New wall').click();
+  const dialog = page.getByRole('dialog');
+  await dialog.getByRole('option', { name: wall.template, exact: true }).click();
+  if (wall.name) await field(page, 'Name').fill(wall.name);
+  if (wall.place) {
+    await dialog.getByRole('combobox', { name: 'Place' }).fill(wall.place);
+    await dialog
+      .getByRole('option', { name: new RegExp(`^${wall.place}`) })
+      .first()
+      .click();
+  }
+  if (wall.faces) await dialog.getByLabel('Orientation').selectOption(wall.faces);
+  await button(page, 'Use template').click();
+  await page.getByRole('heading', { name: wall.name ?? wall.template, level: 1 }).waitFor();
+}
+
 export async function openCase(app: RunningApp, wall: Case) {
   await app.upload(() => button(app.page, 'Open a case or project file').click(), {
     name: 'wall.json',

@@ -89,9 +89,9 @@ test('figures follow the typing; units and mistakes change no stored value', asy
   await press('Escape');
 
   await choose(page, 'Units', 'Inch-pound units');
-  expect(await thicknessField(page, 1).inputValue()).toBe('3.93701');
+  expect(await thicknessField(page, 1).inputValue()).toBe('3.94');
   await thicknessField(page, 1).click();
-  await page.keyboard.type('3.93701');
+  await page.keyboard.type('3.94');
   await thicknessField(page, 2).fill('1/2');
   await choose(page, 'Units', 'SI units');
   expect((await savedCase(app)).layers.map(({ thickness }) => thickness)).toEqual([0.1, 0.0127]);
@@ -150,8 +150,9 @@ test('the inspector writes cavities, studs, leaks, built-in moisture and the per
   await page.getByLabel('Moisture given').selectOption('rh');
   await field(page, 'Starting humidity').fill('95');
   await button(page, 'Add studs').click();
-  await pickMaterial('spruce');
-  await field(page, 'Share of the area').fill('12');
+  await field(page, 'Width').fill('48');
+  await field(page, 'Spacing').fill('400');
+  expect(await field(page, 'Share of the area').inputValue()).toBe('12');
   await choose(page, 'Add a leak or source', 'Rain leak');
   await field(page, 'Depth in the layer').fill('5');
   expect(await field(page, 'Share of the rain').getAttribute('placeholder')).toBe('1');
@@ -178,7 +179,7 @@ test('the inspector writes cavities, studs, leaks, built-in moisture and the per
       material: 'board',
       thickness: 0.05,
       initial: { rh: 0.95 },
-      studs: { material: expect.stringMatching(/spruce/i), fraction: 0.12 },
+      studs: { material: expect.stringMatching(/spruce/i), fraction: 0.12, spacing: 0.4 },
       sources: [
         { kind: 'rain-leak', depth: 0.005 },
         { kind: 'heat', rate: '2 * sin(t)' },

@@ -1,5 +1,5 @@
 // Air and starting values in °F or hPa, and air that no room or climate has.
-import type { KeyPath, Message } from '../../core/input-error.ts';
+import { fileWords, type FileWords, type KeyPath, type Message } from '../../core/input-error.ts';
 import { percent } from '../../core/prose.ts';
 import { signalAt } from '../../core/signal.ts';
 import { mean } from '../../core/statistics.ts';
@@ -38,13 +38,22 @@ function meanOf(
   });
 }
 
+/** A question about a metric value, which makes no sense at a field in inch-pound units. */
+const metricSlip = (words: string): FileWords => fileWords(words, (units) => (units === 'si' ? words : ''));
+
+const hectopascalSlip = (typed: number): FileWords =>
+  metricSlip(` If ${formatSignificant(typed)} hPa was meant, that is ${formatSignificant(100 * typed)} Pa.`);
+
 function heatDoubts(path: KeyPath, what: string, celsius: unknown, hottest = HOTTEST_AIR): Message[] {
   if (typeof celsius !== 'number' || (celsius >= COLDEST_AIR && celsius <= hottest)) return [];
   const fault = `${what} is ${formatSignificant(celsius)} °C, which is unusually`;
   if (celsius < 0) return doubt(path, `${fault} cold.`);
   return doubt(
     path,
-    `${fault} hot. If ${formatSignificant(celsius)} °F was meant, that is ${formatSignificant(fromDisplay(celsius, 'temperature', 'ip'))} °C.`,
+    `${fault} hot.`,
+    metricSlip(
+      ` If ${formatSignificant(celsius)} °F was meant, that is ${formatSignificant(fromDisplay(celsius, 'temperature', 'ip'))} °C.`,
+    ),
   );
 }
 
@@ -73,13 +82,7 @@ export function airDoubts(input: RunInput, side: 'outside' | 'inside'): Message[
   if (rh === undefined) return doubts;
   const stated = `The mean vapour pressure of the ${air} is ${formatSignificant(pressure ?? 0)} Pa`;
   if (pressure && rh < DRIEST_AIR) {
-    return [
-      ...doubts,
-      ...doubt(
-        [side, key],
-        `${stated}, which is drier than a desert. If ${formatSignificant(pressure)} hPa was meant, that is ${formatSignificant(100 * pressure)} Pa.`,
-      ),
-    ];
+    return [...doubts, ...doubt([side, key], `${stated}, which is drier than a desert.`, hectopascalSlip(pressure))];
   }
   if (pressure && known !== undefined && rh > 1.05) {
     return doubt(
@@ -121,9 +124,22 @@ export function settingDoubts({ inside: { settings = {} }, initial, isothermal, 
     ...(coldExcess > 0 && coldExcess < SMALLEST_EXCESS
       ? doubt(
           setting('coldExcess'),
-          `The room's winter excess is ${coldExcess} Pa, which is unusually dry. If ${coldExcess} hPa was meant, that is ${formatSignificant(100 * coldExcess)} Pa.`,
+          `The room's winter excess is ${coldExcess} Pa, which is unusually dry.`,
+          hectopascalSlip(coldExcess),
         )
       : []),
     ...starts.flatMap(({ path, what, celsius }) => heatDoubts(path, what, celsius, HOTTEST_START)),
   ];
+}
+
+/** An isothermal case holds the air at its own temperature. That is no slip, so only the run warns of it. */
+export function unusedTemperatures(wall: Case): Message[] {
+  const { isothermal } = wall;
+  if (isothermal === undefined) return [];
+  return (['outside', 'inside'] as const)
+    .filter((side) => (wall[side].temperature ?? isothermal) !== isothermal)
+    .map((side) => {
+      const path = [side, 'temperature'];
+      return [path, { words: ` is not used: the isothermal case holds the air at ${isothermal} °C too.`, path }];
+    });
 }

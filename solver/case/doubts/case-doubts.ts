@@ -2,7 +2,7 @@
 // key is the field to look at. They read only the case and its tables, so the editor can run them at every edit.
 import type { Message } from '../../core/input-error.ts';
 import type { RunInput } from '../input.ts';
-import { airDoubts, settingDoubts } from './air.ts';
+import { airDoubts, settingDoubts, unusedTemperatures } from './air.ts';
 import { orderDoubts, slopeDoubts } from './arrangement.ts';
 import { keptDoubts } from './kept.ts';
 import { knownLayer, materialDoubts, thicknessDoubts } from './layers.ts';
@@ -22,4 +22,9 @@ export function caseDoubts(input: RunInput): Message[] {
     ...settingDoubts(wall),
     ...keptDoubts(input),
   ];
+}
+
+/** The warnings of a run that follow from its case alone. */
+export function caseWarnings(input: RunInput): Message[] {
+  return [...caseDoubts(input), ...unusedTemperatures(input.case)];
 }

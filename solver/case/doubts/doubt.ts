@@ -1,8 +1,8 @@
-import { InputError, type KeyPath, type Message } from '../../core/input-error.ts';
+import { InputError, type FileWords, type KeyPath, type Message } from '../../core/input-error.ts';
 
-/** A check's result where it has a warning: a sentence about the field at `path`. */
-export function doubt(path: KeyPath, words: string): Message[] {
-  return [[{ words, path }]];
+/** A check's result where it has a warning: a sentence about the field at `path`, and the slip that may lie behind it. */
+export function doubt(path: KeyPath, words: string, slip?: FileWords): Message[] {
+  return [[{ words, path }, ...(slip ? [slip] : [])]];
 }
 
 /** Nothing, where the input is refused. */

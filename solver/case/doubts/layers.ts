@@ -1,10 +1,11 @@
 // Thicknesses and properties that do not fit the kind of material.
-import type { Message } from '../../core/input-error.ts';
-import { formatSignificant } from '../../core/units.ts';
+import { fileWords, type Message } from '../../core/input-error.ts';
+import { inUnits, materialLabel } from '../../core/text-units.ts';
+import { formatQuantity, formatSignificant, quantityName, type Quantity, type UnitSystem } from '../../core/units.ts';
 import { categoryOf, guessCategory } from '../../materials/category.ts';
 import { figuresOf, type KeyFigures } from '../../materials/check.ts';
 import { KINDS } from '../../materials/kinds.ts';
-import { propertyDoubts } from '../../materials/plausibility.ts';
+import { propertyDoubts, type PropertyDoubt } from '../../materials/plausibility.ts';
 import type { Category, MaterialSpec } from '../../materials/schema.ts';
 import { layerMaterial } from '../resolve-layer.ts';
 import type { Case } from '../schema.ts';
@@ -59,6 +60,9 @@ const THICKNESSES: Record<Category, [number, number]> = {
   other: [0, 3000],
 };
 
+const forKind = (kind: Category): string =>
+  kind === 'other' ? '' : ` for its kind (${KINDS[kind].label.toLowerCase()})`;
+
 export function thicknessDoubts(wall: Case, { name, thickness, kind }: KnownLayer, index: number): Message[] {
   const [least, most] = THICKNESSES[kind];
   const millimetres = 1000 * thickness;
@@ -67,17 +71,49 @@ export function thicknessDoubts(wall: Case, { name, thickness, kind }: KnownLaye
   const endless = index === wall.layers.length - 1 && heatTransfer === 0 && vapourTransfer === 0;
   if (millimetres >= least && (millimetres <= most || endless)) return [];
   const tooThick = millimetres > most;
-  const ofKind = kind === 'other' ? '' : ` for its kind (${KINDS[kind].label.toLowerCase()})`;
-  const bound = tooThick ? `more than ${most} mm` : `less than ${least} mm`;
-  const meant = tooThick ? thickness : 1000 * millimetres;
-  const slip = tooThick ? 'Were millimetres typed as metres?' : 'Were metres typed as millimetres?';
-  return doubt(
-    ['layers', index, 'thickness'],
-    `Layer ${index + 1} (${name}) is ${tooThick ? `${formatSignificant(thickness)} m` : `${formatSignificant(millimetres)} mm`} thick; ${bound} is unusual${ofKind}.${meant >= least && meant <= most ? ` ${slip}` : ''}`,
-  );
+  const [relation, bound] = tooThick ? ['more than', most] : ['less than', least];
+  const fits = (meant: number): boolean => meant >= least && meant <= most;
+  const sentence = (material: string, found: string, limit: string, slip: string | false = false): string =>
+    ` (${material}) is ${found} thick; ${relation} ${limit} is unusual${forKind(kind)}.${slip ? ` ${slip}` : ''}`;
+
+  const inFile = tooThick
+    ? sentence(
+        name,
+        `${formatSignificant(thickness)} m`,
+        `${bound} mm`,
+        fits(thickness) && 'Were millimetres typed as metres?',
+      )
+    : sentence(
+        name,
+        `${formatSignificant(millimetres)} mm`,
+        `${bound} mm`,
+        fits(1000 * millimetres) && 'Were metres typed as millimetres?',
+      );
+  const atField = (units: UnitSystem): string =>
+    sentence(
+      materialLabel(name, units),
+      formatQuantity(thickness, 'thickness', units, 3),
+      formatQuantity(bound / 1000, 'thickness', units, 2),
+    );
+  return doubt(['layers', index, 'thickness'], `Layer ${index + 1}`, fileWords(inFile, atField));
 }
 
 const THERMAL_KEYS = ['density', 'heatCapacity', 'conductivity'];
+
+/** The figures whose fields have other names or reciprocal units in inch-pound mode. The metric slips cannot happen there. */
+const INCH_POUND_FIELDS = new Map<string, [label: string, Quantity, (figures: KeyFigures) => number]>([
+  ['conductivity', [quantityName('conductivity', 'ip'), 'conductivity', ({ conductivity }) => conductivity]],
+  ['vapourResistance', [quantityName('mu', 'ip'), 'mu', ({ vapourResistance }) => vapourResistance]],
+  ['density', ['Density', 'density', ({ density }) => density]],
+  ['heatCapacity', ['Heat capacity', 'heatCapacity', ({ heatCapacity }) => heatCapacity]],
+]);
+
+function inInchPound({ key, sentence }: PropertyDoubt, figures: KeyFigures, kind: Category): string {
+  const field = INCH_POUND_FIELDS.get(key);
+  if (!field) return inUnits(sentence, 'ip');
+  const [label, quantity, read] = field;
+  return `${label} is ${formatQuantity(read(figures), quantity, 'ip')}, which is unusual${forKind(kind)}.`;
+}
 
 export function materialDoubts(wall: Case, layers: KnownLayer[]): Message[] {
   return layers.flatMap(({ name, kind, figures }, index) => {
@@ -88,6 +124,12 @@ export function materialDoubts(wall: Case, layers: KnownLayer[]): Message[] {
       wall.isothermal === undefined || (key in spec && 'density' in spec && !THERMAL_KEYS.includes(key));
     return propertyDoubts(figures, kind)
       .filter(({ key }) => matters(key))
-      .flatMap(({ key, sentence }) => doubt(['materials', name, key], `Material "${name}": ${sentence}`));
+      .flatMap((found) =>
+        doubt(
+          ['materials', name, found.key],
+          `Material "${name}": `,
+          fileWords(found.sentence, (units) => (units === 'si' ? found.sentence : inInchPound(found, figures, kind))),
+        ),
+      );
   });
 }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { resolveCase } from '../../../solver/case/resolve.ts';
 import type { Case } from '../../../solver/case/schema.ts';
 import { message, type InputError } from '../../../solver/core/input-error.ts';
-import { locateMessage } from '../../../src-renderer/editor/wording.ts';
+import { locateMessage, nameWithin } from '../../../src-renderer/editor/wording.ts';
 
 const AIR = { temperature: 10, rh: 0.5 };
 const SOLID = { density: 1800, heatCapacity: 850, conductivity: 0.8, waterContent: '20 * rh', vapourResistance: 10 };
@@ -33,8 +33,8 @@ test.each([
     { text: '“wool” › heat capacity is missing.', tab: 'layer', layer: 1 },
   ],
   [message`${['inside', 'vapourPressure']} is -1.`, { text: 'Inside › vapour pressure is -1.', tab: 'inside' }],
-  [message`${['outside', 'rh']} is 80.`, { text: 'Outside › rh is 80.', tab: 'outside' }],
-  [message`${['output', 'positions', 2]} is 9.`, { text: 'Output › position 3 is 9.', tab: 'simulation' }],
+  [message`${['outside', 'rh']} is 80.`, { text: 'Outside › relative humidity is 80.', tab: 'outside' }],
+  [message`${['output', 'positions', 2]} is 9.`, { text: 'Output › depth 3 is 9.', tab: 'simulation' }],
   [
     message`The file "inside layer 2.csv" is empty.`,
     { text: 'The file "inside layer 2.csv" is empty.', tab: 'simulation' },
@@ -58,3 +58,14 @@ test.each(['Air layer 2', 'inside.rh', 'layers.1', 'Brick 1.5 kg'])(
     }
   },
 );
+
+test('a name that does not fit loses its details first, and is never cut within a word', () => {
+  const name = 'Wood fibre insulation board, 160 kg/m³';
+  expect([40, 30, 25, 12, 8].map((letters) => nameWithin(name, letters))).toEqual([
+    name,
+    'Wood fibre insulation board',
+    'Wood fibre insulation…',
+    'Wood fibre…',
+    undefined,
+  ]);
+});

@@ -84,8 +84,8 @@ test.each<[Record<string, unknown>, string]>([
   [{ 'layers.1.thickness': 12.5 }, 'Layer 2 (board) is 12.5 m thick'],
   [{ initial: { temperature: 5, waterContent: 25 } }, 'Layer 1 starts with 25 kg/m³ of water, but holds 20 kg/m³'],
   [{ isothermal: 20 }, 'outside.temperature is not used'],
-  [{ 'outside.vapourTransfer': 0, 'outside.rain': 1 }, 'although vapourTransfer is 0'],
-  [{ airPressureDifference: 10 }, '"brick" has no airPermeability'],
+  [{ 'outside.vapourTransfer': 0, 'outside.rain': 1 }, 'although its vapour transfer is 0'],
+  [{ airPressureDifference: 10 }, '"brick" has no air permeability'],
 ])('%j is warned of', (changes, warning) => {
   expect(modelOf(changes).warnings).toEqual([expect.stringContaining(warning)]);
 });

@@ -1,0 +1,94 @@
+<!-- Starts a wall or a roof from a template. Name, place and orientation are the template's until the user sets them. -->
+<script lang="ts">
+  import { blankWall } from '../../solver/case/blank-wall.ts';
+  import type { Case } from '../../solver/case/schema.ts';
+  import { wallTemplates } from '../../solver/case/templates.ts';
+  import { COMPASS_POINTS, compassPoint, surfaceOf } from '../../solver/climate/surface.ts';
+  import { upperFirst } from '../../solver/core/prose.ts';
+  import type { ClimateEntry } from '../../src-main/api/climates.ts';
+  import { useWeather } from '../climates/climate-edits.ts';
+  import ClimateSelect from '../climates/ClimateSelect.svelte';
+  import TemplatePicker from '../materials/TemplatePicker.svelte';
+  import { settings } from '../state/settings.svelte.ts';
+  import { addWall } from '../state/wall-actions.ts';
+  import Button from '../ui/Button.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import Select from '../ui/Select.svelte';
+  import TextField from '../ui/TextField.svelte';
+  import { attempt } from '../ui/toasts.svelte.ts';
+
+  let { projectId, onclose }: { projectId?: string; onclose: () => void } = $props();
+  const id = $props.id();
+
+  const FACINGS = COMPASS_POINTS.map((point) => ({ value: point, label: upperFirst(point) }));
+  const templates = wallTemplates();
+
+  let chosen = $state.raw(templates[0]);
+  let name = $state<string>();
+  let climate = $state.raw<ClimateEntry>();
+  let azimuth = $state<number>();
+  const { outside } = $derived(chosen.case);
+
+  /** The place and the orientation on screen hold for a blank wall too. */
+  function create(from: Case): void {
+    const placed = { ...from.outside, weather: outside.weather, azimuth: azimuth ?? outside.azimuth };
+    const draft = { case: { ...from, name: name?.trim() || from.name, outside: placed }, files: {} };
+    if (climate) useWeather(draft, climate);
+    void attempt(() => addWall(draft, projectId));
+    onclose();
+  }
+
+  function onsubmit(event: SubmitEvent): void {
+    event.preventDefault();
+    create(chosen.case);
+  }
+</script>
+
+<Dialog title="New wall or roof" {onclose} width={940} height={680} flush>
+  <div class="parts">
+    <form {id} {onsubmit}>
+      <TextField
+        label="Name"
+        layout="stacked"
+        maxlength={200}
+        value={name ?? chosen.name}
+        oninput={(typed) => (name = typed)}
+      />
+      <ClimateSelect
+        label="Place"
+        layout="stacked"
+        id={climate?.id ?? outside.weather}
+        name={climate?.name ?? outside.weather}
+        onchange={(entry) => (climate = entry)}
+      />
+      <Select
+        label="Orientation"
+        layout="stacked"
+        options={FACINGS}
+        value={compassPoint(azimuth ?? surfaceOf(outside).azimuth)}
+        onchange={(point) => (azimuth = 45 * COMPASS_POINTS.indexOf(point))}
+      />
+    </form>
+    <TemplatePicker {templates} bind:chosen onpick={() => create(chosen.case)} />
+  </div>
+  {#snippet footer()}
+    <p class="grow small muted">A template may behave differently in another place or facing another way.</p>
+    <Button onclick={() => create(blankWall(settings.units))}>Blank wall</Button>
+    <Button variant="primary" type="submit" form={id}>Use template</Button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .parts {
+    display: grid;
+    grid-template-rows: auto minmax(0, 1fr);
+    height: 100%;
+  }
+  form {
+    display: grid;
+    grid-template-columns: minmax(0, 3fr) minmax(0, 2fr) 150px;
+    gap: var(--space-3);
+    padding: var(--space-3) var(--space-4);
+    border-bottom: 1px solid var(--border);
+  }
+</style>
