@@ -7,14 +7,20 @@ import type { Case } from './schema.ts';
 const EDITED = ' (edited)';
 const EDITED_SOURCE = 'Edited in this wall. Before that: ';
 
+/** A material without the wording of its notes, which a new release of the library may change. */
+function figuresText(material: MaterialSpec): string {
+  const { estimated = {}, ...figures } = material;
+  return JSON.stringify([{ ...figures, notes: undefined }, Object.keys(estimated)]);
+}
+
 /** Copies a material into the wall and returns its name there, which is numbered if another material has it. */
 export function embedMaterial(wall: Case, name: string, material: MaterialSpec): string {
-  const text = JSON.stringify(material);
+  const figures = figuresText(material);
   const isFree = (key: string): boolean =>
-    key !== '__proto__' && (!Object.hasOwn(wall.materials, key) || JSON.stringify(wall.materials[key]) === text);
+    key !== '__proto__' && (!Object.hasOwn(wall.materials, key) || figuresText(wall.materials[key]) === figures);
   let key = name;
   for (let number = 2; !isFree(key); number++) key = `${name} (${number})`;
-  wall.materials[key] = JSON.parse(text) as MaterialSpec;
+  wall.materials[key] = JSON.parse(JSON.stringify(material)) as MaterialSpec;
   return key;
 }
 
