@@ -1,10 +1,12 @@
 <!-- One input of a new study: which it is, and the values that it takes. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
+  import { isReciprocal } from '../../solver/core/units.ts';
   import type { StudyKind } from '../../solver/study/schema.ts';
   import { isWide } from '../../solver/study/spacing.ts';
   import type { Variable } from '../../solver/study/variables.ts';
   import type { WallDraft } from '../state/draft.ts';
+  import { settings } from '../state/settings.svelte.ts';
   import Field from '../ui/Field.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import NumberField from '../ui/NumberField.svelte';
@@ -26,13 +28,19 @@
 
   const MOST_STEPS = 1000;
   const SPREADS = [
-    { value: 'uniform', label: 'Even' },
-    { value: 'normal', label: 'Normal, 95 % in this range' },
+    { value: 'uniform', label: 'Uniform' },
+    { value: 'normal', label: 'Normal, 95 % in range' },
   ] as const;
 
   const { variable } = $derived(row);
   const groups = $derived(variables.map(({ group }) => group).filter((group, at, all) => all.indexOf(group) === at));
   const amount = $derived({ quantity: variable.quantity, unit: variable.unit, layout: 'stacked' } as const);
+  /** A permeance or an R per inch falls as the stored value rises. */
+  const [from, to] = $derived(
+    isReciprocal(variable.quantity ?? 'number', settings.units)
+      ? (['high', 'low'] as const)
+      : (['low', 'high'] as const),
+  );
   const change = (changes: Partial<InputRow>): void => onchange({ ...row, ...changes });
 
   function choose(path: string): void {
@@ -62,11 +70,11 @@
   </div>
   {#if variable.range}
     <div class="range">
-      <NumberField label="From" {...amount} value={row.low} onchange={(low) => change({ low })} />
-      <NumberField label="To" {...amount} value={row.high} onchange={(high) => change({ high })} />
+      <NumberField label="From" {...amount} value={row[from]} onchange={(value) => change({ [from]: value })} />
+      <NumberField label="To" {...amount} value={row[to]} onchange={(value) => change({ [to]: value })} />
       {#if kind === 'sweep'}
         <NumberField
-          label={isWide(row.low, row.high) ? 'Values, at equal ratios' : 'Values, evenly spaced'}
+          label={isWide(row.low, row.high) ? 'Number of values (log spacing)' : 'Number of values'}
           layout="stacked"
           integer
           min={2}
@@ -76,9 +84,10 @@
         />
       {:else if kind === 'samples'}
         <Select
-          label="Spread"
+          label="Distribution"
           layout="stacked"
           options={SPREADS}
+          hint={from === 'high' ? 'Of the reciprocal of this value.' : undefined}
           value={row.spread}
           onchange={(spread) => change({ spread })}
         />
@@ -88,7 +97,7 @@
     <ChoiceList {row} {draft} onchange={(choices) => change({ choices })} />
   {/if}
   {#if variable.leakInto !== undefined}
-    <p class="small muted">The study adds this leak at the layer’s outer face. Your wall stays as it is.</p>
+    <p class="small muted">The study adds this leak at the layer’s outer face, in its own copy only.</p>
   {/if}
   {#if faultOf(row)}<p class="small fault" role="status">{faultOf(row)}</p>{/if}
 </div>

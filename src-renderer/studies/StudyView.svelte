@@ -5,7 +5,8 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import RotateCw from '@lucide/svelte/icons/rotate-cw';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { CRITERIA, type CriterionId } from '../../solver/assess/verdict.ts';
+  import type { CriterionId } from '../../solver/assess/verdict.ts';
+  import { criterionTitle } from '../../solver/present/criteria-lists.ts';
   import type { StudyEntry } from '../../src-main/services/studies.ts';
   import { api } from '../host/index.ts';
   import ReportForm from '../reports/ReportForm.svelte';
@@ -33,7 +34,6 @@
   let chosen = $state<CriterionId | null>();
   let tab = $state<'charts' | 'risks' | 'variants'>('charts');
   let picked = $state<number>();
-  let reporting = $state(false);
   let renaming = $state(false);
 
   const latest = new Latest(
@@ -64,14 +64,14 @@
   <div class="head stack">
     <div class="row">
       <div class="grow">
-        <h2 class="truncate" title={study.name}>{study.name}</h2>
+        <h2>{study.name}</h2>
         <p class="small muted inputs">
           {study.wallName}{#each findings?.inputs ?? [] as { label, range }, at (at)}
             &nbsp;· {label}: {range}{/each}{#if findings?.length}
             &nbsp;· Simulated: {findings.length}{/if}
         </p>
       </div>
-      <Button icon={FileText} disabled={done === 0} onclick={() => (reporting = true)}>Report…</Button>
+      <Button icon={FileText} disabled={done === 0} onclick={() => (studies.reporting = true)}>Report…</Button>
       <Menu label="Study actions" items={menu} />
     </div>
     <StudyProgress {study} />
@@ -80,7 +80,9 @@
       <div class="answer" style:background={look.background} data-testid="study-answer">
         <span style:color={look.colour}><look.icon size={20} aria-hidden="true" /></span>
         <div class="grow">
-          <p class="sentence">{findings.answer.sentence}</p>
+          <p class="sentence">{findings.answer.headline}</p>
+          {#if findings.answer.detail}<p>{findings.answer.detail}</p>{/if}
+          {#if findings.overall}<p class="overall">{findings.overall}</p>{/if}
           {#each findings.cautions as caution, at (at)}<p class="small">{caution}</p>{/each}
         </div>
       </div>
@@ -89,7 +91,7 @@
   {#if latest.error}
     <EmptyState title="The results cannot be shown" text={latest.error} />
   {:else if findings?.answer}
-    {@const { criterion, criteria, charts, risks } = findings}
+    {@const { criterion, criteria, element, charts, risks } = findings}
     <Tabs label="Results of the study" {tabs} bind:value={tab}>
       {#snippet actions()}
         <div class="judge row">
@@ -98,7 +100,7 @@
             layout="bare"
             options={[
               { value: 'overall' as const, label: 'The overall answer' },
-              ...criteria.map((value) => ({ value, label: CRITERIA[value] })),
+              ...criteria.map((value) => ({ value, label: criterionTitle(value, element) })),
             ]}
             value={criterion ?? 'overall'}
             onchange={(value) => (chosen = value === 'overall' ? null : value)}
@@ -135,7 +137,7 @@
 </div>
 
 {#if picked !== undefined && findings}
-  <Dialog title="Variant {picked + 1}" width={820} onclose={() => (picked = undefined)}>
+  <Dialog title="Selected variant" width={820} onclose={() => (picked = undefined)}>
     <VariantTable {id} {done} criterion={findings.criterion} index={picked} />
   </Dialog>
 {/if}
@@ -145,19 +147,19 @@
       label="Name"
       layout="stacked"
       maxlength={200}
-      hint="Enter keeps it."
+      hint="Press Enter to save the name."
       value={study.name}
       onchange={rename}
     />
   </Dialog>
 {/if}
-{#if reporting}
+{#if studies.reporting}
   <ReportForm
     title="Report on the study"
     projectId={study.projectId}
     topic={id}
     make={(options, signal) => api.studies.report({ id, criterion: chosen, options }, { signal })}
-    onclose={() => (reporting = false)}
+    onclose={() => (studies.reporting = false)}
   />
 {/if}
 
@@ -176,12 +178,9 @@
     padding-right: var(--space-2);
   }
 
+  h2,
   .inputs {
-    display: -webkit-box;
-    -webkit-box-orient: vertical;
-    -webkit-line-clamp: 3;
-    line-clamp: 3;
-    overflow: hidden;
+    overflow-wrap: anywhere;
   }
 
   .answer {
@@ -197,7 +196,11 @@
     font-weight: 500;
   }
 
-  .answer .small {
+  .overall {
+    font-weight: 600;
+  }
+
+  .answer p + p {
     margin-top: 2px;
   }
 </style>

@@ -1,14 +1,7 @@
 <!-- A stored (SI) value, shown in the user's units. Valid text is passed on as it is typed; other text changes nothing. -->
 <script lang="ts">
-  import {
-    formatNumber,
-    formatQuantity,
-    fromDisplay,
-    parseQuantity,
-    toDisplay,
-    unitOf,
-    type Quantity,
-  } from '../../solver/core/units.ts';
+  import { fieldText, stepped } from '../../solver/core/round-values.ts';
+  import { formatBound, parseQuantity, unitOf, type Quantity, type Relation } from '../../solver/core/units.ts';
   import Field from './Field.svelte';
   import type { FieldProps } from './field.ts';
   import { messageOf } from './toasts.svelte.ts';
@@ -52,7 +45,6 @@
     ...field
   }: Props = $props();
 
-  const DIGITS = 6;
   let typed = $state<string>();
   let problem = $state<string>();
   /** The value before the typing began, to which a mistake or Escape goes back. */
@@ -60,7 +52,9 @@
   let passedOn: number | undefined;
 
   const show = (stored?: number): string =>
-    stored === undefined ? '' : formatNumber(stored, quantity, fieldUnits.system, DIGITS);
+    stored === undefined ? '' : fieldText(stored, quantity, fieldUnits.system);
+  const shownText = $derived(typed ?? show(value));
+  const emptyText = $derived(placeholder ?? show(fallback));
   const symbol = $derived(unit ?? unitOf(quantity, fieldUnits.system));
 
   // A change from elsewhere, such as undo, replaces what was typed.
@@ -72,8 +66,8 @@
   function read(text: string): number | undefined {
     if (text.trim() === '' && onclear) return undefined;
     const number = parseQuantity(text, quantity, fieldUnits.system);
-    const refuse = (relation: string, bound: number): never => {
-      throw new RangeError(`Must be ${relation} ${formatQuantity(bound, quantity, fieldUnits.system, 4)}.`);
+    const refuse = (relation: Relation, bound: number): never => {
+      throw new RangeError(`Must be ${formatBound(relation, bound, quantity, fieldUnits.system, 4)}.`);
     };
     if (integer && !Number.isInteger(number)) throw new RangeError('Must be a whole number.');
     if (min !== undefined && number < min) refuse('at least', min);
@@ -114,9 +108,7 @@
   }
 
   function nudge(steps: number): void {
-    const shown = toDisplay(value ?? fallback ?? 0, quantity, fieldUnits.system);
-    const natural = integer || shown === 0 ? 1 : Math.min(1, 10 ** Math.floor(Math.log10(Math.abs(shown)) - 1));
-    enter(show(fromDisplay(shown + steps * (step ?? natural), quantity, fieldUnits.system)));
+    enter(stepped(show(value ?? fallback ?? 0), steps, step ?? (integer ? 1 : undefined)));
     typed = undefined;
   }
 
@@ -135,23 +127,25 @@
   }
 </script>
 
-<Field {...field} error={problem ?? error}>
+<Field {...field} widens error={problem ?? error}>
   {#snippet children(control)}
-    <div class={['control', { invalid: control['aria-invalid'], disabled: control.disabled }]}>
-      <input
-        {...control}
-        aria-describedby={[`${control.id}-unit`, control['aria-describedby']].join(' ').trim()}
-        class="numeric"
-        autocomplete="off"
-        spellcheck="false"
-        placeholder={placeholder ?? show(fallback)}
-        value={typed ?? show(value)}
-        oninput={(event) => enter(event.currentTarget.value)}
-        onfocus={(event) => event.currentTarget.select()}
-        onblur={finish}
-        {onkeydown}
-      />
-      <span id="{control.id}-unit" class="small muted">{symbol}</span>
+    <div class={['control', 'wraps', { invalid: control['aria-invalid'], disabled: control.disabled }]}>
+      <span class="number numeric" data-text={shownText || emptyText}>
+        <input
+          {...control}
+          aria-describedby={[`${control.id}-unit`, control['aria-describedby']].join(' ').trim()}
+          class="numeric"
+          autocomplete="off"
+          spellcheck="false"
+          placeholder={emptyText}
+          value={shownText}
+          oninput={(event) => enter(event.currentTarget.value)}
+          onfocus={(event) => event.currentTarget.select()}
+          onblur={finish}
+          {onkeydown}
+        />
+      </span>
+      <span id="{control.id}-unit" class="unit small muted">{symbol}</span>
     </div>
   {/snippet}
 </Field>
@@ -159,31 +153,53 @@
 <style>
   .control {
     display: flex;
+    flex-wrap: wrap;
+    align-content: center;
     align-items: baseline;
-    gap: var(--space-1);
+    justify-content: flex-end;
+    gap: 0 var(--space-1);
   }
   .control:focus-within {
     outline: 2px solid var(--accent);
     outline-offset: -1px;
   }
   .control.invalid {
-    border-color: var(--fail);
     outline-color: var(--fail);
   }
   .disabled {
     background: var(--surface-sunken);
   }
-  input {
-    width: 100%;
+  /* An unseen copy of the text gives the input its width. A unit that has no room beside it goes below. */
+  .number {
+    display: grid;
+    flex: auto;
+    grid-template-columns: minmax(0, 1fr);
     min-width: 0;
-    height: 100%;
+  }
+  .number::after {
+    grid-area: 1 / 1;
+    height: 0;
+    padding-right: 3px;
+    overflow: hidden;
+    content: attr(data-text);
+    visibility: hidden;
+    white-space: pre;
+  }
+  input {
+    grid-area: 1 / 1;
+    width: 0;
+    min-width: 100%;
+    height: calc(var(--control-height) - 4px);
     padding: 0 1px 0 0;
     border: 0;
     outline: 0;
     background: none;
     text-align: right;
   }
-  span {
+  .unit {
     white-space: nowrap;
+  }
+  .unit:empty {
+    display: none;
   }
 </style>
