@@ -1,4 +1,5 @@
 // Says where a wall's water comes from.
+import { shareOfLimit } from '../assess/nearest-limit.ts';
 import { needsAdvice } from '../assess/answer.ts';
 import type { Assessment } from '../assess/assess.ts';
 import { judgedRun } from '../assess/judged-run.ts';
@@ -12,7 +13,7 @@ import { withFault } from '../variants/reserve.ts';
 import { experimenting, type AdviceOptions, type Experiments } from './experiment.ts';
 import { Inquiry, type Judged, type Suspect } from './inquiry.ts';
 import { mechanismOf } from './mechanism.ts';
-import { counterparts, figureChange, shareOfLimit, type FigureChange } from './trouble.ts';
+import { counterparts, figureChange, type FigureChange } from './trouble.ts';
 import type { CauseId } from './water-sources.ts';
 
 export interface Cause {

@@ -1,4 +1,5 @@
 // Makes one changed wall, and judges it as the original was judged.
+import { shareOfLimit } from '../assess/nearest-limit.ts';
 import type { Assessment } from '../assess/assess.ts';
 import { answerWithReserve, failedFaults, type Trial } from '../assess/reserve.ts';
 import type { Verdict } from '../assess/verdict.ts';
@@ -14,7 +15,7 @@ import type { Experiments } from './experiment.ts';
 import type { Remedy } from './remedy.ts';
 import type { Change, Rule } from './rules/rule.ts';
 import { airtightness } from './rules/site.ts';
-import { counterparts, figureChange, shareOfLimit, troubleIn } from './trouble.ts';
+import { counterparts, figureChange, troubleIn } from './trouble.ts';
 
 /** About as many runs as a reserve takes. */
 const RESERVE_RUNS = 5;

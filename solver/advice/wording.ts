@@ -2,6 +2,7 @@
 import { formatMeasure } from '../assess/verdict-text.ts';
 import type { CriterionId } from '../assess/verdict.ts';
 import { listOf, lowerFirst, upperFirst } from '../core/prose.ts';
+import { inUnits } from '../core/text-units.ts';
 import { formatQuantity, type UnitSystem } from '../core/units.ts';
 import type { WaterWay } from '../present/water-way.ts';
 import type { Diagnosis } from './causes.ts';
@@ -58,7 +59,7 @@ export function causeSentences({ causes, fault }: Diagnosis, units: UnitSystem =
   return causes.map(({ mechanism, condition, figure, cures }, rank) => {
     const pause = condition.split(' ').length > 4 ? ',' : '';
     const lead = fault && rank === 0 ? `${upperFirst(fault)}: ${lowerFirst(mechanism)}` : mechanism;
-    return `${lead} ${upperFirst(condition)}${pause} ${movement(figure, units)}${cures ? '' : ', which alone is not enough'}.`;
+    return `${inUnits(lead, units)} ${upperFirst(condition)}${pause} ${movement(figure, units)}${cures ? '' : ', which alone is not enough'}.`;
   });
 }
 
@@ -105,8 +106,8 @@ export function remedyFacts({ figure, uValue, addedThickness }: Remedy, units: U
 }
 
 /** How the remedy did: as drawn if it does not pass, and otherwise with faults. */
-export function remedyOutcome({ answer, passesAsDrawn, reserve }: Remedy): string {
-  if (!passesAsDrawn) return answer.sentence;
+export function remedyOutcome({ answer, passesAsDrawn, reserve }: Remedy, units: UnitSystem = 'si'): string {
+  if (!passesAsDrawn) return inUnits(answer.sentence, units);
   if (!reserve) return 'Passes as drawn. Not tried with faults.';
   const among = (status: string): string[] =>
     reserve.filter((trial) => trial.status === status).map(({ condition }) => condition);

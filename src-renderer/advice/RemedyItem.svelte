@@ -46,7 +46,7 @@
     <p class="outcome small">
       <look.icon size={14} color={look.colour} role="img" aria-label={STATUS_LABELS[remedy.answer.status]} />
       <span>
-        {isPending ? 'Passes as drawn. Trying it with faults…' : remedyOutcome(remedy)}
+        {isPending ? 'Passes as drawn. Trying it with faults…' : remedyOutcome(remedy, settings.units)}
         <span class="muted">{remedyCautions(remedy).join(' ')}</span>
       </span>
     </p>

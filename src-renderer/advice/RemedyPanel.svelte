@@ -5,6 +5,7 @@
   import { remedyTitle, shortfall } from '../../solver/advice/wording.ts';
   import { api } from '../host/index.ts';
   import { editor } from '../state/editor.svelte.ts';
+  import { showMaterial } from '../state/format.ts';
   import { Latest } from '../state/latest.svelte.ts';
   import { view } from '../state/view.svelte.ts';
   import Button from '../ui/Button.svelte';
@@ -58,7 +59,7 @@
           <p class="muted">A locked layer stays as it is, and a locked face stays uncovered.</p>
           {#each wall.layers as { material }, layer (layer)}
             <Checkbox
-              label="{layer + 1} {material}"
+              label="{layer + 1} {showMaterial(material)}"
               checked={locked.includes(layer)}
               onchange={(on) => setLock(layer, on)}
             />

@@ -53,7 +53,7 @@ function adviceJson(advice: Advice, { out, units }: AdviseFlags): unknown {
       file: resolve(out, fileName(rank)),
       status: remedy.answer.status,
       passesAsDrawn: remedy.passesAsDrawn,
-      sentence: remedyOutcome(remedy),
+      sentence: remedyOutcome(remedy, units),
       cautions: remedyCautions(remedy),
       rules: remedy.changes.map(({ rule }) => rule),
       figure: remedy.figure,
@@ -74,7 +74,7 @@ function adviceText(advice: Advice, { units }: AdviseFlags): string {
     `${rank + 1}. ${remedyTitle(remedy, units)} (${fileName(rank)})`,
     ...indented([
       ...remedyFacts(remedy, units).map(([label, text]) => `${label}: ${text}`),
-      remedyOutcome(remedy),
+      remedyOutcome(remedy, units),
       ...remedyCautions(remedy),
     ]),
     '',
