@@ -39,12 +39,13 @@
     projectId={runs.find(({ projectId }) => projectId !== null)?.projectId ?? null}
     topic={runs.map(({ wallId, id }) => wallId ?? id).join(' ')}
     make={(options, signal) => api.reports.create({ ids: runIds, options }, { signal })}
+    preview={(options, signal) => api.reports.preview({ ids: runIds, options }, { signal })}
     {awaited}
     {onclose}
   >
     <p><strong>{runs.map(label).join(' · ')}</strong></p>
     {#if single && isOutdated(runs[0])}
-      <Notice tone="watch">The wall has changed since this run. The report describes it as it was then.</Notice>
+      <Notice tone="watch">The construction has changed since this run. The report describes it as it was then.</Notice>
     {/if}
   </ReportForm>
 {/if}

@@ -33,11 +33,24 @@ test('an engineer saves a report, and finds the choices again for a comparison a
   await choice('Paper size').selectOption({ label: 'Letter' });
   await app.upload(() => button(app.page, 'Add a logo…').click(), { name: 'logo.png', content: logoBytes() });
   await app.page.getByRole('img', { name: 'The logo' }).waitFor();
+  const pages = app.page.getByRole('region', { name: 'Preview' }).getByRole('img');
+  await expect.poll(() => pages.count()).toBeGreaterThan(4);
+  await choice('Length').selectOption('short');
+  await app.page.getByRole('checkbox', { name: 'Charts' }).uncheck();
+  await field(app.page, 'Recommendation').fill('Build it \u{3FFF0}');
+  await app.page.getByText('No font on this computer can print').waitFor();
+  await app.screenshot('report-dialog-warning');
+  await field(app.page, 'Recommendation').fill('Build it as drawn.');
+  await app.page.getByText('No font on this computer can print').waitFor({ state: 'detached' });
+  await expect.poll(() => pages.count()).toBe(2);
+  await expect.poll(() => pages.first().evaluate((page: HTMLImageElement) => page.naturalWidth)).toBe(612);
   await app.checkAccessibility();
   await app.screenshot('report-dialog');
   const report = await save();
   expect(report.name).toBe('Small wall.pdf');
-  expect(await textOf(report.bytes, 'pdf')).toMatch(/Project House.*Δήμος <Αθηναίων>.*Prepared by.*Tape the joints\./);
+  expect(await textOf(report.bytes, 'pdf')).toMatch(
+    /Project House.*Δήμος <Αθηναίων>.*Build it as drawn\. Prepared by.*Tape the joints\./,
+  );
 
   await app.restart();
   await app.page.getByLabel('Compare Dry').check();
@@ -46,7 +59,9 @@ test('an engineer saves a report, and finds the choices again for a comparison a
   await app.page.getByRole('button', { name: /^Report/ }).click();
   expect(await field(app.page, 'Client').inputValue()).toBe('Δήμος <Αθηναίων>');
   expect(await choice('Paper size').inputValue()).toBe('letter');
+  expect(await choice('Length').inputValue()).toBe('short');
+  expect(await app.page.getByRole('checkbox', { name: 'Charts' }).isChecked()).toBe(false);
   await choice('Format').selectOption('docx');
   const text = await textOf((await save()).bytes, 'docx');
-  expect(text).toMatch(/A: Small wall, Dry.*B: Small wall, Damp.*Starting humidity Simulation 60 % 90 %/);
+  expect(text).toMatch(/A: Small wall, Dry.*B: Small wall, Damp.*starting humidity: 90 % instead of 60 %/);
 }, 300_000);

@@ -1,3 +1,4 @@
+import type { Diagnosis } from '../../../solver/advice/causes.ts';
 import type { Remedy } from '../../../solver/advice/remedy.ts';
 import {
   CAUSE_TITLES,
@@ -10,66 +11,101 @@ import {
   shortfall,
   waysOf,
 } from '../../../solver/advice/wording.ts';
+import { materialLabel } from '../../../solver/core/text-units.ts';
 import type { UnitSystem } from '../../../solver/core/units.ts';
 import { WATER_WAY_KEY } from '../../../solver/present/water-way.ts';
-import type { Block, Cell } from './model.ts';
+import { shortened } from '../shortened.ts';
+import { forClient } from './client-text.ts';
+import { type Block, type Cell, placed } from './model.ts';
+import type { ReportOptions } from './options.ts';
 import type { ReportedRun } from './reported-run.ts';
 
-/** So many remedies are drawn side by side. */
+/** So many remedies are drawn side by side, and are all that a short report lists. */
 const MOST_DRAWN = 3;
+/** In letters. Only very long names of materials make a text longer. */
+const LONGEST = { sentence: 600, layers: 320 };
+const NO_REMEDY = 'None of the usual remedies suits this construction and the layers that have to stay.';
 const METHOD = {
-  causes: 'Each source of water was turned down in turn, and the construction simulated again.',
-  remedies:
-    'Each remedy was simulated until its moisture settled, under the same weather and limits. Changed layers are outlined in blue.',
+  causes: 'To find the causes, each source of water was reduced in turn, and the construction simulated again.',
+  remedies: 'Each remedy was simulated until its moisture settled, with the same weather and limits.',
 };
 
-/** The answer's reason, followed by the chief cause. */
-export function answerWithCause({ assessment, diagnosis }: ReportedRun, units: UnitSystem): string {
-  const chief = diagnosis ? causeSentences(diagnosis, units).slice(0, 1) : [];
-  return [assessment.answer.reason, ...chief].join(' ');
+function causesOf({ diagnosis }: ReportedRun, units: UnitSystem): string[] {
+  return diagnosis ? causeSentences(diagnosis, units).map((text) => shortened(text, LONGEST.sentence)) : [];
+}
+
+/** The answer's reason, and on a line of its own the chief cause. */
+export function answerWithCause(run: ReportedRun, units: UnitSystem): string {
+  const chief = causesOf(run, units).slice(0, 1);
+  const reason = shortened(forClient(run.assessment.answer.reason), LONGEST.sentence);
+  return [reason, ...chief.map((cause) => `Cause: ${cause}`)].join('\n');
+}
+
+export function answerBlock(run: ReportedRun, units: UnitSystem): Block {
+  const { status, headline } = run.assessment.answer;
+  return { kind: 'callout', status, title: headline, text: answerWithCause(run, units) };
+}
+
+/** The key to the arrows in these runs' sections, if they have any. */
+export function waysNote(runs: ReportedRun[]): string | undefined {
+  return runs.some(({ diagnosis }) => waysOf(diagnosis).length > 0) ? WATER_WAY_KEY : undefined;
 }
 
 function remedyRow(remedy: Remedy, rank: number, units: UnitSystem): Cell[] {
-  const facts = remedyFacts(remedy, units).map(([label, text]) => `${label}: ${text}`);
+  const facts = remedyFacts(remedy, units).map(([label, text]) => `${label}: ${forClient(text)}`);
+  const title = shortened(remedyTitle(remedy, units), LONGEST.sentence);
   return [
-    { text: `${rank + 1}. ${remedyTitle(remedy, units)}`, note: remedyCautions(remedy).join(' '), strong: true },
+    { text: `${rank + 1}. ${title}`, note: remedyCautions(remedy).join(' '), strong: true },
     facts.join('\n'),
-    { text: remedyOutcome(remedy), status: remedy.answer.status },
+    { text: shortened(forClient(remedyOutcome(remedy)), LONGEST.sentence), status: remedy.answer.status },
   ];
 }
 
-function remedyBlocks(remedies: Remedy[], units: UnitSystem, minor: boolean): Block[] {
-  const heading: Block = { kind: 'heading', text: 'What fixes it', minor };
-  const text = shortfall(remedies);
-  const lead: Block[] = text ? [heading, { kind: 'paragraph', text }] : [heading];
-  if (remedies.length === 0) return lead;
-  const columns = [{ title: 'Remedy' }, { title: 'Effect' }, { title: 'Result' }];
-  const walls = remedies
-    .slice(0, MOST_DRAWN)
-    .map(({ case: wall, changedLayers }, rank) => ({ wall, changedLayers, caption: `Remedy ${rank + 1}` }));
+function remedyDrawing(remedies: Remedy[], units: UnitSystem): Block {
+  const walls = remedies.map(({ case: wall, changedLayers }, rank) => ({
+    wall,
+    changedLayers,
+    caption: `Remedy ${rank + 1}`,
+  }));
+  const keys = walls.map(({ wall, caption }) => {
+    const names = wall.layers.map(({ material }, layer) => `${layer + 1}\u00a0${materialLabel(material, units)}`);
+    return shortened(`${caption}: ${names.join(' · ')}`, LONGEST.layers);
+  });
+  const title = 'The remedies in section, with changed layers outlined in blue';
+  return { kind: 'sections', walls, title, note: keys.join('\n'), ifCrowded: 'drop' };
+}
+
+function remedyBlocks(all: Remedy[], { units, length }: ReportOptions, minor: boolean): Block[] {
+  const heading: Block = { kind: 'heading', text: 'Remedies', minor };
+  if (all.length === 0) return [heading, { kind: 'paragraph', text: NO_REMEDY }];
+  const remedies = length === 'short' ? all.slice(0, MOST_DRAWN) : all;
+  const columns = [{ title: 'Remedy' }, { title: 'Effect', width: 1.1 }, { title: 'Result' }];
   return [
-    ...lead,
+    heading,
+    { kind: 'paragraph', text: [shortfall(all), METHOD.remedies].filter(Boolean).join(' ') },
     { kind: 'table', columns, rows: remedies.map((remedy, rank) => remedyRow(remedy, rank, units)) },
-    { kind: 'sections', walls, height: 88 },
-    { kind: 'paragraph', small: true, text: METHOD.remedies },
+    remedyDrawing(all.slice(0, MOST_DRAWN), units),
+  ];
+}
+
+/** Nothing where the answer has said it all: one cause, which is enough by itself. */
+function causeBlocks(run: ReportedRun, diagnosis: Diagnosis, units: UnitSystem, minor: boolean): Block[] {
+  const sentences = causesOf(run, units);
+  const joint = jointSentence(diagnosis, units);
+  if (sentences.length === 1 && !joint) return [];
+  return [
+    { kind: 'heading', text: 'Where the water comes from', minor },
+    { kind: 'facts', facts: diagnosis.causes.map(({ id }, rank) => [CAUSE_TITLES[id], sentences[rank]]) },
+    { kind: 'paragraph', text: [joint, METHOD.causes].filter(Boolean).join(' ') },
   ];
 }
 
 /** Nothing for a sound wall. */
-export function adviceBlocks({ input, diagnosis, remedies }: ReportedRun, units: UnitSystem, minor = false): Block[] {
+export function adviceBlocks(run: ReportedRun, options: ReportOptions, minor = false): Block[] {
+  const { diagnosis, remedies } = run;
   if (!diagnosis) return [];
-  const sentences = causeSentences(diagnosis, units);
-  const joint = jointSentence(diagnosis, units);
-  const causes: Block[] = [
-    { kind: 'facts', facts: diagnosis.causes.map(({ id }, rank) => [CAUSE_TITLES[id], sentences[rank]]) },
-    { kind: 'sections', walls: [{ wall: input.case, ways: waysOf(diagnosis) }], height: 88 },
-    { kind: 'paragraph', small: true, text: `${WATER_WAY_KEY} ${METHOD.causes}` },
-  ];
-  return [
-    { kind: 'heading', text: 'Where the water comes from', minor },
-    ...(sentences.length > 0 ? causes.slice(0, 1) : []),
-    ...(joint ? [{ kind: 'paragraph', text: joint } as const] : []),
-    ...(sentences.length > 0 ? causes.slice(1) : []),
-    ...(remedies ? remedyBlocks(remedies, units, minor) : []),
-  ];
+  return placed({ section: 'advice' }, [
+    ...causeBlocks(run, diagnosis, options.units, minor),
+    ...(remedies ? remedyBlocks(remedies, options, minor) : []),
+  ]);
 }

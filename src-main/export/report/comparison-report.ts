@@ -1,57 +1,73 @@
-import { formatMeasure } from '../../../solver/assess/verdict-text.ts';
-import { weatherOf } from '../../../solver/case/climate-loads.ts';
+import { waysOf } from '../../../solver/advice/wording.ts';
+import { elementName } from '../../../solver/climate/surface.ts';
 import type { UnitSystem } from '../../../solver/core/units.ts';
-import { caseDifferences, type RunInputs } from '../../../solver/present/case-diff.ts';
-import { accuracyBlocks, largestErrorFact, warningBlocks, warningFact } from './accuracy.ts';
-import { adviceBlocks } from './advice.ts';
-import { commentBlocks, limitBlocks, onNewPage } from './closing.ts';
+import { shortened } from '../shortened.ts';
+import { accuracyBlocks, largestErrorFact } from './accuracy.ts';
+import { adviceBlocks, answerBlock, answerWithCause, waysNote } from './advice.ts';
+import { appendixBlocks } from './appendix.ts';
+import { forClient } from './client-text.ts';
+import { commentBlocks, limitBlocks, shortReportNote } from './closing.ts';
 import { climateText, conditionBlocks } from './conditions.ts';
-import { materialBlocks, thicknessText, totalThickness } from './construction.ts';
-import { shortened } from './document.ts';
-import type { Block, Cell } from './model.ts';
+import { constructionBlocks, constructionText, materialBlocks } from './construction.ts';
+import { differenceBlocks, differenceFacts } from './differences.ts';
+import { type Block, type Cell, placed } from './model.ts';
 import type { ReportOptions } from './options.ts';
 import { periodText } from './period.ts';
 import { letterOf, type ReportedRun, sharedBy, sharedSentences } from './reported-run.ts';
 import { comparedReserveFact, reserveBlocks, reserveMatrix } from './reserve.ts';
-import { comparisonChartBlocks } from './run-charts.ts';
-import { constructionBlocks } from './run-report.ts';
+import { retarderBlocks } from './retarder-chart.ts';
+import { comparedWaterBlock, comparisonChartBlocks, decidingChartBlocks } from './run-charts.ts';
+import { layerKeyBlocks, signedBlocks } from './summary.ts';
 import { verdictDetails, verdictMatrix } from './verdicts.ts';
+import { warningBlocks, warningFact } from './warnings.ts';
 
-/** With more runs than these, the summary has no room for the criteria, and then for the drawings and reasons. */
-const MOST_WITH_CRITERIA = 3;
+/** With more options, the summary has no room for their drawings and causes. */
 const MOST_WITH_DRAWINGS = 4;
 
 function answerTable(runs: ReportedRun[], units: UnitSystem): Block {
-  const rows = runs.map(({ name, input, assessment: { answer, thermal } }): Cell[] => [
-    { text: shortened(name, 70), strong: true },
-    thicknessText(totalThickness(input.case), units),
-    formatMeasure(thermal?.uValue.value ?? null, 'uValue', units),
-    {
-      text: answer.headline,
-      note: runs.length <= MOST_WITH_DRAWINGS ? answer.reason : '',
-      status: answer.status,
-      strong: true,
-    },
-  ]);
+  const withCauses = runs.length <= MOST_WITH_DRAWINGS;
+  const rows = runs.map((run): Cell[] => {
+    const { status, headline } = run.assessment.answer;
+    const [name, size] = [shortened(run.name, 70), constructionText(run, units)];
+    return [
+      { text: name, strong: true, note: withCauses ? size : '' },
+      { text: headline, status, strong: true },
+      withCauses ? answerWithCause(run, units) : size,
+    ];
+  });
   const columns = [
-    { title: 'Run', width: 3.2 },
-    { title: 'Thickness', width: 1.3, align: 'right' as const },
-    { title: 'U-value', width: 2.1, align: 'right' as const },
-    { title: 'Answer', width: 5 },
+    { title: 'Option', width: withCauses ? 3.5 : 5.5 },
+    { title: 'Answer', width: withCauses ? 1.3 : 2.5 },
+    { title: withCauses ? 'Why' : 'Construction', width: 5 },
   ];
   return { kind: 'table', columns, rows };
 }
 
-function summary(runs: ReportedRun[], units: UnitSystem): Block[] {
+function summary(runs: ReportedRun[], options: ReportOptions): Block[] {
+  const { units } = options;
   const shared = (textOf: (run: ReportedRun) => string): string => {
     const texts = sharedSentences(runs.map((run) => [textOf(run)]));
-    return texts.length > MOST_WITH_DRAWINGS ? 'Differs by run: see “Climate and assumptions”' : texts.join('\n');
+    return texts.join(texts.length > MOST_WITH_DRAWINGS ? ' · ' : '\n');
   };
-  const walls = runs.map(({ input }, run) => ({ wall: input.case, caption: letterOf(run) }));
+  const walls = runs.map((run, index) => ({
+    wall: run.input.case,
+    ways: waysOf(run.diagnosis),
+    caption: letterOf(index),
+  }));
+  const drawing: Block = {
+    kind: 'sections',
+    title: 'Sections of the options, at one scale',
+    note: waysNote(runs),
+    walls,
+  };
   return [
     { kind: 'heading', text: 'Summary' },
     answerTable(runs, units),
-    ...(runs.length <= MOST_WITH_DRAWINGS ? [{ kind: 'sections', walls, height: 96 } as const] : []),
+    ...(runs.length <= MOST_WITH_DRAWINGS ? [drawing] : []),
+    ...layerKeyBlocks(runs[0].input.case, options, 'Layer of A, from outside'),
+    { kind: 'heading', text: 'How the options differ', minor: true },
+    { kind: 'facts', facts: differenceFacts(runs, units) },
+    { kind: 'heading', text: 'Basis of the calculation', minor: true },
     {
       kind: 'facts',
       facts: [
@@ -63,31 +79,7 @@ function summary(runs: ReportedRun[], units: UnitSystem): Block[] {
         warningFact(runs),
       ],
     },
-    ...(runs.length <= MOST_WITH_CRITERIA ? verdictMatrix(runs, units) : []),
-    { kind: 'signature' },
-  ];
-}
-
-/** The inputs as they were given. Generated weather is attached, so that it is labelled like any other. */
-function statedInputs({ input, statedCase: wall, settings, engineVersion }: ReportedRun): RunInputs {
-  const [attachments, weather] = [new Map(input.attachments), weatherOf(input)];
-  if (weather && wall.outside.weather !== undefined) attachments.set(wall.outside.weather, weather);
-  return { input: { case: wall, attachments }, settings, engineVersion };
-}
-
-function differenceBlocks(runs: ReportedRun[], units: UnitSystem): Block[] {
-  const rows = caseDifferences(runs.map(statedInputs), units).map(({ group, label, cells }, row, all): Cell[] => [
-    // A layer's materials are named once; its number is enough after that.
-    { text: label, note: row > 0 && all[row - 1].group === group ? group.split(':')[0] : group },
-    ...cells.map(({ text, changed }) => ({ text, strong: changed })),
-  ]);
-  const columns = [{ title: 'Input', width: 1.5 }, ...runs.map((_, run) => ({ title: letterOf(run) }))];
-  const text =
-    rows.length > 0 ? 'Run A is the reference. Bold values differ from it.' : 'The runs have the same inputs.';
-  return [
-    { kind: 'heading', text: 'What differs' },
-    { kind: 'paragraph', text },
-    { kind: 'table', columns, rows },
+    ...signedBlocks(options),
   ];
 }
 
@@ -107,16 +99,46 @@ function conditions(runs: ReportedRun[], units: UnitSystem): Block[] {
   );
 }
 
-function detailBlocks(run: ReportedRun, units: UnitSystem): Block[] {
-  const { answer } = run.assessment;
+function optionBlocks(run: ReportedRun, index: number, options: ReportOptions): Block[] {
+  const { units } = options;
+  const wall = run.input.case;
+  const opening: Block[] = [{ kind: 'heading', text: run.name }, answerBlock(run, units)];
+  const advice = adviceBlocks(run, options, true);
+  if (options.length === 'short') {
+    const layers = index > 0 ? layerKeyBlocks(wall, options) : [];
+    return [...opening, ...placed({ section: 'construction' }, layers), ...advice];
+  }
+  const title = `Section through ${elementName(wall.outside)} ${letterOf(index)}`;
   return [
-    { kind: 'heading', text: run.name },
-    { kind: 'sections', walls: [{ wall: run.input.case }], height: 88 },
-    ...constructionBlocks(run, units),
-    { kind: 'callout', status: answer.status, title: answer.headline, text: answer.reason },
-    ...adviceBlocks(run, units, true),
-    ...verdictDetails(run, units),
-    ...reserveBlocks(run),
+    ...opening,
+    ...placed({ section: 'construction' }, [
+      { kind: 'sections', title, walls: [{ wall }] },
+      ...constructionBlocks(run, units),
+    ]),
+    ...advice,
+    ...placed({ section: 'verdicts' }, [...verdictDetails(run, units), ...reserveBlocks(run)]),
+  ];
+}
+
+function fullEnding(runs: ReportedRun[], units: UnitSystem): Block[] {
+  const walls = runs.map(({ input }) => input.case);
+  return [
+    ...placed({ section: 'verdicts' }, [
+      { kind: 'heading', text: 'Assumptions of the verdicts' },
+      { kind: 'list', items: sharedSentences(runs.map(({ assessment }) => assessment.assumptions.map(forClient))) },
+    ]),
+    ...placed({ section: 'construction' }, [...differenceBlocks(runs, units), ...materialBlocks(walls, units)]),
+    ...placed({ section: 'climate' }, [
+      { kind: 'heading', text: 'Climate and starting conditions' },
+      ...conditions(runs, units),
+    ]),
+    ...comparisonChartBlocks(runs, units),
+    ...accuracyBlocks(runs, units),
+    ...limitBlocks(),
+    ...appendixBlocks(
+      walls,
+      runs.flatMap(({ assessment }) => assessment.verdicts),
+    ),
   ];
 }
 
@@ -124,25 +146,17 @@ function detailBlocks(run: ReportedRun, units: UnitSystem): Block[] {
 export function comparisonBlocks(named: ReportedRun[], options: ReportOptions): Block[] {
   const { units } = options;
   const runs = named.map((run, index) => ({ ...run, name: `${letterOf(index)}: ${run.name}` }));
-  const criteria: Block[] = [{ kind: 'heading', text: 'Verdicts compared' }, ...verdictMatrix(runs, units)];
   return [
-    ...summary(runs, units),
-    ...onNewPage([...commentBlocks(options), ...warningBlocks(runs)]),
-    ...(runs.length > MOST_WITH_CRITERIA ? criteria : []),
+    ...summary(runs, options),
+    ...commentBlocks(options),
+    ...warningBlocks(runs, options),
+    { kind: 'heading', text: 'Criteria compared' },
+    ...verdictMatrix(runs, units),
     ...reserveMatrix(runs),
-    ...differenceBlocks(runs, units),
-    { kind: 'heading', text: 'Charts' },
-    ...comparisonChartBlocks(runs, units),
-    ...runs.flatMap((run) => detailBlocks(run, units)),
-    ...materialBlocks(
-      runs.map(({ input }) => input.case),
-      units,
-    ),
-    { kind: 'heading', text: 'Climate and assumptions' },
-    ...conditions(runs, units),
-    { kind: 'heading', text: 'Assumptions of the verdicts', minor: true },
-    { kind: 'list', items: sharedSentences(runs.map(({ assessment }) => assessment.assumptions)) },
-    ...accuracyBlocks(runs, units),
-    ...limitBlocks(),
+    ...decidingChartBlocks(runs, units),
+    comparedWaterBlock(runs, units),
+    ...retarderBlocks(runs.map(({ input }) => input.case)),
+    ...runs.flatMap((run, index) => optionBlocks(run, index, options)),
+    ...(options.length === 'short' ? [...limitBlocks(), shortReportNote(runs)] : fullEnding(runs, units)),
   ];
 }

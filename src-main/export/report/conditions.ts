@@ -17,6 +17,7 @@ import { significant } from '../../../solver/core/statistics.ts';
 import { formatNumber, formatQuantity, type Quantity, unitOf, type UnitSystem } from '../../../solver/core/units.ts';
 import { inputName } from '../../../solver/present/input-names.ts';
 import { inputEntries } from '../../../solver/present/input-text.ts';
+import { forClient } from './client-text.ts';
 import type { Block, Fact } from './model.ts';
 
 /** A roof with less slope faces nowhere in particular. */
@@ -43,7 +44,7 @@ export function climateText(input: RunInput, side: 'outside' | 'inside', units: 
     : side === 'inside' && texts({ model: input.case.inside.model });
   if (named) return given.length > 0 ? `${named}, partly replaced by given values` : named;
   const steady = given.length > 0 && given.every((value) => typeof value === 'number');
-  return steady ? `Constant: ${texts({ temperature, rh, vapourPressure })}` : 'As given in the case';
+  return steady ? `Constant: ${texts({ temperature, rh, vapourPressure })}` : 'Given as formulas or tables';
 }
 
 function weatherFacts(weather: Weather, units: UnitSystem): Fact[] {
@@ -56,14 +57,14 @@ function weatherFacts(weather: Weather, units: UnitSystem): Fact[] {
   return [
     ['Weather', weatherLabel(weather)],
     ['Source', weather.source],
-    ['In figures', `${means}; ${sum(rain, 'rain', 'rain')}; ${sum(sun, 'energyPerArea', 'sun')}`],
+    ['Summary', `${means}; ${sum(rain, 'rain', 'rain')}; ${sum(sun, 'energyPerArea', 'sun')}`],
   ];
 }
 
 function indoorFacts({ label, description }: IndoorModel): Fact[] {
   return [
     ['Indoor climate', label],
-    ['Method', description],
+    ['Method', forClient(description)],
   ];
 }
 
@@ -159,7 +160,7 @@ export function monthlyAirBlocks(climate: MonthClimate[], units: UnitSystem): Bl
     ...(['Outside', 'Inside'] as const).map((side) => row(side, 'pressure', 'vapourPressure')),
   ];
   return [
-    { kind: 'heading', text: 'Monthly means of the air’s temperature and vapour pressure', minor: true },
+    { kind: 'heading', text: 'Monthly mean air temperature and vapour pressure', minor: true },
     { kind: 'table', columns: [{ title: 'Air', width: 2 }, ...columns], rows },
   ];
 }

@@ -1,9 +1,11 @@
+import { formatMeasure } from '../../../solver/assess/verdict-text.ts';
 import type { LayerSpec } from '../../../solver/case/layer-schema.ts';
+import { reportedNotes } from '../../../solver/case/own-notes.ts';
 import type { Case } from '../../../solver/case/schema.ts';
+import { percent } from '../../../solver/core/prose.ts';
 import { sum } from '../../../solver/core/statistics.ts';
 import { formatNumber, formatQuantity, type Quantity, unitOf, type UnitSystem } from '../../../solver/core/units.ts';
 import { resistanceFactor } from '../../../solver/materials/check.ts';
-import { propertyLabel } from '../../../solver/materials/figures.ts';
 import { resolveMaterial } from '../../../solver/materials/resolve.ts';
 import type { MaterialSpec } from '../../../solver/materials/schema.ts';
 import { SOURCE_DEFAULTS } from '../../../solver/present/input-defaults.ts';
@@ -11,7 +13,7 @@ import { inputName } from '../../../solver/present/input-names.ts';
 import { keptAmount } from '../../../solver/present/kept-text.ts';
 import { inputFacts } from './conditions.ts';
 import type { Block, Cell, Column } from './model.ts';
-import { sharedBy } from './reported-run.ts';
+import { type ReportedRun, sharedBy } from './reported-run.ts';
 
 /** Enough to give back any thickness as it was typed. */
 const THICKNESS_DIGITS = 5;
@@ -22,8 +24,17 @@ export function thicknessText(metres: number, units: UnitSystem): string {
   return formatQuantity(metres, 'thickness', units, units === 'si' ? THICKNESS_DIGITS : undefined);
 }
 
-export function totalThickness({ layers }: Case): number {
+function totalThickness({ layers }: Case): number {
   return sum(layers.map(({ thickness }) => thickness));
+}
+
+/** "150 mm thick, U-value 0.702 W/(m² K)". */
+export function constructionText({ input, assessment: { thermal } }: ReportedRun, units: UnitSystem): string {
+  const size = `${thicknessText(totalThickness(input.case), units)} thick`;
+  if (!thermal) return size;
+  const { value, resistance } = thermal.uValue;
+  const rValue = units === 'ip' ? `, ${formatQuantity(resistance, 'resistance', units)} in all` : '';
+  return `${size}, U-value ${formatMeasure(value, 'uValue', units)}${rValue}`;
 }
 
 function layerDetails(wall: Case, layer: LayerSpec, units: UnitSystem): string {
@@ -43,7 +54,7 @@ export function layerBlocks(wall: Case, units: UnitSystem): Block[] {
   const details = wall.layers.map((layer) => layerDetails(wall, layer, units));
   const columns: Column[] = [
     { title: 'No.', width: 0.6 },
-    { title: 'Layer, from the outside', width: 4.4 },
+    { title: 'Layer, from outside', width: 4.4 },
     { title: details.some(Boolean) ? 'Details' : '', width: 4 },
     { title: 'Thickness', width: 1.4, align: 'right' },
   ];
@@ -55,6 +66,14 @@ export function layerBlocks(wall: Case, units: UnitSystem): Block[] {
   ]);
   const total = ['', 'Total', '', thicknessText(totalThickness(wall), units)].map((text) => ({ text, strong: true }));
   return [{ kind: 'table', columns, rows: [...rows, total] }];
+}
+
+/** The layers, with the notes that the wall and its run carry. */
+export function constructionBlocks({ input, record }: ReportedRun, units: UnitSystem): Block[] {
+  const notes = [reportedNotes(input.case), record?.note].flatMap((text): Block[] =>
+    text?.trim() ? [{ kind: 'paragraph', text, typed: true }] : [],
+  );
+  return [...notes, ...layerBlocks(input.case, units)];
 }
 
 function figureCells(wall: Case, name: string, thickness: number, units: UnitSystem): Cell[] {
@@ -76,7 +95,7 @@ function figureCells(wall: Case, name: string, thickness: number, units: UnitSys
   const water = (rh: number): Cell =>
     marked(formatNumber(material.waterContent(rh), 'waterContent', units), 'waterContent', 'moistureCapacity');
   const mu = resistanceFactor(material, VAPOUR_RH);
-  const vapour = spec.sd === undefined ? formatNumber(mu, 'number') : formatQuantity(mu * thickness, 'sd', units);
+  const vapour = spec.sd === undefined ? formatQuantity(mu, 'mu', units) : formatQuantity(mu * thickness, 'sd', units);
   return [
     thermal(material.density, 'density'),
     thermal(material.heatCapacity, 'heatCapacity'),
@@ -93,53 +112,46 @@ function figureCells(wall: Case, name: string, thickness: number, units: UnitSys
   ];
 }
 
-function originCell({ source, estimated = {}, notes, airLayer }: MaterialSpec): Cell {
-  const rules = Object.entries(estimated).map(([key, rule]) => `${propertyLabel(key)}, estimated: ${rule}`);
-  const unsourced = airLayer ? 'An air layer: its properties follow from its thickness.' : 'No source is given.';
-  return { text: source?.trim() || unsourced, note: [...rules, notes].filter(Boolean).join('\n') };
+/** Each layer's material, and its studs', with the layer's thickness. */
+export function materialUses({ layers }: Case): [name: string, thickness: number][] {
+  return layers.flatMap(({ material, thickness, studs }) =>
+    [material, ...(studs ? [studs.material] : [])].map((name): [string, number] => [name, thickness]),
+  );
 }
 
-/** The figures and the origin of every material in the walls. Materials that share a name but differ are told apart. */
+/** The key figures of every material in the walls. Materials that share a name but differ are told apart. */
 export function materialBlocks(walls: Case[], units: UnitSystem): Block[] {
-  const uses = (wall: Case): [name: string, thickness: number][] =>
-    wall.layers.flatMap(({ material, thickness, studs }) =>
-      [material, ...(studs ? [studs.material] : [])].map((name): [string, number] => [name, thickness]),
-    );
-  const rows = (cellsOf: (wall: Case, name: string, thickness: number) => Cell[]): Cell[][] => {
-    const all = sharedBy(
-      walls.map((wall) => uses(wall).map(([name, thickness]) => ({ name, cells: cellsOf(wall, name, thickness) }))),
-    );
-    return all.map(({ item: { name, cells }, letters }) => [
-      { text: name, note: letters && `In ${letters}` },
-      ...cells,
-    ]);
-  };
-  const figure = (title: string, quantity?: Quantity): Column => ({
+  const rows = sharedBy(
+    walls.map((wall) =>
+      materialUses(wall).map(([name, thickness]) => ({ name, cells: figureCells(wall, name, thickness, units) })),
+    ),
+  ).map(({ item: { name, cells }, letters }) => [{ text: name, note: letters && `In ${letters}` }, ...cells]);
+  const figure = (title: string, width: number, quantity?: Quantity): Column => ({
     title: quantity ? `${title}\n${unitOf(quantity, units)}` : title,
+    width,
     align: 'right',
   });
+  const atRh = `at ${percent(VAPOUR_RH)}\u00a0RH`;
+  const transport =
+    units === 'ip'
+      ? [figure('R per inch, dry', 1), figure(`Permeability or permeance ${atRh}`, 1.5)]
+      : [figure('Conductivity, dry', 1.4, 'conductivity'), figure(`μ or sd ${atRh}`, 1.1)];
   const columns = [
-    { title: 'Material', width: 2.3 },
-    figure('Density', 'density'),
-    figure('Heat capacity', 'heatCapacity'),
-    { ...figure('Conductivity, dry', 'conductivity'), width: 1.35 },
-    figure('μ or sd at 25 % RH'),
-    figure('Water at 80 % RH', 'waterContent'),
-    figure('Water at saturation', 'waterContent'),
-    figure('Liquid transport'),
+    { title: 'Material', width: 2.1 },
+    figure('Density', 0.95, 'density'),
+    figure('Heat capacity', 1.2, 'heatCapacity'),
+    ...transport,
+    figure('Water at 80\u00a0%\u00a0RH', 1.2, 'waterContent'),
+    figure('Water at saturation', 1.15, 'waterContent'),
+    figure('Liquid transport', 1.05),
   ];
   return [
     { kind: 'heading', text: 'Materials' },
-    { kind: 'table', columns, rows: rows((wall, name, thickness) => figureCells(wall, name, thickness, units)) },
+    { kind: 'table', columns, rows },
     {
       kind: 'paragraph',
       small: true,
-      text: '“est.” marks a value that was estimated rather than measured, or is read from a curve that partly was. The simulation uses the whole curves.',
-    },
-    {
-      kind: 'table',
-      columns: [{ title: 'Material' }, { title: 'Source, and how values were estimated', width: 3.2 }],
-      rows: rows((wall, name) => [originCell(wall.materials[name])]),
+      text: '“est.” marks a value that is wholly or partly estimated. These are key figures; the simulation uses the full curves.',
     },
   ];
 }

@@ -1,3 +1,4 @@
+import { readingOf } from '../../../solver/assess/reading.ts';
 import { MEASURE_DISPLAY, STATUS_LABELS } from '../../../solver/assess/verdict-text.ts';
 import { calendarOf } from '../../../solver/case/input.ts';
 import { resolveOutput } from '../../../solver/case/resolve.ts';
@@ -20,16 +21,17 @@ const FIELDS = ['temperature', 'rh', 'water'] as const;
 
 function verdictSheet(runs: ReportedRun[], units: UnitSystem): Sheet {
   const rows = runs.flatMap(({ name, assessment }) =>
-    assessment.verdicts.map(({ title, status, valueLabel, value, bound, limit, measure }) => {
+    assessment.verdicts.map((verdict) => {
+      const { label, value, bound, limit, measure } = readingOf(verdict);
       const { quantity, yearly } = MEASURE_DISPLAY[measure];
       const { cell, unit } = axisView({ label: '', quantity }, units);
       const [shown, bounded] = [value, limit].map((number) => (number === null ? null : cell(number)));
       const side = limit === null ? null : bound.replace('-', ' ');
       return [
         name,
-        title,
-        STATUS_LABELS[status],
-        valueLabel,
+        verdict.title,
+        STATUS_LABELS[verdict.status],
+        label,
         shown,
         side,
         bounded,
@@ -72,9 +74,7 @@ function seriesSheet(run: ReportedRun, name: string, mostCells: number, units: U
     ...wetPositions.map((x) => column(`Condensate at ${at(x)}`, WATER_AXIS, condensateAt(solution, x))),
   ];
   const thinned =
-    stride > 1 || positions !== output.positions
-      ? ' That is less than the case asks for: export the run’s results to get all.'
-      : '';
+    stride > 1 || positions !== output.positions ? ' That is less than the case asks for, to keep the file small.' : '';
   return [
     { name, rows: columns[0].map((_, row) => columns.map((cells) => cells[row])) },
     `“${name}” has a row every ${formatQuantity(stride * output.intervalHours, 'number')} h, at ${positions.length} depths from the outside face.${thinned}`,

@@ -2,6 +2,7 @@ import * as docx from 'docx';
 import { sum } from '../../../solver/core/statistics.ts';
 import type { Table } from './document.ts';
 import { INK, MARGIN, PAPERS, SIGNATURE_LINES, STATUS_COLOURS, textWidth, TYPE_SIZES } from './look.ts';
+import { subscriptParts } from './notation.ts';
 import type { DrawnDocument } from './pictures.ts';
 import { type Bitmap, bitmapOf } from './pixels.ts';
 
@@ -53,9 +54,12 @@ function styles(): docx.IStylesOptions {
 }
 
 function paragraph(text: string, options: docx.IParagraphOptions, run: docx.IRunOptions = {}): docx.Paragraph {
-  const children = text
-    .split('\n')
-    .map((part, index) => new docx.TextRun({ ...run, text: part, break: index > 0 ? 1 : 0 }));
+  const children = text.split('\n').flatMap((words, row) =>
+    subscriptParts(words).map((part, index) => {
+      const subScript = index % 2 === 1 || undefined;
+      return new docx.TextRun({ ...run, text: part, subScript, break: row > 0 && index === 0 ? 1 : 0 });
+    }),
+  );
   return new docx.Paragraph({ ...options, children });
 }
 
@@ -138,7 +142,7 @@ async function parts(block: DrawnDocument['blocks'][number], pageWidth: number):
       return table(block, pageWidth);
     case 'picture':
       return [
-        ...(block.title ? [paragraph(block.title, { style: 'Caption' })] : []),
+        paragraph(block.title, { style: 'Caption' }),
         ...(block.note ? [paragraph(block.note, { style: 'Note', keepNext: true })] : []),
         image(await bitmapOf(block.drawing), block.description),
       ];

@@ -13,6 +13,8 @@ export interface RenderedReport {
   subject: string;
   format: ReportFormat;
   bytes: Uint8Array;
+  /** What the author should know before sending it. */
+  warnings: string[];
 }
 
 /** As it travels to the window. */

@@ -1,12 +1,20 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { create, type Font, type Glyph, type GlyphRun } from 'fontkit';
+import { sum } from '../../../solver/core/statistics.ts';
+import { findSystemFonts, type SystemFont } from './system-fonts.ts';
 
 /** What pdfkit reads of a word that was laid out. */
 type Word = Pick<GlyphRun, 'glyphs' | 'positions' | 'advanceWidth'>;
 
 /** Where letters join, run from right to left or carry loose accents, a character is not simply a glyph. */
 const NEEDS_SHAPING = /[^\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Common}]|[\p{M}\p{Cf}]/u;
+
+/** Any character but plain ASCII and those that are never drawn. */
+const UNUSUAL = /[^\n -~\p{Default_Ignorable_Code_Point}\u2028\u2029]/gu;
+
+/** Installed fonts for the letters that the report's own lacks; undefined for a letter that none of them has. */
+const substitutes = new Map<string, SystemFont | undefined>();
 
 /** As shares of the type size. */
 export const [ASCENT, DESCENT] = [0.928, 0.236];
@@ -38,12 +46,32 @@ class Typeface {
     this.kerning = kerningOf(this.whole, this.bytes);
   }
 
+  has(letter: string): boolean {
+    return Boolean(this.glyphOf(letter)?.id);
+  }
+
+  /** A word in as many pieces as it needs fonts. */
+  piecesOf(word: string): { font: Font; text: string }[] {
+    if (substitutes.size === 0) return [{ font: this.font, text: word }];
+    const pieces: { font: Font; text: string }[] = [];
+    for (const letter of word) {
+      const last = pieces.at(-1);
+      const font = (!this.has(letter) && substitutes.get(letter)?.font) || this.font;
+      if (last?.font === font) last.text += letter;
+      else pieces.push({ font, text: letter });
+    }
+    return pieces;
+  }
+
   /** As a share of the type size. Like pdfkit, it kerns within words only. */
   width(text: string): number {
     let total = 0;
     for (const word of wordsAtSpaces(text)) {
       let width = this.widths.get(word);
-      if (width === undefined) this.widths.set(word, (width = this.layOut(word).advanceWidth / this.font.unitsPerEm));
+      if (width === undefined) {
+        width = sum(this.piecesOf(word).map(({ font, text }) => font.layout(text).advanceWidth / font.unitsPerEm));
+        this.widths.set(word, width);
+      }
       total += width;
     }
     return total;
@@ -55,9 +83,7 @@ class Typeface {
    */
   private layOut(typed: string): Word {
     // pdfkit gives the font's own box for a missing letter a wrong width, which would shift the rest of the line.
-    const text = typed.replace(/[^ -~\p{Default_Ignorable_Code_Point}]/gu, (letter) =>
-      this.glyphOf(letter)?.id ? letter : '□',
-    );
+    const text = typed.replace(UNUSUAL, (letter) => (this.has(letter) ? letter : '□'));
     if (/[^ -~]/.test(text) && NEEDS_SHAPING.test(text)) return this.whole.layout(text, { liga: false });
     const glyphs = [...text].map((letter) => this.glyphOf(letter));
     const positions = glyphs.map(({ id, advanceWidth }, index) => {
@@ -93,6 +119,23 @@ const [NORMAL, BOLD] = [new Typeface('DejaVuSansCondensed'), new Typeface('DejaV
 
 export function typeface(bold = false): Typeface {
   return bold ? BOLD : NORMAL;
+}
+
+/** Finds installed fonts for the text's letters that the report's own font lacks. Call it before measuring the text. */
+export function provideFonts(text: string): void {
+  const letters = [...new Set(text.match(UNUSUAL))];
+  const lacking = letters.filter((letter) => !substitutes.has(letter) && !(NORMAL.has(letter) && BOLD.has(letter)));
+  const found = findSystemFonts(lacking);
+  for (const letter of lacking) substitutes.set(letter, found.get(letter));
+}
+
+/** The distinct letters of a text that no font has, and that are printed as boxes. */
+export function lettersWithoutFont(text: string, bold?: boolean): string[] {
+  return [...new Set(text.match(UNUSUAL))].filter((letter) => !typeface(bold).has(letter) && !substitutes.get(letter));
+}
+
+export function substituteFonts(): SystemFont[] {
+  return [...new Set(substitutes.values())].filter((font) => font !== undefined);
 }
 
 export function widthOf(text: string, { size, bold }: { size: number; bold?: boolean }): number {

@@ -1,11 +1,17 @@
 import { drawingSvg, escaped } from '../../../solver/present/drawing.ts';
 import type { Table } from './document.ts';
 import { INK, MARGIN, SIGNATURE_LINES, STATUS_COLOURS, textWidth, TYPE_SIZES } from './look.ts';
+import { subscriptParts } from './notation.ts';
 import type { ReportOptions } from './options.ts';
 import type { DrawnDocument } from './pictures.ts';
 
+const withSubscripts = (text: string): string =>
+  subscriptParts(text)
+    .map((part, index) => (index % 2 ? `<sub>${part}</sub>` : escaped(part)))
+    .join('');
+
 const tag = (name: string, text: string | undefined, attributes = ''): string =>
-  text ? `<${name}${attributes}>${escaped(text)}</${name}>` : '';
+  text ? `<${name}${attributes}>${withSubscripts(text)}</${name}>` : '';
 
 /** Lengths are in em, so the screen shows the printed page enlarged. */
 function styles(paper: ReportOptions['paper']): string {
@@ -25,6 +31,7 @@ h3 { margin: 1em 0 0.3em; font-size: ${em(TYPE_SIZES.minor)}; }
 h2, h3 { break-after: avoid; }
 p, ul, figure, table { margin: 0 0 0.8em; }
 p, li, td { white-space: pre-line; }
+sub { line-height: 0; }
 li { margin-bottom: 0.25em; }
 ul { padding-left: 1.2em; }
 small, .small, footer { display: block; color: ${INK.muted}; font-size: ${em(TYPE_SIZES.small + 0.3)}; font-weight: normal; }
@@ -50,7 +57,7 @@ function table({ columns, headed, rows }: Table): string {
   const body = rows.map((row) => {
     const cells = row.map(({ text, note, strong, muted, status }, column) => {
       const classes = [columns[column].align, strong && 'strong', muted && 'muted', status].filter(Boolean);
-      return `<td class="${classes.join(' ')}">${escaped(text)}${tag('small', note)}</td>`;
+      return `<td class="${classes.join(' ')}">${withSubscripts(text)}${tag('small', note)}</td>`;
     });
     return `<tr>${cells.join('')}</tr>\n`;
   });
@@ -71,9 +78,7 @@ function element(block: DrawnDocument['blocks'][number]): string {
     case 'table':
       return table(block);
     case 'picture': {
-      const caption = block.title
-        ? `<figcaption>${tag('strong', block.title)}${tag('small', block.note)}</figcaption>`
-        : '';
+      const caption = `<figcaption>${tag('strong', block.title)}${tag('small', block.note)}</figcaption>`;
       const picture = drawingSvg(block.drawing, 'inherit');
       return `<figure>${caption}<div role="img" aria-label="${escaped(block.description)}">${picture}</div></figure>`;
     }
@@ -92,7 +97,7 @@ export function renderHtml({ title, subject, footer, logo, options, blocks }: Dr
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
-${tag('title', `${title}: ${subject}`)}
+<title>${escaped(`${title}: ${subject}`)}</title>
 <style>${styles(options.paper)}</style>
 </head>
 <body>

@@ -8,8 +8,9 @@ import type { ReportedRun } from './reported-run.ts';
 /** What became of a case's wish to run until moisture settles. */
 function settlingText({ input, statedCase, settings, assessment: { verdicts } }: ReportedRun): string {
   if (!statedCase.untilSettled) return '';
-  if (settings.method || whyNeverSettles(input, resolveCase(input))) return ', and could not run on until settled';
-  if (verdicts.some(({ id, status }) => id === 'drying' && status === 'fail')) return ', with water still gathering';
+  if (settings.method || whyNeverSettles(input, resolveCase(input)))
+    return ', and could not run on until moisture settled';
+  if (verdicts.some(({ id, status }) => id === 'drying' && status === 'fail')) return ', with water still accumulating';
   if (verdicts.some(({ needsLongerRun }) => needsLongerRun)) return ', and not yet settled';
   return input.case.durationHours > statedCase.durationHours ? ', until moisture settled' : ', settled by then';
 }

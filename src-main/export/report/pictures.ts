@@ -1,12 +1,20 @@
 import type { ChartItem } from 'chart.js';
-import { sum } from '../../../solver/core/statistics.ts';
+import { clamp, sum } from '../../../solver/core/statistics.ts';
+import { materialLabel } from '../../../solver/core/text-units.ts';
 import { chartConfiguration } from '../../../solver/present/chart-config.ts';
 import { Chart } from '../../../solver/present/chart-library.ts';
 import type { Drawing, Shape } from '../../../solver/present/drawing.ts';
-import { ANNOTATION_MARGIN, sectionDrawing } from '../../../solver/present/section-drawing.ts';
-import { scaleToFit } from '../../../solver/present/section-geometry.ts';
-import { type FigureBlock, type ReportDocument, shortened } from './document.ts';
-import { widthOf } from './fonts.ts';
+import {
+  ANNOTATION_MARGIN,
+  commonScale,
+  type Construction,
+  elementOf,
+  sectionDrawing,
+} from '../../../solver/present/section-drawing.ts';
+import { isLying } from '../../../solver/present/section-geometry.ts';
+import { shortened } from '../shortened.ts';
+import type { FigureBlock, ReportDocument } from './document.ts';
+import { provideFonts, widthOf } from './fonts.ts';
 import { withPlainLines } from './long-lines.ts';
 import { INK, textWidth } from './look.ts';
 import type { ReportOptions } from './options.ts';
@@ -18,7 +26,7 @@ export interface PictureBlock {
   /** In points. */
   drawing: Drawing;
   /** Set as text above the picture, so that it can be edited. */
-  title?: string;
+  title: string;
   note?: string;
   /** For readers who cannot see it. */
   description: string;
@@ -28,11 +36,14 @@ export type DrawnDocument = ReportDocument<PictureBlock> & { logo: Bitmap | null
 
 /** Charts and sections are laid out in screen pixels, of which a point holds this many. */
 const PIXELS_PER_POINT = 1.5;
-const [CHART_HEIGHT, SECTION_HEIGHT] = [175, 130];
+const CHART_HEIGHT = 175;
+/** A roof needs height for the labels of its layers, which stand one above the other. */
+const SECTION_HEIGHT = { upright: 80, lying: 104, mostLying: 150, perLayer: 11 };
 const CAPTION_PIXELS = 18;
 const CAPTION_TYPE = { size: 12, bold: true };
 /** A legend cuts off an entry that is wider than the chart. */
 const LONGEST_LABEL = 70;
+const LONGEST_NOTE = 800;
 
 const inPixels = (points: number): number => Math.floor(points * PIXELS_PER_POINT);
 
@@ -57,7 +68,13 @@ function drawChart(block: FigureBlock & { kind: 'chart' }, { paper, units }: Rep
   const drawing = drawingOf(width, height, [{ kind: 'group', shapes: [...shapes], scale: 1 / UNITS_PER_PIXEL }]);
   chart.destroy();
   const description = `Chart of ${spec.y.label} against ${spec.x.label}`;
-  return { kind: 'picture', drawing, title: spec.title, note: spec.note, description };
+  return {
+    kind: 'picture',
+    drawing,
+    title: spec.title,
+    note: spec.note && shortened(spec.note, LONGEST_NOTE),
+    description,
+  };
 }
 
 function captionShape(caption: string, room: number): Shape {
@@ -66,30 +83,43 @@ function captionShape(caption: string, room: number): Shape {
   return { kind: 'text', text, x: ANNOTATION_MARGIN, y: -6, ...CAPTION_TYPE, size, colour: INK.text };
 }
 
+function sectionHeight(wall: Construction): number {
+  const { upright, lying, mostLying, perLayer } = SECTION_HEIGHT;
+  return isLying(elementOf(wall)) ? clamp(perLayer * (wall.layers.length + 2), lying, mostLying) : upright;
+}
+
 function drawSections(block: FigureBlock & { kind: 'sections' }, { paper, units }: ReportOptions): PictureBlock {
-  const { walls, height = SECTION_HEIGHT } = block;
+  const { walls, title = 'Section', note } = block;
   const width = textWidth(paper);
   const top = walls.some(({ caption }) => caption) ? CAPTION_PIXELS : 0;
+  const height = Math.max(...walls.map(({ wall }) => sectionHeight(wall))) + top / PIXELS_PER_POINT;
   const box = { width: Math.floor(inPixels(width) / walls.length), height: inPixels(height) - top };
-  const layers = walls.map(({ wall }) => wall.layers.map(({ thickness }) => thickness));
-  const pixelsPerMetre = Math.min(...layers.map((each) => scaleToFit(each, box.width - 2 * ANNOTATION_MARGIN)));
+  const pixelsPerMetre = commonScale(
+    walls.map(({ wall }) => wall),
+    box,
+  );
   const sections = walls.map(({ wall, caption, ...marks }, index): Shape => {
     const { shapes } = sectionDrawing(wall, { ...box, ...marks, pixelsPerMetre, units });
     if (caption) shapes.push(captionShape(caption, box.width - ANNOTATION_MARGIN));
     return { kind: 'group', shapes, x: index * box.width, y: top };
   });
-  const names = walls.map(({ wall }) => wall.layers.map(({ material }) => material).join(', '));
+  const names = walls.map(({ wall }) => wall.layers.map(({ material }) => materialLabel(material, units)).join(', '));
   const description = `Section, from the outside: ${names.join('; ')}`;
-  return { kind: 'picture', drawing: drawingOf(width, height, sections), description };
+  return { kind: 'picture', drawing: drawingOf(width, height, sections), title, note, description };
 }
 
 /** The document with its logo, and its charts and sections as drawings, which PDF, DOCX and HTML share. */
 export async function drawPictures(document: ReportDocument): Promise<DrawnDocument> {
   const { options } = document;
   const logo = options.project.logo ? await (await import('./pixels.ts')).drawLogo(options.project.logo) : null;
+  // Numbers need no font, and charts have many thousand.
+  provideFonts(
+    JSON.stringify(document, (_, part: unknown) => (Array.isArray(part) && typeof part[0] === 'number' ? [] : part)),
+  );
   const blocks = document.blocks.map((block) => {
-    if (block.kind === 'chart') return drawChart(block, options);
-    return block.kind === 'sections' ? drawSections(block, options) : block;
+    const { ifCrowded } = block;
+    if (block.kind === 'chart') return { ...drawChart(block, options), ifCrowded };
+    return block.kind === 'sections' ? { ...drawSections(block, options), ifCrowded } : block;
   });
   return { ...document, blocks, logo };
 }

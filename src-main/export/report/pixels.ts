@@ -1,7 +1,7 @@
 import { type Canvas, createCanvas, GlobalFonts, loadImage, Path2D, type SKRSContext2D } from '@napi-rs/canvas';
 import { InputError } from '../../../solver/core/input-error.ts';
 import type { Drawing, Shape } from '../../../solver/present/drawing.ts';
-import { typeface } from './fonts.ts';
+import { substituteFonts, typeface } from './fonts.ts';
 import { INK, LOGO_BOX } from './look.ts';
 
 /** Its size is in points. */
@@ -18,6 +18,19 @@ const ALIGNMENTS = { start: 'left', middle: 'center', end: 'right' } as const;
 // Given both weights under one name, the canvas would set everything in bold.
 const familyOf = (bold = false): string => (bold ? 'ReportBold' : 'Report');
 for (const bold of [false, true]) GlobalFonts.register(typeface(bold).bytes, familyOf(bold));
+
+const substituteFamilies = new Map<Buffer, string>();
+
+/** The report's font, and after it those that stand in for its missing letters. */
+function familiesOf(bold?: boolean): string {
+  for (const { bytes } of substituteFonts()) {
+    if (substituteFamilies.has(bytes)) continue;
+    const family = `ReportSubstitute${substituteFamilies.size}`;
+    GlobalFonts.register(bytes, family);
+    substituteFamilies.set(bytes, family);
+  }
+  return [familyOf(bold), ...substituteFamilies.values()].join(', ');
+}
 
 function paperOf(width: number, height: number): Canvas {
   const canvas = createCanvas(Math.ceil(width), Math.ceil(height));
@@ -38,7 +51,7 @@ async function paint(context: SKRSContext2D, shape: Shape): Promise<void> {
   } else if (shape.kind === 'text') {
     context.translate(shape.x, shape.y);
     context.rotate(((shape.turn ?? 0) * Math.PI) / 180);
-    context.font = `${shape.size}px ${familyOf(shape.bold)}`;
+    context.font = `${shape.size}px ${familiesOf(shape.bold)}`;
     context.textAlign = ALIGNMENTS[shape.anchor ?? 'start'];
     context.fillStyle = shape.colour;
     context.fillText(shape.text, 0, 0);

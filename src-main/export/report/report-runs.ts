@@ -1,12 +1,15 @@
 import { withCloseCalls } from '../../../solver/present/uncertainty-text.ts';
+import { SHORT_REPORT_PAGES } from './closing.ts';
 import { comparisonBlocks } from './comparison-report.ts';
 import { dataOf } from './data-sheets.ts';
 import type { RenderedReport } from './file.ts';
 import type { Report } from './model.ts';
 import type { ReportOptions } from './options.ts';
+import type { ReportPreview } from './preview.ts';
 import { renderReport } from './render.ts';
 import type { ReportedRun } from './reported-run.ts';
 import { runBlocks } from './run-report.ts';
+import { givenNames } from './summary.ts';
 import { outdatedBlocks } from './versions.ts';
 
 /** One run gives an assessment, and several a comparison. */
@@ -20,6 +23,11 @@ export function reportOn(given: ReportedRun[], options: ReportOptions): Report {
     title: single ? 'Hygrothermal assessment' : 'Hygrothermal comparison',
     subject: single ? name : `${name} and ${others}`,
     options,
+    names: givenNames(
+      runs.flatMap((run) => [run.name, run.record?.name ?? '']),
+      runs.map(({ input }) => input.case),
+    ),
+    mostPages: single && options.length === 'short' ? SHORT_REPORT_PAGES : undefined,
     blocks: [
       ...outdatedBlocks(runs),
       ...(single ? runBlocks(runs[0], options) : comparisonBlocks(runs, options)),
@@ -29,12 +37,15 @@ export function reportOn(given: ReportedRun[], options: ReportOptions): Report {
   };
 }
 
-export function reportRuns({
-  runs,
-  options,
-}: {
+export interface RunsRequest {
   runs: ReportedRun[];
   options: ReportOptions;
-}): Promise<RenderedReport> {
+}
+
+export function reportRuns({ runs, options }: RunsRequest): Promise<RenderedReport> {
   return renderReport(reportOn(runs, options));
+}
+
+export async function previewRuns({ runs, options }: RunsRequest): Promise<ReportPreview> {
+  return (await import('./preview.ts')).previewReport(reportOn(runs, options));
 }

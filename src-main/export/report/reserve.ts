@@ -3,12 +3,14 @@ import { STATUS_LABELS } from '../../../solver/assess/verdict-text.ts';
 import { STATUSES, type Status } from '../../../solver/assess/verdict.ts';
 import { listOf, upperFirst } from '../../../solver/core/prose.ts';
 import { alignTrials } from '../../../solver/present/criteria-lists.ts';
+import { forClient } from './client-text.ts';
 import type { Block, Cell, Fact } from './model.ts';
 import { letterOf, type ReportedRun, sharedBy } from './reported-run.ts';
 
 const NOT_TRIED = 'Not tried';
-const AS_DRAWN = 'holds for the wall as drawn, without further faults.';
-const METHOD = 'Each trial adds one ordinary fault or harder load, and runs until the wall fails or has settled.';
+const AS_DRAWN = 'assumes construction as drawn, with no further leaks or faults.';
+const METHOD =
+  'Each trial adds one common fault or a higher load, and runs until the construction fails or its moisture settles.';
 
 /** Each leads the conditions of the trials that ended so. */
 const OUTCOMES: Record<Status, string> = {
@@ -48,7 +50,11 @@ export function reserveBlocks({ assessment: { reserve } }: ReportedRun): Block[]
     { title: 'Result', width: 0.95 },
     { title: 'Finding', width: 8.4 },
   ];
-  const rows = reserve.map((trial): Cell[] => [{ text: trial.title, strong: true }, statusCell(trial), trial.sentence]);
+  const rows = reserve.map((trial): Cell[] => [
+    { text: trial.title, strong: true },
+    statusCell(trial),
+    forClient(trial.sentence),
+  ]);
   return [
     { kind: 'heading', text: 'Reserve', minor: true },
     { kind: 'table', columns, rows },

@@ -1,95 +1,121 @@
 import { waysOf } from '../../../solver/advice/wording.ts';
 import { glaserChart } from '../../../solver/assess/charts.ts';
-import { formatMeasure, thermalRows } from '../../../solver/assess/verdict-text.ts';
+import { thermalRows } from '../../../solver/assess/verdict-text.ts';
+import { elementName } from '../../../solver/climate/surface.ts';
 import type { UnitSystem } from '../../../solver/core/units.ts';
 import { errorSentence } from '../../../solver/present/uncertainty-text.ts';
-import { accuracyBlocks, warningBlocks, warningFact } from './accuracy.ts';
-import { adviceBlocks, answerWithCause } from './advice.ts';
-import { commentBlocks, limitBlocks, onNewPage } from './closing.ts';
+import { accuracyBlocks } from './accuracy.ts';
+import { adviceBlocks, answerBlock, waysNote } from './advice.ts';
+import { appendixBlocks } from './appendix.ts';
+import { forClient } from './client-text.ts';
+import { commentBlocks, limitBlocks, shortReportNote } from './closing.ts';
 import { climateText, conditionBlocks, monthlyAirBlocks } from './conditions.ts';
-import { layerBlocks, materialBlocks, thicknessText, totalThickness } from './construction.ts';
-import { shortened } from './document.ts';
-import type { Block } from './model.ts';
+import { constructionBlocks, constructionText, materialBlocks } from './construction.ts';
+import { type Block, placed } from './model.ts';
 import type { ReportOptions } from './options.ts';
 import { periodText } from './period.ts';
 import type { ReportedRun } from './reported-run.ts';
 import { reserveBlocks, reserveFact } from './reserve.ts';
-import { runChartBlocks } from './run-charts.ts';
-import { verdictDetails, verdictSummary } from './verdicts.ts';
+import { retarderBlocks } from './retarder-chart.ts';
+import { decidingChartBlocks, runChartBlocks, waterChartBlock } from './run-charts.ts';
+import { layerKeyBlocks, signedBlocks } from './summary.ts';
+import { concernBlocks, verdictDetails, verdictSummary } from './verdicts.ts';
+import { warningBlocks, warningFact } from './warnings.ts';
 
-/** So that the summary keeps to one page. The full table follows. */
-const LONGEST_KEY = 380;
-
-function summary(run: ReportedRun, units: UnitSystem): Block[] {
-  const { input, assessment } = run;
-  const { answer, thermal } = assessment;
+function summary(run: ReportedRun, options: ReportOptions): Block[] {
+  const { units } = options;
+  const { input } = run;
   const wall = input.case;
-  const key = wall.layers.map(({ material }, layer) => `${layer + 1}\u00a0${shortened(material, 60)}`).join(' · ');
-  const uValue = thermal ? `, U-value ${formatMeasure(thermal.uValue.value, 'uValue', units)}` : '';
   return [
     { kind: 'heading', text: 'Summary' },
-    { kind: 'callout', status: answer.status, title: answer.headline, text: answerWithCause(run, units) },
-    { kind: 'sections', walls: [{ wall, ways: waysOf(run.diagnosis) }], height: 96 },
-    { kind: 'paragraph', small: true, text: shortened(key, LONGEST_KEY) },
+    answerBlock(run, units),
+    {
+      kind: 'sections',
+      title: `Section through the ${elementName(wall.outside)}`,
+      note: waysNote([run]),
+      walls: [{ wall, ways: waysOf(run.diagnosis) }],
+    },
+    ...layerKeyBlocks(wall, options),
     {
       kind: 'facts',
       facts: [
-        ['Construction', `${thicknessText(totalThickness(wall), units)} thick${uValue}`],
+        ['Construction', constructionText(run, units)],
         ['Outside', climateText(input, 'outside', units)],
         ['Inside', climateText(input, 'inside', units)],
         ['Simulated', periodText(run)],
         reserveFact(run),
-        ['Accuracy', errorSentence(run)],
+        ['Accuracy', forClient(errorSentence(run))],
         warningFact([run]),
       ],
     },
-    ...verdictSummary(run, units),
-    { kind: 'signature' },
+    ...placed({ ifCrowded: 'move' }, [
+      { kind: 'heading', text: 'Criteria', minor: true },
+      ...verdictSummary(run, units),
+    ]),
+    ...signedBlocks(options),
   ];
-}
-
-/** The layers, with the notes that the wall and its run carry. */
-export function constructionBlocks({ input, record }: ReportedRun, units: UnitSystem): Block[] {
-  const notes = [input.case.notes, record?.note].flatMap((text): Block[] =>
-    text?.trim() ? [{ kind: 'paragraph', text }] : [],
-  );
-  return [...notes, ...layerBlocks(input.case, units)];
 }
 
 function steadyBlocks({ assessment: { thermal, glaser } }: ReportedRun, units: UnitSystem): Block[] {
   if (!thermal || !glaser) return [];
   const { nodes, winter } = glaser.period;
-  return [
+  return placed({ section: 'glaser' }, [
     { kind: 'heading', text: 'Thermal figures and the Glaser method' },
     { kind: 'facts', facts: thermalRows(thermal, units), across: 2 },
     { kind: 'paragraph', text: glaser.difference },
-    { kind: 'chart', spec: glaserChart('Glaser’s diagram for the winter of DIN 4108-3', nodes, winter), height: 165 },
+    { kind: 'chart', spec: glaserChart('Glaser diagram for the winter of DIN 4108-3', nodes, winter), height: 165 },
+  ]);
+}
+
+/** What the client's version has beyond the answer and its reasons. */
+function shortEnding(run: ReportedRun, units: UnitSystem): Block[] {
+  return [
+    ...placed({ ifCrowded: 'drop' }, [...retarderBlocks([run.input.case]), waterChartBlock(run, units)]),
+    ...limitBlocks(),
+    shortReportNote([run]),
+  ];
+}
+
+function fullEnding(run: ReportedRun, units: UnitSystem): Block[] {
+  const { input, assessment } = run;
+  return [
+    ...placed({ section: 'verdicts' }, [
+      { kind: 'heading', text: 'Verdicts in detail' },
+      ...verdictDetails(run, units),
+      ...reserveBlocks(run),
+      { kind: 'heading', text: 'Assumptions of the verdicts', minor: true },
+      { kind: 'list', items: assessment.assumptions.map(forClient) },
+    ]),
+    ...placed({ section: 'construction' }, [
+      { kind: 'heading', text: 'Construction' },
+      ...constructionBlocks(run, units),
+      ...materialBlocks([input.case], units),
+    ]),
+    ...retarderBlocks([input.case]),
+    ...placed({ section: 'climate' }, [
+      { kind: 'heading', text: 'Climate and starting conditions' },
+      ...conditionBlocks(input, periodText(run), units),
+      ...monthlyAirBlocks(assessment.climate, units),
+    ]),
+    ...runChartBlocks(run, units),
+    ...steadyBlocks(run, units),
+    ...accuracyBlocks([run], units),
+    ...limitBlocks(),
+    ...appendixBlocks([input.case], assessment.verdicts),
   ];
 }
 
 /** The report on one run. */
 export function runBlocks(run: ReportedRun, options: ReportOptions): Block[] {
   const { units } = options;
-  const { input, assessment } = run;
+  const isShort = options.length === 'short';
   return [
-    ...summary(run, units),
-    ...onNewPage([...commentBlocks(options), ...warningBlocks([run])]),
-    ...adviceBlocks(run, units),
-    { kind: 'heading', text: 'Construction' },
-    ...constructionBlocks(run, units),
-    ...materialBlocks([input.case], units),
-    { kind: 'heading', text: 'Climate and assumptions' },
-    ...conditionBlocks(input, periodText(run), units),
-    ...monthlyAirBlocks(assessment.climate, units),
-    { kind: 'heading', text: 'Assumptions of the verdicts', minor: true },
-    { kind: 'list', items: assessment.assumptions },
-    { kind: 'heading', text: 'Verdicts' },
-    ...verdictDetails(run, units),
-    ...reserveBlocks(run),
-    { kind: 'heading', text: 'Charts' },
-    ...runChartBlocks(run, units),
-    ...steadyBlocks(run, units),
-    ...accuracyBlocks([run], units),
-    ...limitBlocks(),
+    ...summary(run, options),
+    ...commentBlocks(options),
+    ...warningBlocks([run], options),
+    ...decidingChartBlocks([run], units),
+    ...(isShort ? concernBlocks(run) : []),
+    ...adviceBlocks(run, options),
+    ...(isShort ? shortEnding(run, units) : fullEnding(run, units)),
   ];
 }

@@ -1,81 +1,120 @@
 import type { RunInput } from '../../../solver/case/input.ts';
-import { lowerFirst } from '../../../solver/core/prose.ts';
+import { elementName } from '../../../solver/climate/surface.ts';
+import { lowerFirst, upperFirst } from '../../../solver/core/prose.ts';
 import { chartTable } from '../../../solver/present/chart-values.ts';
 import { criterionTitle } from '../../../solver/present/criteria-lists.ts';
-import { findingsOf, variantRows, YEARS_HEADING, type TextTable } from '../../../solver/study/findings.ts';
+import {
+  type Findings,
+  findingsOf,
+  variantRows,
+  YEARS_HEADING,
+  type TextTable,
+} from '../../../solver/study/findings.ts';
 import { ENDING_LABELS, type Reading } from '../../../solver/study/reading.ts';
 import { DEFAULT_SEED, kindOf } from '../../../solver/study/schema.ts';
-import { answerOf, lengthText } from '../../../solver/study/sentences.ts';
+import { lengthText, methodText } from '../../../solver/study/sentences.ts';
 import type { Versions } from '../../store/versions.ts';
 import { variantsTable } from '../study-results.ts';
-import { commentBlocks, limitBlocks } from './closing.ts';
-import { conditionBlocks } from './conditions.ts';
+import { appendixBlocks } from './appendix.ts';
+import { forClient } from './client-text.ts';
+import { commentBlocks, limitBlocks, SHORT_REPORT_PAGES, shortReportNote } from './closing.ts';
+import { climateText, conditionBlocks } from './conditions.ts';
 import { layerBlocks, materialBlocks } from './construction.ts';
-import type { Block, Cell, Fact, Report } from './model.ts';
+import { type Block, type Cell, type Fact, placed, type Report } from './model.ts';
 import type { ReportOptions } from './options.ts';
 import { startText } from './period.ts';
+import { retarderBlocks } from './retarder-chart.ts';
+import { givenNames, layerKeyBlocks, signedBlocks } from './summary.ts';
 import { outdatedBlocks, versionFacts } from './versions.ts';
+import { warningList } from './warnings.ts';
 
 /** More would fill pages that nobody reads; spreadsheets get them all. */
 const MOST_PRINTED_VARIANTS = 150;
 const MOST_PRINTED_INPUTS = 4;
-
-const METHODS = {
-  sweep: 'Every combination of the values below was simulated and judged.',
-  samples:
-    'The inputs below were drawn independently of each other by Latin hypercube sampling. A probability is the share ' +
-    'of the solved samples that fail, with Wilson’s 95 % interval; it holds for these distributions only.',
-  limit: 'The range below was scanned, and halved wherever the verdict changed, down to 1/512 of it.',
-};
 
 interface About extends Versions {
   name: string;
   attachments: RunInput['attachments'];
 }
 
-export function studyReport(
-  reading: Reading,
-  { name, attachments, ...versions }: About,
-  options: ReportOptions,
-): Report {
+function summary(reading: Reading, findings: Findings, about: About, options: ReportOptions): Block[] {
   const { study, wall, table, criterion, units } = reading;
-  const { answer, cautions, inputs, charts, risks } = findingsOf(reading);
-  const input = { case: wall, attachments };
+  const { answer, overall, cautions, inputs } = findings;
+  const input = { case: wall, attachments: about.attachments };
+  const element = elementName(wall.outside);
   const facts: Fact[] = [
     ['Variants', String(table.size)],
-    ['Judged by', criterion ? criterionTitle(criterion) : 'The overall answer'],
-    ['Simulated', lengthText(reading)],
+    ['Judged by', criterion ? criterionTitle(criterion, element) : 'All criteria together'],
     ['Reserve', 'Not tried in a study'],
-    ['Accuracy', `${study.accuracy ?? 'normal'}, without an error estimate`],
+    ['Accuracy', `${upperFirst(study.accuracy ?? 'normal')}, without an error estimate`],
     ['Seed', study.samples === undefined ? '' : String(study.seed ?? DEFAULT_SEED)],
-    ...versionFacts(versions),
+    ...versionFacts(about),
+  ];
+  const conditions: Fact[] = [
+    ['Outside', climateText(input, 'outside', units)],
+    ['Inside', climateText(input, 'inside', units)],
+    ['Simulated', lengthText(reading)],
   ];
   const blocks: (Block | false | undefined)[] = [
-    ...outdatedBlocks([versions]),
-    answer && { kind: 'callout', status: answer.status, title: 'Result', text: answer.sentence },
+    { kind: 'heading', text: 'Summary' },
+    answer && { kind: 'callout', status: answer.status, title: answer.headline, text: forClient(answer.detail) },
     // A reader must not take a pass by one criterion for a safe wall.
-    answer &&
-      criterion && {
-        kind: 'paragraph',
-        text: `By all criteria together: ${answerOf({ ...reading, criterion: undefined })}`,
-      },
-    cautions.length > 0 && { kind: 'list', items: cautions },
-    { kind: 'heading', text: 'What was varied' },
-    { kind: 'paragraph', text: METHODS[kindOf(study)] },
-    { kind: 'facts', across: 1, facts: inputs.map(({ label, range }) => [label, range]) },
+    overall !== undefined && { kind: 'paragraph', text: overall },
+    cautions.length > 0 && warningList(cautions.map(forClient), options),
+    { kind: 'heading', text: 'What was varied', minor: true },
+    { kind: 'facts', facts: inputs.map(({ label, range }) => [label, range]) },
+    { kind: 'paragraph', small: true, text: methodText(study) },
+    { kind: 'sections', title: `Section through the ${element}, before any change`, walls: [{ wall }] },
+    ...layerKeyBlocks(wall, options),
+    { kind: 'facts', facts: conditions },
     { kind: 'facts', across: 2, facts },
+    ...signedBlocks(options),
+  ];
+  return blocks.filter((block) => !!block);
+}
+
+function fullEnding(reading: Reading, { attachments }: About): Block[] {
+  const { wall, units } = reading;
+  const input = { case: wall, attachments };
+  const tried = withTriedMaterials(reading);
+  return [
+    ...placed({ section: 'construction' }, [
+      { kind: 'heading', text: 'Construction' },
+      ...layerBlocks(wall, units),
+      ...materialBlocks([tried], units),
+    ]),
+    ...placed({ section: 'climate' }, [
+      { kind: 'heading', text: 'Climate and starting conditions' },
+      ...conditionBlocks(input, `From ${startText(input)}: ${lowerFirst(lengthText(reading))}`, units),
+    ]),
+    ...limitBlocks(),
+    ...appendixBlocks([tried]),
+  ];
+}
+
+export function studyReport(reading: Reading, about: About, options: ReportOptions): Report {
+  const { wall, units } = reading;
+  const { name } = about;
+  const findings = findingsOf(reading);
+  const { charts, risks } = findings;
+  const isShort = options.length === 'short';
+  const figures = charts.map(({ spec }, index): Block => ({
+    kind: 'chart',
+    spec,
+    ifCrowded: index > 0 ? 'drop' : undefined,
+  }));
+  const blocks: Block[] = [
+    ...outdatedBlocks([about]),
+    ...summary(reading, findings, about, options),
     ...commentBlocks(options),
     { kind: 'heading', text: 'Results' },
-    ...charts.map(({ spec }): Block => ({ kind: 'chart', spec })),
-    risks && riskBlock(risks),
-    ...variantBlocks(reading),
-    { kind: 'heading', text: 'The wall that was varied' },
-    { kind: 'sections', walls: [{ wall }] },
-    ...layerBlocks(wall, units),
-    ...materialBlocks([withTriedMaterials(reading)], units),
-    ...conditionBlocks(input, `From ${startText(input)}: ${lowerFirst(lengthText(reading))}`, units),
-    ...limitBlocks(),
-    { kind: 'signature' },
+    ...placed({ section: 'charts' }, figures),
+    ...placed({ section: 'verdicts', ifCrowded: 'drop' }, [
+      ...(risks ? [riskBlock(risks)] : []),
+      ...variantBlocks(reading),
+    ]),
+    ...placed({ ifCrowded: 'drop' }, retarderBlocks([withTriedMaterials(reading)])),
+    ...(isShort ? [...limitBlocks(), shortReportNote([about])] : fullEnding(reading, about)),
   ];
   const sheets = ['xlsx', 'csv'].includes(options.format)
     ? [
@@ -84,7 +123,8 @@ export function studyReport(
       ]
     : [];
   const subject = wall.name && wall.name !== name ? `${wall.name} – ${name}` : name;
-  return { title: 'Hygrothermal study', subject, options, blocks: blocks.filter((block) => !!block), sheets };
+  const [names, mostPages] = [givenNames([], [wall]), isShort ? SHORT_REPORT_PAGES : undefined];
+  return { title: 'Hygrothermal study', subject, options, names, mostPages, blocks, sheets };
 }
 
 /** The table of materials lists those of the layers, so each material that a variant tries gets a layer. */
@@ -103,21 +143,21 @@ function riskBlock({ head, rows }: TextTable): Block {
 }
 
 function variantBlocks(reading: Reading): Block[] {
-  const { study, table } = reading;
+  const { study, table, criterion } = reading;
   if (table.size > MOST_PRINTED_VARIANTS || study.vary.length > MOST_PRINTED_INPUTS || kindOf(study) === 'samples')
-    return [{ kind: 'paragraph', small: true, text: 'The XLSX and CSV forms of this report list every variant.' }];
+    return [{ kind: 'paragraph', small: true, text: `The ${table.size} variants are not listed one by one here.` }];
   const { head, rows } = variantRows(reading, table.indices());
   const columns = [
     { title: 'No.', width: 0.4 },
     ...head.map((title) => ({ title, width: title === YEARS_HEADING ? 0.5 : 1 })),
-    { title: 'Verdict', width: 0.7 },
-    { title: 'Overall answer', width: 3 },
+    { title: criterion ? criterionTitle(criterion) : 'Verdict', width: 0.7 },
+    { title: criterion ? 'By all criteria together' : 'Reason', width: 3 },
   ];
-  const cells = rows.map(({ index, cells, ending, message }): Cell[] => [
-    String(index + 1),
+  const cells = rows.map(({ number, cells, ending, message }): Cell[] => [
+    String(number),
     ...cells,
     { text: ENDING_LABELS[ending], status: ending === 'unsolved' ? undefined : ending },
-    message,
+    forClient(message),
   ]);
   return [{ kind: 'table', columns, rows: cells }];
 }

@@ -1,4 +1,4 @@
-import type { ReportDocument } from './document.ts';
+import { type ReportDocument, withoutIdleHeadings } from './document.ts';
 
 export interface TextRow {
   cells: string[];
@@ -31,16 +31,6 @@ function rowsOf(block: ReportDocument['blocks'][number]): TextRow[] {
 
 /** The report's words and tables for a spreadsheet, so that its numbers never travel without their warnings. */
 export function textRows({ title, subject, footer, blocks }: ReportDocument): TextRow[] {
-  const shown = blocks.filter((block) => rowsOf(block).length > 0);
-  const headsNothing = (index: number): boolean => {
-    const [block, next] = [shown[index], shown.at(index + 1)];
-    return block.kind === 'heading' && (!next || (next.kind === 'heading' && (block.minor === true || !next.minor)));
-  };
-  return [
-    { cells: [title], strong: true },
-    { cells: [subject] },
-    { cells: [footer] },
-    EMPTY,
-    ...shown.flatMap((block, index) => (headsNothing(index) ? [] : rowsOf(block))),
-  ];
+  const shown = withoutIdleHeadings(blocks.filter((block) => rowsOf(block).length > 0));
+  return [{ cells: [title], strong: true }, { cells: [subject] }, { cells: [footer] }, EMPTY, ...shown.flatMap(rowsOf)];
 }

@@ -1,106 +1,127 @@
+import { readingOf } from '../../../solver/assess/reading.ts';
 import { closeCalls } from '../../../solver/assess/uncertainty.ts';
 import {
   ADVISORY_NOTE,
   formatLimit,
-  formatMeasure,
+  formatValue,
   STATUS_LABELS,
   UNCONFIRMED_NOTE,
   verdictRows,
 } from '../../../solver/assess/verdict-text.ts';
 import { type Verdict, worstFirst } from '../../../solver/assess/verdict.ts';
 import { calendarOf } from '../../../solver/case/input.ts';
+import { elementName } from '../../../solver/climate/surface.ts';
 import type { UnitSystem } from '../../../solver/core/units.ts';
-import { alignVerdicts, NOT_ASSESSED } from '../../../solver/present/criteria-lists.ts';
-import type { Block, Cell, Column } from './model.ts';
-import { letterOf, type ReportedRun } from './reported-run.ts';
+import { criterionTitle, isCriterion, NOT_ASSESSED } from '../../../solver/present/criteria-lists.ts';
+import { alignGroups, type VerdictGroup, verdictGroups } from '../../../solver/present/verdict-groups.ts';
+import { forClient } from './client-text.ts';
+import { type Block, type Cell, type Column, placed } from './model.ts';
+import { commonElement, letterOf, type ReportedRun } from './reported-run.ts';
+
+const CLOSE_CALL = 'Too close to call';
+const MARKS: Block = { kind: 'paragraph', small: true, text: `* ${UNCONFIRMED_NOTE}  † ${ADVISORY_NOTE}` };
 
 const applies = ({ status }: Verdict): boolean => status !== 'not-applicable';
 
-/** What stands under a result that the numerical error could change. */
-function closeCallMark({ id }: Verdict, { summary }: ReportedRun): { note?: string } {
-  return closeCalls(summary).some((close) => close.id === id) ? { note: 'Too close to call' } : {};
+function groupsOf({ input, assessment }: ReportedRun): VerdictGroup[] {
+  return verdictGroups(assessment.verdicts, elementName(input.case.outside));
 }
 
-function statusCell(verdict: Verdict, run: ReportedRun): Cell {
-  const { status } = verdict;
-  return { text: STATUS_LABELS[status], status, strong: true, ...closeCallMark(verdict, run) };
+/** Whether the numerical error could change any of them. */
+function isCloseCall(verdicts: Verdict[], { summary }: ReportedRun): boolean {
+  return closeCalls(summary).some((close) => verdicts.some(({ id }) => id === close.id));
 }
 
-function markedTitle({ title, unconfirmed, advisory }: Verdict): string {
-  return `${title}${unconfirmed ? ' *' : ''}${advisory ? ' †' : ''}`;
+/** The verdicts share their status. */
+function statusCell(verdicts: Verdict[], run: ReportedRun): Cell {
+  const [{ status }] = verdicts;
+  return { text: STATUS_LABELS[status], status, strong: true, note: isCloseCall(verdicts, run) ? CLOSE_CALL : '' };
 }
 
-const MARKS: Block = { kind: 'paragraph', small: true, text: `* ${UNCONFIRMED_NOTE}  † ${ADVISORY_NOTE}` };
+/** A criterion that this release lacks keeps the title that its run stored. */
+function marked(today: string, verdicts: Verdict[]): string {
+  const title = verdicts.find(({ id }) => !isCriterion(id))?.title ?? today;
+  const isGuide = verdicts.some(({ unconfirmed }) => unconfirmed);
+  return `${title}${isGuide ? '\u00a0*' : ''}${verdicts.every(({ advisory }) => advisory) ? '\u00a0†' : ''}`;
+}
 
-/** One line for each criterion that applies, the worst first. */
+/** One line for each question that the criteria ask, the worst first, with the figure that decided it. */
 export function verdictSummary(run: ReportedRun, units: UnitSystem): Block[] {
   const columns: Column[] = [
-    { title: 'Criterion', width: 3 },
-    { title: 'Result', width: 1.05 },
+    { title: 'Criterion', width: 2.9 },
+    { title: 'Result', width: 1 },
     { title: 'Measure', width: 4 },
-    { title: 'Value', width: 1.8, align: 'right' },
-    { title: 'Limit', width: 2.6, align: 'right' },
+    { title: 'Value', width: units === 'ip' ? 2.3 : 1.9, align: 'right' },
+    { title: 'Limit', width: units === 'ip' ? 3.1 : 2.6, align: 'right' },
   ];
-  const rows = worstFirst(run.assessment.verdicts.filter(applies)).map((verdict) => [
-    markedTitle(verdict),
-    statusCell(verdict, run),
-    verdict.valueLabel,
-    formatMeasure(verdict.value, verdict.measure, units),
-    formatLimit(verdict, units),
+  const rows = groupsOf(run).map(({ title, lead, members }) => [
+    marked(title, [lead]),
+    statusCell(members, run),
+    readingOf(lead).label,
+    formatValue(lead, units),
+    formatLimit(lead, units),
   ]);
   return [{ kind: 'table', columns, rows }, MARKS];
 }
 
-/** Each criterion's result and value in each run. */
+/** Each criterion's result in each run. Where the runs are judged by different figures, each cell names its own. */
 export function verdictMatrix(runs: ReportedRun[], units: UnitSystem): Block[] {
   const oneLine = runs.length <= 3;
-  const rows = alignVerdicts(runs.map(({ assessment }) => assessment.verdicts)).map((verdicts): Cell[] => {
-    const judged = verdicts.filter((verdict) => verdict !== undefined).filter(applies);
-    const cells = verdicts.map((verdict, run): Cell => {
-      if (!verdict) return NOT_ASSESSED;
-      const { status, value, measure } = verdict;
-      const figure = value === null ? [] : [formatMeasure(value, measure, units)];
-      if (status === 'not-applicable') return figure.join('') || '–';
-      return {
-        text: [STATUS_LABELS[status], ...figure].join(oneLine ? ', ' : '\n'),
-        status,
-        ...closeCallMark(verdict, runs[run]),
-      };
+  const ofRuns = runs.map(({ assessment }) => assessment.verdicts);
+  const basisOf = (verdict: Verdict): string => `${readingOf(verdict).label}, ${formatLimit(verdict, units)}`;
+  const rows = alignGroups(ofRuns, commonElement(runs.map(({ input }) => input.case))).map(({ title, groups }) => {
+    const judged = groups.flatMap((group) => group?.lead ?? []).filter(applies);
+    const bases = new Set(judged.map(basisOf));
+    const cells = groups.map((group, run): Cell => {
+      if (!group) return NOT_ASSESSED;
+      const { lead, members } = group;
+      const figure = lead.value === null ? [] : [formatValue(lead, units)];
+      if (!applies(lead)) return figure.join('') || '–';
+      const notes = [bases.size > 1 && basisOf(lead), isCloseCall(members, runs[run]) && CLOSE_CALL];
+      const text = [STATUS_LABELS[lead.status], ...figure].join(oneLine ? ', ' : '\n');
+      return { text, status: lead.status, note: notes.filter(Boolean).join('. ') };
     });
-    const limits = new Set(judged.map((verdict) => formatLimit(verdict, units)));
-    const title = markedTitle({ ...judged[0], unconfirmed: judged.some(({ unconfirmed }) => unconfirmed) });
-    return [title, limits.size === 1 ? [...limits][0] : 'Differs by run', ...cells];
+    return [{ text: marked(title, judged), note: bases.size === 1 ? [...bases][0] : '' }, ...cells];
   });
   const columns = [
-    { title: 'Criterion', width: oneLine ? 1.25 : 1.7 },
-    { title: 'Limit', width: oneLine ? 1 : 1.2 },
+    { title: 'Criterion and limit', width: oneLine ? 1.6 : 2.4 },
     ...runs.map((_, run) => ({ title: letterOf(run) })),
   ];
   return [{ kind: 'table', columns, rows }, MARKS];
+}
+
+/** For a short report: what was found, and where, by each criterion that does not pass. */
+export function concernBlocks(run: ReportedRun): Block[] {
+  const rows = groupsOf(run)
+    .filter(({ lead }) => lead.status !== 'pass')
+    .map(({ title, lead, members }) => [title, statusCell(members, run), forClient(lead.sentence)]);
+  const columns = [{ title: 'Criterion', width: 2.9 }, { title: 'Result' }, { title: 'Finding', width: 8.5 }];
+  return rows.length > 0 ? placed({ section: 'verdicts', ifCrowded: 'drop' }, [{ kind: 'table', columns, rows }]) : [];
 }
 
 /** Why each verdict is what it is, where and when, and why the other criteria do not apply. */
 export function verdictDetails(run: ReportedRun, units: UnitSystem): Block[] {
   const { verdicts } = run.assessment;
   const calendar = calendarOf(run.input);
+  const titleOf = ({ id }: Verdict): string => criterionTitle(id, elementName(run.input.case.outside));
   const columns = [
     { title: 'Criterion', width: 1.9 },
     { title: 'Result', width: 0.95 },
-    { title: 'Finding', width: 4.2 },
-    { title: 'Figures', width: 4.2 },
+    { title: 'Finding', width: 3.3 },
+    { title: 'Figures', width: 5.1 },
   ];
   const rows = worstFirst(verdicts.filter(applies)).map((verdict): Cell[] => [
-    { text: markedTitle(verdict), strong: true },
-    statusCell(verdict, run),
-    { text: verdict.sentence, note: `Source: ${verdict.source}` },
+    { text: marked(titleOf(verdict), [verdict]), strong: true },
+    statusCell([verdict], run),
+    forClient(verdict.sentence),
     verdictRows(verdict, calendar, units)
       .map((row) => row.join(': '))
       .join('\n'),
   ]);
-  const idle = verdicts.filter((verdict) => !applies(verdict)).map(({ title, sentence }) => [title, sentence]);
+  const idle = verdicts.filter((verdict) => !applies(verdict)).map((each) => [titleOf(each), forClient(each.sentence)]);
   return [
     { kind: 'table', columns, rows },
     MARKS,
-    { kind: 'table', columns: [{ title: 'Not judged' }, { title: 'Why', width: 3.05 }], rows: idle },
+    { kind: 'table', columns: [{ title: 'Does not apply' }, { title: 'Why', width: 2.95 }], rows: idle },
   ];
 }

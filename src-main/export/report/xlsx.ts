@@ -1,5 +1,6 @@
 import writeXlsxFile, { type Cell } from 'write-excel-file/node';
-import { type ReportDocument, shortened } from './document.ts';
+import { shortened } from '../shortened.ts';
+import type { ReportDocument } from './document.ts';
 import { INK } from './look.ts';
 import type { Sheet } from './model.ts';
 import { type TextRow, textRows } from './text-rows.ts';

@@ -10,17 +10,16 @@ import { comparisonNames, MOST_COMPARED } from '../../../solver/present/chart-co
 import { refinedSentence } from '../../../solver/present/uncertainty-text.ts';
 import { hoursOf } from '../../../solver/solution/sample.ts';
 import { solveVerified } from '../../../solver/variants/check-accuracy.ts';
-import { writeWhole } from '../../export/atomic-write.ts';
-import { warningsOf } from '../../export/report/accuracy.ts';
 import { reportRuns } from '../../export/report/report-runs.ts';
 import type { ReportedRun } from '../../export/report/reported-run.ts';
+import { warningsOf } from '../../export/report/warnings.ts';
 import { withFileName } from '../../import/case-file.ts';
 import { solve } from '../../jobs/solve.ts';
 import { CURRENT_VERSIONS } from '../../store/versions.ts';
 import { openCaseFile, warn } from './open-case.ts';
 import { CANCELLED, say, StalledError, withProgress } from './options.ts';
 import type { ReportFlags } from './report-flags.ts';
-import { readReportOptions } from './report-options.ts';
+import { readReportOptions, saveReport } from './report-options.ts';
 import { withTriedReserve } from './try-reserve.ts';
 
 export interface ReportCasesFlags extends ReportFlags {
@@ -87,5 +86,5 @@ export async function reportCaseFiles(paths: string[], flags: ReportCasesFlags):
   );
   // For the benchmark, which times all the rest.
   performance.measure('solves', { start });
-  writeWhole(flags.out, (await reportRuns({ runs, options })).bytes);
+  saveReport(flags.out, await reportRuns({ runs, options }));
 }

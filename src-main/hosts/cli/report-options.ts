@@ -1,7 +1,8 @@
 import { dirname, extname } from 'node:path';
 import * as z from 'zod';
 import { InputError } from '../../../solver/core/input-error.ts';
-import { checkWritable } from '../../export/atomic-write.ts';
+import { checkWritable, writeWhole } from '../../export/atomic-write.ts';
+import type { RenderedReport } from '../../export/report/file.ts';
 import { REPORT_FORMATS, type ReportOptions, reportOptionsSchema } from '../../export/report/options.ts';
 import { readFileWithin } from '../../import/read-file.ts';
 import { decodeText } from '../../import/text.ts';
@@ -38,8 +39,24 @@ export async function readReportOptions(out: string, flags: ReportFlags): Promis
   const logo = flags.logo === undefined ? null : readLogo(flags.logo);
   const comments = flags.commentsFile === undefined ? (flags.comments ?? '') : await readComments(flags.commentsFile);
   const details = { number, client, address, author, company };
-  const options = { format, paper, units, project: { name: project, details, logo }, comments };
+  const { length, omit, recommendation } = flags;
+  const options = {
+    format,
+    paper,
+    units,
+    length,
+    omit,
+    project: { name: project, details, logo },
+    comments,
+    recommendation,
+  };
   const { data, error } = reportOptionsSchema.safeParse(options);
   if (error) throw new InputError(z.prettifyError(error));
   return data;
+}
+
+/** Writes the file, and says what its author should know before sending it. */
+export function saveReport(out: string, { bytes, warnings }: RenderedReport): void {
+  writeWhole(out, bytes);
+  for (const warning of warnings) say(`warning: ${warning}`);
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { openTestWall, slowCase, smallCase } from '../../support/app.ts';
 import { LOGO } from '../export/report/logo.ts';
-import { optionsFor, textOf } from '../export/report/read-back.ts';
+import { optionsFor, pdfPages, textOf } from '../export/report/read-back.ts';
 
 const options = optionsFor('csv');
 
@@ -37,4 +37,31 @@ test('the author follows to another project, but the client, the logo and the co
     project: { name: 'Other', details: { author: 'Me' }, logo: null },
     comments: '',
   });
+});
+
+test('the recommendation stays with its wall, also after a caller that knows of none', async () => {
+  const { api, projectId } = openTestWall();
+  const place = { projectId, topic: 'wall' };
+  const choices = { length: 'short', omit: ['charts'] } satisfies Partial<typeof options>;
+  await api.reports.remember({ ...place, options: { ...options, ...choices, recommendation: 'Build it.' } });
+  expect(await api.reports.options(place)).toMatchObject({ ...choices, recommendation: 'Build it.' });
+  expect(await api.reports.options({ projectId, topic: 'roof' })).toMatchObject({
+    ...choices,
+    recommendation: undefined,
+  });
+  await api.reports.remember({ ...place, options });
+  expect((await api.reports.options(place)).recommendation).toBe('Build it.');
+});
+
+test('the preview has the pages of the PDF, and its warnings', async () => {
+  const { api, wallId } = openTestWall();
+  const { id } = await api.runs.wait(await api.runs.start({ wallId }));
+  const request = { ids: [id], options: optionsFor('pdf', { length: 'short', recommendation: '<b>\u{3FFF0}</b>' }) };
+  const { pages, sections, warnings } = await api.reports.preview(request);
+  const file = await api.reports.create(request);
+  expect(pages).toHaveLength((await pdfPages(new Uint8Array(await file.arrayBuffer()))).length);
+  expect(pages[0]).toContain('&#60;b&#62;');
+  expect(sections).toContain('charts');
+  expect(sections).not.toContain('sources');
+  expect(warnings).toEqual([expect.stringContaining('No font on this computer')]);
 });

@@ -2,14 +2,17 @@ import { boxPath, linePath, type Shape } from '../../../../solver/present/drawin
 import { INK, SIGNATURE_LINES, STATUS_COLOURS, TYPE_SIZES } from '../look.ts';
 import type { DrawnDocument, PictureBlock } from '../pictures.ts';
 import { linesOf } from './lines.ts';
-import { heightOf, keptWithNext, spaced, stacked, type Strip } from './strips.ts';
+import { heightOf, keptWithNext, spaced, stacked, type Strip, unbrokenUpTo } from './strips.ts';
 import { rowOf, tableStrips } from './tables.ts';
 
-type Block = DrawnDocument['blocks'][number];
+export type Block = DrawnDocument['blocks'][number];
 
 export const SMALL = { size: TYPE_SIZES.small, colour: INK.muted };
 /** A heading that would start below this share of the page moves to the next. */
 const LOWEST_HEADING = { major: 0.82, minor: 0.89 };
+/** A paragraph or a table that is no taller is never divided between pages. */
+const UNBROKEN = { paragraph: 50, table: 150 };
+const CAPTION_GAP = 3;
 const LIST_INDENT = 10;
 const SIGNATURE_GAP = 30;
 const LOGO_GAP = 16;
@@ -23,22 +26,22 @@ function heading({ text, minor, newPage }: Block & { kind: 'heading' }, width: n
   return spaced(lines, 12, 5);
 }
 
-function listItem(text: string, width: number): Strip[] {
-  const lines = linesOf(text, width - LIST_INDENT).map((line) => ({
+function listItem(text: string, width: number, size: number): Strip[] {
+  const lines = linesOf(text, width - LIST_INDENT, { size }).map((line) => ({
     ...line,
     shapes: stacked([line], LIST_INDENT, 0),
   }));
-  lines[0].shapes.unshift(...linesOf('•', LIST_INDENT, { colour: INK.muted })[0].shapes);
+  lines[0].shapes.unshift(...linesOf('•', LIST_INDENT, { size, colour: INK.muted })[0].shapes);
   return spaced(lines, 0, 2.5);
 }
 
-function callout({ status, title, text }: Block & { kind: 'callout' }, width: number): Strip[] {
+function callout({ status, title, text }: Block & { kind: 'callout' }, width: number, size: number): Strip[] {
   const { ink, fill } = STATUS_COLOURS[status];
   const [bar, padding] = [3, { top: 6, side: 8, bottom: 5 }];
   const room = width - bar - 2 * padding.side;
   const lines = [
     ...linesOf(title, room, { size: TYPE_SIZES.minor + 1, bold: true, colour: ink }),
-    ...linesOf(text, room),
+    ...(text ? linesOf(text, room, { size }) : []),
   ];
   const strips = rowOf([{ left: bar, width: width - bar, lines, fill }], padding);
   for (const { shapes, height } of strips) {
@@ -49,11 +52,11 @@ function callout({ status, title, text }: Block & { kind: 'callout' }, width: nu
 
 function picture({ title, note, drawing }: PictureBlock, width: number, scale: number): Strip[] {
   const caption = [
-    ...(title ? linesOf(title, width, { bold: true }) : []),
-    ...(note ? linesOf(note, width, SMALL) : []),
+    ...linesOf(title, width, { bold: true, size: scale * TYPE_SIZES.body }),
+    ...(note ? linesOf(note, width, { ...SMALL, size: scale * SMALL.size }) : []),
   ];
   const shape: Shape = { kind: 'group', shapes: drawing.shapes, x: (width - scale * drawing.width) / 2, scale };
-  return [...keptWithNext(caption), { height: scale * drawing.height, shapes: [shape] }];
+  return [...keptWithNext(caption), { height: scale * drawing.height, shapes: [shape], above: CAPTION_GAP }];
 }
 
 function signature(width: number): Strip {
@@ -69,23 +72,31 @@ function signature(width: number): Strip {
   return { height: 3 + Math.max(...captions.map(heightOf)), shapes, above: 30 };
 }
 
-/** `scale` shrinks tables and pictures. */
+/** `scale` shrinks all but the headings. */
 export function stripsOf(block: Block, width: number, scale = 1): Strip[] {
+  const size = scale * TYPE_SIZES.body;
   switch (block.kind) {
     case 'heading':
       return heading(block, width);
     case 'paragraph':
-      return spaced(linesOf(block.text, width, block.small ? SMALL : {}), 0, 6);
+      return spaced(
+        unbrokenUpTo(
+          UNBROKEN.paragraph,
+          linesOf(block.text, width, block.small ? { ...SMALL, size: scale * SMALL.size } : { size }),
+        ),
+        0,
+        6,
+      );
     case 'list':
       return spaced(
-        block.items.flatMap((text) => listItem(text, width)),
+        block.items.flatMap((text) => listItem(text, width, size)),
         0,
         7.5,
       );
     case 'callout':
-      return spaced(callout(block, width), 2, 8);
+      return spaced(callout(block, width, size), 2, 8);
     case 'table':
-      return spaced(tableStrips(block, width, scale), 2, 8.5);
+      return spaced(unbrokenUpTo(UNBROKEN.table, tableStrips(block, width, scale)), 2, 8.5);
     case 'picture':
       return spaced(picture(block, width, scale), 2, 6);
     case 'signature':

@@ -35,6 +35,11 @@ export function keptWithNext(strips: Strip[]): Strip[] {
   return strips.map((strip) => ({ ...strip, keepWithNext: true }));
 }
 
+/** Strips that are no taller than `most` together stay on one page. */
+export function unbrokenUpTo(most: number, strips: Strip[]): Strip[] {
+  return heightOf(strips) > most ? strips : [...keptWithNext(strips.slice(0, -1)), ...strips.slice(-1)];
+}
+
 /** The shapes of strips that stand one below the other, from `x` and `top`. */
 export function stacked(strips: Strip[], x: number, top: number): Shape[] {
   let y = top;

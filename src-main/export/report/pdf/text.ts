@@ -1,6 +1,6 @@
 // pdfkit's `text` measures a line twice and encodes it letter by letter, which took a good part of a report's time. Here
 // it encodes each word once. That relies on members which its types leave out, so its version is pinned.
-import type { GlyphPosition } from 'fontkit';
+import type { Font, GlyphPosition } from 'fontkit';
 import { typeface, wordsAtSpaces } from '../fonts.ts';
 
 /** A font as one document holds it. Lengths are in thousandths of the type size. */
@@ -29,18 +29,32 @@ function encoded(font: EmbeddedFont, word: string): string {
   return glyphs.join('').replaceAll('><', '');
 }
 
+/** Makes a font one of the present page's. */
+function embedded(pdf: PDFKit.PDFDocument, source: Font): EmbeddedFont {
+  // pdfkit's types also leave out that it takes a font that is open already.
+  const font = (pdf.font(source as never) as unknown as { _font: EmbeddedFont })._font;
+  pdf.page.fonts[font.id] ??= font.ref();
+  return font;
+}
+
 /** The operators that set a line, at a type size of 1, within a text object of the present page. */
 export function textOperators(pdf: PDFKit.PDFDocument, text: string, bold?: boolean): string {
-  // pdfkit's types also leave out that it takes a font that is open already.
-  const font = (pdf.font(typeface(bold).font as never) as unknown as { _font: EmbeddedFont })._font;
-  pdf.page.fonts[font.id] ??= font.ref();
-  let known = encodedWords.get(font);
-  if (!known) encodedWords.set(font, (known = new Map()));
+  const face = typeface(bold);
+  const own = embedded(pdf, face.font);
+  let known = encodedWords.get(own);
+  if (!known) encodedWords.set(own, (known = new Map()));
   let list = '';
   for (const word of wordsAtSpaces(text)) {
-    let part = known.get(word);
-    if (part === undefined) known.set(word, (part = encoded(font, word)));
-    list += part;
+    for (const piece of face.piecesOf(word)) {
+      if (piece.font === face.font) {
+        let part = known.get(piece.text);
+        if (part === undefined) known.set(piece.text, (part = encoded(own, piece.text)));
+        list += part;
+      } else {
+        const other = embedded(pdf, piece.font);
+        list += `] TJ /${other.id} 1 Tf [${encoded(other, piece.text)}] TJ /${own.id} 1 Tf [`;
+      }
+    }
   }
-  return `/${font.id} 1 Tf [${list}] TJ`;
+  return `/${own.id} 1 Tf [${list}] TJ`;
 }

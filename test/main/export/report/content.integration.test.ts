@@ -4,33 +4,20 @@ import { withReserve } from '../../../../solver/assess/assess.ts';
 import { answerOf } from '../../../../solver/assess/answer.ts';
 import { trialOf, TRIALS, type TrialId } from '../../../../solver/assess/reserve.ts';
 import type { Verdict } from '../../../../solver/assess/verdict.ts';
-import { asRun } from '../../../../solver/case/input.ts';
 import type { Case } from '../../../../solver/case/schema.ts';
-import { hoursOf, seriesAt } from '../../../../solver/solution/sample.ts';
-import { REPORT_FORMATS, type ReportFormat, type ReportOptions } from '../../../../src-main/export/report/options.ts';
+import { seriesAt } from '../../../../solver/solution/sample.ts';
+import { forClient } from '../../../../src-main/export/report/client-text.ts';
+import { REPORT_FORMATS } from '../../../../src-main/export/report/options.ts';
 import { renderReport } from '../../../../src-main/export/report/render.ts';
-import { reportOn, reportRuns } from '../../../../src-main/export/report/report-runs.ts';
+import { reportOn } from '../../../../src-main/export/report/report-runs.ts';
 import type { ReportedRun } from '../../../../src-main/export/report/reported-run.ts';
 import { studyReport } from '../../../../src-main/export/report/study-report.ts';
-import { solve } from '../../../../src-main/jobs/solve.ts';
 import { CURRENT_VERSIONS } from '../../../../src-main/store/versions.ts';
 import { smallCase } from '../../../support/app.ts';
 import { air, slowBoard } from '../../../support/slow-board.ts';
 import { readingWith } from '../../../solver/study/studies.ts';
-import { optionsFor, pdfPages, sheetsOf, textOf } from './read-back.ts';
-
-function runOf(wall: Case, name = 'Small wall'): ReportedRun {
-  const request = { input: { case: wall, attachments: new Map() }, settings: { verify: true } };
-  const outcome = solve(request, { onProgress: () => undefined });
-  if (outcome.kind !== 'finished') throw new Error(outcome.kind);
-  const input = asRun(request.input, hoursOf(outcome.solution));
-  return { ...outcome, ...request, input, statedCase: wall, name, ...CURRENT_VERSIONS };
-}
-
-const bytesOn = async (runs: ReportedRun[], format: ReportFormat, changes?: Partial<ReportOptions>) =>
-  (await reportRuns({ runs, options: optionsFor(format, changes) })).bytes;
-const textOn = async (runs: ReportedRun[], format: ReportFormat = 'csv', changes?: Partial<ReportOptions>) =>
-  textOf(await bytesOn(runs, format, changes), format);
+import { optionsFor, pdfPages, sheetsOf } from './read-back.ts';
+import { bytesOn, runOf, textOn } from './runs.ts';
 
 const { brick, board } = smallCase().materials;
 const plain = runOf(smallCase());
@@ -60,8 +47,10 @@ test.each(REPORT_FORMATS)('a report as %s holds all that a signer needs', async 
   const { answer, verdicts, assumptions } = weathered.assessment;
   expect(weathered.summary.warnings).not.toEqual([]);
   const wanted = [
-    ...[answer.headline, ...assumptions, ...weathered.summary.warnings],
-    ...verdicts.map(({ sentence }) => sentence),
+    answer.headline,
+    ...[...assumptions, ...weathered.summary.warnings, ...verdicts.map(({ sentence }) => sentence)]
+      .map(forClient)
+      .map((text) => text.replace('f_Rsi', 'fRsi')),
     ...['Test sheet 12', '850 est.', 'Heat capacity, estimated: Typical of brick.', 'No source is given.'],
     ...['Berlin (generated)', 'EN 15026, normal occupancy', 'Solar absorptance 0.6', 'Heat transfer 17 W/(m² K)'],
     ...['The numerical error is about', 'Water unaccounted for', `Dewline ${version}`],
@@ -93,7 +82,7 @@ test('doubts about the numbers are warnings', async () => {
   expect(await changed({})).toContain('Warnings None');
   expect(await changed({ estimatedError: undefined })).toMatch(/Warnings 1.*could not be estimated/);
   expect(await changed({ estimatedError: { temperature_C: 0, rh: 0.05, water_kg_m2: 0 } })).toMatch(
-    /Warnings 1.*refine the run/,
+    /Warnings 1.*which is large/,
   );
   expect(await changed({ waterImbalance_kg_m2: 0.5 })).toMatch(/Warnings 1.*balance does not close/);
   expect(await textOn([{ ...plain, settings: { accuracy: 'draft' } }])).toMatch(/Warnings 1.*draft accuracy/);
@@ -142,11 +131,11 @@ test.each(REPORT_FORMATS)(
       value: null,
     } as const;
     const first = judgedBy(without(plain, 'u-value'), (all) => [former, ...all]);
-    const text = await textOn([first, withBoard(0.12), without(plain, 'temperature-factor')], format);
+    const text = await textOn([first, withBoard(0.12), without(plain, 'drying')], format);
     // 1 / (0.13 + 0.1 / 0.7 + 0.12 / 0.045 + 0.04) = 0.336 W/(m² K).
     expect(text).toMatch(/U-value[^A-Z]*(W\S* K\) |[^N]{0,40})Not assessed\W+(\w+, )?0\.336 W.{0,30}0\.702/);
-    expect(text).toMatch(/Salt.{0,40}Fail\w*\W+Not assessed\W+Not assessed/);
-    expect(text).toMatch(/Temperature factor f_Rsi.{0,40}Pass.{0,20}Pass.{0,12}Not assessed/);
+    expect(text).toMatch(/Salt.{0,90}Fail\w*\W+Not assessed\W+Not assessed/);
+    expect(text).toMatch(/Drying from year to year.{0,90}Watch.{0,30}Watch.{0,30}Not assessed/);
   },
 );
 

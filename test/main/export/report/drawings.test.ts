@@ -57,9 +57,9 @@ describe('text', () => {
     }
   });
 
-  test('shows a box for each letter that the font lacks', async () => {
-    const { bytes } = await renderReport(reportOf({ kind: 'paragraph', text: 'Wall 建築 ✓' }));
-    expect((await pdfPages(bytes))[0]).toContain('Wall □□ ✓');
+  test('keeps a figure with its unit', () => {
+    const lines = linesOf('At most 10 000 kg/m² in 120 mm', 66).flatMap(({ shapes }) => shapes);
+    expect(lines.map((line) => line.kind === 'text' && line.text)).toEqual(['At most', '10 000 kg/m² in', '120 mm']);
   });
 
   test('is broken into lines that fit, and keeps every letter', () => {

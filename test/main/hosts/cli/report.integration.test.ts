@@ -46,6 +46,31 @@ test('the flags reach the report, and the error estimate is always in it', async
     expect(text).toContain(words);
 });
 
+test('--length short gives the client’s version, and a missing letter a warning', async () => {
+  const { out } = earlierReport();
+  const command = ['report', writeCase(smallCase()), '--out', out];
+  const flags = [
+    '--length',
+    'short',
+    '--omit',
+    'charts,advice',
+    '--recommendation',
+    'Build it.',
+    '--client',
+    '\u{3FFF0}',
+  ];
+  const { status, stderr } = await dewline(...command, ...flags);
+  expect([status, stderr]).toEqual([0, expect.stringContaining('warning: No font on this computer can print')]);
+  const text = await textOf(readFileSync(out), 'pdf');
+  expect(text).toMatch(/Recommendation Build it\. Prepared by.*This is the short report/);
+  expect(text).not.toMatch(/Figure 2|Appendix/);
+  for (const flag of ['--length', '--omit'])
+    expect(await dewline(...command, flag, 'brief')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('brief'),
+    });
+});
+
 test('a report covers the settled run, and with --reserve its trials', async () => {
   const { out } = earlierReport('report.csv');
   const path = writeCase(slowBoard({ untilSettled: true, output: { intervalHours: 8760 } }));
