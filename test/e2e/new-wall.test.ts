@@ -83,7 +83,7 @@ test('a roof lies with its outside on top, and has rafters', async () => {
   await layerButtons(page).nth(2).click();
   await page.getByRole('heading', { name: 'Rafters' }).scrollIntoViewIfNeeded();
   expect([await field(page, 'Width').inputValue(), await field(page, 'Spacing').inputValue()]).toEqual(['60', '600']);
-  await page.getByRole('group', { name: 'Cause' }).getByRole('img').waitFor({ timeout: 90_000 });
+  await page.getByRole('group', { name: 'Cause' }).getByRole('img', { name: 'Section' }).waitFor({ timeout: 90_000 });
   await app.screenshot('roof');
   await app.checkAccessibility();
 }, 240_000);
