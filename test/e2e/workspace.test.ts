@@ -263,7 +263,7 @@ test('a damaged database is reported, and an empty workspace offers a next step'
   const other = await startApp((folder) => writeFileSync(join(folder, 'dewline.db'), 'not a database'.repeat(500)));
   onTestFinished(() => other.close());
   await other.page.getByRole('dialog').getByText('There is no backup.').waitFor();
-  await button(other.page, 'Go on').click();
+  await button(other.page, 'Continue').click();
   await choose(other.page, 'Actions for Example project', 'Delete');
   await other.screenshot('empty');
   await other.checkAccessibility();
