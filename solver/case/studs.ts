@@ -1,11 +1,18 @@
-import type { ElementName } from '../climate/surface.ts';
+import type { OutsideSpec } from '../climate/surface-schema.ts';
+import { DEFAULT_SURFACE, elementName } from '../climate/surface.ts';
 import { INCH } from '../core/quantities.ts';
 import { significant } from '../core/statistics.ts';
 import type { UnitSystem } from '../core/units.ts';
 import type { StudsSpec } from './layer-schema.ts';
 
+/** Degrees: a roof with less slope is a flat one. */
+const FLAT_ROOF = 10;
+
 /** What one of a layer's `studs` is called. */
-export const FRAMING_NAMES: Record<ElementName, string> = { wall: 'stud', roof: 'rafter', floor: 'joist' };
+export function framingName({ inclination = DEFAULT_SURFACE.inclination }: Pick<OutsideSpec, 'inclination'>): string {
+  if (inclination < FLAT_ROOF) return 'joist';
+  return { wall: 'stud', roof: 'rafter', floor: 'joist' }[elementName({ inclination })];
+}
 
 /** The library's id of the material that new studs are of. */
 export const STUD_TIMBER = 'spruce-across-the-grain';

@@ -1,8 +1,7 @@
 import { LIMIT_NOTES, openingsQuantity } from '../assess/limits.ts';
 import { MEASURE_DISPLAY } from '../assess/verdict-text.ts';
 import type { Case } from '../case/schema.ts';
-import { FRAMING_NAMES } from '../case/studs.ts';
-import { elementName } from '../climate/surface.ts';
+import { framingName } from '../case/studs.ts';
 import { upperFirst } from '../core/prose.ts';
 import { quantityName, type Quantity, type UnitSystem } from '../core/units.ts';
 
@@ -94,7 +93,7 @@ for (const [key, { label, measure }] of Object.entries(LIMIT_NOTES)) {
 
 /** The inputs whose names follow the units, or whether the construction is a wall, a roof or a floor. */
 function variableNames(wall: Case | undefined, units: UnitSystem): Map<string, InputName> {
-  const member = FRAMING_NAMES[elementName(wall?.outside ?? {})];
+  const member = framingName(wall?.outside ?? {});
   return new Map([
     ['conductivity', named(quantityName('conductivity', units), 'conductivity')],
     ['vapourResistance', named(quantityName('mu', units), 'mu')],

@@ -29,11 +29,12 @@ const LONGEST_FORMULA = 60;
 /** Every value below `value`, in words. A curve, a signal, a kept state or a list of numbers counts as one value. */
 export function inputEntries(value: unknown, path: string[], input: RunInput, units: UnitSystem): InputEntry[] {
   if (value === undefined) return [];
+  const label = path.length > 0 ? inputName(path, input.case, units).label : undefined;
   if (isRecord(value) && !('points' in value || 'column' in value || path.at(-1) === 'kept')) {
     const parts = path.at(-1) === 'studs' ? withWidth(value as StudsSpec) : value;
     const inner = Object.entries(parts).flatMap(([key, child]) => inputEntries(child, [...path, key], input, units));
     // An air layer without settings is still an air layer.
-    return inner.length === 0 && path.at(-1) === 'airLayer' ? [{ path, text: 'Yes', identity: '' }] : inner;
+    return inner.length === 0 && path.at(-1) === 'airLayer' ? [{ path, label, text: 'Yes', identity: '' }] : inner;
   }
   const isFileName = typeof value === 'string' && ['weather', 'file'].includes(path[path.length - 1]);
   const file = isFileName ? value : isRecord(value) ? value.file : undefined;
@@ -41,7 +42,6 @@ export function inputEntries(value: unknown, path: string[], input: RunInput, un
   const plain = isRecord(value) ? Object.entries(value).toSorted(([a], [b]) => (a < b ? -1 : 1)) : value;
   const text =
     isFileName && attachment?.kind === 'weather' ? weatherLabel(attachment) : valueText(value, path, input.case, units);
-  const { label } = inputName(path, input.case, units);
   return [{ path, label, text, identity: JSON.stringify([plain, attachment && checksum(attachment)]) }];
 }
 

@@ -1,7 +1,17 @@
 // The numbers, thicknesses and sides of a section's layers, set so that no two labels overlap.
-import { formatNumber, formatQuantity, unitOf, type UnitSystem } from '../core/units.ts';
+import { formatNumber, toDisplay, unitOf, withUnit, type UnitSystem } from '../core/units.ts';
 import { linePath, type Shape, type TextShape } from './drawing.ts';
 import { inwards, isLying, layerMiddles, type SectionFrame } from './section-geometry.ts';
+
+/** A thickness as a drawing gives it, without its unit. Boards thinner than an inch go by sixteenths: "7/16". */
+export function dimensionText(thickness: number, units: UnitSystem = 'si'): string {
+  const exact = 16 * toDisplay(thickness, 'thickness', 'ip');
+  const sixteenths = Math.round(exact);
+  if (units === 'si' || sixteenths < 1 || sixteenths > 15 || Math.abs(exact - sixteenths) > 1e-6)
+    return formatNumber(thickness, 'thickness', units);
+  const common = [8, 4, 2].find((divisor) => sixteenths % divisor === 0) ?? 1;
+  return `${sixteenths / common}/${16 / common}`;
+}
 
 /** Centres for labels of given widths, each as near its wanted place as the others and the two ends allow. */
 export function spreadLabels(wanted: number[], widths: number[], low: number, high: number): number[] {
@@ -70,7 +80,7 @@ function uprightLabels(thicknesses: number[], frame: SectionFrame, sheet: Sheet)
     });
   };
   const numbers = thicknesses.map((_, layer) => String(layer + 1));
-  const sizes = thicknesses.map((thickness) => formatNumber(thickness, 'thickness', sheet.units));
+  const sizes = thicknesses.map((thickness) => dimensionText(thickness, sheet.units));
   return [
     ...labelRow(numbers, frame.top, -1),
     ...labelRow([...sizes, unitOf('thickness', sheet.units)], frame.top + frame.height, 1),
@@ -83,13 +93,15 @@ function uprightLabels(thicknesses: number[], frame: SectionFrame, sheet: Sheet)
 function lyingLabels(thicknesses: number[], frame: SectionFrame, sheet: Sheet): Shape[] {
   const middles = layerMiddles(frame);
   const [left, right] = [frame.left, frame.left + frame.width];
+  const { units = 'si' } = sheet;
+  const sizes = thicknesses.map((thickness) => withUnit(dimensionText(thickness, units), 'thickness', units));
   const [above, below] = frame.element === 'roof' ? ['Outside', 'Inside'] : ['Inside', 'Outside'];
   return [
     ...labelRows(frame, LINE_HEIGHT, 0, sheet.height).flatMap((y, layer) => [
       leader(sheet, left, middles[layer], left - LEADER, y),
       text(sheet, String(layer + 1), left - LEADER - 3, y + 3.5, { anchor: 'end' }),
       leader(sheet, right, middles[layer], right + LEADER, y),
-      text(sheet, formatQuantity(thicknesses[layer], 'thickness', sheet.units), right + LEADER + 3, y + 3.5, {
+      text(sheet, sizes[layer], right + LEADER + 3, y + 3.5, {
         anchor: 'start',
       }),
     ]),

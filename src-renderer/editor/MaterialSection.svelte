@@ -110,7 +110,7 @@
       )}
       {@render figure(quantityName('resistance', units), resistance, 'resistance')}
       {@render figure(
-        `${quantityName('mu', units, 'short')} ${at(DESIGN_RH_VAPOUR)}`,
+        `${units === 'si' ? 'μ' : 'Perm-in'} ${at(DESIGN_RH_VAPOUR)}`,
         sd / thickness,
         'mu',
         'vapourResistance',

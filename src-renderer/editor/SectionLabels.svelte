@@ -65,7 +65,7 @@
     {isRoof ? 'Inside' : 'Outside'}
   </span>
 {:else}
-  {#each layers as _, layer (layer)}
+  {#each layers.keys() as layer (layer)}
     {@const box = layerBox(frame, layer)}
     {#if box.width >= NUMBER}{@render label(layer, box.left, frame.top - 19, box.width, false)}{/if}
   {/each}

@@ -5,8 +5,7 @@
   import X from '@lucide/svelte/icons/x';
   import type { StudsSpec } from '../../solver/case/layer-schema.ts';
   import { dropUnusedMaterials } from '../../solver/case/material-edits.ts';
-  import { COMMON_STUDS, FRAMING_NAMES, sizedStuds, studWidth } from '../../solver/case/studs.ts';
-  import { elementName } from '../../solver/climate/surface.ts';
+  import { COMMON_STUDS, framingName, sizedStuds, studWidth } from '../../solver/case/studs.ts';
   import { upperFirst } from '../../solver/core/prose.ts';
   import type { DraftProps } from '../state/draft.ts';
   import { showMaterial } from '../state/format.ts';
@@ -22,7 +21,7 @@
   let { draft, edit, index }: DraftProps & { index: number } = $props();
 
   const { studs } = $derived(draft.case.layers[index]);
-  const members = $derived(`${FRAMING_NAMES[elementName(draft.case.outside)]}s`);
+  const members = $derived(`${framingName(draft.case.outside)}s`);
   const common = $derived(COMMON_STUDS[settings.units]);
 
   function change(changed: StudsSpec | undefined): void {

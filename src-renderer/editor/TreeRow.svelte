@@ -15,7 +15,7 @@
 <div class="tree-row">
   <button type="button" class="list-item" title={name} {...button}>
     <Glyph size={14} color="var(--text-muted)" aria-hidden="true" />
-    <span class="truncate">{name}</span>
+    <span>{name}</span>
   </button>
   <Menu compact label="Actions for {name}" {items} />
 </div>
@@ -25,7 +25,16 @@
     position: relative;
   }
   button {
+    padding-block: 3px;
     padding-right: 28px;
+    line-height: 1.2;
+  }
+  button > :global(svg) {
+    flex: none;
+  }
+  span {
+    min-width: 0;
+    overflow-wrap: anywhere;
   }
   button[aria-expanded] {
     font-weight: 600;

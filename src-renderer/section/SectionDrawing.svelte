@@ -1,9 +1,9 @@
 <!-- The layers in a frame, with a wall's chain of dimensions above. -->
 <script lang="ts">
-  import { formatNumber, unitOf } from '../../solver/core/units.ts';
+  import { unitOf } from '../../solver/core/units.ts';
   import { layerShapes, type Construction } from '../../solver/present/section-drawing.ts';
   import { isLying, layerMiddles, type SectionFrame } from '../../solver/present/section-geometry.ts';
-  import { spreadLabels } from '../../solver/present/section-labels.ts';
+  import { dimensionText, spreadLabels } from '../../solver/present/section-labels.ts';
   import { settings } from '../state/settings.svelte.ts';
 
   let { wall, frame, selected }: { wall: Construction; frame: SectionFrame; selected?: number } = $props();
@@ -13,7 +13,7 @@
   /** The dimension line; the layers' names stand between it and the wall. */
   const line = $derived(frame.top - 24);
   const shapes = $derived(layerShapes(wall, frame, settings.dark));
-  const labels = $derived(wall.layers.map(({ thickness }) => formatNumber(thickness, 'thickness', settings.units)));
+  const labels = $derived(wall.layers.map(({ thickness }) => dimensionText(thickness, settings.units)));
   const places = $derived(
     spreadLabels(
       layerMiddles(frame),

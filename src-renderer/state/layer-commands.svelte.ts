@@ -10,14 +10,13 @@ import {
 import { dropUnusedMaterials, embedMaterial } from '../../solver/case/material-edits.ts';
 import { followingColour } from '../../solver/case/outer-colour.ts';
 import type { Case } from '../../solver/case/schema.ts';
-import { COMMON_STUDS, FRAMING_NAMES, sizedStuds, STUD_TIMBER, type CommonStuds } from '../../solver/case/studs.ts';
+import { COMMON_STUDS, framingName, sizedStuds, STUD_TIMBER, type CommonStuds } from '../../solver/case/studs.ts';
 import { roundDefault } from '../../solver/core/round-values.ts';
 import { categoryOf } from '../../solver/materials/category.ts';
 import { KINDS } from '../../solver/materials/kinds.ts';
 import type { MaterialSpec } from '../../solver/materials/schema.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
 import { editor } from './editor.svelte.ts';
-import { openElement } from './open-element.ts';
 import { settings } from './settings.svelte.ts';
 import { snapThickness } from './snap.ts';
 
@@ -47,7 +46,7 @@ function newThickness(material: MaterialSpec, own = KINDS[categoryOf(material)].
   return roundDefault(own, 'thickness', settings.units);
 }
 
-const framing = (): string => `${FRAMING_NAMES[openElement()]}s`;
+const framing = (): string => `${framingName(editor.draft?.case.outside ?? {})}s`;
 
 function add(name: string, material: MaterialSpec, thickness?: number, index = editor.layer + 1): void {
   command('Add layer', index, (wall) => {

@@ -74,14 +74,14 @@ test('a new wall takes the name, place and orientation that are asked for, and n
   expect(wall.notes).toBeUndefined();
 });
 
-test('a roof lies with its outside on top, and has rafters', async () => {
+test('a flat roof lies with its outside on top, and has joists', async () => {
   await newWall(page, { template: 'Unventilated timber flat roof, light roofing' });
   await page.getByRole('img', { name: /^Profiles through the roof/ }).waitFor({ timeout: 90_000 });
   const [deck, wool] = [await boxOf(2), await boxOf(3)];
   expect(wool.y).toBeCloseTo(deck.y + deck.height, 0);
   expect([wool.x, wool.width]).toEqual([deck.x, deck.width]);
   await layerButtons(page).nth(2).click();
-  await page.getByRole('heading', { name: 'Rafters' }).scrollIntoViewIfNeeded();
+  await page.getByRole('heading', { name: 'Joists' }).scrollIntoViewIfNeeded();
   expect([await field(page, 'Width').inputValue(), await field(page, 'Spacing').inputValue()]).toEqual(['60', '600']);
   await page.getByRole('group', { name: 'Cause' }).getByRole('img', { name: 'Section' }).waitFor({ timeout: 90_000 });
   await app.screenshot('roof');

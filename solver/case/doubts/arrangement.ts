@@ -57,7 +57,7 @@ export function slopeDoubts({ name = '', outside }: Case, outer: KnownLayer): Me
   const ask = (sign: string): Message[] =>
     doubt(
       ['outside', 'inclination'],
-      `The slope is ${inclination}°, but ${sign}. A wall's inclination is 90°, a flat roof's 0°.`,
+      `The slope is ${inclination}°, but ${sign}. A wall has a slope of 90°, a flat roof 0°.`,
     );
   const sd = outer.thickness * (outer.figures?.vapourResistance ?? 0);
   const covered = ROOF_COVERING.test(outer.name) || (outer.kind === 'membrane' && sd >= ROOFING_SD);

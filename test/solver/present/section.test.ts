@@ -4,7 +4,7 @@ import { CATEGORIES } from '../../../solver/materials/schema.ts';
 import { hatchOf, layerCategory } from '../../../solver/present/hatch.ts';
 import { commonScale, layerShapes, sectionDrawing, sectionSvg } from '../../../solver/present/section-drawing.ts';
 import { stripOf } from '../../../solver/present/hatch-strokes.ts';
-import { spreadLabels } from '../../../solver/present/section-labels.ts';
+import { dimensionText, spreadLabels } from '../../../solver/present/section-labels.ts';
 import {
   depthAtPixel,
   layOutSection,
@@ -69,6 +69,20 @@ test('the drawing gives thicknesses in the chosen units, and none of the user’
     { width: 300, height: 120, units: 'ip' },
   );
   expect([...svg.matchAll(/>([^<]+)</g)].map(([, text]) => text)).toEqual(['1', '3.5', 'in', 'Outside', 'Inside']);
+});
+
+test('boards in sixteenths of an inch are dimensioned as fractions, and no other thickness is', () => {
+  const inches = [7 / 16, 1 / 2, 3 / 4, 5 / 8, 5.5, 0.008, 0.49];
+  expect(inches.map((size) => dimensionText(size * 0.0254, 'ip'))).toEqual([
+    '7/16',
+    '1/2',
+    '3/4',
+    '5/8',
+    '5.5',
+    '0.008',
+    '0.49',
+  ]);
+  expect(dimensionText(0.0127)).toBe('12.7');
 });
 
 const sloped = (inclination: number, thicknesses = [0.1, 0.2]) => ({
