@@ -2,6 +2,7 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { resolve } from 'node:path';
 import { defineConfig, mergeConfig, type Rolldown, type UserConfig } from 'vite';
 import { kernelPlugin } from './.config/kernel-plugin.ts';
+import { manualPlugin } from './.config/manual-plugin.ts';
 import manifest from './package.json' with { type: 'json' };
 
 const at = (path: string): string => resolve(import.meta.dirname, path);
@@ -18,7 +19,7 @@ const checks = { bundlerTimings: false, ineffectiveDynamicImport: false };
 const renderer = (): UserConfig => ({
   root: at('src-renderer'),
   base: './',
-  plugins: [kernelPlugin(), svelte({ configFile: false })],
+  plugins: [kernelPlugin(), manualPlugin(at('docs')), svelte({ configFile: false })],
   build: {
     outDir: at('dist/renderer'),
     emptyOutDir: true,

@@ -28,7 +28,7 @@ const parts = {
       chmodSync(join(dist, 'cli.js'), 0o755);
     },
   },
-  renderer: { sources: ['src-renderer'], build: () => vite('renderer') },
+  renderer: { sources: ['src-renderer', 'docs'], build: () => vite('renderer') },
   types: {
     sources: [],
     build: async () => (await import('./library-types.js')).writeLibraryTypes(root, join(dist, 'types')),

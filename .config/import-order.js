@@ -40,6 +40,7 @@ export const FOLDER_ORDER = {
     'studies',
     'methods',
     'validation',
+    'help',
     'shell',
   ],
 };

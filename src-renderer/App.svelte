@@ -72,6 +72,11 @@
     {#if session.ready}
       {#await SCREENS[navigation.screen].load() then screen}<Boundary><screen.default /></Boundary>{/await}
       <Dialogs />
+      {#if navigation.helpOpen}
+        {#await import('./help/HelpDialog.svelte') then help}
+          <help.default onclose={() => (navigation.helpOpen = false)} />
+        {/await}
+      {/if}
     {/if}
     <Toasts />
   </main>

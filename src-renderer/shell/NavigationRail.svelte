@@ -1,5 +1,6 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
+  import CircleHelp from '@lucide/svelte/icons/circle-question-mark';
   import Keyboard from '@lucide/svelte/icons/keyboard';
   import Ruler from '@lucide/svelte/icons/ruler';
   import SunMoon from '@lucide/svelte/icons/sun-moon';
@@ -49,6 +50,17 @@
     items={choices('theme', { system: 'As the system', light: 'Light', dark: 'Dark' })}
   />
   <IconButton icon={Keyboard} label="Keyboard shortcuts" onclick={() => runCommand('shortcuts')} />
+  <!-- The focus stays where it was, since it decides the page that opens. -->
+  <button
+    type="button"
+    class="screen"
+    title="Help (F1)"
+    onmousedown={(event) => event.preventDefault()}
+    onclick={() => runCommand('help')}
+  >
+    <CircleHelp size={19} strokeWidth={1.7} aria-hidden="true" />
+    Help
+  </button>
 </nav>
 
 <style>

@@ -94,3 +94,11 @@ test('a double-clicked case opens, and the menu opens and saves through native d
     .poll(() => JSON.parse(readFileSync(filePath, 'utf8')))
     .toMatchObject({ name: 'Picked wall', layers: smallCase().layers });
 });
+
+test('the Help menu opens the manual, with its pictures', async () => {
+  electron.clickMenu('Dewline Help');
+  const help = page.getByRole('dialog', { name: 'Help' });
+  await help.getByRole('list', { name: 'Using Dewline' }).getByRole('button').first().click();
+  const picture = help.getByRole('article').locator('img').first();
+  await expect.poll(() => picture.evaluate((image: HTMLImageElement) => image.naturalWidth)).toBeGreaterThan(0);
+});

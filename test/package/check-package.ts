@@ -48,5 +48,9 @@ const { main } = JSON.parse(readFileSync(join(app, 'package.json'), 'utf8'));
 for (const file of [main, 'dist/preload.cjs', 'dist/child.js', 'dist/child.cjs'])
   assert.ok(existsSync(join(app, file)), `${file} is not packed`);
 
+const assets = readdirSync(join(app, 'dist/renderer/assets')).join('\n');
+assert.match(assets, /^HelpDialog.*\.js$/m, 'The manual is not packed');
+assert.match(assets, /^first-wall.*\.png$/m, 'The pictures of the manual are not packed');
+
 console.log('The packed app, under Node:');
 await exercise([recentNode(), join(app, 'dist/cli.js')], folder);

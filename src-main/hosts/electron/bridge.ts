@@ -1,6 +1,16 @@
 /** What the native menu asks of the page. */
 export type MenuCommand =
-  'new-wall' | 'new-project' | 'open' | 'save-case' | 'export-project' | 'report' | 'undo' | 'redo' | 'run';
+  | 'new-wall'
+  | 'new-project'
+  | 'open'
+  | 'save-case'
+  | 'export-project'
+  | 'report'
+  | 'undo'
+  | 'redo'
+  | 'run'
+  | 'help'
+  | 'shortcuts';
 
 export interface FileContent {
   name: string;

@@ -43,8 +43,13 @@ export function setMenu(send: (command: MenuCommand) => void): void {
     { label: '&View', submenu: view },
     { label: '&Run', submenu: [item('Run Wall', 'run', 'CmdOrCtrl+Enter')] },
   ];
-  const help: Item = { label: '&Help', submenu: [{ role: 'about' }] };
+  const topics = [item('Dewline Help', 'help', 'F1'), item('Keyboard Shortcuts', 'shortcuts')];
+  const help: Item = {
+    label: '&Help',
+    role: 'help',
+    submenu: mac ? topics : [...topics, separator, { role: 'about' }],
+  };
   Menu.setApplicationMenu(
-    Menu.buildFromTemplate(mac ? [{ role: 'appMenu' }, ...menus, { role: 'windowMenu' }] : [...menus, help]),
+    Menu.buildFromTemplate(mac ? [{ role: 'appMenu' }, ...menus, { role: 'windowMenu' }, help] : [...menus, help]),
   );
 }

@@ -1,0 +1,20 @@
+import { editor } from '../state/editor.svelte.ts';
+import { picker } from '../state/layer-commands.svelte.ts';
+import { navigation } from '../state/navigation.svelte.ts';
+import { view } from '../state/view.svelte.ts';
+import { studies } from '../studies/studies.svelte.ts';
+import type { Topic } from './manual.ts';
+import { FOCUS_TOPICS, TOPICS } from './topics.ts';
+
+/** The topic for what is on top: a dialog, then the part of the screen that is in use, then the screen. */
+export function currentTopic(): Topic {
+  const { screen, dialog } = navigation;
+  if (navigation.reportRunIds || studies.reporting) return TOPICS.panels.report;
+  if (dialog) return TOPICS.dialogs[dialog.kind];
+  if (screen === 'studies' && studies.selected) return TOPICS.studies[studies.selected.kind];
+  if (screen !== 'walls' || !editor.draft) return TOPICS.screens[screen];
+  if (picker.question) return TOPICS.screens.materials;
+  if (view.remediesOf) return TOPICS.panels.remedies;
+  const focused = Object.keys(FOCUS_TOPICS).find((selector) => document.activeElement?.closest(selector));
+  return focused ? FOCUS_TOPICS[focused] : TOPICS.tabs[editor.tab];
+}
