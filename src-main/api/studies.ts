@@ -10,6 +10,7 @@ import { ENDINGS } from '../../solver/study/result.ts';
 import { criterionSchema, parseStudy, type Study } from '../../solver/study/schema.ts';
 import { fileNameFor } from '../export/file-name.ts';
 import { reportFile } from '../export/report/file.ts';
+import type { Report } from '../export/report/model.ts';
 import { reportOptionsSchema } from '../export/report/options.ts';
 import { variantsCsv } from '../export/study-results.ts';
 import type { App } from '../services/app.ts';
@@ -28,6 +29,15 @@ function readingOf(app: App, view: { id: string; criterion?: CriterionId | null;
   const { study, draft, plan, table } = app.studies.open(view.id);
   const criterion = view.criterion === undefined ? study.criterion : (view.criterion ?? undefined);
   return { study, wall: draft.case, plan, table, criterion, units: view.units ?? 'si' };
+}
+
+const reportSchema = viewSchema.extend({ options: reportOptionsSchema });
+
+async function reportOn(app: App, { options, ...view }: z.infer<typeof reportSchema>): Promise<Report> {
+  const { studyReport } = await import('../export/report/study-report.ts');
+  const study = app.studies.get(view.id);
+  const { attachments } = app.store.attachments.inputOf(app.studies.open(view.id).draft);
+  return studyReport(readingOf(app, { ...view, units: options.units }), { ...study, attachments }, options);
 }
 
 export const studiesRouter = {
@@ -106,16 +116,14 @@ export const studiesRouter = {
   }),
 
   /** Aborting the call ends the work. */
-  report: base
-    .input(viewSchema.extend({ options: reportOptionsSchema }))
-    .handler(async ({ input: { options, ...view }, context: { app }, signal }) => {
-      const { studyReport } = await import('../export/report/study-report.ts');
-      const study = app.studies.get(view.id);
-      const { attachments } = app.store.attachments.inputOf(app.studies.open(view.id).draft);
-      const reading = readingOf(app, { ...view, units: options.units });
-      const report = studyReport(reading, { ...study, attachments }, options);
-      return reportFile(await app.pool.run('renderReport', report, { signal }));
-    }),
+  report: base.input(reportSchema).handler(async ({ input, context: { app }, signal }) => {
+    return reportFile(await app.pool.run('renderReport', await reportOn(app, input), { signal }));
+  }),
+
+  /** The pages that `report` would make, and what its author should know before sending them. */
+  reportPreview: base.input(reportSchema).handler(async ({ input, context: { app }, signal }) => {
+    return app.pool.run('previewReport', await reportOn(app, input), { signal });
+  }),
 
   rename: changingStudies
     .input(byId.extend({ name: nameSchema }))

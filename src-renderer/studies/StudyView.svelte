@@ -159,6 +159,7 @@
     projectId={study.projectId}
     topic={id}
     make={(options, signal) => api.studies.report({ id, criterion: chosen, options }, { signal })}
+    preview={(options, signal) => api.studies.reportPreview({ id, criterion: chosen, options }, { signal })}
     onclose={() => (studies.reporting = false)}
   />
 {/if}

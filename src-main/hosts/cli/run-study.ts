@@ -9,7 +9,7 @@ import { kindOf } from '../../../solver/study/schema.ts';
 import { cautionsOf } from '../../../solver/study/sentences.ts';
 import { ResultTable } from '../../../solver/study/table.ts';
 import { timeLeftText } from '../../../solver/study/time-left.ts';
-import { checkWritable, writeTogether, writeWhole } from '../../export/atomic-write.ts';
+import { checkWritable, writeTogether } from '../../export/atomic-write.ts';
 import { studySummary, variantsCsv } from '../../export/study-results.ts';
 import { readStudyFile } from '../../import/study-file.ts';
 import { Job, type Ending } from '../../jobs/job.ts';
@@ -89,14 +89,15 @@ async function reportWriter(
   path: string,
   flags: ReportFlags,
 ): Promise<(reading: Reading, name: string, input: RunInput) => Promise<void>> {
-  const options = await (await import('./report-options.ts')).readReportOptions(path, flags);
+  const { readReportOptions, saveReport } = await import('./report-options.ts');
+  const options = await readReportOptions(path, flags);
   return async (reading, name, { attachments }) => {
     const [{ studyReport }, { renderReport }] = await Promise.all([
       import('../../export/report/study-report.ts'),
       import('../../export/report/render.ts'),
     ]);
     const about = { name, attachments, ...CURRENT_VERSIONS };
-    writeWhole(path, (await renderReport(studyReport({ ...reading, units: options.units }, about, options))).bytes);
+    saveReport(path, await renderReport(studyReport({ ...reading, units: options.units }, about, options)));
     say(`The report is in ${path}.`);
   };
 }
