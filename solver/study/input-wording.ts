@@ -3,14 +3,7 @@ import { BUILTIN_PREFIX, isBuiltin } from '../climate/builtin-name.ts';
 import { COMPASS_POINTS } from '../climate/surface.ts';
 import { fieldText } from '../core/round-values.ts';
 import { materialLabel } from '../core/text-units.ts';
-import {
-  formatQuantity,
-  formatSignificant,
-  isReciprocal,
-  quantityName,
-  withUnit,
-  type UnitSystem,
-} from '../core/units.ts';
+import { formatQuantity, formatSignificant, isReciprocal, withUnit, type UnitSystem } from '../core/units.ts';
 import { inputName, type InputName } from '../present/input-names.ts';
 import { inputEntries } from '../present/input-text.ts';
 import { isHolder, keysOf } from './paths.ts';
@@ -27,15 +20,10 @@ const SIDED = ['heatTransfer', 'vapourTransfer', 'coatingSd', 'temperature', 'rh
 /** An input in plain words that stand on their own: "Thickness of layer 3 (wood fibre)". */
 export function nameOf({ path, scale }: Named, wall: Case, units: UnitSystem): InputName {
   const keys = keysOf(path, wall);
-  const name = inputName(keys);
-  const label = OWN_LABELS.get(path) ?? placed(scale ? name.label : labelIn(name, keys, units), keys, wall, units);
+  // A factor multiplies the stored value, of which a permeance or an R per inch is the reciprocal.
+  const name = inputName(keys, wall, scale ? 'si' : units);
+  const label = OWN_LABELS.get(path) ?? placed(name.label, keys, wall, units);
   return scale ? { label: `${label}, as a factor`, unit: '×' } : { ...name, label };
-}
-
-/** In inch-pound units, a resistance is given as a permeance and a conductivity as R per inch. */
-function labelIn({ label, quantity }: InputName, keys: string[], units: UnitSystem): string {
-  if (units === 'si' || (quantity !== 'sd' && quantity !== 'mu' && quantity !== 'conductivity')) return label;
-  return keys.at(-1) === 'coatingSd' ? 'Permeance of the coating' : quantityName(quantity, units);
 }
 
 /** Whether the number that the reader sees falls as the input's own value rises. */

@@ -1,7 +1,6 @@
 import { lowerFirst } from '../core/prose.ts';
 import { inUnits } from '../core/text-units.ts';
 import { formatDuration } from '../core/units.ts';
-import { studyAnswer } from './answer.ts';
 import { isSearched } from './limit.ts';
 import { variantNumbers } from './numbering.ts';
 import { plottedColumn, settledHours, titleIn, varies, type Reading } from './reading.ts';
@@ -17,10 +16,6 @@ const METHODS = {
     'fail, with Wilson’s 95 % confidence interval. It holds only for these distributions.',
   limit: `${SCAN_POINTS} values across the range were simulated, and then more wherever the verdict changed.`,
 };
-
-export function answerOf(reading: Reading): string {
-  return studyAnswer(reading).sentence;
-}
 
 /** How the variants were chosen. */
 export function methodText(study: Study): string {

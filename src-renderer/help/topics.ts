@@ -15,7 +15,7 @@ export const TOPICS = {
     validation: 'validation',
   } satisfies Record<ScreenName, Topic>,
   dialogs: {
-    'new-wall': 'materials/templates',
+    'new-wall': 'editor/new-walls',
     'rename-wall': 'editor/projects-and-walls',
     project: 'editor/projects-and-walls',
     'import-weather': 'climates/weather-files',
