@@ -24,7 +24,7 @@
     /** Stands for what the report is about, such as a wall's id. The author's texts are remembered under it. */
     topic: string;
     make: (options: ReportOptions, signal: AbortSignal) => Promise<File>;
-    preview?: (options: ReportOptions, signal: AbortSignal) => Promise<ReportPreview>;
+    preview: (options: ReportOptions, signal: AbortSignal) => Promise<ReportPreview>;
     /** Work that the report has to wait for, with the share done. */
     awaited?: { label: string; share: number };
     onclose: () => void;
@@ -82,16 +82,15 @@
     const timer = setTimeout(() => (settled = next), PAUSE_MS);
     return () => clearTimeout(timer);
   });
-  const previewOf = async (json: string): Promise<ReportPreview | undefined> =>
-    preview?.(JSON.parse(json) as ReportOptions, closed.signal);
+  const previewOf = (json: string): Promise<ReportPreview> => preview(JSON.parse(json) as ReportOptions, closed.signal);
   const shown = new Latest(() => settled, previewOf);
   const stale = $derived(shown.loaded?.request !== wanted);
 
   /** Those of the options as they are now, for an author who was faster than the preview. */
   async function unseenWarnings(): Promise<string[]> {
+    if (!stale || !wanted || !options || !isPaged(options.format)) return [];
     const seen = shown.value?.warnings ?? [];
-    const { warnings = [] } = (stale && wanted && (await previewOf(wanted))) || {};
-    return warnings.filter((warning) => !seen.includes(warning));
+    return (await previewOf(wanted)).warnings.filter((warning) => !seen.includes(warning));
   }
 
   async function save(event: SubmitEvent): Promise<void> {

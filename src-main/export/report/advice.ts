@@ -57,7 +57,7 @@ function remedyRow(remedy: Remedy, rank: number, units: UnitSystem): Cell[] {
   return [
     { text: `${rank + 1}. ${title}`, note: remedyCautions(remedy).join(' '), strong: true },
     facts.join('\n'),
-    { text: shortened(forClient(remedyOutcome(remedy)), LONGEST.sentence), status: remedy.answer.status },
+    { text: shortened(forClient(remedyOutcome(remedy, units)), LONGEST.sentence), status: remedy.answer.status },
   ];
 }
 

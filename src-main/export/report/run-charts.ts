@@ -1,6 +1,7 @@
 import { decidingVerdict } from '../../../solver/assess/answer.ts';
 import { leadingVerdict } from '../../../solver/assess/nearest-limit.ts';
 import { type CriterionId, STATUSES, type Verdict, worstFirst } from '../../../solver/assess/verdict.ts';
+import { elementName } from '../../../solver/climate/surface.ts';
 import type { ChartSpec } from '../../../solver/core/chart-spec.ts';
 import { HOURS_PER_YEAR } from '../../../solver/core/constants.ts';
 import { clamp } from '../../../solver/core/statistics.ts';
@@ -85,18 +86,19 @@ function tellingDepth({ solution, assessment: { verdicts } }: ReportedRun): numb
   return leadingVerdict(verdicts)?.place?.x ?? tellingSpot(solution, verdicts).depth;
 }
 
-/** Mould where its verdicts were reached: inside the wall, and on the room side if it grows there. */
-function mouldSpecs(run: ReportedRun, units: UnitSystem): (ChartSpec | undefined)[] {
+/** Mould where its verdicts were reached: inside the wall, and on the room side if it grows there. Where nothing grows, a verdict has no place. */
+function mouldSpecs(run: ReportedRun, units: UnitSystem): ChartSpec[] {
   const [inside, surface] = [judged(run, 'mould'), judged(run, 'surface-mould')];
   const verdicts = worstFirst(
     [inside, inside && surface?.status === 'pass' ? undefined : surface].filter((each) => each !== undefined),
   );
-  const uncharted = verdicts.filter((verdict) => verdict !== leadingVerdict(run.assessment.verdicts));
-  const place = verdicts.at(0)?.place;
-  return [
-    ...uncharted.map((verdict) => verdictChart(run, verdict, { units })),
-    place ? mouldCharts(run, place.x, { units })[0] : undefined,
-  ];
+  return verdicts.flatMap((verdict, rank) => {
+    if (!verdict.place) return [];
+    const [isopleths, index] = mouldCharts(run, verdict.place.x, { units });
+    const title = criterionTitle(verdict.id, elementName(run.input.case.outside));
+    const isCharted = verdict === leadingVerdict(run.assessment.verdicts);
+    return [...(isCharted ? [] : [{ ...index, title }]), ...(rank === 0 ? [isopleths] : [])];
+  });
 }
 
 /** The whole wall first, then the place of its leading verdict, and then mould. */
@@ -167,11 +169,9 @@ function tellingPlace(runs: ReportedRun[]): CommonPlace {
 export function comparisonChartBlocks(runs: ReportedRun[], units: UnitSystem): Block[] {
   const options = { units, place: tellingPlace(runs) };
   const lastYear = runs.every(({ input }) => input.case.durationHours > HOURS_PER_YEAR);
-  const thermal = runs.some(({ input }) => input.case.isothermal === undefined);
   return chartSection('Further charts', [
     compareProfiles(runs, 'rh', 'layer', 'highest', { lastYear })[0],
     compareOverTime(runs, 'rh', options)[0],
     comparedMould(runs, units),
-    thermal ? compareOverTime(runs, 'temperature', options)[0] : undefined,
   ]);
 }
