@@ -76,7 +76,7 @@ function summary(runs: ReportedRun[], options: ReportOptions): Block[] {
         ['Simulated', shared(periodText)],
         comparedReserveFact(runs),
         largestErrorFact(runs, units),
-        warningFact(runs),
+        warningFact(runs, units),
       ],
     },
     ...signedBlocks(options),

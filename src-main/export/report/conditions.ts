@@ -15,7 +15,6 @@ import { HOURS_PER_YEAR } from '../../../solver/core/constants.ts';
 import { signalAt } from '../../../solver/core/signal.ts';
 import { significant } from '../../../solver/core/statistics.ts';
 import { formatNumber, formatQuantity, type Quantity, unitOf, type UnitSystem } from '../../../solver/core/units.ts';
-import { inputName } from '../../../solver/present/input-names.ts';
 import { inputEntries } from '../../../solver/present/input-text.ts';
 import { forClient } from './client-text.ts';
 import type { Block, Fact } from './model.ts';
@@ -25,7 +24,7 @@ const FLAT_DEGREES = 10;
 
 /** Every value in a part of a case, named and worded as comparisons do. */
 export function inputFacts(value: object, path: string[], input: RunInput, units: UnitSystem): Fact[] {
-  return inputEntries(value, path, input, units).map((entry) => [inputName(entry.path).label, entry.text]);
+  return inputEntries(value, path, input, units).map(({ label = '', text }) => [label, text]);
 }
 
 /** The climate on one side, in a few words. */

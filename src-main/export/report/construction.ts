@@ -4,13 +4,21 @@ import { reportedNotes } from '../../../solver/case/own-notes.ts';
 import type { Case } from '../../../solver/case/schema.ts';
 import { percent } from '../../../solver/core/prose.ts';
 import { sum } from '../../../solver/core/statistics.ts';
-import { formatNumber, formatQuantity, type Quantity, unitOf, type UnitSystem } from '../../../solver/core/units.ts';
+import {
+  formatNumber,
+  formatQuantity,
+  type Quantity,
+  unitOf,
+  type UnitSystem,
+  withUnit,
+} from '../../../solver/core/units.ts';
 import { resistanceFactor } from '../../../solver/materials/check.ts';
 import { resolveMaterial } from '../../../solver/materials/resolve.ts';
 import type { MaterialSpec } from '../../../solver/materials/schema.ts';
 import { SOURCE_DEFAULTS } from '../../../solver/present/input-defaults.ts';
 import { inputName } from '../../../solver/present/input-names.ts';
 import { keptAmount } from '../../../solver/present/kept-text.ts';
+import { dimensionText } from '../../../solver/present/section-labels.ts';
 import { inputFacts } from './conditions.ts';
 import type { Block, Cell, Column } from './model.ts';
 import { type ReportedRun, sharedBy } from './reported-run.ts';
@@ -21,7 +29,8 @@ const THICKNESS_DIGITS = 5;
 const VAPOUR_RH = 0.25;
 
 export function thicknessText(metres: number, units: UnitSystem): string {
-  return formatQuantity(metres, 'thickness', units, units === 'si' ? THICKNESS_DIGITS : undefined);
+  if (units === 'si') return formatQuantity(metres, 'thickness', units, THICKNESS_DIGITS);
+  return withUnit(dimensionText(metres, units), 'thickness', units);
 }
 
 function totalThickness({ layers }: Case): number {

@@ -45,7 +45,7 @@ function summary(run: ReportedRun, options: ReportOptions): Block[] {
         ['Simulated', periodText(run)],
         reserveFact(run),
         ['Accuracy', forClient(errorSentence(run))],
-        warningFact([run]),
+        warningFact([run], units),
       ],
     },
     ...placed({ ifCrowded: 'move' }, [

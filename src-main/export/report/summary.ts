@@ -1,7 +1,7 @@
 // The parts that the first pages of all reports share.
 import type { LayerSpec } from '../../../solver/case/layer-schema.ts';
 import type { Case } from '../../../solver/case/schema.ts';
-import { elementName } from '../../../solver/climate/surface.ts';
+import { framingName } from '../../../solver/case/studs.ts';
 import { counted, listOf, upperFirst } from '../../../solver/core/prose.ts';
 import { materialLabel } from '../../../solver/core/text-units.ts';
 import type { UnitSystem } from '../../../solver/core/units.ts';
@@ -23,10 +23,9 @@ const SOURCES = {
 
 /** What the layer has besides its material: "Between studs, with an air leak". */
 function layerNote(wall: Case, { studs, airChanges, sources = [] }: LayerSpec): string {
-  const framing = { wall: 'studs', roof: 'rafters or joists', floor: 'joists' }[elementName(wall.outside)];
   const added = [...new Set(sources.map(({ kind }) => SOURCES[kind]))];
   const parts = [
-    studs && `between ${framing}`,
+    studs && `between ${framingName(wall.outside)}s`,
     airChanges && 'ventilated',
     added.length > 0 && `with ${listOf(added)}`,
   ];

@@ -1,6 +1,8 @@
 import { counted } from '../../../solver/core/prose.ts';
+import type { UnitSystem } from '../../../solver/core/units.ts';
 import { NO_ESTIMATE } from '../../../solver/engine/verify.ts';
 import { WATER_BALANCE_LIMIT } from '../../../solver/present/accuracy-text.ts';
+import { warningsOnScreen } from '../../../solver/present/input-messages.ts';
 import { errorStanding } from '../../../solver/present/uncertainty-text.ts';
 import { shortened } from '../shortened.ts';
 import { forClient } from './client-text.ts';
@@ -26,8 +28,8 @@ export function warningsOf({ summary, settings }: ReportedRun): string[] {
   return [...new Set([...doubts.filter((doubt) => doubt !== false), ...summary.warnings])];
 }
 
-function printedWarnings(runs: ReportedRun[]): string[] {
-  return sharedSentences(runs.map((run) => warningsOf(run).map(forClient)));
+function printedWarnings(runs: ReportedRun[], units: UnitSystem): string[] {
+  return sharedSentences(runs.map((run) => warningsOnScreen(run.input, warningsOf(run), units).map(forClient)));
 }
 
 /** As many of the warnings as the report's length allows. It says how many it leaves out. */
@@ -43,12 +45,12 @@ export function warningList(all: string[], { length }: ReportOptions): Block {
 
 /** Nothing if there are none: the summary says so. */
 export function warningBlocks(runs: ReportedRun[], options: ReportOptions): Block[] {
-  const all = printedWarnings(runs);
+  const all = printedWarnings(runs, options.units);
   return all.length > 0 ? [{ kind: 'heading', text: 'Warnings' }, warningList(all, options)] : [];
 }
 
 /** For the summary. */
-export function warningFact(runs: ReportedRun[]): Fact {
-  const count = printedWarnings(runs).length;
+export function warningFact(runs: ReportedRun[], units: UnitSystem): Fact {
+  const count = printedWarnings(runs, units).length;
   return count === 0 ? ['Warnings', 'None'] : ['Warnings', `${count}, listed after the signatures`, 'watch'];
 }
