@@ -1,4 +1,5 @@
-import { listOf, lowerFirst } from '../core/prose.ts';
+import type { ElementName } from '../climate/surface.ts';
+import { lowerFirst } from '../core/prose.ts';
 import type { RainStanding } from './rain-standing.ts';
 import type { Verdict } from './verdict.ts';
 
@@ -10,7 +11,7 @@ export const ANSWERS = {
   doubtful: { status: 'watch', headline: 'Needs a closer look' },
   'no-reserve': { status: 'watch', headline: 'Safe only without faults' },
   safe: { status: 'pass', headline: 'Safe in this climate' },
-  'safe-if-rain-holds': { status: 'pass', headline: 'Safe if the rain data hold' },
+  'safe-if-rain-holds': { status: 'pass', headline: 'Passes, but check the rain data' },
   'safe-without-rain': { status: 'pass', headline: 'Safe without rain' },
 } as const;
 export type AnswerKind = keyof typeof ANSWERS;
@@ -52,17 +53,26 @@ export function decidingVerdict(verdicts: readonly Verdict[]): Verdict | undefin
 }
 
 /** The worst of the verdicts that rest on the simulation. */
-export function overallAnswer(verdicts: readonly Verdict[], rain: RainStanding): Answer {
+export function overallAnswer(verdicts: readonly Verdict[], rain: RainStanding, element: ElementName = 'wall'): Answer {
   const deciding = decidingVerdict(verdicts);
   if (deciding?.status === 'fail' && !deciding.advisory) return answerOf('unsafe', deciding.sentence);
-  if (rain === 'missing') return answerOf('needs-rain', 'This wall absorbs rain, and the weather has no data for it.');
+  if (rain === 'missing')
+    return answerOf('needs-rain', `This ${element} absorbs rain, but the weather has no driving-rain data.`);
   if (deciding?.needsLongerRun) return answerOf('too-early', deciding.sentence);
   // The two mould indices differ mainly in how fast mould recedes, which is uncertain. One alone condemns no wall.
   if (deciding?.advisory)
-    return answerOf('doubtful', `By ASHRAE 160, though not by the Finnish model, ${lowerFirst(deciding.sentence)}`);
+    return answerOf(
+      'doubtful',
+      `By ASHRAE 160, ${lowerFirst(deciding.sentence)} The less strict Finnish model does not fail it.`,
+    );
   if (deciding) return answerOf('doubtful', deciding.sentence);
 
-  const missed = verdicts.filter(({ status }) => status === 'fail').map(({ title }) => title);
-  const proviso = missed.length > 0 ? `, though it fails on ${listOf(missed)}` : '';
-  return answerOf(SAFE[rain], `The simulated wall meets every moisture criterion${proviso}.`);
+  const failed = verdicts.filter(({ status }) => status === 'fail').map(({ id }) => id);
+  const sentences = [
+    `The ${element} passes the simulation.`,
+    rain === 'none' && 'Rain was not included.',
+    failed.some((id) => id !== 'u-value') && 'The simpler Glaser check fails.',
+    failed.includes('u-value') && 'The U-value is above its limit.',
+  ];
+  return answerOf(SAFE[rain], sentences.filter(Boolean).join(' '));
 }

@@ -22,8 +22,8 @@ import { rainStanding } from './rain-standing.ts';
 import { answerWithReserve, type Trial } from './reserve.ts';
 import { followLostHeat, transientUValues, type MonthlyUValue } from './transient-u-value.ts';
 import { judgeUValue, uValueOf, type UValue } from './steady/u-value.ts';
-import type { Verdict } from './verdict.ts';
-import { SIMULATED, wallJudges, type SimulatedId, type WallJudges } from './wall-findings.ts';
+import type { SimulatedId, Verdict } from './verdict.ts';
+import { SIMULATED, wallJudges, type WallJudges } from './wall-findings.ts';
 import { verdictOn } from './wording/verdicts.ts';
 
 export interface ThermalFigures {
@@ -117,7 +117,7 @@ export class Assessor {
   /** One verdict by itself, which costs far less than the whole assessment. */
   verdict<Id extends SimulatedId>(id: Id): Verdict {
     const soFar = { hours: this.feed.lastHour, water: this.yearlyWater(), climate: () => this.climate() };
-    const verdict = this.known.verdicts.get(id) ?? verdictOn(id, this.judges.finders[id](soFar));
+    const verdict = this.known.verdicts.get(id) ?? verdictOn(id, this.judges.finders[id](soFar), this.run.element);
     this.known.verdicts.set(id, verdict);
     return verdict;
   }
@@ -135,10 +135,14 @@ export class Assessor {
     ];
     const verdicts = [
       ...SIMULATED.map((id) => this.verdict(id)),
-      verdictOn('u-value', uValue ? { ...judgeUValue(uValue, run.limits), doubt: uValue.warnings[0] } : undefined),
+      verdictOn(
+        'u-value',
+        uValue ? { ...judgeUValue(uValue, run.limits), doubt: uValue.warnings[0] } : undefined,
+        run.element,
+      ),
       ...glaser,
     ];
-    const answer = overallAnswer(verdicts, rainStanding(input, model, run));
+    const answer = overallAnswer(verdicts, rainStanding(input, model, run), run.element);
     return {
       answer,
       verdicts,

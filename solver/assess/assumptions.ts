@@ -13,9 +13,7 @@ function keptAssumptions(wall: Case): string[] {
   return [
     ...sentences,
     'The earlier run is not repeated when the orientation or the climates change. Mould and rot from before the start are not counted.',
-    ...(wall.outside.weather === undefined
-      ? ['Loads that are given over time count their hours from the new start.']
-      : []),
+    ...(wall.outside.weather === undefined ? ['Time-dependent loads count their hours from the new start.'] : []),
   ];
 }
 
@@ -31,18 +29,19 @@ export function assumptionsOf(run: JudgedRun): string[] {
   return [
     ...keptAssumptions(wall),
     guesses.size > 0 &&
-      `Materials without a kind are judged by their names and properties: ${[...guesses].join(', ')}.`,
-    outdoors[0] && 'Mould and algae on the weather face are not judged.',
-    skipsFinish(run) && `As a thin finishing coat, ${layers[0].name} is taken to be frost-resistant.`,
+      `The kind of these materials was inferred from their names and properties: ${[...guesses].join(', ')}.`,
+    outdoors[0] && 'Mould and algae on the outside face are not assessed.',
+    skipsFinish(run) && `As a thin finishing coat, ${layers[0].name} is assumed to be frost-resistant.`,
     isFacing(run, 0) &&
       isMineral(layers[0].category) &&
       !skipsFinish(run) &&
       run.limits.frostCycles === undefined &&
-      `As the facing, ${layers[0].name} is taken to bear ordinary frost.`,
-    screen.length > 0 && `As a rain screen, ${screen.map(({ name }) => name).join(' and ')} is judged for frost only.`,
-    unsized && 'For the steady methods, a cavity counts as well ventilated from 10 air changes an hour.',
+      `As the facing, ${layers[0].name} is assumed to resist ordinary frost.`,
+    screen.length > 0 &&
+      `As a rain screen, ${screen.map(({ name }) => name).join(' and ')} is assessed for frost only.`,
+    unsized && 'For the U-value and Glaser, a cavity counts as well ventilated from 10 air changes an hour.',
     layers.some((layer) => layer.studs) &&
-      'Studs count in the U-value, f_Rsi, mould and corrosion; their own moisture is not simulated.',
-    `The steady methods take λ at ${percent(DESIGN_RH_CONDUCTIVITY)} and μ at ${percent(DESIGN_RH_VAPOUR)} relative humidity.`,
+      'Studs count in the U-value, the temperature factor, mould and corrosion; their own moisture is not simulated.',
+    `The U-value and Glaser use conductivities at ${percent(DESIGN_RH_CONDUCTIVITY)} and vapour resistances at ${percent(DESIGN_RH_VAPOUR)} relative humidity.`,
   ].filter((sentence) => sentence !== false);
 }

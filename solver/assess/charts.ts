@@ -38,7 +38,7 @@ export function glaserChart(
   return {
     title,
     x: {
-      ...(over === 'x' ? DEPTH_AXIS : { label: 'Equivalent air thickness from outside', quantity: 'sd' }),
+      ...(over === 'x' ? DEPTH_AXIS : { label: 'Vapour resistance from outside', quantity: 'sdSum' }),
       min: 0,
       max: x.at(-1),
     },

@@ -14,11 +14,11 @@ function omissions({ layers, wall }: JudgedRun, model: Model): { what: string; w
   const effects: [applies: boolean, what: string, wets: boolean][] = [
     [!isZero(model.outside.rain), 'rain', true],
     [leaks || wall.airPressureDifference !== undefined, 'leaks', true],
-    [true, 'the moisture that the wall starts with', true],
+    [true, 'built-in moisture', true],
     [!isZero(model.outside.absorbedRadiation), 'the sun', false],
-    [true, 'the water that materials store without harm', false],
+    [true, 'moisture storage', false],
     [layers.some(({ curves }) => curves.liquid), 'capillary transport', false],
-    [variable, 'layers that open to vapour when damp', false],
+    [variable, 'humidity-dependent vapour resistance', false],
   ];
   return effects.filter(([applies]) => applies).map(([, what, wets]) => ({ what, wets }));
 }
@@ -29,12 +29,12 @@ const list = (items: { what: string }[]): string => listOf(items.map(({ what }) 
 export function glaserDifference(run: JudgedRun, model: Model, answer: Answer, glaser: Verdict[]): string {
   const left = omissions(run, model);
   const rejects = glaser.some(({ status }) => status === 'fail');
-  const trust = 'Where the two differ, the simulation is the fuller picture.';
+  const trust = 'Where the two differ, the simulation is the more complete method.';
   if (rejects && answer.status !== 'fail') {
-    return `Glaser fails this wall and the simulation does not. Glaser follows vapour alone, in a steady state, and leaves out ${list(left.filter(({ wets }) => !wets))}. ${trust}`;
+    return `Glaser fails this ${run.element} and the simulation does not. Glaser covers only steady-state vapour diffusion, and ignores ${list(left.filter(({ wets }) => !wets))}. ${trust}`;
   }
   if (!rejects && answer.status === 'fail') {
-    return `The simulation fails this wall and Glaser does not. Glaser looks only for condensation, while mould and rot start below saturation, and it leaves out ${list(left.filter(({ wets }) => wets))}. ${trust}`;
+    return `The simulation fails this ${run.element} and Glaser does not. Glaser looks only for condensation, while mould and rot start below saturation, and it ignores ${list(left.filter(({ wets }) => wets))}. ${trust}`;
   }
-  return `${rejects ? 'Both Glaser and the simulation fail' : 'Neither Glaser nor the simulation fails'} this wall. Their amounts of water differ, because Glaser follows vapour alone, in a steady state, and leaves out ${list(left)}.`;
+  return `${rejects ? 'Both Glaser and the simulation fail' : 'Neither Glaser nor the simulation fails'} this ${run.element}. Their amounts of water differ, because Glaser covers only steady-state vapour diffusion, and ignores ${list(left)}.`;
 }

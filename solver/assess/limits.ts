@@ -25,20 +25,20 @@ const convention = (...note: Parameters<typeof sourced>): LimitNote => ({ ...sou
 
 /** For the editor and for reports. */
 export const LIMIT_NOTES: Record<LimitKey, LimitNote> = {
-  yearlyGain: convention('Yearly gain of a layer', 'sharePerYear', 'With smaller changes, moisture has settled.'),
-  mouldIndex: sourced('Mould index inside the wall', 'number', 'Growth is visible from 3, the limit of ASHRAE 160.'),
+  yearlyGain: convention('Yearly water gain of a layer', 'sharePerYear', 'With smaller changes, moisture has settled.'),
+  mouldIndex: sourced('Mould index between layers', 'number', 'Growth is visible from 3, the limit of ASHRAE 160.'),
   surfaceMouldIndex: convention('Mould index on the room side', 'number', 'Growth starts at 1.'),
   mouldDecline: convention('Mould decline, Finnish model', 'number', 'The model offers 1, 0.5, 0.25 and 0.1.'),
-  ashraeMouldDecline: sourced('Mould decline, ASHRAE 160', 'number', 'Its default for untested materials.'),
+  ashraeMouldDecline: sourced('Mould decline, ASHRAE 160', 'number', 'The standard’s default for untested materials.'),
   panelMoisture: sourced(
     'Moisture of wood-based panels',
     'share',
-    'WTA 6-8, by dry mass. A limit that you set has no allowance for winter.',
+    'WTA 6-8, by dry mass. A specified limit has no allowance for winter.',
   ),
   timberMoisture: sourced(
     'Moisture of solid wood',
     'share',
-    'WTA 6-8, by dry mass. A limit that you set has no allowance for winter.',
+    'WTA 6-8, by dry mass. A specified limit has no allowance for winter.',
   ),
   woodFibreMoisture: convention(
     'Moisture of wood-fibre insulation',
@@ -47,35 +47,47 @@ export const LIMIT_NOTES: Record<LimitKey, LimitNote> = {
   ),
   strawMoisture: convention('Moisture of straw', 'share', 'By dry mass. Straw starts to rot above it.'),
   decayRhCold: sourced(
-    'Decay humidity at freezing point',
+    'Humidity limit for rot, cold',
     'share',
     (units) => `WTA 6-8, at ${formatQuantity(0, 'temperature', units)}.`,
   ),
   decayRhWarm: sourced(
-    'Decay humidity when warm',
+    'Humidity limit for rot, warm',
     'share',
     (units) => `WTA 6-8, at ${formatQuantity(30, 'temperature', units)}.`,
   ),
-  woodDepth: convention('Depth of wood averaged', 'length', 'A thick beam’s mean would hide its wet face.'),
+  woodDepth: convention('Averaging depth in wood', 'length', 'The mean of a thick beam would hide a wet face.'),
   condensate: sourced('Condensate', 'waterPerArea', 'DIN 4108-3, at layers that absorb no water.'),
-  runOff: sourced('Condensate that may run off', 'waterPerArea', 'ISO 13788.'),
+  runOff: sourced('Run-off limit for condensate', 'waterPerArea', 'ISO 13788.'),
   interiorInsulationRh: convention('Humidity behind interior insulation', 'share', 'After WTA 6-4 and 6-5.'),
   corrosionRh: sourced('Humidity that wets metal', 'share', 'ISO 9223, in hours above freezing.'),
   corrosionHours: convention(
     'Wet hours allowed at metal',
     'hoursPerYear',
-    'While empty, it warns from 2500 but never fails.',
+    'Without a limit, over 2500 is only a warning.',
   ),
-  frostSaturation: convention('Critical saturation in frost', 'share', 'Of free saturation. Use a measured value.'),
-  frostCycles: convention('Wet freezes allowed', 'cyclesPerYear', 'While empty, frost warns but never fails.'),
-  temperatureFactor: sourced('Lowest f_Rsi', 'number', 'DIN 4108-2. The climate may require more.'),
-  uValue: convention('Highest U-value', 'uValue', 'Your building code’s. While empty, it warns but never fails.'),
-  ventOpenings: convention('Openings of a ventilated cavity', 'openings', 'While empty, they follow its air changes.'),
+  frostSaturation: convention(
+    'Critical saturation in frost',
+    'share',
+    'As a share of free saturation, ideally measured.',
+  ),
+  frostCycles: convention(
+    'Wet freeze–thaw cycles allowed',
+    'cyclesPerYear',
+    'Without a limit, frost is only a warning.',
+  ),
+  temperatureFactor: sourced('Lowest temperature factor', 'number', 'DIN 4108-2. The climate may require more.'),
+  uValue: convention(
+    'Highest U-value',
+    'uValue',
+    'From the building code. Without a limit, a high U-value is only a warning.',
+  ),
+  ventOpenings: convention('Openings of a ventilated cavity', 'openings', 'By default estimated from its air changes.'),
   dryingReserve: convention('Drying reserve in timber', 'waterPerArea', (units) => {
     const [roof, wall] = [DRYING_RESERVE.roof, DRYING_RESERVE.wall].map((mass) =>
       formatQuantity(mass, 'massPerArea', units),
     );
-    return `While empty: ${roof} in roofs, ${wall} in walls.`;
+    return `By default ${roof} in roofs, ${wall} in walls.`;
   }),
 };
 

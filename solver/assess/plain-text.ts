@@ -38,7 +38,7 @@ export function assessmentText(
       'Reserve',
       reserve.map(({ status, title, sentence }) => `${statusColumn(status)} ${title}: ${sentence}`),
     ),
-    ...section('Not judged', indented(idle.map(({ title, sentence }) => [title, sentence]))),
+    ...section('Not applicable', indented(idle.map(({ title, sentence }) => [title, sentence]))),
     ...section('Thermal figures', indented(thermal ? [...thermalRows(thermal), ...months] : [])),
     ...section('Glaser and the simulation', glaser ? [`       ${glaser.difference}`] : []),
     ...section('Numerical accuracy', accuracy ? [`       ${accuracy.sentence}`, ...indented(accuracy.rows)] : []),

@@ -11,7 +11,7 @@ export const TRIALS = {
   orientation: { title: 'Worst orientation', condition: 'on the worst side', fault: false },
   'rain-leak': { title: 'Rain leak', condition: 'with a 1\u00a0% rain leak', fault: true },
   'air-leak': { title: 'Air leak', condition: 'with an air leak', fault: true },
-  'damp-room': { title: 'Damper room', condition: 'with a damper room', fault: false },
+  'damp-room': { title: 'Higher indoor humidity', condition: 'with higher indoor humidity', fault: false },
   'wet-start': { title: 'Wet start', condition: 'with a wet start', fault: true },
   shade: { title: 'Shade', condition: 'in the shade', fault: true },
 } as const;
@@ -54,9 +54,9 @@ export function trialOf(outcome: TrialOutcome): Trial {
     condition,
     sentence,
   });
-  if (outcome.kind === 'untried') return trial('not-applicable', `Not tried ${condition}. ${outcome.reason}`);
+  if (outcome.kind === 'untried') return trial('not-applicable', `Not tested ${condition}. ${outcome.reason}`);
   const { status, reason } = outcome.answer;
-  if (outcome.kind === 'included') return trial(status, `The wall as drawn is already judged ${condition}.`);
+  if (outcome.kind === 'included') return trial(status, `Already simulated ${condition}.`);
   if (id === 'wet-start' && driesInTime(outcome)) return trial('pass', `${upperFirst(condition)}, it dries in time.`);
   return trial(status, `${upperFirst(condition)}, ${status === 'pass' ? 'it passes.' : lowerFirst(reason)}`);
 }
@@ -75,9 +75,9 @@ export function answerWithReserve(answer: Answer, trials: readonly Trial[]): Ans
       'or',
     );
   const untried = trials.filter(({ id, status }) => TRIALS[id].fault && status === 'not-applicable');
-  const gap = untried.length > 0 ? ` It could not be tried ${conditions(untried)}.` : '';
+  const gap = untried.length > 0 ? ` It could not be tested ${conditions(untried)}.` : '';
   if (answer.status === 'pass' && failedFaults(trials).length > 0)
-    return answerOf('no-reserve', `The wall passes as drawn, but fails ${conditions(failed)}.${gap}`);
+    return answerOf('no-reserve', `It passes as drawn, but fails ${conditions(failed)}.${gap}`);
   return answerOf(
     answer.kind,
     `${answer.reason}${failed.length > 0 ? ` It would fail ${conditions(failed)}.` : ''}${gap}`,

@@ -1,6 +1,7 @@
 import { formatDate, type Calendar } from '../core/calendar.ts';
 import { HOURS_PER_YEAR } from '../core/constants.ts';
-import { formatQuantity, type Quantity, type UnitSystem } from '../core/units.ts';
+import { inUnits } from '../core/text-units.ts';
+import { formatNumber, formatQuantity, type Quantity, type UnitSystem } from '../core/units.ts';
 import type { ThermalFigures } from './assess.ts';
 import { exceedsLimit, readingOf } from './reading.ts';
 import type { Measure, Status, Verdict } from './verdict.ts';
@@ -13,7 +14,7 @@ export const STATUS_LABELS: Record<Status, string> = {
 };
 
 export const UNCONFIRMED_NOTE = 'This limit is a guide value. Passing does not prove compliance.';
-export const ADVISORY_NOTE = 'The overall answer does not rest on this criterion.';
+export const ADVISORY_NOTE = 'For information only: it does not decide the overall answer.';
 
 /** How each measure is converted, and the decimals (in SI) beyond which it is noise. */
 export const MEASURE_DISPLAY: Record<Measure, { quantity: Quantity; decimals: number; yearly?: true; noun?: string }> =
@@ -29,13 +30,19 @@ export const MEASURE_DISPLAY: Record<Measure, { quantity: Quantity; decimals: nu
     uValue: { quantity: 'transmittance', decimals: 3 },
   };
 
+/** Large values are left to their significant digits: rounding twice could move the last one. */
+function rounded(value: number, measure: Measure): number {
+  const { decimals } = MEASURE_DISPLAY[measure];
+  return Math.abs(value) < 10 ** (2 - decimals) ? Number(value.toFixed(decimals)) : value;
+}
+
 /** A verdict's value, limit or figure with its unit; a dash for none. */
 export function formatMeasure(value: number | null, measure: Measure, system: UnitSystem = 'si'): string {
   if (value === null) return '–';
-  const { quantity, decimals, yearly, noun } = MEASURE_DISPLAY[measure];
-  // Large values are rounded to their digits alone: rounding twice could move the last one.
-  const shown = Math.abs(value) < 10 ** (2 - decimals) ? Number(value.toFixed(decimals)) : value;
-  return formatQuantity(shown, quantity, system) + (noun ? ` ${noun}` : '') + (yearly ? ' a year' : '');
+  const { quantity, yearly, noun } = MEASURE_DISPLAY[measure];
+  return (
+    formatQuantity(rounded(value, measure), quantity, system) + (noun ? ` ${noun}` : '') + (yearly ? ' a year' : '')
+  );
 }
 
 /** The figure that decided a verdict. Rounding never puts it on the wrong side of its limit. */
@@ -52,6 +59,15 @@ export function formatValue(verdict: Verdict, system: UnitSystem = 'si'): string
 export function formatLimit(verdict: Verdict, system: UnitSystem = 'si'): string {
   const { limit, bound, measure } = readingOf(verdict);
   return limit === null ? '–' : `${bound.replace('-', ' ')} ${formatMeasure(limit, measure, system)}`;
+}
+
+const SHORT_BOUNDS = { 'at-most': 'max', 'at-least': 'min', below: 'fails at' };
+
+/** To stand beside `formatValue`, which has the unit: "max 18". */
+export function formatShortLimit(verdict: Verdict, system: UnitSystem = 'si'): string {
+  const { limit, bound, measure } = readingOf(verdict);
+  if (limit === null) return '';
+  return `${SHORT_BOUNDS[bound]} ${formatNumber(rounded(limit, measure), MEASURE_DISPLAY[measure].quantity, system)}`;
 }
 
 export function describeRepeat({ durationHours, repeats }: { durationHours: number; repeats: boolean }): string {
@@ -72,7 +88,10 @@ export function verdictRows(verdict: Verdict, calendar: Calendar, system: UnitSy
     reading.value !== null && [reading.label, formatValue(verdict, system)],
     limit !== null && ['Limit', formatLimit(verdict, system)],
     ...further.map((figure): Row => [figure.label, formatMeasure(figure.value, figure.measure, system)]),
-    place !== null && ['Where', `${place.label}, ${formatQuantity(place.x, 'thickness', system)} deep`],
+    place !== null && [
+      'Where',
+      `${inUnits(place.label, system)}, ${formatQuantity(place.x, 'thickness', system)} deep`,
+    ],
     atHours !== null && ['When', formatDate(calendar, atHours)],
   ];
   return rows.filter((row) => row !== false);
@@ -81,21 +100,21 @@ export function verdictRows(verdict: Verdict, calendar: Calendar, system: UnitSy
 /** The steady and the daily figures, each with its method. */
 export function thermalRows({ uValue, dailyCycle, moistureBuffer }: ThermalFigures, system: UnitSystem = 'si'): Row[] {
   const show = (value: number, quantity: Quantity): string => formatQuantity(value, quantity, system);
-  const capacity = (value: number): string => `${show(value / 1000, 'number')} kJ/(m² K)`;
+  const capacity = (value: number): string => show(value / 1000, 'heatCapacityPerArea');
   const bounds = `${show(uValue.lowerResistance, 'resistance')} to ${show(uValue.upperResistance, 'resistance')}`;
   const studs: Row[] = [
     ['U-value between the studs', show(uValue.betweenStuds, 'transmittance')],
-    ['Bounds of the resistance', bounds],
+    ['Lower and upper resistance', bounds],
   ];
   return [
     ['U-value (ISO 6946)', show(uValue.value, 'transmittance')],
-    ['Resistance from air to air', show(uValue.resistance, 'resistance')],
+    ['Total thermal resistance', show(uValue.resistance, 'resistance')],
     ...(uValue.value === uValue.betweenStuds ? [] : studs),
-    ['Decrement (ISO 13786)', show(dailyCycle.decrement, 'number')],
+    ['Decrement factor (ISO 13786)', show(dailyCycle.decrement, 'number')],
     ['Time shift', show(dailyCycle.timeShiftHours, 'hours')],
     ['Periodic transmittance', show(dailyCycle.periodicTransmittance, 'transmittance')],
     ['Heat capacity, room side', capacity(dailyCycle.insideHeatCapacity)],
     ['Heat capacity, outside', capacity(dailyCycle.outsideHeatCapacity)],
-    ['Ideal moisture buffer, room side', `${show(moistureBuffer, 'number')} g/(m² %RH)`],
+    ['Ideal moisture buffer, room side', show(moistureBuffer, 'moistureBuffer')],
   ];
 }

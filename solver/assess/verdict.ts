@@ -1,4 +1,4 @@
-import type { ElementName } from '../climate/surface.ts';
+import { elementName, type ElementName } from '../climate/surface.ts';
 import { descending } from '../core/statistics.ts';
 
 /** The criteria under their stable ids, in the order in which they are listed, with their titles. */
@@ -13,7 +13,7 @@ export const CRITERIA = {
   'vtt-decay': 'Rot by the VTT model',
   condensate: 'Condensate',
   'interior-insulation': 'Behind interior insulation',
-  'rain-penetration': 'Rain through the outer leaf',
+  'rain-penetration': 'Rain penetration',
   corrosion: 'Corrosion',
   frost: 'Freeze–thaw',
   'surface-condensation': 'Surface condensation',
@@ -24,8 +24,22 @@ export const CRITERIA = {
 } as const;
 export type CriterionId = keyof typeof CRITERIA;
 
-/** For a text about one construction, which may be a roof or a floor. */
-export function titleOf(id: CriterionId, element: ElementName = 'wall'): string {
+const STEADY = ['u-value', 'glaser-monthly', 'glaser-period'] as const;
+export type SimulatedId = Exclude<CriterionId, (typeof STEADY)[number]>;
+
+export function isSimulated(id: string): id is SimulatedId {
+  return Object.hasOwn(CRITERIA, id) && STEADY.every((other) => other !== id);
+}
+
+/** What a text calls its subject: a construction, if it is about walls, roofs and floors together. */
+export type ElementWord = ElementName | 'construction';
+
+export function sharedElement(walls: readonly { outside: { inclination?: number } }[]): ElementWord {
+  const names = new Set(walls.map(({ outside }) => elementName(outside)));
+  return names.size === 1 ? [...names][0] : 'construction';
+}
+
+export function titleOf(id: CriterionId, element: ElementWord = 'wall'): string {
   return id === 'mould' ? `Mould inside the ${element}` : CRITERIA[id];
 }
 
@@ -52,7 +66,7 @@ export interface Place {
   x: number;
   /** Counted from 0, outside first. */
   layer: number;
-  /** Fits into a sentence: "between OSB and wool". */
+  /** Fits into a sentence: "in OSB (layer 3)". */
   label: string;
 }
 
@@ -84,6 +98,7 @@ export interface Verdict {
   bound: 'at-most' | 'at-least';
   measure: Measure;
   unit: string;
+  /** Without units too. */
   source: string;
   /** The limit is a convention, or was not found in a source. Meeting it is no conformity with a standard. */
   unconfirmed: boolean;

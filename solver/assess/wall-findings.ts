@@ -39,7 +39,7 @@ import { isSensitive, mouldPlaces } from './places/mould.ts';
 import { leafBeforeFill } from './places/outer-leaf.ts';
 import { rottingSlices } from './places/wood.ts';
 import { uValueOf } from './steady/u-value.ts';
-import { CRITERIA, type CriterionId, type Located, type Place } from './verdict.ts';
+import { CRITERIA, isSimulated, type Located, type Place, type SimulatedId } from './verdict.ts';
 
 type MoistureKey = 'timberMoisture' | 'panelMoisture' | 'woodFibreMoisture' | 'strawMoisture';
 const WOOD_LIMITS: Partial<Record<Category, MoistureKey>> = { timber: 'timberMoisture', 'wood-board': 'panelMoisture' };
@@ -60,13 +60,6 @@ export interface RunSoFar {
   water: YearlyWater;
   /** Made when it is first asked for. */
   climate: () => MonthClimate[];
-}
-
-const STEADY = ['u-value', 'glaser-monthly', 'glaser-period'] as const;
-export type SimulatedId = Exclude<CriterionId, (typeof STEADY)[number]>;
-
-export function isSimulated(id: string): id is SimulatedId {
-  return Object.hasOwn(CRITERIA, id) && STEADY.every((other) => other !== id);
 }
 
 /** The criteria that look at the run, in their order. */

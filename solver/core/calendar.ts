@@ -72,9 +72,23 @@ export function dateAt(calendar: Calendar, hours: number): CalendarDate {
   };
 }
 
-/** "Mar 2021", "14 Mar 2021" or "14 Mar 2021, 06:00"; without a real year, "14 Mar, year 2". */
+function undatedAt(calendar: Calendar, hours: number): CalendarDate {
+  const years = Math.round(hours * 60) / (60 * HOURS_PER_YEAR);
+  const date = dateAt(calendar, hours);
+  const endsAtMidnight = years > 0 && Number.isInteger(years) && date.hour === 0 && date.minute === 0;
+  return {
+    ...(endsAtMidnight ? { ...dateAt(calendar, hours - 1), hour: 24 } : date),
+    year: Math.max(1, Math.ceil(years)),
+  };
+}
+
+/**
+ * "Mar 2021", "14 Mar 2021" or "14 Mar 2021, 06:00"; without a real year, "14 Mar, year 2". Such years count from the
+ * run's start, and each includes the moment at which it ends, so that a run of three years never shows a fourth.
+ */
 export function formatDate(calendar: Calendar, hours: number, detail: 'month' | 'day' | 'time' = 'day'): string {
-  const { year, month, day, hour, minute } = dateAt(calendar, hours);
+  const { year, month, day, hour, minute } =
+    calendar.year === undefined ? undatedAt(calendar, hours) : dateAt(calendar, hours);
   const date = `${detail === 'month' ? '' : `${day} `}${MONTH_NAMES[month - 1]}`;
   const dated = calendar.year === undefined ? `${date}, year ${year}` : `${date} ${year}`;
   return detail === 'time' ? `${dated}, ${String(hour).padStart(2, '0')}:${String(minute).padStart(2, '0')}` : dated;

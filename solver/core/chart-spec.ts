@@ -42,6 +42,8 @@ export interface LineSeries extends SeriesBase {
   kind: 'line';
   y: Values;
   dashed?: boolean;
+  /** To set the line that matters off from one that gives its background. */
+  weight?: 'bold' | 'faint';
   /** Each value holds until the next x. */
   stepped?: boolean;
   /** Set by `decimate`: there were values between these points. */

@@ -1,4 +1,5 @@
 import type { Model } from '../case/model.ts';
+import { toDisplay, unitOf, type UnitSystem } from '../core/units.ts';
 import type { Recording, Summary } from '../solution/outcome.ts';
 import { recordingTimes } from '../solution/output-times.ts';
 import type { Field, Solution } from '../solution/solution.ts';
@@ -73,15 +74,16 @@ export interface ErrorJudgement {
 }
 
 /** "0.04 K and 0.3 % RH". */
-export function errorSize(kelvin: number, rh: number): string {
+export function errorSize(kelvin: number, rh: number, units: UnitSystem = 'si'): string {
   const rounded = (value: number): string => value.toLocaleString('en-GB', { maximumSignificantDigits: 1 });
-  return `${rounded(kelvin)} K and ${rounded(100 * rh)} % RH`;
+  const difference = toDisplay(kelvin, 'temperatureDifference', units);
+  return `${rounded(difference)} ${unitOf('temperatureDifference', units)} and ${rounded(100 * rh)} % RH`;
 }
 
 /** An estimate at the output positions, in one sentence. It cannot tell whether a verdict could change. */
-export function judgeError({ temperature_C, rh }: ErrorEstimate): ErrorJudgement {
+export function judgeError({ temperature_C, rh }: ErrorEstimate, units: UnitSystem = 'si'): ErrorJudgement {
   const share = Math.max(temperature_C / ACCEPTABLE.temperature_C, rh / ACCEPTABLE.rh);
-  const size = `The numerical error is about ${errorSize(temperature_C, rh)} at the output depths`;
+  const size = `The numerical error is about ${errorSize(temperature_C, rh, units)} at the output depths`;
   if (share <= NEGLIGIBLE_SHARE) return { level: 'negligible', sentence: `${size}, which is negligible.` };
   if (share <= 1) return { level: 'acceptable', sentence: `${size}, which is small.` };
   return { level: 'too-large', sentence: `${size}, which is large: refine the run if you rely on the values there.` };

@@ -1,7 +1,10 @@
 import type { RunInput } from '../case/input.ts';
 import type { LayerSpec } from '../case/layer-schema.ts';
+import { lowerFirst } from '../core/prose.ts';
+import { materialLabel } from '../core/text-units.ts';
 import { formatQuantity, type UnitSystem } from '../core/units.ts';
 import type { RunSettings } from '../engine/run-settings.ts';
+import { materialName } from './chart-run.ts';
 import { inputDefaults, SOURCE_DEFAULTS } from './input-defaults.ts';
 import { inputName } from './input-names.ts';
 import { type InputEntry, inputEntries } from './input-text.ts';
@@ -18,8 +21,8 @@ export interface Difference {
   /** A layer, a side or "Simulation". Rows of one group follow each other. */
   group: string;
   label: string;
-  /** One for each run; `changed` where it is not the first run's. */
-  cells: { text: string; changed: boolean }[];
+  /** One for each run; `changed` where it is not the first run's. A `phrase` stands on its own, or is empty. */
+  cells: { text: string; changed: boolean; phrase: string }[];
 }
 
 const UNSET = { text: 'Not set', identity: 'unset' };
@@ -34,6 +37,8 @@ const SOURCE_NAMES = {
 };
 
 type Cell = Pick<InputEntry, 'text' | 'identity'>;
+/** Words a run's value so that it needs no heading: "Wool 100 mm". */
+type Phraser = (text: string, run: number) => string;
 /** `prefix` names the part of a layer that an entry belongs to; with an empty path, the entry says that it is there. */
 type Entry = InputEntry & { prefix?: string; isDefault?: boolean };
 
@@ -47,9 +52,13 @@ export function caseDifferences(runs: RunInputs[], units: UnitSystem = 'si'): Di
     differingRows(
       name,
       runs.map((run) => entriesOver(inputDefaults(run.input.case)[part], pick(run), [], run.input, units)),
+      () => (part === 'outside' || part === 'inside' ? name : ''),
     );
   return [
-    ...alignLayers(runs.map(({ input }) => input.case)).flatMap((slot) => layerDifferences(runs, slot, units)),
+    ...alignLayers(
+      runs.map(({ input }) => input.case),
+      units,
+    ).flatMap((slot) => layerDifferences(runs, slot, units)),
     ...group('Outside', 'outside', ({ input }) => input.case.outside),
     ...group('Inside', 'inside', ({ input }) => input.case.inside),
     ...group('Simulation', 'simulation', ({ input, settings, engineVersion }) => ({
@@ -82,12 +91,21 @@ function layerDifferences(runs: RunInputs[], slot: Slot, units: UnitSystem): Dif
   const each = (entries: (layer: LayerSpec, input: RunInput) => Entry[]): (Entry[] | undefined)[] =>
     layers.map((layer, run) => layer && entries(layer, runs[run].input));
 
+  const names = slot.layers.map((layer, run) =>
+    layer === null ? '' : materialName(runs[run].input.case, layer, units),
+  );
+  const nameIn = (run: number): string => names[run];
   const presence = layers.map((layer): Cell => {
     if (!layer) return { ...NO_LAYER, text: 'None' };
-    return { text: `${layer.material}, ${formatQuantity(layer.thickness, 'thickness', units)}`, identity: 'layer' };
+    return {
+      text: `${materialLabel(layer.material, units)}, ${formatQuantity(layer.thickness, 'thickness', units)}`,
+      identity: 'layer',
+    };
   });
   const own = each((layer, input) => [
-    ...inputEntries(without(layer, ['sources']), [], input, units),
+    ...inputEntries(without(layer, ['sources']), [], input, units).map((entry) =>
+      entry.path.at(-1) === 'material' ? { ...entry, text: materialLabel(entry.text, units) } : entry,
+    ),
     ...sourceEntries(layer, input, units),
   ]);
   // Another material has other properties as a matter of course. They are listed where one name hides a change.
@@ -100,12 +118,14 @@ function layerDifferences(runs: RunInputs[], slot: Slot, units: UnitSystem): Dif
     return differingRows(
       group,
       entries,
+      nameIn,
       layers.map((layer) => layer && nameOf(layer)),
     );
   };
+  const withOrWithout: Phraser = (_, run) => (layers[run] ? `with ${names[run]}` : `without ${names.find(Boolean)}`);
   return [
-    ...(layers.includes(undefined) ? [toRow(group, 'Layer', presence)] : []),
-    ...differingRows(group, own),
+    ...(layers.includes(undefined) ? [toRow(group, 'Layer', presence, withOrWithout)] : []),
+    ...differingRows(group, own, nameIn),
     ...properties((layer) => layer.material),
     ...properties((layer) => layer.studs?.material, 'Studs'),
   ];
@@ -123,8 +143,16 @@ function sourceEntries({ sources = [] }: LayerSpec, input: RunInput, units: Unit
   });
 }
 
-/** A row for each input that differs between runs which have entries and, if `families` are given, are of one family. */
-function differingRows(group: string, entries: (Entry[] | undefined)[], families: unknown[] = []): Difference[] {
+/**
+ * A row for each input that differs between runs which have entries and, if `families` are given, are of one family.
+ * `subject` is what the inputs belong to in a run: its material, or a side.
+ */
+function differingRows(
+  group: string,
+  entries: (Entry[] | undefined)[],
+  subject: (run: number) => string,
+  families: unknown[] = [],
+): Difference[] {
   const keyOf = ({ prefix, path }: Entry): string => JSON.stringify([prefix, path]);
   const byKey = entries.map((list) => list && new Map(list.map((entry) => [keyOf(entry), entry])));
   const given = entries.flatMap((list) => list ?? []).filter(({ isDefault }) => !isDefault);
@@ -139,19 +167,31 @@ function differingRows(group: string, entries: (Entry[] | undefined)[], families
     );
     if (!differs) return [];
     const label = [prefix, path.length > 0 && inputName(path).label].filter(Boolean).join(': ');
-    return [toRow(group, label, cells)];
+    const phrase: Phraser = (text, run) => {
+      const owner = subject(run);
+      if (!byKey[run]) return '';
+      if (prefix && path.length === 0) return `${cells[run] === UNSET ? 'without' : 'with'} ${lowerFirst(prefix)}`;
+      // The details of a leak that some runs lack would only repeat that they lack it.
+      if (prefix && cells.includes(UNSET)) return '';
+      if (path[0] === 'material') return owner;
+      if (path[0] === 'thickness') return `${owner} ${text}`;
+      if (path[0] === 'weather' && cells[run] !== UNSET) return text;
+      const words = cells[run] === UNSET ? `${label} not set` : `${label} ${text}`;
+      return owner ? `${owner}: ${lowerFirst(words)}` : words;
+    };
+    return [toRow(group, label, cells, phrase)];
   });
 }
 
 /** Values that differ but read alike, such as two tables of one length, are numbered. */
-function toRow(group: string, label: string, cells: Cell[]): Difference {
+function toRow(group: string, label: string, cells: Cell[], phrase: Phraser): Difference {
   return {
     group,
     label,
-    cells: cells.map(({ text, identity }) => {
+    cells: cells.map(({ text, identity }, run) => {
       const versions = [...new Set(cells.filter((other) => other.text === text).map((other) => other.identity))];
       const version = versions.length > 1 ? ` (version ${versions.indexOf(identity) + 1})` : '';
-      return { text: text + version, changed: identity !== cells[0].identity };
+      return { text: text + version, changed: identity !== cells[0].identity, phrase: phrase(text + version, run) };
     }),
   };
 }

@@ -12,6 +12,7 @@ import { MOULD_AXIS } from './chart-mould.ts';
 import { crowdedShares, envelopeAt, profileSpots, type Spot, valuesAt } from './chart-profile.ts';
 import {
   type ChartOptions,
+  elementOf,
   endHours,
   FIELD_AXES,
   layerAt,
@@ -52,7 +53,7 @@ export type CommonPlace =
   { align: 'layer'; slot: number; share: number } | { align: 'outside' | 'inside'; depth: number };
 
 export const COMPARED = {
-  'wall-water': { title: 'Water in the whole wall', axis: WATER_AXIS },
+  'wall-water': { title: 'Total water', axis: WATER_AXIS },
   'layer-water': { title: 'Water in a layer', axis: WATER_AXIS },
   rh: { title: 'Relative humidity', axis: FIELD_AXES.rh },
   temperature: { title: 'Temperature', axis: FIELD_AXES.temperature },
@@ -166,7 +167,10 @@ export function compareOverTime(
   options: ChartOptions & { place?: CommonPlace } = {},
 ): ChartPair {
   const { place = { align: 'outside', depth: 0 } } = options;
-  const slots = alignLayers(runs.map(({ input }) => input.case));
+  const slots = alignLayers(
+    runs.map(({ input }) => input.case),
+    options.units,
+  );
   const { calendar, offsets, endHours: max } = commonCalendar(runs);
   const histories = runs.map((run, index) => {
     const history = historyOf(run, of, locate(runs, index, slots, place));
@@ -214,9 +218,12 @@ export function compareProfiles(
   field: Field,
   align: Alignment,
   when: number | 'highest' | 'lowest',
-  { lastYear = false }: { lastYear?: boolean } = {},
+  { lastYear = false, units }: { lastYear?: boolean; units?: UnitSystem } = {},
 ): ChartPair {
-  const slots = alignLayers(runs.map(({ input }) => input.case));
+  const slots = alignLayers(
+    runs.map(({ input }) => input.case),
+    units,
+  );
   const { calendar, offsets } = commonCalendar(runs);
   const places = commonPlaces(runs, slots, align);
   const profiles = runs.map(({ solution }, index): Values | undefined => {
@@ -243,7 +250,7 @@ export function compareProfiles(
   return chartPair(
     runs,
     {
-      title: `${FIELD_AXES[field].label} through the wall`,
+      title: `${FIELD_AXES[field].label} through the ${elementOf(...runs)}`,
       note:
         typeof when === 'number'
           ? formatDate(calendar, when, 'time')

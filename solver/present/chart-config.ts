@@ -5,7 +5,7 @@ import { CHART_INK, colourOf, type Theme, translucent } from '../core/palette.ts
 import type { UnitSystem } from '../core/units.ts';
 import { type AxisView, axisView } from './chart-axis.ts';
 import { COLOUR_BAR_WIDTH, heatMapPlugin } from './chart-heat-map.ts';
-import { LEAST_AXIS_WIDTH, scaleOptions } from './chart-scale.ts';
+import { LEAST_AXIS_WIDTH, LETTER_WIDTH, scaleOptions } from './chart-scale.ts';
 
 export interface ChartLook {
   theme: Theme;
@@ -65,7 +65,7 @@ export function chartConfiguration(spec: ChartSpec, look: ChartLook): Configurat
       plugins: {
         title: {
           display: look.title ?? false,
-          text: spec.title,
+          text: wrapped(spec.title, font.size + 2),
           align: 'start',
           color: ink.text,
           font: { ...font, size: font.size + 2, weight: 'bold' },
@@ -73,7 +73,7 @@ export function chartConfiguration(spec: ChartSpec, look: ChartLook): Configurat
         },
         subtitle: {
           display: Boolean(look.note && spec.note),
-          text: spec.note,
+          text: wrapped(spec.note ?? '', font.size),
           align: 'start',
           color: ink.muted,
           font,
@@ -91,6 +91,21 @@ export function chartConfiguration(spec: ChartSpec, look: ChartLook): Configurat
       },
     },
   };
+}
+
+/** A heading in as many lines as the chart's width calls for. */
+function wrapped(text: string, fontSize: number): string {
+  const lines = ({ chart }: { chart: { width: number } }): string[] =>
+    brokenInto(text, Math.floor(chart.width / (LETTER_WIDTH * fontSize)));
+  // Chart.js calls a function that stands for any option, though its types say so only of some.
+  return lines as unknown as string;
+}
+
+function brokenInto(text: string, letters: number): string[] {
+  const space = text.lastIndexOf(' ', letters);
+  return text.length <= letters || space <= 0
+    ? [text]
+    : [text.slice(0, space), ...brokenInto(text.slice(space + 1), letters)];
 }
 
 function seriesColour(spec: ChartSpec, series: Series, theme: Theme): string {
@@ -113,7 +128,8 @@ function datasets(series: Series, index: number, colour: string, views: Views): 
           ...line,
           data: points(series.y),
           order: -index,
-          borderWidth: series.x.length > 500 ? 1 : 1.75,
+          borderWidth: series.weight === 'bold' || (series.x.length <= 500 && !series.weight) ? 1.75 : 1,
+          borderColor: series.weight === 'faint' ? translucent(colour, 0.55) : colour,
           borderDash: series.dashed ? [5, 4] : [],
           stepped: series.stepped ? 'before' : false,
           pointRadius: series.dots || series.x.length === 1 ? 2.5 : 0,

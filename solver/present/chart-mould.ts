@@ -34,7 +34,7 @@ export function mouldCharts(
   const driest = Math.min(0.6, extent([cloud.y])?.from ?? 0);
   const isopleths: ChartSpec = {
     title: 'Isopleths',
-    note: `${note}. Mould can grow in the hours above a curve`,
+    note: `${note}. Each dot is an hour. Mould can grow above a curve`,
     x: FIELD_AXES.temperature,
     y: { ...FIELD_AXES.rh, max: 1, include: [driest] },
     series: [{ kind: 'points', label: 'Hours', ...cloud, colour: 0, radius: 1.5, unlisted: true }, ...limits],

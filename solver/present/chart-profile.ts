@@ -8,6 +8,7 @@ import { extent } from './chart-axis.ts';
 import {
   CONDENSATE_AXIS,
   dewPoints,
+  elementOf,
   FIELD_AXES,
   interfaceMarks,
   LEAST_CONDENSATE,
@@ -128,14 +129,14 @@ export function profileChart(run: SolvedRun, of: Field | 'dew-point', hours: num
       ? { kind: 'line', label: 'Dew point', x, y: profile.dewPoint, colour: 'water', dashed: true }
       : {
           kind: 'band',
-          label: `Extremes ${stretch}`,
+          label: `Range ${stretch}`,
           x,
           ...profileEnvelope(run.solution, field, range),
           colour: field,
         };
   const date = formatDate(calendar, profile.hours, 'time');
   const chart: ChartSpec = {
-    title: `${of === 'dew-point' ? 'Dew point' : label} through the wall`,
+    title: `${of === 'dew-point' ? 'Dew point' : label} through the ${elementOf(run)}`,
     note: of === 'dew-point' ? `${date}. Water condenses where the curves meet` : date,
     x: DEPTH_AXIS,
     y: FIELD_AXES[field],

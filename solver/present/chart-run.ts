@@ -1,10 +1,13 @@
+import { interfaceName, layerName } from '../assess/place-names.ts';
 import { shortName } from '../assess/steady/design-wall.ts';
-import { worstFirst, type Verdict } from '../assess/verdict.ts';
+import { sharedElement, worstFirst, type ElementWord, type Verdict } from '../assess/verdict.ts';
 import { calendarOf, type RunInput } from '../case/input.ts';
 import { SAME_POSITION } from '../case/resolve.ts';
+import type { Case } from '../case/schema.ts';
 import type { Axis, LineSeries, Mark } from '../core/chart-spec.ts';
 import { lastAtOrBelow } from '../core/signal.ts';
 import { indexOfHighest } from '../core/statistics.ts';
+import { materialLabel } from '../core/text-units.ts';
 import { formatQuantity, type UnitSystem } from '../core/units.ts';
 import { dewPoint, saturationPressure } from '../physics/humid-air.ts';
 import { profileAt } from '../solution/sample.ts';
@@ -75,9 +78,18 @@ export function dewPoints(temperature: Float64Array, rh: Float64Array): Float64A
   return temperature.map((celsius, index) => dewPoint(Math.max(rh[index], driest) * saturationPressure(celsius)));
 }
 
+/** A layer's material, as briefly as tells it from the others. */
+export function materialName(wall: Case, layer: number, units: UnitSystem = 'si'): string {
+  return materialLabel(shortName(wall, wall.layers[layer].material), units);
+}
+
+export function elementOf(...runs: SolvedRun[]): ElementWord {
+  return sharedElement(runs.map(({ input }) => input.case));
+}
+
 /** Numbered as on the section, since one material may fill several layers. */
-export function layerLabel({ input }: SolvedRun, layer: number): string {
-  return `${layer + 1} ${input.case.layers[layer].material}`;
+export function layerLabel({ input }: SolvedRun, layer: number, units: UnitSystem = 'si'): string {
+  return `${layer + 1} ${materialName(input.case, layer, units)}`;
 }
 
 /** On an interface, the layer on its inner side. */
@@ -85,13 +97,13 @@ export function layerAt({ faces }: Solution, x: number): number {
   return lastAtOrBelow(faces.slice(0, -1), x + SAME_POSITION);
 }
 
-/** "At 120 mm, between Brick and Wool". */
+/** "At 120 mm, between Brick and Wool (layers 1 and 2)". */
 export function describeDepth({ input, solution }: SolvedRun, x: number, units?: UnitSystem): string {
-  const names = input.case.layers.map((layer) => shortName(input.case, layer.material));
+  const names = input.case.layers.map((_, layer) => ({ name: materialName(input.case, layer, units) }));
   const face = solution.faces.findIndex((position) => Math.abs(position - x) <= SAME_POSITION);
-  if (face === 0) return `On the outside face, ${names[0]}`;
-  if (face === names.length) return `On the inside face, ${names[face - 1]}`;
-  const where = face > 0 ? `between ${names[face - 1]} and ${names[face]}` : `in ${names[layerAt(solution, x)]}`;
+  if (face === 0) return `On the outside face of ${layerName(names, 0)}`;
+  if (face === names.length) return `On the inside face of ${layerName(names, face - 1)}`;
+  const where = face > 0 ? interfaceName(names, face) : `in ${layerName(names, layerAt(solution, x))}`;
   return `At ${formatQuantity(x, 'thickness', units)}, ${where}`;
 }
 

@@ -13,7 +13,7 @@ type ScaleOptions = NonNullable<NonNullable<Configuration['options']>['scales']>
 const TICK_ROOM = { x: 7, y: 2.6 };
 /** In font sizes too. */
 export const LEAST_AXIS_WIDTH = 4.5;
-const LETTER_WIDTH = 0.58;
+export const LETTER_WIDTH = 0.58;
 /** With room for fewer letters, the names of categories slant instead of breaking. */
 const FEWEST_LETTERS = 8;
 
@@ -49,6 +49,10 @@ export function scaleOptions(
     },
     grid: { color: ink.grid, drawOnChartArea: id !== 'y2' && !axis.categories, tickLength: 4, offset: false },
     border: { color: ink.grid },
+    // Chart.js widens the range around a constant series, which would show more than saturation.
+    afterDataLimits: (scale: Scale): void => {
+      if (axis.quantity === 'rh' && scale.min < view.show(1)) scale.max = Math.min(scale.max, view.show(1));
+    },
     // Charts above each other line up if their axes are equally wide.
     afterFit: (fitted: Scale): void => {
       if (id !== 'x') fitted.width = Math.max(fitted.width, LEAST_AXIS_WIDTH * font.size);

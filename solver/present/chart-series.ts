@@ -8,6 +8,7 @@ import {
   CONDENSATE_AXIS,
   describeDepth,
   dewPoints,
+  elementOf,
   FIELD_AXES,
   layerAt,
   layerLabel,
@@ -45,7 +46,7 @@ export function temperatureChart(
 /** Relative humidity and water content at a depth [m] over time. */
 export function moistureChart(run: SolvedRun, x: number, options: ChartOptions = {}): ChartSpec {
   const { solution } = run;
-  const waterLabel = `Water in ${run.input.case.layers[layerAt(solution, x)].material}`;
+  const waterLabel = `Water in layer ${layerAt(solution, x) + 1}`;
   return {
     title: 'Humidity and water',
     note: describeDepth(run, x, options.units),
@@ -75,7 +76,10 @@ export function layerWaterChart(run: SolvedRun, options: ChartOptions & { change
     const water = layerSeries(run.solution, layer);
     const values = options.change ? water.map((value) => value - water[0]) : water;
     // The palette has eight colours.
-    return { ...timeLine(run.solution, layerLabel(run, layer), values, options), dashed: layer % 16 >= 8 };
+    return {
+      ...timeLine(run.solution, layerLabel(run, layer, options.units), values, options),
+      dashed: layer % 16 >= 8,
+    };
   });
   const title = options.change ? 'Water gained by each layer' : 'Water in each layer';
   return { title, x: timeAxis(run), y: WATER_AXIS, series };
@@ -84,7 +88,7 @@ export function layerWaterChart(run: SolvedRun, options: ChartOptions & { change
 export function wallWaterChart(run: SolvedRun, options: ChartOptions = {}): ChartSpec {
   const { solution } = run;
   const water: LineSeries = { ...timeLine(solution, 'All water', wallWater(solution), options), colour: 'water' };
-  const chart = { title: 'Water in the whole wall', x: timeAxis(run), y: WATER_AXIS, series: [water] };
+  const chart = { title: `Water in the whole ${elementOf(run)}`, x: timeAxis(run), y: WATER_AXIS, series: [water] };
   const condensate = wallWater(solution, 'condensate');
   if (!condensate.some((value) => value > 0)) return chart;
   return {
@@ -140,10 +144,10 @@ export function fluxChart(
     });
   const name = heat ? 'Heat' : 'Moisture';
   const [rate, sum] = heat ? (['heatFlux', 'energyPerArea'] as const) : (['moistureFlux', 'massPerArea'] as const);
-  const content = heat ? 'latent heat included' : 'vapour and rain less run-off';
+  const content = heat ? 'latent heat included' : 'vapour and rain, minus run-off';
   return {
     title: options.summed ? `${name} taken in since the start` : `${name} flux`,
-    note: `Positive into the wall; ${content}`,
+    note: `Positive into the ${elementOf(run)}; ${content}`,
     x: timeAxis(run),
     y: options.summed ? { label: name, quantity: sum } : { label: 'Flux', quantity: rate },
     series,

@@ -1,6 +1,6 @@
 import { TRIALS, type Trial } from '../assess/reserve.ts';
-import { CRITERIA, titleOf, type CriterionId, type Verdict } from '../assess/verdict.ts';
-import type { ElementName } from '../climate/surface.ts';
+import { CRITERIA, titleOf, type CriterionId, type ElementWord, type Verdict } from '../assess/verdict.ts';
+import { listOf } from '../core/prose.ts';
 
 /** For a run or a variant whose rules did not have the criterion. */
 export const NOT_ASSESSED = 'Not assessed';
@@ -10,7 +10,7 @@ export function isCriterion(id: string): id is CriterionId {
   return Object.hasOwn(CRITERIA, id);
 }
 
-export function criterionTitle(id: string, element?: ElementName): string {
+export function criterionTitle(id: string, element?: ElementWord): string {
   return isCriterion(id) ? titleOf(id, element) : `Former criterion “${id}”`;
 }
 
@@ -35,4 +35,12 @@ export function alignTrials(ofRuns: readonly (readonly Trial[] | undefined)[]): 
   return [...ids]
     .map((id) => ofRuns.map((trials) => trials?.find((trial) => trial.id === id)))
     .filter((row) => row.some((trial) => trial !== undefined));
+}
+
+/** A line for each trial that does not pass, and then one for all that do. */
+export function trialLines(trials: readonly Trial[]): Pick<Trial, 'status' | 'sentence'>[] {
+  const passed = trials.filter(({ status }) => status === 'pass');
+  if (passed.length < 2) return [...trials];
+  const sentence = `Passes ${listOf(passed.map(({ condition }) => condition))}.`;
+  return [...trials.filter((trial) => !passed.includes(trial)), { status: 'pass', sentence }];
 }

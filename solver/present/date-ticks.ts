@@ -1,4 +1,4 @@
-import { type Calendar, dateAt, formatDate, MONTH_NAMES, monthSpans } from '../core/calendar.ts';
+import { type Calendar, dateAt, formatDate, MONTH_NAMES, type MonthSpan, monthSpans } from '../core/calendar.ts';
 import type { Range } from '../core/chart-spec.ts';
 import { HOURS_PER_YEAR } from '../core/constants.ts';
 
@@ -41,15 +41,34 @@ export function dateTicks(calendar: Calendar = DEFAULT_CALENDAR, range: Range, m
 
   const monthStep =
     MONTH_STEPS.find((step) => step * HOURS_PER_MONTH >= leastStep * (step < 12 ? 1 : YEAR_LABEL_ROOM)) ?? 600;
-  const firstYear = calendar.year === undefined ? 1 : 0;
+  if (calendar.year === undefined) return undatedTicks(months, monthStep, range);
   const ticks = months.filter(
-    ({ year, month, fromHours }) => within(fromHours) && (12 * (year - firstYear) + month - 1) % monthStep === 0,
+    ({ year, month, fromHours }) => within(fromHours) && (12 * year + month - 1) % monthStep === 0,
   );
   return new Map(
     ticks.map(({ year, month, fromHours }, index) => {
-      if (monthStep >= 12) return [fromHours, calendar.year === undefined ? `Year ${year}` : String(year)];
-      const dated = (month === 1 || index === 0) && (calendar.year !== undefined || range.to > HOURS_PER_YEAR);
-      return [fromHours, dated ? formatDate(calendar, Math.max(fromHours, 0), 'month') : MONTH_NAMES[month - 1]];
+      const name = MONTH_NAMES[month - 1];
+      return [fromHours, monthStep >= 12 ? String(year) : month === 1 || index === 0 ? `${name} ${year}` : name];
+    }),
+  );
+}
+
+/** Typical years count from the run's start, and each is named at its first tick. One that is not in view is not. */
+function undatedTicks(months: MonthSpan[], monthStep: number, { from, to }: Range): Map<number, string> {
+  const yearAt = (hours: number): number => Math.floor(hours / HOURS_PER_YEAR) + 1;
+  if (monthStep >= 12) {
+    const step = (monthStep / 12) * HOURS_PER_YEAR;
+    const starts = Array.from({ length: Math.ceil(to / step) }, (_, index) => index * step);
+    return new Map(starts.filter((hours) => hours >= from).map((hours) => [hours, `Year ${yearAt(hours)}`]));
+  }
+  const ticks = months
+    .filter(({ fromHours }) => fromHours >= 0)
+    .filter(({ fromHours }, index) => index % monthStep === 0 && fromHours >= from && fromHours <= to);
+  return new Map(
+    ticks.map(({ month, fromHours }, index) => {
+      const opensYear = index === 0 || yearAt(fromHours) > yearAt(ticks[index - 1].fromHours);
+      const named = opensYear && to > HOURS_PER_YEAR && fromHours < to;
+      return [fromHours, MONTH_NAMES[month - 1] + (named ? `, year ${yearAt(fromHours)}` : '')];
     }),
   );
 }
@@ -58,7 +77,8 @@ export function dateTicks(calendar: Calendar = DEFAULT_CALENDAR, range: Range, m
 function fullLabel(calendar: Calendar, hours: number): string {
   const { month, day, hour, minute } = dateAt(calendar, hours);
   if (hour || minute) return `${day} ${MONTH_NAMES[month - 1]} ${twoDigits(hour)}:${twoDigits(minute)}`;
-  return formatDate(calendar, hours);
+  // A tick names the day that begins at it, even where a year ends there.
+  return formatDate(calendar, hours + 1);
 }
 
 export function twoDigits(value: number): string {

@@ -1,3 +1,5 @@
+import { materialLabel } from '../core/text-units.ts';
+import type { UnitSystem } from '../core/units.ts';
 import { categoryOf } from '../materials/category.ts';
 import type { Construction } from './section-drawing.ts';
 
@@ -13,7 +15,7 @@ export interface Slot {
  * Lines up the layers of several walls, outside first, as Needleman and Wunsch align sequences: the same material counts
  * most, then the same kind, and layers that are left over pair up as replacements.
  */
-export function alignLayers(walls: Construction[]): Slot[] {
+export function alignLayers(walls: Construction[], units: UnitSystem = 'si'): Slot[] {
   let slots: Slot['layers'][] = [];
   walls.forEach((wall, placed) => {
     const likeness = (slot: number, layer: number): number =>
@@ -27,7 +29,7 @@ export function alignLayers(walls: Construction[]): Slot[] {
   });
   return slots.map((layers) => {
     const names = layers.flatMap((layer, index) => (layer === null ? [] : walls[index].layers[layer].material));
-    return { layers, label: [...new Set(names)].join(' / ') };
+    return { layers, label: [...new Set(names)].map((name) => materialLabel(name, units)).join(' / ') };
   });
 }
 

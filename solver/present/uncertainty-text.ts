@@ -9,15 +9,16 @@ import {
   type VerdictUncertainty,
 } from '../assess/uncertainty.ts';
 import { MEASURE_DISPLAY, formatMeasure, STATUS_LABELS } from '../assess/verdict-text.ts';
-import { CRITERIA, type CriterionId } from '../assess/verdict.ts';
+import { titleOf, type CriterionId } from '../assess/verdict.ts';
 import { listOf } from '../core/prose.ts';
 import { formatQuantity, type UnitSystem } from '../core/units.ts';
 import type { RunSettings } from '../engine/run-settings.ts';
 import { errorSize, judgeError, NO_ESTIMATE } from '../engine/verify.ts';
+import { criterionTitle, isCriterion } from './criteria-lists.ts';
 
 /** A stored run may name a criterion that this release lacks. */
 function verdictsOn(ids: string[]): string {
-  const titles = ids.map((id) => `“${id in CRITERIA ? CRITERIA[id as CriterionId] : id}”`);
+  const titles = ids.map((id) => `“${isCriterion(id) ? titleOf(id, 'construction') : id}”`);
   return `the verdict${ids.length > 1 ? 's' : ''} on ${listOf(titles)}`;
 }
 
@@ -43,14 +44,18 @@ export interface ErrorStanding {
 }
 
 /** How large a run's error is, and what that means. Nothing for a run without an estimate. */
-export function errorStanding(summary: CheckedSummary, settings: RunSettings): ErrorStanding | undefined {
+export function errorStanding(
+  summary: CheckedSummary,
+  settings: RunSettings,
+  units: UnitSystem = 'si',
+): ErrorStanding | undefined {
   const [{ estimatedError }, check] = [summary, checkOf(summary)];
   if (!estimatedError) return undefined;
   if (!check) {
-    const { level, sentence } = judgeError(estimatedError);
-    return { sentence: `${sentence} The places of the verdicts were not checked.`, isDoubtful: level === 'too-large' };
+    const { level, sentence } = judgeError(estimatedError, units);
+    return { sentence: `${sentence} Its effect on the verdicts was not checked.`, isDoubtful: level === 'too-large' };
   }
-  const size = `The numerical error is about ${errorSize(check.temperature_C.error, check.rh.error)}.`;
+  const size = `The numerical error is about ${errorSize(check.temperature_C.error, check.rh.error, units)}.`;
   const ids = closeCalls(summary).map(({ id }) => id);
   if (ids.length === 0) return { sentence: `${size} It cannot change a verdict.`, isDoubtful: false };
   const finest = settings.accuracy === 'fine' && !settings.method ? ', and there is no finer accuracy' : '';
@@ -58,8 +63,11 @@ export function errorStanding(summary: CheckedSummary, settings: RunSettings): E
 }
 
 /** All of that for a reader of the finished work. */
-export function errorSentence({ summary, settings }: { summary: CheckedSummary; settings: RunSettings }): string {
-  return `${refinedSentence(settings)} ${errorStanding(summary, settings)?.sentence ?? NO_ESTIMATE}`.trim();
+export function errorSentence(
+  { summary, settings }: { summary: CheckedSummary; settings: RunSettings },
+  units: UnitSystem = 'si',
+): string {
+  return `${refinedSentence(settings)} ${errorStanding(summary, settings, units)?.sentence ?? NO_ESTIMATE}`.trim();
 }
 
 /** Down to the last digit that the figure itself is shown with. */
@@ -100,12 +108,12 @@ export function withCloseCalls(
 }
 
 export const UNCERTAINTY_COLUMNS = ['Criterion', 'Value', 'Uncertainty', 'Changes at', 'Could change'];
-export const UNCERTAINTY_NOTE = `The uncertainty is ${SAFETY_FACTOR} times the difference from a check run with another mesh and other time steps. “Changes at” is the nearest value at which the result changes.`;
+export const UNCERTAINTY_NOTE = `The uncertainty is ${SAFETY_FACTOR} times the difference from a check run with a different mesh and time steps. “Changes at” is the nearest value at which the result changes.`;
 
 /** A row of `UNCERTAINTY_COLUMNS` for each verdict that was checked. */
 export function uncertaintyRows(summary: CheckedSummary, units: UnitSystem = 'si'): string[][] {
   return (checkOf(summary)?.verdicts ?? []).map((verdict) => [
-    CRITERIA[verdict.id],
+    criterionTitle(verdict.id, 'construction'),
     formatMeasure(verdict.value, verdict.measure, units),
     uncertaintyText(verdict, units),
     formatMeasure(verdict.nearestLimit, verdict.measure, units),

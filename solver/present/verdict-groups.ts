@@ -1,7 +1,6 @@
 // Several criteria ask the same question by different methods. Where they agree, one row says it for all.
 import { decidingVerdict } from '../assess/answer.ts';
-import { worstFirst, type CriterionId, type Verdict } from '../assess/verdict.ts';
-import type { ElementName } from '../climate/surface.ts';
+import { worstFirst, type CriterionId, type ElementWord, type Verdict } from '../assess/verdict.ts';
 import { alignVerdicts, criterionTitle } from './criteria-lists.ts';
 
 /** The first of each gives the row its figure. Without a title, it also gives its name. */
@@ -41,7 +40,7 @@ function groupOf(title: string, ids: CriterionId[], verdicts: readonly Verdict[]
 }
 
 /** The criteria that apply to any run, in their usual order. A family is merged only if it agrees within every run. */
-export function alignGroups(ofRuns: readonly (readonly Verdict[])[], element?: ElementName): GroupRow[] {
+export function alignGroups(ofRuns: readonly (readonly Verdict[])[], element?: ElementWord): GroupRow[] {
   const ids = alignVerdicts(ofRuns).flatMap((row) => row.find((verdict) => verdict !== undefined)?.id ?? []);
   const merged = FAMILIES.filter((family) => {
     const judged = ofRuns.map((verdicts) => among(verdicts, family.ids).filter(applies));
@@ -57,7 +56,7 @@ export function alignGroups(ofRuns: readonly (readonly Verdict[])[], element?: E
 }
 
 /** The criteria that apply to one run, the worst first. */
-export function verdictGroups(verdicts: readonly Verdict[], element?: ElementName): VerdictGroup[] {
+export function verdictGroups(verdicts: readonly Verdict[], element?: ElementWord): VerdictGroup[] {
   const groups = alignGroups([verdicts], element).flatMap((row) => row.groups[0] ?? []);
   return worstFirst(groups.map(({ lead }) => lead)).flatMap((lead) => groups.filter((group) => group.lead === lead));
 }

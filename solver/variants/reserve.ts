@@ -47,13 +47,11 @@ function attemptsOn(input: RunInput): Attempt[] {
   const isRoof = heatFlowAt(wall.outside.inclination) === 'upward';
   return [
     ...orientations(input),
-    ...(weather || !isDry
-      ? leak('rain-leak', rainLeakLayer(wall), isDry && 'No rain reaches the wall in this run.')
-      : []),
-    ...leak('air-leak', airLeakLayer(wall), wall.isothermal !== undefined && 'The run is isothermal.'),
+    ...(weather || !isDry ? leak('rain-leak', rainLeakLayer(wall), isDry && 'This simulation has no rain.') : []),
+    ...leak('air-leak', airLeakLayer(wall), wall.isothermal !== undefined && 'The simulation is isothermal.'),
     room
       ? { kind: 'edit', id: 'damp-room', edit: (variant) => (variant.inside = room) }
-      : { kind: 'untried', id: 'damp-room', reason: 'The room’s air comes from a table of readings.' },
+      : { kind: 'untried', id: 'damp-room', reason: 'The indoor climate is measured.' },
     { kind: 'edit', id: 'wet-start', edit: startWet },
     ...(weather && isRoof ? [{ kind: 'edit', id: 'shade', edit: shade } as const] : []),
   ];

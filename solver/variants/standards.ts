@@ -76,24 +76,24 @@ const ashraeRain: Step = ({ outside }) => {
 
 const rainLeak: Step = (wall) => {
   const layer = rainLeakLayer(wall);
-  if (hasSource(wall, 'rain-leak')) return 'The rain leak that the wall has stays as it is.';
-  if (layer === undefined) return 'No rain leak is added: this is no wall with a cladding.';
+  if (hasSource(wall, 'rain-leak')) return 'The existing rain leak is kept.';
+  if (layer === undefined) return 'No rain leak is added: that applies only to walls with a cladding.';
   addSource(wall, layer, { kind: 'rain-leak', depth: 0 });
   return `1\u00a0% of the rain leaks to the outer face of ${shortName(wall, wall.layers[layer].material)}.`;
 };
 
 const airLeak: Step = (wall) => {
   const layer = airLeakLayer(wall);
-  if (hasSource(wall, 'air-leak')) return 'The air leak that the wall has stays as it is.';
-  if (layer === undefined) return 'No air leak is added: this is no frame with loose insulation.';
+  if (hasSource(wall, 'air-leak')) return 'The existing air leak is kept.';
+  if (layer === undefined) return 'No air leak is added: that applies only to frames with air-permeable insulation.';
   addSource(wall, layer, { kind: 'air-leak', depth: 0, permeance: UNTESTED_PERMEANCE });
   return `Room air leaks to the cold side of ${shortName(wall, wall.layers[layer].material)}, as in a building whose airtightness is not tested.`;
 };
 
 const optionalAirLeak: Step = (wall) =>
   hasSource(wall, 'air-leak')
-    ? 'The air leak that the wall has stays as it is.'
-    : 'Air leaks are left out. The standard asks you to say so.';
+    ? 'The existing air leak is kept.'
+    : 'Air leaks are left out. The standard requires this to be stated.';
 
 /** Comes after the leak, since a wall that leaks belongs on the rain side. */
 const worstSide: Step = (wall, input) => {
@@ -128,7 +128,7 @@ const STEPS: Record<StandardId, Step[]> = {
     rainLeak,
     optionalAirLeak,
     worstSide,
-    limits({ mouldDecline: ashraeMouldDecline }, 'The mould index may reach 3, and recedes at a tenth of pine’s rate.'),
+    limits({ mouldDecline: ashraeMouldDecline }, 'The mould index may reach 3, and its decline coefficient is 0.1.'),
   ],
   din4108: [
     octoberStart,
@@ -151,7 +151,7 @@ const STEPS: Record<StandardId, Step[]> = {
     worstSide,
     limits(
       {},
-      'The wall is judged as built, with its leaks, by Dewline’s own limits. The standard fixes no leak rates.',
+      'It is assessed as built, with leaks, against Dewline’s default limits. The standard fixes no leak rates.',
     ),
   ],
 };

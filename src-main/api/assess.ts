@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { simulatedMonths } from '../../solver/assess/steady/simulated-months.ts';
 import { calendarOf } from '../../solver/case/input.ts';
+import { elementName } from '../../solver/climate/surface.ts';
 import { STANDARD_IDS } from '../../solver/variants/standard-names.ts';
 import { base, byId, draftSchema } from './base.ts';
 
@@ -10,7 +11,8 @@ export const assessRouter = {
     const { assessment, input, run } = app.results.get(id);
     const { answer, verdicts, yearlyWater } = assessment;
     const period = { calendar: calendarOf(input), durationHours: input.case.durationHours };
-    return { answer, verdicts, repeats: yearlyWater.repeats, ...period, run, preview: run === null };
+    const element = elementName(input.case.outside);
+    return { answer, verdicts, element, repeats: yearlyWater.repeats, ...period, run, preview: run === null };
   }),
 
   /** The whole assessment, and the simulation's months to set beside Glaser's. */
@@ -35,7 +37,7 @@ export const assessRouter = {
       ),
     ),
 
-  /** How long the wall must run until its years repeat. Aborting the call ends the search. */
+  /** How long the wall must run until its moisture settles. Aborting the call ends the search. */
   yearsUntilRepeat: base
     .input(z.object({ draft: draftSchema }))
     .handler(({ input: { draft }, context: { app }, signal }) =>

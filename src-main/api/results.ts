@@ -1,8 +1,12 @@
 import * as z from 'zod';
+import { leadingVerdict } from '../../solver/assess/nearest-limit.ts';
+import { isSimulated, type Verdict } from '../../solver/assess/verdict.ts';
 import { calendarOf } from '../../solver/case/input.ts';
+import { elementName } from '../../solver/climate/surface.ts';
 import type { ChartSpec } from '../../solver/core/chart-spec.ts';
 import { clamp } from '../../solver/core/statistics.ts';
-import { caseDifferences } from '../../solver/present/case-diff.ts';
+import type { UnitSystem } from '../../solver/core/units.ts';
+import { caseDifferences, type Difference } from '../../solver/present/case-diff.ts';
 import {
   ALIGNMENTS,
   commonCalendar,
@@ -26,13 +30,19 @@ import {
   temperatureChart,
   wallWaterChart,
 } from '../../solver/present/chart-series.ts';
+import { verdictCharts } from '../../solver/present/chart-verdict.ts';
+import { criterionTitle } from '../../solver/present/criteria-lists.ts';
 import { alignLayers } from '../../solver/present/layer-alignment.ts';
+import { runLabels } from '../../solver/present/run-labels.ts';
+import { sortWarnings } from '../../solver/present/run-warnings.ts';
 import type { App } from '../services/app.ts';
 import type { RunResult } from '../services/results.ts';
 import { base, byId, idSchema } from './base.ts';
 
 /** Enough to copy twenty hourly years with nothing thinned out. */
 const MOST_POINTS = 200_000;
+
+const BY_TODAYS_RULES = 'Drawn by today’s rules, which may differ from those of the old verdict';
 
 const units = z.enum(['si', 'ip']).optional();
 const field = z.enum(['temperature', 'rh', 'water']);
@@ -49,6 +59,8 @@ const detail = {
 const spot = { depth: z.number().optional(), hours: z.number().optional() };
 
 const viewSchema = z.discriminatedUnion('name', [
+  /** Without a criterion that applies, the deciding one, or else the one nearest its limit. */
+  z.object({ name: z.literal('verdict'), criterion: z.string().max(100).optional() }),
   z.object({ name: z.enum(['series', 'mould', 'dew-point']) }),
   z.object({ name: z.literal('profile'), field }),
   z.object({ name: z.literal('map'), field, statistic: z.enum(STATISTICS) }),
@@ -75,16 +87,31 @@ function spotOf(
   };
 }
 
+function chartedVerdicts({ assessment }: RunResult): Verdict[] {
+  return assessment.verdicts.filter(({ id, status }) => isSimulated(id) && status !== 'not-applicable');
+}
+
+function chartedVerdict(run: RunResult, criterion?: string): Verdict | undefined {
+  const verdicts = chartedVerdicts(run);
+  return verdicts.find(({ id }) => id === criterion) ?? leadingVerdict(verdicts);
+}
+
 function chartsOf(run: RunResult, request: z.infer<typeof chartsSchema>, depth: number, hours: number): ChartSpec[] {
   const { view } = request;
   const options = { ...request, ...view };
   switch (view.name) {
-    case 'series':
-      return [
-        temperatureChart(run, depth, options),
-        moistureChart(run, depth, options),
-        ...condensateCharts(run, depth, options),
-      ];
+    case 'verdict': {
+      const verdict = chartedVerdict(run, view.criterion);
+      const charts = verdict ? verdictCharts(run, verdict, options) : [];
+      if (!run.run?.outdated || charts.length === 0) return charts;
+      return charts.with(0, { ...charts[0], note: `${charts[0].note}. ${BY_TODAYS_RULES}` });
+    }
+    case 'series': {
+      const [temperature, moisture] = [temperatureChart(run, depth, options), moistureChart(run, depth, options)];
+      const condensate = condensateCharts(run, depth, options);
+      // A small window shows only the first two without scrolling.
+      return condensate.length > 0 ? [...condensate, moisture, temperature] : [temperature, moisture];
+    }
     case 'profile':
       return [profileChart(run, view.field, hours, request.range)];
     case 'map':
@@ -103,12 +130,23 @@ function chartsOf(run: RunResult, request: z.infer<typeof chartsSchema>, depth: 
   }
 }
 
-function namedRuns(app: App, ids: string[]): (RunResult & NamedRun)[] {
+const namesOf = ({ run, input }: RunResult): { name: string; wallName: string } =>
+  run ?? { name: 'Preview', wallName: input.case.name ?? '' };
+
+function differencesOf(results: RunResult[], units?: UnitSystem): Difference[] {
+  const inputs = results.map(({ input, statedCase, settings, run }) => ({
+    input: { ...input, case: statedCase },
+    settings,
+    engineVersion: run?.engineVersion,
+  }));
+  return caseDifferences(inputs, units);
+}
+
+/** Named as in a legend. */
+function labelledRuns(app: App, { ids, units }: { ids: string[]; units?: UnitSystem }): (RunResult & NamedRun)[] {
   const results = ids.map((id) => app.results.get(id));
-  const names = comparisonNames(
-    results.map(({ run, input }) => run ?? { name: 'Preview', wallName: input.case.name ?? '' }),
-  );
-  return results.map((result, index) => ({ ...result, name: names[index] }));
+  const labels = runLabels(results.map(namesOf), differencesOf(results, units));
+  return results.map((result, index) => ({ ...result, name: labels[index] }));
 }
 
 /** Every procedure serves stored runs and previews alike. */
@@ -122,12 +160,16 @@ export const resultsRouter = {
   charts: base.input(chartsSchema).handler(({ input, context: { app } }) => {
     const run = app.results.get(input.id);
     const { depth, hours } = spotOf(run, input);
+    const element = elementName(run.input.case.outside);
+    const { view } = input;
     return {
       charts: chartsOf(run, input, depth, hours),
       depth,
       hours,
       endHours: endHours(run.solution),
-      warnings: run.summary.warnings,
+      criteria: chartedVerdicts(run).map(({ id }) => ({ id, title: criterionTitle(id, element) })),
+      criterion: view.name === 'verdict' ? chartedVerdict(run, view.criterion)?.id : undefined,
+      ...sortWarnings(run.input, run.summary.warnings),
     };
   }),
 
@@ -147,25 +189,31 @@ export const resultsRouter = {
 
   /** All of a comparison but its charts. The first run is the reference. */
   comparison: base.input(compared.extend({ units })).handler(({ input, context: { app } }) => {
-    const runs = namedRuns(app, input.ids);
-    const inputs = runs.map((result) => ({
-      ...result,
-      input: { ...result.input, case: result.statedCase },
-      engineVersion: result.run?.engineVersion,
-    }));
+    const runs = input.ids.map((id) => app.results.get(id));
+    const differences = differencesOf(runs, input.units);
+    const [names, labels] = [comparisonNames(runs.map(namesOf)), runLabels(runs.map(namesOf), differences)];
     return {
-      runs: runs.map(({ id, name, input: { case: wall }, assessment: { answer, verdicts, reserve }, summary }) => ({
+      runs: runs.map(({ id, input: solved, assessment: { answer, verdicts, reserve }, summary }, index) => ({
         id,
-        name,
-        wall: { layers: wall.layers, materials: wall.materials },
-        durationHours: wall.durationHours,
+        name: names[index],
+        label: labels[index],
+        wall: {
+          layers: solved.case.layers,
+          materials: solved.case.materials,
+          outside: { inclination: solved.case.outside.inclination },
+        },
+        durationHours: solved.case.durationHours,
+        ...sortWarnings(solved, summary.warnings),
         answer,
         verdicts,
         reserve,
         summary,
       })),
-      differences: caseDifferences(inputs, input.units),
-      slots: alignLayers(runs.map((run) => run.input.case)),
+      differences,
+      slots: alignLayers(
+        runs.map((run) => run.input.case),
+        input.units,
+      ),
       ...commonCalendar(runs),
     };
   }),
@@ -174,7 +222,7 @@ export const resultsRouter = {
     .input(
       compared.extend({ of: z.enum(Object.keys(COMPARED) as Compared[]), place: placeSchema.optional(), ...detail }),
     )
-    .handler(({ input, context: { app } }) => compareOverTime(namedRuns(app, input.ids), input.of, input)),
+    .handler(({ input, context: { app } }) => compareOverTime(labelledRuns(app, input), input.of, input)),
 
   compareProfiles: base
     .input(
@@ -183,9 +231,10 @@ export const resultsRouter = {
         align: z.enum(ALIGNMENTS),
         when: z.union([z.number(), z.enum(['highest', 'lowest'])]),
         lastYear: z.boolean().optional(),
+        units,
       }),
     )
     .handler(({ input, context: { app } }) =>
-      compareProfiles(namedRuns(app, input.ids), input.field, input.align, input.when, input),
+      compareProfiles(labelledRuns(app, input), input.field, input.align, input.when, input),
     ),
 };

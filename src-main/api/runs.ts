@@ -3,6 +3,7 @@ import { InputError } from '../../solver/core/input-error.ts';
 import { runSettingsSchema } from '../../solver/engine/run-settings.ts';
 import { fileNameFor } from '../export/file-name.ts';
 import type { App } from '../services/app.ts';
+import { runChanges } from '../services/run-changes.ts';
 import { renamed, withOwnFilesOnly } from '../store/drafts.ts';
 import { nameSchema, noteSchema, RUN_STATUSES, type RunRecord } from '../store/records.ts';
 import { base, byId, changingWalls, draftSchema, idSchema } from './base.ts';
@@ -38,6 +39,11 @@ export const runsRouter = {
     .handler(({ input, context: { app } }) => app.store.runs.list({ ...input, limit: input?.limit ?? DEFAULT_PAGE })),
 
   get: base.input(byId).handler(({ input, context: { app } }) => app.store.runs.get(input.id)),
+
+  /** By id, what each run changed against its wall's previous one. */
+  changes: base
+    .input(z.object({ ids: z.array(idSchema), units: z.enum(['si', 'ip']).optional() }))
+    .handler(({ input, context: { app } }) => runChanges(app.store, input.ids, input.units)),
 
   /** The wall as it was when the run started. */
   draft: base.input(byId).handler(({ input, context: { app } }) => withOwnFilesOnly(app.store.runs.draft(input.id))),
@@ -130,7 +136,7 @@ export const runsRouter = {
       import('../export/zip.ts'),
     ]);
     const result = app.results.get(id);
-    const name = fileNameFor(result.input.case.name ?? 'results', '.zip');
+    const name = fileNameFor(result.run?.wallName ?? result.input.case.name ?? 'results', '.zip');
     return new File([...zipChunks(resultFiles(result))], name, { type: 'application/zip' });
   }),
 };

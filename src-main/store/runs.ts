@@ -74,7 +74,10 @@ const PART_BYTES = 2 ** 23;
 
 export const INTERRUPTED = 'Dewline was closed before this run ended. Run it again.';
 
-const SELECT = `SELECT id, project_id AS projectId, wall_id AS wallId, wall_name AS wallName, name, note, pinned,
+/** A run follows its wall's name. The stored one is for a run without a wall. */
+const WALL_NAME = 'coalesce((SELECT name FROM walls WHERE walls.id = runs.wall_id), wall_name)';
+
+const SELECT = `SELECT id, project_id AS projectId, wall_id AS wallId, ${WALL_NAME} AS wallName, name, note, pinned,
     automatic, status, message, created_at AS createdAt, engine_version AS engineVersion, rules_version AS rulesVersion,
     fingerprint, duration_hours AS durationHours, settings, summary, verdict, reserve
   FROM runs WHERE deleted_at IS NULL
@@ -129,7 +132,7 @@ export class RunStore {
       filter.projectId && 'AND project_id = @projectId',
       filter.wallId && 'AND wall_id = @wallId',
       filter.status && 'AND status = @status',
-      filter.search && "AND has_words(name || ' ' || note || ' ' || wall_name, @search)",
+      filter.search && `AND has_words(name || ' ' || note || ' ' || ${WALL_NAME}, @search)`,
     ];
     const order = 'ORDER BY pinned DESC, created_at DESC, rowid DESC LIMIT @limit OFFSET @offset';
     return this.db
@@ -145,6 +148,15 @@ export class RunStore {
 
   get(id: string): RunRecord {
     return found(this.find(id), 'run', id);
+  }
+
+  /** The finished run of the same wall that was started last before this one. */
+  previous(id: string): RunRecord | undefined {
+    const sql = `${SELECT} AND status = 'finished' AND wall_id = (SELECT wall_id FROM runs WHERE id = @id)
+      AND (created_at, rowid) < (SELECT created_at, rowid FROM runs WHERE id = @id)
+      ORDER BY created_at DESC, rowid DESC LIMIT 1`;
+    const row = this.db.prepare<[{ id: string }], Row>(sql).get({ id });
+    return row && toRecord(row);
   }
 
   /** The wall as it was when the run started, with generated weather among its files. */

@@ -30,6 +30,8 @@
     onpick?: (x: number, y: number | undefined) => void;
     /** Gives the chart with nothing thinned out, for copying. */
     whole?: () => Promise<ChartSpec>;
+    /** In place of the chart's own, which a saved picture keeps. */
+    note?: string;
     /** Controls beside the title. */
     actions?: Snippet;
     /** By default only several series get one. */
@@ -38,7 +40,18 @@
     rightAxisRoom?: boolean;
   }
   const ownLink = new ChartLink();
-  let { spec, height, link = ownLink, marker, onpick, whole, actions, legend, rightAxisRoom }: Props = $props();
+  let {
+    spec,
+    height,
+    link = ownLink,
+    marker,
+    onpick,
+    whole,
+    note = spec.note,
+    actions,
+    legend,
+    rightAxisRoom,
+  }: Props = $props();
 
   const HELP = 'Drag to zoom, Shift-drag to pan, double-click to reset. Keys: arrows, +, − and 0.';
   const KEY_STEPS = 100;
@@ -133,8 +146,8 @@
 
 <figure aria-label={spec.title} style:height={height ? `${height}px` : '100%'}>
   <div class="head">
-    <span class="title truncate" title="{spec.title}. {HELP}">{spec.title}</span>
-    <span class="note truncate small muted" title={spec.note}>{spec.note}</span>
+    <span class="title" title={HELP}>{spec.title}</span>
+    <span class="note small muted">{note}</span>
     {@render actions?.()}
     {#if link.range}<IconButton compact icon={ZoomOut} label="Reset zoom" aria-pressed="true" onclick={reset} />{/if}
     <IconButton compact icon={Copy} label="Copy data" onclick={copy} />
@@ -183,6 +196,8 @@
     align-items: center;
     gap: 2px;
     padding-left: var(--space-1);
+    line-height: 1.2;
+    overflow-wrap: anywhere;
   }
 
   .title {
@@ -193,6 +208,7 @@
 
   .note {
     flex: 1 1 0;
+    min-width: 35%;
   }
 
   @container (max-width: 460px) {
@@ -208,7 +224,6 @@
     .note {
       flex-basis: 100%;
       order: 1;
-      margin-top: -3px;
     }
   }
 

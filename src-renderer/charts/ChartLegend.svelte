@@ -14,12 +14,12 @@
   {#each spec.series as series, index (index)}
     {#if !series.unlisted}
       {@const shown = !hidden.includes(series.label)}
-      <button type="button" aria-pressed={shown} title={series.label} onclick={() => toggle(series.label)}>
+      <button type="button" aria-pressed={shown} onclick={() => toggle(series.label)}>
         <Swatch
           colour={series.colour ?? index}
           kind={series.kind === 'line' && series.dashed ? 'dashed' : series.kind}
         />
-        <span class="truncate">{series.label}</span>
+        {series.label}
       </button>
     {/if}
   {/each}
@@ -39,12 +39,14 @@
     display: flex;
     align-items: center;
     gap: 5px;
-    max-width: min(260px, 50%);
-    height: 24px;
+    min-height: 24px;
     padding: 0 6px;
     border: 0;
     border-radius: var(--radius);
     background: none;
+    line-height: 1.2;
+    text-align: left;
+    overflow-wrap: anywhere;
     cursor: pointer;
   }
 

@@ -1,4 +1,4 @@
-<!-- The runs overlaid and, below, each less the reference. -->
+<!-- The runs overlaid and, below, their differences from the reference. -->
 <script lang="ts">
   import type { ChartSpec } from '../../solver/core/chart-spec.ts';
   import { HOURS_PER_YEAR } from '../../solver/core/constants.ts';
@@ -41,6 +41,7 @@
       field: choices.field,
       align: choices.align,
       when,
+      units: settings.units,
       lastYear: choices.lastYear && comparison.endHours > HOURS_PER_YEAR,
     };
     return () => api.results.compareProfiles(input);

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Columns from '@lucide/svelte/icons/columns-2';
   import FileText from '@lucide/svelte/icons/file-text';
+  import { sharedElement } from '../../solver/assess/verdict.ts';
   import { MOST_COMPARED } from '../../solver/present/chart-compare.ts';
   import { api } from '../host/index.ts';
   import { openReport } from '../runs/run-actions.ts';
@@ -17,12 +18,7 @@
   import CompareCharts from './CompareCharts.svelte';
   import CompareTable from './CompareTable.svelte';
 
-  const TABS = [
-    { value: 'table', label: 'Side by side' },
-    { value: 'time', label: 'Over time' },
-    { value: 'profile', label: 'Through the wall' },
-  ] as const;
-  let tab = $state<(typeof TABS)[number]['value']>('table');
+  let tab = $state<'table' | 'time' | 'profile'>('table');
 
   const enough = $derived(view.compared.length >= 2);
   const latest = new Latest(
@@ -30,6 +26,13 @@
     ({ ids, units }) =>
       Promise.all([api.results.comparison({ ids, units }), Promise.all(ids.map((id) => api.runs.get({ id })))]),
   );
+
+  const element = $derived(sharedElement(latest.value?.[0].runs.map(({ wall }) => wall) ?? []));
+  const tabs = $derived([
+    { value: 'table', label: 'Side by side' },
+    { value: 'time', label: 'Over time' },
+    { value: 'profile', label: `Through the ${element}` },
+  ] as const);
 
   async function pickNewest(): Promise<void> {
     const runs = await api.runs.list({ status: 'finished' });
@@ -39,7 +42,7 @@
   }
 </script>
 
-<Screen title="Compare" subtitle={enough ? `${view.compared.length} runs; the first is the reference` : undefined}>
+<Screen title="Compare" subtitle={enough ? `${view.compared.length} runs; A is the reference` : undefined}>
   {#snippet actions()}
     <Button variant="ghost" disabled={view.compared.length === 0} onclick={() => (view.compared = [])}>Clear</Button>
     <Button
@@ -57,7 +60,7 @@
       <EmptyState
         icon={Columns}
         title={view.compared.length === 1 ? 'Pick one more run' : 'Pick the runs to compare'}
-        text="Tick two to {MOST_COMPARED} runs on the left to see what differs between them, and what that does to the wall."
+        text="Tick two to {MOST_COMPARED} runs on the left to compare their inputs and results."
       >
         <Button onclick={() => attempt(pickNewest)}>Compare the two newest</Button>
       </EmptyState>
@@ -67,7 +70,7 @@
       </EmptyState>
     {:else if latest.value}
       {@const [comparison, records] = latest.value}
-      <Tabs label="Comparison" tabs={TABS} bind:value={tab}>
+      <Tabs label="Comparison" {tabs} bind:value={tab}>
         {#snippet children(shown)}
           {#if shown === 'table'}<CompareTable {comparison} {records} />{:else}<CompareCharts
               {comparison}

@@ -2,26 +2,29 @@
 <script lang="ts">
   import ArrowLeftToLine from '@lucide/svelte/icons/arrow-left-to-line';
   import X from '@lucide/svelte/icons/x';
+  import { readingOf } from '../../solver/assess/reading.ts';
   import {
     ADVISORY_NOTE,
     formatLimit,
-    formatMeasure,
+    formatValue,
     STATUS_LABELS,
     UNCONFIRMED_NOTE,
   } from '../../solver/assess/verdict-text.ts';
+  import { sharedElement } from '../../solver/assess/verdict.ts';
   import { formatDuration } from '../../solver/core/units.ts';
-  import { alignTrials, alignVerdicts, NOT_ASSESSED } from '../../solver/present/criteria-lists.ts';
-  import { ANNOTATION_MARGIN } from '../../solver/present/section-drawing.ts';
-  import { scaleToFit } from '../../solver/present/section-geometry.ts';
+  import { alignTrials, NOT_ASSESSED } from '../../solver/present/criteria-lists.ts';
+  import { commonScale } from '../../solver/present/section-drawing.ts';
+  import { alignGroups, type GroupRow } from '../../solver/present/verdict-groups.ts';
   import type { RunRecord } from '../../src-main/store/records.ts';
   import Swatch from '../charts/Swatch.svelte';
+  import GeneratedTag from '../results/GeneratedTag.svelte';
   import { accuracyState } from '../runs/accuracy.ts';
   import SectionView from '../section/SectionView.svelte';
+  import { showMaterial, showText } from '../state/format.ts';
   import { settings } from '../state/settings.svelte.ts';
   import { view } from '../state/view.svelte.ts';
   import Badge from '../ui/Badge.svelte';
   import IconButton from '../ui/IconButton.svelte';
-  import Symbols from '../ui/Symbols.svelte';
   import OutdatedNotice from '../verdicts/OutdatedNotice.svelte';
   import StatusBadge from '../verdicts/StatusBadge.svelte';
   import type { Comparison } from './comparison.ts';
@@ -31,18 +34,22 @@
 
   const COLUMN_PIXELS = { labels: 210, least: 170 };
   let sectionWidth = $state(0);
-  const pixelsPerMetre = $derived(
-    Math.min(
-      ...runs.map(({ wall }) =>
-        scaleToFit(
-          wall.layers.map(({ thickness }) => thickness),
-          Math.max(sectionWidth - 2 * ANNOTATION_MARGIN, 1),
-        ),
-      ),
+  const SECTION_HEIGHT = 124;
+  const walls = $derived(runs.map(({ wall }) => wall));
+  const pixelsPerMetre = $derived(commonScale(walls, { width: sectionWidth, height: SECTION_HEIGHT }));
+  const criteria = $derived(
+    alignGroups(
+      runs.map(({ verdicts }) => verdicts),
+      sharedElement(walls),
     ),
   );
-  const criteria = $derived(alignVerdicts(runs.map(({ verdicts }) => verdicts)));
   const trialRows = $derived(alignTrials(runs.map(({ reserve }) => reserve)));
+
+  /** What the figures of a row are, unless another one decided in some run. */
+  function sharedLabel(groups: GroupRow['groups']): string | undefined {
+    const labels = groups.flatMap((group) => (group && group.lead.limit !== null ? readingOf(group.lead).label : []));
+    return new Set(labels).size === 1 ? labels[0] : undefined;
+  }
 
   function makeReference(id: string): void {
     view.compared = [id, ...view.compared.filter((other) => other !== id)];
@@ -61,11 +68,14 @@
   <thead>
     <tr>
       <th scope="col" style:width="{COLUMN_PIXELS.labels}px">Run</th>
-      {#each runs as { id, name }, index (id)}
+      {#each runs as { id, name, label }, index (id)}
         <th scope="col">
           <div class="name row">
             <Swatch colour={index} kind="bars" />
-            <strong class="grow" title={name}>{name}</strong>
+            <div class="label grow">
+              <strong>{label}</strong>
+              {#if !label.endsWith(name)}<p class="small muted">{name}</p>{/if}
+            </div>
             {#if index > 0}<IconButton
                 compact
                 icon={ArrowLeftToLine}
@@ -88,9 +98,9 @@
         <td>
           <div
             bind:clientWidth={sectionWidth}
-            title={wall.layers.map(({ material }, layer) => `${layer + 1} ${material}`).join('\n')}
+            title={wall.layers.map(({ material }, layer) => `${layer + 1} ${showMaterial(material)}`).join('\n')}
           >
-            <SectionView {wall} height={124} {pixelsPerMetre} />
+            <SectionView {wall} height={SECTION_HEIGHT} {pixelsPerMetre} />
           </div>
         </td>
       {/each}
@@ -103,11 +113,11 @@
           <Badge tone={outdated ? 'neutral' : answer.status} icon>
             {outdated ? 'Old verdict: ' : ''}{answer.headline}
           </Badge>
-          <p class="reason small">{answer.reason}</p>
+          <p class="reason small">{showText(answer.reason)}</p>
           {#if outdated}
             <div class="outdated small"><OutdatedNotice run={outdated} /></div>
           {:else if answer.status === 'pass' && !reserve}
-            <p class="small muted">As drawn: it has not been tried with faults yet.</p>
+            <p class="small muted">As drawn: not yet tested with leaks and other faults.</p>
           {/if}
         </td>
       {/each}
@@ -119,40 +129,45 @@
       <tr>
         <th scope="row">
           {label}
-          <p class="small muted truncate" title={group}>{group}</p>
+          <p class="small muted">{group}</p>
         </th>
         {#each cells as { text, changed }, index (index)}<td class:changed>{text}</td>{/each}
       </tr>
     {:else}
       <tr>
-        <td class="muted" colspan={runs.length + 1}>None: these runs have the same wall, climate and settings.</td>
+        <td class="muted" colspan={runs.length + 1}>None: these runs have the same layers, climate and settings.</td>
       </tr>
     {/each}
   </tbody>
   <tbody aria-label="Verdicts">
     {@render heading('Verdicts')}
-    {#each criteria as verdicts, row (row)}
-      {@const title = verdicts.find((verdict) => verdict)?.title ?? ''}
-      {@const known = verdicts.find((verdict) => verdict?.value != null)}
+    {#each criteria as { title, groups } (title)}
+      {@const label = sharedLabel(groups)}
       <tr>
         <th scope="row">
-          <Symbols text={title} />
-          {#if known && !title.includes(known.valueLabel)}<p class="small muted">{known.valueLabel}</p>{/if}
+          {title}
+          {#if label && label !== title}<p class="small muted">{label}</p>{/if}
         </th>
-        {#each verdicts as verdict, index (index)}
+        {#each groups as group, index (index)}
+          {@const verdict = group?.lead}
           <td
-            title={[verdict?.sentence, verdict?.advisory && ADVISORY_NOTE, verdict?.unconfirmed && UNCONFIRMED_NOTE]
+            title={[
+              verdict && showText(verdict.sentence),
+              verdict?.advisory && ADVISORY_NOTE,
+              verdict?.unconfirmed && UNCONFIRMED_NOTE,
+            ]
               .filter(Boolean)
               .join('\n')}
           >
             {#if verdict}
               <StatusBadge status={verdict.status} />
-              {#if verdict.value !== null}<span class="value">
-                  {formatMeasure(verdict.value, verdict.measure, settings.units)}
-                </span>{/if}
+              {#if verdict.value !== null}<span class="value">{formatValue(verdict, settings.units)}</span>{/if}
               {#if verdict.limit !== null}
                 <p class="small muted">
-                  {formatLimit(verdict, settings.units)}{verdict.unconfirmed ? ' (guide value)' : ''}
+                  {label ? '' : `${readingOf(verdict).label}: `}{formatLimit(
+                    verdict,
+                    settings.units,
+                  )}{verdict.unconfirmed ? ' (guide value)' : ''}
                 </p>
               {/if}
             {:else}
@@ -173,9 +188,9 @@
             <td>
               {#if trial}
                 <StatusBadge status={trial.status} />
-                <p class="reason small">{trial.sentence}</p>
+                <p class="reason small">{showText(trial.sentence)}</p>
               {:else}
-                <span class="small muted">{runs[index].reserve ? STATUS_LABELS['not-applicable'] : 'Not tried'}</span>
+                <span class="small muted">{runs[index].reserve ? STATUS_LABELS['not-applicable'] : 'Not tested'}</span>
               {/if}
             </td>
           {/each}
@@ -184,7 +199,7 @@
     </tbody>
   {/if}
   <tbody>
-    {@render heading('How far to trust them')}
+    {@render heading('Accuracy and warnings')}
     <tr>
       <th scope="row">Time simulated</th>
       {#each runs as { id, durationHours } (id)}<td class="small">{formatDuration(durationHours)}</td>{/each}
@@ -194,15 +209,17 @@
       {#each runs as { id, summary } (id)}
         {@const solved = { summary, settings: records.find((run) => run.id === id)?.settings ?? {}, preview: false }}
         <td class="small">
-          {accuracyState(solved, { failure: 'The numerical error has not been estimated yet.' }).sentence}
+          {accuracyState(solved, { failure: 'The numerical error has not been estimated yet.', units: settings.units })
+            .sentence}
         </td>
       {/each}
     </tr>
     <tr>
       <th scope="row">Warnings</th>
-      {#each runs as { id, summary } (id)}
+      {#each runs as { id, warnings, generatedWeather } (id)}
         <td class="small">
-          {#each summary.warnings as warning, index (index)}<p class="warning">{warning}</p>{:else}None{/each}
+          {#each warnings as warning, index (index)}<p class="warning">{showText(warning)}</p>{:else}<p>None</p>{/each}
+          <GeneratedTag notice={generatedWeather} />
         </td>
       {/each}
     </tr>
@@ -241,10 +258,13 @@
     font-size: 12px;
   }
 
-  .name strong {
+  .label {
     margin-left: var(--space-1);
-    font-weight: 600;
     overflow-wrap: anywhere;
+  }
+
+  strong {
+    font-weight: 600;
   }
 
   .table .heading > th:first-child {

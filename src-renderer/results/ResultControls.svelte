@@ -1,5 +1,6 @@
 <!-- The choices that belong to the open tab. -->
 <script lang="ts">
+  import type { CriterionId } from '../../solver/assess/verdict.ts';
   import { upperFirst } from '../../solver/core/prose.ts';
   import { STATISTICS } from '../../solver/present/chart-depth-time.ts';
   import { view } from '../state/view.svelte.ts';
@@ -9,8 +10,13 @@
   import { FIELD_OPTIONS } from './options.ts';
   import { choices } from './result-choices.svelte.ts';
 
-  /** `depth` is the one that the charts show. */
-  let { depth }: { depth: number | undefined } = $props();
+  interface Props {
+    /** These two are what the charts show. */
+    depth?: number;
+    criterion?: CriterionId;
+    criteria?: { id: CriterionId; title: string }[];
+  }
+  let { depth, criterion, criteria = [] }: Props = $props();
 
   const statistics = STATISTICS.map((value) => ({ value, label: upperFirst(value) }));
 </script>
@@ -18,7 +24,7 @@
 <div class="controls row">
   {#if choices.needsDepth}
     <span class="muted" aria-hidden="true">Depth</span>
-    <div class="depth" title="Or click in the section. While it is empty, the charts show the most critical place.">
+    <div class="depth" title="Or click in the section. If it is empty, the charts show the most critical place.">
       <NumberField
         label="Depth of the charts"
         layout="bare"
@@ -30,6 +36,16 @@
         onclear={() => (view.depth = undefined)}
       />
     </div>
+  {:else if choices.tab === 'verdict'}
+    {#if criterion}
+      <Select
+        label="Criterion"
+        layout="bare"
+        options={criteria.map(({ id, title }) => ({ value: id, label: title }))}
+        value={criterion}
+        onchange={(id) => (view.criterion = id)}
+      />
+    {/if}
   {:else if choices.tab === 'water'}
     <Checkbox label="Change since start" bind:checked={choices.change} />
   {:else if choices.tab === 'fluxes'}
@@ -47,7 +63,6 @@
     --control-height: 24px;
     gap: 6px;
     flex: none;
-    margin-left: auto;
     font-size: 12px;
     white-space: nowrap;
   }

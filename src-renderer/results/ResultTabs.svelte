@@ -9,9 +9,11 @@
   import EmptyState from '../ui/EmptyState.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import ChartGrid from './ChartGrid.svelte';
+  import GeneratedTag from './GeneratedTag.svelte';
   import { choices, RESULT_TABS } from './result-choices.svelte.ts';
   import ResultControls from './ResultControls.svelte';
   import RunWarnings from './RunWarnings.svelte';
+  import { sharedNote } from './shared-note.ts';
 
   let { runId, corner }: { runId: string; corner?: Snippet } = $props();
 
@@ -61,28 +63,28 @@
   }
 </script>
 
-{#snippet controls()}<ResultControls depth={results.value?.depth} />{/snippet}
-
 <div class="results" data-drawn-run={drawnRun} bind:clientWidth={width}>
-  <Tabs label="Charts" tabs={RESULT_TABS} bind:value={choices.tab}>
-    {#snippet actions()}
-      {#if !choices.needsField}{@render controls()}{/if}
-      {@render corner?.()}
-    {/snippet}
+  <Tabs label="Charts" tabs={RESULT_TABS} bind:value={choices.tab} actions={corner}>
     {#snippet children(tab)}
+      {@const shown = results.loaded?.request.view.name === tab ? results.value : undefined}
+      {@const said = shown && sharedNote(shown.charts)}
       <div class="tab">
+        <RunWarnings warnings={results.value?.warnings ?? []} />
+        <div class="bar row">
+          <ResultControls depth={results.value?.depth} criterion={shown?.criterion} criteria={shown?.criteria} />
+          <p class="grow small muted">{said}</p>
+          <GeneratedTag notice={results.value?.generatedWeather} />
+        </div>
         {#if results.error}
           <EmptyState title="The charts could not be loaded" text={results.error} />
-        {:else if results.loaded?.request.view.name === tab}
-          {@const { charts, hours, warnings } = results.loaded.value}
-          <RunWarnings {warnings} />
+        {:else if shown}
           <ChartGrid
-            {charts}
+            charts={shown.charts}
+            {said}
             link={choices.time}
-            marker={view.timeHours ?? hours}
+            marker={view.timeHours ?? shown.hours}
             onpick={pick}
             {whole}
-            actions={choices.needsField ? controls : undefined}
           />
         {/if}
       </div>
@@ -97,5 +99,16 @@
     flex-direction: column;
     height: 100%;
     min-height: 0;
+  }
+
+  .bar {
+    flex: none;
+    min-height: 30px;
+    padding: var(--space-1) var(--space-3) 0;
+  }
+
+  p {
+    line-height: 1.2;
+    overflow-wrap: anywhere;
   }
 </style>

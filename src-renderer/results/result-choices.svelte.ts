@@ -2,8 +2,10 @@ import type { Statistic } from '../../solver/present/chart-depth-time.ts';
 import type { Field } from '../../solver/solution/solution.ts';
 import type { ResultView } from '../../src-main/api/results.ts';
 import { ChartLink } from '../charts/chart-link.svelte.ts';
+import { view } from '../state/view.svelte.ts';
 
 export const RESULT_TABS = [
+  { value: 'verdict', label: 'Criterion' },
   { value: 'series', label: 'Over time' },
   { value: 'profile', label: 'Profile' },
   { value: 'map', label: 'Map' },
@@ -15,7 +17,7 @@ export const RESULT_TABS = [
 
 /** What the viewer shows. It outlasts a change of run or screen. */
 class ResultChoices {
-  tab = $state<ResultView['name']>('series');
+  tab = $state<ResultView['name']>('verdict');
   field = $state<Field>('rh');
   statistic = $state<Statistic>('highest');
   change = $state(false);
@@ -27,6 +29,7 @@ class ResultChoices {
 
   get view(): ResultView {
     const { tab: name } = this;
+    if (name === 'verdict') return { name, criterion: view.criterion };
     if (name === 'profile') return { name, field: this.field };
     if (name === 'map') return { name, field: this.field, statistic: this.statistic };
     if (name === 'water') return { name, change: this.change };
@@ -35,10 +38,6 @@ class ResultChoices {
 
   get needsDepth(): boolean {
     return ['series', 'mould', 'dew-point'].includes(this.tab);
-  }
-
-  get needsField(): boolean {
-    return ['profile', 'map'].includes(this.tab);
   }
 
   get needsTime(): boolean {

@@ -52,7 +52,7 @@
 
   const failure = $derived(estimated?.id === id ? estimated?.failure : undefined);
   const isRefining = $derived(live.underWay.list.some(({ run }) => run.settings.refined));
-  const accuracy = $derived(run && accuracyState(run, { failure, isRefining }));
+  const accuracy = $derived(run && accuracyState(run, { failure, isRefining, units: settings.units }));
   const finer = $derived(
     run && accuracy?.refine && !run.settings.method ? finerAccuracy(run.settings.accuracy) : undefined,
   );
@@ -128,13 +128,13 @@
               {@render table(
                 'Estimated numerical error',
                 estimateRows(run.summary, settings.units),
-                'The difference from the check run: the root mean square over time, where it is largest. It leaves out doubts about materials and climate.',
+                'The difference from the check run: the root mean square over time, where it is largest. It does not include the uncertainty of materials and climate.',
               )}
             {/if}
             {@render table(
               'Balances',
               balanceRows(run.summary, run.durationHours, settings.units),
-              'What the wall stored, less what flowed in, over the whole run.',
+              'The change in storage minus the net inflow, over the whole run.',
             )}
           </div>
         </div>

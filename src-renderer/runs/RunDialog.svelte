@@ -61,7 +61,7 @@
       layout="stacked"
       rows={4}
       maxlength={100_000}
-      placeholder="What this run was to find out"
+      placeholder="The purpose of this run"
       bind:value={note}
     />
     <p class="small muted">

@@ -1,13 +1,14 @@
 <!-- The runs of one wall or, without `wallId`, of all walls: those of deleted walls and of the command line too. -->
 <script lang="ts">
-  import Columns from '@lucide/svelte/icons/columns-2';
   import { api } from '../host/index.ts';
+  import { catalogue } from '../state/catalogue.svelte.ts';
   import { Latest } from '../state/latest.svelte.ts';
-  import { navigation } from '../state/navigation.svelte.ts';
+  import { settings } from '../state/settings.svelte.ts';
   import { view } from '../state/view.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Notice from '../ui/Notice.svelte';
   import TextField from '../ui/TextField.svelte';
+  import CompareButtons from './CompareButtons.svelte';
   import RunDialog from './RunDialog.svelte';
   import RunRow from './RunRow.svelte';
 
@@ -20,12 +21,18 @@
   let limit = $state(PAGE);
   let detailsId = $state<string>();
 
+  /** Runs follow their walls' names. */
+  const wallNames = $derived(catalogue.walls.map(({ name }) => name).join());
   const list = new Latest(
     // One more than is shown tells whether there are more.
-    () => ({ filter: { wallId, search: search.trim(), limit: limit + 1 }, revision: view.runsRevision }),
+    () => ({ filter: { wallId, search: search.trim(), limit: limit + 1 }, revision: view.runsRevision, wallNames }),
     ({ filter }) => api.runs.list(filter),
   );
   const runs = $derived(list.loaded?.request.filter.wallId === wallId ? list.value : undefined);
+  const changes = new Latest(
+    () => runs && { ids: runs.map(({ id }) => id), units: settings.units },
+    (request) => api.runs.changes(request),
+  );
   const searched = $derived(list.loaded?.request.filter.search);
   const details = $derived(runs?.find(({ id }) => id === detailsId));
 </script>
@@ -50,18 +57,14 @@
   {:else if runs}
     <ul aria-label="Runs">
       {#each runs.slice(0, limit) as run (run.id)}
-        <RunRow {run} amongAll={!wallId} ondetails={() => (detailsId = run.id)} />
+        <RunRow {run} change={changes.value?.[run.id]} amongAll={!wallId} ondetails={() => (detailsId = run.id)} />
       {/each}
     </ul>
     {#if runs.length > limit}<Button compact variant="ghost" onclick={() => (limit += PAGE)}>
         Show older runs
       </Button>{/if}
   {/if}
-  {#if wallId && view.compared.length >= 2}
-    <Button compact icon={Columns} onclick={() => (navigation.screen = 'compare')}>
-      Compare {view.compared.length} runs
-    </Button>
-  {/if}
+  {#if wallId}<CompareButtons {wallId} />{/if}
 </div>
 {#if details}<RunDialog run={details} onclose={() => (detailsId = undefined)} />{/if}
 

@@ -1,7 +1,10 @@
 <script lang="ts">
   import Pin from '@lucide/svelte/icons/pin';
   import StickyNote from '@lucide/svelte/icons/sticky-note';
+  import { upperFirst } from '../../solver/core/prose.ts';
   import { MOST_COMPARED } from '../../solver/present/chart-compare.ts';
+  import { letterOf } from '../../solver/present/run-labels.ts';
+  import type { RunChange } from '../../src-main/services/run-changes.ts';
   import type { RunRecord } from '../../src-main/store/records.ts';
   import { live } from '../state/live.svelte.ts';
   import { view } from '../state/view.svelte.ts';
@@ -14,11 +17,12 @@
 
   interface Props {
     run: RunRecord;
+    change?: RunChange;
     /** Among the runs of all walls, a row names its wall and a click picks it for comparison. */
     amongAll: boolean;
     ondetails: () => void;
   }
-  let { run, amongAll, ondetails }: Props = $props();
+  let { run, change, amongAll, ondetails }: Props = $props();
 
   const look = $derived(statusLook(run));
   const finished = $derived(run.status === 'finished');
@@ -55,16 +59,20 @@
     type="button"
     class="grow"
     aria-current={current}
-    title={[fullName, look.explanation, run.note].filter(Boolean).join('\n')}
+    title={[fullName, change && `Changed since ${change.since}: ${change.text}`, look.explanation, run.note]
+      .filter(Boolean)
+      .join('\n')}
     onclick={open}
     {onkeydown}
   >
     <look.icon size={14} color={TONES[look.tone].colour} aria-hidden="true" />
     <span class="names grow">
-      <span class="truncate">{amongAll ? run.wallName : run.name}</span>
+      <span class={amongAll ? 'wraps' : 'truncate'}>{amongAll ? run.wallName : run.name}</span>
       {#if fullName !== run.name}<span class="truncate small muted">{run.name}</span>{/if}
-      {#if finished && run.outdated}<span class="versions small muted">Out of date: {versionsText(run)}</span>{/if}
+      {#if change}<span class="wraps small muted">{upperFirst(change.text)}</span>{/if}
+      {#if finished && run.outdated}<span class="wraps small muted">Out of date: {versionsText(run)}</span>{/if}
     </span>
+    {#if amongAll && compared}<strong class="small">{letterOf(view.compared.indexOf(run.id))}</strong>{/if}
     {#if run.note}<StickyNote size={12} class="muted" role="img" aria-label="Has a note" />{/if}
     {#if run.pinned}<Pin size={12} class="muted" role="img" aria-label="Pinned" />{/if}
     <span class={finished ? 'visually-hidden' : 'small muted'}>{look.label}</span>
@@ -121,7 +129,8 @@
     line-height: 1.25;
   }
 
-  .versions {
+  .wraps {
     white-space: normal;
+    overflow-wrap: anywhere;
   }
 </style>

@@ -1,4 +1,5 @@
 import { checkOf } from '../../solver/assess/uncertainty.ts';
+import type { UnitSystem } from '../../solver/core/units.ts';
 import type { RunSettings } from '../../solver/engine/run-settings.ts';
 import { WATER_BALANCE_LIMIT } from '../../solver/present/accuracy-text.ts';
 import { errorStanding } from '../../solver/present/uncertainty-text.ts';
@@ -15,12 +16,12 @@ export interface AccuracyState {
 /** What to tell about a run's accuracy. `failure` is why no estimate could be made. */
 export function accuracyState(
   { summary, settings, preview }: { summary: Summary; settings: RunSettings; preview: boolean },
-  { failure, isRefining }: { failure?: string; isRefining?: boolean } = {},
+  { failure, isRefining, units }: { failure?: string; isRefining?: boolean; units?: UnitSystem } = {},
 ): AccuracyState {
   if (preview)
     return {
       tone: 'neutral',
-      sentence: 'A preview at draft accuracy. Its error is estimated once it is run.',
+      sentence: 'A preview at draft accuracy. The numerical error is estimated after the full run.',
       refine: false,
     };
   if (!(Math.abs(summary.waterImbalance_kg_m2) <= WATER_BALANCE_LIMIT)) {
@@ -30,7 +31,7 @@ export function accuracyState(
       refine: true,
     };
   }
-  const error = errorStanding(summary, settings);
+  const error = errorStanding(summary, settings, units);
   if (!error) {
     return {
       tone: failure ? 'watch' : 'neutral',

@@ -19,24 +19,24 @@ export interface StatusLook {
 }
 
 const UNFINISHED: Record<Exclude<RunStatus, 'finished'>, StatusLook> = {
-  running: { label: 'Running', icon: LoaderCircle, tone: 'accent', explanation: 'Its results come when it ends.' },
+  running: { label: 'Running', icon: LoaderCircle, tone: 'accent', explanation: 'Results appear when it ends.' },
   stalled: {
     label: 'Stalled',
     icon: OctagonAlert,
     tone: 'fail',
-    explanation: 'The solver could not go on, so there are no results.',
+    explanation: 'The solver could not continue, so there are no results.',
   },
   cancelled: {
     label: 'Cancelled',
     icon: Ban,
     tone: 'neutral',
-    explanation: 'It was stopped before it ended. Its wall is kept, so it can be run again.',
+    explanation: 'It was stopped before it ended. Its inputs are kept, so it can be run again.',
   },
   interrupted: {
     label: 'Interrupted',
     icon: CirclePause,
     tone: 'watch',
-    explanation: 'It has no results, but its wall is kept.',
+    explanation: 'It has no results, but its inputs are kept.',
   },
 };
 
@@ -54,7 +54,7 @@ export function statusLook(run: RunRecord): StatusLook {
       label: 'Passes as drawn',
       icon: CircleDashed,
       tone,
-      explanation: 'It has not been tried with faults yet.',
+      explanation: 'It has not been tested with leaks and other faults yet.',
     };
   if (!run.outdated) return { label, icon: TONES[tone].icon, tone };
   return { label: `Old verdict: ${label}`, icon: History, tone: 'neutral', explanation: outdatedText(run) };

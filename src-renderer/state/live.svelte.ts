@@ -68,6 +68,7 @@ class Live {
     const { wallId, draft } = editor;
     this.#previews.clear();
     this.underWay.list = [];
+    view.criterion = undefined;
     this.#enter({ kind: wallId ? 'opening' : 'no-wall' });
     if (!wallId || !draft) return;
     const runs = await this.#listRuns();

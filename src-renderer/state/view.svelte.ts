@@ -1,4 +1,5 @@
 import { SvelteMap } from 'svelte/reactivity';
+import type { CriterionId } from '../../solver/assess/verdict.ts';
 
 export interface ShownRun {
   id: string;
@@ -14,6 +15,8 @@ class View {
   timeHours = $state<number>();
   /** The depth picked on the section, m from the outside face. */
   depth = $state<number>();
+  /** The criterion that is charted. Until one is picked, it is the deciding one. */
+  criterion = $state<CriterionId>();
   /** Ids of the runs picked for comparison, in the order of picking. */
   compared = $state.raw<string[]>([]);
   /** Rises whenever a stored run is added or changed; lists of runs load again when it does. */

@@ -12,6 +12,7 @@
   import { yearlyWaterChart } from '../../solver/assess/charts.ts';
   import Chart from '../charts/Chart.svelte';
   import { api } from '../host/index.ts';
+  import { showMaterial, showText } from '../state/format.ts';
   import { Latest } from '../state/latest.svelte.ts';
   import Dialog from '../ui/Dialog.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
@@ -28,7 +29,7 @@
   );
 </script>
 
-<Dialog title="Behind the verdicts" width={1120} height={660} flush {onclose}>
+<Dialog title="Details of the verdicts" width={1120} height={660} flush {onclose}>
   <Tabs label="Details" tabs={TABS} bind:value={tab}>
     {#snippet children(shown)}
       <div class="page">
@@ -41,19 +42,22 @@
           {@const { glaser, thermal, yearlyWater, verdicts, climate } = assessment}
           {#if shown === 'assumptions'}
             <ul class="stack">
-              {#each assessment.assumptions as sentence (sentence)}<li>{sentence}</li>{/each}
+              {#each assessment.assumptions as sentence (sentence)}<li>{showText(sentence)}</li>{/each}
             </ul>
           {:else if shown === 'years'}
             {#if yearlyWater.hours.length > 1}
-              <Chart spec={yearlyWaterChart(yearlyWater, layerNames)} />
+              <Chart spec={yearlyWaterChart(yearlyWater, layerNames.map(showMaterial))} />
             {:else}
               <EmptyState
                 title="The run is shorter than a year"
-                text="Tick “Run until moisture settles” on the Simulation tab, and run the wall."
+                text="Tick “Run until moisture settles” on the Simulation tab, and run again."
               />
             {/if}
           {:else if !glaser || !thermal}
-            <EmptyState title="No steady figures" text="Give each material a thermal conductivity to get them." />
+            <EmptyState
+              title="No U-value or Glaser check"
+              text="Give each material a thermal conductivity to calculate these."
+            />
           {:else if shown === 'glaser'}
             <GlaserView {glaser} {verdicts} {climate} {simulated} {faces} />
           {:else}

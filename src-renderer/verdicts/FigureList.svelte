@@ -25,7 +25,7 @@
 
   dd {
     flex: none;
-    max-width: 75%;
+    max-width: 70%;
     text-align: right;
     overflow-wrap: anywhere;
   }

@@ -4,11 +4,13 @@
   import { glaserChart, glaserYearChart, simulatedPressureChart } from '../../solver/assess/charts.ts';
   import type { MonthClimate } from '../../solver/assess/steady/monthly-climate.ts';
   import type { SimulatedMonth } from '../../solver/assess/steady/simulated-months.ts';
-  import { formatLimit, formatMeasure } from '../../solver/assess/verdict-text.ts';
+  import { readingOf } from '../../solver/assess/reading.ts';
+  import { formatLimit, formatValue } from '../../solver/assess/verdict-text.ts';
   import type { Verdict } from '../../solver/assess/verdict.ts';
   import { MONTH_NAMES } from '../../solver/core/calendar.ts';
   import { highestBy } from '../../solver/core/statistics.ts';
   import Chart from '../charts/Chart.svelte';
+  import { showText } from '../state/format.ts';
   import { settings } from '../state/settings.svelte.ts';
   import EmptyState from '../ui/EmptyState.svelte';
   import Select from '../ui/Select.svelte';
@@ -25,7 +27,7 @@
 
   const AXES = [
     { value: 'x', label: 'Depth' },
-    { value: 'sd', label: 'Equivalent air thickness' },
+    { value: 'sd', label: 'Vapour resistance' },
   ] as const;
   const PERIOD = { value: 'period', label: 'DIN 4108-3, winter' } as const;
 
@@ -50,7 +52,7 @@
 <div class="glaser">
   <div class="controls row">
     <Select label="Method" {options} value={chosen} onchange={(value) => (picked = value)} />
-    <Select label="Drawn over" options={AXES} bind:value={over} />
+    <Select label="Horizontal axis" options={AXES} bind:value={over} />
   </div>
   <Chart spec={diagram} />
   {#if beside}
@@ -64,13 +66,16 @@
         <div class="row">
           <strong>{verdict.title}</strong>
           <StatusBadge status={verdict.status} />
-          {#if verdict.value}
-            <span class="small muted numeric">
-              {formatMeasure(verdict.value, verdict.measure, settings.units)}, {formatLimit(verdict, settings.units)} allowed
-            </span>
-          {/if}
         </div>
-        <p>{verdict.sentence}</p>
+        <p>
+          {showText(verdict.sentence)}
+          {#if verdict.value}
+            {readingOf(verdict).label}: {formatValue(verdict, settings.units)} (limit: {formatLimit(
+              verdict,
+              settings.units,
+            )}).
+          {/if}
+        </p>
       </div>
     {/each}
     <p class="muted">{glaser.difference}</p>

@@ -3,6 +3,7 @@
   import * as z from 'zod';
   import { LIMIT_NOTES, openingsQuantity, type LimitKey, type LimitNote } from '../../solver/assess/limits.ts';
   import { MEASURE_DISPLAY } from '../../solver/assess/verdict-text.ts';
+  import { elementName } from '../../solver/climate/surface.ts';
   import { formatNumber, type Quantity } from '../../solver/core/units.ts';
   import { criteriaSchema } from '../../solver/criteria/limits-schema.ts';
   import { DEFAULT_LIMITS } from '../../solver/criteria/limits.ts';
@@ -50,7 +51,7 @@
   }
 </script>
 
-<Dialog title="Limits for this wall" width={860} {onclose}>
+<Dialog title="Limits for this {elementName(editor.draft?.case.outside ?? {})}" width={860} {onclose}>
   <div class="fields">
     {#each KEYS as key (key)}
       {@const note = LIMIT_NOTES[key]}

@@ -1,8 +1,10 @@
 <!-- A stored run's reserve: its trials, their progress, or the offer to make them. -->
 <script lang="ts">
   import { STATUS_LABELS } from '../../solver/assess/verdict-text.ts';
+  import { trialLines } from '../../solver/present/criteria-lists.ts';
   import type { RunRecord } from '../../src-main/store/records.ts';
   import { api } from '../host/index.ts';
+  import { showText } from '../state/format.ts';
   import { view } from '../state/view.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Progress from '../ui/Progress.svelte';
@@ -17,27 +19,26 @@
 
 <div class="reserve small" role="group" aria-label="Reserve">
   {#if run.reserve}
-    <h3 class="small muted">Reserve</h3>
+    <h3 class="small muted">Reserve: with faults and harder loads</h3>
     <ul>
-      {#each run.reserve as trial (trial.id)}
-        {@const { status } = trial}
+      {#each trialLines(run.reserve) as { status, sentence } (sentence)}
         {@const look = TONES[toneOf(status)]}
         <li>
           <look.icon size={14} color={look.colour} role="img" aria-label={STATUS_LABELS[status]} />
-          <p class:muted={status !== 'fail'}>{trial.sentence}</p>
+          <p class:muted={status !== 'fail'}>{showText(sentence)}</p>
         </li>
       {/each}
     </ul>
   {:else if share !== undefined}
     <div class="row">
       <div class="grow">
-        <p class="muted">{proviso}Trying faults…</p>
+        <p class="muted">{proviso}Testing with faults…</p>
         <Progress label="Trying the reserve" value={share || undefined} />
       </div>
       <Button
         compact
         variant="ghost"
-        aria-label="Cancel the reserve"
+        aria-label="Cancel the tests with faults"
         onclick={() => attempt(() => api.runs.cancelReserve({ id: run.id }))}
       >
         Cancel
@@ -45,14 +46,14 @@
     </div>
   {:else}
     <div class="row">
-      <p class="grow muted">{proviso}Not tried with faults.</p>
+      <p class="grow muted">{proviso}Not tested with faults.</p>
       <Button
         compact
         variant={run.verdict === 'fail' ? 'ghost' : 'default'}
-        title="Try the wall with leaks, a wet start, a damper room and on its worst side"
+        title="Simulate it with leaks, a wet start, higher indoor humidity and in its worst orientation"
         onclick={() => attempt(() => api.runs.tryReserve({ id: run.id }))}
       >
-        Try the reserve
+        Test with faults
       </Button>
     </div>
   {/if}

@@ -16,12 +16,11 @@
     <FigureList rows={thermalRows(thermal, settings.units)} />
     {#each thermal.uValue.warnings as warning (warning)}<Notice tone="watch">{warning}</Notice>{/each}
     <p class="small muted">
-      The decrement is the share of a daily swing’s heat flow that gets through, and the time shift is how much later it
-      arrives.
+      The decrement factor is the share of the daily heat-flow swing that reaches the room. The time shift is its delay.
     </p>
     <p class="small muted">
-      The transient U-value is the room’s simulated heat loss over the difference between the two airs. Sun lowers it;
-      rain, a clear sky and damp materials raise it.
+      The transient U-value is the simulated heat loss divided by the difference between indoor and outdoor temperature.
+      Sun lowers it; rain, a clear sky and damp materials raise it.
     </p>
   </div>
   {#if thermal.monthly.some(({ value }) => value !== null)}
@@ -29,7 +28,7 @@
   {:else}
     <EmptyState
       title="No transient U-value"
-      text="Run through a month that is markedly colder or warmer than the room."
+      text="It needs a whole month that is markedly colder or warmer outside than inside."
     />
   {/if}
 </div>

@@ -2,12 +2,16 @@
 <script lang="ts">
   import ChartLine from '@lucide/svelte/icons/chart-line';
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
-  import { needsAdvice } from '../../solver/assess/answer.ts';
-  import { worstFirst, type CriterionId, type Verdict } from '../../solver/assess/verdict.ts';
+  import { decidingVerdict, needsAdvice } from '../../solver/assess/answer.ts';
+  import { isSimulated, type CriterionId, type Verdict } from '../../solver/assess/verdict.ts';
   import { formatDuration } from '../../solver/core/units.ts';
+  import { criterionTitle } from '../../solver/present/criteria-lists.ts';
   import { closeCallNote, closeCallSentence, refinedSentence } from '../../solver/present/uncertainty-text.ts';
+  import { verdictGroups, type VerdictGroup } from '../../solver/present/verdict-groups.ts';
   import CauseNote from '../advice/CauseNote.svelte';
   import { api } from '../host/index.ts';
+  import { choices } from '../results/result-choices.svelte.ts';
+  import { showText } from '../state/format.ts';
   import { Latest } from '../state/latest.svelte.ts';
   import { live } from '../state/live.svelte.ts';
   import { settings } from '../state/settings.svelte.ts';
@@ -25,7 +29,7 @@
 
   let { runId }: { runId: string } = $props();
 
-  const CHARTS: Partial<Record<CriterionId, DetailsTab>> = {
+  const DETAILS: Partial<Record<CriterionId, DetailsTab>> = {
     drying: 'years',
     'u-value': 'thermal',
     'glaser-monthly': 'glaser',
@@ -37,28 +41,56 @@
     () => ({ id: runId, revision: view.shown?.preview ? 0 : view.runsRevision }),
     ({ id }) => api.assess.verdicts({ id }),
   );
-  const all = $derived(worstFirst(judged.value?.verdicts ?? []));
-  const applying = $derived(all.filter((verdict) => verdict.status !== 'not-applicable'));
-  const idle = $derived(all.filter((verdict) => verdict.status === 'not-applicable'));
+  const verdicts = $derived(judged.value?.verdicts ?? []);
+  const applying = $derived(verdictGroups(verdicts, judged.value?.element));
+  const advisory = $derived(applying.filter(({ lead }) => lead.advisory));
+  const idle = $derived(
+    verdicts
+      .filter(({ status }) => status === 'not-applicable')
+      .map((lead) => ({ title: criterionTitle(lead.id, judged.value?.element), lead, members: [lead] })),
+  );
   const summary = $derived(judged.value?.run?.summary ?? {});
   let tab = $state<DetailsTab>();
   let editingLimits = $state(false);
+
+  function lookAt({ id, place, atHours, status }: Verdict): void {
+    if (place) view.depth = place.x;
+    if (atHours !== null) view.timeHours = atHours;
+    if (isSimulated(id) && status !== 'not-applicable') view.criterion = id;
+  }
+
+  function showChart(verdict: Verdict): void {
+    lookAt(verdict);
+    choices.tab = 'verdict';
+    view.remediesOf = undefined;
+  }
 </script>
 
-{#snippet list(verdicts: Verdict[], label: string)}
+{#snippet actions(verdict: Verdict)}
+  {@const details = DETAILS[verdict.id]}
+  {#if verdict.status !== 'not-applicable'}
+    <div class="row">
+      {#if isSimulated(verdict.id)}
+        <Button compact icon={ChartLine} onclick={() => showChart(verdict)}>Show chart</Button>
+      {/if}
+      {#if details}<Button compact onclick={() => (tab = details)}>More details…</Button>{/if}
+    </div>
+  {/if}
+{/snippet}
+
+{#snippet list(groups: VerdictGroup[], label: string)}
   {#if judged.value}
     <ul aria-label={label}>
-      {#each verdicts as verdict (verdict.id)}
-        {@const charts = CHARTS[verdict.id]}
+      {#each groups as group (group.title)}
         <VerdictItem
-          {verdict}
+          {group}
+          element={judged.value.element}
           calendar={judged.value.calendar}
-          closeCall={closeCallNote(summary, verdict.id, settings.units)}
-        >
-          {#if charts}<div>
-              <Button compact icon={ChartLine} onclick={() => (tab = charts)}>Show charts</Button>
-            </div>{/if}
-        </VerdictItem>
+          closeCalls={group.members.flatMap(({ id }) => closeCallNote(summary, id, settings.units) || [])}
+          said={judged.value.answer.kind !== 'needs-rain' && group.lead === decidingVerdict(verdicts)}
+          onopen={() => lookAt(group.lead)}
+          {actions}
+        />
       {/each}
     </ul>
   {/if}
@@ -86,7 +118,7 @@
       <div class="answer stack" role="status" aria-label="Overall answer">
         <Notice tone={run?.outdated ? 'neutral' : answer.status}>
           <strong>{run?.outdated ? 'Old verdict: ' : ''}{answer.headline}.</strong>
-          {answer.reason}
+          {showText(answer.reason)}
         </Notice>
         {#if closeCall}<Notice tone="watch">{closeCall}</Notice>{/if}
       </div>
@@ -98,19 +130,16 @@
       {#if run && (run.reserve || !run.outdated)}
         <ReserveTrials {run} />
       {:else if preview && answer.status === 'pass'}
-        <p class="proviso small muted">Safe as drawn. The full run also tries it with faults.</p>
+        <p class="proviso small muted">Safe as drawn. The full run also tests it with leaks and other faults.</p>
       {/if}
       {#if run?.reserve}<h3 class="small muted">As drawn</h3>{/if}
       {@render list(
-        applying.filter((verdict) => !verdict.advisory),
+        applying.filter(({ lead }) => !lead.advisory),
         'Criteria',
       )}
-      {#if applying.some((verdict) => verdict.advisory)}
+      {#if advisory.length > 0}
         <h3 class="small muted">For information</h3>
-        {@render list(
-          applying.filter((verdict) => verdict.advisory),
-          'For information',
-        )}
+        {@render list(advisory, 'For information')}
       {/if}
       {#if idle.length > 0}
         <details>

@@ -19,10 +19,13 @@ async function storeRun(dataDir: string): Promise<void> {
 test('dew on a foil shows as a drop on the section and in a chart of its own, beside saturated wool', async () => {
   const app = await startApp(storeRun);
   onTestFinished(() => app.close());
+  await app.page.getByRole('tab', { name: 'Over time' }).click();
   await app.page.getByLabel('Depth of the charts').fill('1');
   await app.page.getByRole('img', { name: /Condensate at 1\smm 2\.\d+\skg\/m²/ }).waitFor();
   const highest = async (title: RegExp, series: number) =>
     Math.max(...(await chartValues(app.page, title)).series[series].y.map(Number));
   await expect.poll(() => highest(/^Humidity and water$/, 1)).toBe(2);
   expect(await highest(/^Condensate$/, 0)).toBeCloseTo(2.1, 1);
+  expect((await app.page.getByRole('figure', { name: 'Condensate' }).boundingBox())!.width).toBeGreaterThan(280);
+  await app.screenshot('condensate');
 });

@@ -39,19 +39,17 @@ afterAll(() => app?.close());
 
 test('a tight timber flat roof passes as drawn, and is then safe only without faults', async () => {
   const { page } = app;
-  await button(page, 'Cancel the reserve').click({ timeout: 90_000 });
-  await eventually(() => reserve().innerText()).toContain('Safe as drawn. Not tried with faults.');
+  await button(page, 'Cancel the tests with faults').click({ timeout: 90_000 });
+  await eventually(() => reserve().innerText()).toContain('Safe as drawn. Not tested with faults.');
   expect(await answer()).toMatch(/^Safe in this climate/);
   expect(await runButtons(page).first().textContent()).toContain('Passes as drawn');
   expect(await panel().innerText()).toMatch(/after \d+ years/);
   await app.screenshot('reserve-untried');
 
-  await button(page, 'Try the reserve').click();
+  await button(page, 'Test with faults').click();
   await reserve().getByRole('progressbar').waitFor();
   await app.screenshot('reserve-trying');
-  await eventually(answer).toMatch(
-    /^Safe only without faults\. The wall passes as drawn, but fails .*with an air leak/,
-  );
+  await eventually(answer).toMatch(/^Safe only without faults\. It passes as drawn, but fails .*with an air leak/);
   await reserve().getByRole('listitem').filter({ hasText: 'Air leak' }).getByRole('img', { name: 'Fail' }).waitFor();
   await eventually(() => runButtons(page).first().textContent()).toContain('Watch');
   await app.screenshot('reserve');

@@ -27,11 +27,13 @@ afterAll(() => app?.close());
 
 test('the answer comes first, and a failing verdict leads to its place, time, limit and source', async () => {
   await expect.poll(answer).toMatch(/^Not safe\. Visible mould grows between OSB and/);
-  expect(await panel().getByRole('listitem').first().innerText()).toMatch(/^Mould inside the wall/);
+  expect(await panel().getByRole('listitem').first().innerText()).toMatch(/^Mould inside the wall.*\d \(max 3\)/s);
   await app.screenshot('verdicts');
   await verdict('Mould inside the wall').click();
   const details = await panel().getByRole('listitem').first().innerText();
-  expect(details).toMatch(/Limit\s+at most 3\s+Where\s+between OSB and .*, 45.mm deep\s+When\s+\d+ \w+, year \d/);
+  expect(details).toMatch(
+    /Limit\s+at most 3\s+Where\s+between OSB and .* \(layers \d and \d\), 45.mm deep\s+When\s+\d+ \w+, year \d/,
+  );
   expect(details).toContain('Finnish mould growth model');
   await app.checkAccessibility();
   await app.screenshot('verdict-open');
@@ -76,7 +78,7 @@ test('a changed limit changes the verdict, and the defaults come back', async ()
 test('one click runs until moisture settles', async () => {
   await openCase(app, oneYearOf('timber-frame-ventilated'));
   await expect.poll(answer).toMatch(/^Too early to tell/);
-  expect(await verdict('Drying from year to year').innerText()).toContain('one year cannot tell');
+  expect(await answer()).toContain('One year is too short');
   await panel().getByRole('button', { name: 'Run until moisture settles' }).click();
   await panel()
     .getByText(/after \d+ years/)
@@ -85,7 +87,7 @@ test('one click runs until moisture settles', async () => {
   await resultsAre(app.page, 'Full run');
   await expect.poll(() => verdict('Drying from year to year').textContent()).toContain('Pass');
   await verdict('Drying from year to year').click();
-  await panel().getByRole('button', { name: 'Show charts' }).click();
+  await panel().getByRole('button', { name: 'More details…' }).click();
   await app.page.getByRole('figure', { name: 'Water on the same day of each year' }).waitFor();
   await app.screenshot('years');
 });

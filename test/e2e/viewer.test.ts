@@ -54,8 +54,9 @@ async function choose(run: string, action: string): Promise<void> {
 }
 
 test('a series is shown at the depth that is picked, and agrees with the steady resistances', async () => {
+  await tab('Over time');
   await app.page.getByLabel('Depth of the charts').fill('100');
-  await figure('Temperature').getByText('between brick and board').waitFor();
+  await app.page.getByText(/^At 100.mm, between brick and board \(layers 1 and 2\)/).waitFor();
   const { series, x, yTitle } = await drawn(/^Temperature$/);
   const settled = series[0].y.filter((_, index) => series[0].x[index]! > HOURS / 2) as number[];
   const outer = 1 / 25 + 0.1 / 0.7;
@@ -67,7 +68,7 @@ test('a series is shown at the depth that is picked, and agrees with the steady 
     .getByRole('button', { name: /^Layer 2 / })
     .first()
     .click({ position: { x: 40, y: 100 } });
-  await figure('Temperature').getByText('in board').waitFor();
+  await app.page.getByText(/^At .*, in board \(layer 2\)/).waitFor();
   await app.checkAccessibility();
   await app.screenshot('viewer-series');
 });
@@ -157,7 +158,7 @@ test('a run tells its error and its balances, and offers no refinement that coul
   await button(/^The numerical error is about/).click();
   const dialog = app.page.getByRole('dialog', { name: 'Accuracy and balances' });
   const imbalance = await dialog.getByRole('row', { name: 'Water unaccounted for' }).getByRole('cell').innerText();
-  expect(Math.abs(parseFloat(imbalance))).toBeLessThan(1e-3);
+  expect(imbalance).toMatch(/^under 0\.0001.kg\/m²$/);
   await app.checkAccessibility();
   await app.screenshot('viewer-accuracy');
   expect(await dialog.innerText()).toContain('It cannot change a verdict.');
@@ -213,7 +214,7 @@ test('two runs are compared by their inputs, their verdicts and their charts', a
 
   await tab('Over time');
   // 0.1 m more of a board that starts with 30 × 0.6 kg/m³.
-  expect((await drawn('Difference from Thin')).series[0].y[0]).toBeCloseTo(1.8, 3);
+  expect((await drawn('Difference from A: Thin')).series[0].y[0]).toBeCloseTo(1.8, 3);
   await app.screenshot('compare-time');
 
   await tab('Through the wall');

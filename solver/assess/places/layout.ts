@@ -6,6 +6,7 @@ import { mean } from '../../core/statistics.ts';
 import { isInsulation, isMineral, isWood } from '../../materials/category.ts';
 import { WELL_VENTILATED } from '../steady/air-spaces.ts';
 import type { DesignLayer } from '../steady/design-wall.ts';
+import { interfaceName, layerName } from '../place-names.ts';
 import type { Place } from '../verdict.ts';
 
 /** The layers with their positions, and which of their faces stand outdoors. Face i is the outer one of layer i. */
@@ -67,13 +68,13 @@ export function layoutOf(wall: Case, layers: DesignLayer[], faces: number[], mod
 
 export function facePlace({ layers, faces }: Layout, face: number, layer = Math.min(face, layers.length - 1)): Place {
   const x = faces[face];
-  if (face === 0) return { x, layer, label: `on the outside of ${layers[0].name}` };
-  if (face === layers.length) return { x, layer, label: `on the room side of ${layers[face - 1].name}` };
-  return { x, layer, label: `between ${layers[face - 1].name} and ${layers[face].name}` };
+  if (face === 0) return { x, layer, label: `on the outside of ${layerName(layers, 0)}` };
+  if (face === layers.length) return { x, layer, label: `on the room side of ${layerName(layers, face - 1)}` };
+  return { x, layer, label: interfaceName(layers, face) };
 }
 
 export function placeIn({ layers, faces }: Layout, layer: number, x = (faces[layer] + faces[layer + 1]) / 2): Place {
-  return { x, layer, label: `in ${layers[layer].name}` };
+  return { x, layer, label: `in ${layerName(layers, layer)}` };
 }
 
 /** Where leaks and other sources put water into a layer, short of its faces. */

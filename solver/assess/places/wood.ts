@@ -1,6 +1,7 @@
 import { isWood } from '../../materials/category.ts';
 import type { Stretch } from '../../solution/sample.ts';
 import type { JudgedRun } from '../judged-run.ts';
+import { layerName } from '../place-names.ts';
 import type { Place } from '../verdict.ts';
 import { sourcePositions } from './layout.ts';
 
@@ -22,8 +23,9 @@ export function sliceAround({ layers, faces, limits }: JudgedRun, { x, layer, la
  * leak. The middle stands in for a weather face, whose skin is wetted by every shower: a log can rot behind a dry room side.
  */
 export function rottingSlices(run: JudgedRun): Slice[] {
-  return run.layers.flatMap(({ category, fibre, name, thickness }, layer) => {
+  return run.layers.flatMap(({ category, fibre, thickness }, layer) => {
     if (!isWood(category) && !fibre) return [];
+    const name = layerName(run.layers, layer);
     const [outer, inner] = [run.faces[layer], run.faces[layer + 1]];
     const around = (x: number, label: string): Slice => sliceAround(run, { x, layer, label });
     if (run.outdoors[layer + 1] && run.outdoors[layer]) return [];

@@ -2,6 +2,7 @@ import type { Case } from '../../case/schema.ts';
 import { saturationPressure, type Air } from '../../physics/humid-air.ts';
 import { OUTSIDE_RESISTANCE } from './air-spaces.ts';
 import { firstCountedLayer, type DesignLayer } from './design-wall.ts';
+import { interfaceName, layerName } from '../place-names.ts';
 import type { Place } from '../verdict.ts';
 
 /** Vapour permeability of still air as both standards round it, kg/(m s Pa). */
@@ -109,7 +110,6 @@ export function glaserProfile(
 }
 
 export function glaserPlace({ x, outer, inner }: GlaserNode, layers: DesignLayer[]): Place {
-  const label =
-    outer === inner ? `in ${layers[inner].name}` : `between ${layers[outer].name} and ${layers[inner].name}`;
+  const label = outer === inner ? `in ${layerName(layers, inner)}` : interfaceName(layers, inner);
   return { x, layer: inner, label };
 }

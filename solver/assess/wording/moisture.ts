@@ -6,77 +6,77 @@ export const MOISTURE_WORDING: WordingOf<
   'drying' | 'condensate' | 'interior-insulation' | 'rain-penetration' | 'corrosion' | 'frost' | 'surface-condensation'
 > = {
   drying: {
-    valueLabel: 'Largest gain of a layer in the last year',
+    valueLabel: 'Largest yearly water gain of a layer',
     measure: 'sharePerYear',
     source:
-      'Water must not keep rising from year to year (Fraunhofer IBP). Each layer is judged, since one that dries can ' +
-      'hide one that gets wetter; a layer counts as holding at least 0.5 kg/m².',
+      'Water content must not keep rising from year to year (Fraunhofer IBP). Each layer is checked separately, ' +
+      'because one that dries can hide one that gets wetter. Traces of water in light layers are disregarded.',
     unconfirmed: true,
-    notApplicable: 'The wall has no layers.',
+    notApplicable: 'There are no layers.',
     figures: {
-      water: ['Water in the wall at the end', 'waterPerArea'],
+      water: ['Total water at the end', 'waterPerArea'],
       change: ['Change over the last year', 'waterPerArea'],
     },
-    sentences: ({ repeats, dried, figures: { years = 0 } }, where) => ({
-      gathers: `Water gathers ${where} year after year.`,
-      'under-a-year': 'The run is shorter than a year, so it cannot show whether the wall dries or gathers water.',
-      'one-year': `The water ${where} rises in the first year, and one year cannot tell whether that goes on.`,
-      rises: `The water ${where} is still rising after ${years} years.`,
-      'levels-off': `The water ${where} still rises, though more slowly each year.`,
-      'not-yet-damp': `The water ${where} keeps rising, though it is not yet damp.`,
-      creeps: `The water ${where} rises slowly, and will for years to come.`,
-      'stays-dry': `The water ${where} is still rising after ${years} years, though it is not damp.`,
+    sentences: ({ repeats, dried, figures: { years = 0 } }, where, element) => ({
+      gathers: `Water accumulates ${where} year after year.`,
+      'under-a-year': `The simulation is shorter than a year, so it cannot show whether the ${element} dries or accumulates water.`,
+      'one-year': `Water content ${where} rises in the first year. One year is too short to show a trend.`,
+      rises: `Water content ${where} is still rising after ${years} years.`,
+      'levels-off': `Water content ${where} is still rising, but more slowly each year.`,
+      'not-yet-damp': `Water content ${where} keeps rising, but the layer is not yet damp.`,
+      creeps: `Water content ${where} is rising slowly, and will do so for years.`,
+      'stays-dry': `Water content ${where} is still rising after ${years} years, but the layer is not damp.`,
       'no-gain': !repeats
-        ? 'The wall is drying, and no layer gathers water.'
+        ? `The ${element} is drying, and no layer accumulates water.`
         : dried
-          ? 'The wall dries, and then its moisture settles.'
-          : 'The wall’s moisture has settled.',
+          ? `The ${element} dries, and then its moisture settles.`
+          : `The ${element}’s moisture has settled.`,
     }),
   },
   condensate: {
-    valueLabel: 'Most liquid water held',
+    valueLabel: 'Peak condensate',
     measure: 'waterPerArea',
-    source: 'The limits of DIN 4108-3 and, against run-off, ISO 13788, applied to the simulated water.',
+    source: 'The limits of DIN 4108-3 (amount) and ISO 13788 (run-off), applied to the simulated liquid water.',
     unconfirmed: true,
-    notApplicable: 'No layer is sheltered.',
-    figures: { runOff: ['May run down from', 'waterPerArea'] },
+    notApplicable: 'All layers are exposed to the weather.',
+    figures: { runOff: ['Run-off limit', 'waterPerArea'] },
     sentences: (_, where) => ({
       ...builtInSentences(where),
-      over: `More water gathers ${where} than can be held there.`,
-      'runs-down': `Enough water gathers ${where} to run down.`,
-      within: `A little water gathers ${where}, too little to run down.`,
-      none: 'No liquid water gathers in the wall.',
+      over: `Condensate ${where} exceeds the limit.`,
+      'runs-down': `Enough condensate forms ${where} to run down.`,
+      within: `A little condensate forms ${where}, too little to run down.`,
+      none: 'No condensate forms.',
     }),
   },
   'interior-insulation': {
     valueLabel: 'Highest daily mean humidity',
     measure: 'share',
-    source: 'After WTA 6-4 and 6-5. Materials that tolerate moisture and frost may bear more.',
+    source: 'After WTA 6-4 and 6-5. Materials that tolerate moisture and frost may be allowed more.',
     unconfirmed: true,
-    notApplicable: 'This is not a solid wall insulated on the inside.',
+    notApplicable: 'There is no interior insulation on masonry or concrete.',
     sentences: ({ value }, where) => {
       const reaches = `Humidity behind the insulation reaches ${percent(value ?? 0, 1)}`;
       return {
         ...builtInSentences(where),
         over: `${reaches}, too much for the materials ${where}.`,
-        'wet-through': `The wall behind the insulation stays wet for months, which loosens plaster and rots joist ends.`,
+        'wet-through': `The surface behind the insulation, ${where}, stays wet for months. That loosens plaster and rots joist ends.`,
         'must-resist': `${reaches}. Materials ${where} must resist moisture and frost.`,
-        harmless: `${reaches}, but nothing there freezes or feeds mould.`,
+        harmless: `${reaches}, but there is no frost there, and the materials resist mould.`,
         within: `${reaches} at most.`,
       };
     },
   },
   'rain-penetration': {
-    valueLabel: 'Back of the outer leaf soaked',
+    valueLabel: 'Outer leaf soaked through',
     measure: 'daysPerYear',
     source:
-      'A convention, after spray tests on brick leaves. British practice mostly rules out full fill in the severest exposure.',
+      'A guide value, based on spray tests of brick leaves. British practice mostly rules out full-fill insulation in very severe exposure.',
     unconfirmed: true,
     notApplicable: 'This is not a masonry wall with a filled cavity.',
     figures: { saturation: ['Highest saturation', 'share'], spell: ['Rain in the worst spell', 'waterPerArea'] },
     sentences: ({ value }) => ({
       crosses: `Rain soaks the outer leaf through on ${counted(value ?? 0, 'day')} a year. The exposure is too severe for a filled cavity.`,
-      soaked: `Rain soaks the outer leaf through on ${counted(value ?? 0, 'day')} a year, and can then cross the fill.`,
+      soaked: `Rain soaks the outer leaf through on ${counted(value ?? 0, 'day')} a year, and can then cross the cavity insulation.`,
       within: 'Rain seldom or never soaks through the outer leaf.',
     }),
   },
@@ -85,23 +85,23 @@ export const MOISTURE_WORDING: WordingOf<
     measure: 'hoursPerYear',
     source:
       'ISO 9223: hours above 80 % relative humidity and above freezing. Metal in the open reaches 2500 a year in a ' +
-      'temperate climate. Taking that as the limit is a convention.',
+      'temperate climate. That is used here as a guide value.',
     unconfirmed: true,
-    notApplicable: 'The wall has no sheltered metal that air can reach.',
+    notApplicable: 'No sheltered metal is in contact with air.',
     figures: { monthlyRh: ['Highest 30-day mean humidity', 'share'] },
     sentences: ({ value }, where) => ({
-      over: `Metal ${where} is damp for ${value} hours a year, longer than you allow.`,
-      'too-short': `Metal ${where} gets damp, and it takes a year to tell for how long.`,
-      wet: `Metal ${where} is damp for ${value} hours a year. It needs the protection of metal outdoors.`,
+      over: `Metal ${where} is damp for ${value} hours a year, longer than the specified limit.`,
+      'too-short': `Metal ${where} gets damp. The time of wetness needs a full year of simulation.`,
+      wet: `Metal ${where} is damp for ${value} hours a year. It needs outdoor-grade corrosion protection.`,
       within: 'The metal is seldom damp enough to corrode.',
     }),
   },
   frost: {
-    valueLabel: 'Freezes while nearly saturated',
+    valueLabel: 'Cycles while nearly saturated',
     measure: 'cyclesPerYear',
     source:
-      'A convention, not a standard: each freeze followed by a thaw, 5 mm under the faces and in the middle of mineral ' +
-      'layers, with no dead band. The saturation that a material bears has to be measured.',
+      'A guide value, not a standard. Every freeze followed by a thaw counts, just below the faces and in the middle ' +
+      'of mineral layers. A material’s critical saturation has to be measured.',
     unconfirmed: true,
     notApplicable: 'No layer is of masonry, concrete or thick render.',
     figures: {
@@ -112,11 +112,11 @@ export const MOISTURE_WORDING: WordingOf<
     sentences: ({ value, figures: { years = 1 } }, where) => {
       const times = counted(Math.round((value ?? 0) * years), 'time');
       const often = years > 1 ? `${times} in ${Math.round(years * 10) / 10} years` : times;
-      const wet = `Frost comes ${often} while the pores ${where} are nearly full`;
+      const wet = `The material ${where} freezes ${often} while nearly saturated`;
       return {
-        over: `${wet}, more often than you allow.`,
-        wet: `${wet}, so the material must be frost-resistant.`,
-        allowed: `${wet}, no more often than you allow.`,
+        over: `${wet}, more often than the specified limit.`,
+        wet: `${wet}, so it must be frost-resistant.`,
+        allowed: `${wet}, within the specified limit.`,
         few: `${wet}, too seldom to do harm.`,
         dry: 'No masonry, concrete or thick render freezes while nearly saturated.',
         'no-frost': 'No masonry, concrete or thick render freezes and thaws.',
@@ -124,15 +124,15 @@ export const MOISTURE_WORDING: WordingOf<
     },
   },
   'surface-condensation': {
-    valueLabel: 'Least margin above the dew point',
+    valueLabel: 'Smallest margin above the dew point',
     measure: 'temperatureDifference',
     bound: 'at-least',
-    source: 'The simulated temperature of the inside surface against the dew point of the room’s air, hour by hour.',
+    source: 'The simulated temperature of the inside surface against the dew point of the indoor air, hour by hour.',
     notApplicable: 'No surface faces a room.',
     sentences: ({ figures: { wetHours = 0 } }, where) => ({
-      dew: `Dew forms ${where} for ${counted(wetHours, 'hour')}.`,
-      close: 'The inside surface comes close to the dew point of the room’s air.',
-      dry: 'The inside surface stays above the dew point of the room’s air.',
+      dew: `Condensation forms ${where} for ${counted(wetHours, 'hour')}.`,
+      close: 'The inside surface comes close to the dew point of the indoor air.',
+      dry: 'The inside surface stays above the dew point of the indoor air.',
     }),
   },
 };

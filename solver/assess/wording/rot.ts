@@ -8,11 +8,11 @@ const FINNISH = 'Finnish mould growth model (VTT and Tampere University)';
 const MOULD: Omit<Wording<FindingOf['mould']>, 'source'> = {
   valueLabel: 'Highest mould index',
   measure: 'number',
-  notApplicable: 'No plane inside the wall feeds mould or lies open to the room’s air.',
+  notApplicable: 'No interface has a mould-sensitive material or is open to indoor air.',
   sentences: (_, where) => ({
     visible: `Visible mould grows ${where}.`,
     grows: `Mould grows ${where}.`,
-    rising: `The mould index ${where} is under the limit, but still rising as the run ends.`,
+    rising: `The mould index ${where} is under the limit, but still rising when the simulation ends.`,
     close: `The mould index ${where} comes close to the limit.`,
     microscopic: `Growth ${where} stays microscopic, well under the limit.`,
     'short-spells': `Damp spells ${where} are too short for mould.`,
@@ -24,16 +24,16 @@ const BY_MASS: Omit<Wording<FindingOf['wood-moisture']>, 'source' | 'notApplicab
   valueLabel: 'Highest 30-day mean moisture by dry mass',
   measure: 'share',
   unconfirmed: true,
-  figures: { daysOver: ['Time over the limit', 'daysPerYear'] },
+  figures: { daysOver: ['Time over the year-round limit', 'daysPerYear'] },
   sentences: ({ value }, where) => {
     const moisture = `${percent(value ?? 0, 1)} by mass`;
     const reaches = `Moisture ${where} reaches ${moisture}`;
     return {
       ...builtInSentences(where),
-      over: `${reaches}, more than the material can bear.`,
+      over: `${reaches}, enough to damage the material.`,
       seasonal: `${reaches}, but dries again before rot is likely.`,
-      tolerated: `${reaches} for part of the year, too little for rot.`,
-      within: `It stays dry enough, at ${moisture} or less.`,
+      tolerated: `${reaches} for part of the year, which is too low for rot.`,
+      within: `Moisture ${where} stays at or below ${moisture}.`,
     };
   },
 };
@@ -45,26 +45,28 @@ export const ROT_WORDING: WordingOf<
   'surface-mould': { ...MOULD, source: `${FINNISH}: growth starts at 1.`, unconfirmed: true },
   'mould-ashrae': {
     ...MOULD,
-    source: 'ASHRAE 160-2016, after its review draft. Its terms for the two resistant classes are unconfirmed.',
+    source:
+      'ASHRAE 160-2016, as given in its review draft. The coefficients of the two resistant classes are not confirmed.',
     unconfirmed: ({ mouldClass }) => mouldClass === 'resistant' || mouldClass === 'medium-resistant',
     advisory: true,
   },
   'wood-moisture': {
     ...BY_MASS,
-    source: 'The limits are WTA 6-8’s. The depth, the 30 days and the allowance for a wet season are conventions.',
+    source:
+      'Limits from WTA 6-8. The averaging depth, the 30 days and the allowance for a wet season are guide values.',
     notApplicable: 'No sheltered layer is of wood with a known density.',
   },
   'fibre-moisture': {
     ...BY_MASS,
-    source: 'Guide values: wood fibre as a wood-based panel, and straw where it starts to rot.',
+    source: 'Guide values: wood fibre is treated as a wood-based panel, and the limit for straw is where rot starts.',
     notApplicable: 'No sheltered layer is of wood fibre or straw.',
   },
   'wood-decay': {
-    valueLabel: 'Humidity above the decay line for a week',
+    valueLabel: 'Humidity above the rot limit for a week',
     measure: 'share',
     source:
-      'WTA 6-8’s line for solid wood, also put to cellulose, hemp and flax. Its straight course, the depth and the ' +
-      'durations are conventions.',
+      'The humidity limit of WTA 6-8 for solid wood, also applied to cellulose, hemp and flax. Its linear fall with ' +
+      'temperature, the depth and the durations are guide values.',
     unconfirmed: true,
     notApplicable: 'No sheltered layer is of solid wood, cellulose, hemp or flax.',
     figures: { days: ['Time wet enough to rot', 'daysPerYear'] },
@@ -76,18 +78,19 @@ export const ROT_WORDING: WordingOf<
     }),
   },
   'vtt-decay': {
-    valueLabel: 'Activation of the fungus',
+    valueLabel: 'Progress towards the onset of rot',
     measure: 'share',
-    source: 'Viitanen and others (2010), for brown rot on pine sapwood. Failing at full activation is a convention.',
+    source:
+      'Viitanen and others (2010), for brown rot on pine sapwood. Taking the onset of rot as failure is a guide value.',
     unconfirmed: true,
     notApplicable: 'No sheltered layer is of wood or plant fibre.',
     figures: { massLoss: ['Mass lost during the run', 'share'] },
     sentences: (_, where) => ({
       rots: `Rot starts ${where}.`,
-      rising: `The risk of rot ${where} is still rising as the run ends.`,
+      rising: `The risk of rot ${where} is still rising when the simulation ends.`,
       close: `Wet spells ${where} come close to starting rot.`,
       'short-spells': `Wet spells ${where} are too short for rot.`,
-      none: 'It stays too dry or too cold for rot.',
+      none: 'By this model, it stays too dry or too cold for rot to start.',
     }),
   },
 };

@@ -6,29 +6,30 @@ export const STEADY_WORDING: WordingOf<'temperature-factor' | 'u-value' | 'glase
     valueLabel: 'Temperature factor',
     measure: 'number',
     bound: 'at-least',
-    source: 'ISO 13788, with R_si = 0.25 m² K/W and 80 % at the surface in the worst month. The 0.70 is DIN 4108-2’s.',
+    source:
+      'ISO 13788, for a surface behind furniture, which must stay below 80 % relative humidity in the worst month. The minimum of 0.70 is from DIN 4108-2.',
     notApplicable: 'No month is markedly colder outside than inside.',
     figures: { required: ['This climate requires', 'number'] },
-    sentences: () => ({
+    sentences: ({ limit }) => ({
       mould: 'Behind furniture and in corners, the surface gets cold enough for mould.',
-      low: 'The surface is warm enough for this room’s air, but colder than is usually asked.',
-      warm: 'The surface stays warm enough, also behind furniture.',
+      low: `The temperature factor is below the recommended ${limit.toFixed(2)}, but high enough for this indoor climate.`,
+      warm: 'The surface stays warm enough, even behind furniture.',
     }),
   },
   'u-value': {
     valueLabel: 'U-value',
     measure: 'uValue',
-    source: 'ISO 6946, with λ at 80 % relative humidity. The limit is yours to set.',
+    source: 'ISO 6946, with conductivities at 80 % relative humidity. The limit depends on the building code.',
     unconfirmed: true,
     advisory: true,
     notApplicable: 'The case gives no thermal conductivities.',
     figures: { betweenStuds: ['Between the studs', 'uValue'] },
-    sentences: ({ doubt = '' }) => ({
-      over: 'The U-value is above the limit you set.',
+    sentences: ({ doubt = '' }, _, element) => ({
+      over: 'The U-value is above the specified limit.',
       rough: doubt,
-      high: 'The U-value is high for an insulated element; set the limit of your building code.',
-      met: 'The U-value meets the limit you set.',
-      insulated: 'The U-value is that of an insulated element; set your building code’s limit to check it.',
+      high: `The U-value is high for an insulated ${element}. No building-code limit was specified.`,
+      met: 'The U-value meets the specified limit.',
+      insulated: `The U-value is typical of an insulated ${element}. No building-code limit was specified.`,
     }),
   },
   'glaser-monthly': {
@@ -41,8 +42,8 @@ export const STEADY_WORDING: WordingOf<'temperature-factor' | 'u-value' | 'glase
     sentences: (_, where) => ({
       remains: `Condensate ${where} does not dry within the year.`,
       'runs-down': `Condensate ${where} dries again, but there is enough to run down.`,
-      dries: `A little condenses ${where}, and dries again within the year.`,
-      none: 'Nothing condenses in any month.',
+      dries: `A little condensate forms ${where}, and dries again within the year.`,
+      none: 'No condensate forms in any month.',
     }),
   },
   'glaser-period': {
@@ -51,13 +52,16 @@ export const STEADY_WORDING: WordingOf<'temperature-factor' | 'u-value' | 'glase
     source: 'The period method of DIN 4108-3: a fixed German winter and summer, for dwellings without cooling.',
     advisory: true,
     notApplicable: 'It needs thermal conductivities.',
-    figures: { evaporable: ['The summer can dry', 'waterPerArea'], reserve: ['Drying reserve wanted', 'waterPerArea'] },
+    figures: {
+      evaporable: ['Summer drying potential', 'waterPerArea'],
+      reserve: ['Required drying reserve', 'waterPerArea'],
+    },
     sentences: (_, where) => ({
-      remains: `More condenses ${where} in winter than the summer can dry.`,
-      'too-much': `More condenses ${where} than the materials there may hold.`,
-      'little-reserve': `Condensate ${where} dries in summer, with too little reserve for timber.`,
+      remains: `Winter’s condensate ${where} is more than can dry in summer.`,
+      'too-much': `More condensate forms ${where} than the standard allows for these materials.`,
+      'little-reserve': `Condensate ${where} dries in summer, but the drying reserve is too small for timber.`,
       dries: `Condensate ${where} stays within the limits and dries in summer.`,
-      none: 'Nothing condenses in the standard’s winter.',
+      none: 'No condensate forms in the standard’s winter period.',
     }),
   },
 };

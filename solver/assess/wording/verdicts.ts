@@ -1,6 +1,7 @@
+import type { ElementName } from '../../climate/surface.ts';
 import type { Finding } from '../../criteria/finding.ts';
 import type { FindingOf } from '../findings.ts';
-import { CRITERIA, MEASURE_UNITS, type CriterionId, type Located, type Verdict } from '../verdict.ts';
+import { MEASURE_UNITS, titleOf, type CriterionId, type Located, type Verdict } from '../verdict.ts';
 import { MOISTURE_WORDING } from './moisture.ts';
 import { ROT_WORDING } from './rot.ts';
 import { STEADY_WORDING } from './steady.ts';
@@ -12,7 +13,12 @@ const WORDING: { [Id in CriterionId]: Wording<FindingOf[Id]> } = {
   ...STEADY_WORDING,
 };
 
-function verdictOf<Found extends Finding>(id: CriterionId, wording: Wording<Found>, found?: Located<Found>): Verdict {
+function verdictOf<Found extends Finding>(
+  id: CriterionId,
+  wording: Wording<Found>,
+  found: Located<Found> | undefined,
+  element: ElementName,
+): Verdict {
   const { valueLabel, measure, source, bound = 'at-most', unconfirmed = false, advisory = false } = wording;
   const figures = Object.entries(wording.figures ?? {}).flatMap(([key, [label, measure]]) => {
     const value = found?.figures[key];
@@ -21,10 +27,11 @@ function verdictOf<Found extends Finding>(id: CriterionId, wording: Wording<Foun
   const reason: Found['reason'] | undefined = found?.reason;
   return {
     id,
-    title: CRITERIA[id],
+    title: titleOf(id, element),
     status: !found ? 'not-applicable' : found.grade === 'too-early' ? 'watch' : found.grade,
     reason: reason ?? 'not-applicable',
-    sentence: found && reason ? wording.sentences(found, found.place?.label ?? '')[reason] : wording.notApplicable,
+    sentence:
+      found && reason ? wording.sentences(found, found.place?.label ?? '', element)[reason] : wording.notApplicable,
     valueLabel,
     value: found?.value ?? null,
     limit: found?.limit ?? null,
@@ -42,6 +49,10 @@ function verdictOf<Found extends Finding>(id: CriterionId, wording: Wording<Foun
 }
 
 /** Puts one criterion's finding into words. */
-export function verdictOn<Id extends CriterionId>(id: Id, found: Located<FindingOf[Id]> | undefined): Verdict {
-  return verdictOf<FindingOf[Id]>(id, WORDING[id], found);
+export function verdictOn<Id extends CriterionId>(
+  id: Id,
+  found: Located<FindingOf[Id]> | undefined,
+  element: ElementName = 'wall',
+): Verdict {
+  return verdictOf<FindingOf[Id]>(id, WORDING[id], found, element);
 }

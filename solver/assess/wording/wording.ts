@@ -1,3 +1,4 @@
+import type { ElementName } from '../../climate/surface.ts';
 import type { Finding } from '../../criteria/finding.ts';
 import type { FindingOf } from '../findings.ts';
 import type { CriterionId, Measure, Verdict } from '../verdict.ts';
@@ -8,8 +9,11 @@ export interface Wording<Found extends Finding>
   unconfirmed?: boolean | ((found: Found) => boolean);
   /** Why it does not apply, where it does not. */
   notApplicable: string;
-  /** A sentence for each reason, which opens with an ordinary word. `where` is the place: "between OSB and wool". */
-  sentences: (found: Found, where: string) => Record<Found['reason'], string>;
+  /**
+   * A sentence for each reason, which opens with an ordinary word. `where` is the place: "in OSB (layer 3)". Reports
+   * print these, so they address nobody.
+   */
+  sentences: (found: Found, where: string, element: ElementName) => Record<Found['reason'], string>;
   /** Those of the finding's figures that are shown. */
   figures?: Record<string, [label: string, measure: Measure]>;
 }
@@ -19,7 +23,7 @@ export type WordingOf<Id extends CriterionId> = { [Key in Id]: Wording<FindingOf
 /** For every criterion that gives built-in moisture time to leave. */
 export function builtInSentences(where: string): Record<'dried-out' | 'still-drying', string> {
   return {
-    'dried-out': `The wall starts too wet ${where}, but dries within three months.`,
-    'still-drying': `The wall starts too wet ${where}, and the run ends before it has dried.`,
+    'dried-out': `Built-in moisture ${where} is over the limit at first, but dries within three months.`,
+    'still-drying': `Built-in moisture ${where} is over the limit, and is still drying when the simulation ends.`,
   };
 }

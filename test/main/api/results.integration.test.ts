@@ -1,10 +1,13 @@
 import { expect, test } from 'vitest';
+import { SIMULATED } from '../../../solver/assess/wall-findings.ts';
 import type { Case } from '../../../solver/case/schema.ts';
 import type { RunSettings } from '../../../solver/engine/run-settings.ts';
 import type { ResultView } from '../../../src-main/api/results.ts';
 import { openTestApp, smallCase } from '../../support/app.ts';
 
 const VIEWS: ResultView[] = [
+  { name: 'verdict' },
+  ...SIMULATED.map((criterion) => ({ name: 'verdict' as const, criterion })),
   { name: 'series' },
   { name: 'profile', field: 'water' },
   { name: 'map', field: 'temperature', statistic: 'mean' },
@@ -47,6 +50,22 @@ test('unusual runs give finite charts, alone and compared, whatever depth and ti
   expect(numbersIn(profiles).every(Number.isFinite)).toBe(true);
   const { differences } = await api.results.comparison({ ids });
   expect(differences.map(({ label }) => label)).toEqual(expect.arrayContaining(['Layer', 'Duration', 'Method']));
+});
+
+test('runs follow their wall’s name, and say what they changed', async () => {
+  const { api } = openTestApp();
+  const { id: projectId } = await api.projects.create({ name: 'Project' });
+  const wall = await api.walls.create({ projectId, draft: { case: smallCase(), files: {} } });
+  const ids: string[] = [];
+  for (const thickness of [0.1, 0.2, 0.2]) {
+    const draft = { case: smallCase({ layers: [{ material: 'brick', thickness }] }), files: {} };
+    ids.push((await api.runs.wait(await api.runs.start({ wallId: wall.id, draft }))).id);
+  }
+  expect(await api.runs.changes({ ids })).toEqual({ [ids[1]]: { since: 'Run 1', text: 'brick 200\u00a0mm' } });
+
+  await api.walls.rename({ id: wall.id, name: 'Gable' });
+  expect((await api.runs.list({ search: 'gable' })).map(({ wallName }) => wallName)).toEqual(Array(3).fill('Gable'));
+  expect((await api.runs.export({ id: ids[0] })).name).toBe('Gable.zip');
 });
 
 test('a preview is served like a run, and nine runs are not compared', async () => {

@@ -68,6 +68,11 @@ describe.each(releases)('release %s', (release) => {
     expect(run).toMatchObject({ engineVersion, rulesVersion, outdated, automatic: false, verdict: answer.status });
     const shown = await api.assess.verdicts(run);
     expect(shown).toMatchObject({ answer, verdicts });
+    const { criteria } = await api.results.charts({ id: run.id, view: { name: 'verdict' } });
+    for (const { id: criterion } of criteria) {
+      const { charts } = await api.results.charts({ id: run.id, view: { name: 'verdict', criterion } });
+      expect(charts[0].series.flatMap((series) => series['y']).some(Number.isNaN), criterion).toBe(false);
+    }
     expect(shown.answer).toMatchObject({ kind: 'too-early', reason: shown.verdicts[0].sentence });
     const exported = await api.projects.export({ id: run.projectId! });
     expect(JSON.parse(archivedRun(new Uint8Array(await exported.arrayBuffer())).assessment)).toEqual(

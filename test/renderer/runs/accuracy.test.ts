@@ -42,7 +42,7 @@ test('refining is offered for lost water, whatever the estimate', () => {
 test('an estimate that an earlier release stored says what it covers', () => {
   expect(stateOf({})).toMatchObject({
     tone: 'neutral',
-    sentence: expect.stringMatching(/0\.01 % RH at the output depths.*verdicts were not checked/),
+    sentence: expect.stringMatching(/0\.01 % RH at the output depths.*verdicts was not checked/),
   });
   expect(estimateRows(summary())[1].value).toMatch(/0\.01.% at the output depths/);
 });

@@ -138,7 +138,10 @@ describe('critical places', () => {
   test('a log wall that is wet through to its middle fails, however dry its room side', () => {
     const wall = wallOf([['spruce', 0.2]], { durationHours: 2400 });
     const { of } = assessed(wall, (_, x) => ({ rh: x > 0.15 ? 0.5 : 0.97 }));
-    expect(of('wood-moisture')).toMatchObject({ status: 'fail', place: { label: 'in the middle of spruce' } });
+    expect(of('wood-moisture')).toMatchObject({
+      status: 'fail',
+      place: { label: 'in the middle of spruce (layer 1)' },
+    });
   });
 
   test('an insulating plaster counts as interior insulation', () => {
@@ -176,7 +179,7 @@ describe('mould', () => {
     });
     expect(of('mould-ashrae').value).toBeCloseTo(3.2132, 2);
     expect(of('surface-mould').status).toBe('pass');
-    expect(answer.sentence).toBe('Not safe: visible mould grows between osb and wool.');
+    expect(answer.sentence).toBe('Not safe: visible mould grows between osb and wool (layers 1 and 2).');
   });
 
   test('a wet weather face fails nothing, though its index can be read', () => {
@@ -284,7 +287,7 @@ test('a pass under rain that raised a warning says so', () => {
     return assessRun({ case: wall, attachments: new Map([['site.epw', weather]]) }, solution).answer.headline;
   };
   expect(headline([])).toBe('Safe in this climate');
-  expect(headline(['Its rain is missing in most hours.'])).toBe('Safe if the rain data hold');
+  expect(headline(['Its rain is missing in most hours.'])).toBe('Passes, but check the rain data');
 });
 
 describe('weather without rain data', () => {

@@ -136,7 +136,7 @@ describe('the period method', () => {
           ['gypsum', 0.0125],
         ]),
       ).sentence,
-    ).toMatch(/than the summer can dry/);
+    ).toMatch(/than can dry in summer/);
     const sheathed = (retarder) =>
       wallOf([
         ['osb', 0.012],

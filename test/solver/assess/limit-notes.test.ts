@@ -6,7 +6,7 @@ import { smallCase } from '../../support/small-case.ts';
 test('in inch-pound units, no hint on a limit has a metric figure', () => {
   for (const { reason } of Object.values(LIMIT_NOTES)) expect(reason('ip')).not.toMatch(/°C|g\/m|mm/);
   // 1 lb/ft² is 4.882 kg/m².
-  expect(LIMIT_NOTES.dryingReserve.reason('ip')).toBe('While empty: 0.0512 lb/ft² in roofs, 0.0205 lb/ft² in walls.');
+  expect(LIMIT_NOTES.dryingReserve.reason('ip')).toBe('By default 0.0512 lb/ft² in roofs, 0.0205 lb/ft² in walls.');
 });
 
 // 1 in² is 645.16 mm², and 1 ft is 0.3048 m.

@@ -1,9 +1,13 @@
 import { describe, expect, test } from 'vitest';
+import { answerOf } from '../../../solver/assess/answer.ts';
 import { leadingVerdict } from '../../../solver/assess/nearest-limit.ts';
 import { readingOf } from '../../../solver/assess/reading.ts';
+import { trialOf } from '../../../solver/assess/reserve.ts';
 import { formatLimit, formatValue, verdictRows } from '../../../solver/assess/verdict-text.ts';
 import { verdictOn } from '../../../solver/assess/wording/verdicts.ts';
+import { trialLines } from '../../../solver/present/criteria-lists.ts';
 import { alignGroups, verdictGroups } from '../../../solver/present/verdict-groups.ts';
+import { assessed, wallOf } from './walls.ts';
 
 const verdict = (id, grade, reason, value, limit, figures = {}) =>
   verdictOn(id, { grade, reason, value, limit, figures, atHours: null });
@@ -55,6 +59,30 @@ const [badMould, badAshrae] = ['mould', 'mould-ashrae'].map((id) => verdict(id, 
 test('the leading verdict is the deciding one, or else the one nearest its limit', () => {
   expect(leadingVerdict([drying, mould, wood, badAshrae])).toBe(badAshrae);
   expect(leadingVerdict([drying, mould, wood, ashrae])).toBe(wood);
+});
+
+test('the trials that pass share a line, after those that do not', () => {
+  const trial = (id, kind) => trialOf({ id, kind: 'judged', answer: answerOf(kind, 'Rot starts.'), verdicts: [] });
+  expect(trialLines([trial('shade', 'safe'), trial('air-leak', 'unsafe'), trial('wet-start', 'safe')])).toMatchObject([
+    { status: 'fail', sentence: 'With an air leak, rot starts.' },
+    { status: 'pass', sentence: 'Passes in the shade and with a wet start.' },
+  ]);
+});
+
+test('a roof’s verdicts call it a roof, address nobody, and name no unit and no symbol', () => {
+  const roof = wallOf(
+    [
+      ['osb', 0.02],
+      ['wool', 0.2],
+      ['gypsum', 0.0125],
+    ],
+    { outside: { inclination: 0 } },
+  );
+  const { answer, verdicts, glaser, assumptions } = assessed(roof, () => undefined);
+  const texts = verdicts.flatMap((each) => [each.title, each.valueLabel, each.sentence, each.source]);
+  const all = [answer.sentence, glaser!.difference, ...assumptions, ...texts].filter((text) => !/cavity\.$/.test(text));
+  expect(answer.reason).toMatch(/^The roof passes the simulation/);
+  expect(all.filter((text) => /\bwall\b|\byour?\b|_|\d (mm|kg|m²|K\b)/.test(text))).toEqual([]);
 });
 
 describe('rows', () => {

@@ -79,7 +79,7 @@ describe('U-value', () => {
     expect(judged({ uValue: 0.5 }).of('u-value').status).toBe('pass');
     const missed = judged({ uValue: 0.2 });
     expect([missed.of('u-value').status, missed.answer.status]).toEqual(['fail', 'pass']);
-    expect(missed.answer.sentence).toMatch(/fails on U-value/);
+    expect(missed.answer.sentence).toMatch(/passes the simulation\. .*The U-value is above its limit/);
   });
 
   test('the transient one is the month’s heat loss over its temperature difference', () => {

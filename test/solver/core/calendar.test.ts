@@ -4,7 +4,16 @@ import { calendarFor, dateAt, formatDate, monthSpans } from '../../../solver/cor
 test('dates run on from the start, over the new year', () => {
   const calendar = calendarFor('2021-10-01');
   expect(dateAt(calendar, 92 * 24 + 6.5)).toEqual({ year: 2022, month: 1, day: 1, hour: 6, minute: 30 });
-  expect(formatDate(calendarFor('10-01'), 8760, 'time')).toBe('1 Oct, year 2, 00:00');
+});
+
+test.each([
+  [0, '1 Oct, year 1, 00:00'],
+  [92 * 24, '1 Jan, year 1, 00:00'],
+  [8761, '1 Oct, year 2, 01:00'],
+  [3 * 8760 - 1, '30 Sep, year 3, 23:00'],
+  [3 * 8760, '30 Sep, year 3, 24:00'],
+])('typical years count from the start of the run (%d h)', (hours, date) => {
+  expect(formatDate(calendarFor('10-01'), hours, 'time')).toBe(date);
 });
 
 test('dated weather lends its first hour and its year', () => {

@@ -56,7 +56,7 @@ test('just what differs is listed, in plain words and the reader’s units', () 
     ['Layer 2: constructor', 'Thickness', '3.93701 in', '5 in'],
     ['Outside', 'Solar absorptance', '0.6', '0.9'],
     ['Inside', 'Air temperature', '68 °F', '77 °F'],
-    ['Limits', 'Mould index inside the wall', '3', '2'],
+    ['Limits', 'Mould index between layers', '3', '2'],
   ]);
   expect(caseDifferences([variant(), changed, variant()])[0].cells.map((cell) => cell.changed)).toEqual([
     false,

@@ -75,6 +75,30 @@ test('copied data have dates, units and gaps, and a name is never a formula', ()
   ]);
 });
 
+test('a run of three typical years from October names no fourth', () => {
+  const labels = (most) => [...dateTicks({ startHour: 273 * 24 }, { from: 0, to: 3 * 8760 }, most).values()];
+  expect(labels(3)).toEqual(['Year 1', 'Year 2', 'Year 3']);
+  expect(labels(7)).toEqual(['Oct, year 1', 'Apr', 'Oct, year 2', 'Apr', 'Oct, year 3', 'Apr', 'Oct']);
+});
+
+test.each([1, 0.99])('the axis of a constant humidity of %d ends at 100 %%', (rh) => {
+  const series = [{ kind: 'line' as const, label: '', x: [0, 1], y: [rh, rh] }];
+  expect(draw({ title: '', x: { label: '' }, y: { label: '', quantity: 'rh' }, series }).chart.scales.y.max).toBe(100);
+});
+
+test('a note that is wider than its picture is broken into lines', () => {
+  const note = 'Between one layer and another '.repeat(8).trim();
+  const spec = { ...warming, note };
+  const canvas = createCanvas(400, 300) as unknown as HTMLCanvasElement;
+  const chart = new Chart(
+    canvas,
+    chartConfiguration(spec, { theme: 'light', units: 'si', fontFamily: 'sans-serif', note: true }),
+  );
+  const lines = chart.boxes.map((box) => box['options']?.text).find((text) => text?.length > 1);
+  expect(lines.join(' ')).toBe(note);
+  expect(Math.max(...lines.map((line) => line.length))).toBeLessThan(70);
+});
+
 test('date ticks fall on round dates of the run’s calendar', () => {
   const october = { startHour: 273 * 24, year: 2020 };
   expect([...dateTicks(october, { from: 0, to: 8760 }, 5)].slice(0, 3)).toEqual([

@@ -38,16 +38,17 @@ describe('a verdict’s chart', () => {
     ['mould-ashrae', 'Mould index'],
     ['wood-moisture', '30-day mean'],
     ['fibre-moisture', '30-day mean'],
-    ['vtt-decay', 'Activation'],
+    ['vtt-decay', 'Progress'],
     ['condensate', 'Hourly'],
     ['interior-insulation', 'Daily mean'],
     ['rain-penetration', 'Soaked days'],
     ['corrosion', 'Wet hours'],
-    ['frost', 'Wet freezes'],
+    ['frost', 'Wet cycles'],
     ['temperature-factor', 'This'],
   ])('of %s peaks at the verdict’s value, and draws its limit', (id, label) => {
     for (const { verdict, chart, values } of charted(id)) {
       expect(Math.max(...values(label))).toBeCloseTo(verdict.value!, 6);
+      expect(chart.y2).toBeUndefined();
       expect(chart.marks).toContainEqual(expect.objectContaining({ axis: 'y', value: readingOf(verdict).limit }));
     }
   });

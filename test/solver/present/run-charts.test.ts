@@ -33,12 +33,12 @@ test('a series is read at any depth, and says where', () => {
   const chart = temperatureChart(run, 0.07, { units: 'ip' });
   expect(values(chart)[6]).toBeCloseTo(5.49, 4);
   expect(values(chart)[42]).toBeCloseTo(-4.51, 4);
-  expect(chart.note).toBe('At 2.756 in, in Brick');
+  expect(chart.note).toBe('At 2.76 in, in Brick (layer 1)');
 });
 
 test('on an interface, the water is named for the layer that it is read in', () => {
   const chart = moistureChart(run, 0.2);
-  expect([chart.series[1].label, values(chart, 1)[3]]).toEqual(['Water in Wool', 2]);
+  expect([chart.series[1].label, values(chart, 1)[3]]).toEqual(['Water in layer 2', 2]);
 });
 
 test('air at 20 °C and 50 % has its dew point at 9.3 °C', () => {

@@ -105,15 +105,15 @@ describe('the answer with its reserve', () => {
     expect(failing('air-leak').sentence).toBe('With an air leak, mould grows.');
     expect(answerWithReserve(safe, [failing('air-leak')])).toMatchObject({
       status: 'watch',
-      sentence: 'Safe only without faults: the wall passes as drawn, but fails with an air leak.',
+      sentence: 'Safe only without faults: it passes as drawn, but fails with an air leak.',
     });
   });
 
-  test('mentions another orientation, and a fault that could not be tried', () => {
+  test('mentions another orientation, and a fault that could not be tested', () => {
     const untried = trialOf({ kind: 'untried', id: 'rain-leak', reason: 'No rain.' });
     expect(answerWithReserve(safe, [failing('orientation', 0), untried])).toMatchObject({
       status: 'pass',
-      reason: 'All is well. It would fail facing north. It could not be tried with a 1\u00a0% rain leak.',
+      reason: 'All is well. It would fail facing north. It could not be tested with a 1\u00a0% rain leak.',
     });
     expect(answerWithReserve(unsafe, [failing('air-leak')])).toBe(unsafe);
   });

@@ -52,7 +52,7 @@ describe('dewline assess', () => {
       { outside: { heatTransfer: 25 }, inside: { ...air(20, 0.4), heatTransfer: 1 / 0.13 } },
     );
     const { stdout } = await assess(wall);
-    expect(stdout).toMatch(/^Too early to tell: the water in brick rises/);
+    expect(stdout).toMatch(/^Too early to tell: water content in brick \(layer 1\) rises/);
     expect(stdout).toContain('U-value (ISO 6946): 0.31 W/(m² K)');
     expect(stdout).toContain('Transient U-value, Jun: 0.31 W/(m² K)');
   });

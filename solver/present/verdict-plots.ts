@@ -1,0 +1,222 @@
+// What each criterion's chart shows. The series come from the criteria's own code, so that chart and verdict agree.
+import { wholeRun } from '../assess/feed.ts';
+import { mouldOverTime } from '../assess/mould.ts';
+import { isFacing } from '../assess/places/frost.ts';
+import { liquidWater } from '../assess/places/liquid.ts';
+import { sliceAround } from '../assess/places/wood.ts';
+import { readingOf } from '../assess/reading.ts';
+import { formatMeasure } from '../assess/verdict-text.ts';
+import type { SimulatedId } from '../assess/verdict.ts';
+import { hourlyAir } from '../climate/face.ts';
+import { MONTH_NAMES } from '../core/calendar.ts';
+import type { Axis, Series } from '../core/chart-spec.ts';
+import { HOURS_PER_YEAR } from '../core/constants.ts';
+import { runningMeans } from '../core/statistics.ts';
+import { isWet } from '../criteria/corrosion.ts';
+import { allowedGain } from '../criteria/drying.ts';
+import { FrostJudge } from '../criteria/frost.ts';
+import { RunningSum } from '../criteria/history.ts';
+import type { MouldModel } from '../criteria/mould-index.ts';
+import { SOAKED } from '../criteria/rain-penetration.ts';
+import { dewMargin } from '../criteria/surface-condensation.ts';
+import { isHeated, requiredFactor } from '../criteria/temperature-factor.ts';
+import { VttDecayJudge } from '../criteria/vtt-decay.ts';
+import { decayRh } from '../criteria/wood-decay.ts';
+import { PROLONGED_DAYS } from '../criteria/wood-moisture.ts';
+import { layerWaterIn } from '../solution/sample.ts';
+import { MOULD_AXIS } from './chart-mould.ts';
+import { CONDENSATE_AXIS, FIELD_AXES, WATER_AXIS } from './chart-run.ts';
+import {
+  type Subject,
+  type Drawn,
+  JUDGED,
+  BACKGROUND,
+  hourly,
+  daily,
+  dailyMeans,
+  hourlyLine,
+  dailyLine,
+  limitLine,
+  against,
+  hoursAndDays,
+  humidity,
+  saturation,
+  freeSaturation,
+} from './verdict-lines.ts';
+
+function drying(subject: Subject): Drawn {
+  const { run, verdict, limit, options } = subject;
+  const { hours, layers, cycleHours, sameWeather } = run.assessment.yearlyWater;
+  const held = (byLayer: number[]): number =>
+    verdict.place ? byLayer[verdict.place.layer] : byLayer.reduce((total, water) => total + water);
+  const water = Float64Array.from(wholeRun(run.solution).frames, (frame) => held(layerWaterIn(run.solution, frame)));
+  const means = { ...dailyLine(subject, 'Daily mean', dailyMeans(water)), ...BACKGROUND };
+  const last = hours.length - 1;
+  if (last < 1) return { where: 'in all layers', y: WATER_AXIS, series: [means] };
+  const yearly = layers.map(held);
+  const from = sameWeather ? last - 1 : Math.floor(last / 2);
+  const allowed = (last - from) * allowedGain({ water: yearly, cycleHours, sameWeather }, limit);
+  const label = `Limit: a gain of ${formatMeasure(limit, verdict.measure, options.units)}`;
+  const end = { x: [hours[from], hours[last]], y: [yearly[from], yearly[from] + allowed] };
+  return {
+    note: `The limit applies to ${sameWeather ? 'the dots' : 'the trend of the dots in the second half'}`,
+    y: WATER_AXIS,
+    series: [
+      means,
+      { kind: 'line', label: 'Same day of each year', x: hours, y: yearly, dots: true, ...JUDGED },
+      { kind: 'line', label, ...end, colour: 'limit', dashed: true },
+    ],
+  };
+}
+
+const mould =
+  (model: MouldModel) =>
+  (subject: Subject): Drawn => {
+    const { run, place } = subject;
+    const { index } = mouldOverTime(run.input.case, run.solution, place.x, model);
+    const line = { ...hourlyLine(subject, 'Mould index', index), ...JUDGED };
+    const cause = humidity(subject, hourly(subject).rh);
+    return { ...against(subject, MOULD_AXIS, [line]), cause, note: 'Growth is visible from 3' };
+  };
+
+function moistureByMass(subject: Subject): Drawn {
+  const { wall, place } = subject;
+  const density = wall.layers[place.layer].density ?? NaN;
+  const moisture = daily(subject, sliceAround(wall, place)).water.map((water) => water / density);
+  const days = Math.min(PROLONGED_DAYS, moisture.length);
+  const drawn = against(subject, { label: 'Moisture by mass', quantity: 'percent' }, [
+    { ...dailyLine(subject, 'Daily mean', moisture), ...BACKGROUND },
+    { ...dailyLine(subject, `${days}-day mean`, runningMeans(moisture, days), days), ...JUDGED },
+  ]);
+  return { ...drawn, note: `The limit applies to the ${days}-day mean` };
+}
+
+function woodDecay(subject: Subject): Drawn {
+  const { wall, place } = subject;
+  const { rh, temperature } = daily(subject, sliceAround(wall, place));
+  const limits = temperature.map((celsius) => (celsius < 0 ? 1 : decayRh(celsius, wall.limits)));
+  return {
+    note: 'The limit falls as the material warms. Nothing rots in frost',
+    y: FIELD_AXES.rh,
+    series: [
+      { ...dailyLine(subject, 'Daily mean', rh), ...JUDGED },
+      { ...dailyLine(subject, 'Limit for rot', limits), colour: 'limit', dashed: true },
+    ],
+  };
+}
+
+function vttDecay(subject: Subject): Drawn {
+  const judge = new VttDecayJudge(Infinity);
+  const states = hourly(subject, sliceAround(subject.wall, subject.place));
+  judge.add(states);
+  const line = { ...hourlyLine(subject, 'Progress towards rot', judge.activation.last()), ...JUDGED };
+  const y: Axis = { label: 'Progress towards rot', quantity: 'percent', include: [0] };
+  return { ...against(subject, y, [line]), cause: humidity(subject, states.rh), note: 'Rot starts at the limit' };
+}
+
+function condensate(subject: Subject): Drawn {
+  const { run, wall, verdict, limit } = subject;
+  const { total } = liquidWater(wall, wholeRun(run.solution));
+  const drawn = against(subject, CONDENSATE_AXIS, hoursAndDays(subject, total));
+  const { runOff } = wall.limits;
+  const runOffLine =
+    runOff < limit ? [{ ...limitLine(subject, runOff, 'Run-off from'), colour: 'watch' as const }] : [];
+  const where = `in all sheltered layers${verdict.place ? `, mostly ${verdict.place.label}` : ''}`;
+  return { ...drawn, where, marks: [limitLine(subject), ...runOffLine] };
+}
+
+function interiorInsulation(subject: Subject): Drawn {
+  const line = { ...dailyLine(subject, 'Daily mean', daily(subject).rh), ...JUDGED };
+  return { ...against(subject, FIELD_AXES.rh, [line]), note: 'Daily means' };
+}
+
+function rainPenetration(subject: Subject): Drawn {
+  const days = daily(subject);
+  const soaked = days.water.map((water) => Number(water > SOAKED * freeSaturation(subject)));
+  const line = { ...dailyLine(subject, 'Soaked days in the past year', new RunningSum(365).add(soaked)), ...JUDGED };
+  return {
+    ...against(subject, { label: 'Soaked days', min: 0 }, [line]),
+    cause: saturation(subject, days, SOAKED, 'Soaked from'),
+    note: 'Counted over the past twelve months',
+  };
+}
+
+function corrosion(subject: Subject): Drawn {
+  const { rh, temperature } = hourly(subject);
+  const wet = rh.map((value, hour) => Number(hour > 0 && isWet(temperature[hour], value, subject.wall.limits)));
+  const line = {
+    ...hourlyLine(subject, 'Wet hours in the past year', new RunningSum(HOURS_PER_YEAR).add(wet)),
+    ...JUDGED,
+  };
+  return {
+    ...against(subject, { label: 'Time of wetness', quantity: 'hours', min: 0 }, [line]),
+    cause: humidity(subject, rh),
+    note: 'Counted over the past twelve months',
+  };
+}
+
+function frost(subject: Subject): Drawn {
+  const { wall, place } = subject;
+  const judge = new FrostJudge(
+    { freeSaturation: freeSaturation(subject), facing: isFacing(wall, place.layer) },
+    wall.limits,
+  );
+  const { temperature, rh, water } = hourly(subject);
+  const years = Math.max(1, (rh.length - 1) / HOURS_PER_YEAR);
+  const counts = rh.map((_, firstHour) => {
+    const hour = (series: Float64Array): Float64Array => series.subarray(firstHour, firstHour + 1);
+    judge.add({ firstHour, temperature: hour(temperature), rh: hour(rh), water: hour(water) });
+    return judge.wetCycles / years;
+  });
+  const line = { ...hourlyLine(subject, 'Wet cycles so far', counts), ...JUDGED };
+  return {
+    ...against(subject, { label: 'Wet cycles a year', min: 0, include: [1] }, [line]),
+    cause: saturation(subject, daily(subject), wall.limits.frostSaturation, 'Wet from'),
+    note: `Cycles so far${years > 1 ? ', divided by the years simulated' : ''}`,
+  };
+}
+
+function surfaceCondensation(subject: Subject): Drawn {
+  const { temperature } = hourly(subject);
+  const { pressure } = hourlyAir(subject.model.inside, 0, temperature.length - 1);
+  const margins = temperature.map((celsius, hour) => dewMargin(celsius, pressure[hour]));
+  const y: Axis = { label: 'Above dew point', quantity: 'temperatureDifference' };
+  return against(subject, y, hoursAndDays(subject, margins));
+}
+
+function temperatureFactor(subject: Subject): Drawn {
+  const { run, verdict } = subject;
+  const x = [...MONTH_NAMES.keys()];
+  const required = x.map((month) => {
+    const air = run.assessment.climate.find((each) => each.month === month);
+    return air && isHeated(air) ? Math.max(0, requiredFactor(air.outside.celsius, air.inside)) : null;
+  });
+  const series: Series[] = [
+    { kind: 'bars', label: 'Needed against mould', x, y: required, colour: 'neutral' },
+    { kind: 'line', label: `This ${subject.wall.element}`, x, y: x.map(() => verdict.value), ...JUDGED },
+  ];
+  const held = { ...subject, limit: readingOf(verdict).limit ?? subject.limit };
+  return {
+    ...against(held, { label: 'Temperature factor', include: [0, 1] }, series),
+    x: { label: 'Month', categories: MONTH_NAMES },
+    note: 'Higher is warmer',
+  };
+}
+
+export const PLOTS: Record<SimulatedId, (subject: Subject) => Drawn> = {
+  drying,
+  mould: mould('finnish'),
+  'surface-mould': mould('finnish'),
+  'mould-ashrae': mould('ashrae'),
+  'wood-moisture': moistureByMass,
+  'fibre-moisture': moistureByMass,
+  'wood-decay': woodDecay,
+  'vtt-decay': vttDecay,
+  condensate,
+  'interior-insulation': interiorInsulation,
+  'rain-penetration': rainPenetration,
+  corrosion,
+  frost,
+  'surface-condensation': surfaceCondensation,
+  'temperature-factor': temperatureFactor,
+};
