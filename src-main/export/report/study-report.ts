@@ -61,8 +61,11 @@ function summary(reading: Reading, findings: Findings, about: About, options: Re
     // A reader must not take a pass by one criterion for a safe wall.
     overall !== undefined && { kind: 'paragraph', text: overall },
     cautions.length > 0 && warningList(cautions.map(forClient), options),
-    { kind: 'heading', text: 'What was varied', minor: true },
-    { kind: 'facts', facts: inputs.map(({ label, range }) => [label, range]) },
+    {
+      kind: 'table',
+      columns: [{ title: 'What was varied' }, { title: 'Values' }],
+      rows: inputs.map(({ label, range }) => [label, range]),
+    },
     { kind: 'paragraph', small: true, text: methodText(study) },
     { kind: 'sections', title: `Section through the ${element}, before any change`, walls: [{ wall }] },
     ...layerKeyBlocks(wall, options),
@@ -153,11 +156,11 @@ function variantBlocks(reading: Reading): Block[] {
     { title: criterion ? criterionTitle(criterion) : 'Verdict', width: 0.7 },
     { title: criterion ? 'By all criteria together' : 'Reason', width: 3 },
   ];
-  const cells = rows.map(({ number, cells, ending, message }): Cell[] => [
+  const cells = rows.map(({ number, cells, ending, message }, row): Cell[] => [
     String(number),
     ...cells,
     { text: ENDING_LABELS[ending], status: ending === 'unsolved' ? undefined : ending },
-    forClient(message),
+    row > 0 && message === rows[row - 1].message ? 'As above' : forClient(message),
   ]);
   return [{ kind: 'table', columns, rows: cells }];
 }
