@@ -1,5 +1,5 @@
 import { fileWords, InputError, message, type Subject } from './input-error.ts';
-import { formatNumber, formatQuantity, type Quantity, type UnitSystem } from './units.ts';
+import { formatBound, formatNumber, formatQuantity, isReciprocal, type Quantity, type UnitSystem } from './units.ts';
 import { quote } from './wording.ts';
 
 /** The values that a quantity may take. */
@@ -40,7 +40,7 @@ export const RANGES = {
     quantity: 'heatCapacity',
     lowHint: 'Give it in J, not kJ.',
   },
-  conductivity: { low: 1e-4, high: 10_000, unit: 'W/(m K)', quantity: 'kValue' },
+  conductivity: { low: 1e-4, high: 10_000, unit: 'W/(m K)', quantity: 'conductivity' },
   storage: { low: 0, high: Infinity, unit: 'kg/m³', quantity: 'waterContent' },
   vapourResistance: { low: 0.01, high: Infinity, unit: '', lowHint: 'δ is vapourPermeability.' },
   vapourPermeability: {
@@ -86,9 +86,10 @@ export function checkRange(value: number, range: Range, subject: Subject): numbe
 
 function fieldFault(value: number, { low, high }: Range, quantity: Quantity, units: UnitSystem): string {
   const shown = (stored: number): string => formatQuantity(stored, quantity, units, 4);
+  const [from, to] = isReciprocal(quantity, units) ? [high, low] : [low, high];
   const bounds =
     high === Infinity
-      ? `at least ${shown(low)}`
-      : `between ${formatNumber(low, quantity, units, 4)} and ${shown(high)}`;
+      ? formatBound('at least', low, quantity, units, 4)
+      : `between ${formatNumber(from, quantity, units, 4)} and ${shown(to)}`;
   return `is ${shown(value)}; it must be ${bounds}.`;
 }
