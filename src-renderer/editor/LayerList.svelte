@@ -152,7 +152,7 @@
   li {
     --control-height: 24px;
     display: grid;
-    grid-template-columns: minmax(0, 1fr) 84px;
+    grid-template-columns: minmax(0, 1fr) 92px;
     align-items: center;
     padding-right: 6px;
     border-radius: var(--radius);

@@ -60,6 +60,14 @@ test('the first start leads to a new wall, and a blank one follows its outer mat
 
   await swapFor('fibre cement board');
   expect(await savedCase(app)).toMatchObject({ layers: [{ thickness: 0.008 }], outside: { solarAbsorptance: 0.6 } });
+
+  await thicknessField(page, 1).fill('80000');
+  await page
+    .getByRole('list', { name: 'Layers' })
+    .getByText('is 80000 mm thick; more than 110 mm is unusual')
+    .waitFor();
+  await app.screenshot('slip-in-mm');
+  await thicknessField(page, 1).fill('8');
 }, 240_000);
 
 test('a new wall takes the name, place and orientation that are asked for, and no notes', async () => {
