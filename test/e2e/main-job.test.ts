@@ -37,11 +37,9 @@ test('an engineer edits a wall, loads an EPW, runs it, reads the chart and finds
   onTestFinished(() => app.close());
   let { page } = app;
   const outerFace = async () => {
+    await page.getByRole('tab', { name: 'Over time' }).click();
     await field(page, 'Depth of the charts').fill('0');
-    await page
-      .getByRole('figure', { name: /^Temperature/ })
-      .getByText('On the outside face')
-      .waitFor();
+    await page.getByText('On the outside face of').waitFor();
     return (await chartValues(page, /^Temperature/)).series.find(({ label }) => label === 'Temperature')!;
   };
 
