@@ -6,7 +6,6 @@ import { formatQuantity, type UnitSystem } from '../core/units.ts';
 import type { RunSettings } from '../engine/run-settings.ts';
 import { materialName } from './chart-run.ts';
 import { inputDefaults, SOURCE_DEFAULTS } from './input-defaults.ts';
-import { inputName } from './input-names.ts';
 import { type InputEntry, inputEntries } from './input-text.ts';
 import { alignLayers, type Slot } from './layer-alignment.ts';
 
@@ -157,7 +156,7 @@ function differingRows(
   const byKey = entries.map((list) => list && new Map(list.map((entry) => [keyOf(entry), entry])));
   const given = entries.flatMap((list) => list ?? []).filter(({ isDefault }) => !isDefault);
   const all = new Map(given.map((entry) => [keyOf(entry), entry]));
-  return [...all].flatMap(([key, { prefix, path }]) => {
+  return [...all].flatMap(([key, { prefix, path, label: name }]) => {
     const cells = byKey.map((map) => (map ? (map.get(key) ?? UNSET) : NO_LAYER));
     const differs = cells.some((cell, run) =>
       cells.some(
@@ -166,7 +165,7 @@ function differingRows(
       ),
     );
     if (!differs) return [];
-    const label = [prefix, path.length > 0 && inputName(path).label].filter(Boolean).join(': ');
+    const label = [prefix, path.length > 0 && name].filter(Boolean).join(': ');
     const phrase: Phraser = (text, run) => {
       const owner = subject(run);
       if (!byKey[run]) return '';

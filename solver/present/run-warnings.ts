@@ -1,4 +1,6 @@
 import type { RunInput } from '../case/input.ts';
+import type { UnitSystem } from '../core/units.ts';
+import { warningsOnScreen } from './input-messages.ts';
 
 export interface SortedWarnings {
   /** Those that call for attention. */
@@ -8,9 +10,11 @@ export interface SortedWarnings {
 }
 
 /** A run keeps its weather, and generated weather says so in the first of its own warnings, whatever release worded it. */
-export function sortWarnings({ case: wall, attachments }: RunInput, warnings: readonly string[]): SortedWarnings {
+export function sortWarnings(input: RunInput, warnings: readonly string[], units: UnitSystem = 'si'): SortedWarnings {
+  const { case: wall, attachments } = input;
   const weather = attachments.get(wall.outside.weather ?? '');
   const notice = weather?.kind === 'weather' && weather.generated ? weather.warnings.at(0) : undefined;
   const generatedWeather = warnings.find((warning) => notice !== undefined && warning.endsWith(notice));
-  return { warnings: warnings.filter((warning) => warning !== generatedWeather), generatedWeather };
+  const others = warnings.filter((warning) => warning !== generatedWeather);
+  return { warnings: warningsOnScreen(input, others, units), generatedWeather };
 }

@@ -169,7 +169,7 @@ export const resultsRouter = {
       endHours: endHours(run.solution),
       criteria: chartedVerdicts(run).map(({ id }) => ({ id, title: criterionTitle(id, element) })),
       criterion: view.name === 'verdict' ? chartedVerdict(run, view.criterion)?.id : undefined,
-      ...sortWarnings(run.input, run.summary.warnings),
+      ...sortWarnings(run.input, run.summary.warnings, input.units),
     };
   }),
 
@@ -203,7 +203,7 @@ export const resultsRouter = {
           outside: { inclination: solved.case.outside.inclination },
         },
         durationHours: solved.case.durationHours,
-        ...sortWarnings(solved, summary.warnings),
+        ...sortWarnings(solved, summary.warnings, input.units),
         answer,
         verdicts,
         reserve,

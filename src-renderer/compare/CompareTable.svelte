@@ -218,7 +218,7 @@
       <th scope="row">Warnings</th>
       {#each runs as { id, warnings, generatedWeather } (id)}
         <td class="small">
-          {#each warnings as warning, index (index)}<p class="warning">{showText(warning)}</p>{:else}<p>None</p>{/each}
+          {#each warnings as warning, index (index)}<p class="warning">{warning}</p>{:else}<p>None</p>{/each}
           <GeneratedTag notice={generatedWeather} />
         </td>
       {/each}

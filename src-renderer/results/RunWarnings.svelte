@@ -1,7 +1,6 @@
 <!-- The first of a run's warnings on one line; all of them open from it. -->
 <script lang="ts">
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import { showText } from '../state/format.ts';
   import Dialog from '../ui/Dialog.svelte';
   import Notice from '../ui/Notice.svelte';
 
@@ -13,13 +12,13 @@
   <button type="button" class="row small" aria-haspopup="dialog" onclick={() => (open = true)}>
     <TriangleAlert size={13} aria-hidden="true" />
     <strong>{warnings.length === 1 ? 'Warning' : `${warnings.length} warnings`}</strong>
-    <span class="truncate">{showText(warnings[0])}</span>
+    <span class="truncate">{warnings[0]}</span>
   </button>
 {/if}
 {#if open}
   <Dialog title="Warnings of this run" width={560} onclose={() => (open = false)}>
     <div class="stack">
-      {#each warnings as warning, index (index)}<Notice tone="watch">{showText(warning)}</Notice>{/each}
+      {#each warnings as warning, index (index)}<Notice tone="watch">{warning}</Notice>{/each}
     </div>
   </Dialog>
 {/if}

@@ -6,7 +6,7 @@ import { openApp } from '../../src-main/services/app.ts';
 import { CHILD, smallCase } from '../support/app.ts';
 import { chartValues } from './chart-values.ts';
 import { type RunningApp, startApp } from './harness.ts';
-import { button, eventually, runButtons } from './workspace-page.ts';
+import { button, choose, eventually, runButtons } from './workspace-page.ts';
 
 async function storeRuns(dataDir: string): Promise<void> {
   const app = openApp({ dataDir, childPath: CHILD, example: false });
@@ -106,4 +106,37 @@ test('a comparison goes by letters and by what differs', async () => {
   ]);
   expect(await clipped()).toEqual([]);
   await app.screenshot('compare-legend');
+});
+
+test('in inch-pound units no comparison, verdict, source or chart shows a metric unit', async () => {
+  const { page } = app;
+  const METRIC = /\d\s?(mm|m|K|°C)\b|kg\b|m²|m³|W\//;
+  await choose(page, 'Units', 'Inch-pound units');
+  await tab('Side by side');
+  await page.getByRole('columnheader', { name: /B: Glass wool batt 7.87.in/ }).waitFor();
+  expect(await page.getByRole('table', { name: 'Runs side by side' }).innerText()).not.toMatch(METRIC);
+  await app.screenshot('compare-inch-pound');
+
+  await page.keyboard.press('Alt+1');
+  const panel = page.getByRole('region', { name: 'Verdicts' });
+  const closed = panel.getByRole('list').getByRole('button', { expanded: false });
+  await closed.first().waitFor();
+  while ((await closed.count()) > 0) await closed.first().click();
+  expect(await panel.innerText()).toMatch(/lb\/ft²/);
+  expect(await panel.innerText()).not.toMatch(METRIC);
+  await app.checkAccessibility();
+  await panel
+    .getByRole('button', { name: /^Glaser/ })
+    .last()
+    .scrollIntoViewIfNeeded();
+  await app.screenshot('verdicts-inch-pound');
+
+  await panel.getByRole('button', { name: 'Glaser and thermal figures' }).click();
+  for (const name of ['Glaser', 'Thermal figures', 'Year to year', 'Assumptions']) {
+    await tab(name);
+    const shown = page.getByRole('dialog').getByRole('tabpanel');
+    await shown.locator('figure, li').first().waitFor();
+    expect(await shown.innerText()).not.toMatch(METRIC);
+    if (name === 'Glaser') await app.screenshot('glaser-inch-pound');
+  }
 });

@@ -55,7 +55,7 @@ test('the backup brings back the walls and their runs', async () => {
 
 test('a stalled run says when and where', async () => {
   await runButtons(page).filter({ hasText: 'Stalled' }).click();
-  expect(await page.getByRole('dialog').innerText()).toMatch(/could not go on.* h,? in layer \d/s);
+  expect(await page.getByRole('dialog').innerText()).toMatch(/could not continue.* h,? in layer \d/s);
   await app.screenshot('stalled');
   await page.keyboard.press('Escape');
 });

@@ -107,7 +107,7 @@ test('a wall without weather is refused, and less than a year or one temperature
   await app.screenshot('standard-refused');
 
   const settles = page.getByRole('checkbox', { name: 'Run until moisture settles' });
-  await field(page, 'Least duration').fill('90 d');
+  await field(page, 'Minimum duration').fill('90 d');
   await field(page, 'Duration').waitFor();
   expect(await settles.isChecked()).toBe(false);
   await settles.check();

@@ -61,7 +61,9 @@ test('runs follow their wall’s name, and say what they changed', async () => {
     const draft = { case: smallCase({ layers: [{ material: 'brick', thickness }] }), files: {} };
     ids.push((await api.runs.wait(await api.runs.start({ wallId: wall.id, draft }))).id);
   }
-  expect(await api.runs.changes({ ids })).toEqual({ [ids[1]]: { since: 'Run 1', text: 'brick 200\u00a0mm' } });
+  expect(await api.runs.changes({ ids })).toEqual({
+    [ids[1]]: { since: 'Run 1', text: expect.stringMatching(/^brick 200\smm$/) },
+  });
 
   await api.walls.rename({ id: wall.id, name: 'Gable' });
   expect((await api.runs.list({ search: 'gable' })).map(({ wallName }) => wallName)).toEqual(Array(3).fill('Gable'));

@@ -53,7 +53,7 @@ test('just what differs is listed, in plain words and the reader’s units', () 
     wall.criteria = { mouldIndex: 2 };
   });
   expect(rows([variant(), changed], 'ip')).toEqual([
-    ['Layer 2: constructor', 'Thickness', '3.93701 in', '5 in'],
+    ['Layer 2: constructor', 'Thickness', '3.94 in', '5 in'],
     ['Outside', 'Solar absorptance', '0.6', '0.9'],
     ['Inside', 'Air temperature', '68 °F', '77 °F'],
     ['Limits', 'Mould index between layers', '3', '2'],
