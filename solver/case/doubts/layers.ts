@@ -1,7 +1,7 @@
 // Thicknesses and properties that do not fit the kind of material.
 import { fileWords, type Message } from '../../core/input-error.ts';
-import { inUnits, materialLabel } from '../../core/text-units.ts';
-import { formatQuantity, formatSignificant, quantityName, type Quantity, type UnitSystem } from '../../core/units.ts';
+import { materialLabel } from '../../core/text-units.ts';
+import { formatQuantity, formatSignificant, type UnitSystem } from '../../core/units.ts';
 import { categoryOf, guessCategory } from '../../materials/category.ts';
 import { figuresOf, type KeyFigures } from '../../materials/check.ts';
 import { KINDS } from '../../materials/kinds.ts';
@@ -100,21 +100,6 @@ export function thicknessDoubts(wall: Case, { name, thickness, kind }: KnownLaye
 
 const THERMAL_KEYS = ['density', 'heatCapacity', 'conductivity'];
 
-/** The figures whose fields have other names or reciprocal units in inch-pound mode. The metric slips cannot happen there. */
-const INCH_POUND_FIELDS = new Map<string, [label: string, Quantity, (figures: KeyFigures) => number]>([
-  ['conductivity', [quantityName('conductivity', 'ip'), 'conductivity', ({ conductivity }) => conductivity]],
-  ['vapourResistance', [quantityName('mu', 'ip'), 'mu', ({ vapourResistance }) => vapourResistance]],
-  ['density', ['Density', 'density', ({ density }) => density]],
-  ['heatCapacity', ['Heat capacity', 'heatCapacity', ({ heatCapacity }) => heatCapacity]],
-]);
-
-function inInchPound({ key, sentence }: PropertyDoubt, figures: KeyFigures, kind: Category): string {
-  const field = INCH_POUND_FIELDS.get(key);
-  if (!field) return inUnits(sentence, 'ip');
-  const [label, quantity, read] = field;
-  return `${label} is ${formatQuantity(read(figures), quantity, 'ip')}, which is unusual${forKind(kind)}.`;
-}
-
 export function materialDoubts(wall: Case, layers: KnownLayer[]): Message[] {
   return layers.flatMap(({ name, kind, figures }, index) => {
     if (!figures || kind === 'air' || layers.findIndex((other) => other.name === name) < index) return [];
@@ -122,14 +107,14 @@ export function materialDoubts(wall: Case, layers: KnownLayer[]): Message[] {
     // Without heat, the density may be a stand-in, and δ may stand for liquid transport too.
     const matters = (key: string): boolean =>
       wall.isothermal === undefined || (key in spec && 'density' in spec && !THERMAL_KEYS.includes(key));
-    return propertyDoubts(figures, kind)
-      .filter(({ key }) => matters(key))
-      .flatMap((found) =>
-        doubt(
-          ['materials', name, found.key],
-          `Material "${name}": `,
-          fileWords(found.sentence, (units) => (units === 'si' ? found.sentence : inInchPound(found, figures, kind))),
-        ),
-      );
+    const found = (units: UnitSystem): PropertyDoubt[] =>
+      propertyDoubts(figures, kind, undefined, units).filter(({ key }) => matters(key));
+    return found('si').flatMap(({ key, sentence }, at) =>
+      doubt(
+        ['materials', name, key],
+        `Material "${name}": `,
+        fileWords(sentence, (units) => found(units)[at].sentence),
+      ),
+    );
   });
 }

@@ -63,7 +63,7 @@ test.each([
   [
     { 'materials.wool.conductivity': 37 },
     expect.stringContaining('mW/(m K)'),
-    'Material "wool": R per inch is R-0.0039/in, which is unusual for its kind (mineral wool).',
+    'Material "wool": The R per inch, R-0.0039/in, is very low for this kind of material.',
   ],
 ])('%j is doubted in the units on screen, at the field and among the run’s warnings', (changes, si, ip) => {
   const input = inputWith(changes);
