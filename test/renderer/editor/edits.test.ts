@@ -149,7 +149,7 @@ describe('typed tables', () => {
     ]);
     expect(textToPoints(pointsToText(points))).toEqual(points);
     expect(() => textToPoints('0 1\n5')).toThrow('Line 2: Give two numbers');
-    expect(() => textToPoints('9 1\n5 1')).toThrow('Line 2: The first column must not fall');
+    expect(() => textToPoints('9 1\n5 1')).toThrow('Line 2: The first column must be in rising order');
   });
 
   test('give finite points or an InputError for any text', () => {
