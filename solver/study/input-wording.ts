@@ -60,6 +60,7 @@ export function valueText(varied: Varied, value: unknown, wall: Case, units: Uni
     if (value === 0 && quantity && isReciprocal(quantity, units)) return 'none';
     if (quantity && varied.values && units === 'ip')
       return withUnit(fieldText(value, quantity, units), quantity, units);
+    if (quantity === 'thickness' && units === 'ip') return formatQuantity(value, quantity, units);
     const digits = (varied.uniform ?? varied.normal ?? units === 'ip') ? 4 : 5;
     if (quantity) return formatQuantity(value, quantity, units, digits);
     return `${formatSignificant(value, digits)} ${unit}`.trim();

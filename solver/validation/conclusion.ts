@@ -7,7 +7,7 @@ import type { MethodResult, Trial } from './compare-methods.ts';
 /** Measured times that are closer than this ratio may change places from one comparison to the next. */
 const CLEAR_RATIO = 1.3;
 
-const nameOf = ({ method }: Trial): string => METHOD_NAMES[method.name];
+const timeOf = ({ seconds }: Trial): string => `${formatSignificant(1000 * seconds, 2)} ms`;
 
 /** Rounded up, since it is given as a bound. */
 function errorText(errorInU: number): string {
@@ -37,11 +37,11 @@ export function conclusionOf(results: readonly MethodResult[]): string {
     )
     .sort((a, b) => a.seconds - b.seconds);
   /** The table gives the times of the chosen settings, so any others are named. */
-  const timeOf = (trial: Trial): string => {
-    const { method, seconds } = trial;
-    const other = ` with ${method.name === 'tau' ? `${method.modes} modes` : `${method.cells} cells`}`;
+  const nameOf = (trial: Trial): string => {
+    const { method } = trial;
+    const settings = method.name === 'tau' ? `${method.modes} modes` : `${method.cells} cells`;
     const isChosen = solved.some(({ chosen }) => chosen === trial);
-    return `${formatSignificant(1000 * seconds, 2)} ms${isChosen ? '' : other}`;
+    return `${METHOD_NAMES[method.name]}${isChosen ? '' : ` (${settings})`}`;
   };
   const accuracy = `to within ${errorText(target)}`;
   if (others.length === 0) return `${nameOf(fastest)} solves this case ${accuracy} in ${timeOf(fastest)}${ending}`;

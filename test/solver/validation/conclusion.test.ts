@@ -17,7 +17,7 @@ function measured(method: PaperMethod, ...runs: [number, number][]): MethodResul
 test('the methods are timed at equal accuracy, where a coarser grid may win', () => {
   const tau = measured(TAU, [1e-2, 1], [2.82e-4, 10]);
   expect(conclusionOf([tau, measured(CRANK, [1e-3, 2], [2e-4, 4], [1e-5, 90])])).toBe(
-    'Crank–Nicolson is the fastest at solving this case to within 0.015 % RH: 4 ms with 100 cells, against 10 ms for Chebyshev tau.',
+    'Crank–Nicolson (100 cells) is the fastest at solving this case to within 0.015 % RH: 4 ms, against 10 ms for Chebyshev tau.',
   );
   expect(conclusionOf([tau, measured(CRANK, [1e-3, 2], [1e-5, 90])])).toMatch(/^Chebyshev tau is the fastest.* 90 ms/);
 });
