@@ -67,6 +67,8 @@ function checkPath(varied: Varied, vary: Varied[], wall: Case): void {
   const around = others.find((path) => `${varied.path}.`.startsWith(`${path}.`));
   if (around !== undefined) throw new InputError(`It is varied twice, since another entry has ${quote(around)}.`);
   if (WITHOUT_EFFECT.includes(first)) throw new InputError('It has no effect on the verdicts.');
+  if (/^layers\.\d+\.studs\.spacing$/.test(varied.path))
+    throw new InputError('Only the share of the studs enters the calculation. Vary studs.fraction instead.');
 
   const hasWeather = wall.outside.weather !== undefined || others.includes('outside.weather');
   if (first === 'outside' && WEATHER_KEYS.includes(second) && !hasWeather)
