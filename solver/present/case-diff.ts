@@ -175,8 +175,9 @@ function differingRows(
       if (path[0] === 'material') return owner;
       if (path[0] === 'thickness') return `${owner} ${text}`;
       if (path[0] === 'weather' && cells[run] !== UNSET) return text;
-      const words = cells[run] === UNSET ? `${label} not set` : `${label} ${text}`;
-      return owner ? `${owner}: ${lowerFirst(words)}` : words;
+      // "R per inch" keeps its capital.
+      const named = owner ? `${owner}, ${/^.[a-z]/.test(label) ? lowerFirst(label) : label}` : label;
+      return `${named}: ${cells[run] === UNSET ? lowerFirst(text) : text}`;
     };
     return [toRow(group, label, cells, phrase)];
   });

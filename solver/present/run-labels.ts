@@ -5,6 +5,8 @@ import { comparisonNames } from './chart-compare.ts';
 
 /** More would not fit into a legend. */
 const MOST_PHRASES = 2;
+/** Two lines in the list of runs. */
+const MOST_LETTERS = 40;
 /** The names that Dewline gives by itself, which say nothing about a run. */
 const NUMBERED = /^(Run \d+|Automatic run)(, \w+)*$/;
 
@@ -22,8 +24,9 @@ function phrasesOf(differences: Difference[], run: number): string[] {
 /** What a run has that the one before it had not: "Wool 200 mm; without Foil". Empty if their inputs are the same. */
 export function describeChange(before: RunInputs, after: RunInputs, units?: UnitSystem): string {
   const phrases = phrasesOf(caseDifferences([before, after], units), 1);
-  const more = phrases.length - MOST_PHRASES;
-  return [...phrases.slice(0, MOST_PHRASES), ...(more > 0 ? [`${more} more`] : [])].join('; ');
+  const shown = phrases.slice(0, MOST_PHRASES).join('').length > MOST_LETTERS ? 1 : MOST_PHRASES;
+  const more = phrases.length - shown;
+  return [...phrases.slice(0, shown), ...(more > 0 ? [`${more} more`] : [])].join('; ');
 }
 
 /**

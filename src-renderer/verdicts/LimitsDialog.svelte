@@ -51,7 +51,7 @@
   }
 </script>
 
-<Dialog title="Limits for this {elementName(editor.draft?.case.outside ?? {})}" width={860} {onclose}>
+<Dialog title="Limits for this {elementName(editor.draft?.case.outside ?? {})}" width={900} {onclose}>
   <div class="fields">
     {#each KEYS as key (key)}
       {@const note = LIMIT_NOTES[key]}
@@ -84,7 +84,7 @@
   }
 
   .fields :global(.layout-row) {
-    grid-template-columns: minmax(0, 1fr) 136px;
+    grid-template-columns: minmax(0, 1fr) 160px;
     row-gap: 0;
   }
 </style>

@@ -27,7 +27,8 @@ test.each<[(wall: Case) => unknown, string]>([
   [(wall) => (wall.layers[1].material = 'Cork'), 'Cork'],
   [(wall) => (wall.layers[1] = { material: 'Cork', thickness: 0.05 }), 'Cork 50 mm'],
   [(wall) => (wall.layers[1].sources = [{ kind: 'air-leak', depth: 0 }]), 'with air leak'],
-  [(wall) => (wall.inside.rh = 0.6), 'Inside: relative humidity 60 %'],
+  [(wall) => (wall.inside.rh = 0.6), 'Inside, relative humidity: 60 %'],
+  [(wall) => (wall.inside = { temperature: 25, rh: 0.6 }), 'Inside, air temperature: 25 °C; 1 more'],
   [muchElse, 'Wool 203.2 mm; with Foil; 1 more'],
 ])('a change is told in a few words (%#)', (change, text) => {
   expect(plain(describeChange(run(), run(change)))).toBe(text);
