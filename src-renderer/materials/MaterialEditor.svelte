@@ -74,7 +74,13 @@
   <div class="split">
     <div class="form" bind:this={form}>
       <div class="name">
-        <TextField label="Name" maxlength={LONGEST_NAME} bind:value={name} oninput={() => (refusal = undefined)} />
+        <TextField
+          label="Name"
+          wraps
+          maxlength={LONGEST_NAME}
+          bind:value={name}
+          oninput={() => (refusal = undefined)}
+        />
       </div>
       <MaterialForm bind:figures onunsettled={(key, now) => (now ? unsettled.add(key) : unsettled.delete(key))} />
     </div>

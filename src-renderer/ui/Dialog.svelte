@@ -25,7 +25,7 @@
     dialog.showModal();
     const first = dialog.querySelector<HTMLElement>('.content :is(input, select, textarea):enabled');
     first?.focus();
-    if (first instanceof HTMLInputElement) first.select();
+    if (first?.matches('input, textarea.wraps')) (first as HTMLInputElement).select();
     const leave = toasts.showIn(id);
     return () => {
       leave();
