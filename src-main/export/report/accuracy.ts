@@ -9,6 +9,7 @@ import {
   estimateRows,
   WATER_BALANCE_LIMIT,
 } from '../../../solver/present/accuracy-text.ts';
+import { letterOf } from '../../../solver/present/run-labels.ts';
 import {
   errorSentence,
   UNCERTAINTY_COLUMNS,
@@ -17,7 +18,7 @@ import {
 } from '../../../solver/present/uncertainty-text.ts';
 import { forClient } from './client-text.ts';
 import { type Block, type Column, type Fact, placed } from './model.ts';
-import { letterOf, type ReportedRun, sharedSentences } from './reported-run.ts';
+import { type ReportedRun, sharedSentences } from './reported-run.ts';
 import { versionFacts } from './versions.ts';
 
 /** A balance that misses by less is closed, and its digits are rounding noise. In kg/m² and W/m². */
@@ -101,7 +102,7 @@ function singleRunBlocks(run: ReportedRun, units: UnitSystem): Block[] {
 export function accuracyBlocks(runs: ReportedRun[], units: UnitSystem): Block[] {
   return placed({ section: 'accuracy' }, [
     { kind: 'heading', text: 'Numerical accuracy and balances' },
-    { kind: 'paragraph', text: sharedSentences(runs.map((run) => [forClient(errorSentence(run))])).join('\n') },
+    { kind: 'paragraph', text: sharedSentences(runs.map((run) => [forClient(errorSentence(run, units))])).join('\n') },
     ...(runs.length === 1 ? singleRunBlocks(runs[0], units) : [comparedTable(runs, units)]),
     {
       kind: 'paragraph',

@@ -1,13 +1,14 @@
-import type { Verdict } from '../../../solver/assess/verdict.ts';
+import { sharedElement, type Verdict } from '../../../solver/assess/verdict.ts';
 import type { Case } from '../../../solver/case/schema.ts';
 import { listOf, lowerFirst, upperFirst } from '../../../solver/core/prose.ts';
+import type { UnitSystem } from '../../../solver/core/units.ts';
 import { propertyLabel } from '../../../solver/materials/figures.ts';
 import type { MaterialSpec } from '../../../solver/materials/schema.ts';
 import { criterionTitle } from '../../../solver/present/criteria-lists.ts';
 import { forClient, noteForClient } from './client-text.ts';
 import { materialUses } from './construction.ts';
 import { type Block, type Cell, placed } from './model.ts';
-import { commonElement, sharedBy } from './reported-run.ts';
+import { sharedBy } from './reported-run.ts';
 
 type Material = [name: string, spec: MaterialSpec];
 
@@ -40,9 +41,13 @@ function sourceRows(materials: Material[]): Cell[][] {
 }
 
 /** A row for each rule. It names the properties of a material only where they are not all of the rule's. */
-function estimateRows(materials: Material[]): Cell[][] {
+function estimateRows(materials: Material[], units: UnitSystem): Cell[][] {
   const uses = materials.flatMap(([name, { estimated = {} }]) =>
-    Object.entries(estimated).map(([key, rule]) => ({ name, rule, property: lowerFirst(propertyLabel(key)) })),
+    Object.entries(estimated).map(([key, rule]) => ({
+      name,
+      rule,
+      property: propertyLabel(key, units).replace(/^[A-Z](?=[a-z])/, lowerFirst),
+    })),
   );
   return gathered(uses.map(({ rule, property }) => [rule, property])).map(([rule, properties]) => {
     const users = gathered(uses.filter((use) => use.rule === rule).map(({ name, property }) => [name, property]));
@@ -53,13 +58,13 @@ function estimateRows(materials: Material[]): Cell[][] {
 
 function criterionRows(verdicts: Verdict[], walls: Case[]): Cell[][] {
   const judged = verdicts.filter(({ status }) => status !== 'not-applicable');
-  return gathered(judged.map(({ id, source }) => [forClient(source), criterionTitle(id, commonElement(walls))])).map(
+  return gathered(judged.map(({ id, source }) => [forClient(source), criterionTitle(id, sharedElement(walls))])).map(
     ([source, titles]) => [titles.join('\n'), source],
   );
 }
 
 /** Where the limits and the materials' values come from. Each source and each rule is given once. */
-export function appendixBlocks(walls: Case[], verdicts: Verdict[] = []): Block[] {
+export function appendixBlocks(walls: Case[], units: UnitSystem, verdicts: Verdict[] = []): Block[] {
   const materials = materialsOf(walls);
   const table = (first: string, second: string, width: number, rows: Cell[][]): Block => ({
     kind: 'table',
@@ -70,6 +75,6 @@ export function appendixBlocks(walls: Case[], verdicts: Verdict[] = []): Block[]
     { kind: 'heading', text: 'Appendix: sources and estimated values' },
     table('Criterion', 'Source of the method and the limit', 2.2, criterionRows(verdicts, walls)),
     table('Material', 'Source of the data, and notes', 2.2, sourceRows(materials)),
-    table('How values were estimated', 'Materials', 0.8, estimateRows(materials)),
+    table('How values were estimated', 'Materials', 0.8, estimateRows(materials, units)),
   ]);
 }

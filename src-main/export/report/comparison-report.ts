@@ -1,6 +1,7 @@
 import { waysOf } from '../../../solver/advice/wording.ts';
 import { elementName } from '../../../solver/climate/surface.ts';
 import type { UnitSystem } from '../../../solver/core/units.ts';
+import { letterOf } from '../../../solver/present/run-labels.ts';
 import { shortened } from '../shortened.ts';
 import { accuracyBlocks, largestErrorFact } from './accuracy.ts';
 import { adviceBlocks, answerBlock, answerWithCause, waysNote } from './advice.ts';
@@ -13,7 +14,7 @@ import { differenceBlocks, differenceFacts } from './differences.ts';
 import { type Block, type Cell, placed } from './model.ts';
 import type { ReportOptions } from './options.ts';
 import { periodText } from './period.ts';
-import { letterOf, type ReportedRun, sharedBy, sharedSentences } from './reported-run.ts';
+import { type ReportedRun, sharedBy, sharedSentences } from './reported-run.ts';
 import { comparedReserveFact, reserveBlocks, reserveMatrix } from './reserve.ts';
 import { retarderBlocks } from './retarder-chart.ts';
 import { comparedWaterBlock, comparisonChartBlocks, decidingChartBlocks } from './run-charts.ts';
@@ -99,18 +100,22 @@ function conditions(runs: ReportedRun[], units: UnitSystem): Block[] {
   );
 }
 
-function optionBlocks(run: ReportedRun, index: number, options: ReportOptions): Block[] {
+function optionBlocks(runs: ReportedRun[], index: number, options: ReportOptions): Block[] {
+  const run = runs[index];
   const { units } = options;
   const wall = run.input.case;
-  const opening: Block[] = [{ kind: 'heading', text: run.name }, answerBlock(run, units)];
+  const heading: Block = { kind: 'heading', text: run.name };
   const advice = adviceBlocks(run, options, true);
   if (options.length === 'short') {
     const layers = index > 0 ? layerKeyBlocks(wall, options) : [];
-    return [...opening, ...placed({ section: 'construction' }, layers), ...advice];
+    // The summary has given the answer with its cause, unless it had no room.
+    const answer = runs.length > MOST_WITH_DRAWINGS ? [answerBlock(run, units)] : [];
+    return [heading, ...answer, ...placed({ section: 'construction' }, layers), ...advice];
   }
   const title = `Section through ${elementName(wall.outside)} ${letterOf(index)}`;
   return [
-    ...opening,
+    heading,
+    answerBlock(run, units),
     ...placed({ section: 'construction' }, [
       { kind: 'sections', title, walls: [{ wall }] },
       ...constructionBlocks(run, units),
@@ -137,6 +142,7 @@ function fullEnding(runs: ReportedRun[], units: UnitSystem): Block[] {
     ...limitBlocks(),
     ...appendixBlocks(
       walls,
+      units,
       runs.flatMap(({ assessment }) => assessment.verdicts),
     ),
   ];
@@ -155,8 +161,11 @@ export function comparisonBlocks(named: ReportedRun[], options: ReportOptions): 
     ...reserveMatrix(runs),
     ...decidingChartBlocks(runs, units),
     comparedWaterBlock(runs, units),
-    ...retarderBlocks(runs.map(({ input }) => input.case)),
-    ...runs.flatMap((run, index) => optionBlocks(run, index, options)),
+    ...retarderBlocks(
+      runs.map(({ input }) => input.case),
+      units,
+    ),
+    ...runs.flatMap((_, index) => optionBlocks(runs, index, options)),
     ...(options.length === 'short' ? [...limitBlocks(), shortReportNote(runs)] : fullEnding(runs, units)),
   ];
 }

@@ -7,11 +7,12 @@ import type { Axis } from '../../../solver/core/chart-spec.ts';
 import { formatQuantity, type UnitSystem } from '../../../solver/core/units.ts';
 import { axisView } from '../../../solver/present/chart-axis.ts';
 import { FIELD_AXES, layerLabel, WATER_AXIS } from '../../../solver/present/chart-run.ts';
+import { letterOf } from '../../../solver/present/run-labels.ts';
 import { condensateAt } from '../../../solver/solution/condensate.ts';
 import { framesEvery, layerSeries, seriesAt } from '../../../solver/solution/sample.ts';
 import type { Block, Report, Sheet } from './model.ts';
 import type { ReportOptions } from './options.ts';
-import { letterOf, type ReportedRun } from './reported-run.ts';
+import type { ReportedRun } from './reported-run.ts';
 
 /** Three hourly years of an ordinary wall fit. Much more would take a gigabyte to write, and be slow to open. */
 const MOST_CELLS = 1_500_000;

@@ -2,9 +2,10 @@ import { weatherOf } from '../../../solver/case/climate-loads.ts';
 import { counted, lowerFirst } from '../../../solver/core/prose.ts';
 import type { UnitSystem } from '../../../solver/core/units.ts';
 import { caseDifferences, type Difference, type RunInputs } from '../../../solver/present/case-diff.ts';
+import { letterOf } from '../../../solver/present/run-labels.ts';
 import { shortened } from '../shortened.ts';
 import type { Block, Cell, Fact } from './model.ts';
-import { letterOf, type ReportedRun } from './reported-run.ts';
+import type { ReportedRun } from './reported-run.ts';
 
 /** The first page names so many changes, shared among the options. */
 const MOST_CHANGES = 12;

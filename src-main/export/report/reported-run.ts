@@ -2,8 +2,8 @@ import type { Diagnosis } from '../../../solver/advice/causes.ts';
 import type { Remedy } from '../../../solver/advice/remedy.ts';
 import type { RunInput } from '../../../solver/case/input.ts';
 import type { Case } from '../../../solver/case/schema.ts';
-import { type ElementName, elementName } from '../../../solver/climate/surface.ts';
 import type { RunSettings } from '../../../solver/engine/run-settings.ts';
+import { letterOf } from '../../../solver/present/run-labels.ts';
 import type { RunOutput, RunRecord } from '../../store/records.ts';
 import type { Versions } from '../../store/versions.ts';
 
@@ -22,17 +22,6 @@ export interface ReportedRun extends RunOutput, Versions {
   remedies?: Remedy[];
   /** Of a stored run. */
   record?: Pick<RunRecord, 'name' | 'note' | 'createdAt'>;
-}
-
-/** The runs of a comparison go by A, B, C and so on. */
-export function letterOf(index: number): string {
-  return String.fromCharCode('A'.charCodeAt(0) + index);
-}
-
-/** What the walls are called, if they are all walls, all roofs or all floors. */
-export function commonElement(walls: Case[]): ElementName | undefined {
-  const [first, ...others] = walls.map(({ outside }) => elementName(outside));
-  return others.every((element) => element === first) ? first : undefined;
 }
 
 /** Each distinct item once, with the runs that have it: "A, C", or nothing if all of them do. */

@@ -1,4 +1,5 @@
 import type { Case } from '../../../solver/case/schema.ts';
+import type { UnitSystem } from '../../../solver/core/units.ts';
 import { categoryOf } from '../../../solver/materials/category.ts';
 import { curveChart } from '../../../solver/materials/curve-charts.ts';
 import { resolveMaterial } from '../../../solver/materials/resolve.ts';
@@ -24,7 +25,7 @@ function isVariableRetarder(wall: Case, name: string, thickness: number): boolea
 }
 
 /** How the walls' variable retarders open with humidity. One figure in a table cannot say that. */
-export function retarderBlocks(walls: Case[]): Block[] {
+export function retarderBlocks(walls: Case[], units: UnitSystem): Block[] {
   const retarders = sharedBy(
     walls.map((wall) =>
       materialUses(wall)
@@ -35,5 +36,7 @@ export function retarderBlocks(walls: Case[]): Block[] {
   if (retarders.length === 0) return [];
   const title = `How the variable vapour ${retarders.length > 1 ? 'retarders open' : 'retarder opens'} with humidity`;
   const note = 'It holds vapour back in dry air, and lets the construction dry when it is damp';
-  return [{ kind: 'chart', spec: { ...curveChart('vapour', retarders), title, note }, height: 150, section: 'charts' }];
+  return [
+    { kind: 'chart', spec: { ...curveChart('vapour', retarders, units), title, note }, height: 150, section: 'charts' },
+  ];
 }

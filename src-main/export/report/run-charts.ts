@@ -1,6 +1,6 @@
 import { decidingVerdict } from '../../../solver/assess/answer.ts';
 import { leadingVerdict } from '../../../solver/assess/nearest-limit.ts';
-import { type CriterionId, STATUSES, type Verdict, worstFirst } from '../../../solver/assess/verdict.ts';
+import { type CriterionId, sharedElement, STATUSES, type Verdict, worstFirst } from '../../../solver/assess/verdict.ts';
 import { elementName } from '../../../solver/climate/surface.ts';
 import type { ChartSpec } from '../../../solver/core/chart-spec.ts';
 import { HOURS_PER_YEAR } from '../../../solver/core/constants.ts';
@@ -26,8 +26,9 @@ import {
 import { verdictChart } from '../../../solver/present/chart-verdict.ts';
 import { criterionTitle } from '../../../solver/present/criteria-lists.ts';
 import { alignLayers } from '../../../solver/present/layer-alignment.ts';
+import { letterOf } from '../../../solver/present/run-labels.ts';
 import type { Block } from './model.ts';
-import { commonElement, letterOf, type ReportedRun, sharedBy } from './reported-run.ts';
+import { type ReportedRun, sharedBy } from './reported-run.ts';
 
 /** Four charts over time fill an A4 page. Any other axis has a title to make room for. */
 function chartBlock(spec: ChartSpec): Block {
@@ -129,7 +130,7 @@ function comparedMould(runs: ReportedRun[], units: UnitSystem): ChartSpec | unde
   if (charts.length === 0) return undefined;
   const places = charts.flatMap(({ index, where }) => (where ? `${letterOf(index)}: ${where}` : []));
   return {
-    title: criterionTitle('mould', commonElement(runs.map(({ input }) => input.case))),
+    title: criterionTitle('mould', sharedElement(runs.map(({ input }) => input.case))),
     note: ['Each option at its worst place', ...places].join('. '),
     x: { ...charts[0].spec.x, calendar, max: endHours },
     y: { ...MOULD_AXIS, include: charts.flatMap(({ spec }) => spec.y.include ?? []) },
@@ -170,7 +171,7 @@ export function comparisonChartBlocks(runs: ReportedRun[], units: UnitSystem): B
   const options = { units, place: tellingPlace(runs) };
   const lastYear = runs.every(({ input }) => input.case.durationHours > HOURS_PER_YEAR);
   return chartSection('Further charts', [
-    compareProfiles(runs, 'rh', 'layer', 'highest', { lastYear })[0],
+    compareProfiles(runs, 'rh', 'layer', 'highest', { lastYear, units })[0],
     compareOverTime(runs, 'rh', options)[0],
     comparedMould(runs, units),
   ]);

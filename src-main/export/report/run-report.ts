@@ -44,7 +44,7 @@ function summary(run: ReportedRun, options: ReportOptions): Block[] {
         ['Inside', climateText(input, 'inside', units)],
         ['Simulated', periodText(run)],
         reserveFact(run),
-        ['Accuracy', forClient(errorSentence(run))],
+        ['Accuracy', forClient(errorSentence(run, units))],
         warningFact([run], units),
       ],
     },
@@ -70,7 +70,7 @@ function steadyBlocks({ assessment: { thermal, glaser } }: ReportedRun, units: U
 /** What the client's version has beyond the answer and its reasons. */
 function shortEnding(run: ReportedRun, units: UnitSystem): Block[] {
   return [
-    ...placed({ ifCrowded: 'drop' }, [...retarderBlocks([run.input.case]), waterChartBlock(run, units)]),
+    ...placed({ ifCrowded: 'drop' }, [...retarderBlocks([run.input.case], units), waterChartBlock(run, units)]),
     ...limitBlocks(),
     shortReportNote([run]),
   ];
@@ -91,7 +91,7 @@ function fullEnding(run: ReportedRun, units: UnitSystem): Block[] {
       ...constructionBlocks(run, units),
       ...materialBlocks([input.case], units),
     ]),
-    ...retarderBlocks([input.case]),
+    ...retarderBlocks([input.case], units),
     ...placed({ section: 'climate' }, [
       { kind: 'heading', text: 'Climate and starting conditions' },
       ...conditionBlocks(input, periodText(run), units),
@@ -101,7 +101,7 @@ function fullEnding(run: ReportedRun, units: UnitSystem): Block[] {
     ...steadyBlocks(run, units),
     ...accuracyBlocks([run], units),
     ...limitBlocks(),
-    ...appendixBlocks([input.case], assessment.verdicts),
+    ...appendixBlocks([input.case], units, assessment.verdicts),
   ];
 }
 

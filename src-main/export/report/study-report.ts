@@ -45,7 +45,7 @@ function summary(reading: Reading, findings: Findings, about: About, options: Re
   const facts: Fact[] = [
     ['Variants', String(table.size)],
     ['Judged by', criterion ? criterionTitle(criterion, element) : 'All criteria together'],
-    ['Reserve', 'Not tried in a study'],
+    ['Reserve', 'Not tested in a study'],
     ['Accuracy', `${upperFirst(study.accuracy ?? 'normal')}, without an error estimate`],
     ['Seed', study.samples === undefined ? '' : String(study.seed ?? DEFAULT_SEED)],
     ...versionFacts(about),
@@ -91,7 +91,7 @@ function fullEnding(reading: Reading, { attachments }: About): Block[] {
       ...conditionBlocks(input, `From ${startText(input)}: ${lowerFirst(lengthText(reading))}`, units),
     ]),
     ...limitBlocks(),
-    ...appendixBlocks([tried]),
+    ...appendixBlocks([tried], units),
   ];
 }
 
@@ -116,7 +116,7 @@ export function studyReport(reading: Reading, about: About, options: ReportOptio
       ...(risks ? [riskBlock(risks)] : []),
       ...variantBlocks(reading),
     ]),
-    ...placed({ ifCrowded: 'drop' }, retarderBlocks([withTriedMaterials(reading)])),
+    ...placed({ ifCrowded: 'drop' }, retarderBlocks([withTriedMaterials(reading)], units)),
     ...(isShort ? [...limitBlocks(), shortReportNote([about])] : fullEnding(reading, about)),
   ];
   const sheets = ['xlsx', 'csv'].includes(options.format)

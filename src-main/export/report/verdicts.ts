@@ -8,15 +8,16 @@ import {
   UNCONFIRMED_NOTE,
   verdictRows,
 } from '../../../solver/assess/verdict-text.ts';
-import { type Verdict, worstFirst } from '../../../solver/assess/verdict.ts';
+import { sharedElement, type Verdict, worstFirst } from '../../../solver/assess/verdict.ts';
 import { calendarOf } from '../../../solver/case/input.ts';
 import { elementName } from '../../../solver/climate/surface.ts';
 import type { UnitSystem } from '../../../solver/core/units.ts';
 import { criterionTitle, isCriterion, NOT_ASSESSED } from '../../../solver/present/criteria-lists.ts';
+import { letterOf } from '../../../solver/present/run-labels.ts';
 import { alignGroups, type VerdictGroup, verdictGroups } from '../../../solver/present/verdict-groups.ts';
 import { forClient } from './client-text.ts';
 import { type Block, type Cell, type Column, placed } from './model.ts';
-import { commonElement, letterOf, type ReportedRun } from './reported-run.ts';
+import type { ReportedRun } from './reported-run.ts';
 
 const CLOSE_CALL = 'Too close to call';
 const MARKS: Block = { kind: 'paragraph', small: true, text: `* ${UNCONFIRMED_NOTE}  † ${ADVISORY_NOTE}` };
@@ -69,7 +70,7 @@ export function verdictMatrix(runs: ReportedRun[], units: UnitSystem): Block[] {
   const oneLine = runs.length <= 3;
   const ofRuns = runs.map(({ assessment }) => assessment.verdicts);
   const basisOf = (verdict: Verdict): string => `${readingOf(verdict).label}, ${formatLimit(verdict, units)}`;
-  const rows = alignGroups(ofRuns, commonElement(runs.map(({ input }) => input.case))).map(({ title, groups }) => {
+  const rows = alignGroups(ofRuns, sharedElement(runs.map(({ input }) => input.case))).map(({ title, groups }) => {
     const judged = groups.flatMap((group) => group?.lead ?? []).filter(applies);
     const bases = new Set(judged.map(basisOf));
     const cells = groups.map((group, run): Cell => {

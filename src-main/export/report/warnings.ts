@@ -14,8 +14,8 @@ import { type ReportedRun, sharedSentences } from './reported-run.ts';
 const SHORT = { items: 8, letters: 450 };
 
 /** Any reason to doubt a run's numbers, and then its own warnings. */
-export function warningsOf({ summary, settings }: ReportedRun): string[] {
-  const error = errorStanding(summary, settings);
+export function warningsOf({ summary, settings }: ReportedRun, units?: UnitSystem): string[] {
+  const error = errorStanding(summary, settings, units);
   const balanced = Math.abs(summary.waterImbalance_kg_m2) <= WATER_BALANCE_LIMIT;
   const doubts = [
     !error && NO_ESTIMATE,
@@ -29,7 +29,7 @@ export function warningsOf({ summary, settings }: ReportedRun): string[] {
 }
 
 function printedWarnings(runs: ReportedRun[], units: UnitSystem): string[] {
-  return sharedSentences(runs.map((run) => warningsOnScreen(run.input, warningsOf(run), units).map(forClient)));
+  return sharedSentences(runs.map((run) => warningsOnScreen(run.input, warningsOf(run, units), units).map(forClient)));
 }
 
 /** As many of the warnings as the report's length allows. It says how many it leaves out. */

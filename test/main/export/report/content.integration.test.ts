@@ -153,13 +153,13 @@ test.each(REPORT_FORMATS)('a report as %s shows each trial of the reserve, or th
   const text = await textOn([tried(plain, ['air-leak', 'wet-start'])], format);
   expect(text).toMatch(/Safe only without faults.*Reserve\W+Fails with an air leak; passes with a wet start\./);
   expect(text).toMatch(/Air leak\W+Fail\W+With an air leak, it rots\.\W+Wet start\W+Pass\W+With a wet start, it/);
-  expect(await textOn([plain], format)).toMatch(/Reserve\W+Not tried/);
+  expect(await textOn([plain], format)).toMatch(/Reserve\W+Not tested/);
 });
 
 test.each(REPORT_FORMATS)('a comparison as %s lines the trials up, whichever runs lack them', async (format) => {
   const text = await textOn([tried(plain, ['wet-start']), plain, tried(plain, ['air-leak', 'wet-start'])], format);
-  expect(text).toContain('Not tried for B');
-  expect(text).toMatch(/Air leak\W+Does not apply\W+Not tried\W+Fail\W+Wet start\W+Pass\W+Not tried\W+Pass/);
+  expect(text).toContain('Not tested for B');
+  expect(text).toMatch(/Air leak\W+Does not apply\W+Not tested\W+Fail\W+Wet start\W+Pass\W+Not tested\W+Pass/);
 });
 
 test('the summary stays one page with every criterion and every trial', async () => {
