@@ -10,6 +10,7 @@
   import { changeMaterial, renameMaterial } from '../../solver/case/material-edits.ts';
   import { messagePath, type Message } from '../../solver/core/input-error.ts';
   import { RANGES } from '../../solver/core/range.ts';
+  import { materialNote } from '../../solver/core/text-units.ts';
   import { quantityName, type Quantity } from '../../solver/core/units.ts';
   import { KINDS } from '../../solver/materials/kinds.ts';
   import { CATEGORIES, MOULD_CLASSES, type MaterialSpec } from '../../solver/materials/schema.ts';
@@ -17,7 +18,7 @@
   import { messageOnScreen } from '../../solver/present/input-messages.ts';
   import { doubtsAt, warningAt } from '../state/doubts.ts';
   import type { DraftProps } from '../state/draft.ts';
-  import { show, showMaterial, showText } from '../state/format.ts';
+  import { show, showMaterial } from '../state/format.ts';
   import { layerCommands } from '../state/layer-commands.svelte.ts';
   import { settings } from '../state/settings.svelte.ts';
   import Badge from '../ui/Badge.svelte';
@@ -80,7 +81,7 @@
         <Symbols text={label} />
       </dt>
       {#if material.estimated?.[key]}<dd>
-          <Badge tone="watch" title={showText(material.estimated[key])}>estimated</Badge>
+          <Badge tone="watch" title={materialNote(material.estimated[key], units)}>estimated</Badge>
         </dd>{/if}
       <dd class="numeric">{show(value, quantity)}</dd>
     </div>
@@ -132,7 +133,8 @@
     label="Name"
     layout="stacked"
     maxlength={120}
-    value={layer.material}
+    wraps
+    value={showMaterial(layer.material)}
     onchange={(name) => name.trim() && edit('Rename material', (next) => renameMaterial(next.case, index, name.trim()))}
   />
   {#each numbers as { key, label, quantity } (key)}
@@ -178,7 +180,7 @@
   {#each estimates as [key, rule] (key)}
     <p class="small">
       <span class="estimate">≈ {inputName([key], undefined, units).label}:</span>
-      <span class="muted">{showText(rule)}</span>
+      <span class="muted">{materialNote(rule, units)}</span>
     </p>
   {/each}
   {#if material.source}<p class="small muted">Source: {material.source}</p>{/if}
