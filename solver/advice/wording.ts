@@ -108,7 +108,7 @@ export function remedyFacts({ figure, uValue, addedThickness }: Remedy, units: U
 /** How the remedy did: as drawn if it does not pass, and otherwise with faults. */
 export function remedyOutcome({ answer, passesAsDrawn, reserve }: Remedy, units: UnitSystem = 'si'): string {
   if (!passesAsDrawn) return inUnits(answer.sentence, units);
-  if (!reserve) return 'Passes as drawn. Not tried with faults.';
+  if (!reserve) return 'Passes as drawn. Not tested with faults.';
   const among = (status: string): string[] =>
     reserve.filter((trial) => trial.status === status).map(({ condition }) => condition);
   const outcomes = [

@@ -36,7 +36,8 @@ export interface StudySnapshot {
 
 type Row = Omit<StudyRecord, 'outdated'> & { owner: string | null };
 
-const LISTED = `SELECT studies.id, project_id AS projectId, wall_id AS wallId, wall_name AS wallName, studies.name, kind,
+const LISTED = `SELECT studies.id, project_id AS projectId, wall_id AS wallId, studies.name, kind,
+    coalesce((SELECT name FROM walls WHERE walls.id = studies.wall_id), wall_name) AS wallName,
     status, message, owner, studies.created_at AS createdAt, engine_version AS engineVersion,
     rules_version AS rulesVersion,
     (SELECT count(*) FROM study_variants WHERE study_id = studies.id) AS done

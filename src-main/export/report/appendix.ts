@@ -1,6 +1,7 @@
 import { sharedElement, type Verdict } from '../../../solver/assess/verdict.ts';
 import type { Case } from '../../../solver/case/schema.ts';
 import { listOf, lowerFirst, upperFirst } from '../../../solver/core/prose.ts';
+import { materialNote } from '../../../solver/core/text-units.ts';
 import type { UnitSystem } from '../../../solver/core/units.ts';
 import { propertyLabel } from '../../../solver/materials/figures.ts';
 import type { MaterialSpec } from '../../../solver/materials/schema.ts';
@@ -52,7 +53,7 @@ function estimateRows(materials: Material[], units: UnitSystem): Cell[][] {
   return gathered(uses.map(({ rule, property }) => [rule, property])).map(([rule, properties]) => {
     const users = gathered(uses.filter((use) => use.rule === rule).map(({ name, property }) => [name, property]));
     const names = users.map(([name, own]) => (own.length < properties.length ? `${name} (${listOf(own)})` : name));
-    return [`${upperFirst(listOf(properties))}, estimated: ${forClient(rule)}`, names.join('\n')];
+    return [`${upperFirst(listOf(properties))}, estimated: ${materialNote(forClient(rule), units)}`, names.join('\n')];
   });
 }
 

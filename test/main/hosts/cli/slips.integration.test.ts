@@ -57,7 +57,7 @@ test.each(['run', 'assess', 'report', 'study'] as const)('%s warns once, and bef
   const command = commandsFor({})[name];
   const solved = await dewline(...command);
   expect([solved.status, solved.stderr.match(WARNING)?.length]).toEqual([0, 1]);
-  if (name === 'report') expect(readFileSync(command[3], 'utf8')).toContain('is 1.5 m thick');
+  if (name === 'report') expect(readFileSync(command[3], 'utf8')).toContain('is 1500 mm thick');
 
   // Only the engine finds that this start is drier than the isotherm, so the warning cannot come from its results.
   const tooDry = { 'materials.wool.waterContent': '0.5 + rh', 'layers.3.initial': { waterContent: 0.1 } };
