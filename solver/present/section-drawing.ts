@@ -12,7 +12,7 @@ import { WAY_OVERHANG, waterWayShapes, type WaterWay } from './water-way.ts';
 /** Without `outside` it is a wall. */
 export type Construction = Pick<Case, 'layers' | 'materials'> & { outside?: Pick<Case['outside'], 'inclination'> };
 
-export const elementOf = ({ outside = {} }: Construction): ElementName => elementName(outside);
+export const drawnElement = ({ outside = {} }: Construction): ElementName => elementName(outside);
 
 /** What may be drawn over a section. */
 export interface SectionMarks {
@@ -31,7 +31,7 @@ function studShape(wall: Construction, spec: LayerSpec, layer: Box, dark: boolea
   if (!spec.studs) return [];
   const { left, top, width, height } = layer;
   const { fraction, material } = spec.studs;
-  const box = isLying(elementOf(wall))
+  const box = isLying(drawnElement(wall))
     ? { ...layer, left: left + (1 - fraction) * width, width: fraction * width }
     : { ...layer, top: top + (1 - fraction) * height, height: fraction * height };
   return [{ box, ...hatchOf(layerCategory(wall, { ...spec, material }), box, dark), path: cross(box) }];
@@ -88,7 +88,7 @@ function boxForLayers(element: ElementName, { width, height, annotated = true, w
 /** The largest px per metre at which each of these fits a drawing of this size, upright or lying. */
 export function commonScale(walls: readonly Construction[], options: SectionOptions): number {
   const scales = walls.map((wall) => {
-    const element = elementOf(wall);
+    const element = drawnElement(wall);
     return scaleToFit(thicknessesOf(wall), Math.max(1, roomForLayers(boxForLayers(element, options), element)));
   });
   return Math.min(...scales);
@@ -97,7 +97,7 @@ export function commonScale(walls: readonly Construction[], options: SectionOpti
 /** It holds none of the user's text: layers are numbered, for a table to name. */
 export function sectionDrawing(wall: Construction, options: SectionOptions): Drawing {
   const { width, height, units, dark = false, annotated = true, pixelsPerMetre = Infinity } = options;
-  const element = elementOf(wall);
+  const element = drawnElement(wall);
   const scale = Math.min(pixelsPerMetre, commonScale([wall], options));
   const frame = layOutSection(thicknessesOf(wall), boxForLayers(element, options), element, scale);
   const { ink, outline, accent } = INKS[dark ? 'dark' : 'light'];

@@ -4,9 +4,9 @@
   import { searchPlaces, whereabouts } from '../../solver/climate/place-search.ts';
   import type { ClimateEntry } from '../../src-main/api/climates.ts';
   import type { FieldProps } from '../ui/field.ts';
+  import GeneratedTag from '../ui/GeneratedTag.svelte';
   import SearchSelect from '../ui/SearchSelect.svelte';
   import { weatherName } from './climate-edits.ts';
-  import GeneratedTag from './GeneratedTag.svelte';
   import { library } from './library.svelte.ts';
 
   interface Props extends FieldProps {
@@ -58,5 +58,5 @@
   empty={importedOnly ? 'No imported file matches.' : 'No match. Try the country, or import a weather file.'}
   onchange={({ climate }) => onchange(climate)}
 >
-  {#snippet tag()}{#if listed?.generated}<GeneratedTag />{/if}{/snippet}
+  {#snippet tag()}{#if listed?.generated}<GeneratedTag text="generated" />{/if}{/snippet}
 </SearchSelect>

@@ -9,6 +9,7 @@
   import { Latest } from '../state/latest.svelte.ts';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
+  import GeneratedTag from '../ui/GeneratedTag.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import Notice from '../ui/Notice.svelte';
   import Panel from '../ui/Panel.svelte';
@@ -17,7 +18,6 @@
   import { climateIdOf } from './climate-edits.ts';
   import ClimateList from './ClimateList.svelte';
   import ClimateView from './ClimateView.svelte';
-  import GeneratedTag from './GeneratedTag.svelte';
   import ImportButton from './ImportButton.svelte';
   import { library, useForOpenWall } from './library.svelte.ts';
 
@@ -50,7 +50,7 @@
   <div class="columns">
     <Panel title="Library" side="left"><ClimateList shownId={id} /></Panel>
     <Panel title={summary.value?.name ?? 'Climate'}>
-      {#snippet tag()}{#if summary.value?.generated}<GeneratedTag />{/if}{/snippet}
+      {#snippet tag()}{#if summary.value?.generated}<GeneratedTag text="generated" />{/if}{/snippet}
       {#snippet actions()}
         {#if entry?.group === 'Imported'}
           <IconButton compact icon={Trash} label="Remove from the library" onclick={() => remove(entry)} />

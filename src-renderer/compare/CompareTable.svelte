@@ -17,13 +17,13 @@
   import { alignGroups, type GroupRow } from '../../solver/present/verdict-groups.ts';
   import type { RunRecord } from '../../src-main/store/records.ts';
   import Swatch from '../charts/Swatch.svelte';
-  import GeneratedTag from '../results/GeneratedTag.svelte';
   import { accuracyState } from '../runs/accuracy.ts';
   import SectionView from '../section/SectionView.svelte';
   import { showMaterial, showText } from '../state/format.ts';
   import { settings } from '../state/settings.svelte.ts';
   import { view } from '../state/view.svelte.ts';
   import Badge from '../ui/Badge.svelte';
+  import GeneratedTag from '../ui/GeneratedTag.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import OutdatedNotice from '../verdicts/OutdatedNotice.svelte';
   import StatusBadge from '../verdicts/StatusBadge.svelte';
@@ -219,7 +219,7 @@
       {#each runs as { id, warnings, generatedWeather } (id)}
         <td class="small">
           {#each warnings as warning, index (index)}<p class="warning">{warning}</p>{:else}<p>None</p>{/each}
-          <GeneratedTag notice={generatedWeather} />
+          {#if generatedWeather}<GeneratedTag />{/if}
         </td>
       {/each}
     </tr>

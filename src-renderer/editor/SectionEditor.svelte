@@ -4,7 +4,7 @@
   import { clamp } from '../../solver/core/statistics.ts';
   import { layerCategory } from '../../solver/present/hatch.ts';
   import type { Box } from '../../solver/present/hatch-strokes.ts';
-  import { elementOf } from '../../solver/present/section-drawing.ts';
+  import { drawnElement } from '../../solver/present/section-drawing.ts';
   import {
     alongLayers,
     bandBetween,
@@ -57,7 +57,7 @@
   let target = $state<number>();
 
   const thicknesses = $derived(wall.layers.map((layer) => layer.thickness));
-  const element = $derived(elementOf(wall));
+  const element = $derived(drawnElement(wall));
   const lying = $derived(isLying(element));
   const box = $derived.by((): Box => {
     const { top, bottom, left, right } = MARGINS[lying ? 'lying' : 'upright'];

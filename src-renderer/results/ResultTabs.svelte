@@ -7,9 +7,9 @@
   import { settings } from '../state/settings.svelte.ts';
   import { view } from '../state/view.svelte.ts';
   import EmptyState from '../ui/EmptyState.svelte';
+  import GeneratedTag from '../ui/GeneratedTag.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import ChartGrid from './ChartGrid.svelte';
-  import GeneratedTag from './GeneratedTag.svelte';
   import { choices, RESULT_TABS } from './result-choices.svelte.ts';
   import ResultControls from './ResultControls.svelte';
   import RunWarnings from './RunWarnings.svelte';
@@ -73,7 +73,7 @@
         <div class="bar row">
           <ResultControls depth={results.value?.depth} criterion={shown?.criterion} criteria={shown?.criteria} />
           <p class="grow small muted">{said}</p>
-          <GeneratedTag notice={results.value?.generatedWeather} />
+          {#if results.value?.generatedWeather}<GeneratedTag />{/if}
         </div>
         {#if results.error}
           <EmptyState title="The charts could not be loaded" text={results.error} />

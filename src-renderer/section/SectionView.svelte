@@ -1,6 +1,11 @@
 <!-- A wall, roof or floor drawn to scale, to look at only. It fills the width that it is given. -->
 <script lang="ts">
-  import { elementOf, sectionSvg, type Construction, type SectionMarks } from '../../solver/present/section-drawing.ts';
+  import {
+    drawnElement,
+    sectionSvg,
+    type Construction,
+    type SectionMarks,
+  } from '../../solver/present/section-drawing.ts';
   import { isLying } from '../../solver/present/section-geometry.ts';
   import { WAY_OVERHANG } from '../../solver/present/water-way.ts';
   import { show, showMaterial } from '../state/format.ts';
@@ -19,7 +24,7 @@
   /** px: a strip that suits a wall is too low to show a roof's layers. */
   const LOWEST_LYING = 64;
   const leastHeight = $derived(LOWEST_LYING + (marks.ways?.length ? 2 * WAY_OVERHANG : 0));
-  const height = $derived(isLying(elementOf(wall)) ? Math.max(askedHeight, leastHeight) : askedHeight);
+  const height = $derived(isLying(drawnElement(wall)) ? Math.max(askedHeight, leastHeight) : askedHeight);
 
   const layers = $derived(
     wall.layers.map(({ material, thickness }) => `${showMaterial(material)}, ${show(thickness, 'thickness')}`),

@@ -52,13 +52,22 @@ try {
   await page.getByLabel('Run when I pause').uncheck();
   await button('New wall').click();
   await page.getByRole('option', { name: WALL }).click();
+  await page.getByRole('dialog').getByLabel('Name').fill('Mineral wool');
   await save('first-wall-template', page.getByRole('dialog'));
   await button('Use template').click();
-  await page.getByRole('heading', { name: WALL, level: 1 }).waitFor();
-  await rename('Mineral wool');
+  await page.getByRole('heading', { name: 'Mineral wool', level: 1 }).waitFor();
   await tab('Outside');
   await runAndPick();
+  await button('Find what fixes it').waitFor();
+  await page.getByRole('group', { name: 'Cause' }).getByRole('progressbar').waitFor({ state: 'detached' });
   await save('first-wall-verdicts');
+
+  await button('Find what fixes it').click();
+  const remedies = page.getByRole('region', { name: 'Remedies' });
+  await remedies.getByRole('listitem').first().waitFor();
+  await remedies.getByRole('progressbar').waitFor({ state: 'detached' });
+  await save('remedies');
+  await button('Back to the charts').click();
 
   await button('Actions for Mineral wool').click();
   await page.getByRole('menuitem', { name: 'New variant' }).click();
@@ -72,12 +81,12 @@ try {
   await page.keyboard.press('Enter');
   await page.getByRole('list', { name: 'Layers' }).getByText('Calcium silicate board').waitFor();
   await runAndPick();
-  await button('Compare 2 runs').click();
+  await button('Compare with 1 run of another wall').click();
   await page.getByRole('rowgroup', { name: 'Inputs that differ' }).waitFor();
   await save('first-wall-compare');
 
   await button('Report…').click();
-  await page.getByLabel('Comments').waitFor();
+  await page.getByRole('region', { name: 'Preview' }).getByRole('img').first().waitFor();
   await save('first-wall-report', page.getByRole('dialog'));
 } finally {
   await app.close();

@@ -8,6 +8,8 @@ const ORDER = String.raw`(?:${VERBS}) (?!of\b|date\b|point\b|run\b)[a-z“"]`;
 const OPENING_ORDER = new RegExp(`^(?:(?:For|If|To) [^,]+, |For [^,]+ (?=take ))?${ORDER}`);
 const CLOSING_ORDER = new RegExp(`(?:[;:]|, so) (?:for [^,]+, )?(?:add \\d|${ORDER}).*$`);
 const SENTENCE_END = /(?<=[.?]) (?=\p{Lu})/u;
+/** How the list of a weather file's repairs opens; the second wording is that of runs stored by release 1.0.0. */
+const REPAIRS = /Corrected on import|Repaired while reading/;
 
 const IMPERSONAL: [RegExp, string][] = [
   [/\b(?:the limit (?:that )?you set|your limit)\b/g, 'the specified limit'],
@@ -29,7 +31,7 @@ function stated(sentences: string[]): string {
 /** One of Dewline's own messages without its instructions and questions. The first sentence, its finding, always stays. */
 export function forClient(message: string): string {
   // Repairs are told in the past tense, which for “put” and “set” reads like an order.
-  if (message.includes('Repaired while reading')) return message;
+  if (REPAIRS.test(message)) return message;
   return stated(message.split(SENTENCE_END).filter((sentence, index) => index === 0 || !isForTheUser(sentence)));
 }
 

@@ -8,7 +8,7 @@ import {
   ANNOTATION_MARGIN,
   commonScale,
   type Construction,
-  elementOf,
+  drawnElement,
   sectionDrawing,
 } from '../../../solver/present/section-drawing.ts';
 import { isLying } from '../../../solver/present/section-geometry.ts';
@@ -85,7 +85,7 @@ function captionShape(caption: string, room: number): Shape {
 
 function sectionHeight(wall: Construction): number {
   const { upright, lying, mostLying, perLayer } = SECTION_HEIGHT;
-  return isLying(elementOf(wall)) ? clamp(perLayer * (wall.layers.length + 2), lying, mostLying) : upright;
+  return isLying(drawnElement(wall)) ? clamp(perLayer * (wall.layers.length + 2), lying, mostLying) : upright;
 }
 
 function drawSections(block: FigureBlock & { kind: 'sections' }, { paper, units }: ReportOptions): PictureBlock {

@@ -29,6 +29,7 @@ test.each([
 test.each([
   'It is wet. Run 2 has the same weather.',
   'Weather "Site": Repaired while reading. Put the rows in order of time. Took 3 hours without a rain value as dry.',
+  'Weather "Site": Corrected on import. Put the rows in order of time.',
   'It has no rain data. This is not a dry year: a surface that absorbs water will come out too dry.',
   'It passes. For the steady methods, a cavity counts as well ventilated.',
   'Check valves leak in layer 2.',
