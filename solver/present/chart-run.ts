@@ -1,3 +1,4 @@
+import { leadingVerdict } from '../assess/nearest-limit.ts';
 import { interfaceName, layerName } from '../assess/place-names.ts';
 import { shortName } from '../assess/steady/design-wall.ts';
 import { sharedElement, worstFirst, type ElementWord, type Verdict } from '../assess/verdict.ts';
@@ -119,7 +120,7 @@ export function tellingSpot(solution: Solution, verdicts: readonly Verdict[] = [
   );
   // The first frames show only what was put in.
   const wettest = indexOfHighest(wallWater(solution), Math.floor(timesHours.length / 4));
-  const worst = telling.find((verdict) => verdict.place !== null);
+  const worst = [...telling, leadingVerdict(verdicts)].find((verdict) => verdict?.place);
   const inner = faces.length > 2 ? faces.slice(1, -1) : [faces[1] / 2];
   const rh = profileAt(solution, wettest, inner, 'rh');
   return { depth: worst?.place?.x ?? inner[indexOfHighest(rh)], hours: worst?.atHours ?? timesHours[wettest] };

@@ -1,5 +1,6 @@
 import type { ChartSpec, LineSeries } from '../core/chart-spec.ts';
 import { JOULES_PER_KWH, SECONDS_PER_HOUR } from '../core/constants.ts';
+import { TRACE } from '../criteria/condensate.ts';
 import { condensateAt, condensatePlanes, nearestPlane } from '../solution/condensate.ts';
 import { layerSeries, seriesAt, totalSeries } from '../solution/sample.ts';
 import type { Solution, TOTALS } from '../solution/solution.ts';
@@ -90,7 +91,7 @@ export function wallWaterChart(run: SolvedRun, options: ChartOptions = {}): Char
   const water: LineSeries = { ...timeLine(solution, 'All water', wallWater(solution), options), colour: 'water' };
   const chart = { title: `Water in the whole ${elementOf(run)}`, x: timeAxis(run), y: WATER_AXIS, series: [water] };
   const condensate = wallWater(solution, 'condensate');
-  if (!condensate.some((value) => value > 0)) return chart;
+  if (!condensate.some((value) => value >= TRACE)) return chart;
   return {
     ...chart,
     y2: CONDENSATE_AXIS,

@@ -108,7 +108,9 @@ export function sectionDrawing(wall: Construction, options: SectionOptions): Dra
   ]);
   for (const layer of options.changedLayers ?? [])
     shapes.push({ kind: 'path', path: boxPath(layerBox(frame, layer)), stroke: accent, lineWidth: 2 });
-  shapes.push(...waterWayShapes(options.ways ?? [], frame, dark));
+  // The names of a wall's sides stand where its arrows would start.
+  const overhang = annotated && !isLying(element) ? 0 : WAY_OVERHANG;
+  shapes.push(...waterWayShapes(options.ways ?? [], frame, dark, overhang));
   if (annotated) shapes.push(...sectionLabels(thicknessesOf(wall), frame, { width, height, units, ink, outline }));
   return { width, height, shapes };
 }

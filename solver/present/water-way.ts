@@ -28,7 +28,12 @@ function dropPath(x: number, y: number): string {
 }
 
 /** An arrow for each way, the chief one on top, that ends in a drop. The barriers are marked in red. */
-export function waterWayShapes(ways: readonly WaterWay[], frame: SectionFrame, dark = false): Shape[] {
+export function waterWayShapes(
+  ways: readonly WaterWay[],
+  frame: SectionFrame,
+  dark = false,
+  overhang = WAY_OVERHANG,
+): Shape[] {
   const { water, barrier, halo } = COLOURS[dark ? 'dark' : 'light'];
   const { pixels, element } = frame;
   const barriers = [...new Set(ways.flatMap((way) => way.barriers))].map((layer): Shape => {
@@ -43,8 +48,8 @@ export function waterWayShapes(ways: readonly WaterWay[], frame: SectionFrame, d
       typeof from === 'number'
         ? pixelAtDepth(frame, from)
         : from === 'outside'
-          ? pixels[0] - inwards(element) * WAY_OVERHANG
-          : pixels[pixels.length - 1] + inwards(element) * WAY_OVERHANG;
+          ? pixels[0] - inwards(element) * overhang
+          : pixels[pixels.length - 1] + inwards(element) * overhang;
     const drop: Shape = { kind: 'path', path: dropPath(...at(end)), fill: water, stroke: halo };
     const direction = Math.sign(end - start);
     const tip = end - direction * (DROP + 1);

@@ -21,7 +21,7 @@ async function save(name: string, part?: Locator) {
 async function settled() {
   await page.getByLabel('Compare Run 1').and(page.locator(':enabled')).waitFor();
   await page.getByTestId('result-state').getByText('Full run').waitFor();
-  await page.getByText(/^The numerical error/).waitFor();
+  await page.getByText(/^The numerical error is about.*cannot/).waitFor();
   await page.locator('[data-drawn-run]:not([data-drawn-run^=preview])').waitFor();
 }
 

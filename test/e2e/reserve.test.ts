@@ -125,7 +125,7 @@ test('a preview that is too early to tell points to the full run, and a cavity t
   await button(page, 'Typical rates by cladding').click();
   await app.screenshot('cavity-rates');
   await page.keyboard.press('Escape');
-  await choose(page, 'Typical rates by cladding', 'Siding on battens: 100 an hour');
+  await choose(page, 'Typical rates by cladding', 'Siding on battens: 100 per hour');
   expect((await savedCase(app)).layers[1].airChanges).toBe(100);
 });
 

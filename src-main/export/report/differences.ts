@@ -26,6 +26,8 @@ function changeText({ group, label, cells }: Difference): string {
   const own = place.replace(/\d+ \/ /, '');
   if (label === 'Layer' && before === 'None') return `Added as ${lowerFirst(own)}: ${after}`;
   if (label === 'Layer') return `Without ${lowerFirst(own)} of A: ${before}`;
+  const { phrase } = cells[1];
+  if (/^with(out)? /.test(phrase)) return `${own}: ${phrase}`;
   const what = label === 'Material' ? own : `${own}, ${lowerFirst(label)}`;
   return before === 'Not set' ? `${what}: ${after}` : `${what}: ${after} instead of ${before}`;
 }
@@ -35,7 +37,10 @@ export function differenceFacts(runs: ReportedRun[], units: UnitSystem): Fact[] 
   const [reference, ...others] = runs.map(statedInputs);
   const most = Math.max(1, Math.floor(MOST_CHANGES / Math.max(2, others.length)));
   return others.map((other, index) => {
-    const changes = caseDifferences([reference, other], units).map(changeText);
+    // What has no phrase in either run is a detail of a leak that one of them lacks.
+    const changes = caseDifferences([reference, other], units)
+      .filter(({ cells }) => cells.some(({ phrase }) => phrase))
+      .map(changeText);
     const more = changes.length - most;
     const lines = more > 1 ? [...changes.slice(0, most), `and ${counted(more, 'more difference')}`] : changes;
     return [`${letterOf(index + 1)} against A`, lines.join('\n') || 'The two have the same inputs.'];

@@ -61,6 +61,12 @@ describe.each(['short', 'full'] as const)('the first page of a %s report', (leng
     expect(first).toContain(`${recommendation} Prepared by`);
   });
 
+  test('names a leak that one option lacks once, without its details', async () => {
+    const layers = sealed.statedCase.layers.map((layer) => ({ ...layer, sources: undefined }));
+    const [first] = await pagesOn([sealed, { ...sealed, statedCase: { ...sealed.statedCase, layers } }], { length });
+    expect(first).toContain('B against A Layer 2: without air leak Basis');
+  });
+
   test('gives a study’s result, its layers and the recommendation', async () => {
     const reading = readingWith(
       { vary: [{ path: 'layers.1.thickness', between: [0.02, 0.2] }] },
