@@ -112,7 +112,7 @@ export function interfaceMarks({ faces }: Solution, axis: 'x' | 'y'): Mark[] {
   return faces.slice(1, -1).map((value) => ({ kind: 'line', axis, value, colour: 'neutral' }));
 }
 
-/** Where and when to look first: at the worst verdict, or else at the dampest interface when the wall is wettest. */
+/** Where and when to look first: at the worst verdict or the one nearest its limit, or else at the dampest interface when the wall is wettest. */
 export function tellingSpot(solution: Solution, verdicts: readonly Verdict[] = []): { depth: number; hours: number } {
   const { faces, timesHours } = solution;
   const telling = worstFirst(

@@ -130,6 +130,7 @@ test('the first look is at the worst verdict, or else at the dampest interface w
     place: { x, layer: 1, label: '' },
     atHours: 7,
   });
-  expect(tellingSpot(solution, [verdict('pass', 0.05)])).toEqual({ depth: 0.21, hours: 30 });
+  expect(tellingSpot(solution)).toEqual({ depth: 0.21, hours: 30 });
+  expect(tellingSpot(solution, [verdict('pass', 0.05)])).toEqual({ depth: 0.05, hours: 7 });
   expect(tellingSpot(solution, [verdict('pass', 0.05), verdict('fail', 0.1)])).toEqual({ depth: 0.1, hours: 7 });
 });
