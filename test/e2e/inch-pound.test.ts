@@ -199,7 +199,7 @@ test(
         .click(),
     );
     await inDialog('Run', async () => {
-      await button(page, /^Actions for Run 1/)
+      await button(page, /^Actions for (Automatic run|Run 1)/)
         .last()
         .click();
       await page.getByRole('menuitem', { name: 'Name and note…' }).click();

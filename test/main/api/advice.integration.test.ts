@@ -26,7 +26,7 @@ test('causes and remedies are stored with their run, go into its report, and bec
   expect(search.state).toBe('finished');
   const [best] = search.remedies;
   expect([best.changes[0].rule, best.answer.status]).toEqual(['insulation-outside', 'pass']);
-  expect(await reportText(api, run)).toMatch(/What fixes it.*of rendered stone wool outside/s);
+  expect(await reportText(api, run)).toMatch(/Remedies.*of rendered stone wool outside/s);
 
   const variant = await api.advice.makeVariant({ id: run.id, case: best.case, title: 'insulated' });
   expect(await api.walls.get({ id: variant.wallId })).toMatchObject({

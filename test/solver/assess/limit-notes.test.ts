@@ -12,7 +12,7 @@ test('in inch-pound units, no hint on a limit has a metric figure', () => {
 // 1 in² is 645.16 mm², and 1 ft is 0.3048 m.
 test.each([
   [90, 'si', '1500 mm²/m'],
-  [90, 'ip', '0.708661 in²/ft'],
+  [90, 'ip', '0.709 in²/ft'],
   [30, 'si', '1500 mm²/m²'],
   [30, 'ip', '0.216 in²/ft²'],
 ] as const)('at a slope of %d°, in %s units, a cavity’s openings read %s', (inclination, units, text) => {

@@ -7,7 +7,9 @@ import { panelWall, wallAtLimit } from '../../../support/close-call.ts';
 test('`assess --verify` says where the largest error is, and that no verdict could change', async () => {
   const { status, stdout } = await dewline('assess', writeCase(panelWall()), '--verify');
   expect(status).toBe(0);
-  expect(stdout).toMatch(/Numerical accuracy\n.*It cannot change a verdict\.\n.*Temperature: ± .* mm deep/);
+  expect(stdout).toMatch(
+    /Numerical accuracy\n.*It cannot change a verdict\.\n.*Temperature: .* mm deep\n.*humidity: ± .* mm deep/,
+  );
 });
 
 test('`assess --verify` gives the verdicts of the refined run, and without the flag nothing is checked', async () => {
