@@ -54,7 +54,7 @@ export class Advisor {
       events.publish({ kind: 'remedies-changed', runId });
     };
     this.searching.set(runId, search);
-    jobs.start<void>({
+    jobs.start({
       kind: 'remedies',
       owner: this.ownerOf(runId),
       work: async ({ signal, onProgress }) => {

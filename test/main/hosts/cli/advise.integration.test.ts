@@ -26,7 +26,7 @@ test('`advise --json` lists causes and remedies, each a whole case that passes b
 test('as text, with a lock and in inches, it says what came closest', async () => {
   const path = writeCase(coldConcrete());
   const advise = (...flags) => dewline('advise', path, '--out', temporaryFolder(), ...DRAFT, ...flags);
-  expect((await advise('--lock', '1')).stdout).toMatch(/^Not safe.*Why.*too cold.*Remedies.*came closest/s);
+  expect((await advise('--lock', '1')).stdout).toMatch(/^Not safe.*Why.*too cold.*What fixes it.*came closest/s);
   expect((await advise('--units', 'ip')).stdout).toMatch(/1\. Add [\d.]+ in of/);
 });
 
