@@ -2,8 +2,8 @@
 import { judgedRun, type JudgedRun } from '../assess/judged-run.ts';
 import { faceBehindInsulation } from '../assess/places/interior-insulation.ts';
 import { insulates, isMassive } from '../assess/places/layout.ts';
-import type { DesignLayer } from '../assess/steady/design-wall.ts';
 import type { Case } from '../case/schema.ts';
+import type { DesignLayer } from '../case/steady/design-wall.ts';
 import { highestBy } from '../core/statistics.ts';
 import type { UnitSystem } from '../core/units.ts';
 import { isWatertight, isWood } from '../materials/category.ts';

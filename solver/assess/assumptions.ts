@@ -1,9 +1,9 @@
 import { keptSentences } from '../case/kept-state.ts';
 import type { Case } from '../case/schema.ts';
+import { DESIGN_RH_CONDUCTIVITY, DESIGN_RH_VAPOUR } from '../case/steady/design-wall.ts';
 import { percent } from '../core/prose.ts';
 import { isMineral } from '../materials/category.ts';
 import { KINDS } from '../materials/kinds.ts';
-import { DESIGN_RH_CONDUCTIVITY, DESIGN_RH_VAPOUR } from './steady/design-wall.ts';
 import type { JudgedRun } from './judged-run.ts';
 import { isFacing, skipsFinish } from './places/frost.ts';
 

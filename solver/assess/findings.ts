@@ -13,7 +13,7 @@ import type { WoodMoistureFinding } from '../criteria/wood-moisture.ts';
 import type { MouldClass } from '../materials/schema.ts';
 import type { GlaserMonthlyFinding } from './steady/glaser-monthly.ts';
 import type { GlaserPeriodFinding } from './steady/glaser-period.ts';
-import type { UValueFinding } from './steady/u-value.ts';
+import type { UValueFinding } from './steady/u-value-limit.ts';
 
 type MouldOn = MouldFinding & { mouldClass: MouldClass };
 

@@ -1,10 +1,10 @@
 import type { Model } from '../case/model.ts';
 import { layerFaces } from '../case/resolve.ts';
 import type { Case } from '../case/schema.ts';
+import { designWall, type DesignWall } from '../case/steady/design-wall.ts';
 import { elementName, type ElementName } from '../climate/surface.ts';
 import { limitsOf, type Limits } from '../criteria/limits.ts';
 import { layoutOf, type Layout } from './places/layout.ts';
-import { designWall, type DesignWall } from './steady/design-wall.ts';
 
 /** What is known about a run before it is solved: its layers, and the limits that hold for them. */
 export interface JudgedRun extends DesignWall, Layout {

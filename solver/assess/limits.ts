@@ -1,7 +1,7 @@
 import type { Case } from '../case/schema.ts';
+import { heatFlowAt } from '../case/steady/air-spaces.ts';
 import { formatQuantity, type Quantity, type UnitSystem } from '../core/units.ts';
 import type { CriteriaSpec } from '../criteria/limits-schema.ts';
-import { heatFlowAt } from './steady/air-spaces.ts';
 import { DRYING_RESERVE } from './steady/glaser-period.ts';
 import type { Measure } from './verdict.ts';
 

@@ -1,6 +1,9 @@
 // Puts each criterion to the places of a wall that it concerns, and keeps the worst finding. Each function here sets its
 // judges to follow the run, and returns a function that asks them what they have found so far.
 import type { Model } from '../case/model.ts';
+import { SHELTERED_INSIDE_RESISTANCE } from '../case/steady/air-spaces.ts';
+import type { DesignLayer } from '../case/steady/design-wall.ts';
+import { uValueOf } from '../case/steady/u-value.ts';
 import { hourlyAir } from '../climate/face.ts';
 import { HOURS_PER_YEAR } from '../core/constants.ts';
 import { sampled } from '../core/signal.ts';
@@ -22,14 +25,11 @@ import { judgeWoodDecay } from '../criteria/wood-decay.ts';
 import { judgeWoodMoisture } from '../criteria/wood-moisture.ts';
 import type { PlantFibre } from '../materials/plant-fibre.ts';
 import type { Category } from '../materials/schema.ts';
-import { SHELTERED_INSIDE_RESISTANCE } from './steady/air-spaces.ts';
-import type { DesignLayer } from './steady/design-wall.ts';
 import { typicalHours, waterOfLayer, type YearlyWater } from './drying.ts';
 import type { Feed } from './feed.ts';
 import type { FindingOf } from './findings.ts';
 import type { JudgedRun } from './judged-run.ts';
 import { mouldPeak, type MouldPeak } from './mould.ts';
-import type { MonthClimate } from './steady/monthly-climate.ts';
 import { frostPlaces, isFacing } from './places/frost.ts';
 import { faceBehindInsulation } from './places/interior-insulation.ts';
 import { facePlace, placeIn } from './places/layout.ts';
@@ -38,7 +38,7 @@ import { metalPlaces } from './places/metal.ts';
 import { isSensitive, mouldPlaces } from './places/mould.ts';
 import { leafBeforeFill } from './places/outer-leaf.ts';
 import { rottingSlices } from './places/wood.ts';
-import { uValueOf } from './steady/u-value.ts';
+import type { MonthClimate } from './steady/monthly-climate.ts';
 import { CRITERIA, isSimulated, type Located, type Place, type SimulatedId } from './verdict.ts';
 
 type MoistureKey = 'timberMoisture' | 'panelMoisture' | 'woodFibreMoisture' | 'strawMoisture';

@@ -1,10 +1,10 @@
 import { leadingVerdict } from '../assess/nearest-limit.ts';
 import { interfaceName, layerName } from '../assess/place-names.ts';
-import { shortName } from '../assess/steady/design-wall.ts';
 import { sharedElement, worstFirst, type ElementWord, type Verdict } from '../assess/verdict.ts';
 import { calendarOf, type RunInput } from '../case/input.ts';
 import { SAME_POSITION } from '../case/resolve.ts';
 import type { Case } from '../case/schema.ts';
+import { shortName } from '../case/steady/design-wall.ts';
 import type { Axis, LineSeries, Mark } from '../core/chart-spec.ts';
 import { lastAtOrBelow } from '../core/signal.ts';
 import { indexOfHighest } from '../core/statistics.ts';

@@ -1,5 +1,4 @@
 // The harder weather, room and start that practice says to assume, each as an edit of the wall.
-import { designWall, type DesignLayer } from '../assess/steady/design-wall.ts';
 import { isMassive } from '../assess/places/layout.ts';
 import { FRESH_RH } from '../case/built-in-moisture.ts';
 import { weatherOf } from '../case/climate-loads.ts';
@@ -7,6 +6,7 @@ import type { RunInput } from '../case/input.ts';
 import { setKey } from '../case/key-edits.ts';
 import { withoutRoundingNoise } from '../case/resolve.ts';
 import type { Case } from '../case/schema.ts';
+import { designWall, type DesignLayer } from '../case/steady/design-wall.ts';
 import { indoorSettingsOf } from '../climate/indoor-models.ts';
 import { rainOnSurface } from '../climate/rain.ts';
 import { exposureOf } from '../climate/summary.ts';

@@ -1,8 +1,8 @@
 // Where practice assumes that rain and room air get into a construction.
-import { designWall, type DesignLayer } from '../assess/steady/design-wall.ts';
 import { insulates, isMassive } from '../assess/places/layout.ts';
 import type { SourceSpec } from '../case/layer-schema.ts';
 import type { Case } from '../case/schema.ts';
+import { designWall, type DesignLayer } from '../case/steady/design-wall.ts';
 import { isMineral, isWatertight, isWood } from '../materials/category.ts';
 
 export function hasSource(wall: Case, kind: SourceSpec['kind']): boolean {

@@ -1,10 +1,10 @@
-import { heatFlowAt } from '../assess/steady/air-spaces.ts';
 import type { Answer } from '../assess/answer.ts';
 import { trialOf, TRIALS, type Trial, type TrialId } from '../assess/reserve.ts';
 import { STATUSES } from '../assess/verdict.ts';
 import { weatherOf } from '../case/climate-loads.ts';
 import type { RunInput } from '../case/input.ts';
 import { resolveCase } from '../case/resolve.ts';
+import { heatFlowAt } from '../case/steady/air-spaces.ts';
 import { surfaceOf } from '../climate/surface.ts';
 import { isZero } from '../core/signal.ts';
 import { highestBy } from '../core/statistics.ts';

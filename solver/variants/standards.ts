@@ -1,10 +1,10 @@
 // Sets a wall up as a standard is commonly read. The standards' own texts were not consulted.
-import { designWall, shortName } from '../assess/steady/design-wall.ts';
 import { FRESH_RH } from '../case/built-in-moisture.ts';
 import type { RunInput } from '../case/input.ts';
 import { keptLayers } from '../case/kept-state.ts';
 import { clearKeys, setKey } from '../case/key-edits.ts';
 import type { Case } from '../case/schema.ts';
+import { designWall, shortName } from '../case/steady/design-wall.ts';
 import { useIndoorModel } from '../case/surface-edits.ts';
 import { INDOOR_MODELS, type IndoorModelName } from '../climate/indoor-models.ts';
 import { compassPoint } from '../climate/surface.ts';

@@ -1,21 +1,21 @@
 <!-- The selected layer's material. Plain numbers can be changed for this layer; curves are shown at one humidity. -->
 <script lang="ts">
   import Swap from '@lucide/svelte/icons/arrow-left-right';
+  import { changeMaterial, renameMaterial } from '../../solver/case/material-edits.ts';
   import {
     DESIGN_RH_CONDUCTIVITY,
     DESIGN_RH_VAPOUR,
     designWall,
     type DesignLayer,
-  } from '../../solver/assess/steady/design-wall.ts';
-  import { changeMaterial, renameMaterial } from '../../solver/case/material-edits.ts';
+  } from '../../solver/case/steady/design-wall.ts';
   import { messagePath, type Message } from '../../solver/core/input-error.ts';
   import { RANGES } from '../../solver/core/range.ts';
   import { materialNote } from '../../solver/core/text-units.ts';
   import { quantityName, type Quantity } from '../../solver/core/units.ts';
   import { KINDS } from '../../solver/materials/kinds.ts';
   import { CATEGORIES, MOULD_CLASSES, type MaterialSpec } from '../../solver/materials/schema.ts';
-  import { inputName } from '../../solver/present/input-names.ts';
   import { messageOnScreen } from '../../solver/present/input-messages.ts';
+  import { inputName } from '../../solver/present/input-names.ts';
   import { doubtsAt, warningAt } from '../state/doubts.ts';
   import type { DraftProps } from '../state/draft.ts';
   import { show, showMaterial } from '../state/format.ts';

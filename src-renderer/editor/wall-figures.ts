@@ -1,6 +1,6 @@
-import { designWall } from '../../solver/assess/steady/design-wall.ts';
-import { uValue, type UValue } from '../../solver/assess/steady/u-value.ts';
 import type { Case } from '../../solver/case/schema.ts';
+import { designWall } from '../../solver/case/steady/design-wall.ts';
+import { uValue, type UValue } from '../../solver/case/steady/u-value.ts';
 import { InputError } from '../../solver/core/input-error.ts';
 
 /** A figure is absent where the materials don't give what it needs. */

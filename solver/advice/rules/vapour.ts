@@ -1,8 +1,8 @@
 // Hold vapour back on the warm side, and let it out on the cold side.
 import { insulates } from '../../assess/places/layout.ts';
-import type { DesignLayer } from '../../assess/steady/design-wall.ts';
 import { OPEN_CAVITY } from '../../case/cavity-rates.ts';
 import { moveLayer } from '../../case/layer-edits.ts';
+import type { DesignLayer } from '../../case/steady/design-wall.ts';
 import { surfaceOf } from '../../climate/surface.ts';
 import { isWood } from '../../materials/category.ts';
 import type { BuildUp } from '../build-up.ts';

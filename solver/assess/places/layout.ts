@@ -1,11 +1,11 @@
 import type { Model } from '../../case/model.ts';
 import type { Case } from '../../case/schema.ts';
+import { WELL_VENTILATED } from '../../case/steady/air-spaces.ts';
+import type { DesignLayer } from '../../case/steady/design-wall.ts';
 import { HOURS_PER_YEAR } from '../../core/constants.ts';
 import { signalAt } from '../../core/signal.ts';
 import { mean } from '../../core/statistics.ts';
 import { isInsulation, isMineral, isWood } from '../../materials/category.ts';
-import { WELL_VENTILATED } from '../steady/air-spaces.ts';
-import type { DesignLayer } from '../steady/design-wall.ts';
 import { interfaceName, layerName } from '../place-names.ts';
 import type { Place } from '../verdict.ts';
 

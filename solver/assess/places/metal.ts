@@ -1,4 +1,4 @@
-import type { DesignLayer } from '../steady/design-wall.ts';
+import type { DesignLayer } from '../../case/steady/design-wall.ts';
 import type { Place } from '../verdict.ts';
 import { facePlace, insulates, type Layout } from './layout.ts';
 

@@ -1,9 +1,9 @@
 import { SAME_POSITION } from '../../case/resolve.ts';
 import type { Case } from '../../case/schema.ts';
+import type { DesignLayer } from '../../case/steady/design-wall.ts';
 import { clamp } from '../../core/statistics.ts';
 import { isInsulation, isMineral, isWood } from '../../materials/category.ts';
 import { MOULD_CLASSES, type MouldClass } from '../../materials/schema.ts';
-import type { DesignLayer } from '../steady/design-wall.ts';
 import type { Place } from '../verdict.ts';
 import { facePlace, insulates, isMassive, placeIn, sourcePositions, type Layout } from './layout.ts';
 

@@ -1,5 +1,5 @@
+import type { DesignWall } from '../../case/steady/design-wall.ts';
 import { isMineral } from '../../materials/category.ts';
-import type { DesignWall } from '../steady/design-wall.ts';
 import type { Place } from '../verdict.ts';
 import { insulates, isMassive, placeIn, type Layout } from './layout.ts';
 

@@ -1,6 +1,6 @@
+import { INSIDE_RESISTANCE, OUTSIDE_RESISTANCE } from '../../case/steady/air-spaces.ts';
+import { firstCountedLayer, type DesignLayer, type DesignWall } from '../../case/steady/design-wall.ts';
 import { SECONDS_PER_HOUR } from '../../core/constants.ts';
-import { INSIDE_RESISTANCE, OUTSIDE_RESISTANCE } from './air-spaces.ts';
-import { firstCountedLayer, type DesignLayer, type DesignWall } from './design-wall.ts';
 
 /** How the wall passes on a daily swing of temperature, by ISO 13786: dry, and between any studs. */
 export interface DailyCycle {

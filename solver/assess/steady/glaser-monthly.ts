@@ -1,13 +1,13 @@
 import type { Case } from '../../case/schema.ts';
+import { INSIDE_RESISTANCE } from '../../case/steady/air-spaces.ts';
+import type { DesignWall } from '../../case/steady/design-wall.ts';
 import { SECONDS_PER_HOUR } from '../../core/constants.ts';
 import { indexOfHighest } from '../../core/statistics.ts';
 import { findingFor, type Finding } from '../../criteria/finding.ts';
 import type { Limits } from '../../criteria/limits.ts';
-import { INSIDE_RESISTANCE } from './air-spaces.ts';
-import type { DesignWall } from './design-wall.ts';
+import type { Located } from '../verdict.ts';
 import { glaserNodes, glaserPlace, glaserProfile, type GlaserNode, type GlaserProfile } from './glaser.ts';
 import type { MonthClimate } from './monthly-climate.ts';
-import type { Located } from '../verdict.ts';
 
 export interface GlaserMonth {
   /** 0 is January. */

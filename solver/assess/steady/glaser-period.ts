@@ -1,11 +1,12 @@
 import type { Case } from '../../case/schema.ts';
+import { INSIDE_RESISTANCE, OUTSIDE_RESISTANCE, SHELTERED_INSIDE_RESISTANCE } from '../../case/steady/air-spaces.ts';
+import { firstCountedLayer, type DesignLayer, type DesignWall } from '../../case/steady/design-wall.ts';
 import { SECONDS_PER_HOUR } from '../../core/constants.ts';
 import { indexOfHighest } from '../../core/statistics.ts';
 import { findingFor, type Finding } from '../../criteria/finding.ts';
 import type { Limits } from '../../criteria/limits.ts';
 import { isWood, shedsWater } from '../../materials/category.ts';
-import { INSIDE_RESISTANCE, OUTSIDE_RESISTANCE, SHELTERED_INSIDE_RESISTANCE } from './air-spaces.ts';
-import { firstCountedLayer, type DesignLayer, type DesignWall } from './design-wall.ts';
+import type { Located } from '../verdict.ts';
 import {
   GLASER_PERMEABILITY,
   glaserNodes,
@@ -14,7 +15,6 @@ import {
   type GlaserNode,
   type GlaserProfile,
 } from './glaser.ts';
-import type { Located } from '../verdict.ts';
 
 /** DIN 4108-3's balance of a fixed winter against a fixed summer. Water is in kg/m². */
 export interface GlaserPeriod {

@@ -1,7 +1,7 @@
 import type { Case } from '../../case/schema.ts';
+import { OUTSIDE_RESISTANCE } from '../../case/steady/air-spaces.ts';
+import { firstCountedLayer, type DesignLayer } from '../../case/steady/design-wall.ts';
 import { saturationPressure, type Air } from '../../physics/humid-air.ts';
-import { OUTSIDE_RESISTANCE } from './air-spaces.ts';
-import { firstCountedLayer, type DesignLayer } from './design-wall.ts';
 import { interfaceName, layerName } from '../place-names.ts';
 import type { Place } from '../verdict.ts';
 

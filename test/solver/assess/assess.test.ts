@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { assessRun } from '../../../solver/assess/assess.ts';
-import { designWall } from '../../../solver/assess/steady/design-wall.ts';
 import { mouldOverTime } from '../../../solver/assess/mould.ts';
 import { simulatedMonths } from '../../../solver/assess/steady/simulated-months.ts';
 import { CRITERIA } from '../../../solver/assess/verdict.ts';
+import { designWall } from '../../../solver/case/steady/design-wall.ts';
 import { builtinWeather } from '../../../solver/climate/builtin.ts';
 import { PLACES } from '../../../solver/climate/places.ts';
 import { assessed, inputOf, material, prescribed, STOCK, wallOf } from './walls.ts';

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { glaserChart } from '../../../solver/assess/charts.ts';
-import { designWall } from '../../../solver/assess/steady/design-wall.ts';
 import { glaserMonthly, judgeGlaserMonthly } from '../../../solver/assess/steady/glaser-monthly.ts';
 import { glaserPeriod, judgeGlaserPeriod } from '../../../solver/assess/steady/glaser-period.ts';
 import { verdictOn } from '../../../solver/assess/wording/verdicts.ts';
+import { designWall } from '../../../solver/case/steady/design-wall.ts';
 import { MONTH_DAYS } from '../../../solver/core/calendar.ts';
 import { DEFAULT_LIMITS } from '../../../solver/criteria/limits.ts';
 import { saturationPressure } from '../../../solver/physics/humid-air.ts';

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { airLayerResistance } from '../../../solver/assess/steady/air-spaces.ts';
 import { dailyCycle } from '../../../solver/assess/steady/daily-cycle.ts';
-import { designWall } from '../../../solver/assess/steady/design-wall.ts';
 import { idealMoistureBuffer } from '../../../solver/assess/steady/moisture-buffer.ts';
-import { uValue } from '../../../solver/assess/steady/u-value.ts';
+import { airLayerResistance } from '../../../solver/case/steady/air-spaces.ts';
+import { designWall } from '../../../solver/case/steady/design-wall.ts';
+import { uValue } from '../../../solver/case/steady/u-value.ts';
 import { requiredFactor } from '../../../solver/criteria/temperature-factor.ts';
 import { dewPoint, saturationPressure } from '../../../solver/physics/humid-air.ts';
 import { assessed, material, wallOf } from './walls.ts';

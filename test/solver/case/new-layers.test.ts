@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { uValue } from '../../../solver/assess/steady/u-value.ts';
 import { blankWall } from '../../../solver/case/blank-wall.ts';
 import { swapLayer } from '../../../solver/case/layer-edits.ts';
 import { followingColour } from '../../../solver/case/outer-colour.ts';
+import { uValue } from '../../../solver/case/steady/u-value.ts';
 import { COMMON_STUDS, sizedStuds, studWidth } from '../../../solver/case/studs.ts';
 import { firstWall } from '../../../solver/case/templates.ts';
 import { usualThickness } from '../../../solver/materials/figures.ts';

@@ -1,5 +1,3 @@
-import type { LayerSpec } from '../../case/layer-schema.ts';
-import type { Case } from '../../case/schema.ts';
 import { InputError } from '../../core/input-error.ts';
 import { guessCategory, isInsulation } from '../../materials/category.ts';
 import { KINDS } from '../../materials/kinds.ts';
@@ -8,6 +6,8 @@ import { resolveMaterial } from '../../materials/resolve.ts';
 import type { Category, MouldClass } from '../../materials/schema.ts';
 import { stillAirPermeability } from '../../physics/humid-air.ts';
 import type { Material } from '../../physics/material.ts';
+import type { LayerSpec } from '../layer-schema.ts';
+import type { Case } from '../schema.ts';
 import { airLayerResistance, heatFlowAt, ventilatedShare, type HeatFlow } from './air-spaces.ts';
 
 /** λ is read at the humidity of ISO 10456's moist design condition. */

@@ -1,7 +1,5 @@
-import type { Case } from '../../case/schema.ts';
 import { sum } from '../../core/statistics.ts';
-import { findingFor, type Finding } from '../../criteria/finding.ts';
-import type { Limits } from '../../criteria/limits.ts';
+import type { Case } from '../schema.ts';
 import { INSIDE_RESISTANCE, OUTSIDE_RESISTANCE } from './air-spaces.ts';
 import { designWall, firstCountedLayer, type DesignLayer, type DesignWall } from './design-wall.ts';
 
@@ -19,8 +17,6 @@ export interface UValue {
 }
 
 const LARGEST_BOUND_RATIO = 1.5;
-/** W/(m² K). Limits are national; this one only tells an insulated element from a poorly insulated one. */
-const GUIDE_VALUE = 0.35;
 
 type Bounds = Record<'upper' | 'lower' | 'bay', number>;
 
@@ -74,18 +70,4 @@ export function uValueOf({ layers, heatFlow }: DesignWall, inside = INSIDE_RESIS
 export function uValue(wall: Case): UValue | null {
   const design = designWall(wall);
   return design.thermal ? uValueOf(design) : null;
-}
-
-const REASONS = { over: 'fail', rough: 'watch', high: 'watch', met: 'pass', insulated: 'pass' } as const;
-export type UValueFinding = Finding<keyof typeof REASONS, 'betweenStuds'>;
-
-export function judgeUValue({ value, betweenStuds, warnings }: UValue, { uValue: required }: Limits): UValueFinding {
-  const limit = required ?? GUIDE_VALUE;
-  const reason = (): UValueFinding['reason'] => {
-    if (required !== undefined && value > limit) return 'over';
-    if (warnings.length > 0) return 'rough';
-    if (required !== undefined) return 'met';
-    return value > limit ? 'high' : 'insulated';
-  };
-  return findingFor(REASONS, reason(), { value, limit, figures: value === betweenStuds ? {} : { betweenStuds } });
 }
