@@ -9,6 +9,7 @@ const GROUPS = {
   'Using Dewline': [
     'first-wall',
     'editor',
+    'elements',
     'verdicts',
     'advice',
     'results',

@@ -2,8 +2,10 @@
 import { judgedRun, type JudgedRun } from '../assess/judged-run.ts';
 import { faceBehindInsulation } from '../assess/places/interior-insulation.ts';
 import { insulates, isMassive } from '../assess/places/layout.ts';
+import type { Side } from '../case/model.ts';
 import type { Case } from '../case/schema.ts';
 import type { DesignLayer } from '../case/steady/design-wall.ts';
+import { rainedThrough } from '../case/steady/waterproofing.ts';
 import { highestBy } from '../core/statistics.ts';
 import type { UnitSystem } from '../core/units.ts';
 import { isWatertight, isWood } from '../materials/category.ts';
@@ -12,7 +14,11 @@ import { isWatertight, isWood } from '../materials/category.ts';
 export interface BuildUp extends JudgedRun {
   /** In which its materials are sold. */
   units: UnitSystem;
+  /** A roof under the sky, and not a ceiling. */
   isRoof: boolean;
+  coldSide: Side;
+  /** How many layers of gravel, planting or inverted insulation lie on the roof. */
+  ballast: number;
   /** The layer that insulates most. */
   insulation?: number;
   /** The first layer of the insulated lining of a solid wall. */
@@ -37,7 +43,7 @@ export function isRetarder({ category, sd }: DesignLayer): boolean {
   return category === 'membrane' && sd >= RETARDER_SD;
 }
 
-export function buildUpOf(wall: Case, units: UnitSystem): BuildUp {
+export function buildUpOf(wall: Case, units: UnitSystem, coldSide: Side = 'outside'): BuildUp {
   const run = judgedRun(wall);
   const { layers } = run;
   const indices = [...layers.keys()];
@@ -46,7 +52,8 @@ export function buildUpOf(wall: Case, units: UnitSystem): BuildUp {
     indices.filter((index) => insulates(layers[index])),
     (index) => layers[index].resistance || layers[index].thickness,
   );
-  const isRoof = run.heatFlow === 'upward';
+  const isRoof = run.heatFlow === 'upward' && run.space === 'outdoors';
+  const ballast = rainedThrough(run);
   const core = insulation ?? Math.max(0, layers.findLastIndex(isMassive));
   const lining = faceBehindInsulation(run);
   const cavity = found(
@@ -58,16 +65,18 @@ export function buildUpOf(wall: Case, units: UnitSystem): BuildUp {
     !isMassive(layers[index]);
   const retarders = indices.filter((index) => index > 0 && index < last && isRetarder(layers[index]));
   const isCovering = (index: number): boolean =>
-    isRoof && layers.slice(0, index).every(({ category }) => isWatertight(category));
+    isRoof && layers.slice(ballast, index).every(({ category }) => isWatertight(category));
   return {
     ...run,
     units,
     isRoof,
+    coldSide,
+    ballast,
     insulation,
     lining,
     cavity,
     sheathing: insulation === undefined ? undefined : found(layers.slice(0, insulation).findLastIndex(isBoard)),
-    innerRetarders: retarders.filter((index) => index > core),
+    innerRetarders: retarders.filter((index) => index > Math.max(core, ballast)),
     outerRetarders: retarders.filter((index) => index < core && !isCovering(index)),
     tightFinish: last > 0 && isRetarder(layers[last]) ? last : undefined,
   };

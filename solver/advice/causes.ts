@@ -1,8 +1,8 @@
 // Says where a wall's water comes from.
-import { shareOfLimit } from '../assess/nearest-limit.ts';
 import { needsAdvice } from '../assess/answer.ts';
 import type { Assessment } from '../assess/assess.ts';
 import { judgedRun } from '../assess/judged-run.ts';
+import { shareOfLimit } from '../assess/nearest-limit.ts';
 import { failedFaults } from '../assess/reserve.ts';
 import type { Verdict } from '../assess/verdict.ts';
 import { asRun, type RunInput } from '../case/input.ts';
@@ -14,7 +14,7 @@ import { experimenting, type AdviceOptions, type Experiments } from './experimen
 import { Inquiry, type Judged, type Suspect } from './inquiry.ts';
 import { mechanismOf } from './mechanism.ts';
 import { counterparts, figureChange, type FigureChange } from './trouble.ts';
-import type { CauseId } from './water-sources.ts';
+import { conditionIn, type CauseId } from './water-sources.ts';
 
 export interface Cause {
   id: CauseId;
@@ -58,7 +58,7 @@ function explain(runs: Experiments, input: RunInput, judged: Judged): Diagnosis 
   const { suspects, jointly } = inquiry.blame();
   const causes = suspects.map((suspect) => ({
     id: suspect.source.id,
-    condition: suspect.source.condition,
+    condition: conditionIn(wall.space, suspect.source),
     figure: tellingFigure(inquiry.trouble, suspect),
     cures: suspect.remaining.length === 0,
     ...mechanismOf(suspect.source.id, wall, model, inquiry.trouble),

@@ -4,6 +4,7 @@ import { insulates, isMassive } from '../assess/places/layout.ts';
 import type { Verdict } from '../assess/verdict.ts';
 import type { Model, Source } from '../case/model.ts';
 import { SAME_POSITION } from '../case/resolve.ts';
+import { colderSide } from '../case/seasons.ts';
 import { clamp, highestBy, sum } from '../core/statistics.ts';
 import { isWatertight } from '../materials/category.ts';
 import type { WaterWay } from '../present/water-way.ts';
@@ -13,6 +14,8 @@ import { START_RH, wetLayers, type CauseId } from './water-sources.ts';
 const RETARDING_SD = { sheet: 0.5, other: 1 };
 /** Of the thermal resistance. With more on its inner side, a place follows the weather rather than the room. */
 const COLD_SHARE = 0.5;
+
+const BEYOND = { outdoors: 'the outside air', room: 'the other room', unheated: 'the unheated space' };
 
 /** What lies around the place of the trouble. */
 interface Setting {
@@ -82,6 +85,10 @@ function trapped(setting: Setting): string {
 
 const rain: Telling = (setting) => {
   const { wall, x, inner, isBehindInsulation } = setting;
+  if (wall.layers[0].drains) {
+    const words = `Rain keeps ${the(setting, 0)} wet and cool, so the ${wall.element} cannot dry outwards${inner === undefined ? '' : `, nor inwards through ${the(setting, inner)}`}.`;
+    return { liquid: true, from: 'outside', words, holders: [inner] };
+  }
   const open = wall.layers.findIndex(
     (layer) => insulates(layer) || layer.category === 'air' || isWatertight(layer.category),
   );
@@ -105,7 +112,7 @@ const rain: Telling = (setting) => {
 
 const leak: Telling = ({ wall, model }) => {
   const isLeak = ({ kind }: Source): boolean => kind === 'rain-leak' || kind === 'moisture';
-  const layer = model.layers.findIndex(({ sources }) => sources.some(isLeak));
+  const layer = model.layers.findIndex(({ sources, drains }) => !drains && sources.some(isLeak));
   const { kind, depth = wall.layers[layer].thickness / 2 } = model.layers[layer].sources.filter(isLeak)[0];
   const setting = around(wall, model, layer);
   return {
@@ -118,11 +125,12 @@ const leak: Telling = ({ wall, model }) => {
 
 const airLeak: Telling = (setting) => {
   const layer = setting.model.layers.findIndex(({ sources }) => sources.some(({ kind }) => kind === 'air-leak'));
+  const isInwards = colderSide(setting.model) === 'inside';
   const words =
     layer < 0
       ? 'Air flows through the construction, and leaves its vapour where it cools'
-      : `Room air leaks in. Its vapour condenses on ${the(setting, layer)}${trapped(setting)}`;
-  const from = layer >= 0 || setting.isBehindInsulation ? 'inside' : 'outside';
+      : `${isInwards ? 'Warm air from outside' : 'Room air'} leaks in. Its vapour condenses on ${the(setting, layer)}${trapped(setting)}`;
+  const from = (layer < 0 ? setting.isBehindInsulation : !isInwards) ? 'inside' : 'outside';
   return { liquid: false, from, words: `${words}.`, holders: layer < 0 ? [] : [setting.outer, setting.inner] };
 };
 
@@ -135,14 +143,24 @@ const indoorVapour: Telling = (setting) => {
 };
 
 const outdoorVapour: Telling = (setting) => {
-  const { inner, isBehindInsulation } = setting;
+  const { wall, x, inner, isBehindInsulation } = setting;
   const way = { liquid: false, from: 'outside' } as const;
-  if (isBehindInsulation) {
+  if (wall.space === 'room' && x === 0)
+    return { ...way, words: 'The outer surface is too cold for the other room’s humidity.', holders: [] };
+  if (wall.space === 'ground') {
+    const held = inner === undefined ? '' : `, and cannot dry inwards through ${the(setting, inner)}`;
+    return { ...way, words: `Vapour from the ground diffuses into the ${wall.element}${held}.`, holders: [inner] };
+  }
+  if (isBehindInsulation && wall.space !== 'room') {
     const closed = inner === undefined ? '' : `, and they cannot dry inwards through ${the(setting, inner)}`;
-    return { ...way, words: `Damp outside air keeps the layers beyond the insulation wet${closed}.`, holders: [inner] };
+    return {
+      ...way,
+      words: `Damp ${wall.space === 'outdoors' ? 'outside air' : 'air in the unheated space'} keeps the layers beyond the insulation wet${closed}.`,
+      holders: [inner],
+    };
   }
   const end = inner === undefined ? 'gathers on the cool side' : `${the(setting, inner)} holds it on the cool side`;
-  return { ...way, words: `Vapour from the outside air diffuses inwards, and ${end}.`, holders: [inner] };
+  return { ...way, words: `Vapour from ${BEYOND[wall.space]} diffuses inwards, and ${end}.`, holders: [inner] };
 };
 
 const builtIn: Telling = ({ wall, model }) => {

@@ -11,7 +11,7 @@ import type { Diagnosis } from './causes.ts';
 import { experimenting, type AdviceOptions, type Experiments } from './experiment.ts';
 import { bestFirst, type Remedy } from './remedy.ts';
 import { RULES } from './rules/all.ts';
-import type { Aim, Change, Rule } from './rules/rule.ts';
+import { suits, type Aim, type Change, type Rule } from './rules/rule.ts';
 import { troubleIn } from './trouble.ts';
 import { RemedyTrials } from './try-remedy.ts';
 
@@ -128,9 +128,9 @@ class Search {
   }
 
   private candidates(aims: Aim[], start?: Remedy): { rule: Rule; sizes: Change[] }[] {
-    const buildUp = buildUpOf(start?.case ?? this.trials.original, this.options.units ?? 'si');
+    const buildUp = buildUpOf(start?.case ?? this.trials.original, this.options.units ?? 'si', this.trials.coldSide);
     return rulesAgainst(aims)
-      .filter((rule) => rule.id !== start?.changes[0].rule)
+      .filter((rule) => rule.id !== start?.changes[0].rule && suits(rule, buildUp))
       .map((rule) => ({ rule, sizes: rule.propose(buildUp).filter((size) => this.trials.changed(rule, size, start)) }))
       .filter(({ sizes }) => sizes.length > 0);
   }

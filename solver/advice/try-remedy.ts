@@ -1,12 +1,14 @@
 // Makes one changed wall, and judges it as the original was judged.
-import { shareOfLimit } from '../assess/nearest-limit.ts';
 import type { Assessment } from '../assess/assess.ts';
+import { shareOfLimit } from '../assess/nearest-limit.ts';
 import { answerWithReserve, failedFaults, type Trial } from '../assess/reserve.ts';
 import type { Verdict } from '../assess/verdict.ts';
 import { unlessRefused } from '../case/doubts/doubt.ts';
 import type { RunInput } from '../case/input.ts';
+import type { Side } from '../case/model.ts';
 import { layerFaces, resolveCase, withoutRoundingNoise } from '../case/resolve.ts';
 import type { Case } from '../case/schema.ts';
+import { colderSide } from '../case/seasons.ts';
 import { tryReserve, withFault } from '../variants/reserve.ts';
 import { whyNeverSettles } from '../variants/settle.ts';
 import { editedCase } from '../variants/solve.ts';
@@ -37,6 +39,7 @@ export class RemedyTrials {
   /** The original, set to run until it has settled, and without the notes that describe it. */
   readonly original: Case;
   private readonly trouble: Verdict[];
+  readonly coldSide: Side;
   private readonly hasAirFlow: boolean;
   private readonly tried = new Set<string>();
 
@@ -52,6 +55,7 @@ export class RemedyTrials {
       if (!whyNeverSettles(input, model)) wall.untilSettled = true;
     });
     this.trouble = troubleIn(assessment.verdicts);
+    this.coldSide = colderSide(model);
     this.hasAirFlow = model.airFlow !== undefined;
     this.tried.add(keyOf(this.original));
   }

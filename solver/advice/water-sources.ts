@@ -1,8 +1,9 @@
 // Each source of water, and how to turn it down while all else stays. They act on the model, since a case cannot state,
 // say, drier outdoor air with the same room.
-import type { Layer, Model, Source } from '../case/model.ts';
+import type { Layer, Model, Side, Source } from '../case/model.ts';
 import { layerFaces } from '../case/resolve.ts';
 import { hourlyAir, type Face } from '../climate/face.ts';
+import type { Space } from '../climate/space.ts';
 import { wholeHours } from '../climate/timeline.ts';
 import { isZero, mapSignal } from '../core/signal.ts';
 import { mean, sum } from '../core/statistics.ts';
@@ -27,10 +28,13 @@ const LEAST_CHANGE = 0.03;
 /** Of a layer's water. A start that is hardly wetter is no built-in moisture. */
 const LEAST_SURPLUS = 1.02;
 
-const sourcesOf = ({ layers }: Model): Source[] => layers.flatMap(({ sources }) => sources);
+/** What runs into a draining layer is rain on a roof, and no leak. */
+const sourcesOf = ({ layers }: Model): Source[] => layers.flatMap(({ sources, drains }) => (drains ? [] : sources));
 
-function withSources(model: Model, change: (sources: Source[]) => Source[]): Model {
-  return { ...model, layers: model.layers.map((layer) => ({ ...layer, sources: change(layer.sources) })) };
+function withSources(model: Model, change: (sources: Source[]) => Source[], draining = false): Model {
+  const changed = (layer: Layer): Layer =>
+    (layer.drains ?? false) === draining ? { ...layer, sources: change(layer.sources) } : layer;
+  return { ...model, layers: model.layers.map(changed) };
 }
 
 function without(model: Model, isGone: (source: Source) => boolean): Model | undefined {
@@ -41,8 +45,9 @@ function without(model: Model, isGone: (source: Source) => boolean): Model | und
 function withoutRain(model: Model): Model | undefined {
   const { outside } = model;
   if (isZero(outside.rain) || outside.shedsRain) return undefined;
+  const unwetted = withSources(model, (own) => own.filter(({ kind }) => kind !== 'rain-leak'), true);
   const leaking = sum(sourcesOf(model).map((source) => (source.kind === 'rain-leak' ? source.fraction : 0)));
-  const scaled = withSources(model, (own) =>
+  const scaled = withSources(unwetted, (own) =>
     own.map((one) => (one.kind === 'rain-leak' && leaking > 0 ? { ...one, fraction: one.fraction / leaking } : one)),
   );
   return { ...scaled, outside: { ...outside, rain: mapSignal(outside.rain, (rain) => leaking * rain) } };
@@ -57,7 +62,6 @@ function withoutAirLeaks(model: Model): Model | undefined {
   return model.airFlow ? { ...(tight ?? model), airFlow: undefined } : tight;
 }
 
-type Side = 'outside' | 'inside';
 /** Pa, for each hour of the run. */
 type Ceiling = (own: ReturnType<typeof hourlyAir>, other: ReturnType<typeof hourlyAir>) => Float64Array;
 
@@ -128,3 +132,11 @@ export const ORDINARY_SOURCES: WaterSource[] = [
   },
   { id: 'built-in', condition: 'with a start at 50\u00a0% RH', turnDown: (model) => startingAt(model, START_RH.dry) },
 ];
+
+const BEYOND = { room: 'in the other room', unheated: 'in the unheated space', ground: 'in the ground' };
+
+/** A source's `condition`, with the space beyond called by its name. */
+export function conditionIn(space: Space, { condition }: WaterSource): string {
+  if (space === 'outdoors') return condition;
+  return condition.replace('outdoors', BEYOND[space]).replace('the outside air', `the air ${BEYOND[space]}`);
+}

@@ -8,9 +8,11 @@ import { SAME_TIME } from '../solution/output-times.ts';
 import { hoursOf } from '../solution/sample.ts';
 import type { Solution } from '../solution/solution.ts';
 import { overallAnswer, type Answer } from './answer.ts';
+import { ruledOut } from './applicability.ts';
 import { assumptionsOf } from './assumptions.ts';
 import { cyclesOf, followWater, typicalHours, type Cycles, type YearlyWater } from './drying.ts';
 import { Feed, type Where } from './feed.ts';
+import type { FindingOf } from './findings.ts';
 import { glaserDifference } from './glaser-difference.ts';
 import { judgedRun, type JudgedRun } from './judged-run.ts';
 import { followMouldAt, type MouldPeak } from './mould.ts';
@@ -23,7 +25,7 @@ import { idealMoistureBuffer } from './steady/moisture-buffer.ts';
 import { monthlyClimate, type MonthClimate } from './steady/monthly-climate.ts';
 import { judgeUValue } from './steady/u-value-limit.ts';
 import { followLostHeat, transientUValues, type MonthlyUValue } from './transient-u-value.ts';
-import type { SimulatedId, Verdict } from './verdict.ts';
+import type { CriterionId, Located, SimulatedId, Verdict } from './verdict.ts';
 import { SIMULATED, wallJudges, type WallJudges } from './wall-findings.ts';
 import { verdictOn } from './wording/verdicts.ts';
 
@@ -37,7 +39,8 @@ export interface ThermalFigures {
 }
 
 export interface GlaserFigures {
-  period: GlaserPeriod;
+  /** Null unless the outer face is outdoors. */
+  period: GlaserPeriod | null;
   /** Null without a year of climate. */
   monthly: GlaserMonthly | null;
   /** Why Glaser's result differs from the simulation's. */
@@ -54,8 +57,9 @@ export interface Assessment {
   yearlyWater: YearlyWater;
   /** The monthly means that the steady methods used. */
   climate: MonthClimate[];
-  /** Both are null for an isothermal case without conductivities. */
+  /** Null for an isothermal case without conductivities. */
   thermal: ThermalFigures | null;
+  /** Null then too, and where neither of its methods applies. */
   glaser: GlaserFigures | null;
   /** What the verdicts take for granted, as sentences. */
   assumptions: string[];
@@ -86,7 +90,8 @@ export class Assessor {
     const planned = hours.map((end) => cyclesOf(model, end));
     const replayed = planned.filter((_, index) => hours[index] < HORIZON_YEARS * HOURS_PER_YEAR);
     this.water = followWater(this.run, this.feed, planned);
-    this.judges = wallJudges(this.run, model, this.feed, Math.max(0, ...replayed.map(typicalHours)));
+    const longestCycle = Math.max(0, ...replayed.map(typicalHours));
+    this.judges = wallJudges(this.run, model, this.feed, longestCycle, calendarOf(input));
   }
 
   /** The points and slices that are read. */
@@ -118,29 +123,31 @@ export class Assessor {
   /** One verdict by itself, which costs far less than the whole assessment. */
   verdict<Id extends SimulatedId>(id: Id): Verdict {
     const soFar = { hours: this.feed.lastHour, water: this.yearlyWater(), climate: () => this.climate() };
-    const verdict = this.known.verdicts.get(id) ?? verdictOn(id, this.judges.finders[id](soFar), this.run.element);
+    const verdict = this.known.verdicts.get(id) ?? this.worded(id, this.judges.finders[id](soFar));
     this.known.verdicts.set(id, verdict);
     return verdict;
+  }
+
+  private worded<Id extends CriterionId>(id: Id, found: Located<FindingOf[Id]> | undefined): Verdict {
+    const { element } = this.run;
+    const sentence = ruledOut(id, this.run);
+    return sentence ? { ...verdictOn(id, undefined, element), sentence } : verdictOn(id, found, element);
   }
 
   assessment(): Assessment {
     const { input, model, run } = this;
     const climate = this.climate();
     const uValue = run.thermal ? uValueOf(run) : null;
-    const period = run.thermal ? glaserPeriod(input.case, run) : null;
+    const period = run.thermal && !ruledOut('glaser-period', run) ? glaserPeriod(input.case, run) : null;
     const wholeYear = climate.reduce((sum, month) => sum + month.hours, 0) >= HOURS_PER_YEAR;
-    const monthly = wholeYear ? glaserMonthly(input.case, run, climate) : null;
+    const monthly = wholeYear && !ruledOut('glaser-monthly', run) ? glaserMonthly(input.case, run, climate) : null;
     const glaser = [
-      verdictOn('glaser-monthly', monthly ? judgeGlaserMonthly(monthly, run, run.limits) : undefined),
-      verdictOn('glaser-period', period ? judgeGlaserPeriod(period, run, run.limits) : undefined),
+      this.worded('glaser-monthly', monthly ? judgeGlaserMonthly(monthly, run, run.limits) : undefined),
+      this.worded('glaser-period', period ? judgeGlaserPeriod(period, run, run.limits) : undefined),
     ];
     const verdicts = [
       ...SIMULATED.map((id) => this.verdict(id)),
-      verdictOn(
-        'u-value',
-        uValue ? { ...judgeUValue(uValue, run.limits), doubt: uValue.warnings[0] } : undefined,
-        run.element,
-      ),
+      this.worded('u-value', uValue ? judgeUValue(uValue, run.limits) : undefined),
       ...glaser,
     ];
     const answer = overallAnswer(verdicts, rainStanding(input, model, run), run.element);
@@ -156,7 +163,7 @@ export class Assessor {
         monthly: transientUValues(this.lostHeat, this.feed.lastHour, climate),
         moistureBuffer: idealMoistureBuffer(run.layers[run.layers.length - 1].curves),
       },
-      glaser: period && { period, monthly, difference: glaserDifference(run, model, answer, glaser) },
+      glaser: (period ?? monthly) && { period, monthly, difference: glaserDifference(run, model, answer, glaser) },
       assumptions: assumptionsOf(run),
     };
   }

@@ -1,3 +1,4 @@
+import { hasFraming } from '../case/steady/u-value.ts';
 import { MONTH_NAMES } from '../core/calendar.ts';
 import { type Axis, type ChartSpec, DEPTH_AXIS, type Mark, type Series } from '../core/chart-spec.ts';
 import { HOURS_PER_YEAR } from '../core/constants.ts';
@@ -94,7 +95,7 @@ export function transientUValueChart({ monthly, uValue }: ThermalFigures): Chart
       { kind: 'bars', label: 'Simulated', x, y, colour: 'water' },
       {
         kind: 'line',
-        label: `Steady${uValue.value === uValue.betweenStuds ? '' : ', between the studs'}`,
+        label: `Steady${hasFraming(uValue) ? ', between the studs' : uValue.corrections?.length ? ', of the plain layers' : ''}`,
         x,
         y: x.map(() => uValue.betweenStuds),
         colour: 'ink',

@@ -31,7 +31,7 @@ const byMass: TurnsOf = ({ limit, status }, { panelMoisture, timberMoisture, woo
   return { value: status === 'pass' ? [tolerated] : [limit, tolerated, Math.max(ROTTING, limit + WINTER_MARGIN)] };
 };
 
-/** Null for the steady criteria, which take nothing from the simulation. */
+/** Null for the steady criteria, which take nothing from the simulation, and for the drying time, which has no limit. */
 const TURNS: Record<CriterionId, TurnsOf | null> = {
   drying: atLimit,
   mould: watchedFrom(MOULD_CLOSE),
@@ -57,6 +57,7 @@ const TURNS: Record<CriterionId, TurnsOf | null> = {
   }),
   'surface-condensation': ({ limit }) => ({ value: [limit, DEW_CLOSE] }),
   'temperature-factor': null,
+  'drying-time': null,
   'u-value': null,
   'glaser-monthly': null,
   'glaser-period': null,

@@ -1,4 +1,5 @@
 import type { Model } from '../case/model.ts';
+import { seasonalAir } from '../case/seasons.ts';
 import { HOURS_PER_YEAR } from '../core/constants.ts';
 import { yearlyGain, type WaterByCycle } from '../criteria/drying.ts';
 import { layerWaterIn } from '../solution/sample.ts';
@@ -14,8 +15,9 @@ export interface YearlyWater extends Pick<WaterByCycle, 'cycleHours' | 'sameWeat
   repeats: boolean;
 }
 
-/** After how many hours the outside air repeats, where that takes a year or more. */
-export function loadCycle({ outside: { temperature } }: Model): number {
+/** After how many hours the seasons repeat, where that takes a year or more. */
+export function loadCycle(model: Model): number {
+  const temperature = seasonalAir(model);
   const repeat = temperature.kind === 'function' ? undefined : temperature.repeatHours;
   return repeat !== undefined && repeat >= HOURS_PER_YEAR ? Math.round(repeat) : HOURS_PER_YEAR;
 }
@@ -35,7 +37,7 @@ export function cyclesOf(model: Model, runHours: number): Cycles {
   const cycleHours = 2 * loadCycle(model) <= runHours ? loadCycle(model) : HOURS_PER_YEAR;
   const cycles = Math.floor(runHours / cycleHours);
   const hours = Array.from({ length: cycles + 1 }, (_, cycle) => runHours - (cycles - cycle) * cycleHours);
-  const { temperature } = model.outside;
+  const temperature = seasonalAir(model);
   const sameWeather =
     temperature.kind === 'function' ||
     temperature.values.length === 1 ||
@@ -53,7 +55,7 @@ export function followWater(run: JudgedRun, feed: Feed, planned: Cycles[]): (cyc
   return (cycles) => {
     const water = { ...cycles, layers: cycles.hours.map((hour) => noted.get(hour) ?? []) };
     const isSteady = (layer: number): boolean =>
-      Math.abs(yearlyGain(waterOfLayer(water, layer))) <= run.limits.yearlyGain;
+      run.layers[layer].drains || Math.abs(yearlyGain(waterOfLayer(water, layer))) <= run.limits.yearlyGain;
     return { ...water, repeats: cycles.hours.length > 1 && [...run.layers.keys()].every(isSteady) };
   };
 }

@@ -1,5 +1,6 @@
 import type { CondensateFinding } from '../criteria/condensate.ts';
 import type { CorrosionFinding } from '../criteria/corrosion.ts';
+import type { DryingTimeFinding } from '../criteria/drying-time.ts';
 import type { DryingFinding } from '../criteria/drying.ts';
 import type { FrostFinding } from '../criteria/frost.ts';
 import type { InteriorInsulationFinding } from '../criteria/interior-insulation.ts';
@@ -11,9 +12,12 @@ import type { VttDecayFinding } from '../criteria/vtt-decay.ts';
 import type { WoodDecayFinding } from '../criteria/wood-decay.ts';
 import type { WoodMoistureFinding } from '../criteria/wood-moisture.ts';
 import type { MouldClass } from '../materials/schema.ts';
+import type { YearlyWater } from './drying.ts';
 import type { GlaserMonthlyFinding } from './steady/glaser-monthly.ts';
 import type { GlaserPeriodFinding } from './steady/glaser-period.ts';
+import type { MonthClimate } from './steady/monthly-climate.ts';
 import type { UValueFinding } from './steady/u-value-limit.ts';
+import type { Located, SimulatedId } from './verdict.ts';
 
 type MouldOn = MouldFinding & { mouldClass: MouldClass };
 
@@ -34,7 +38,20 @@ export interface FindingOf {
   frost: FrostFinding;
   'surface-condensation': SurfaceCondensationFinding;
   'temperature-factor': TemperatureFactorFinding;
-  'u-value': UValueFinding & { doubt?: string };
+  'drying-time': DryingTimeFinding & { date: string };
+  'u-value': UValueFinding;
   'glaser-monthly': GlaserMonthlyFinding;
   'glaser-period': GlaserPeriodFinding;
 }
+
+/** What is known of a run when it is judged, besides what its judges have seen. */
+export interface RunSoFar {
+  hours: number;
+  water: YearlyWater;
+  /** Made when it is first asked for. */
+  climate: () => MonthClimate[];
+}
+
+/** For each criterion, a function that asks its judges what they have found so far. */
+export type Finders<Ids extends SimulatedId> = { [Id in Ids]: (soFar: RunSoFar) => Located<FindingOf[Id]> | undefined };
+export type Finder<Id extends SimulatedId> = Finders<Id>[Id];

@@ -15,6 +15,6 @@ export interface JudgedRun extends DesignWall, Layout {
 
 export function judgedRun(wall: Case, model?: Model): JudgedRun {
   const design = designWall(wall);
-  const layout = layoutOf(wall, design.layers, layerFaces(wall.layers), model);
+  const layout = layoutOf(wall, design, layerFaces(wall.layers), model);
   return { ...design, ...layout, wall, element: elementName(wall.outside), limits: limitsOf(wall.criteria) };
 }

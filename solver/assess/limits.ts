@@ -9,7 +9,7 @@ export type LimitKey = keyof CriteriaSpec;
 
 export interface LimitNote {
   label: string;
-  measure: Measure | 'length' | 'openings';
+  measure: Measure | 'length' | 'openings' | 'temperature';
   /** Why the default is what it is. */
   reason: (units: UnitSystem) => string;
   unconfirmed: boolean;
@@ -89,6 +89,11 @@ export const LIMIT_NOTES: Record<LimitKey, LimitNote> = {
     );
     return `By default ${roof} in roofs, ${wall} in walls.`;
   }),
+  glaserOutsideTemperature: sourced('Glaser’s winter: temperature outside', 'temperature', 'DIN 4108-3, for Germany.'),
+  glaserOutsideRh: sourced('Glaser’s winter: humidity outside', 'share', 'DIN 4108-3.'),
+  glaserInsideTemperature: sourced('Glaser’s winter: temperature inside', 'temperature', 'DIN 4108-3, for dwellings.'),
+  glaserInsideRh: sourced('Glaser’s winter: humidity inside', 'share', 'DIN 4108-3, for dwellings.'),
+  glaserWinterDays: sourced('Glaser’s winter: days', 'number', 'DIN 4108-3. The drying period stays as it is.'),
 };
 
 /** ISO 6946 counts a cavity's openings per length of a wall, and per area of a roof or floor. */

@@ -1,4 +1,6 @@
 import { SAME_POSITION } from '../case/resolve.ts';
+import type { CorrectionId } from '../case/steady/u-correction.ts';
+import { summedCorrections } from '../case/steady/u-value.ts';
 import type { Answer } from './answer.ts';
 import type { Assessment } from './assess.ts';
 import type { MouldPeak } from './mould.ts';
@@ -18,6 +20,8 @@ export interface AssessmentJson {
   answer: Answer;
   duration_h: number;
   uValue_W_m2K: number | null;
+  /** Signed. They lead from the U-value of the plain layers to the one above. */
+  uCorrections: { id: CorrectionId; value_W_m2K: number }[];
   decrement: number | null;
   timeShift_h: number | null;
   /** Months count from 1. */
@@ -44,15 +48,17 @@ function verdictJson({ place, atHours, ...verdict }: Verdict): VerdictJson {
 /** `mouldAtOutput` is the mould at the case's output positions. */
 export function assessmentJson(assessment: Assessment, hours: number, mouldAtOutput: MouldPeak[]): AssessmentJson {
   const { answer, thermal, glaser, mould: critical, verdicts, assumptions, reserve } = assessment;
+  const period = glaser?.period ?? null;
   const others = mouldAtOutput.filter(({ x }) => critical.every((place) => Math.abs(place.x - x) >= SAME_POSITION));
   return {
     answer,
     duration_h: hours,
     uValue_W_m2K: thermal && thermal.uValue.value,
+    uCorrections: thermal ? summedCorrections(thermal.uValue).map(({ id, value }) => ({ id, value_W_m2K: value })) : [],
     decrement: thermal && thermal.dailyCycle.decrement,
     timeShift_h: thermal && thermal.dailyCycle.timeShiftHours,
     transientUValue: thermal?.monthly.map(({ month, value }) => ({ month: month + 1, uValue_W_m2K: value })) ?? [],
-    glaserPeriod: glaser && { condensed_kg_m2: glaser.period.condensed, evaporable_kg_m2: glaser.period.evaporable },
+    glaserPeriod: period && { condensed_kg_m2: period.condensed, evaporable_kg_m2: period.evaporable },
     glaserMonthly:
       glaser?.monthly?.months.map(({ month, stored }) => ({ month: month + 1, stored_kg_m2: stored })) ?? null,
     glaserDifference: glaser && glaser.difference,

@@ -1,6 +1,6 @@
-import { weatherOf } from '../case/climate-loads.ts';
 import type { RunInput } from '../case/input.ts';
 import type { Model } from '../case/model.ts';
+import { weatherOf } from '../case/weather-of.ts';
 import { rainCatch } from '../climate/rain.ts';
 import { isZero } from '../core/signal.ts';
 import { isMineral, isWatertight } from '../materials/category.ts';
@@ -21,7 +21,12 @@ function lacksRainData(input: RunInput): boolean {
   return !weather.rain?.some((depth) => depth > 0) || (falling === 0 && !weather.windSpeed?.some((speed) => speed > 0));
 }
 
-export function rainStanding(input: RunInput, model: Model, { outdoors, layers: [outer] }: JudgedRun): RainStanding {
+export function rainStanding(
+  input: RunInput,
+  model: Model,
+  { outdoors, layers: [outer], space }: JudgedRun,
+): RainStanding {
+  if (space !== 'outdoors') return 'trusted';
   // Brick and render store rain, and the sun drives it inwards even across a ventilated cavity.
   const shielded = !outdoors[0] || isWatertight(outer.category) || (outdoors[1] && !isMineral(outer.category));
   const leaks = model.layers.some(({ sources }) => sources.some(({ kind }) => kind === 'rain-leak'));

@@ -1,3 +1,5 @@
+import { CORRECTION_NAMES } from '../case/steady/u-correction.ts';
+import { hasFraming, summedCorrections, type UValue } from '../case/steady/u-value.ts';
 import { formatDate, type Calendar } from '../core/calendar.ts';
 import { HOURS_PER_YEAR } from '../core/constants.ts';
 import { inUnits } from '../core/text-units.ts';
@@ -25,6 +27,7 @@ export const MEASURE_DISPLAY: Record<Measure, { quantity: Quantity; decimals: nu
     cyclesPerYear: { quantity: 'number', decimals: 1, yearly: true },
     daysPerYear: { quantity: 'number', decimals: 0, yearly: true, noun: 'days' },
     hoursPerYear: { quantity: 'hours', decimals: 0, yearly: true },
+    duration: { quantity: 'days', decimals: 0 },
     waterPerArea: { quantity: 'massPerArea', decimals: 3 },
     temperatureDifference: { quantity: 'temperatureDifference', decimals: 1 },
     uValue: { quantity: 'transmittance', decimals: 3 },
@@ -97,21 +100,33 @@ export function verdictRows(verdict: Verdict, calendar: Calendar, system: UnitSy
   return rows.filter((row) => row !== false);
 }
 
+export function uValueMethod({ corrections = [] }: UValue): string {
+  return corrections.some(({ id }) => id === 'ground') ? 'ISO 13370' : 'ISO 6946';
+}
+
 /** The steady and the daily figures, each with its method. */
 export function thermalRows({ uValue, dailyCycle, moistureBuffer }: ThermalFigures, system: UnitSystem = 'si'): Row[] {
   const show = (value: number, quantity: Quantity): string => formatQuantity(value, quantity, system);
   const capacity = (value: number): string => show(value / 1000, 'heatCapacityPerArea');
   const bounds = `${show(uValue.lowerResistance, 'resistance')} to ${show(uValue.upperResistance, 'resistance')}`;
+  const corrections = summedCorrections(uValue).map(({ id, value }): Row => [
+    `Of which ${CORRECTION_NAMES[id].toLowerCase()}`,
+    `${value > 0 ? '+' : ''}${formatMeasure(value, 'uValue', system)}`,
+  ]);
   const studs: Row[] = [
     ['U-value between the studs', show(uValue.betweenStuds, 'transmittance')],
     ['Lower and upper resistance', bounds],
   ];
   return [
-    ['U-value (ISO 6946)', show(uValue.value, 'transmittance')],
-    ['Total thermal resistance', show(uValue.resistance, 'resistance')],
-    ...(uValue.value === uValue.betweenStuds ? [] : studs),
+    [`U-value (${uValueMethod(uValue)})`, show(uValue.value, 'transmittance')],
+    ...corrections,
+    [`Total thermal resistance${corrections.length > 0 ? ', uncorrected' : ''}`, show(uValue.resistance, 'resistance')],
+    ...(hasFraming(uValue) ? studs : []),
     ['Decrement factor (ISO 13786)', show(dailyCycle.decrement, 'number')],
-    ['Time shift', show(dailyCycle.timeShiftHours, 'hours')],
+    [
+      'Time shift',
+      `${show(dailyCycle.timeShiftHours, 'hours')}${dailyCycle.timeShiftHours > 24 ? ', more than a day' : ''}`,
+    ],
     ['Periodic transmittance', show(dailyCycle.periodicTransmittance, 'transmittance')],
     ['Heat capacity, room side', capacity(dailyCycle.insideHeatCapacity)],
     ['Heat capacity, outside', capacity(dailyCycle.outsideHeatCapacity)],

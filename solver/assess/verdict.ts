@@ -18,6 +18,7 @@ export const CRITERIA = {
   frost: 'Freeze–thaw',
   'surface-condensation': 'Surface condensation',
   'temperature-factor': 'Temperature factor',
+  'drying-time': 'Drying time',
   'u-value': 'U-value',
   'glaser-monthly': 'Glaser by ISO 13788',
   'glaser-period': 'Glaser by DIN 4108-3',
@@ -55,6 +56,7 @@ export const MEASURE_UNITS = {
   cyclesPerYear: '1/year',
   daysPerYear: 'days/year',
   hoursPerYear: 'h/year',
+  duration: 'h',
   waterPerArea: 'kg/m²',
   temperatureDifference: 'K',
   uValue: 'W/(m² K)',
@@ -102,7 +104,7 @@ export interface Verdict {
   source: string;
   /** The limit is a convention, or was not found in a source. Meeting it is no conformity with a standard. */
   unconfirmed: boolean;
-  /** Reported, but the overall answer does not rest on it: the U-value, and the steady Glaser screens. */
+  /** Reported, but the overall answer does not rest on it: the drying time, the U-value, and the steady Glaser screens. */
   advisory: boolean;
   /** The status is `watch` because the run is too short to tell; a longer one may settle it. */
   needsLongerRun: boolean;

@@ -1,10 +1,8 @@
 // Puts each criterion to the places of a wall that it concerns, and keeps the worst finding. Each function here sets its
 // judges to follow the run, and returns a function that asks them what they have found so far.
 import type { Model } from '../case/model.ts';
-import { SHELTERED_INSIDE_RESISTANCE } from '../case/steady/air-spaces.ts';
 import type { DesignLayer } from '../case/steady/design-wall.ts';
-import { uValueOf } from '../case/steady/u-value.ts';
-import { hourlyAir } from '../climate/face.ts';
+import type { Calendar } from '../core/calendar.ts';
 import { HOURS_PER_YEAR } from '../core/constants.ts';
 import { sampled } from '../core/signal.ts';
 import { sum } from '../core/statistics.ts';
@@ -18,27 +16,27 @@ import { judgeInteriorInsulation } from '../criteria/interior-insulation.ts';
 import type { MouldModel } from '../criteria/mould-index.ts';
 import { MouldJudge, mouldSettings } from '../criteria/mould.ts';
 import { judgeRainPenetration, RainSpells } from '../criteria/rain-penetration.ts';
-import { SurfaceCondensationJudge } from '../criteria/surface-condensation.ts';
-import { judgeTemperatureFactor } from '../criteria/temperature-factor.ts';
 import { VttDecayJudge } from '../criteria/vtt-decay.ts';
 import { judgeWoodDecay } from '../criteria/wood-decay.ts';
 import { judgeWoodMoisture } from '../criteria/wood-moisture.ts';
+import { shedsWater } from '../materials/category.ts';
 import type { PlantFibre } from '../materials/plant-fibre.ts';
 import type { Category } from '../materials/schema.ts';
-import { typicalHours, waterOfLayer, type YearlyWater } from './drying.ts';
+import { dryingTime } from './drying-time.ts';
+import { typicalHours, waterOfLayer } from './drying.ts';
 import type { Feed } from './feed.ts';
-import type { FindingOf } from './findings.ts';
+import type { Finder, Finders } from './findings.ts';
 import type { JudgedRun } from './judged-run.ts';
 import { mouldPeak, type MouldPeak } from './mould.ts';
 import { frostPlaces, isFacing } from './places/frost.ts';
-import { faceBehindInsulation } from './places/interior-insulation.ts';
-import { facePlace, placeIn } from './places/layout.ts';
+import { facesBehindInsulation } from './places/interior-insulation.ts';
+import { facePlace, placeIn, roomAt } from './places/layout.ts';
 import { liquidWater } from './places/liquid.ts';
 import { metalPlaces } from './places/metal.ts';
 import { isSensitive, mouldPlaces } from './places/mould.ts';
 import { leafBeforeFill } from './places/outer-leaf.ts';
 import { rottingSlices } from './places/wood.ts';
-import type { MonthClimate } from './steady/monthly-climate.ts';
+import { surfaceCondensation, temperatureFactor } from './room-side-findings.ts';
 import { CRITERIA, isSimulated, type Located, type Place, type SimulatedId } from './verdict.ts';
 
 type MoistureKey = 'timberMoisture' | 'panelMoisture' | 'woodFibreMoisture' | 'strawMoisture';
@@ -54,28 +52,19 @@ function at<Found extends Finding>(place: Place, finding: Found): Located<Found>
   return finding.atHours === null ? finding : { ...finding, place };
 }
 
-/** What is known of a run when it is judged, besides what its judges have seen. */
-export interface RunSoFar {
-  hours: number;
-  water: YearlyWater;
-  /** Made when it is first asked for. */
-  climate: () => MonthClimate[];
-}
-
 /** The criteria that look at the run, in their order. */
 export const SIMULATED = Object.keys(CRITERIA).filter(isSimulated);
-
-type Finders<Ids extends SimulatedId> = { [Id in Ids]: (soFar: RunSoFar) => Located<FindingOf[Id]> | undefined };
-type Finder<Id extends SimulatedId> = Finders<Id>[Id];
 
 function drying(run: JudgedRun): Finder<'drying'> {
   return ({ hours, water }) => {
     const { cycleHours, layers, repeats } = water;
     const worst = worstFinding(
-      run.layers.map(({ curves, thickness }, layer) => ({
-        ...judgeDrying(waterOfLayer(water, layer), curves.waterContent(DAMP_RH) * thickness, run.limits),
-        place: placeIn(run, layer),
-      })),
+      run.layers.flatMap(({ curves, thickness, drains, category }, layer) => {
+        if (drains) return [];
+        const damp = curves.waterContent(DAMP_RH) * thickness;
+        const finding = judgeDrying(waterOfLayer(water, layer), damp, run.limits, shedsWater(category));
+        return { ...finding, place: placeIn(run, layer) };
+      }),
     );
     if (!worst || layers.length < 2) return worst && { ...worst, place: undefined };
     const [start, before, end] = [0, layers.length - 2, layers.length - 1].map((year) => sum(layers[year]));
@@ -104,9 +93,12 @@ function mould(
         })),
       );
   const { mouldIndex, surfaceMouldIndex } = run.limits;
+  const [hidden, inRoom] = [false, true].map((shows) =>
+    places.filter(({ place }) => Boolean(roomAt(run, place)) === shows),
+  );
   return {
-    mould: worstAt(places.slice(0, -1), 'finnish', mouldIndex),
-    'surface-mould': worstAt(places.slice(-1), 'finnish', surfaceMouldIndex),
+    mould: worstAt(hidden, 'finnish', mouldIndex),
+    'surface-mould': worstAt(inRoom.toReversed(), 'finnish', surfaceMouldIndex),
     'mould-ashrae': worstAt(places, 'ashrae', mouldIndex),
     peaks: () => places.map(({ place, finnish }) => mouldPeak(place, finnish.peak)),
   };
@@ -159,13 +151,19 @@ function condensate(run: JudgedRun, feed: Feed): Finder<'condensate'> {
 }
 
 function interiorInsulation(run: JudgedRun, feed: Feed): Finder<'interior-insulation'> {
-  const face = faceBehindInsulation(run);
-  if (face === undefined) return () => undefined;
-  const place = facePlace(run, face);
-  const sensitive = run.layers.slice(face - 1, face + 1).some(isSensitive);
   const strict = run.wall.criteria?.interiorInsulationRh !== undefined;
-  const daily = feed.follow(place, new DailyRecord());
-  return () => ({ ...judgeInteriorInsulation(daily.soFar(), { sensitive, strict }, run.limits), place });
+  const records = facesBehindInsulation(run).map((face) => {
+    const place = facePlace(run, face);
+    const sensitive = run.layers.slice(face - 1, face + 1).some(isSensitive);
+    return { place, sensitive, daily: feed.follow(place, new DailyRecord()) };
+  });
+  return () =>
+    worstFinding(
+      records.map(({ place, sensitive, daily }) => ({
+        ...judgeInteriorInsulation(daily.soFar(), { sensitive, strict }, run.limits),
+        place,
+      })),
+    );
 }
 
 function rainPenetration(run: JudgedRun, feed: Feed, { outside }: Model): Finder<'rain-penetration'> {
@@ -200,28 +198,6 @@ function frost(run: JudgedRun, feed: Feed): Finder<'frost'> {
     );
 }
 
-function surfaceCondensation(run: JudgedRun, feed: Feed, { inside }: Model): Finder<'surface-condensation'> {
-  const place = facePlace(run, run.layers.length);
-  const judge = new SurfaceCondensationJudge();
-  feed.follow(place, {
-    add: (surface, { firstHour, lastHour }) => judge.add(surface, hourlyAir(inside, firstHour, lastHour).pressure),
-  });
-  return () => ({ ...judge.finding(), place });
-}
-
-function temperatureFactor(run: JudgedRun): Finder<'temperature-factor'> {
-  return ({ hours, climate }) => {
-    const months = climate().map(({ outside, inside, spans: [[from, to]] }) => {
-      const middle = Math.round((from + to) / 2);
-      return { outside, inside, atHours: middle <= hours ? middle : null };
-    });
-    if (months.length === 0) return undefined;
-    const factor = 1 - SHELTERED_INSIDE_RESISTANCE * uValueOf(run, SHELTERED_INSIDE_RESISTANCE).value;
-    const finding = judgeTemperatureFactor(factor, months, run.limits);
-    return finding && { ...finding, place: facePlace(run, run.layers.length) };
-  };
-}
-
 export interface WallJudges {
   finders: Finders<SimulatedId>;
   /** At each critical place, from the outside in. The last is the room side. */
@@ -229,7 +205,13 @@ export interface WallJudges {
 }
 
 /** `longestCycle` [h] bounds `typicalHours` wherever the run will be judged before the horizon. */
-export function wallJudges(run: JudgedRun, model: Model, feed: Feed, longestCycle: number): WallJudges {
+export function wallJudges(
+  run: JudgedRun,
+  model: Model,
+  feed: Feed,
+  longestCycle: number,
+  calendar: Calendar,
+): WallJudges {
   const { peaks, ...moulds } = mould(run, feed, longestCycle);
   const finders = {
     drying: drying(run),
@@ -242,6 +224,7 @@ export function wallJudges(run: JudgedRun, model: Model, feed: Feed, longestCycl
     frost: frost(run, feed),
     'surface-condensation': surfaceCondensation(run, feed, model),
     'temperature-factor': temperatureFactor(run),
+    'drying-time': dryingTime(run, feed, calendar),
   };
   return { finders, mouldPeaks: peaks };
 }

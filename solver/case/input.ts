@@ -31,12 +31,13 @@ export function referencedFiles(wall: Case): { name: string; kind: Attachment['k
     else Object.values(value).forEach(visit);
   };
   [wall.outside, wall.inside, wall.layers, wall.airPressureDifference].forEach(visit);
-  for (const name of [wall.outside.weather, wall.inside.file]) if (name !== undefined) kinds.set(name, 'weather');
+  for (const name of [wall.outside.weather, wall.inside.file, wall.outside.file])
+    if (name !== undefined) kinds.set(name, 'weather');
   return [...kinds].map(([name, kind]) => ({ name, kind }));
 }
 
 export function calendarOf({ case: wall, attachments }: RunInput): Calendar {
-  const indoors = wall.inside.model === 'measured' ? wall.inside.file : undefined;
+  const indoors = [wall.inside, wall.outside].find(({ model }) => model === 'measured')?.file;
   const weather = attachments.get(wall.outside.weather ?? indoors ?? '');
   return calendarFor(wall.start, weather?.kind === 'weather' ? weather : undefined);
 }

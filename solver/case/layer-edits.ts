@@ -1,12 +1,14 @@
 import { elementName } from '../climate/surface.ts';
 import { InputError } from '../core/input-error.ts';
 import { LIMITS } from '../core/limits.ts';
+import { clamp } from '../core/statistics.ts';
 import { categoryOf, isInsulation, isWatertight } from '../materials/category.ts';
 import { KINDS } from '../materials/kinds.ts';
 import type { Category, MaterialSpec } from '../materials/schema.ts';
 import { keepingDepths, moveOwnProfiles, spanOf } from './depth-edits.ts';
 import { knownLayer } from './doubts/layers.ts';
 import { handOnKept } from './kept-edits.ts';
+import { clearKeys } from './key-edits.ts';
 import type { LayerSpec } from './layer-schema.ts';
 import { dropUnusedMaterials, swapMaterial } from './material-edits.ts';
 import { withoutRoundingNoise } from './resolve.ts';
@@ -21,10 +23,10 @@ export function insertLayer(wall: Case, index: number, layer: LayerSpec): void {
   keepingDepths(wall, () => wall.layers.splice(index, 0, layer));
 }
 
-/** The copy has no sources: a second leak would double the load unasked. */
+/** The copy has no sources, since a second leak would double the load unasked; nor what only one layer may have. */
 export function duplicateLayer(wall: Case, index: number): void {
   const copy = structuredClone(wall.layers[index]);
-  delete copy.sources;
+  clearKeys(copy, 'sources', 'taper', 'rainCooling');
   insertLayer(wall, index + 1, copy);
   moveOwnProfiles({ layer: copy, before: spanOf(wall, index), after: spanOf(wall, index + 1) });
 }
@@ -40,12 +42,23 @@ export function moveLayer(wall: Case, from: number, to: number): void {
   keepingDepths(wall, () => wall.layers.splice(to, 0, ...wall.layers.splice(from, 1)));
 }
 
-/** Sources keep their share of the depth, so one on the inner face stays there. */
+/**
+ * Sources keep their share of the depth, so one on the inner face stays there. A taper keeps its fall, and a recessed
+ * fixing its recess.
+ */
 export function setThickness(wall: Case, index: number, thickness: number): void {
   const layer = wall.layers[index];
-  for (const source of layer.sources ?? []) {
-    if (source.depth === undefined) continue;
-    source.depth = Math.min(thickness, withoutRoundingNoise((source.depth / layer.thickness) * thickness));
+  const { taper, fixings, dryingTime } = layer;
+  const scaled = (depth: number): number =>
+    Math.min(thickness, withoutRoundingNoise((depth / layer.thickness) * thickness));
+  const shifted = (length: number): number => withoutRoundingNoise(length + thickness - layer.thickness);
+  for (const source of layer.sources ?? []) if (source.depth !== undefined) source.depth = scaled(source.depth);
+  if (dryingTime?.depthFromInside !== undefined) dryingTime.depthFromInside = scaled(dryingTime.depthFromInside);
+  if (fixings?.length !== undefined)
+    fixings.length = clamp(shifted(fixings.length), scaled(fixings.length) / 2, thickness);
+  if (taper) {
+    taper.thinnest = clamp(shifted(taper.thinnest), 0, thickness);
+    taper.thickest = Math.max(thickness, shifted(taper.thickest));
   }
   keepingDepths(wall, () => (layer.thickness = thickness));
 }

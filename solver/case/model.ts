@@ -1,6 +1,9 @@
 import type { Face } from '../climate/face.ts';
+import type { Space } from '../climate/space.ts';
 import type { Signal } from '../core/signal.ts';
 import type { Material } from '../physics/material.ts';
+
+export type Side = 'outside' | 'inside';
 
 /** Per m² of wall. `depth` is in metres from the layer's outer face; without it the source fills the layer. */
 export type Source = { depth?: number } & (
@@ -31,6 +34,8 @@ export interface Layer {
   /** The starting state over x, in metres from the wall's outside face: °C, and rh or kg/m³. */
   initial: { temperature: (x: number) => number; moisture: StartingMoisture };
   sources: Source[];
+  /** Whether water beyond saturation runs off. */
+  drains?: boolean;
 }
 
 /** A case with its defaults filled in, its formulas compiled and its weather turned into loads. */
@@ -42,6 +47,8 @@ export interface Model {
   /** Air speed through the wall, m/s, positive inwards. */
   airFlow?: Signal;
   layers: Layer[];
+  /** What the outer face meets. */
+  space: Space;
   outside: Face;
   inside: Face;
   output: { intervalHours: number; positions: number[] };

@@ -52,7 +52,7 @@ export function layerMaterial(wall: Case, index: number): Material {
 export function resolveLayer(index: number, input: RunInput, warnings: string[]): Layer {
   const wall = input.case;
   const path = ['layers', index];
-  const { material: name, thickness, airChanges, sources = [], studs } = wall.layers[index];
+  const { material: name, thickness, airChanges, sources = [], studs, drains } = wall.layers[index];
   checkRange(thickness, THICKNESS, [...path, 'thickness']);
   if (studs) materialNamed(wall, studs.material, [...path, 'studs', 'material']);
   const material = layerMaterial(wall, index);
@@ -68,7 +68,7 @@ export function resolveLayer(index: number, input: RunInput, warnings: string[])
     const signal = resolveSignal(airChanges, 'airChanges', [...path, 'airChanges'], input, warnings);
     resolved.push({ kind: 'ventilation', airChanges: signal });
   }
-  return { name, thickness, material, initial: resolveInitial(wall, index, material), sources: resolved };
+  return { name, thickness, material, initial: resolveInitial(wall, index, material), sources: resolved, drains };
 }
 
 function resolveSource(source: SourceSpec, path: KeyPath, input: RunInput, warnings: string[]): Source {

@@ -1,3 +1,4 @@
+import { spaceOf } from '../climate/space.ts';
 import { elementName } from '../climate/surface.ts';
 import { AIR_VISCOSITY } from '../core/constants.ts';
 import { fileWords, InputError, message, messageText } from '../core/input-error.ts';
@@ -7,6 +8,8 @@ import { mapSignal, type Signal } from '../core/signal.ts';
 import { significant } from '../core/statistics.ts';
 import { formatQuantity } from '../core/units.ts';
 import { quote } from '../core/wording.ts';
+import { checkElement } from './check-element.ts';
+import { misplacedAirLeaks } from './doubts/air-leaks.ts';
 import { caseWarnings } from './doubts/case-doubts.ts';
 import { otherWeatherWarnings } from './doubts/kept.ts';
 import type { RunInput } from './input.ts';
@@ -41,6 +44,7 @@ export function resolveCase(input: RunInput): Model {
   }
   checkRange(wall.durationHours, DURATION, ['durationHours']);
   if (wall.isothermal !== undefined) checkRange(wall.isothermal, RANGES.temperature, ['isothermal']);
+  checkElement(wall);
   const output = resolveOutput(wall);
   const countRows = loadRowCounter(wall.durationHours);
   const layers = wall.layers.map((_, index) => {
@@ -53,12 +57,13 @@ export function resolveCase(input: RunInput): Model {
   const airFlow = resolveAirFlow(input, warnings);
   const { outside, inside } = resolveFaces(input, warnings);
   countRows([outside, inside, outside.humidity, inside.humidity, { airFlow }]);
-  return {
+  const model: Model = {
     durationHours: wall.durationHours,
     isothermal: wall.isothermal,
     freezing: wall.freezing === true && wall.isothermal === undefined,
     airFlow,
     layers,
+    space: spaceOf(wall.outside),
     outside,
     inside,
     output,
@@ -68,6 +73,8 @@ export function resolveCase(input: RunInput): Model {
       ...warnings,
     ],
   };
+  model.warnings.push(...misplacedAirLeaks(model));
+  return model;
 }
 
 /** The share of the outside rain that gets in through leaks. */

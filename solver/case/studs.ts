@@ -17,6 +17,9 @@ export function framingName({ inclination = DEFAULT_SURFACE.inclination }: Pick<
 /** The library's id of the material that new studs are of. */
 export const STUD_TIMBER = 'spruce-across-the-grain';
 
+/** m: what new steel studs have. In inch-pound units it is 18 gauge. */
+export const STEEL_GAUGE: Record<UnitSystem, number> = { si: 0.0012, ip: 0.045 * INCH };
+
 /** m. */
 export interface StudSize {
   width: number;

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import records from '../../resources/walls/templates.json';
+import type { ElementName } from '../climate/surface.ts';
 import { builtinMaterial } from '../materials/library.ts';
 import type { MaterialSpec } from '../materials/schema.ts';
 import { layerSchema, type LayerSpec } from './layer-schema.ts';
@@ -8,7 +9,7 @@ import { startingCase } from './starting-case.ts';
 
 export interface WallTemplate {
   id: string;
-  element: 'wall' | 'roof';
+  element: ElementName;
   /** Whether it shows good practice or a known fault, in its own climate. */
   sound: boolean;
   name: string;
@@ -19,7 +20,7 @@ export interface WallTemplate {
 
 const recordSchema = z.strictObject({
   id: z.string(),
-  element: z.enum(['wall', 'roof']),
+  element: z.enum(['wall', 'roof', 'floor']),
   sound: z.boolean(),
   name: z.string(),
   description: z.string(),
@@ -45,7 +46,7 @@ function build(record: unknown): WallTemplate {
   return { ...template, case: startingCase({ name: template.name, materials, layers: named, outside, inside }) };
 }
 
-/** Typical walls and roofs, each a case of its own that needs no file. */
+/** Typical walls, roofs and floors, each a case of its own that needs no file. */
 export function wallTemplates(): WallTemplate[] {
   return records.map(build);
 }

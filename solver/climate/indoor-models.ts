@@ -84,6 +84,7 @@ export function indoorSettingsOf(
   model: IndoorModelName,
   changes: IndoorSettings = {},
   weather?: Weather,
+  side = 'inside',
 ): IndoorSettings {
   const { defaults } = INDOOR_MODELS[model];
   const given = Object.entries(changes).filter(([, value]) => value !== undefined);
@@ -91,7 +92,7 @@ export function indoorSettingsOf(
   if (stray) {
     const known = Object.keys(defaults).join(', ') || 'none';
     throw new InputError(
-      message`${['inside', 'settings', stray[0]]} is not a setting of the model "${model}", which has ${known}.`,
+      message`${[side, 'settings', stray[0]]} is not a setting of the model "${model}", which has ${known}.`,
     );
   }
   return {

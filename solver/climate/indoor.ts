@@ -1,11 +1,11 @@
 import type { Calendar } from '../core/calendar.ts';
 import { HOURS_PER_YEAR } from '../core/constants.ts';
-import type { Series, Signal } from '../core/signal.ts';
+import type { Signal } from '../core/signal.ts';
 import { ramp } from '../core/statistics.ts';
 import { saturationPressure } from '../physics/humid-air.ts';
 import type { Face } from './face.ts';
 import type { IndoorSettings } from './surface-schema.ts';
-import type { Grid } from './timeline.ts';
+import { line, runningMean, type Grid } from './timeline.ts';
 
 /** Outdoor air on whole hours, °C and Pa. */
 export interface OutdoorAir {
@@ -23,29 +23,6 @@ const MONTH_HOURS = HOURS_PER_YEAR / 12;
 const PRESSURE_PER_DENSITY = 1.36e5;
 /** K by which ASHRAE 160 lets a room without heating or cooling stand above the outdoor mean. */
 const FREE_RUNNING_EXCESS = 2.8;
-
-/**
- * The mean over `span` hours that end `ahead` hours after each row. Unlike the means of calendar days or months it has
- * no jumps. Values that do not repeat are mirrored at their ends.
- */
-function runningMean({ repeatHours }: Grid, values: Float64Array, span: number, ahead = span / 2): Float64Array {
-  const period = repeatHours ?? 2 * values.length;
-  const at = (hour: number): number => {
-    const row = ((hour % period) + period) % period;
-    return values[row < values.length ? row : period - 1 - row];
-  };
-  let sum = 0;
-  for (let hour = ahead - span; hour < ahead; hour++) sum += at(hour);
-  return values.map((_, hour) => {
-    const change = at(hour + ahead) - at(hour + ahead - span);
-    sum += change;
-    return (sum - change / 2) / span;
-  });
-}
-
-function line(grid: Grid, values: Float64Array): Series {
-  return { kind: 'linear', ...grid, values };
-}
 
 function heatedRoom(outdoorMean: Float64Array, settings: IndoorSettings): Float64Array {
   return outdoorMean.map((mean) => ramp(mean, 10, 20, settings.coldTemperature, settings.warmTemperature));

@@ -7,7 +7,7 @@ import { perWeather } from './per-weather.ts';
 import { rainOnSurface } from './rain.ts';
 import { sunOnSurface } from './sunshine.ts';
 import type { OutsideSpec } from './surface-schema.ts';
-import { surfaceOf } from './surface.ts';
+import { shadedSurface, surfaceOf } from './surface.ts';
 import { stateSignal, stepSignal, sunSignal, type Timeline } from './timeline.ts';
 import type { Weather } from './weather.ts';
 import { windTransfer } from './wind.ts';
@@ -43,7 +43,7 @@ function transferOf(weather: Weather, timeline: Timeline, outside: OutsideSpec):
 
 /** What weather does to the outside face. */
 export function outdoorLoads(weather: Weather, timeline: Timeline, outside: OutsideSpec): Partial<Face> {
-  const surface = surfaceOf(outside);
+  const surface = shadedSurface(outside);
   const absorbed = sunOnSurface(weather, surface).map((sun) => surface.solarAbsorptance * sun);
   return {
     ...airOf(weather, timeline),

@@ -5,7 +5,7 @@ import { perWeather } from './per-weather.ts';
 import { rainOnSurface } from './rain.ts';
 import { sunOnSurface } from './sunshine.ts';
 import type { OutsideSpec } from './surface-schema.ts';
-import { surfaceOf } from './surface.ts';
+import { SHADES, surfaceOf } from './surface.ts';
 import { weatherWarnings } from './weather-warnings.ts';
 import type { Weather } from './weather.ts';
 
@@ -64,8 +64,9 @@ export function figuresOf(weather: Weather, from = 0, to = weather.temperature.l
 
 export function exposureOf(weather: Weather, outside: OutsideSpec): Exposure {
   const years = Math.max(1, weather.temperature.length / HOURS_PER_YEAR);
+  const unshaded = outside.shade ? SHADES[outside.shade].sun : 1;
   return {
-    sun: weather.globalRadiation ? sum(sunOnSurface(weather, surfaceOf(outside))) / 1000 / years : null,
+    sun: weather.globalRadiation ? (unshaded * sum(sunOnSurface(weather, surfaceOf(outside)))) / 1000 / years : null,
     rain: weather.rain ? sum(rainOnSurface(weather, outside)) / years : null,
   };
 }

@@ -56,29 +56,6 @@ const rainMethodSchema = z.discriminatedUnion('name', [
   }),
 ]);
 
-export const outsideSchema = z.strictObject({
-  ...surface,
-  /** A file beside the case, or `builtin:NAME`. */
-  weather: z.string().min(1).optional(),
-  /** Degrees from north, clockwise. */
-  azimuth: z.number().min(0).max(360).optional(),
-  /** Degrees: 0 is a flat roof, 90 a wall. */
-  inclination: z.number().min(0).max(180).optional(),
-  solarAbsorptance: fraction.optional(),
-  emissivity: fraction.optional(),
-  groundReflectance: fraction.optional(),
-  sky: z.enum(['perez', 'isotropic']).optional(),
-  /** s/m. */
-  rainFactor: z.number().min(0).max(1).optional(),
-  /** A named `rainFactor`. */
-  rainExposure: z.enum(RAIN_EXPOSURE_NAMES).optional(),
-  /** A standard's way to the driving rain, in place of `rainFactor`. */
-  rainMethod: rainMethodSchema.optional(),
-  /** Let both transfer coefficients follow the weather's wind. */
-  windTransfer: z.boolean().optional(),
-});
-export type OutsideSpec = z.infer<typeof outsideSchema>;
-
 const roomCelsius = z.number().min(-40).max(60);
 
 /** Each indoor model reads some of these; climate/indoor-models.ts says which, and holds their defaults. */
@@ -109,12 +86,86 @@ const indoorSettings = z.strictObject({
 });
 export type IndoorSettings = z.infer<typeof indoorSettings>;
 
-export const insideSchema = z.strictObject({
-  ...surface,
+const room = {
   model: z.enum(INDOOR_MODEL_NAMES).optional(),
   /** Changes to the model's own figures. */
   settings: indoorSettings.optional(),
   /** For the model `measured`: a logger's table, or any other weather file, beside the case. */
   file: z.string().min(1).optional(),
-});
+};
+
+export const insideSchema = z.strictObject({ ...surface, ...room });
 export type InsideSpec = z.infer<typeof insideSchema>;
+
+const metres = z.number().positive().max(10_000);
+const conductivity = z.number().min(0.001).max(10);
+
+/** The building's plan and its soil, for ISO 13370. case/steady/ground.ts has the defaults. */
+const groundSchema = z.strictObject({
+  /** Of the floor, m², and the part of its perimeter that is exposed, m. */
+  area: z.number().positive().optional(),
+  perimeter: metres.optional(),
+  /** Of the outer walls, m. */
+  wallThickness: z.number().min(0).max(5).optional(),
+  /** Of the soil, W/(m K). */
+  conductivity: conductivity.optional(),
+  /** Of the floor below ground level, m. */
+  depth: z.number().min(0).max(100).optional(),
+  /** For a basement wall: that of the floor's layers, m² K/W. */
+  floorResistance: z.number().nonnegative().optional(),
+  /** Insulation along a slab's edge, either flat and so wide or upright and so deep. */
+  edge: z
+    .strictObject({
+      thickness: z.number().positive().max(2),
+      conductivity,
+      width: metres.max(20).optional(),
+      depth: metres.max(20).optional(),
+    })
+    .optional(),
+  /** The ventilated space under a suspended floor. */
+  void: z
+    .strictObject({
+      /** Of the floor above ground level, m, and the U-value of the walls round it. */
+      height: z.number().min(0).max(10),
+      wallU: z.number().min(0).max(10),
+      /** m² per m of perimeter. */
+      openings: z.number().min(0).max(1),
+      /** m/s at a height of 10 m, and the share of it that counts at the openings. */
+      wind: z.number().min(0).max(30),
+      shield: fraction,
+    })
+    .partial()
+    .optional(),
+});
+export type GroundSpec = z.infer<typeof groundSchema>;
+
+export const outsideSchema = z.strictObject({
+  ...surface,
+  /** What lies beyond the outer face; `outdoors` by default. climate/space.ts says which keys go with which. */
+  space: z.enum(['outdoors', 'room', 'unheated', 'ground']).optional(),
+  /** A file beside the case, or `builtin:NAME`. */
+  weather: z.string().min(1).optional(),
+  /** Degrees from north, clockwise. */
+  azimuth: z.number().min(0).max(360).optional(),
+  /** Degrees: 0 is a flat roof, 90 a wall. */
+  inclination: z.number().min(0).max(180).optional(),
+  solarAbsorptance: fraction.optional(),
+  emissivity: fraction.optional(),
+  groundReflectance: fraction.optional(),
+  sky: z.enum(['perez', 'isotropic']).optional(),
+  /** s/m. */
+  rainFactor: z.number().min(0).max(1).optional(),
+  /** A named `rainFactor`. */
+  rainExposure: z.enum(RAIN_EXPOSURE_NAMES).optional(),
+  /** A standard's way to the driving rain, in place of `rainFactor`. */
+  rainMethod: rainMethodSchema.optional(),
+  /** Let both transfer coefficients follow the weather's wind. */
+  windTransfer: z.boolean().optional(),
+  /** What keeps the sun off a roof. */
+  shade: z.enum(['shaded', 'solar-panels', 'decking']).optional(),
+  ...room,
+  /** Of an unheated space: 0 if it is as warm as the room, 1 if it is as cold as outdoors. */
+  b: fraction.optional(),
+  ground: groundSchema.optional(),
+});
+export type OutsideSpec = z.infer<typeof outsideSchema>;

@@ -27,6 +27,21 @@ export function surfaceOf(outside: OutsideSpec): Surface {
   };
 }
 
+/** What shade leaves of a roof's absorptance and emissivity (WTA 6-8). Under decking, the absorptance is the decking's. */
+export const SHADES = {
+  shaded: { label: 'Buildings, trees or a parapet', sun: 0.35, sky: 1 },
+  'solar-panels': { label: 'Raised solar panels', sun: 0.3, sky: 0.5 },
+  decking: { label: 'Terrace decking', sun: 0.35, sky: 1 },
+} satisfies Record<NonNullable<OutsideSpec['shade']>, object>;
+
+/** The surface as the sun and the sky act on it. */
+export function shadedSurface(outside: OutsideSpec): Surface {
+  const surface = surfaceOf(outside);
+  if (!outside.shade) return surface;
+  const { sun, sky } = SHADES[outside.shade];
+  return { ...surface, solarAbsorptance: sun * surface.solarAbsorptance, emissivity: sky * surface.emissivity };
+}
+
 /** The share of a surface's view that is sky; the rest is ground. */
 export function skyView(inclination: number): number {
   return (1 + Math.cos(inclination * RADIANS_PER_DEGREE)) / 2;

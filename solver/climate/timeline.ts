@@ -21,6 +21,35 @@ export function wholeHours(count: number): Float64Array {
   return hours;
 }
 
+/**
+ * The mean over `span` hours that end `ahead` hours after each row. Unlike the means of calendar days or months it has
+ * no jumps. Values that do not repeat are mirrored at their ends.
+ */
+export function runningMean(
+  { repeatHours }: Pick<Grid, 'repeatHours'>,
+  values: Float64Array,
+  span: number,
+  ahead = span / 2,
+): Float64Array {
+  const period = repeatHours ?? 2 * values.length;
+  const at = (hour: number): number => {
+    if (hour >= 0 && hour < values.length) return values[hour];
+    const row = ((hour % period) + period) % period;
+    return values[row < values.length ? row : period - 1 - row];
+  };
+  let sum = 0;
+  for (let hour = ahead - span; hour < ahead; hour++) sum += at(hour);
+  return values.map((_, hour) => {
+    const change = at(hour + ahead) - at(hour + ahead - span);
+    sum += change;
+    return (sum - change / 2) / span;
+  });
+}
+
+export function line(grid: Grid, values: Float64Array): Series {
+  return { kind: 'linear', ...grid, values };
+}
+
 function periodOf(weather: Weather): string {
   const own = calendarFor(undefined, weather);
   const rows = weather.temperature.length;

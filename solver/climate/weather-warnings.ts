@@ -1,5 +1,6 @@
 import { rainCatch } from './rain.ts';
 import { hemisphereDoubts } from './seasons.ts';
+import { isOutdoors } from './space.ts';
 import type { OutsideSpec } from './surface-schema.ts';
 import { surfaceOf } from './surface.ts';
 import type { Weather } from './weather.ts';
@@ -32,6 +33,7 @@ export function weatherWarnings(weather: Weather, outside: OutsideSpec = {}): st
   const { solarAbsorptance, emissivity } = surfaceOf(outside);
   const { falling, driving } = rainCatch(outside);
   const warnings = [...hemisphereDoubts(weather), ...weather.warnings];
+  if (!isOutdoors(outside)) return warnings;
   if (outside.rain === undefined && falling + driving > 0) warnings.push(...aboutRain(weather, driving > 0));
   if (outside.absorbedRadiation === undefined && solarAbsorptance > 0) warnings.push(...aboutSun(weather));
   if (emissivity > 0 && !weather.skyRadiation) {

@@ -149,6 +149,15 @@ export const QUANTITIES = {
   /** An air leakage rate at a stated pressure. */
   airLeakage: pair(unit('m³/(m² h)'), unit('cfm/ft²', 60 * FOOT)),
   airPermeability: pair(unit('m²'), unit('ft²', FOOT ** 2)),
+  /** m² per m: the vents of a suspended floor. */
+  ventArea: pair(unit('mm²/m', 1e-6), unit('in²/ft', INCH ** 2 / FOOT), unit('m²/m')),
+  /** m². */
+  crossSection: pair(unit('mm²', 1e-6), unit('in²', INCH ** 2)),
+  countPerArea: pair(unit('per m²', 1, '/m²', '1/m²'), unit('per ft²', FOOT ** -2, '/ft²', '1/ft²')),
+  /** mm a day. */
+  rainPerDay: pair(unit('mm/day', 1, 'mm/d'), unit('in/day', 25.4, 'in/d')),
+  /** ψ. */
+  linearTransmittance: pair(wattPerMetreKelvin, unit('Btu/(h ft °F)', (BTU_PER_HOUR_SQUARE_FOOT * FOOT) / RANKINE)),
   area: pair(unit('m²'), unit('ft²', FOOT ** 2)),
   volume: pair(unit('m³'), unit('ft³', FOOT ** 3, 'cu ft')),
   /** kg/day. */

@@ -19,6 +19,7 @@ export function isWet(celsius: number, rh: number, { corrosionRh }: Limits): boo
 export class CorrosionJudge {
   private readonly wetInAYear = new RunningSum(HOURS_PER_YEAR);
   private readonly rhInAMonth = new RunningSum(MONTH_HOURS);
+  private readonly celsiusInAMonth = new RunningSum(MONTH_HOURS);
   private readonly wettestYear = new Peak();
   private readonly dampestMonth = new Peak();
   private lastHour = 0;
@@ -30,7 +31,9 @@ export class CorrosionJudge {
     // The starting state lasts no time.
     const from = Math.max(1, firstHour);
     this.wettestYear.add(this.wetInAYear.add(wet.subarray(from - firstHour)), from);
-    const months = this.rhInAMonth.add(rh.subarray(from - firstHour));
+    const warmth = this.celsiusInAMonth.add(temperature.subarray(from - firstHour));
+    // Thirty days that are frozen on average do not count.
+    const months = this.rhInAMonth.add(rh.subarray(from - firstHour)).map((sum, row) => (warmth[row] > 0 ? sum : 0));
     const firstWhole = Math.max(MONTH_HOURS, from);
     this.dampestMonth.add(months.subarray(firstWhole - from), firstWhole);
     this.lastHour = firstHour + rh.length - 1;
@@ -44,7 +47,7 @@ export class CorrosionJudge {
       if (value > limit) return limits.corrosionHours === undefined ? 'wet' : 'over';
       return value > 0 && lastHour < HOURS_PER_YEAR ? 'too-short' : 'within';
     };
-    if (lastHour < MONTH_HOURS) return findingFor(REASONS, reason(), { value, limit });
+    if (!(dampestMonth.value > 0)) return findingFor(REASONS, reason(), { value, limit });
     const figures = { monthlyRh: dampestMonth.value / MONTH_HOURS };
     return findingFor(REASONS, reason(), { value, limit, atHours: dampestMonth.at, figures });
   }

@@ -69,8 +69,13 @@ export function yearlyGain(part: WaterByCycle): number {
   return changesOf(part).late / allowedGain(part, 1);
 }
 
-/** `damp` is what the part holds at `DAMP_RH`, kg/m². */
-export function judgeDrying(part: WaterByCycle, damp: number, { yearlyGain: limit }: Limits): DryingFinding {
+/**
+ * `damp` is what the part holds at `DAMP_RH`, kg/m². In foam, wool and sheets, which keep a gain `asDrops`, it can only
+ * do harm as condensate, and so not before it runs down.
+ */
+export function judgeDrying(part: WaterByCycle, damp: number, limits: Limits, asDrops = false): DryingFinding {
+  const { yearlyGain: limit, runOff } = limits;
+  const harmless = asDrops ? runOff : CREEP.water;
   const cycles = part.water.length - 1;
   if (cycles === 0) return findingFor(REASONS, 'under-a-year', { value: null, limit });
   const years = cycles * Math.round(part.cycleHours / HOURS_PER_YEAR);
@@ -81,7 +86,7 @@ export function judgeDrying(part: WaterByCycle, damp: number, { yearlyGain: limi
   const toCome = Array.from({ length: Math.max(0, HORIZON_YEARS - years) }, (_, year) => value * fading ** (year + 1));
   const reason = (): DryingFinding['reason'] => {
     const creeps =
-      sum(toCome) > CREEP.times * limit && sum(toCome) * Math.max(part.water[cycles], LEAST_WATER) > CREEP.water;
+      sum(toCome) > CREEP.times * limit && sum(toCome) * Math.max(part.water[cycles], LEAST_WATER) > harmless;
     if (value <= limit) return creeps ? 'creeps' : 'no-gain';
     if (years === 1) return 'one-year';
     if (years < LEAST_YEARS_TO_FAIL) return 'rises';

@@ -19,6 +19,7 @@ export interface Finding<Reason extends string = string, Figure extends string =
   reason: Reason;
   /** In SI. Null where the run is too short to give one. */
   value: number | null;
+  /** Infinite for a figure that is only reported. */
   limit: number;
   /** When it is worst. */
   atHours: number | null;
@@ -45,4 +46,13 @@ export function worstFinding<Found extends Finding>(
   ...tieBreaks: ((finding: Found) => number)[]
 ): Found | undefined {
   return highestBy(findings, ({ grade }) => GRADES.indexOf(grade), closeness, ...tieBreaks);
+}
+
+/** The same for a value that must stay above its limit. */
+export function lowestFinding<Found extends Finding>(findings: readonly Found[]): Found | undefined {
+  return highestBy(
+    findings,
+    ({ grade }) => GRADES.indexOf(grade),
+    ({ value, limit }) => limit - (value ?? limit),
+  );
 }

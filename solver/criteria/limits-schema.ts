@@ -43,6 +43,12 @@ export const criteriaSchema = z
     ventOpenings: z.number().nonnegative(),
     /** What a timber wall or roof should be able to dry beyond its condensate, in the period method. */
     dryingReserve: z.number().nonnegative(),
+    /** The period method's winter: both airs in °C and as rh, and its length. */
+    glaserOutsideTemperature: z.number().min(-60).max(40),
+    glaserOutsideRh: share,
+    glaserInsideTemperature: z.number().min(-40).max(60),
+    glaserInsideRh: share,
+    glaserWinterDays: z.number().min(1).max(365),
   })
   .partial();
 export type CriteriaSpec = z.infer<typeof criteriaSchema>;

@@ -4,6 +4,15 @@ import type { CriteriaSpec } from './limits-schema.ts';
 type OpenLimit = 'corrosionHours' | 'frostCycles' | 'uValue' | 'ventOpenings' | 'dryingReserve';
 export type Limits = Required<Omit<CriteriaSpec, OpenLimit>> & Pick<CriteriaSpec, OpenLimit>;
 
+/** The winter of DIN 4108-3. */
+export const GLASER_WINTER = {
+  glaserOutsideTemperature: -5,
+  glaserOutsideRh: 0.8,
+  glaserInsideTemperature: 20,
+  glaserInsideRh: 0.5,
+  glaserWinterDays: 90,
+};
+
 export const DEFAULT_LIMITS: Limits = {
   yearlyGain: 0.01,
   mouldIndex: 3,
@@ -23,6 +32,7 @@ export const DEFAULT_LIMITS: Limits = {
   corrosionRh: 0.8,
   frostSaturation: 0.9,
   temperatureFactor: 0.7,
+  ...GLASER_WINTER,
 };
 
 export function limitsOf(criteria: CriteriaSpec = {}): Limits {

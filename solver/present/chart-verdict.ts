@@ -2,7 +2,7 @@
 import type { Assessment } from '../assess/assess.ts';
 import { judgedRun, type JudgedRun } from '../assess/judged-run.ts';
 import { frostPlaces } from '../assess/places/frost.ts';
-import { facePlace } from '../assess/places/layout.ts';
+import { facePlace, roomAt } from '../assess/places/layout.ts';
 import { rottingSlices } from '../assess/places/wood.ts';
 import { isSimulated, type Place, type Verdict } from '../assess/verdict.ts';
 import { resolveCase } from '../case/resolve.ts';
@@ -22,7 +22,10 @@ const DRYING_OUT = 'Built-in moisture has three months to dry';
 /** Where nothing ever happens, a verdict names no place. Its chart is then of one that the criterion looked at. */
 function placeOf({ id, place }: Verdict, wall: JudgedRun, assessment: Assessment): Place {
   const lookedAt: Partial<Record<Verdict['id'], Place>> = {
-    mould: highestBy(assessment.mould.slice(0, -1), ({ maximum }) => maximum),
+    mould: highestBy(
+      assessment.mould.filter((peak) => !roomAt(wall, peak)),
+      ({ maximum }) => maximum,
+    ),
     'vtt-decay': rottingSlices(wall).at(0)?.place,
     frost: frostPlaces(wall).at(0),
   };
@@ -34,8 +37,9 @@ function placeOf({ id, place }: Verdict, wall: JudgedRun, assessment: Assessment
  * apply, and none for the U-value and Glaser. The solution must be hourly.
  */
 export function verdictCharts(run: AssessedRun, verdict: Verdict, options: ChartOptions = {}): ChartSpec[] {
-  const { id, limit, reason } = verdict;
-  if (!isSimulated(id) || limit === null) return [];
+  const { id, status, reason } = verdict;
+  if (!isSimulated(id) || status === 'not-applicable') return [];
+  const limit = verdict.limit ?? NaN;
   const model = resolveCase(run.input);
   const wall = judgedRun(run.input.case, model);
   const place = placeOf(verdict, wall, run.assessment);

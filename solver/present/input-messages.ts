@@ -15,7 +15,18 @@ const ITEMS = new Map([
   ['positions', 'Depth'],
 ]);
 /** They group keys in a file, but name nothing on screen. */
-const GROUPS = new Set(['initial', 'settings', 'criteria', 'studs']);
+const GROUPS = new Set([
+  'initial',
+  'settings',
+  'criteria',
+  'studs',
+  'ground',
+  'edge',
+  'void',
+  'fixings',
+  'taper',
+  'dryingTime',
+]);
 
 /** "Layer 2 › source 1 › depth", or "“Brick” › heat capacity". */
 function fieldName(path: KeyPath, units: UnitSystem): string {

@@ -40,6 +40,19 @@ const NAMES = new Map<string, InputName>(
     stackHeight: named('Stack height', 'length'),
     'heat.rate': named('Rate', 'heatFlux'),
     'moisture.rate': named('Rate', 'moistureFlux'),
+    'studs.flange': named('Flange width', 'thickness'),
+    airGaps: named('Air gaps, level'),
+    'fixings.perM2': named('Fixings', 'countPerArea'),
+    'fixings.area': named('Cross-section of a fixing', 'crossSection'),
+    'fixings.conductivity': named('Conductivity of the fixings', 'kValue'),
+    'fixings.length': named('Length of a fixing in the layer', 'thickness'),
+    'rainCooling.rain_mm_day': named('Rain in the heating season', 'rainPerDay'),
+    'rainCooling.fx': named('Drainage factor'),
+    'taper.thinnest': named('Thin end of the taper', 'thickness'),
+    'taper.thickest': named('Thick end of the taper', 'thickness'),
+    'taper.shape': named('Shape of the taper'),
+    'dryingTime.rh': named('Humidity to dry to', 'rh'),
+    'dryingTime.depthFromInside': named('Drying depth, from the room side', 'thickness'),
 
     density: named('Density', 'density'),
     heatCapacity: named('Heat capacity', 'heatCapacity'),
@@ -65,6 +78,25 @@ const NAMES = new Map<string, InputName>(
     sky: named('Sky model'),
     rainFactor: named('Driving-rain factor', 'rainFactor'),
     windTransfer: named('Transfer follows the wind'),
+    space: named('What lies beyond'),
+    b: named('Temperature factor b', 'number'),
+    'ground.area': named('Floor area', 'area'),
+    'ground.perimeter': named('Exposed perimeter', 'length'),
+    'ground.wallThickness': named('Thickness of the outer walls', 'thickness'),
+    'ground.conductivity': named('Conductivity of the soil', 'kValue'),
+    'ground.depth': named('Depth below ground', 'length'),
+    'ground.floorResistance': named('Resistance of the floor', 'resistance'),
+    edge: named('Edge insulation'),
+    'edge.thickness': named('Thickness of the edge insulation', 'thickness'),
+    'edge.conductivity': named('Conductivity of the edge insulation', 'kValue'),
+    'edge.width': named('Width of the edge insulation', 'length'),
+    'edge.depth': named('Depth of the edge insulation', 'length'),
+    void: named('Suspended floor'),
+    'void.height': named('Height above ground', 'length'),
+    'void.wallU': named('U-value of the void’s walls', 'transmittance'),
+    'void.openings': named('Vents along the perimeter', 'ventArea'),
+    'void.wind': named('Mean wind speed', 'speed'),
+    'void.shield': named('Wind shielding factor'),
 
     model: named('Indoor climate'),
     file: named('Measured climate'),
@@ -87,6 +119,7 @@ const NAMES = new Map<string, InputName>(
 
 for (const [key, { label, measure }] of Object.entries(LIMIT_NOTES)) {
   if (measure === 'openings') NAMES.set(`criteria.${key}`, fixed(label, 'mm² per m or m²'));
+  else if (measure === 'temperature') NAMES.set(`criteria.${key}`, named(label, measure));
   else
     NAMES.set(`criteria.${key}`, named(label, measure === 'length' ? 'thickness' : MEASURE_DISPLAY[measure].quantity));
 }

@@ -1,9 +1,11 @@
 import type { Attachment, RunInput } from '../case/input.ts';
 import { keptOrigin } from '../case/kept-state.ts';
-import type { KeptState, StudsSpec } from '../case/layer-schema.ts';
+import { TAPER_SHAPES, type KeptState, type StudsSpec } from '../case/layer-schema.ts';
 import type { Case } from '../case/schema.ts';
 import { studWidth } from '../case/studs.ts';
 import { INDOOR_MODELS } from '../climate/indoor-models.ts';
+import { SPACES } from '../climate/space.ts';
+import { SHADES } from '../climate/surface.ts';
 import { WEATHER_COLUMNS, weatherLabel } from '../climate/weather.ts';
 import { HOURS_PER_YEAR } from '../core/constants.ts';
 import { hashOf } from '../core/hash.ts';
@@ -25,6 +27,14 @@ export interface InputEntry {
 
 const DIGITS = 6;
 const LONGEST_FORMULA = 60;
+const MEANINGFUL_WHEN_EMPTY = ['airLayer', 'rainCooling', 'void'];
+/** By the key that holds one of them. */
+const CHOICES = new Map<string, Record<string, { label: string }>>([
+  ['model', INDOOR_MODELS],
+  ['space', SPACES],
+  ['shade', SHADES],
+  ['shape', TAPER_SHAPES],
+]);
 
 /** Every value below `value`, in words. A curve, a signal, a kept state or a list of numbers counts as one value. */
 export function inputEntries(value: unknown, path: string[], input: RunInput, units: UnitSystem): InputEntry[] {
@@ -33,8 +43,9 @@ export function inputEntries(value: unknown, path: string[], input: RunInput, un
   if (isRecord(value) && !('points' in value || 'column' in value || path.at(-1) === 'kept')) {
     const parts = path.at(-1) === 'studs' ? withWidth(value as StudsSpec) : value;
     const inner = Object.entries(parts).flatMap(([key, child]) => inputEntries(child, [...path, key], input, units));
-    // An air layer without settings is still an air layer.
-    return inner.length === 0 && path.at(-1) === 'airLayer' ? [{ path, label, text: 'Yes', identity: '' }] : inner;
+    return inner.length === 0 && MEANINGFUL_WHEN_EMPTY.includes(path.at(-1) ?? '')
+      ? [{ path, label, text: 'Yes', identity: '' }]
+      : inner;
   }
   const isFileName = typeof value === 'string' && ['weather', 'file'].includes(path[path.length - 1]);
   const file = isFileName ? value : isRecord(value) ? value.file : undefined;
@@ -71,8 +82,8 @@ function valueText(value: unknown, path: string[], wall: Case, units: UnitSystem
     return `${String(value.column)} in ${String(value.file)}`;
   }
   const text = path.at(-1) === 'material' ? materialLabel(String(value), units) : String(value);
-  const model = path.at(-1) === 'model' ? Object.entries(INDOOR_MODELS).find(([name]) => name === text) : undefined;
-  if (model) return model[1].label;
+  const choice = Object.entries(CHOICES.get(path.at(-1) ?? '') ?? {}).find(([name]) => name === text);
+  if (choice) return choice[1].label;
   return text.length > LONGEST_FORMULA ? `${text.slice(0, LONGEST_FORMULA)}…` : text;
 }
 

@@ -1,18 +1,35 @@
 import type { LayerSpec } from '../case/layer-schema.ts';
 import type { Case } from '../case/schema.ts';
+import { SPACES, spaceOf } from '../climate/space.ts';
 import { elementName, type ElementName } from '../climate/surface.ts';
 import type { UnitSystem } from '../core/units.ts';
 import { boxPath, type Drawing, drawingSvg, type Shape } from './drawing.ts';
-import { cross, stripOf, type Box } from './hatch-strokes.ts';
+import { cross, diagonals, stripOf, type Box } from './hatch-strokes.ts';
 import { hatchOf, layerCategory, type Hatch } from './hatch.ts';
-import { isLying, layerBox, layOutSection, roomForLayers, scaleToFit, type SectionFrame } from './section-geometry.ts';
+import {
+  bandBetween,
+  inwards,
+  isLying,
+  layerBox,
+  layOutSection,
+  roomForLayers,
+  scaleToFit,
+  type SectionFrame,
+} from './section-geometry.ts';
 import { sectionLabels } from './section-labels.ts';
 import { WAY_OVERHANG, waterWayShapes, type WaterWay } from './water-way.ts';
 
 /** Without `outside` it is a wall. */
-export type Construction = Pick<Case, 'layers' | 'materials'> & { outside?: Pick<Case['outside'], 'inclination'> };
+export type Construction = Pick<Case, 'layers' | 'materials'> & {
+  outside?: Pick<Case['outside'], 'inclination' | 'space' | 'ground'>;
+};
 
 export const drawnElement = ({ outside = {} }: Construction): ElementName => elementName(outside);
+
+/** What a drawing calls the outer side. */
+export function outerSideName({ outside = {} }: Construction): string {
+  return outside.ground?.void ? 'Void' : SPACES[spaceOf(outside)].side;
+}
 
 /** What may be drawn over a section. */
 export interface SectionMarks {
@@ -21,6 +38,9 @@ export interface SectionMarks {
   /** Layers, from 0, to set off as new or changed. */
   changedLayers?: readonly number[];
 }
+
+/** px. */
+const GROUND_STRIP = 4;
 
 export interface LayerShape extends Hatch {
   box: Box;
@@ -37,13 +57,21 @@ function studShape(wall: Construction, spec: LayerSpec, layer: Box, dark: boolea
   return [{ box, ...hatchOf(layerCategory(wall, { ...spec, material }), box, dark), path: cross(box) }];
 }
 
+/** A strip of soil along the outer face, where the construction lies against the ground. */
+function groundShape({ outside = {} }: Construction, frame: SectionFrame, dark: boolean): LayerShape[] {
+  if (spaceOf(outside) !== 'ground') return [];
+  const box = bandBetween(frame, frame.pixels[0], frame.pixels[0] - inwards(frame.element) * GROUND_STRIP);
+  return [{ box, ...hatchOf('earth', box, dark), path: diagonals(box, GROUND_STRIP) }];
+}
+
 /** In the order of drawing. */
 export function layerShapes(wall: Construction, frame: SectionFrame, dark = false): LayerShape[] {
-  return wall.layers.flatMap((spec, layer) => {
+  const layers = wall.layers.flatMap((spec, layer) => {
     const box = layerBox(frame, layer);
     const hatch = hatchOf(layerCategory(wall, spec), stripOf(box, isLying(frame.element)), dark);
     return [{ box, ...hatch }, ...studShape(wall, spec, box, dark)];
   });
+  return [...groundShape(wall, frame, dark), ...layers];
 }
 
 export interface SectionOptions extends SectionMarks {
@@ -111,7 +139,17 @@ export function sectionDrawing(wall: Construction, options: SectionOptions): Dra
   // The names of a wall's sides stand where its arrows would start.
   const overhang = annotated && !isLying(element) ? 0 : WAY_OVERHANG;
   shapes.push(...waterWayShapes(options.ways ?? [], frame, dark, overhang));
-  if (annotated) shapes.push(...sectionLabels(thicknessesOf(wall), frame, { width, height, units, ink, outline }));
+  if (annotated)
+    shapes.push(
+      ...sectionLabels(thicknessesOf(wall), frame, {
+        width,
+        height,
+        units,
+        ink,
+        outline,
+        outerSide: outerSideName(wall),
+      }),
+    );
   return { width, height, shapes };
 }
 

@@ -52,6 +52,7 @@ interface Sheet {
   units?: UnitSystem;
   ink: string;
   outline: string;
+  outerSide: string;
 }
 
 /** px. */
@@ -84,7 +85,7 @@ function uprightLabels(thicknesses: number[], frame: SectionFrame, sheet: Sheet)
   return [
     ...labelRow(numbers, frame.top, -1),
     ...labelRow([...sizes, unitOf('thickness', sheet.units)], frame.top + frame.height, 1),
-    text(sheet, 'Outside', frame.left - 9, frame.top + frame.height / 2, { turn: -90 }),
+    text(sheet, sheet.outerSide, frame.left - 9, frame.top + frame.height / 2, { turn: -90 }),
     text(sheet, 'Inside', right + 9, frame.top + frame.height / 2, { turn: 90 }),
   ];
 }
@@ -95,7 +96,7 @@ function lyingLabels(thicknesses: number[], frame: SectionFrame, sheet: Sheet): 
   const [left, right] = [frame.left, frame.left + frame.width];
   const { units = 'si' } = sheet;
   const sizes = thicknesses.map((thickness) => withUnit(dimensionText(thickness, units), 'thickness', units));
-  const [above, below] = frame.element === 'roof' ? ['Outside', 'Inside'] : ['Inside', 'Outside'];
+  const [above, below] = frame.element === 'roof' ? [sheet.outerSide, 'Inside'] : ['Inside', sheet.outerSide];
   return [
     ...labelRows(frame, LINE_HEIGHT, 0, sheet.height).flatMap((y, layer) => [
       leader(sheet, left, middles[layer], left - LEADER, y),
@@ -106,7 +107,7 @@ function lyingLabels(thicknesses: number[], frame: SectionFrame, sheet: Sheet): 
       }),
     ]),
     text(sheet, above, left, frame.top - 5, { anchor: 'start' }),
-    text(sheet, below, left, frame.top + frame.height + 12, { anchor: 'start' }),
+    text(sheet, below, left, frame.top + frame.height + 14, { anchor: 'start' }),
   ];
 }
 

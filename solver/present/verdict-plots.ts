@@ -2,15 +2,18 @@
 import { wholeRun } from '../assess/feed.ts';
 import { mouldOverTime } from '../assess/mould.ts';
 import { isFacing } from '../assess/places/frost.ts';
+import { roomAt } from '../assess/places/layout.ts';
 import { liquidWater } from '../assess/places/liquid.ts';
 import { sliceAround } from '../assess/places/wood.ts';
 import { readingOf } from '../assess/reading.ts';
+import { seenFrom } from '../assess/steady/monthly-climate.ts';
 import { formatMeasure } from '../assess/verdict-text.ts';
 import type { SimulatedId } from '../assess/verdict.ts';
 import { hourlyAir } from '../climate/face.ts';
 import { MONTH_NAMES } from '../core/calendar.ts';
 import type { Axis, Series } from '../core/chart-spec.ts';
 import { HOURS_PER_YEAR } from '../core/constants.ts';
+import { percent } from '../core/prose.ts';
 import { runningMeans } from '../core/statistics.ts';
 import { isWet } from '../criteria/corrosion.ts';
 import { allowedGain } from '../criteria/drying.ts';
@@ -178,7 +181,11 @@ function frost(subject: Subject): Drawn {
 
 function surfaceCondensation(subject: Subject): Drawn {
   const { temperature } = hourly(subject);
-  const { pressure } = hourlyAir(subject.model.inside, 0, temperature.length - 1);
+  const { pressure } = hourlyAir(
+    subject.model[roomAt(subject.wall, subject.place) ?? 'inside'],
+    0,
+    temperature.length - 1,
+  );
   const margins = temperature.map((celsius, hour) => dewMargin(celsius, pressure[hour]));
   const y: Axis = { label: 'Above dew point', quantity: 'temperatureDifference' };
   return against(subject, y, hoursAndDays(subject, margins));
@@ -188,7 +195,8 @@ function temperatureFactor(subject: Subject): Drawn {
   const { run, verdict } = subject;
   const x = [...MONTH_NAMES.keys()];
   const required = x.map((month) => {
-    const air = run.assessment.climate.find((each) => each.month === month);
+    const found = run.assessment.climate.find((each) => each.month === month);
+    const air = found && seenFrom(roomAt(subject.wall, subject.place) ?? 'inside', found);
     return air && isHeated(air) ? Math.max(0, requiredFactor(air.outside.celsius, air.inside)) : null;
   });
   const series: Series[] = [
@@ -200,6 +208,15 @@ function temperatureFactor(subject: Subject): Drawn {
     ...against(held, { label: 'Temperature factor', include: [0, 1] }, series),
     x: { label: 'Month', categories: MONTH_NAMES },
     note: 'Higher is warmer',
+  };
+}
+
+function dryingTime(subject: Subject): Drawn {
+  const [{ value: target }] = subject.verdict.figures;
+  return {
+    y: { ...FIELD_AXES.rh, include: [target] },
+    series: [{ ...hourlyLine(subject, 'Relative humidity', hourly(subject).rh), ...JUDGED }],
+    marks: [{ kind: 'line', axis: 'y', value: target, label: `Dry below ${percent(target)}` }],
   };
 }
 
@@ -219,4 +236,5 @@ export const PLOTS: Record<SimulatedId, (subject: Subject) => Drawn> = {
   frost,
   'surface-condensation': surfaceCondensation,
   'temperature-factor': temperatureFactor,
+  'drying-time': dryingTime,
 };

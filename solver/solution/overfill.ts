@@ -15,7 +15,7 @@ function capacityOf({ material, thickness }: Layer): number {
   return Math.max(material.waterContent(1), WATER_DENSITY * Math.min(1, mostPorosity(material.density))) * thickness;
 }
 
-/** Watches a run for layers that hold more water than their pores can. The model lets no water drain from inside a wall. */
+/** Watches a run for layers that hold more water than their pores can. Only a layer that is marked so drains. */
 export class OverfillWatch {
   private readonly capacities: number[];
   /** By layer: when it was first too full, and the most that it held, kg/m². */
@@ -58,7 +58,7 @@ export class OverfillWatch {
         `Layer ${layer + 1} (${this.model.layers[layer].name}) holds more water than its pores can, first after ` +
         `${formatDuration(fromHours)}. It reaches ${mass(water)} after ${formatDuration(atHours)}, and has room for at most ` +
         `${mass(this.capacities[layer])}. In a real wall the rest would run down or leak out, so the results from then ` +
-        'on are not realistic. Check the leaks and moisture sources, and whether the layer can dry.',
+        'on are not realistic. Check the leaks and moisture sources, and whether the layer can dry or should drain.',
     );
   }
 }

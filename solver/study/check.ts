@@ -1,6 +1,7 @@
 import type { RunInput } from '../case/input.ts';
 import { resolveCase } from '../case/resolve.ts';
 import type { Case } from '../case/schema.ts';
+import { isOutdoors } from '../climate/space.ts';
 import { InputError, message } from '../core/input-error.ts';
 import { quote } from '../core/wording.ts';
 import { choosesMaterial, keysOf } from './paths.ts';
@@ -16,6 +17,7 @@ const WEATHER_KEYS = [
   'emissivity',
   'groundReflectance',
   'sky',
+  'shade',
   'rainFactor',
   'rainExposure',
   'rainMethod',
@@ -67,8 +69,12 @@ function checkPath(varied: Varied, vary: Varied[], wall: Case): void {
   const around = others.find((path) => `${varied.path}.`.startsWith(`${path}.`));
   if (around !== undefined) throw new InputError(`It is varied twice, since another entry has ${quote(around)}.`);
   if (WITHOUT_EFFECT.includes(first)) throw new InputError('It has no effect on the verdicts.');
-  if (/^layers\.\d+\.studs\.spacing$/.test(varied.path))
-    throw new InputError('Only the share of the studs enters the calculation. Vary studs.fraction instead.');
+  if (/^layers\.\d+\.studs\.spacing$/.test(varied.path) && wall.layers[Number(second)].studs?.spacing === undefined)
+    throw new InputError(
+      'The case gives only the share of these studs. Give their spacing too, or vary studs.fraction.',
+    );
+  if (varied.path === 'outside.azimuth' && !isOutdoors(wall.outside) && !others.includes('outside.space'))
+    throw new InputError('It has no effect where the outer face is not outdoors.');
 
   const hasWeather = wall.outside.weather !== undefined || others.includes('outside.weather');
   if (first === 'outside' && WEATHER_KEYS.includes(second) && !hasWeather)

@@ -36,6 +36,7 @@ function placed(label: string, [first, second, third, fourth]: string[], wall: C
   if (first === 'materials' && second !== undefined)
     return `${third ? `${label} of` : 'Material'} ${materialLabel(second, units)}`;
   if ((first === 'outside' || first === 'inside') && SIDED.includes(second)) return `${label}, ${first}`;
+  if (first === 'outside' && ['model', 'settings', 'file'].includes(second)) return `${label}, other room`;
   if (first !== 'layers' || second === undefined) return label;
   const { material, sources } = wall.layers[Number(second)];
   const layer = `layer ${Number(second) + 1} (${materialLabel(material, units)})`;

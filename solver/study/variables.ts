@@ -1,8 +1,12 @@
 import { DEFAULT_AIR_LEAK_PERMEANCE } from '../case/layer-schema.ts';
+import type { Side } from '../case/model.ts';
 import type { Case } from '../case/schema.ts';
+import { DEFAULT_VOID } from '../case/steady/ground.ts';
 import { INDOOR_MODELS, indoorSettingsOf } from '../climate/indoor-models.ts';
 import { RAIN_EXPOSURES } from '../climate/rain.ts';
-import { COMPASS_POINTS } from '../climate/surface.ts';
+import { isOutdoors } from '../climate/space.ts';
+import type { GroundSpec } from '../climate/surface-schema.ts';
+import { COMPASS_POINTS, elementName, SHADES } from '../climate/surface.ts';
 import { indexOfHighest, significant } from '../core/statistics.ts';
 import type { UnitSystem } from '../core/units.ts';
 import { isInsulation } from '../materials/category.ts';
@@ -61,7 +65,7 @@ export function variablesOf(wall: Case, units: UnitSystem = 'si'): Variable[] {
   const groups: Record<string, Offer[]> = {
     Layers: wall.layers.flatMap((_, layer) => layerOffers(wall, layer, units)),
     Outside: outsideOffers(wall),
-    Inside: insideOffers(wall),
+    Inside: roomOffers(wall, 'inside'),
     Leaks: wall.layers.flatMap((_, layer) => leakOffers(wall, layer)),
     'Material properties': [...new Set(wall.layers.map(({ material }) => material))].flatMap((name) =>
       propertyOffers(wall, name),
@@ -85,7 +89,7 @@ function insulationOf({ layers, materials }: Case): number {
 }
 
 function layerOffers(wall: Case, layer: number, units: UnitSystem): Offer[] {
-  const { material, thickness, airChanges } = wall.layers[layer];
+  const { material, thickness, airChanges, fixings, rainCooling, studs } = wall.layers[layer];
   const path = `layers.${layer}`;
   const offers: Offer[] = [{ path: `${path}.material`, library: 'materials' }];
   // A membrane's thickness does not change its s_d.
@@ -96,39 +100,69 @@ function layerOffers(wall: Case, layer: number, units: UnitSystem): Offer[] {
       first: layer === insulationOf(wall),
     });
   if (airChanges !== undefined) offers.push({ path: `${path}.airChanges`, range: [1, 100] });
+  if (studs?.spacing) offers.push({ path: `${path}.studs.spacing`, range: [0.3, 0.6] });
+  if (fixings) offers.push({ path: `${path}.fixings.perM2`, range: [2, 12] });
+  if (rainCooling) offers.push({ path: `${path}.rainCooling.fx`, range: [0.001, 0.04] });
   return offers;
 }
 
-function outsideOffers({ outside }: Case): Offer[] {
+function groundOffers({ area, perimeter, depth, edge, void: airSpace }: GroundSpec): Offer[] {
+  const sizes = {
+    area,
+    perimeter,
+    depth,
+    'edge.thickness': edge?.thickness,
+    'edge.width': edge?.width,
+    'edge.depth': edge?.depth,
+  };
+  return [
+    { path: 'outside.ground.conductivity', range: [1.5, 3.5] },
+    ...Object.entries(sizes).flatMap(([key, size]) =>
+      size ? { path: `outside.ground.${key}`, range: around(size, 0.5, 2) } : [],
+    ),
+    ...(airSpace ? [{ path: 'outside.ground.void.openings', range: around(DEFAULT_VOID.openings, 0.5, 2) }] : []),
+  ];
+}
+
+function outsideOffers(wall: Case): Offer[] {
+  const { outside } = wall;
+  if (outside.space === 'room')
+    return [{ path: 'outside.weather', library: 'climates' }, ...roomOffers(wall, 'outside')];
   const always: Offer[] = [
     { path: 'outside.weather', library: 'climates' },
     { path: 'outside.coatingSd', range: [0, 1.2] },
   ];
+  if (outside.ground) return [...groundOffers(outside.ground), ...always];
   if (outside.weather === undefined) return always;
+  if (outside.space === 'unheated') return [{ path: 'outside.b', range: [0.3, 1] }, ...always];
   return [
     { path: 'outside.azimuth', range: [0, 315], steps: COMPASS_POINTS.length },
     ...always,
     { path: 'outside.rainExposure', choices: choicesOf(RAIN_EXPOSURES) },
     { path: 'outside.rainFactor', range: [0, 0.12] },
     { path: 'outside.solarAbsorptance', range: [0.3, 0.9] },
+    ...(elementName(outside) === 'roof' ? [{ path: 'outside.shade', choices: choicesOf(SHADES) }] : []),
     { path: 'outside.inclination', range: [0, 90] },
   ];
 }
 
-function insideOffers({ inside }: Case): Offer[] {
+function roomOffers(wall: Case, side: Side): Offer[] {
+  const room = wall[side];
   const offers: Offer[] = [
-    { path: 'inside.model', choices: choicesOf(INDOOR_MODELS).filter(({ value }) => value !== 'measured') },
+    { path: `${side}.model`, choices: choicesOf(INDOOR_MODELS).filter(({ value }) => value !== 'measured') },
   ];
-  const settings = inside.model ? indoorSettingsOf(inside.model, inside.settings) : {};
-  if (settings.coldRh !== undefined) offers.push({ path: 'inside.settings.coldRh', range: [0.25, 0.55] });
-  if (settings.coldTemperature !== undefined) offers.push({ path: 'inside.settings.coldTemperature', range: [17, 23] });
+  const settings = room.model ? indoorSettingsOf(room.model, room.settings) : {};
+  if (settings.coldRh !== undefined) offers.push({ path: `${side}.settings.coldRh`, range: [0.25, 0.55] });
+  if (settings.coldTemperature !== undefined)
+    offers.push({ path: `${side}.settings.coldTemperature`, range: [17, 23] });
   for (const key of ['coldExcess', 'moistureProduction', 'airChanges'] as const) {
     const value = settings[key];
-    if (value) offers.push({ path: `inside.settings.${key}`, range: around(value, 0.5, 2) });
+    if (value) offers.push({ path: `${side}.settings.${key}`, range: around(value, 0.5, 2) });
   }
-  if (typeof inside.rh === 'number') offers.push({ path: 'inside.rh', range: [0.35, 0.65] });
-  if (typeof inside.temperature === 'number') offers.push({ path: 'inside.temperature', range: [17, 23] });
-  return [...offers, { path: 'inside.coatingSd', range: [0, 3] }];
+  if (typeof room.rh === 'number') offers.push({ path: `${side}.rh`, range: [0.35, 0.65] });
+  if (typeof room.temperature === 'number')
+    offers.push({ path: `${side}.temperature`, range: [room.temperature - 3, room.temperature + 3] });
+  return [...offers, { path: `${side}.coatingSd`, range: [0, 3] }];
 }
 
 function leakOffers({ layers, outside }: Case, layer: number): Offer[] {
@@ -138,7 +172,7 @@ function leakOffers({ layers, outside }: Case, layer: number): Offer[] {
     if (source.kind !== 'air-leak') return source.kind === 'rain-leak' ? [rainLeak(at)] : [];
     return [{ path: `layers.${layer}.sources.${at}.permeance`, range: [0, 3 * DEFAULT_AIR_LEAK_PERMEANCE] }];
   });
-  const rains = (outside.weather ?? outside.rain) !== undefined;
+  const rains = isOutdoors(outside) && (outside.weather ?? outside.rain) !== undefined;
   if (!rains || layer === 0 || sources.some(({ kind }) => kind === 'rain-leak')) return offers;
   return [...offers, { ...rainLeak(sources.length), leakInto: layer }];
 }

@@ -4,7 +4,13 @@ import { replaceLayers, setThickness, swapLayer } from '../case/layer-edits.ts';
 import { changedMaterial, dropUnusedMaterials } from '../case/material-edits.ts';
 import { parseCase } from '../case/parse.ts';
 import type { Case } from '../case/schema.ts';
-import { useIndoorModel, useIndoorReadings, useWeatherNamed, useWindTransfer } from '../case/surface-edits.ts';
+import {
+  useIndoorModel,
+  useIndoorReadings,
+  useSpace,
+  useWeatherNamed,
+  useWindTransfer,
+} from '../case/surface-edits.ts';
 import { isBuiltin } from '../climate/builtin-name.ts';
 import { InputError } from '../core/input-error.ts';
 import { highestBy } from '../core/statistics.ts';
@@ -26,9 +32,12 @@ const setValue: Step = (wall, keys, stated) => {
  * in it. They are made in this order, so that none takes away or moves a value that the study gives itself.
  */
 const STEPS: [path: string, Step][] = [
+  ['outside.space', (wall, _, stated) => useSpace(wall, stated.outside.space ?? 'outdoors')],
   ['outside.weather', ({ outside }, _, stated) => useWeatherNamed(outside, String(stated.outside.weather))],
   ['outside.windTransfer', ({ outside }, _, stated) => useWindTransfer(outside, stated.outside.windTransfer === true)],
   ['inside.model', ({ inside }, _, stated) => useIndoorModel(inside, stated.inside.model)],
+  ['outside.model', ({ outside }, _, stated) => useIndoorModel(outside, stated.outside.model)],
+  ['outside.file', ({ outside }, _, stated) => useIndoorReadings(outside, String(stated.outside.file))],
   ['inside.file', ({ inside }, _, stated) => useIndoorReadings(inside, String(stated.inside.file))],
   [
     'materials.*.*',
@@ -46,6 +55,15 @@ const STEPS: [path: string, Step][] = [
       // An unknown name is left for `resolveCase` to refuse.
       if (Object.hasOwn(wall.materials, name)) swapLayer(wall, Number(keys[1]), name, wall.materials[name]);
       else setValue(wall, keys, stated);
+    },
+  ],
+  [
+    'layers.*.studs.spacing',
+    (wall, keys, stated) => {
+      // The studs keep their width, or their gauge. A share that the study gives itself comes later.
+      const { studs } = wall.layers[Number(keys[1])];
+      if (studs?.spacing) studs.fraction *= studs.spacing / Number(valueIn(stated, keys));
+      setValue(wall, keys, stated);
     },
   ],
   ['layers.*.*', setValue],

@@ -1,11 +1,11 @@
 // Starts a wall from the state that an earlier run reached.
 import type { Assessment } from '../assess/assess.ts';
-import { weatherOf } from '../case/climate-loads.ts';
 import { calendarOf, type RunInput } from '../case/input.ts';
 import { keepStates, remainsOf } from '../case/kept-edits.ts';
 import type { KeptState } from '../case/layer-schema.ts';
 import { layerMaterial } from '../case/resolve-layer.ts';
 import type { Case } from '../case/schema.ts';
+import { weatherOf } from '../case/weather-of.ts';
 import { timelineOf } from '../climate/timeline.ts';
 import { weatherLabel } from '../climate/weather.ts';
 import { calendarFor, dateAt, parseStart } from '../core/calendar.ts';

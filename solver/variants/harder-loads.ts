@@ -1,14 +1,16 @@
 // The harder weather, room and start that practice says to assume, each as an edit of the wall.
 import { isMassive } from '../assess/places/layout.ts';
 import { FRESH_RH } from '../case/built-in-moisture.ts';
-import { weatherOf } from '../case/climate-loads.ts';
 import type { RunInput } from '../case/input.ts';
 import { setKey } from '../case/key-edits.ts';
+import type { Side } from '../case/model.ts';
 import { withoutRoundingNoise } from '../case/resolve.ts';
 import type { Case } from '../case/schema.ts';
 import { designWall, type DesignLayer } from '../case/steady/design-wall.ts';
+import { weatherOf } from '../case/weather-of.ts';
 import { indoorSettingsOf } from '../climate/indoor-models.ts';
 import { rainOnSurface } from '../climate/rain.ts';
+import { isOutdoors } from '../climate/space.ts';
 import { exposureOf } from '../climate/summary.ts';
 import { surfaceOf } from '../climate/surface.ts';
 import { clamp, highestBy, significant, sum } from '../core/statistics.ts';
@@ -19,8 +21,6 @@ import { saturationPressure } from '../physics/humid-air.ts';
 /** Degrees. A flatter roof faces nowhere. */
 const LEAST_FACING_SLOPE = 10;
 const COMPASS_STEP = 22.5;
-/** Of the sun on an open roof, what one in the shade of buildings or trees gets (WTA 6-8). */
-const SHADED_SHARE = 0.35;
 /** The margin that DIN 4108-3 adds to normal occupancy. */
 const DAMPER_RH = 0.05;
 /** The same step for a model that balances vapour: 5 % RH is about a fifth of a home's excess in winter. */
@@ -35,15 +35,11 @@ const WET_WOOD = { thin: 0.2, solid: 0.18 };
 /** Mortar, plaster and blocks some weeks after they were laid. */
 const NEW_MASONRY_RH = 0.9;
 
-export function shade({ outside }: Case): void {
-  outside.solarAbsorptance = SHADED_SHARE * surfaceOf(outside).solarAbsorptance;
-}
-
-/** The azimuths that get the least sun and the most driving rain; none without weather, or for a flat roof. */
+/** The azimuths that get the least sun and the most driving rain; none out of the weather, or for a flat roof. */
 export function worstAzimuths(input: RunInput): { coldest?: number; wettest?: number } {
   const { outside } = input.case;
   const weather = weatherOf(input);
-  if (!weather || surfaceOf(outside).inclination < LEAST_FACING_SLOPE) return {};
+  if (!weather || !isOutdoors(outside) || surfaceOf(outside).inclination < LEAST_FACING_SLOPE) return {};
   const coldest = highestBy([0, 180], (azimuth) => -(exposureOf(weather, { ...outside, azimuth }).sun ?? 0));
   const rose = Array.from({ length: 360 / COMPASS_STEP }, (_, step) => step * COMPASS_STEP).map((azimuth) => ({
     azimuth,
@@ -66,7 +62,8 @@ function raised(
 }
 
 /** The room with its RH changed by so many `steps` of 5 points; undefined where its air comes from a table of readings. */
-export function damperRoom({ inside, isothermal }: Case, steps = 1): Case['inside'] | undefined {
+export function damperRoom(wall: Case, steps = 1, side: Side = 'inside'): Case['inside'] | undefined {
+  const { [side]: inside, isothermal } = wall;
   const more = significant(steps * DAMPER_RH);
   const damper = (rh: number): number =>
     clamp(withoutRoundingNoise(rh + more), Math.min(rh, DRIEST_ROOM), Math.max(rh, DAMPEST_ROOM));

@@ -1,12 +1,14 @@
 // Where practice assumes that rain and room air get into a construction.
 import { insulates, isMassive } from '../assess/places/layout.ts';
 import type { SourceSpec } from '../case/layer-schema.ts';
+import type { Side } from '../case/model.ts';
 import type { Case } from '../case/schema.ts';
 import { designWall, type DesignLayer } from '../case/steady/design-wall.ts';
 import { isMineral, isWatertight, isWood } from '../materials/category.ts';
 
+/** Rain that runs into a draining layer is no leak, and does not count. */
 export function hasSource(wall: Case, kind: SourceSpec['kind']): boolean {
-  return wall.layers.some(({ sources }) => sources?.some((source) => source.kind === kind));
+  return wall.layers.some(({ sources, drains }) => !drains && sources?.some((source) => source.kind === kind));
 }
 
 export function addSource(wall: Case, layer: number, source: SourceSpec): void {
@@ -19,8 +21,8 @@ export function addSource(wall: Case, layer: number, source: SourceSpec): void {
  * Roofs, solid walls without a cladding and sandwich panels have none.
  */
 export function rainLeakLayer(wall: Case): number | undefined {
-  const { layers, heatFlow } = designWall(wall);
-  if (heatFlow !== 'horizontal' || layers.length < 2) return undefined;
+  const { layers, heatFlow, space } = designWall(wall);
+  if (heatFlow !== 'horizontal' || space !== 'outdoors' || layers.length < 2) return undefined;
   const insulation = layers.findIndex(insulates);
   const outer = insulation < 0 ? layers.slice(0, -1) : layers.slice(0, insulation);
   const structure = outer.findIndex((layer, index) => index > 0 && isMassive(layer));
@@ -39,8 +41,7 @@ export function rainLeakLayer(wall: Case): number | undefined {
  * The layer at whose outer face leaking room air would condense: the outermost of a frame's insulation that air can
  * pass. Masonry, concrete and closed-cell foam make no frame, and nor does insulation outside a solid or tight deck.
  */
-export function airLeakLayer(wall: Case): number | undefined {
-  const { layers } = designWall(wall);
+function airLeakLayer(layers: DesignLayer[]): number | undefined {
   const stopsAir = (layer: DesignLayer): boolean =>
     (isMassive(layer) && isMineral(layer.category)) || layer.category === 'foam-insulation';
   const isLoose = (layer: DesignLayer): boolean =>
@@ -53,4 +54,13 @@ export function airLeakLayer(wall: Case): number | undefined {
     (layer, index) => index >= open && isLoose(layer) && layers.slice(Math.max(0, index - 2), index).some(isSheathing),
   );
   return bay < 0 || layers.slice(bay).some(isMassive) ? undefined : bay;
+}
+
+/** Where an air leak belongs: on the `cold` side of the frame, which in a cold store is the inside. */
+export function airLeakPlace(wall: Case, cold: Side = 'outside'): { layer: number; depth: number } | undefined {
+  const { layers } = designWall(wall);
+  const found = airLeakLayer(cold === 'outside' ? layers : layers.toReversed());
+  if (found === undefined) return undefined;
+  const layer = cold === 'outside' ? found : layers.length - 1 - found;
+  return { layer, depth: cold === 'outside' ? 0 : layers[layer].thickness };
 }

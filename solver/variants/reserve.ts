@@ -1,17 +1,18 @@
 import type { Answer } from '../assess/answer.ts';
 import { trialOf, TRIALS, type Trial, type TrialId } from '../assess/reserve.ts';
 import { STATUSES } from '../assess/verdict.ts';
-import { weatherOf } from '../case/climate-loads.ts';
 import type { RunInput } from '../case/input.ts';
+import type { Side } from '../case/model.ts';
 import { resolveCase } from '../case/resolve.ts';
-import { heatFlowAt } from '../case/steady/air-spaces.ts';
-import { surfaceOf } from '../climate/surface.ts';
+import type { Case } from '../case/schema.ts';
+import { colderSide } from '../case/seasons.ts';
+import { elementName, surfaceOf } from '../climate/surface.ts';
 import { isZero } from '../core/signal.ts';
 import { highestBy } from '../core/statistics.ts';
 import type { Accuracy } from '../engine/run-settings.ts';
 import type { Recording } from '../solution/outcome.ts';
-import { damperRoom, shade, startWet, worstAzimuths } from './harder-loads.ts';
-import { addSource, airLeakLayer, hasSource, rainLeakLayer } from './leaks.ts';
+import { damperRoom, startWet, worstAzimuths } from './harder-loads.ts';
+import { addSource, airLeakPlace, hasSource, rainLeakLayer } from './leaks.ts';
 import { editedCase, solveVariant, type Edit } from './solve.ts';
 
 /** An edit to try; or else there is no need to, or no way. */
@@ -32,28 +33,47 @@ function orientations(input: RunInput): Attempt[] {
   );
 }
 
+/** Between two rooms, both get damper. */
+function dampRoom(wall: Case): Attempt {
+  const sides: Side[] = wall.outside.space === 'room' ? ['outside', 'inside'] : ['inside'];
+  const rooms = sides.flatMap((side) => {
+    const room = damperRoom(wall, 1, side);
+    return room ? [[side, room]] : [];
+  });
+  return rooms.length > 0
+    ? { kind: 'edit', id: 'damp-room', edit: (variant) => Object.assign(variant, Object.fromEntries(rooms)) }
+    : { kind: 'untried', id: 'damp-room', reason: 'The indoor climate is measured.' };
+}
+
+function shade({ outside }: Case): Attempt {
+  return outside.shade
+    ? { kind: 'included', id: 'shade' }
+    : { kind: 'edit', id: 'shade', edit: (variant) => (variant.outside.shade = 'shaded') };
+}
+
 /** All that concerns this construction. */
 function attemptsOn(input: RunInput): Attempt[] {
   const wall = input.case;
-  const weather = weatherOf(input);
-  const leak = (id: 'rain-leak' | 'air-leak', layer: number | undefined, obstacle: string | false): Attempt[] => {
-    if (layer === undefined && !hasSource(wall, id)) return [];
+  const model = resolveCase(input);
+  const isInWeather = wall.outside.weather !== undefined && model.space === 'outdoors';
+  type Where = { layer: number; depth: number } | undefined;
+  const leak = (id: 'rain-leak' | 'air-leak', where: Where, obstacle: string | false): Attempt[] => {
+    if (!where && !hasSource(wall, id)) return [];
     if (obstacle) return [{ kind: 'untried', id, reason: obstacle }];
-    if (layer === undefined || hasSource(wall, id)) return [{ kind: 'included', id }];
-    return [{ kind: 'edit', id, edit: (variant) => addSource(variant, layer, { kind: id, depth: 0 }) }];
+    if (!where || hasSource(wall, id)) return [{ kind: 'included', id }];
+    return [{ kind: 'edit', id, edit: (variant) => addSource(variant, where.layer, { kind: id, depth: where.depth }) }];
   };
-  const isDry = isZero(resolveCase(input).outside.rain);
-  const room = damperRoom(wall);
-  const isRoof = heatFlowAt(wall.outside.inclination) === 'upward';
+  const isDry = isZero(model.outside.rain);
+  const layer = rainLeakLayer(wall);
+  const rainLeak = layer === undefined ? undefined : { layer, depth: 0 };
+  const airLeak = airLeakPlace(wall, colderSide(model));
   return [
     ...orientations(input),
-    ...(weather || !isDry ? leak('rain-leak', rainLeakLayer(wall), isDry && 'This simulation has no rain.') : []),
-    ...leak('air-leak', airLeakLayer(wall), wall.isothermal !== undefined && 'The simulation is isothermal.'),
-    room
-      ? { kind: 'edit', id: 'damp-room', edit: (variant) => (variant.inside = room) }
-      : { kind: 'untried', id: 'damp-room', reason: 'The indoor climate is measured.' },
+    ...(isInWeather || !isDry ? leak('rain-leak', rainLeak, isDry && 'This simulation has no rain.') : []),
+    ...leak('air-leak', airLeak, wall.isothermal !== undefined && 'The simulation is isothermal.'),
+    dampRoom(wall),
     { kind: 'edit', id: 'wet-start', edit: startWet },
-    ...(weather && isRoof ? [{ kind: 'edit', id: 'shade', edit: shade } as const] : []),
+    ...(isInWeather && elementName(wall.outside) === 'roof' ? [shade(wall)] : []),
   ];
 }
 

@@ -1,9 +1,9 @@
 import type { Assessor } from '../assess/assess.ts';
 import { loadCycle } from '../assess/drying.ts';
 import { SIMULATED } from '../assess/wall-findings.ts';
-import { weatherOf } from '../case/climate-loads.ts';
 import type { RunInput } from '../case/input.ts';
 import type { Model } from '../case/model.ts';
+import { weatherOf } from '../case/weather-of.ts';
 import { HOURS_PER_YEAR } from '../core/constants.ts';
 import { message, type Message } from '../core/input-error.ts';
 import { LIMITS } from '../core/limits.ts';
@@ -18,10 +18,11 @@ export type SettlingGoal = 'answer' | 'verdicts' | 'steady';
 /** Why a wall cannot settle, if so: a table that ends holds its last value, and years of that would pass for settling. */
 export function whyNeverSettles(input: RunInput, model: Model): Message | undefined {
   const { outside, inside } = input.case;
-  for (const key of [outside.weather, inside.file]) {
-    const weather = input.attachments.get(key ?? '');
+  const files = { 'outside.weather': outside.weather, 'outside.file': outside.file, 'inside.file': inside.file };
+  for (const [key, name] of Object.entries(files)) {
+    const weather = input.attachments.get(name ?? '');
     if (weather?.kind === 'weather' && weather.temperature.length < HOURS_PER_YEAR)
-      return message`${key === outside.weather ? ['outside', 'weather'] : ['inside', 'file']} holds less than a year, so moisture cannot settle. Use a full year.`;
+      return message`${key.split('.')} holds less than a year, so moisture cannot settle. Use a full year.`;
   }
   for (const side of ['outside', 'inside'] as const) {
     const { temperature, humidity, rain, absorbedRadiation } = model[side];

@@ -3,17 +3,20 @@ import { FRESH_RH } from '../case/built-in-moisture.ts';
 import type { RunInput } from '../case/input.ts';
 import { keptLayers } from '../case/kept-state.ts';
 import { clearKeys, setKey } from '../case/key-edits.ts';
+import { resolveCase } from '../case/resolve.ts';
 import type { Case } from '../case/schema.ts';
+import { colderSide } from '../case/seasons.ts';
 import { designWall, shortName } from '../case/steady/design-wall.ts';
 import { useIndoorModel } from '../case/surface-edits.ts';
 import { INDOOR_MODELS, type IndoorModelName } from '../climate/indoor-models.ts';
+import { isOutdoors } from '../climate/space.ts';
 import { compassPoint } from '../climate/surface.ts';
 import { HOURS_PER_YEAR } from '../core/constants.ts';
 import { InputError } from '../core/input-error.ts';
 import { DEFAULT_LIMITS } from '../criteria/limits.ts';
 import { isMineral, isWatertight } from '../materials/category.ts';
 import { startWith, worstAzimuths } from './harder-loads.ts';
-import { addSource, airLeakLayer, hasSource, rainLeakLayer } from './leaks.ts';
+import { addSource, airLeakPlace, hasSource, rainLeakLayer } from './leaks.ts';
 import { editedCase } from './solve.ts';
 import type { StandardId } from './standard-names.ts';
 
@@ -82,12 +85,13 @@ const rainLeak: Step = (wall) => {
   return `1\u00a0% of the rain leaks to the outer face of ${shortName(wall, wall.layers[layer].material)}.`;
 };
 
-const airLeak: Step = (wall) => {
-  const layer = airLeakLayer(wall);
+const airLeak: Step = (wall, input) => {
+  const place = airLeakPlace(wall, colderSide(resolveCase({ ...input, case: wall })));
   if (hasSource(wall, 'air-leak')) return 'The existing air leak is kept.';
-  if (layer === undefined) return 'No air leak is added: that applies only to frames with air-permeable insulation.';
-  addSource(wall, layer, { kind: 'air-leak', depth: 0, permeance: UNTESTED_PERMEANCE });
-  return `Room air leaks to the cold side of ${shortName(wall, wall.layers[layer].material)}, as in a building whose airtightness is not tested.`;
+  if (!place) return 'No air leak is added: that applies only to frames with air-permeable insulation.';
+  const { layer, depth } = place;
+  addSource(wall, layer, { kind: 'air-leak', depth, permeance: UNTESTED_PERMEANCE });
+  return `${depth === 0 ? 'Room air' : 'Air from outside'} leaks to the cold side of ${shortName(wall, wall.layers[layer].material)}, as in a building whose airtightness is not tested.`;
 };
 
 const optionalAirLeak: Step = (wall) =>
@@ -118,6 +122,8 @@ const limits =
   };
 
 const { ashraeMouldDecline, panelMoisture, timberMoisture } = DEFAULT_LIMITS;
+
+const IN_WEATHER = [ashraeRain, rainLeak, worstSide];
 
 const STEPS: Record<StandardId, Step[]> = {
   ashrae160: [
@@ -161,6 +167,7 @@ export function setUpBy(standard: StandardId, input: RunInput): { case: Case; as
   if (input.case.outside.weather === undefined || input.case.isothermal !== undefined)
     throw new InputError('A standard’s set-up needs weather outside, and a run that is not isothermal.');
   const assumptions: string[] = [];
-  const wall = editedCase(input.case, (copy) => assumptions.push(...STEPS[standard].map((step) => step(copy, input))));
+  const steps = STEPS[standard].filter((step) => isOutdoors(input.case.outside) || !IN_WEATHER.includes(step));
+  const wall = editedCase(input.case, (copy) => assumptions.push(...steps.map((step) => step(copy, input))));
   return { case: wall, assumptions };
 }

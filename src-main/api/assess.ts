@@ -20,7 +20,11 @@ export const assessRouter = {
     const { assessment, input, solution } = app.results.get(id);
     return {
       assessment,
-      simulated: simulatedMonths(solution, assessment.climate, assessment.glaser?.period.nodes[0].x),
+      simulated: simulatedMonths(
+        solution,
+        assessment.climate,
+        (assessment.glaser?.period ?? assessment.glaser?.monthly)?.nodes[0].x,
+      ),
       faces: solution.faces,
       layerNames: input.case.layers.map((layer) => layer.material),
     };

@@ -200,7 +200,7 @@ export const resultsRouter = {
         wall: {
           layers: solved.case.layers,
           materials: solved.case.materials,
-          outside: { inclination: solved.case.outside.inclination },
+          outside: solved.case.outside,
         },
         durationHours: solved.case.durationHours,
         ...sortWarnings(solved, summary.warnings, input.units),

@@ -21,7 +21,7 @@ function pointedAt(wall: Case, newNames: Map<string, string>): Case {
       : value,
   );
   if (copy.outside.weather !== undefined) copy.outside.weather = rename(copy.outside.weather);
-  if (copy.inside.file !== undefined) copy.inside.file = rename(copy.inside.file);
+  for (const room of [copy.inside, copy.outside]) if (room.file !== undefined) room.file = rename(room.file);
   return copy;
 }
 

@@ -1,6 +1,7 @@
 <!-- A face's own signals. Beside weather or an indoor model each is optional, and takes the place of that one load. -->
 <script lang="ts">
   import { setKey } from '../../solver/case/key-edits.ts';
+  import { isOutdoors } from '../../solver/climate/space.ts';
   import type { SignalSpec } from '../../solver/core/value-schema.ts';
   import { warningAt } from '../state/doubts.ts';
   import type { DraftProps } from '../state/draft.ts';
@@ -28,7 +29,9 @@
   const air: Key[] = $derived(['temperature', humidity]);
   const keys = $derived([
     ...air,
-    ...(['rain', 'absorbedRadiation'] as const).filter((key) => side === 'outside' || face[key] !== undefined),
+    ...(['rain', 'absorbedRadiation'] as const).filter(
+      (key) => (side === 'outside' && isOutdoors(draft.case.outside)) || face[key] !== undefined,
+    ),
   ]);
 
   function set(key: Key, value?: SignalSpec): void {

@@ -4,11 +4,13 @@
   import type { ComponentProps } from 'svelte';
   import { setKey } from '../../solver/case/key-edits.ts';
   import { useGivenOutdoorAir } from '../../solver/case/surface-edits.ts';
+  import { UNHEATED_SPACES, type Space } from '../../solver/climate/space.ts';
   import {
     COMPASS_POINTS,
     compassPoint,
     DEFAULT_SURFACE,
     elementName,
+    SHADES,
     surfaceOf,
     type Surface,
   } from '../../solver/climate/surface.ts';
@@ -18,9 +20,11 @@
   import { warningAt } from '../state/doubts.ts';
   import type { DraftProps } from '../state/draft.ts';
   import { show } from '../state/format.ts';
+  import { keyField } from '../state/key-field.ts';
   import { Latest } from '../state/latest.svelte.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import Button from '../ui/Button.svelte';
+  import { withOther } from '../ui/field.ts';
   import Notice from '../ui/Notice.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import Section from '../ui/Section.svelte';
@@ -28,9 +32,12 @@
   import { climateIdOf, useWeather } from './climate-edits.ts';
   import ClimateSelect from './ClimateSelect.svelte';
   import GivenLoads from './GivenLoads.svelte';
+  import GroundFields from './GroundFields.svelte';
   import ImportButton from './ImportButton.svelte';
   import { library } from './library.svelte.ts';
   import RainExposure from './RainExposure.svelte';
+  import RoomPanel from './RoomPanel.svelte';
+  import SpaceChoice from './SpaceChoice.svelte';
   import SurfaceTransfer from './SurfaceTransfer.svelte';
   import WeatherWarnings from './WeatherWarnings.svelte';
 
@@ -50,7 +57,18 @@
     { value: 'isotropic', label: 'Isotropic' },
   ] as const;
 
+  const SHADE_CHOICES = [
+    { value: 'none' as const, label: 'None' },
+    ...(Object.keys(SHADES) as (keyof typeof SHADES)[]).map((value) => ({ value, label: SHADES[value].label })),
+  ];
+  const UNHEATED = UNHEATED_SPACES.map(({ label, b }) => ({ label, value: b }));
+  const WEATHER_USES: Partial<Record<Space, string>> = {
+    room: 'Only the rooms’ climate models follow it.',
+    ground: 'The temperature under the building follows it.',
+  };
+
   const outside = $derived(draft.case.outside);
+  const space = $derived(outside.space ?? 'outdoors');
   const surface = $derived(surfaceOf(outside));
   const id = $derived(climateIdOf(draft, outside.weather));
   // As text, so that an edit elsewhere in the wall does not ask again.
@@ -112,12 +130,17 @@
   />
 {/snippet}
 
-<Section title="Outdoor climate">
+<SpaceChoice {draft} {edit} />
+{#if space === 'ground'}<GroundFields {draft} {edit} />{/if}
+{#if space === 'room'}<RoomPanel {draft} {edit} side="outside" />{/if}
+
+<Section title={space === 'outdoors' ? 'Outdoor climate' : 'Weather of the site'}>
   <ClimateSelect
     label="Outdoor climate"
     name={outside.weather}
     {id}
-    none="No weather: enter values"
+    none={space === 'room' ? 'No weather' : 'No weather: enter values'}
+    hint={WEATHER_USES[space]}
     onchange={choose}
   />
   <div class="row">
@@ -126,13 +149,26 @@
   </div>
   {#if exposure.error}<Notice tone="fail">{exposure.error}</Notice>{/if}
   <WeatherWarnings warnings={exposure.value?.warnings ?? []} />
-  {#if outside.weather === undefined}
+  {#if outside.weather === undefined && space !== 'room'}
     <GivenLoads {draft} {edit} side="outside" />
-    {@render slope()}
+    {#if space === 'outdoors'}{@render slope()}{/if}
+  {:else if space === 'unheated'}
+    <Select
+      label="Kind of space"
+      layout="stacked"
+      options={withOther(UNHEATED, outside.b ?? 0)}
+      value={outside.b ?? 0}
+      onchange={(b) => edit('Change unheated space', (next) => (next.case.outside.b = b))}
+    />
+    <NumberField
+      {...keyField({ draft, edit }, ['outside', 'b'])}
+      step={0.1}
+      hint="0 is as warm as the room, and 1 as cold as outdoors."
+    />
   {/if}
 </Section>
 
-{#if outside.weather !== undefined}
+{#if outside.weather !== undefined && space === 'outdoors'}
   <Section title="Orientation and exposure">
     <Select
       label="Faces"
@@ -153,13 +189,22 @@
   <Section title="Sun and sky">
     <Select
       label="Colour"
-      options={COLOURS.some(({ value }) => value === surface.solarAbsorptance)
-        ? COLOURS
-        : [...COLOURS, { value: surface.solarAbsorptance, label: 'Other' }]}
+      options={withOther(COLOURS, surface.solarAbsorptance)}
       value={surface.solarAbsorptance}
       onchange={(value) => set('solarAbsorptance', 'colour', value)}
     />
     <NumberField {...bound('solarAbsorptance', 'Solar absorptance')} step={0.05} />
+    {#if elementName(outside) === 'roof' || outside.shade}
+      <Select
+        label="Shade"
+        layout="stacked"
+        options={SHADE_CHOICES}
+        value={outside.shade ?? 'none'}
+        hint={outside.shade === 'decking' ? 'Give the colour of the decking above.' : undefined}
+        onchange={(shade) =>
+          edit('Change shade', (next) => setKey(next.case.outside, 'shade', shade === 'none' ? undefined : shade))}
+      />
+    {/if}
     <NumberField
       {...bound('emissivity', 'Emissivity')}
       step={0.05}
@@ -176,9 +221,9 @@
   </Section>
 {/if}
 
-<SurfaceTransfer {draft} {edit} side="outside" />
+{#if space !== 'room'}<SurfaceTransfer {draft} {edit} side="outside" />{/if}
 
-{#if outside.weather !== undefined}
+{#if outside.weather !== undefined && space !== 'room'}
   <Section title="Override the weather" collapsible open={overridden}>
     <GivenLoads {draft} {edit} side="outside" otherwise="weather" />
   </Section>

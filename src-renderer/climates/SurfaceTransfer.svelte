@@ -1,8 +1,9 @@
 <!-- What lies between a face and its air: a coating, and the two transfer coefficients. -->
 <script lang="ts">
   import { setKey } from '../../solver/case/key-edits.ts';
+  import { defaultTransfer } from '../../solver/case/resolve-faces.ts';
   import { useWindTransfer } from '../../solver/case/surface-edits.ts';
-  import { DEFAULT_TRANSFER } from '../../solver/case/resolve-faces.ts';
+  import { spaceOf } from '../../solver/climate/space.ts';
   import type { DraftProps } from '../state/draft.ts';
   import { show } from '../state/format.ts';
   import { settings } from '../state/settings.svelte.ts';
@@ -15,8 +16,8 @@
   const face = $derived(draft.case[side]);
   const outside = $derived(draft.case.outside);
   const followsWind = $derived(side === 'outside' && outside.windTransfer === true);
-  const outer = $derived((outside.inclination ?? 90) < 60 ? 'roof' : 'wall');
-  const defaults = $derived(DEFAULT_TRANSFER[side === 'inside' ? side : outer]);
+  const space = $derived(side === 'inside' ? 'room' : spaceOf(outside));
+  const defaults = $derived(defaultTransfer(side, outside));
 
   function bound(
     key: 'coatingSd' | 'heatTransfer' | 'vapourTransfer',
@@ -41,7 +42,7 @@
     hint="Roughly: mineral paint {show(0.1, 'sd', 2)}, latex paint {show(0.3, 'sd', 2)}, oil paint {show(3, 'sd', 2)}."
     {...bound('coatingSd', 'coating')}
   />
-  {#if side === 'outside' && outside.weather !== undefined}
+  {#if space === 'outdoors' && outside.weather !== undefined}
     <Checkbox
       label="Coefficients depend on the wind"
       checked={followsWind}
@@ -54,7 +55,9 @@
     min={0}
     fallback={followsWind ? undefined : defaults.heatTransfer}
     placeholder={followsWind ? 'by wind' : undefined}
-    hint="Convection and radiation. The default is for {side === 'outside' ? 'an average wind' : 'still room air'}."
+    hint={space === 'ground'
+      ? 'The default holds the face at the temperature of the ground.'
+      : `Convection and radiation. The default is for ${space === 'outdoors' ? 'an average wind' : 'still room air'}.`}
     {...bound('heatTransfer', 'heat transfer')}
   />
   <NumberField
@@ -63,7 +66,7 @@
     min={0}
     fallback={followsWind ? undefined : defaults.vapourTransfer}
     placeholder={followsWind ? 'by wind' : undefined}
-    hint="The default is for the same air movement. 0 makes the surface vapour-tight."
+    hint="{space === 'ground' ? '' : 'The default is for the same air movement. '}0 makes the surface vapour-tight."
     {...bound('vapourTransfer', 'vapour transfer')}
   />
 </Section>

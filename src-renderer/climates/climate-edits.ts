@@ -1,4 +1,5 @@
 import { referencedFiles } from '../../solver/case/input.ts';
+import type { Side } from '../../solver/case/model.ts';
 import type { Case } from '../../solver/case/schema.ts';
 import { useIndoorReadings, useWeatherNamed } from '../../solver/case/surface-edits.ts';
 import { isBuiltin } from '../../solver/climate/builtin-name.ts';
@@ -36,6 +37,6 @@ export function useWeather(draft: WallDraft, climate: ClimateEntry): void {
   );
 }
 
-export function useMeasuredIndoorAir(draft: WallDraft, readings: ClimateEntry): void {
-  useIndoorReadings(draft.case.inside, attach(draft, readings, { inside: { ...draft.case.inside, file: undefined } }));
+export function useMeasuredIndoorAir(draft: WallDraft, readings: ClimateEntry, side: Side = 'inside'): void {
+  useIndoorReadings(draft.case[side], attach(draft, readings, { [side]: { ...draft.case[side], file: undefined } }));
 }

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import InsidePanel from '../climates/InsidePanel.svelte';
   import OutsidePanel from '../climates/OutsidePanel.svelte';
+  import RoomPanel from '../climates/RoomPanel.svelte';
   import type { DraftProps } from '../state/draft.ts';
   import { editor, type InspectorTab } from '../state/editor.svelte.ts';
   import Tabs from '../ui/Tabs.svelte';
@@ -29,7 +29,7 @@
       {:else if tab === 'outside'}
         <OutsidePanel {draft} {edit} />
       {:else if tab === 'inside'}
-        <InsidePanel {draft} {edit} />
+        <RoomPanel {draft} {edit} side="inside" />
       {:else}
         <SimulationInspector {draft} {edit} />
       {/if}

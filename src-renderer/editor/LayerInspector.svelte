@@ -1,22 +1,29 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import Wind from '@lucide/svelte/icons/wind';
-  import { CAVITY_RATES } from '../../solver/case/cavity-rates.ts';
   import { isCastWet } from '../../solver/case/built-in-moisture.ts';
+  import { CAVITY_RATES } from '../../solver/case/cavity-rates.ts';
   import type { LayerSpec } from '../../solver/case/layer-schema.ts';
   import { changeMaterial } from '../../solver/case/material-edits.ts';
+  import { setDraining } from '../../solver/case/roof-covering.ts';
+  import { isOutdoors, spaceOf } from '../../solver/climate/space.ts';
+  import { elementName } from '../../solver/climate/surface.ts';
   import { LIMITS } from '../../solver/core/limits.ts';
   import { RANGES } from '../../solver/core/range.ts';
+  import { isInsulation, isWatertight } from '../../solver/materials/category.ts';
   import { KINDS } from '../../solver/materials/kinds.ts';
   import { layerCategory } from '../../solver/present/hatch.ts';
   import ConcreteAge from '../materials/ConcreteAge.svelte';
   import { warningAt } from '../state/doubts.ts';
   import type { DraftProps } from '../state/draft.ts';
   import { showText } from '../state/format.ts';
+  import Checkbox from '../ui/Checkbox.svelte';
   import Menu from '../ui/Menu.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import Section from '../ui/Section.svelte';
   import SignalField from '../ui/SignalField.svelte';
+  import CorrectionsSection from './CorrectionsSection.svelte';
+  import DryingTimeSection from './DryingTimeSection.svelte';
   import InitialFields from './InitialFields.svelte';
   import KeptMoisture from './KeptMoisture.svelte';
   import MaterialSection from './MaterialSection.svelte';
@@ -31,6 +38,11 @@
   const layer = $derived(wall.layers[index]);
   const sources = $derived(layer.sources ?? []);
   const category = $derived(layerCategory(wall, layer));
+  /** On a roof or against the ground, with a membrane still to come. */
+  const mayDrain = $derived(
+    (spaceOf(wall.outside) === 'ground' || (isOutdoors(wall.outside) && elementName(wall.outside) === 'roof')) &&
+      wall.layers.slice(index).some((below) => isWatertight(layerCategory(wall, below))),
+  );
   const airLayer = $derived(wall.materials[layer.material]?.airLayer);
   const emissivities = $derived(airLayer?.emissivities ?? [PLAIN_EMISSIVITY, PLAIN_EMISSIVITY]);
 
@@ -111,7 +123,27 @@
   </Section>
 {/if}
 
+{#if layer.dryingTime || category === 'concrete' || category === 'mortar'}
+  <DryingTimeSection {draft} {edit} {index} />
+{/if}
+
 <StudsSection {draft} {edit} {index} />
+
+{#if isInsulation(category) || [layer.airGaps, layer.fixings, layer.rainCooling, layer.taper].some((key) => key !== undefined)}
+  <CorrectionsSection {draft} {edit} {index} />
+{/if}
+
+{#if layer.drains || (mayDrain && !isWatertight(category))}
+  <Section title="Drainage">
+    <Checkbox
+      label="Surplus water drains away"
+      checked={layer.drains ?? false}
+      hint={warningAt(wall, 'layers', index, 'drains') ??
+        'For gravel, substrate and drainage layers. They are not judged, and only insulation counts in the U-value.'}
+      onchange={(drains) => edit('Change drainage', (next) => setDraining(next.case, index, drains))}
+    />
+  </Section>
+{/if}
 
 <Section title="Leaks and sources">
   {#snippet actions()}
@@ -131,6 +163,7 @@
     <SourceFields
       {source}
       thickness={layer.thickness}
+      drains={layer.drains}
       onchange={(changed) => change('Change source', { sources: sources.with(at, changed) })}
       onremove={() => change('Remove source', { sources: sources.length > 1 ? sources.toSpliced(at, 1) : undefined })}
     />

@@ -1,8 +1,9 @@
-<!-- Starts a wall or a roof from a template. Name, place and orientation are the template's until the user sets them. -->
+<!-- Starts a wall, a roof or a floor from a template. Name, place and orientation are the template's until the user sets them. -->
 <script lang="ts">
   import { blankWall } from '../../solver/case/blank-wall.ts';
   import type { Case } from '../../solver/case/schema.ts';
   import { wallTemplates } from '../../solver/case/templates.ts';
+  import { isOutdoors } from '../../solver/climate/space.ts';
   import { COMPASS_POINTS, compassPoint, surfaceOf } from '../../solver/climate/surface.ts';
   import { upperFirst } from '../../solver/core/prose.ts';
   import type { ClimateEntry } from '../../src-main/api/climates.ts';
@@ -31,7 +32,8 @@
 
   /** The place and the orientation on screen hold for a blank wall too. */
   function create(from: Case): void {
-    const placed = { ...from.outside, weather: outside.weather, azimuth: azimuth ?? outside.azimuth };
+    const facing = isOutdoors(from.outside) && { azimuth: azimuth ?? outside.azimuth ?? from.outside.azimuth };
+    const placed = { ...from.outside, weather: outside.weather, ...facing };
     const draft = { case: { ...from, name: name?.trim() || from.name, outside: placed }, files: {} };
     if (climate) useWeather(draft, climate);
     void attempt(() => addWall(draft, projectId));
@@ -44,7 +46,7 @@
   }
 </script>
 
-<Dialog title="New wall or roof" {onclose} width={940} height={680} flush>
+<Dialog title="New wall, roof or floor" {onclose} width={940} height={680} flush>
   <div class="parts">
     <form {id} {onsubmit}>
       <TextField
@@ -65,6 +67,7 @@
         label="Orientation"
         layout="stacked"
         options={FACINGS}
+        disabled={!isOutdoors(outside)}
         value={compassPoint(azimuth ?? surfaceOf(outside).azimuth)}
         onchange={(point) => (azimuth = 45 * COMPASS_POINTS.indexOf(point))}
       />

@@ -2,9 +2,9 @@
 <script lang="ts">
   import type { Case } from '../../solver/case/schema.ts';
   import { clamp } from '../../solver/core/statistics.ts';
-  import { layerCategory } from '../../solver/present/hatch.ts';
   import type { Box } from '../../solver/present/hatch-strokes.ts';
-  import { drawnElement } from '../../solver/present/section-drawing.ts';
+  import { layerCategory } from '../../solver/present/hatch.ts';
+  import { drawnElement, outerSideName } from '../../solver/present/section-drawing.ts';
   import {
     alongLayers,
     bandBetween,
@@ -132,6 +132,7 @@
       layers={wall.layers}
       {frame}
       {width}
+      outerSide={outerSideName(wall)}
       {selected}
       onpress={(event, layer) => press(event, layer, layerMiddles(frame)[layer])}
     />

@@ -11,10 +11,12 @@
     frame: SectionFrame;
     /** Of the whole drawing, px. */
     width: number;
+    /** What lies beyond the outer face. */
+    outerSide: string;
     selected?: number;
     onpress: (event: PointerEvent, layer: number) => void;
   }
-  let { layers, frame, width, selected, onpress }: Props = $props();
+  let { layers, frame, width, outerSide, selected, onpress }: Props = $props();
 
   /** px. */
   const [LETTER, NUMBER, LEADER, ROW, THICKNESS] = [5.9, 13, 16, 16, 54];
@@ -55,21 +57,21 @@
     {@render label(layer, right + LEADER, y - ROW / 2, width - right - LEADER - 10, true)}
   {/each}
   <span class="side" style:left="{right + LEADER + 14}px" style:top="{frame.top - 20}px">
-    {isRoof ? 'Outside' : 'Inside'}
+    {isRoof ? outerSide : 'Inside'}
   </span>
   <span
     class="side"
     style:left="{right + LEADER + 14}px"
     style:top="{Math.max(bottom + 4, ...rows.map((y) => y + ROW / 2))}px"
   >
-    {isRoof ? 'Inside' : 'Outside'}
+    {isRoof ? 'Inside' : outerSide}
   </span>
 {:else}
   {#each layers.keys() as layer (layer)}
     {@const box = layerBox(frame, layer)}
     {#if box.width >= NUMBER}{@render label(layer, box.left, frame.top - 19, box.width, false)}{/if}
   {/each}
-  <span class="side" style:right="{width - frame.left + 8}px" style:top="{frame.top - 21}px">Outside</span>
+  <span class="side" style:right="{width - frame.left + 8}px" style:top="{frame.top - 21}px">{outerSide}</span>
   <span class="side" style:left="{right + 8}px" style:top="{frame.top - 21}px">Inside</span>
 {/if}
 

@@ -2,7 +2,9 @@
 <script lang="ts">
   import type { Case } from '../../solver/case/schema.ts';
   import { INDOOR_MODELS } from '../../solver/climate/indoor-models.ts';
+  import { SPACES } from '../../solver/climate/space.ts';
   import { compassPoint, surfaceOf } from '../../solver/climate/surface.ts';
+  import { lowerFirst } from '../../solver/core/prose.ts';
   import { weatherName } from '../climates/climate-edits.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { isLevel } from './wording.ts';
@@ -11,14 +13,20 @@
 
   const GIVEN = 'given values';
 
+  const roomText = ({ model }: Case['inside']): string => (model ? INDOOR_MODELS[model].label : GIVEN);
+
   function outdoors({ outside }: Case): string {
-    if (outside.weather === undefined) return GIVEN;
+    const { space = 'outdoors', weather } = outside;
+    if (space !== 'outdoors') {
+      const air = space === 'room' ? roomText(outside) : weather === undefined ? GIVEN : weatherName(weather);
+      return `${outside.ground?.void ? 'a void over the ground' : lowerFirst(SPACES[space].label)}, ${air}`;
+    }
+    if (weather === undefined) return GIVEN;
     const { azimuth, inclination } = surfaceOf(outside);
-    return `${weatherName(outside.weather)}, ${isLevel(inclination) ? 'level' : `facing ${compassPoint(azimuth)}`}`;
+    return `${weatherName(weather)}, ${isLevel(inclination) ? 'level' : `facing ${compassPoint(azimuth)}`}`;
   }
 
-  const indoors = ({ inside }: Case): string => (inside.model ? INDOOR_MODELS[inside.model].label : GIVEN);
-  const text = $derived(side === 'outside' ? `Outside: ${outdoors(wall)}` : `Inside: ${indoors(wall)}`);
+  const text = $derived(side === 'outside' ? `Outside: ${outdoors(wall)}` : `Inside: ${roomText(wall.inside)}`);
 </script>
 
 <button type="button" class="small muted" onclick={() => (editor.tab = side)}>{text}</button>

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import X from '@lucide/svelte/icons/x';
   import {
     DEFAULT_AIR_LEAK_PERMEANCE,
     DEFAULT_RAIN_LEAK_FRACTION,
@@ -8,7 +7,7 @@
   } from '../../solver/case/layer-schema.ts';
   import { RANGES } from '../../solver/core/range.ts';
   import { show } from '../state/format.ts';
-  import IconButton from '../ui/IconButton.svelte';
+  import Card from '../ui/Card.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import SignalField from '../ui/SignalField.svelte';
   import { SOURCE_KINDS } from './source-kinds.ts';
@@ -17,11 +16,14 @@
     source: SourceSpec;
     /** Of the layer, m. */
     thickness: number;
+    /** Whether the layer does. */
+    drains?: boolean;
     onchange: (source: SourceSpec) => void;
     onremove: () => void;
   }
-  let { source, thickness, onchange, onremove }: Props = $props();
+  let { source, thickness, drains, onchange, onremove }: Props = $props();
   const kind = $derived(SOURCE_KINDS[source.kind]);
+  const isSeepage = $derived(drains && source.kind === 'rain-leak');
 
   /** The handlers of a field for an optional number. */
   function optional(key: string): { onchange: (value: number) => void; onclear: () => void } {
@@ -30,12 +32,7 @@
   }
 </script>
 
-<div class="source stack" role="group" aria-label={kind.label}>
-  <div class="row">
-    <kind.icon size={14} color="var(--accent)" aria-hidden="true" />
-    <h4 class="grow">{kind.label}</h4>
-    <IconButton compact icon={X} label="Remove {kind.label.toLowerCase()}" onclick={onremove} />
-  </div>
+<Card title={isSeepage ? 'Rain at the foot' : kind.label} icon={kind.icon} {onremove}>
   <NumberField
     label="Depth in the layer"
     quantity="thickness"
@@ -53,7 +50,7 @@
       min={0}
       max={1}
       fallback={DEFAULT_RAIN_LEAK_FRACTION}
-      hint="ASHRAE 160 allows 1 % for flaws in the cladding."
+      hint={isSeepage ? '40 % is usual under gravel or planting.' : 'ASHRAE 160 allows 1 % for flaws in the cladding.'}
       value={source.fraction}
       {...optional('fraction')}
     />
@@ -87,16 +84,4 @@
       onchange={(rate) => onchange({ ...source, rate })}
     />
   {/if}
-</div>
-
-<style>
-  .source {
-    padding: var(--space-1) var(--space-2) var(--space-2);
-    border: 1px solid var(--border);
-    border-radius: var(--radius);
-    background: var(--surface);
-  }
-  h4 {
-    font-weight: 500;
-  }
-</style>
+</Card>

@@ -3,12 +3,15 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Ruler from '@lucide/svelte/icons/ruler';
   import X from '@lucide/svelte/icons/x';
-  import type { StudsSpec } from '../../solver/case/layer-schema.ts';
+  import { DEFAULT_FLANGE, type StudsSpec } from '../../solver/case/layer-schema.ts';
   import { dropUnusedMaterials } from '../../solver/case/material-edits.ts';
   import { COMMON_STUDS, framingName, sizedStuds, studWidth } from '../../solver/case/studs.ts';
   import { upperFirst } from '../../solver/core/prose.ts';
+  import { categoryOf } from '../../solver/materials/category.ts';
+  import { warningAt } from '../state/doubts.ts';
   import type { DraftProps } from '../state/draft.ts';
   import { showMaterial } from '../state/format.ts';
+  import { keyField } from '../state/key-field.ts';
   import { layerCommands } from '../state/layer-commands.svelte.ts';
   import { settings } from '../state/settings.svelte.ts';
   import Button from '../ui/Button.svelte';
@@ -22,6 +25,7 @@
 
   const { studs } = $derived(draft.case.layers[index]);
   const members = $derived(`${framingName(draft.case.outside)}s`);
+  const isSteel = $derived(studs && categoryOf(draft.case.materials[studs.material]) === 'metal');
   const common = $derived(COMMON_STUDS[settings.units]);
 
   function change(changed: StudsSpec | undefined): void {
@@ -52,13 +56,14 @@
       </Button>
     </div>
     <NumberField
-      label="Width"
+      label={isSteel ? 'Gauge' : 'Width'}
+      warning={warningAt(draft.case, 'layers', index, 'studs')}
       quantity="thickness"
       above={0}
       below={spacing}
       fallback={width}
       value={studWidth(studs)}
-      onchange={(typed) => change(sizedStuds(material, { width: typed, spacing }))}
+      onchange={(typed) => change({ ...studs, ...sizedStuds(material, { width: typed, spacing }) })}
     />
     <NumberField
       label="Spacing"
@@ -67,25 +72,29 @@
       fallback={spacing}
       hint="Centre to centre. The {members} are as deep as the layer."
       value={studs.spacing}
-      onchange={(typed) => change(sizedStuds(material, { width, spacing: typed }))}
+      onchange={(typed) => change({ ...studs, ...sizedStuds(material, { width, spacing: typed }) })}
     />
-    <div>
-      <Menu
-        compact
-        text
-        icon={Ruler}
-        label="Common sizes"
-        items={common.map((size) => ({ label: size.label, onselect: () => layerCommands.sizeStuds(size) }))}
+    {#if isSteel}
+      <NumberField {...keyField({ draft, edit }, ['layers', index, 'studs', 'flange'], DEFAULT_FLANGE)} />
+    {:else}
+      <div>
+        <Menu
+          compact
+          text
+          icon={Ruler}
+          label="Common sizes"
+          items={common.map((size) => ({ label: size.label, onselect: () => layerCommands.sizeStuds(size) }))}
+        />
+      </div>
+      <NumberField
+        label="Share of the area"
+        quantity="percent"
+        above={0}
+        below={1}
+        hint="Width ÷ spacing, or your own framing factor. It counts in the U-value; moisture is simulated between the {members}."
+        value={fraction}
+        onchange={(typed) => change({ material, fraction: typed })}
       />
-    </div>
-    <NumberField
-      label="Share of the area"
-      quantity="percent"
-      above={0}
-      below={1}
-      hint="Width ÷ spacing, or your own framing factor. It counts in the U-value; moisture is simulated between the {members}."
-      value={fraction}
-      onchange={(typed) => change({ material, fraction: typed })}
-    />
+    {/if}
   {/if}
 </Section>

@@ -4,13 +4,14 @@
   import { formatNumber, unitOf, type Quantity } from '../../solver/core/units.ts';
   import { show } from '../state/format.ts';
   import { settings } from '../state/settings.svelte.ts';
+  import UValueDialog from './UValueDialog.svelte';
   import { wallFigures } from './wall-figures.ts';
 
   let { wall }: { wall: Case } = $props();
   const { thickness, uValue, sd, mass } = $derived(wallFigures(wall));
   const doubt = $derived(uValue?.warnings.join(' '));
   const isMetric = $derived(settings.units === 'si');
-  const resistance = $derived(uValue ? ` Total resistance: ${show(uValue.resistance, 'resistance')}.` : '');
+  let showsCalculation = $state(false);
 </script>
 
 {#snippet figure(value: number | undefined, quantity: Quantity)}
@@ -23,16 +24,20 @@
     <dt>Thickness</dt>
     <dd>{@render figure(thickness, 'thickness')}</dd>
   </div>
-  <div title={doubt || `By ISO 6946, with framing, and materials at 80 % relative humidity.${resistance}`}>
+  <div title={doubt || 'With framing and corrections. Click it for the calculation.'}>
     <dt>
       U-value {#if doubt}<TriangleAlert size={11} color="var(--watch)" role="img" aria-label={doubt} />{/if}
     </dt>
-    <dd>{@render figure(uValue?.value, 'transmittance')}</dd>
+    <dd>
+      <button type="button" disabled={!uValue} aria-haspopup="dialog" onclick={() => (showsCalculation = true)}>
+        {@render figure(uValue?.value, 'transmittance')}
+      </button>
+    </dd>
   </div>
   {#if !isMetric}
     <div title="1 ÷ U, with framing and air films.">
       <dt>R-value</dt>
-      <dd><strong class="numeric">{uValue ? show(uValue.resistance, 'resistance') : '–'}</strong></dd>
+      <dd><strong class="numeric">{uValue ? show(1 / uValue.value, 'resistance') : '–'}</strong></dd>
     </div>
   {/if}
   <div title="Of all layers together, at 50 % relative humidity.">
@@ -46,6 +51,7 @@
     <dd>{@render figure(mass, 'massPerArea')}</dd>
   </div>
 </dl>
+{#if showsCalculation && uValue}<UValueDialog {wall} onclose={() => (showsCalculation = false)} />{/if}
 
 <style>
   dl {
@@ -62,6 +68,20 @@
   dt {
     color: var(--text-muted);
     font-size: 10.5px;
+  }
+  button {
+    padding: 0;
+    border: 0;
+    background: none;
+    color: inherit;
+    font: inherit;
+  }
+  button:enabled {
+    cursor: pointer;
+  }
+  button:enabled strong {
+    text-decoration: underline dotted var(--accent);
+    text-underline-offset: 3px;
   }
   strong {
     font-weight: 600;

@@ -14,7 +14,7 @@ interface SourceKind {
 
 export const SOURCE_KINDS: Record<SourceSpec['kind'], SourceKind> = {
   'rain-leak': { label: 'Rain leak', icon: CloudRain, fresh: { kind: 'rain-leak', depth: 0 } },
-  'air-leak': { label: 'Indoor air leak', icon: Wind, fresh: { kind: 'air-leak', depth: 0 } },
+  'air-leak': { label: 'Air leak', icon: Wind, fresh: { kind: 'air-leak', depth: 0 } },
   heat: { label: 'Heat source', icon: Flame, fresh: { kind: 'heat', rate: 0 } },
   moisture: { label: 'Moisture source', icon: Droplet, fresh: { kind: 'moisture', rate: 0 } },
 };

@@ -1,4 +1,4 @@
-<!-- A list of typical walls and roofs, beside the section and the layers of the chosen one. -->
+<!-- A list of typical walls, roofs and floors, beside the section and the layers of the chosen one. -->
 <script lang="ts">
   import type { WallTemplate } from '../../solver/case/templates.ts';
   import SectionView from '../section/SectionView.svelte';
@@ -15,7 +15,8 @@
 
   const groups = $derived([
     { title: 'Walls', members: templates.filter(({ sound, element }) => sound && element === 'wall') },
-    { title: 'Roofs', members: templates.filter(({ sound, element }) => sound && element === 'roof') },
+    { title: 'Roofs and ceilings', members: templates.filter(({ sound, element }) => sound && element === 'roof') },
+    { title: 'Floors', members: templates.filter(({ sound, element }) => sound && element === 'floor') },
     { title: 'Known faults', members: templates.filter(({ sound }) => !sound) },
   ]);
   const ordered = $derived(groups.flatMap(({ members }) => members));

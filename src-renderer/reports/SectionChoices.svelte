@@ -15,6 +15,7 @@
     verdicts: 'Verdicts in detail',
     charts: 'Charts',
     construction: 'Layers and materials',
+    'u-value': 'U-value calculation',
     climate: 'Climate data',
     glaser: 'Thermal figures, Glaser',
     accuracy: 'Numerical accuracy',

@@ -9,8 +9,16 @@ import {
 } from '../../solver/case/layer-edits.ts';
 import { dropUnusedMaterials, embedMaterial } from '../../solver/case/material-edits.ts';
 import { followingColour } from '../../solver/case/outer-colour.ts';
+import { drainIfBallast } from '../../solver/case/roof-covering.ts';
 import type { Case } from '../../solver/case/schema.ts';
-import { COMMON_STUDS, framingName, sizedStuds, STUD_TIMBER, type CommonStuds } from '../../solver/case/studs.ts';
+import {
+  COMMON_STUDS,
+  framingName,
+  sizedStuds,
+  STEEL_GAUGE,
+  STUD_TIMBER,
+  type CommonStuds,
+} from '../../solver/case/studs.ts';
 import { roundDefault } from '../../solver/core/round-values.ts';
 import { categoryOf } from '../../solver/materials/category.ts';
 import { KINDS } from '../../solver/materials/kinds.ts';
@@ -55,6 +63,7 @@ function add(name: string, material: MaterialSpec, thickness?: number, index = e
       thickness: newThickness(material, thickness),
     });
     setBuiltInMoisture(wall.layers[index], material);
+    drainIfBallast(wall, index);
   });
 }
 
@@ -82,6 +91,7 @@ export const layerCommands = {
         const former = wall.materials[wall.layers[index].material];
         swapLayer(wall, index, name, material, newThickness(material, thickness));
         setBuiltInMoisture(wall.layers[index], material, former);
+        drainIfBallast(wall, index);
       });
     picker.question = { title: `Swap the material of layer ${index + 1}`, onpick };
   },
@@ -110,7 +120,18 @@ export const layerCommands = {
     const onpick: Question['onpick'] = (name, material) =>
       command(`Change ${framing()}`, index, (wall) => {
         const layer = wall.layers[index];
-        layer.studs &&= { ...layer.studs, material: embedMaterial(wall, name, material) };
+        if (!layer.studs) return;
+        const [wasSteel, isSteel] = [wall.materials[layer.studs.material], material].map(
+          (each) => categoryOf(each) === 'metal',
+        );
+        const embedded = embedMaterial(wall, name, material);
+        // A timber's width is no gauge of steel, nor the other way round.
+        const [usual] = COMMON_STUDS[settings.units];
+        const size = {
+          width: isSteel ? STEEL_GAUGE[settings.units] : usual.width,
+          spacing: layer.studs.spacing ?? usual.spacing,
+        };
+        layer.studs = wasSteel === isSteel ? { ...layer.studs, material: embedded } : sizedStuds(embedded, size);
         dropUnusedMaterials(wall);
       });
     picker.question = { title: `Choose the material of the ${framing()}`, onpick };

@@ -18,3 +18,8 @@ export interface ControlAttributes {
   'aria-invalid': boolean;
   'aria-describedby': string | undefined;
 }
+
+/** Named values of a number, with "Other" for one that has no name. */
+export function withOther(named: { value: number; label: string }[], own: number): typeof named {
+  return named.some(({ value }) => value === own) ? named : [...named, { value: own, label: 'Other' }];
+}

@@ -53,12 +53,14 @@
                 text="Tick “Run until moisture settles” on the Simulation tab, and run again."
               />
             {/if}
-          {:else if !glaser || !thermal}
+          {:else if !thermal}
             <EmptyState
               title="No U-value or Glaser check"
               text="Give each material a thermal conductivity to calculate these."
             />
-          {:else if shown === 'glaser'}
+          {:else if shown === 'glaser' && !glaser}
+            <EmptyState title="No Glaser check" text={verdicts.find(({ id }) => id === 'glaser-monthly')?.sentence} />
+          {:else if shown === 'glaser' && glaser}
             <GlaserView {glaser} {verdicts} {climate} {simulated} {faces} />
           {:else}
             <ThermalView {thermal} />

@@ -2,9 +2,9 @@
 <script lang="ts">
   import type { GlaserFigures } from '../../solver/assess/assess.ts';
   import { glaserChart, glaserYearChart, simulatedPressureChart } from '../../solver/assess/charts.ts';
+  import { readingOf } from '../../solver/assess/reading.ts';
   import type { MonthClimate } from '../../solver/assess/steady/monthly-climate.ts';
   import type { SimulatedMonth } from '../../solver/assess/steady/simulated-months.ts';
-  import { readingOf } from '../../solver/assess/reading.ts';
   import { formatLimit, formatValue } from '../../solver/assess/verdict-text.ts';
   import type { Verdict } from '../../solver/assess/verdict.ts';
   import { MONTH_NAMES } from '../../solver/core/calendar.ts';
@@ -36,7 +36,7 @@
   const coldest = $derived(highestBy(climate, ({ outside }) => -outside.celsius)?.month ?? 0);
   const chosen = $derived(glaser.monthly ? (picked ?? coldest) : PERIOD.value);
   const options = $derived([
-    PERIOD,
+    ...(glaser.period ? [PERIOD] : []),
     ...(glaser.monthly ? MONTH_NAMES.map((name, month) => ({ value: month, label: `ISO 13788, ${name}` })) : []),
   ]);
   const diagram = $derived.by(() => {
@@ -44,7 +44,7 @@
     const month = monthly?.months.find((each) => each.month === chosen);
     return monthly && month
       ? glaserChart(`Glaser, ${MONTH_NAMES[month.month]}`, monthly.nodes, month.profile, over)
-      : glaserChart('Glaser, the standard’s winter', period.nodes, period.winter, over);
+      : period && glaserChart('Glaser, the winter period', period.nodes, period.winter, over);
   });
   const beside = $derived(simulated.find(({ month }) => month === (chosen === PERIOD.value ? coldest : chosen)));
 </script>
@@ -54,7 +54,7 @@
     <Select label="Method" {options} value={chosen} onchange={(value) => (picked = value)} />
     <Select label="Horizontal axis" options={AXES} bind:value={over} />
   </div>
-  <Chart spec={diagram} />
+  {#if diagram}<Chart spec={diagram} />{/if}
   {#if beside}
     <Chart spec={simulatedPressureChart(beside, faces)} />
   {:else}

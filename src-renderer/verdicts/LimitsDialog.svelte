@@ -1,6 +1,5 @@
 <!-- The open wall's limits. Runs that are stored keep those that they were judged by. -->
 <script lang="ts">
-  import * as z from 'zod';
   import { LIMIT_NOTES, openingsQuantity, type LimitKey, type LimitNote } from '../../solver/assess/limits.ts';
   import { MEASURE_DISPLAY } from '../../solver/assess/verdict-text.ts';
   import { elementName } from '../../solver/climate/surface.ts';
@@ -8,6 +7,7 @@
   import { criteriaSchema } from '../../solver/criteria/limits-schema.ts';
   import { DEFAULT_LIMITS } from '../../solver/criteria/limits.ts';
   import { editor } from '../state/editor.svelte.ts';
+  import { boundsOf } from '../state/key-field.ts';
   import { settings } from '../state/settings.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
@@ -18,13 +18,9 @@
   const KEYS = criteriaSchema.keyof().options;
   const criteria = $derived(editor.draft?.case.criteria ?? {});
 
-  function boundsOf(key: LimitKey): { min?: number; above?: number; max?: number } {
-    const { minimum, exclusiveMinimum, maximum } = z.toJSONSchema(criteriaSchema.shape[key].unwrap());
-    return { min: minimum, above: typeof exclusiveMinimum === 'number' ? exclusiveMinimum : undefined, max: maximum };
-  }
-
   function unitsOf({ measure }: LimitNote): { quantity?: Quantity; unit?: string } {
     if (measure === 'length') return { quantity: 'thickness' };
+    if (measure === 'temperature') return { quantity: measure };
     if (measure === 'openings') return { quantity: editor.draft && openingsQuantity(editor.draft.case) };
     if (measure === 'cyclesPerYear') return { unit: 'a year' };
     return measure === 'hoursPerYear' ? { unit: 'h a year' } : { quantity: MEASURE_DISPLAY[measure].quantity };
@@ -62,7 +58,7 @@
         fallback={DEFAULT_LIMITS[key]}
         placeholder={defaultText(key)}
         {...unitsOf(note)}
-        {...boundsOf(key)}
+        {...boundsOf(criteriaSchema.shape[key].unwrap())}
         onchange={(value) => set(key, value)}
         onclear={() => set(key)}
       />

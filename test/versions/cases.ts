@@ -81,6 +81,16 @@ export const CASES: Record<string, object> = {
     outside: { weather: 'builtin:Berlin', rainExposure: 'severe' },
     inside: { model: 'en15026-normal' },
   },
+  'wet floor on the ground': {
+    ...common,
+    layers: [
+      { material: 'retarder', thickness: 0.001 },
+      { material: 'wool', thickness: 0.08, airGaps: 1 },
+      { material: 'brick', thickness: 0.05, initial: { rh: 0.95 }, dryingTime: { rh: 0.75 } },
+    ],
+    outside: { space: 'ground', weather: 'builtin:Berlin', inclination: 180, ground: { area: 80, perimeter: 36 } },
+    inside: { model: 'en15026-normal' },
+  },
   'wet brick that freezes and thaws': {
     ...common,
     durationHours: 72,

@@ -1,3 +1,4 @@
+import * as beyond from './beyond.ts';
 import * as insulation from './insulation.ts';
 import * as rain from './rain.ts';
 import type { Rule } from './rule.ts';
@@ -6,6 +7,7 @@ import * as vapour from './vapour.ts';
 
 /** Among the rules against one cause, the earlier is tried first: what most often works with little effort. */
 export const RULES: Rule[] = [
+  beyond.dampProofMembrane,
   vapour.openFinish,
   site.dryBeforeClosing,
   vapour.retarderToRoomSide,
@@ -20,6 +22,7 @@ export const RULES: Rule[] = [
   vapour.retarderToOutside,
   vapour.outerRetarder,
   insulation.insulationOutside,
+  beyond.insulationOnColdSide,
   site.airtightness,
   rain.clearCavity,
   rain.rainScreen,

@@ -28,18 +28,18 @@ function reline(wall: Case, lining: number, ...products: Product[]): void {
   remove(wall, lining, end);
 }
 
-function overRoof({ layers, sheathing, cavity, units }: BuildUp): Change[] {
+function overRoof({ layers, sheathing, cavity, ballast, units }: BuildUp): Change[] {
   if (sheathing === undefined || (cavity ?? -1) > sheathing) return [];
-  const isSealed = cavity === undefined && isWatertight(layers[0].category);
+  const isSealed = cavity === undefined && isWatertight(layers[ballast].category);
   return soldSizes([0.04, 0.08, 0.12, 0.2], units).map((thickness) => {
     const foam = { id: 'pir-polyisocyanurate-unfaced-aged-40', thickness };
     if (!isSealed)
       return sized('Add {size} of PIR above the roof deck', thickness, (wall) => add(wall, sheathing, foam));
     // The old waterproofing stays, and keeps vapour out of the new insulation.
     return sized('Add {size} of PIR on the roof, under a second waterproofing', thickness, (wall) => {
-      const { material, thickness: covering } = wall.layers[0];
-      add(wall, 0, foam);
-      addLayer(wall, 0, { material, thickness: covering });
+      const { material, thickness: covering } = wall.layers[ballast];
+      add(wall, ballast, foam);
+      addLayer(wall, ballast, { material, thickness: covering });
     });
   });
 }
@@ -48,6 +48,7 @@ export const insulationOutside: Rule = {
   id: 'insulation-outside',
   against: ['indoor-vapour', 'air-leak', 'cold-surface', 'rain', 'leak', 'outdoor-vapour'],
   effort: 3,
+  outdoorsOnly: true,
   propose: (buildUp) => {
     const { layers, isRoof, sheathing, cavity, units } = buildUp;
     if (isRoof) return overRoof(buildUp);
@@ -72,6 +73,7 @@ export const insulationMovedOutside: Rule = {
   id: 'insulation-moved-outside',
   against: ['rain', 'indoor-vapour', 'built-in', 'outdoor-vapour'],
   effort: 4,
+  outdoorsOnly: true,
   propose: ({ layers, lining, isRoof, units }) => {
     if (lining === undefined || isRoof || !isMineral(layers[0].category)) return [];
     const resistance = sum(layers.slice(lining).map((layer) => (insulates(layer) ? layer.resistance || 0 : 0)));
@@ -164,6 +166,7 @@ export const openOuterInsulation: Rule = {
   id: 'open-outer-insulation',
   against: ['leak', 'built-in', 'indoor-vapour', 'air-leak'],
   effort: 2,
+  outdoorsOnly: true,
   propose: ({ layers, sheathing, isRoof }) => {
     const foam = layers
       .slice(0, sheathing ?? layers.findLastIndex(isMassive))

@@ -23,6 +23,7 @@ export const repellentRender: Rule = {
   id: 'repellent-render',
   against: ['rain'],
   effort: 2,
+  outdoorsOnly: true,
   propose: (buildUp) => {
     if (!absorbsRain(buildUp)) return [];
     const [outer] = buildUp.layers;
@@ -41,6 +42,7 @@ export const impregnation: Rule = {
   against: ['rain'],
   // With the repointing that it needs.
   effort: 3,
+  outdoorsOnly: true,
   propose: (buildUp) => {
     const [outer] = buildUp.layers;
     if (!absorbsRain(buildUp) || outer.category !== 'masonry' || !isMassive(outer)) return [];
@@ -61,6 +63,7 @@ export const rainScreen: Rule = {
   id: 'rain-screen',
   against: ['rain'],
   effort: 3,
+  outdoorsOnly: true,
   propose: (buildUp) => {
     const { cavity, sheathing, isRoof, outdoors, units } = buildUp;
     if (isRoof || !outdoors[0] || cavity !== undefined || sheathing !== undefined) return [];
@@ -79,6 +82,7 @@ export const ventilatedCavity: Rule = {
   id: 'ventilated-cavity',
   against: ['rain', 'leak', 'indoor-vapour', 'air-leak'],
   effort: 2,
+  outdoorsOnly: true,
   propose: ({ wall: { layers: specs }, layers, cavity, sheathing, isRoof, outdoors, units }) => {
     if (isRoof || !outdoors[0]) return [];
     const airChanges = OPEN_CAVITY[isMassive(layers[0]) ? 'behindMasonry' : 'behindLightCladding'];
@@ -111,6 +115,7 @@ export const clearCavity: Rule = {
   id: 'clear-cavity',
   against: ['rain', 'leak'],
   effort: 3,
+  outdoorsOnly: true,
   propose: (buildUp) => {
     const leaf = leafBeforeFill(buildUp)?.layer;
     if (leaf === undefined) return [];

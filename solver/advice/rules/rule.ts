@@ -3,8 +3,8 @@ import { insertLayer, removeLayer, setThickness } from '../../case/layer-edits.t
 import type { LayerSpec } from '../../case/layer-schema.ts';
 import { embedMaterial, swapMaterial } from '../../case/material-edits.ts';
 import type { Case } from '../../case/schema.ts';
-import { builtinMaterial, builtinMaterials } from '../../materials/library.ts';
 import type { Quantity } from '../../core/units.ts';
+import { builtinMaterial, builtinMaterials } from '../../materials/library.ts';
 import type { Edit } from '../../variants/solve.ts';
 import type { BuildUp } from '../build-up.ts';
 import { START_RH, type CauseId } from '../water-sources.ts';
@@ -34,8 +34,14 @@ export interface Rule {
   effort: 1 | 2 | 3 | 4;
   /** It asks something of the occupants, not of the builder. */
   changesUse?: true;
+  /** It presumes a façade or a roof in the weather. */
+  outdoorsOnly?: true;
   /** The change in its sizes, the smallest first. None if the rule does not suit the construction. */
   propose: (buildUp: BuildUp) => Change[];
+}
+
+export function suits({ outdoorsOnly }: Rule, { space }: BuildUp): boolean {
+  return !outdoorsOnly || space === 'outdoors';
 }
 
 /** A material of the library, by its id, at its usual thickness or the one given [m]. */

@@ -1,9 +1,9 @@
 // What is done on site, and what the occupants do.
-import { DEFAULT_AIR_LEAK_PERMEANCE, type SourceSpec } from '../../case/layer-schema.ts';
 import { setKey } from '../../case/key-edits.ts';
+import { DEFAULT_AIR_LEAK_PERMEANCE, type SourceSpec } from '../../case/layer-schema.ts';
 import type { Case } from '../../case/schema.ts';
 import { damperRoom } from '../../variants/harder-loads.ts';
-import { addSource, airLeakLayer, hasSource } from '../../variants/leaks.ts';
+import { addSource, airLeakPlace, hasSource } from '../../variants/leaks.ts';
 import type { BuildUp } from '../build-up.ts';
 import { START_RH } from '../water-sources.ts';
 import { add, type Change, type Rule } from './rule.ts';
@@ -14,7 +14,7 @@ const TESTED_PERMEANCE = Number((DEFAULT_AIR_LEAK_PERMEANCE / 3).toPrecision(2))
 const WELL_DRIED_RH = 0.65;
 
 function changeSources(wall: Case, change: (sources: SourceSpec[]) => SourceSpec[]): void {
-  for (const layer of wall.layers) {
+  for (const layer of wall.layers.filter(({ drains }) => !drains)) {
     const sources = change(layer.sources ?? []);
     setKey(layer, 'sources', sources.length > 0 ? sources : undefined);
   }
@@ -24,7 +24,7 @@ export const airtightness: Rule = {
   id: 'airtightness',
   against: ['air-leak'],
   effort: 1,
-  propose: ({ wall: own, layers }) => {
+  propose: ({ wall: own, layers, coldSide }) => {
     const isLeakier = (source: SourceSpec): boolean =>
       source.kind === 'air-leak' && (source.permeance ?? DEFAULT_AIR_LEAK_PERMEANCE) > TESTED_PERMEANCE;
     if (own.airPressureDifference !== undefined) {
@@ -32,14 +32,14 @@ export const airtightness: Rule = {
       return [{ words, edit: (wall) => add(wall, layers.length - 1, { id: 'retarder-sd-50-cm' }) }];
     }
     // A wall that has no leak of its own gets the one that the reserve would try, but smaller.
-    const layer = hasSource(own, 'air-leak') ? undefined : airLeakLayer(own);
-    if (layer === undefined && !own.layers.some(({ sources }) => sources?.some(isLeakier))) return [];
+    const place = hasSource(own, 'air-leak') ? undefined : airLeakPlace(own, coldSide);
+    if (!place && !own.layers.some(({ sources }) => sources?.some(isLeakier))) return [];
     return [
       {
         words: 'Build it airtight, with a blower-door test',
         caution: 'This assumes a third of the usual leakage.',
         edit: (wall) => {
-          if (layer !== undefined) addSource(wall, layer, { kind: 'air-leak', depth: 0 });
+          if (place) addSource(wall, place.layer, { kind: 'air-leak', depth: place.depth });
           changeSources(wall, (sources) =>
             sources.map((source) => (isLeakier(source) ? { ...source, permeance: TESTED_PERMEANCE } : source)),
           );
@@ -100,11 +100,12 @@ export const drierRoom: Rule = {
   against: ['indoor-vapour', 'air-leak', 'cold-surface'],
   effort: 2,
   changesUse: true,
-  propose: ({ wall: own }) =>
+  propose: ({ wall: own, space, coldSide }) =>
     [1, 2].flatMap((steps): Change[] => {
-      const room = damperRoom(own, -steps);
-      const words = `Ventilate more, to keep the room about ${5 * steps} points of RH drier`;
+      const side = space === 'room' && coldSide === 'inside' ? 'outside' : 'inside';
+      const room = damperRoom(own, -steps, side);
+      const words = `Ventilate more, to keep the ${space === 'room' ? 'warmer ' : ''}room about ${5 * steps} points of RH drier`;
       const caution = 'It holds only while the room is used that way.';
-      return room ? [{ words, caution, edit: (wall) => (wall.inside = room) }] : [];
+      return room ? [{ words, caution, edit: (wall) => (wall[side] = room) }] : [];
     }),
 };

@@ -81,9 +81,9 @@ export const outerRetarder: Rule = {
   against: ['outdoor-vapour'],
   effort: 1,
   propose: (buildUp) => {
-    const { insulation, sheathing, outerRetarders } = buildUp;
-    const index = sheathing ?? insulation;
-    return index ? tighter(buildUp, index, outerRetarders.at(-1), 'outside the insulation') : [];
+    const { insulation, sheathing, outerRetarders, ballast } = buildUp;
+    const index = sheathing ?? insulation ?? 0;
+    return index > ballast ? tighter(buildUp, index, outerRetarders.at(-1), 'outside the insulation') : [];
   },
 };
 
@@ -110,7 +110,7 @@ export const retarderToRoomSide: Rule = {
   propose: (buildUp) => {
     const [from, to] = [buildUp.outerRetarders.at(-1), warmSide(buildUp)];
     if (from === undefined || to === undefined || buildUp.innerRetarders.length > 0) return [];
-    if (buildUp.isRoof || buildUp.wall.layers[from].sources) return [];
+    if (buildUp.isRoof || buildUp.space === 'ground' || buildUp.wall.layers[from].sources) return [];
     return [{ words: 'Move the vapour retarder to the room side', edit: (wall) => moveLayer(wall, from, to - 1) }];
   },
 };
@@ -130,7 +130,8 @@ export const breatherMembrane: Rule = {
   id: 'breather-membrane',
   against: ['indoor-vapour', 'air-leak', 'built-in', 'leak'],
   effort: 1,
-  propose: ({ outerRetarders, isRoof, cavity = Infinity }) => {
+  propose: ({ outerRetarders, isRoof, space, cavity = Infinity }) => {
+    if (space === 'ground') return [];
     // In a roof, only a sheet under a cavity is an underlay. Any other is the waterproofing.
     const sheets = outerRetarders.filter((index) => !isRoof || index > cavity);
     if (sheets.length === 0) return [];
@@ -157,6 +158,7 @@ export const openSheathing: Rule = {
   id: 'open-sheathing',
   against: ['indoor-vapour', 'air-leak', 'leak', 'rain'],
   effort: 2,
+  outdoorsOnly: true,
   propose: ({ layers, sheathing, isRoof, units }) => {
     if (isRoof || sheathing === undefined || !isWood(layers[sheathing].category)) return [];
     const board = { id: 'gypsum-sheathing-exterior-grade', thickness: sold(0.0125, units) };

@@ -15,8 +15,8 @@ export function skipsFinish({ layers, outdoors, limits }: JudgedRun): boolean {
 
 /** Under the faces and in the middle of each mineral layer. */
 export function frostPlaces(run: JudgedRun): Place[] {
-  return run.layers.flatMap(({ category }, layer) => {
-    if (!isMineral(category) || (layer === 0 && skipsFinish(run))) return [];
+  return run.layers.flatMap(({ category, drains }, layer) => {
+    if (!isMineral(category) || drains || (layer === 0 && skipsFinish(run))) return [];
     const [outer, inner] = [run.faces[layer], run.faces[layer + 1]];
     const middle = (outer + inner) / 2;
     const depths = inner - outer > 4 * DEPTH ? [outer + DEPTH, middle, inner - DEPTH] : [middle];
@@ -25,6 +25,7 @@ export function frostPlaces(run: JudgedRun): Place[] {
 }
 
 /** The outermost layer is made for the weather, unless it is aerated concrete or earth. */
-export function isFacing({ layers, outdoors }: JudgedRun, layer: number): boolean {
-  return layer === 0 && outdoors[0] && layers[0].category !== 'aerated-concrete' && layers[0].category !== 'earth';
+export function isFacing({ layers: [{ category, drains }], outdoors, space }: JudgedRun, layer: number): boolean {
+  const isInWeather = layer === 0 && outdoors[0] && space === 'outdoors' && !drains;
+  return isInWeather && category !== 'aerated-concrete' && category !== 'earth';
 }

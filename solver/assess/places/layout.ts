@@ -1,7 +1,9 @@
-import type { Model } from '../../case/model.ts';
+import type { Model, Side } from '../../case/model.ts';
 import type { Case } from '../../case/schema.ts';
 import { WELL_VENTILATED } from '../../case/steady/air-spaces.ts';
-import type { DesignLayer } from '../../case/steady/design-wall.ts';
+import type { DesignLayer, DesignWall } from '../../case/steady/design-wall.ts';
+import { rainedThrough } from '../../case/steady/waterproofing.ts';
+import { isEnclosed } from '../../climate/space.ts';
 import { HOURS_PER_YEAR } from '../../core/constants.ts';
 import { signalAt } from '../../core/signal.ts';
 import { mean } from '../../core/statistics.ts';
@@ -10,8 +12,7 @@ import { interfaceName, layerName } from '../place-names.ts';
 import type { Place } from '../verdict.ts';
 
 /** The layers with their positions, and which of their faces stand outdoors. Face i is the outer one of layer i. */
-export interface Layout {
-  layers: DesignLayer[];
+export interface Layout extends Pick<DesignWall, 'layers' | 'space'> {
   faces: number[];
   /** For each layer: whether it is a cavity that outdoor air flushes. A trickle of air makes none. */
   flushed: boolean[];
@@ -47,9 +48,11 @@ function meanAirChanges(wall: Case, layer: number, model?: Model): number {
 
 /**
  * Outdoors are the outside face, unless it is sealed, and a flushed cavity with the rain screen in front of it.
- * Insulation is no rain screen, nor are logs, nor is wood under any cover.
+ * Insulation is no rain screen, nor are logs, nor is wood under any cover. Outdoors too is all that the rain runs through,
+ * and the face against the ground. Nothing is in a room or an unheated space.
  */
-export function layoutOf(wall: Case, layers: DesignLayer[], faces: number[], model?: Model): Layout {
+export function layoutOf(wall: Case, design: DesignWall, faces: number[], model?: Model): Layout {
+  const { layers, space } = design;
   const flushed = layers.map(
     ({ category }, layer) => category === 'air' && meanAirChanges(wall, layer, model) >= WELL_VENTILATED,
   );
@@ -59,16 +62,48 @@ export function layoutOf(wall: Case, layers: DesignLayer[], faces: number[], mod
   const structure = layers.findIndex(
     (layer, index) => index < cavity && isWood(layer.category) && (covered(index) || isMassive(layer)),
   );
+  const wetted = rainedThrough(design);
   const outdoors = faces.map((_, face) => {
+    if (wetted > 0 && face <= wetted && face < layers.length && space !== 'room') return true;
+    if (isEnclosed(space)) return false;
     if (face === 0) return !sealed;
     return face === cavity + 1 || (face <= cavity && (structure < 0 || face < structure));
   });
-  return { layers, faces, flushed, outdoors };
+  return { layers, space, faces, flushed, outdoors };
 }
 
-export function facePlace({ layers, faces }: Layout, face: number, layer = Math.min(face, layers.length - 1)): Place {
+/** Seen from the other side, for rules that look towards a room. */
+export function mirrored<Whole extends Layout>(layout: Whole): Whole {
+  const { layers, faces, flushed, outdoors } = layout;
+  const depths = faces.map((x) => faces[layers.length] - x).reverse();
+  return {
+    ...layout,
+    layers: layers.toReversed(),
+    faces: depths,
+    flushed: flushed.toReversed(),
+    outdoors: outdoors.toReversed(),
+  };
+}
+
+/** The faces that lie in a room, the inside first. */
+export function roomSides(layout: Layout): { side: Side; place: Place }[] {
+  const inside = { side: 'inside', place: facePlace(layout, layout.layers.length) } as const;
+  return layout.space === 'room' ? [inside, { side: 'outside', place: facePlace(layout, 0) }] : [inside];
+}
+
+/** The side whose room a place lies in, if it does. */
+export function roomAt(layout: Layout, { x }: Pick<Place, 'x'>): Side | undefined {
+  return roomSides(layout).find(({ place }) => place.x === x)?.side;
+}
+
+export function facePlace(
+  { layers, faces, space }: Layout,
+  face: number,
+  layer = Math.min(face, layers.length - 1),
+): Place {
   const x = faces[face];
-  if (face === 0) return { x, layer, label: `on the outside of ${layerName(layers, 0)}` };
+  if (face === 0)
+    return { x, layer, label: `on the ${space === 'room' ? 'outer room side' : 'outside'} of ${layerName(layers, 0)}` };
   if (face === layers.length) return { x, layer, label: `on the room side of ${layerName(layers, face - 1)}` };
   return { x, layer, label: interfaceName(layers, face) };
 }

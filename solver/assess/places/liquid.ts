@@ -30,7 +30,7 @@ function liquidIn({ layers }: JudgedRun, { solution, frames }: Block, layer: num
 export function liquidWater(run: JudgedRun, block: Block): LiquidWater {
   const sheltered = [...run.layers.keys()]
     .slice(drainedCavity(run) + 1)
-    .filter((layer) => !(run.outdoors[layer] && run.outdoors[layer + 1]));
+    .filter((layer) => !run.layers[layer].drains && !(run.outdoors[layer] && run.outdoors[layer + 1]));
   const parts = sheltered.map((layer) => ({ layer, liquid: liquidIn(run, block, layer) }));
   const total = new Float64Array(block.frames.length);
   for (const { liquid } of parts) for (let row = 0; row < total.length; row++) total[row] += liquid[row];

@@ -15,8 +15,8 @@ function covers(neighbour: DesignLayer | undefined, beyond: DesignLayer | undefi
 /** The sheltered faces of metal sheets that air can reach, and the ends of metal studs. */
 export function metalPlaces(layout: Layout): Place[] {
   const { layers, outdoors } = layout;
-  return layers.flatMap(({ category, studs }, layer) => {
-    if (category !== 'metal' && studs?.category !== 'metal') return [];
+  return layers.flatMap(({ category, studs, drains }, layer) => {
+    if (drains || (category !== 'metal' && studs?.category !== 'metal')) return [];
     const sides = [
       { face: layer, step: -1 },
       { face: layer + 1, step: 1 },

@@ -1,11 +1,12 @@
 import { SAME_POSITION } from '../../case/resolve.ts';
 import type { Case } from '../../case/schema.ts';
 import type { DesignLayer } from '../../case/steady/design-wall.ts';
+import { isEnclosed } from '../../climate/space.ts';
 import { clamp } from '../../core/statistics.ts';
 import { isInsulation, isMineral, isWood } from '../../materials/category.ts';
 import { MOULD_CLASSES, type MouldClass } from '../../materials/schema.ts';
 import type { Place } from '../verdict.ts';
-import { facePlace, insulates, isMassive, placeIn, sourcePositions, type Layout } from './layout.ts';
+import { facePlace, insulates, isMassive, mirrored, placeIn, sourcePositions, type Layout } from './layout.ts';
 
 /** m. A thinner coat of render or sheet outside the insulation is a skin that follows the weather. */
 const SKIN = 0.03;
@@ -18,8 +19,9 @@ export interface MouldPlace extends Place {
 
 const rank = (mouldClass: MouldClass): number => MOULD_CLASSES.indexOf(mouldClass);
 
-/** Studs reach across their layer, so they share its conditions. */
-function classOf({ mouldClass, studs }: DesignLayer): MouldClass {
+/** Studs reach across their layer, so they share its conditions. A layer that drains is not judged. */
+function classOf({ mouldClass, studs, drains }: DesignLayer): MouldClass {
+  if (drains) return 'resistant';
   return studs && rank(studs.mouldClass) < rank(mouldClass) ? studs.mouldClass : mouldClass;
 }
 
@@ -67,24 +69,26 @@ function facesCavity({ layers, outdoors }: Layout, face: number): boolean {
 
 /** Mould matters on whatever it can feed on, and on inert materials where there is air that can reach the room. */
 function mouldMatters(layout: Layout, face: number): boolean {
-  const { layers, faces, outdoors } = layout;
+  const { layers, faces, outdoors, space } = layout;
   if (outdoors[face] || facesCavity(layout, face)) return false;
   const sides = layers.slice(Math.max(0, face - 1), face + 1);
   if (sides.some(isSensitive)) return true;
+  if (sides.some(({ drains }) => drains)) return false;
   const bonded = sides.every((layer) => isMineral(layer.category));
-  const behindSkin = faces[face] <= SKIN && !layers.slice(0, face).some((layer) => isInsulation(layer.category));
+  const behindSkin =
+    !isEnclosed(space) && faces[face] <= SKIN && !layers.slice(0, face).some((layer) => isInsulation(layer.category));
   return !bonded && !behindSkin && !isSealedOff(layers, face);
 }
 
-/** Where mould is judged, from the outside in. The last is the room side, which has a criterion of its own. */
+/** Where mould is judged, from the outside in. The last is the room side; between two rooms, so is the first. */
 export function mouldPlaces(wall: Case, layout: Layout): MouldPlace[] {
-  const { layers, faces, outdoors } = layout;
+  const { layers, faces, outdoors, space } = layout;
+  const [count, other] = [layers.length, space === 'room' ? mirrored(layout) : undefined];
   const positions = layers.flatMap((layer, index) => {
-    const open = !outdoors[index + 1] && (isSensitive(layer) || !isSealedOff(layers, index));
-    return [
-      ...(mouldMatters(layout, index) ? [faces[index]] : []),
-      ...(open ? sourcePositions(wall, layout, index) : []),
-    ];
+    const matters = mouldMatters(layout, index) || (other && (index === 0 || mouldMatters(other, count - index)));
+    const reachesRoom = !isSealedOff(layers, index) || (other && !isSealedOff(other.layers, count - 1 - index));
+    const open = !outdoors[index + 1] && !layer.drains && (isSensitive(layer) || reachesRoom);
+    return [...(matters ? [faces[index]] : []), ...(open ? sourcePositions(wall, layout, index) : [])];
   });
-  return [...positions, faces[layers.length]].map((x) => mouldPlaceAt(layout, x));
+  return [...positions, faces[count]].map((x) => mouldPlaceAt(layout, x));
 }

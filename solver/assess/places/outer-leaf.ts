@@ -1,4 +1,5 @@
 import type { DesignWall } from '../../case/steady/design-wall.ts';
+import { isEnclosed } from '../../climate/space.ts';
 import { isMineral } from '../../materials/category.ts';
 import type { Place } from '../verdict.ts';
 import { insulates, isMassive, placeIn, type Layout } from './layout.ts';
@@ -9,7 +10,8 @@ const THICKEST_LEAF = 0.15;
 const UNDER_FACE = 0.005;
 
 /** The layer behind a wall's outer leaf of masonry, render or boards; −1 if there is no such leaf. */
-function behindLeaf({ layers, faces, heatFlow }: Layout & DesignWall): number {
+function behindLeaf({ layers, faces, heatFlow, space }: Layout & DesignWall): number {
+  if (isEnclosed(space)) return -1;
   const behind = layers.findIndex(
     (layer) => insulates(layer) || (!isMineral(layer.category) && layer.category !== 'cladding'),
   );
@@ -24,8 +26,8 @@ export function drainedCavity(wall: Layout & DesignWall): number {
 
 /** The back of an outer leaf of brick or stone whose cavity is filled with insulation. Concrete has no joints to leak. */
 export function leafBeforeFill(wall: Layout & DesignWall): Place | undefined {
-  const { layers, faces, outdoors } = wall;
-  const fill = behindLeaf(wall);
+  const { layers, faces, outdoors, space } = wall;
+  const fill = space === 'outdoors' && !layers[0].drains ? behindLeaf(wall) : -1;
   if (fill < 0 || !outdoors[0] || !insulates(layers[fill]) || !layers.slice(fill).some(isMassive)) return undefined;
   const leaf = layers[fill - 1];
   return isMassive(leaf) && leaf.category !== 'concrete'

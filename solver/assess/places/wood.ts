@@ -23,8 +23,8 @@ export function sliceAround({ layers, faces, limits }: JudgedRun, { x, layer, la
  * leak. The middle stands in for a weather face, whose skin is wetted by every shower: a log can rot behind a dry room side.
  */
 export function rottingSlices(run: JudgedRun): Slice[] {
-  return run.layers.flatMap(({ category, fibre, thickness }, layer) => {
-    if (!isWood(category) && !fibre) return [];
+  return run.layers.flatMap(({ category, fibre, thickness, drains }, layer) => {
+    if (drains || (!isWood(category) && !fibre)) return [];
     const name = layerName(run.layers, layer);
     const [outer, inner] = [run.faces[layer], run.faces[layer + 1]];
     const around = (x: number, label: string): Slice => sliceAround(run, { x, layer, label });

@@ -1,4 +1,4 @@
-import { INSIDE_RESISTANCE, OUTSIDE_RESISTANCE } from '../../case/steady/air-spaces.ts';
+import { INSIDE_RESISTANCE } from '../../case/steady/air-spaces.ts';
 import { firstCountedLayer, type DesignLayer, type DesignWall } from '../../case/steady/design-wall.ts';
 import { SECONDS_PER_HOUR } from '../../core/constants.ts';
 
@@ -8,7 +8,7 @@ export interface DailyCycle {
   periodicTransmittance: number;
   /** The periodic transmittance over the steady one. */
   decrement: number;
-  /** From 0 to 24: a longer delay wraps round. */
+  /** More than 24 in very heavy construction. */
   timeShiftHours: number;
   /** J/(m² K). */
   insideHeatCapacity: number;
@@ -37,10 +37,15 @@ function massless(resistance: number): Matrix {
   return [one, [-resistance, 0], [0, 0], one];
 }
 
-function layerMatrix({ resistance, thickness, curves, category }: DesignLayer): Matrix {
-  const capacity = curves.density * curves.heatCapacity * thickness;
-  if (category === 'air' || !(capacity > 0)) return massless(resistance);
-  const depths = Math.sqrt((Math.PI * capacity * resistance) / PERIOD);
+/** The layer's thickness in depths to which the daily swing reaches; 0 where it stores or resists nothing. */
+function penetrationDepths({ resistance, thickness, curves, category }: DesignLayer): number {
+  const capacity = category === 'air' ? 0 : curves.density * curves.heatCapacity * thickness;
+  return Math.sqrt((Math.PI * capacity * resistance) / PERIOD) || 0;
+}
+
+function layerMatrix(layer: DesignLayer): Matrix {
+  const [{ resistance }, depths] = [layer, penetrationDepths(layer)];
+  if (depths === 0) return massless(resistance);
   const damping = Math.min(depths, OPAQUE);
   const cosh: Complex = [Math.cosh(damping) * Math.cos(depths), Math.sinh(damping) * Math.sin(depths)];
   const sinh: Complex = [Math.sinh(damping) * Math.cos(depths), Math.cosh(damping) * Math.sin(depths)];
@@ -49,19 +54,39 @@ function layerMatrix({ resistance, thickness, curves, category }: DesignLayer): 
   return [cosh, times(sinh, [-0.5 / admittance, 0.5 / admittance]), times(sinh, [-admittance, -admittance]), cosh];
 }
 
-export function dailyCycle({ layers, heatFlow }: DesignWall): DailyCycle {
+/**
+ * The angle by which Z12 lags, in turns. The product's own angle starts again at every whole one, so it is followed as the
+ * layers are added in slices, none of which can turn it by half.
+ */
+function delayOf(outside: number, layers: DesignLayer[], inside: number): number {
+  const slices = layers.flatMap((layer) => {
+    const count = Math.max(1, Math.ceil(penetrationDepths(layer)));
+    const slice = layerMatrix({ ...layer, thickness: layer.thickness / count, resistance: layer.resistance / count });
+    return Array<Matrix>(count).fill(slice);
+  });
+  let [matrix, turns] = [massless(outside), 0];
+  for (const slice of [...slices, massless(inside)]) {
+    const [real, imaginary] = matrix[1];
+    // Dividing by Z12 keeps the entries from overflowing, and leaves the slice's own turn as the angle.
+    const inverse: Complex = [real / size(matrix[1]) ** 2, -imaginary / size(matrix[1]) ** 2];
+    matrix = product(product([inverse, [0, 0], [0, 0], [0, 0]], matrix), slice);
+    turns += Math.atan2(matrix[1][1], matrix[1][0]) / (2 * Math.PI);
+  }
+  return turns;
+}
+
+export function dailyCycle({ layers, heatFlow, outsideResistance }: DesignWall): DailyCycle {
   const first = firstCountedLayer(layers);
   const counted = layers.slice(first);
   const inside = INSIDE_RESISTANCE[heatFlow];
-  const outside = first > 0 ? inside : OUTSIDE_RESISTANCE;
+  const outside = first > 0 ? inside : outsideResistance;
   const [z11, z12, , z22] = [massless(outside), ...counted.map(layerMatrix), massless(inside)].reduce(product);
   const resistance = counted.reduce((total, layer) => total + layer.resistance, inside + outside);
-  const turns = Math.atan2(-z12[1], -z12[0]) / (2 * Math.PI);
   const heatCapacity = (z: Complex): number => ((PERIOD / (2 * Math.PI)) * size(plus(z, [-1, 0]))) / size(z12);
   return {
     periodicTransmittance: 1 / size(z12),
     decrement: resistance / size(z12),
-    timeShiftHours: 24 * (turns < 0 ? turns + 1 : turns),
+    timeShiftHours: 24 * delayOf(outside, counted, inside),
     insideHeatCapacity: heatCapacity(z11),
     outsideHeatCapacity: heatCapacity(z22),
   };

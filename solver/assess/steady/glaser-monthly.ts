@@ -30,14 +30,15 @@ export interface GlaserMonthly {
 const ROOF_COOLING = 2;
 
 /** `climate` holds the twelve months from January. */
-export function glaserMonthly(wall: Case, { layers, heatFlow }: DesignWall, climate: MonthClimate[]): GlaserMonthly {
-  const inside = INSIDE_RESISTANCE[heatFlow];
-  const nodes = glaserNodes(wall, layers, inside, () => true);
+export function glaserMonthly(wall: Case, design: DesignWall, climate: MonthClimate[]): GlaserMonthly {
+  const inside = INSIDE_RESISTANCE[design.heatFlow];
+  const cooling = design.heatFlow === 'upward' && design.space === 'outdoors' ? ROOF_COOLING : 0;
+  const nodes = glaserNodes(wall, design, () => true);
   const water = nodes.map(() => 0);
   const most = nodes.map(() => 0);
   const profileOf = (month: number): GlaserProfile => {
     const air = climate[month];
-    const outside = { ...air.outside, celsius: air.outside.celsius - (heatFlow === 'upward' ? ROOF_COOLING : 0) };
+    const outside = { ...air.outside, celsius: air.outside.celsius - cooling };
     return glaserProfile(nodes, inside, { outside, inside: air.inside }, (node) => water[node] > 0);
   };
 

@@ -1,11 +1,13 @@
+import type { Side } from '../../case/model.ts';
 import type { Case } from '../../case/schema.ts';
-import { INSIDE_RESISTANCE, OUTSIDE_RESISTANCE, SHELTERED_INSIDE_RESISTANCE } from '../../case/steady/air-spaces.ts';
+import { OUTSIDE_RESISTANCE, SHELTERED_INSIDE_RESISTANCE } from '../../case/steady/air-spaces.ts';
 import { firstCountedLayer, type DesignLayer, type DesignWall } from '../../case/steady/design-wall.ts';
 import { SECONDS_PER_HOUR } from '../../core/constants.ts';
 import { indexOfHighest } from '../../core/statistics.ts';
 import { findingFor, type Finding } from '../../criteria/finding.ts';
-import type { Limits } from '../../criteria/limits.ts';
+import { GLASER_WINTER, limitsOf, type Limits } from '../../criteria/limits.ts';
 import { isWood, shedsWater } from '../../materials/category.ts';
+import { saturationPressure, type Air } from '../../physics/humid-air.ts';
 import type { Located } from '../verdict.ts';
 import {
   GLASER_PERMEABILITY,
@@ -25,8 +27,10 @@ export interface GlaserPeriod {
   winter: GlaserProfile;
 }
 
-const PERIOD_SECONDS = 90 * 24 * SECONDS_PER_HOUR;
-const WINTER = { outside: { celsius: -5, pressure: 321 }, inside: { celsius: 20, pressure: 1168 } };
+const SECONDS_PER_DAY = 24 * SECONDS_PER_HOUR;
+const SUMMER_DAYS = 90;
+/** Pa, as the standard rounds them. */
+const WINTER_PRESSURES = { outside: 321, inside: 1168 };
 /** Pa: in the air on both sides, and at a wet plane. */
 const SUMMER = { air: 1200, wall: 1700, roof: 2000 };
 /** K. The standard joins the faces of a layer by a straight line, which misses too much across a larger drop. */
@@ -37,14 +41,30 @@ interface Plane {
   water: number;
 }
 
+/** Whether the case has a winter of its own in place of the standard's. */
+export function hasOwnWinter(limits: Limits): boolean {
+  return Object.entries(GLASER_WINTER).some(([key, standard]) => limits[key as keyof Limits] !== standard);
+}
+
+function winterAir(limits: Limits): Record<Side, Air> {
+  const air = (side: Side, celsius: number, rh: number): Air => ({
+    celsius,
+    pressure: hasOwnWinter(limits) ? rh * saturationPressure(celsius) : WINTER_PRESSURES[side],
+  });
+  return {
+    outside: air('outside', limits.glaserOutsideTemperature, limits.glaserOutsideRh),
+    inside: air('inside', limits.glaserInsideTemperature, limits.glaserInsideRh),
+  };
+}
+
 /** Wet nodes within a layer form one zone with their neighbours, which dries from its middle. */
-function wetPlanes(nodes: GlaserNode[], rates: number[]): Plane[] {
+function wetPlanes(nodes: GlaserNode[], rates: number[], seconds: number): Plane[] {
   const zones: { from: number; to: number; water: number }[] = [];
   const within = (node: number): boolean => nodes[node].outer === nodes[node].inner;
   rates.forEach((rate, node) => {
     if (rate <= 0) return;
     const zone = zones.at(-1);
-    const water = rate * PERIOD_SECONDS;
+    const water = rate * seconds;
     if (zone?.to === node - 1 && (within(node) || within(zone.to)))
       Object.assign(zone, { to: node, water: zone.water + water });
     else zones.push({ from: node, to: node, water });
@@ -69,24 +89,22 @@ function evaporable(planes: Plane[], totalSd: number, drive: number, seconds: nu
   return dried + evaporable(left.length > 0 ? left : [{ sd: planes[0].sd, water: 0 }], totalSd, drive, seconds - step);
 }
 
-export function glaserPeriod(wall: Case, { layers, heatFlow }: DesignWall): GlaserPeriod {
+export function glaserPeriod(wall: Case, design: DesignWall): GlaserPeriod {
+  const { layers, heatFlow } = design;
+  const limits = limitsOf(wall.criteria);
+  const air = winterAir(limits);
   const inside = SHELTERED_INSIDE_RESISTANCE;
   const total = layers
     .slice(firstCountedLayer(layers))
     .reduce((sum, layer) => sum + layer.resistance, inside + OUTSIDE_RESISTANCE);
-  const drop = (WINTER.inside.celsius - WINTER.outside.celsius) / total;
-  const nodes = glaserNodes(
-    wall,
-    layers,
-    INSIDE_RESISTANCE[heatFlow],
-    (layer) => drop * layer.resistance > LARGEST_DROP,
-  );
-  const winter = glaserProfile(nodes, inside, WINTER);
-  const planes = wetPlanes(nodes, winter.rates);
+  const drop = Math.abs(air.inside.celsius - air.outside.celsius) / total;
+  const nodes = glaserNodes(wall, design, (layer) => drop * layer.resistance > LARGEST_DROP);
+  const winter = glaserProfile(nodes, inside, air);
+  const planes = wetPlanes(nodes, winter.rates, limits.glaserWinterDays * SECONDS_PER_DAY);
   const drive = GLASER_PERMEABILITY * ((heatFlow === 'upward' ? SUMMER.roof : SUMMER.wall) - SUMMER.air);
   return {
     condensed: planes.reduce((sum, plane) => sum + plane.water, 0),
-    evaporable: evaporable(planes, nodes[nodes.length - 1].sd, drive, PERIOD_SECONDS),
+    evaporable: evaporable(planes, nodes[nodes.length - 1].sd, drive, SUMMER_DAYS * SECONDS_PER_DAY),
     nodes,
     winter,
   };
@@ -134,7 +152,7 @@ export function judgeGlaserPeriod(
       (sum, { outer, inner }, node) => sum + (outer === index || inner === index ? winter.rates[node] : 0),
       0,
     );
-    return (own * PERIOD_SECONDS) / allowedAt(layer);
+    return (own * limits.glaserWinterDays * SECONDS_PER_DAY) / allowedAt(layer);
   });
   const allowed = Math.min(MOST.anywhere, value / Math.max(...shares));
   const timber = layers

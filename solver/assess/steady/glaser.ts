@@ -1,6 +1,7 @@
 import type { Case } from '../../case/schema.ts';
-import { OUTSIDE_RESISTANCE } from '../../case/steady/air-spaces.ts';
-import { firstCountedLayer, type DesignLayer } from '../../case/steady/design-wall.ts';
+import { INSIDE_RESISTANCE } from '../../case/steady/air-spaces.ts';
+import { firstCountedLayer, type DesignLayer, type DesignWall } from '../../case/steady/design-wall.ts';
+import { clamp } from '../../core/statistics.ts';
 import { saturationPressure, type Air } from '../../physics/humid-air.ts';
 import { interfaceName, layerName } from '../place-names.ts';
 import type { Place } from '../verdict.ts';
@@ -28,14 +29,14 @@ export interface GlaserNode {
 /** From the outside in. `sliced` picks the layers to look into. A coating or a sealed face adds s_d and nothing else. */
 export function glaserNodes(
   wall: Case,
-  layers: DesignLayer[],
-  inside: number,
+  { layers, heatFlow, outsideResistance }: DesignWall,
   sliced: (layer: DesignLayer) => boolean,
 ): GlaserNode[] {
   const first = firstCountedLayer(layers);
   const last = layers.length - 1;
   const x = layers.slice(0, first).reduce((sum, layer) => sum + layer.thickness, 0);
-  const nodes = [{ x, sd: 0, resistance: first > 0 ? inside : OUTSIDE_RESISTANCE, outer: first, inner: first }];
+  const resistance = first > 0 ? INSIDE_RESISTANCE[heatFlow] : outsideResistance;
+  const nodes = [{ x, sd: 0, resistance, outer: first, inner: first }];
   const add = (step: Pick<DesignLayer, 'thickness' | 'sd' | 'resistance'>, outer: number, inner: number): void => {
     const { x, sd, resistance } = nodes[nodes.length - 1];
     nodes.push({ x: x + step.thickness, sd: sd + step.sd, resistance: resistance + step.resistance, outer, inner });
@@ -48,7 +49,7 @@ export function glaserNodes(
   if (first === 0) coat(wall.outside, first);
   for (let index = first; index <= last; index++) {
     const { thickness, sd, resistance } = layers[index];
-    const slices = sliced(layers[index]) ? Math.min(100, Math.ceil(resistance / SLICE_RESISTANCE)) : 1;
+    const slices = sliced(layers[index]) ? clamp(Math.ceil(resistance / SLICE_RESISTANCE), 1, 100) : 1;
     const slice = { thickness: thickness / slices, sd: sd / slices, resistance: resistance / slices };
     for (let count = 1; count <= slices; count++) add(slice, index, count < slices ? index : Math.min(index + 1, last));
   }

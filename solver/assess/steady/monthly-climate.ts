@@ -1,4 +1,5 @@
-import type { Model } from '../../case/model.ts';
+import type { Model, Side } from '../../case/model.ts';
+import { seasonalAir } from '../../case/seasons.ts';
 import { hourlyAir, type HourlyAir } from '../../climate/face.ts';
 import { monthSpans, type Calendar } from '../../core/calendar.ts';
 import { HOURS_PER_YEAR } from '../../core/constants.ts';
@@ -16,20 +17,29 @@ export interface MonthClimate {
   inside: Air;
 }
 
+/** A month's two airs for the room on one side: its own as `inside`. */
+export function seenFrom<Month extends Record<Side, Air>>(side: Side, month: Month): Month {
+  return side === 'inside' ? month : { ...month, inside: month.outside, outside: month.inside };
+}
+
 /** Hours for which a table has values of its own; after them it only holds its last. */
 function reach({ hours, repeatHours }: Series): number {
   return repeatHours ?? hours[hours.length - 1] + 1;
 }
 
 /** Whether the case gives a year of both airs, however short its run. */
-function coversYear({ outside, inside }: Model): boolean {
+function coversYear(model: Model): boolean {
+  const { outside, inside } = model;
   const lasts = (signal: Signal): boolean =>
     signal.kind === 'function' ||
     signal.values.length === 1 ||
     signal.repeatHours !== undefined ||
     reach(signal) >= HOURS_PER_YEAR;
-  const seasonal = outside.temperature.kind !== 'function' && reach(outside.temperature) >= HOURS_PER_YEAR;
-  return seasonal && [outside.humidity.signal, inside.temperature, inside.humidity.signal].every(lasts);
+  const leading = seasonalAir(model);
+  const seasonal = leading.kind !== 'function' && reach(leading) >= HOURS_PER_YEAR;
+  return (
+    seasonal && [outside.temperature, outside.humidity.signal, inside.temperature, inside.humidity.signal].every(lasts)
+  );
 }
 
 function mean(series: Float64Array, spans: MonthClimate['spans'], first: number): number {

@@ -3,7 +3,14 @@ import { counted, percent } from '../../core/prose.ts';
 import { builtInSentences, type WordingOf } from './wording.ts';
 
 export const MOISTURE_WORDING: WordingOf<
-  'drying' | 'condensate' | 'interior-insulation' | 'rain-penetration' | 'corrosion' | 'frost' | 'surface-condensation'
+  | 'drying'
+  | 'condensate'
+  | 'interior-insulation'
+  | 'rain-penetration'
+  | 'corrosion'
+  | 'frost'
+  | 'surface-condensation'
+  | 'drying-time'
 > = {
   drying: {
     valueLabel: 'Largest yearly water gain of a layer',
@@ -12,7 +19,7 @@ export const MOISTURE_WORDING: WordingOf<
       'Water content must not keep rising from year to year (Fraunhofer IBP). Each layer is checked separately, ' +
       'because one that dries can hide one that gets wetter. Traces of water in light layers are disregarded.',
     unconfirmed: true,
-    notApplicable: 'There are no layers.',
+    notApplicable: 'All layers drain.',
     figures: {
       water: ['Total water at the end', 'waterPerArea'],
       change: ['Change over the last year', 'waterPerArea'],
@@ -88,7 +95,7 @@ export const MOISTURE_WORDING: WordingOf<
       'temperate climate. That is used here as a guide value.',
     unconfirmed: true,
     notApplicable: 'No sheltered metal is in contact with air.',
-    figures: { monthlyRh: ['Highest 30-day mean humidity', 'share'] },
+    figures: { monthlyRh: ['Highest 30-day mean humidity above freezing', 'share'] },
     sentences: ({ value }, where) => ({
       over: `Metal ${where} is damp for ${value} hours a year, longer than the specified limit.`,
       'too-short': `Metal ${where} gets damp. The time of wetness needs a full year of simulation.`,
@@ -127,12 +134,26 @@ export const MOISTURE_WORDING: WordingOf<
     valueLabel: 'Smallest margin above the dew point',
     measure: 'temperatureDifference',
     bound: 'at-least',
-    source: 'The simulated temperature of the inside surface against the dew point of the indoor air, hour by hour.',
+    source: 'The simulated temperature of the room side against the dew point of the room’s air, hour by hour.',
     notApplicable: 'No surface faces a room.',
     sentences: ({ figures: { wetHours = 0 } }, where) => ({
       dew: `Condensation forms ${where} for ${counted(wetHours, 'hour')}.`,
-      close: 'The inside surface comes close to the dew point of the indoor air.',
-      dry: 'The inside surface stays above the dew point of the indoor air.',
+      close: 'The room side comes close to the dew point of the room’s air.',
+      dry: 'The room side stays above the dew point of the room’s air.',
+    }),
+  },
+  'drying-time': {
+    valueLabel: 'Time to dry',
+    measure: 'duration',
+    source:
+      'The simulated humidity at the specified depth. It depends on the air during the works, and replaces no measurement on site.',
+    advisory: true,
+    notApplicable: 'No layer has a humidity to dry to.',
+    figures: { target: ['Humidity to reach', 'share'], lowest: ['Lowest humidity', 'share'] },
+    sentences: ({ value, date, figures: { target = 0 } }, where) => ({
+      'still-damp': `Humidity ${where} does not fall below ${percent(target)} within the simulation.`,
+      dries: `Humidity ${where} first falls below ${percent(target)} on ${date}, after ${counted(Math.round((value ?? 0) / 24), 'day')}.`,
+      'starts-dry': `Humidity ${where} is below ${percent(target)} from the start.`,
     }),
   },
 };

@@ -1,6 +1,9 @@
 // The words of the criteria that rest on a steady calculation.
 import type { WordingOf } from './wording.ts';
 
+export const MINOR_CORRECTIONS =
+  'The corrections for gaps, fixings and rain are included, but are under 3\u00a0% and may be left out.';
+
 export const STEADY_WORDING: WordingOf<'temperature-factor' | 'u-value' | 'glaser-monthly' | 'glaser-period'> = {
   'temperature-factor': {
     valueLabel: 'Temperature factor',
@@ -19,18 +22,22 @@ export const STEADY_WORDING: WordingOf<'temperature-factor' | 'u-value' | 'glase
   'u-value': {
     valueLabel: 'U-value',
     measure: 'uValue',
-    source: 'ISO 6946, with conductivities at 80 % relative humidity. The limit depends on the building code.',
+    source:
+      'ISO 6946, and ISO 13370 against the ground, with conductivities at 80 % relative humidity. The limit depends on the building code.',
     unconfirmed: true,
     advisory: true,
     notApplicable: 'The case gives no thermal conductivities.',
-    figures: { betweenStuds: ['Between the studs', 'uValue'] },
-    sentences: ({ doubt = '' }, _, element) => ({
-      over: 'The U-value is above the specified limit.',
-      rough: doubt,
-      high: `The U-value is high for an insulated ${element}. No building-code limit was specified.`,
-      met: 'The U-value meets the specified limit.',
-      insulated: `The U-value is typical of an insulated ${element}. No building-code limit was specified.`,
-    }),
+    figures: { betweenStuds: ['Between the studs', 'uValue'], uncorrected: ['Of the plain layers', 'uValue'] },
+    sentences: ({ doubt = '', notes, hasMinorCorrections }, _, element) => {
+      const minor = hasMinorCorrections ? ` ${MINOR_CORRECTIONS}` : '';
+      return {
+        over: `The U-value is above the specified limit.${minor}`,
+        rough: doubt + minor,
+        high: `The U-value is high for an insulated ${element}. No building-code limit was specified.${minor}`,
+        met: [`The U-value meets the specified limit.${minor}`, ...notes].join(' '),
+        insulated: `The U-value is typical of an insulated ${element}. No building-code limit was specified.${minor}`,
+      };
+    },
   },
   'glaser-monthly': {
     valueLabel: 'Most condensate in the year',
@@ -49,7 +56,8 @@ export const STEADY_WORDING: WordingOf<'temperature-factor' | 'u-value' | 'glase
   'glaser-period': {
     valueLabel: 'Condensate in the winter period',
     measure: 'waterPerArea',
-    source: 'The period method of DIN 4108-3: a fixed German winter and summer, for dwellings without cooling.',
+    source:
+      'The period method of DIN 4108-3: a fixed German summer and, unless another is specified, winter, for dwellings without cooling.',
     advisory: true,
     notApplicable: 'It needs thermal conductivities.',
     figures: {
@@ -61,7 +69,7 @@ export const STEADY_WORDING: WordingOf<'temperature-factor' | 'u-value' | 'glase
       'too-much': `More condensate forms ${where} than the standard allows for these materials.`,
       'little-reserve': `Condensate ${where} dries in summer, but the drying reserve is too small for timber.`,
       dries: `Condensate ${where} stays within the limits and dries in summer.`,
-      none: 'No condensate forms in the standard’s winter period.',
+      none: 'No condensate forms in the winter period.',
     }),
   },
 };

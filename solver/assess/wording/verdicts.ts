@@ -34,7 +34,7 @@ function verdictOf<Found extends Finding>(
       found && reason ? wording.sentences(found, found.place?.label ?? '', element)[reason] : wording.notApplicable,
     valueLabel,
     value: found?.value ?? null,
-    limit: found?.limit ?? null,
+    limit: found && found.limit !== Infinity ? found.limit : null,
     bound,
     measure,
     unit: MEASURE_UNITS[measure],

@@ -1,4 +1,5 @@
 // Air and starting values in °F or hPa, and air that no room or climate has.
+import { spaceOf } from '../../climate/space.ts';
 import { fileWords, type FileWords, type KeyPath, type Message } from '../../core/input-error.ts';
 import { percent } from '../../core/prose.ts';
 import { signalAt } from '../../core/signal.ts';
@@ -6,6 +7,7 @@ import { mean } from '../../core/statistics.ts';
 import { formatSignificant, fromDisplay } from '../../core/units.ts';
 import { saturationPressure } from '../../physics/humid-air.ts';
 import type { RunInput } from '../input.ts';
+import type { Side } from '../model.ts';
 import { GOLDEN_SHARE, resolveSignal } from '../resolve-signal.ts';
 import type { Case } from '../schema.ts';
 import { doubt, unlessRefused } from './doubt.ts';
@@ -23,6 +25,7 @@ const HEATED = 15;
 /** °C, where weather or an indoor model gives the temperature. */
 const USUAL_CELSIUS = { outside: 10, inside: 20 };
 const SAMPLES = 48;
+const AIR_BEYOND = { outdoors: 'outdoor air', room: 'other room’s air', unheated: 'unheated space', ground: 'ground' };
 
 function meanOf(
   input: RunInput,
@@ -67,7 +70,9 @@ function drynessDoubts(path: KeyPath, what: string, rh = NaN): Message[] {
 
 export function airDoubts(input: RunInput, side: 'outside' | 'inside'): Message[] {
   const { isothermal, [side]: face } = input.case;
-  const air = side === 'inside' ? 'room air' : 'outdoor air';
+  const space = side === 'inside' ? 'room' : spaceOf(input.case.outside);
+  const air = side === 'inside' ? 'room air' : AIR_BEYOND[space];
+  const usualCelsius = USUAL_CELSIUS[space === 'room' ? 'inside' : 'outside'];
   const celsius = isothermal ?? meanOf(input, side, 'temperature');
   const doubts =
     isothermal === undefined ? heatDoubts([side, 'temperature'], `The mean temperature of the ${air}`, celsius) : [];
@@ -77,8 +82,7 @@ export function airDoubts(input: RunInput, side: 'outside' | 'inside'): Message[
   const key = pressure === undefined ? 'rh' : 'vapourPressure';
   // Air that is too hot by a slip would also seem too dry.
   const known = doubts.length === 0 ? celsius : undefined;
-  const rh =
-    pressure === undefined ? meanOf(input, side, 'rh') : pressure / saturationPressure(known ?? USUAL_CELSIUS[side]);
+  const rh = pressure === undefined ? meanOf(input, side, 'rh') : pressure / saturationPressure(known ?? usualCelsius);
   if (rh === undefined) return doubts;
   const stated = `The mean vapour pressure of the ${air} is ${formatSignificant(pressure ?? 0)} Pa`;
   if (pressure && rh < DRIEST_AIR) {
@@ -93,18 +97,13 @@ export function airDoubts(input: RunInput, side: 'outside' | 'inside'): Message[
   // A laboratory dries and wets its specimens on purpose.
   if (isothermal !== undefined) return doubts;
   const humidity = `The mean humidity of the ${air}`;
-  if (side === 'inside' && rh > DAMPEST_ROOM && (known ?? USUAL_CELSIUS.inside) > HEATED) {
+  if (space === 'room' && rh > DAMPEST_ROOM && (known ?? usualCelsius) > HEATED) {
     doubts.push(...doubt([side, key], `${humidity} is ${percent(rh)}, which is damper than a swimming hall.`));
   }
   return [...doubts, ...drynessDoubts([side, key], humidity, rh)];
 }
 
-/** Pa: a smaller excess in winter, other than none, was probably read from a table in hPa or g/m³. */
-const SMALLEST_EXCESS = 20;
-
-export function settingDoubts({ inside: { settings = {} }, initial, isothermal, layers }: Case): Message[] {
-  const setting = (key: string): KeyPath => ['inside', 'settings', key];
-  const { coldExcess = 0 } = settings;
+export function startDoubts({ initial, isothermal, layers }: Case): Message[] {
   const starts = [
     { path: ['isothermal'], what: 'The held temperature', celsius: isothermal },
     { path: ['initial', 'temperature'], what: 'The starting temperature', celsius: initial?.temperature },
@@ -114,6 +113,16 @@ export function settingDoubts({ inside: { settings = {} }, initial, isothermal, 
       celsius: layer.initial?.temperature,
     })),
   ];
+  return starts.flatMap(({ path, what, celsius }) => heatDoubts(path, what, celsius, HOTTEST_START));
+}
+
+/** Pa: a smaller excess in winter, other than none, was probably read from a table in hPa or g/m³. */
+const SMALLEST_EXCESS = 20;
+
+export function settingDoubts(wall: Case, side: Side): Message[] {
+  const { settings = {} } = wall[side];
+  const setting = (key: string): KeyPath => [side, 'settings', key];
+  const { coldExcess = 0 } = settings;
   return [
     ...(['coldTemperature', 'warmTemperature', 'heatingTemperature', 'coolingTemperature'] as const).flatMap((key) =>
       heatDoubts(setting(key), 'A temperature of the indoor climate', settings[key]),
@@ -128,7 +137,6 @@ export function settingDoubts({ inside: { settings = {} }, initial, isothermal, 
           hectopascalSlip(coldExcess),
         )
       : []),
-    ...starts.flatMap(({ path, what, celsius }) => heatDoubts(path, what, celsius, HOTTEST_START)),
   ];
 }
 

@@ -1,12 +1,13 @@
 // Layers listed from the inside, a roof that stands upright, and a wall that lies flat.
 import { surfaceOf } from '../../climate/surface.ts';
-import { type Message } from '../../core/input-error.ts';
+import type { Message } from '../../core/input-error.ts';
 import type { Category } from '../../materials/schema.ts';
 import type { Case } from '../schema.ts';
+import { ROOFING_SD } from '../steady/waterproofing.ts';
 import { doubt } from './doubt.ts';
 import type { KnownLayer } from './layers.ts';
 
-const ROOF_COVERING = /roofing|roof[ -]?(tile|membrane|felt)|\b(epdm|tpo)\b|asphalt shingle/i;
+const ROOF_COVERING = /roofing|roof[ -]?(tile|membrane|felt|gravel|substrate)|\b(epdm|tpo)\b|asphalt shingle/i;
 const FACADE = /siding|weatherboard|cladding|facing brick|stucco|etics|eifs|water-repellent/i;
 const ROOM_FINISH = /gypsum plaster|wall ?(paper|covering)|\binterior\b/i;
 const SHEATHING = /sheathing|exterior|wind/i;
@@ -49,10 +50,8 @@ const FLATTEST_WALL = 45;
 const FLATTEST_CLADDING = 5;
 const FACING_DOWN = 135;
 const WALL_FACES: Category[] = ['masonry', 'aerated-concrete', 'plaster'];
-/** m: an outer skin as tight as this is a roof's waterproofing. */
-const ROOFING_SD = 10;
 
-export function slopeDoubts({ name = '', outside }: Case, outer: KnownLayer): Message[] {
+export function slopeDoubts({ name = '', outside, layers }: Case, outer: KnownLayer): Message[] {
   const { inclination } = surfaceOf(outside);
   const ask = (sign: string): Message[] =>
     doubt(
@@ -66,7 +65,7 @@ export function slopeDoubts({ name = '', outside }: Case, outer: KnownLayer): Me
     if (covered) return ask(`the outermost layer (${outer.name}) is a roof covering`);
     if (/\broof\b/i.test(name) && !/wall/i.test(name)) return ask('the construction is named as a roof');
   }
-  if (covered || outside.rainExposure === 'none' || /roof|deck|pav/i.test(outer.name)) return [];
+  if (covered || layers[0].drains || outside.rainExposure === 'none' || /roof|deck|pav/i.test(outer.name)) return [];
   if (inclination < FLATTEST_CLADDING && outside.weather !== undefined && ['cladding', 'timber'].includes(outer.kind)) {
     return ask(`the outermost layer (${outer.name}) cannot keep the rain out of a flat roof`);
   }

@@ -1,9 +1,9 @@
 import { weatherLabel } from '../../climate/weather.ts';
 import { formatDay } from '../../core/calendar.ts';
 import type { Message } from '../../core/input-error.ts';
-import { weatherOf } from '../climate-loads.ts';
 import { calendarOf, type RunInput } from '../input.ts';
 import { keptDay, keptLayers } from '../kept-state.ts';
+import { weatherOf } from '../weather-of.ts';
 import { doubt, unlessRefused } from './doubt.ts';
 
 /** What makes the state of an earlier run a poor start. Each is said once, for the first layer that it concerns. */

@@ -1,3 +1,4 @@
+import { isEnclosed, spaceOf, type Space } from '../../climate/space.ts';
 import { InputError } from '../../core/input-error.ts';
 import { guessCategory, isInsulation } from '../../materials/category.ts';
 import { KINDS } from '../../materials/kinds.ts';
@@ -6,9 +7,17 @@ import { resolveMaterial } from '../../materials/resolve.ts';
 import type { Category, MouldClass } from '../../materials/schema.ts';
 import { stillAirPermeability } from '../../physics/humid-air.ts';
 import type { Material } from '../../physics/material.ts';
-import type { LayerSpec } from '../layer-schema.ts';
+import type { LayerSpec, StudsSpec } from '../layer-schema.ts';
 import type { Case } from '../schema.ts';
-import { airLayerResistance, heatFlowAt, ventilatedShare, type HeatFlow } from './air-spaces.ts';
+import {
+  airLayerResistance,
+  heatFlowAt,
+  INSIDE_RESISTANCE,
+  OUTSIDE_RESISTANCE,
+  ventilatedShare,
+  type HeatFlow,
+} from './air-spaces.ts';
+import { groundOf, type Ground } from './ground.ts';
 
 /** λ is read at the humidity of ISO 10456's moist design condition. */
 export const DESIGN_RH_CONDUCTIVITY = 0.8;
@@ -41,8 +50,9 @@ export interface DesignMaterial {
   absorptionCoefficient?: number;
 }
 
-export interface DesignLayer extends DesignMaterial {
-  studs?: DesignMaterial & { fraction: number };
+export interface DesignLayer
+  extends DesignMaterial, Pick<LayerSpec, 'drains' | 'airGaps' | 'fixings' | 'rainCooling' | 'taper'> {
+  studs?: DesignMaterial & Omit<StudsSpec, 'material'>;
   /** Of a cavity that outdoor air flows through: 0 if it counts as unventilated, 1 if as well ventilated. */
   ventilated?: number;
 }
@@ -51,6 +61,10 @@ export interface DesignWall {
   /** Outside first. */
   layers: DesignLayer[];
   heatFlow: HeatFlow;
+  /** What the outer face meets, and its surface resistance there, m² K/W. */
+  space: Space;
+  outsideResistance: number;
+  ground?: Ground;
   /** Whether every layer has a thermal resistance. */
   thermal: boolean;
 }
@@ -95,9 +109,13 @@ function designMaterial(wall: Case, name: string, thickness: number): DesignMate
   };
 }
 
-function designLayer(wall: Case, { material, thickness, studs, airChanges }: LayerSpec): DesignLayer {
-  const layer: DesignLayer = designMaterial(wall, material, thickness);
-  if (studs) layer.studs = { ...designMaterial(wall, studs.material, thickness), fraction: studs.fraction };
+function designLayer(wall: Case, spec: LayerSpec): DesignLayer {
+  const { material, thickness, studs, airChanges, drains, airGaps, fixings, rainCooling, taper } = spec;
+  const keys = { drains, airGaps, fixings, rainCooling, taper };
+  const layer: DesignLayer = { ...designMaterial(wall, material, thickness), ...keys };
+  if (studs) layer.studs = { ...studs, ...designMaterial(wall, studs.material, thickness) };
+  // Water and air run through gravel and substrate, so ISO 6946 gives them no resistance.
+  if (drains && !isInsulation(layer.category)) for (const part of [layer, layer.studs ?? layer]) part.resistance = 0;
   if (layer.category === 'air' && airChanges !== undefined && airChanges !== 0) {
     layer.ventilated = ventilatedShare(airChanges, wall.criteria?.ventOpenings);
   }
@@ -107,7 +125,9 @@ function designLayer(wall: Case, { material, thickness, studs, airChanges }: Lay
 export function designWall(wall: Case): DesignWall {
   const layers = wall.layers.map((layer) => designLayer(wall, layer));
   const thermal = layers.every((layer) => Number.isFinite(layer.resistance + (layer.studs?.resistance ?? 0)));
-  return { layers, heatFlow: heatFlowAt(wall.outside.inclination), thermal };
+  const [heatFlow, space] = [heatFlowAt(wall.outside.inclination), spaceOf(wall.outside)];
+  const outsideResistance = isEnclosed(space) ? INSIDE_RESISTANCE[heatFlow] : OUTSIDE_RESISTANCE;
+  return { layers, heatFlow, space, outsideResistance, ground: groundOf(wall.outside), thermal };
 }
 
 /** The first layer that the steady methods count: the one behind the innermost well ventilated cavity. */

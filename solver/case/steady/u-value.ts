@@ -1,73 +1,97 @@
 import { sum } from '../../core/statistics.ts';
+import { checkElement } from '../check-element.ts';
 import type { Case } from '../schema.ts';
-import { INSIDE_RESISTANCE, OUTSIDE_RESISTANCE } from './air-spaces.ts';
-import { designWall, firstCountedLayer, type DesignLayer, type DesignWall } from './design-wall.ts';
+import { designWall, firstCountedLayer, type DesignWall } from './design-wall.ts';
+import { groundCorrections } from './ground.ts';
+import { layerCorrections } from './layer-corrections.ts';
+import { likelyCorrections, likelySentence } from './likely-corrections.ts';
+import { resistanceBounds, type Bounds } from './resistance-bounds.ts';
+import type { UCorrection } from './u-correction.ts';
 
 export interface UValue {
-  /** With studs, W/(m² K). */
+  /** With studs, all corrections and the ground, W/(m² K). */
   value: number;
-  /** Between the studs, where the simulation runs. */
+  /** Between the studs and without corrections, as the simulation runs. */
   betweenStuds: number;
-  /** From air to air, m² K/W, and the two bounds of which it is the mean. */
+  /** Of the plain layers from air to air, m² K/W, and the two bounds of which it is the mean. */
   resistance: number;
   upperResistance: number;
   lowerResistance: number;
-  /** Why the method may not hold for this wall. */
+  /** They lead from 1 / `resistance` to `value`. Runs of release 1.0.0 have none. */
+  corrections?: UCorrection[];
+  /** Why the value cannot be relied on. */
   warnings: string[];
+  /** Smaller corrections that are usual but were not entered. Runs of release 1.0.0 have none. */
+  notes?: string[];
 }
 
 const LARGEST_BOUND_RATIO = 1.5;
 
-type Bounds = Record<'upper' | 'lower' | 'bay', number>;
-
-/** Studs of different layers are taken to lie behind one another, which loses the most heat. */
-function boundsOf(layers: DesignLayer[], surfaces: number): Bounds {
-  const edges = [...new Set([0, 1, ...layers.map((layer) => layer.studs?.fraction ?? 0)])].sort((a, b) => a - b);
-  const pathTo = (edge: number): number =>
-    surfaces +
-    sum(layers.map(({ studs, resistance }) => (studs && studs.fraction >= edge ? studs.resistance : resistance)));
-  const mixed = ({ studs, resistance }: DesignLayer): number =>
-    studs ? 1 / (studs.fraction / studs.resistance + (1 - studs.fraction) / resistance) : resistance;
-  return {
-    upper: 1 / sum(edges.slice(1).map((edge, index) => (edge - edges[index]) / pathTo(edge))),
-    lower: surfaces + sum(layers.map(mixed)),
-    bay: pathTo(1),
-  };
+function methodWarnings({ layers }: DesignWall, { upper, lower }: Bounds): string[] {
+  const metal = layers.slice(firstCountedLayer(layers)).filter(({ studs }) => studs?.category === 'metal');
+  if (metal.some(({ studs }) => studs?.spacing === undefined))
+    return ['Metal studs need a two-dimensional calculation, or their spacing; this U-value is only a rough guide.'];
+  return metal.length === 0 && upper / lower > LARGEST_BOUND_RATIO
+    ? ['The studs conduct too well for the method of ISO 6946; this U-value is only a rough guide.']
+    : [];
 }
 
-/** Behind a well ventilated cavity the air is still, as indoors. A slightly ventilated one lies between the two. */
-function ventilatedBounds(layers: DesignLayer[], outside: number, inside: number): Bounds {
-  const cavity = layers.slice(0, -1).findLastIndex((layer) => layer.ventilated);
-  if (cavity < 0) return boundsOf(layers, outside + inside);
-  const share = layers[cavity].ventilated ?? 0;
-  const open = boundsOf(layers.slice(cavity + 1), 2 * inside);
-  const closed = ventilatedBounds(layers.with(cavity, { ...layers[cavity], ventilated: 0 }), outside, inside);
-  const blend = (key: keyof Bounds): number => share * open[key] + (1 - share) * closed[key];
-  return { upper: blend('upper'), lower: blend('lower'), bay: blend('bay') };
+/** From air to air, m² K/W, without corrections. */
+export function plainResistance(wall: DesignWall): number {
+  const { upper, lower } = resistanceBounds(wall);
+  return (upper + lower) / 2;
 }
 
-export function uValueOf({ layers, heatFlow }: DesignWall, inside = INSIDE_RESISTANCE[heatFlow]): UValue {
-  const { upper, lower, bay } = ventilatedBounds(layers, OUTSIDE_RESISTANCE, INSIDE_RESISTANCE[heatFlow]);
-  const shift = inside - INSIDE_RESISTANCE[heatFlow];
-  const resistance = (upper + lower) / 2 + shift;
-  const warnings: string[] = [];
-  if (layers.slice(firstCountedLayer(layers)).some((layer) => layer.studs?.category === 'metal')) {
-    warnings.push('Metal studs need a two-dimensional calculation; this U-value is only a rough guide.');
-  } else if (upper / lower > LARGEST_BOUND_RATIO) {
-    warnings.push('The studs conduct too well for the method of ISO 6946; this U-value is only a rough guide.');
-  }
+const total = (corrections: UCorrection[]): number => sum(corrections.map(({ value }) => value));
+
+/** Of the layers with their corrections, but without the ground. */
+export function ownUValue(wall: DesignWall): number {
+  return 1 / plainResistance(wall) + total(layerCorrections(wall, resistanceBounds(wall)));
+}
+
+export function uValueOf(wall: DesignWall): UValue {
+  const bounds = resistanceBounds(wall);
+  const resistance = plainResistance(wall);
+  const corrections = [
+    ...layerCorrections(wall, bounds),
+    ...(wall.ground ? groundCorrections(wall.ground, ownUValue(wall)) : []),
+  ];
+  const likely = likelyCorrections(wall);
+  // Rain cooling can add half as much again; the others add some per cent.
+  const sentences = (isLarge: boolean): string[] =>
+    likely.filter(({ id }) => (id === 'rain-cooling') === isLarge).map(likelySentence);
   return {
-    value: 1 / resistance,
-    betweenStuds: 1 / (bay + shift),
+    value: 1 / resistance + total(corrections),
+    betweenStuds: 1 / bounds.bay,
     resistance,
-    upperResistance: upper + shift,
-    lowerResistance: lower + shift,
-    warnings,
+    upperResistance: bounds.upper,
+    lowerResistance: bounds.lower,
+    corrections,
+    warnings: [...sentences(true), ...methodWarnings(wall, bounds)],
+    notes: sentences(false),
   };
 }
 
-/** The U-value by ISO 6946, with λ at 80 % rh. Null for an isothermal case without conductivities. */
+/** One entry for each kind of correction that applies, in their order. */
+export function summedCorrections({ corrections = [] }: UValue): Pick<UCorrection, 'id' | 'value'>[] {
+  const ids = new Set(corrections.map(({ id }) => id));
+  return [...ids].map((id) => ({ id, value: total(corrections.filter((each) => each.id === id)) }));
+}
+
+/** ISO 6946 lets gaps, fixings and rain be left out where together they add less than 3 %. Dewline always adds them. */
+export function hasMinorCorrections({ value, corrections = [] }: UValue): boolean {
+  const added = total(corrections.filter(({ id }) => ['air-gaps', 'fixings', 'rain-cooling'].includes(id)));
+  return added > 0 && added < 0.03 * value;
+}
+
+/** Whether studs make the two bounds differ from the resistance between them. */
+export function hasFraming({ resistance, betweenStuds }: UValue): boolean {
+  return Math.abs(resistance * betweenStuds - 1) > 1e-9;
+}
+
+/** By ISO 6946 and ISO 13370, with λ at 80 % rh. Null for an isothermal case without conductivities. */
 export function uValue(wall: Case): UValue | null {
+  checkElement(wall);
   const design = designWall(wall);
   return design.thermal ? uValueOf(design) : null;
 }

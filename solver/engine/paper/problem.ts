@@ -47,6 +47,7 @@ export function problemOf(model: Model): Problem {
       const key = source.kind === 'ventilation' ? 'airChanges' : 'sources';
       refuse(phrase`${['layers', index, key]} is given`, 'have no sources or ventilation inside the wall', 'Remove it');
     }
+    if (layer.drains) refuse(phrase`${['layers', index, 'drains']} is given`, 'let no layer drain', 'Remove it');
     const storage = storageOf(layer.material, celsius);
     return {
       left: faces[index],

@@ -26,6 +26,9 @@ interface NodeSums {
   width: number;
   dryHeat: number;
   driest: number;
+  saturated: number;
+  /** Whether it lies in a layer that drains, or on a face of one. */
+  drains?: boolean;
   enthalpy: number;
   water: number;
 }
@@ -138,10 +141,19 @@ export class DiscreteWall {
       const firstNode = Math.max(0, nodes.length - 1);
       const firstPoint = points.length - (pieces[index - 1]?.layer === layer ? 1 : 0);
       nodeShares(piece, model.layers[layer], model).forEach((share, local) => {
-        const node = (nodes[firstNode + local] ??= { width: 0, dryHeat: 0, driest: 0, enthalpy: 0, water: 0 });
+        const node = (nodes[firstNode + local] ??= {
+          width: 0,
+          dryHeat: 0,
+          driest: 0,
+          saturated: 0,
+          enthalpy: 0,
+          water: 0,
+        });
         node.width += share.width;
         node.dryHeat += share.dryHeat;
         node.driest += share.width * tables[layer].water[0];
+        node.saturated += share.width * saturationOf(tables[layer]);
+        node.drains ||= model.layers[layer].drains;
         node.enthalpy += share.enthalpy;
         node.water += share.water;
         (points[firstPoint + local] ??= { node: firstNode + local, layer, width: 0 }).width += share.width;
@@ -154,8 +166,8 @@ export class DiscreteWall {
     const exchanges = exchangesOf(model, pieces, this.loads.ofSource);
     kernel.releaseTo(this.meshMark);
     kernel.beginMesh(nodes.length, points.length, pieces.length, exchanges.length + 2);
-    for (const { width, dryHeat, driest, enthalpy, water } of nodes)
-      kernel.addNode(width, dryHeat, driest, enthalpy, water);
+    for (const { width, dryHeat, driest, saturated, drains, enthalpy, water } of nodes)
+      kernel.addNode(width, dryHeat, driest, drains ? saturated : Infinity, enthalpy, water);
     points.forEach(({ node, layer, width }, index) => {
       let address = this.layerRows[layer];
       if (points[index + 1]?.node === node) address = this.interfaceRows(layer, width / nodes[node].width).outer;

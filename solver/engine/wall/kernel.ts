@@ -24,7 +24,7 @@ export interface Kernel {
   addLoad(table: Address, rows: number, repeatRow: number, period: number): void;
 
   beginMesh(nodes: number, points: number, elements: number, exchanges: number): void;
-  addNode(width: number, dryHeat: number, driest: number, enthalpy: number, water: number): void;
+  addNode(width: number, dryHeat: number, driest: number, mostWater: number, enthalpy: number, water: number): void;
   addPoint(
     node: number,
     width: number,

@@ -8,7 +8,7 @@ import { versionsText } from './versions.ts';
 export const SHORT_REPORT_PAGES = 4;
 
 const MODEL_LIMITS = [
-  'The model is one-dimensional: it follows heat and moisture straight through an undisturbed part of the construction. Corners, joints, fixings, beam ends, openings and other thermal bridges need their own assessment.',
+  'The model is one-dimensional: it follows heat and moisture straight through an undisturbed part of the construction. Corners, joints, beam ends, openings and other thermal bridges need their own assessment.',
   'Layers are uniform and in full contact. Cracks, poor workmanship, rain leaks and air leaks are included only where this report names them.',
   'Materials keep their properties. Ageing, swelling, salts and hysteresis of moisture storage are not modelled, and a real product may differ from its data.',
   'Results hold for the climate, the use and the starting moisture stated here. Another year, a more exposed site or a more humid room can change the verdict.',

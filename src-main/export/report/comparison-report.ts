@@ -19,6 +19,7 @@ import { comparedReserveFact, reserveBlocks, reserveMatrix } from './reserve.ts'
 import { retarderBlocks } from './retarder-chart.ts';
 import { comparedWaterBlock, comparisonChartBlocks, decidingChartBlocks } from './run-charts.ts';
 import { layerKeyBlocks, signedBlocks } from './summary.ts';
+import { uValueBlocks } from './u-value.ts';
 import { verdictDetails, verdictMatrix } from './verdicts.ts';
 import { warningBlocks, warningFact } from './warnings.ts';
 
@@ -120,6 +121,7 @@ function optionBlocks(runs: ReportedRun[], index: number, options: ReportOptions
       { kind: 'sections', title, walls: [{ wall }] },
       ...constructionBlocks(run, units),
     ]),
+    ...uValueBlocks(wall, units, true),
     ...advice,
     ...placed({ section: 'verdicts' }, [...verdictDetails(run, units), ...reserveBlocks(run)]),
   ];

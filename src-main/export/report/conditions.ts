@@ -1,17 +1,22 @@
 import type { MonthClimate } from '../../../solver/assess/steady/monthly-climate.ts';
-import { weatherOf } from '../../../solver/case/climate-loads.ts';
 import type { RunInput } from '../../../solver/case/input.ts';
 import { keptSentences } from '../../../solver/case/kept-state.ts';
+import type { Side } from '../../../solver/case/model.ts';
 import { resolveCase } from '../../../solver/case/resolve.ts';
 import type { Case } from '../../../solver/case/schema.ts';
+import { DEFAULT_GROUND, DEFAULT_VOID } from '../../../solver/case/steady/ground.ts';
+import { weatherOf } from '../../../solver/case/weather-of.ts';
 import type { Face } from '../../../solver/climate/face.ts';
-import { INDOOR_MODELS, type IndoorModel, indoorSettingsOf } from '../../../solver/climate/indoor-models.ts';
+import { INDOOR_MODELS, indoorSettingsOf } from '../../../solver/climate/indoor-models.ts';
 import { RAIN_EXPOSURES } from '../../../solver/climate/rain.ts';
+import { isOutdoors, SPACES } from '../../../solver/climate/space.ts';
 import { figuresOf } from '../../../solver/climate/summary.ts';
-import { compassPoint, surfaceOf } from '../../../solver/climate/surface.ts';
+import type { InsideSpec, OutsideSpec } from '../../../solver/climate/surface-schema.ts';
+import { compassPoint, SHADES, surfaceOf } from '../../../solver/climate/surface.ts';
 import { type Weather, weatherLabel } from '../../../solver/climate/weather.ts';
 import { MONTH_NAMES } from '../../../solver/core/calendar.ts';
 import { HOURS_PER_YEAR } from '../../../solver/core/constants.ts';
+import { lowerFirst } from '../../../solver/core/prose.ts';
 import { signalAt } from '../../../solver/core/signal.ts';
 import { significant } from '../../../solver/core/statistics.ts';
 import { formatNumber, formatQuantity, type Quantity, unitOf, type UnitSystem } from '../../../solver/core/units.ts';
@@ -27,23 +32,37 @@ export function inputFacts(value: object, path: string[], input: RunInput, units
   return inputEntries(value, path, input, units).map(({ label = '', text }) => [label, text]);
 }
 
-/** The climate on one side, in a few words. */
-export function climateText(input: RunInput, side: 'outside' | 'inside', units: UnitSystem): string {
-  const { temperature, rh, vapourPressure } = input.case[side];
+/** The weather as it acts on the outer face, or on the space beyond it. */
+function siteText(weather: Weather, outside: OutsideSpec): string {
+  const { azimuth, inclination } = surfaceOf(outside);
+  const stance = Math.min(inclination, 180 - inclination) < FLAT_DEGREES ? 'flat' : `facing ${compassPoint(azimuth)}`;
+  const details = isOutdoors(outside)
+    ? [stance, outside.shade && `in the shade of ${lowerFirst(SHADES[outside.shade].label)}`]
+    : [outside.b !== undefined && `b = ${outside.b}`];
+  return [weatherLabel(weather), ...details].filter(Boolean).join(', ');
+}
+
+function airText(input: RunInput, side: Side, units: UnitSystem): string {
+  const { outside, [side]: face } = input.case;
+  const { temperature, rh, vapourPressure, model } = face;
   const given = [temperature, rh, vapourPressure].filter((value) => value !== undefined);
   const texts = (value: object): string =>
     inputFacts(value, [], input, units)
       .map(([, text]) => text)
       .join(', ');
-  const weather = side === 'outside' ? weatherOf(input) : undefined;
-  const { azimuth, inclination } = surfaceOf(input.case.outside);
-  const stance = Math.min(inclination, 180 - inclination) < FLAT_DEGREES ? 'flat' : `facing ${compassPoint(azimuth)}`;
-  const named = weather
-    ? `${weatherLabel(weather)}, ${stance}`
-    : side === 'inside' && texts({ model: input.case.inside.model });
+  const weather = side === 'outside' && outside.space !== 'room' ? weatherOf(input) : undefined;
+  const named = weather ? siteText(weather, outside) : texts({ model });
   if (named) return given.length > 0 ? `${named}, partly replaced by given values` : named;
   const steady = given.length > 0 && given.every((value) => typeof value === 'number');
   return steady ? `Constant: ${texts({ temperature, rh, vapourPressure })}` : 'Given as formulas or tables';
+}
+
+/** The climate on one side, in a few words. */
+export function climateText(input: RunInput, side: Side, units: UnitSystem): string {
+  const { space = 'outdoors', ground } = input.case.outside;
+  const air = airText(input, side, units);
+  if (side === 'inside' || space === 'outdoors') return air;
+  return `${ground?.void ? 'A ventilated void over the ground' : SPACES[space].label}. ${air}`;
 }
 
 function weatherFacts(weather: Weather, units: UnitSystem): Fact[] {
@@ -60,7 +79,9 @@ function weatherFacts(weather: Weather, units: UnitSystem): Fact[] {
   ];
 }
 
-function indoorFacts({ label, description }: IndoorModel): Fact[] {
+function indoorFacts({ model }: InsideSpec): Fact[] {
+  if (!model) return [];
+  const { label, description } = INDOOR_MODELS[model];
   return [
     ['Indoor climate', label],
     ['Method', forClient(description)],
@@ -68,7 +89,7 @@ function indoorFacts({ label, description }: IndoorModel): Fact[] {
 }
 
 /** The coefficients that hold where a case gives none. */
-function defaultTransfer(input: RunInput, side: 'outside' | 'inside', face: Face, units: UnitSystem): Fact[] {
+function defaultTransfer(input: RunInput, side: Side, face: Face, units: UnitSystem): Fact[] {
   const spec = input.case[side];
   if (side === 'outside' && input.case.outside.windTransfer) return [];
   const keys = (['heatTransfer', 'vapourTransfer'] as const).filter((key) => spec[key] === undefined);
@@ -80,9 +101,18 @@ function defaultTransfer(input: RunInput, side: 'outside' | 'inside', face: Face
   });
 }
 
+/** A room's keys, with its model's figures in place of the model. */
+function roomKeys({ model, settings, ...room }: InsideSpec, input: RunInput): object {
+  return { ...(model && indoorSettingsOf(model, settings, weatherOf(input))), ...room };
+}
+
 function outsideFacts(input: RunInput, units: UnitSystem): Fact[] {
   const { weather, rainExposure, rainMethod, ...given } = input.case.outside;
-  if (weather === undefined) return inputFacts(given, [], input, units);
+  if (given.ground) {
+    const airSpace = given.ground.void && { ...DEFAULT_VOID, ...given.ground.void };
+    given.ground = { ...DEFAULT_GROUND, ...given.ground, void: airSpace };
+  }
+  if (weather === undefined || !isOutdoors(given)) return inputFacts(roomKeys(given, input), [], input, units);
   const byExposure = given.rainFactor === undefined && given.rain === undefined && !rainMethod;
   const exposure = byExposure ? RAIN_EXPOSURES[rainExposure ?? 'normal'].label : undefined;
   const { name, ...factors } = rainMethod ?? {};
@@ -117,23 +147,22 @@ function startFacts(wall: Case): Fact[] {
 
 /** The climate, the surfaces and the start of a run, with every default spelt out. */
 export function conditionBlocks(input: RunInput, period: string, units: UnitSystem): Block[] {
-  const { isothermal, freezing = false, airPressureDifference, initial, inside } = input.case;
+  const { isothermal, freezing = false, airPressureDifference, initial, outside, inside } = input.case;
   const weather = weatherOf(input);
   const faces = resolveCase(input);
-  const { model, settings, ...room } = inside;
-  const figures = model && indoorSettingsOf(model, settings, weather);
   const part = (text: string, wide: Fact[], facts: Fact[]): Block[] => [
     { kind: 'heading', text, minor: true },
     { kind: 'facts', facts: wide },
     { kind: 'facts', facts, across: 2 },
   ];
   return [
-    ...part('Outside', weather ? weatherFacts(weather, units) : [], [
-      ...outsideFacts(input, units),
-      ...defaultTransfer(input, 'outside', faces.outside, units),
-    ]),
-    ...part('Inside', model ? indoorFacts(INDOOR_MODELS[model]) : [], [
-      ...inputFacts({ ...figures, ...room }, [], input, units),
+    ...part(
+      'Outside',
+      [...(weather ? weatherFacts(weather, units) : []), ...indoorFacts(outside)],
+      [...outsideFacts(input, units), ...defaultTransfer(input, 'outside', faces.outside, units)],
+    ),
+    ...part('Inside', indoorFacts(inside), [
+      ...inputFacts(roomKeys(inside, input), [], input, units),
       ...defaultTransfer(input, 'inside', faces.inside, units),
     ]),
     ...part(

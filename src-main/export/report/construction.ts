@@ -41,13 +41,14 @@ function totalThickness({ layers }: Case): number {
 export function constructionText({ input, assessment: { thermal } }: ReportedRun, units: UnitSystem): string {
   const size = `${thicknessText(totalThickness(input.case), units)} thick`;
   if (!thermal) return size;
-  const { value, resistance } = thermal.uValue;
-  const rValue = units === 'ip' ? `, ${formatQuantity(resistance, 'resistance', units)} in all` : '';
+  const { value } = thermal.uValue;
+  const rValue = units === 'ip' ? `, ${formatQuantity(1 / value, 'resistance', units)} in all` : '';
   return `${size}, U-value ${formatMeasure(value, 'uValue', units)}${rValue}`;
 }
 
 function layerDetails(wall: Case, layer: LayerSpec, units: UnitSystem): string {
   const { studs, airChanges, initial: { kept, ...initial } = {}, sources = [] } = layer;
+  const { drains, airGaps, fixings, rainCooling, taper, dryingTime } = layer;
   const input = { case: wall, attachments: new Map() };
   const words = (value: object, path: string[]): string[] =>
     inputFacts(value, path, input, units).map(([label, text]) => `${label}: ${text}`);
@@ -55,7 +56,11 @@ function layerDetails(wall: Case, layer: LayerSpec, units: UnitSystem): string {
     [inputName([kind]).label, ...words({ ...SOURCE_DEFAULTS[kind], ...values }, [kind])].join('. '),
   );
   const ofKept = kept ? [`From an earlier run: ${keptAmount(kept, layer.thickness, units)}`] : [];
-  return [...ofKept, ...words({ studs, airChanges, initial }, []), ...ofSources].join('\n');
+  return [
+    ...ofKept,
+    ...words({ studs, airChanges, initial, drains, airGaps, fixings, rainCooling, taper, dryingTime }, []),
+    ...ofSources,
+  ].join('\n');
 }
 
 /** The table that names the numbered layers of a section. */

@@ -1,4 +1,4 @@
-import { weatherOf } from '../../../solver/case/climate-loads.ts';
+import { weatherOf } from '../../../solver/case/weather-of.ts';
 import { counted, lowerFirst } from '../../../solver/core/prose.ts';
 import type { UnitSystem } from '../../../solver/core/units.ts';
 import { caseDifferences, type Difference, type RunInputs } from '../../../solver/present/case-diff.ts';

@@ -1,7 +1,10 @@
 import { waysOf } from '../../../solver/advice/wording.ts';
+import type { GlaserFigures } from '../../../solver/assess/assess.ts';
 import { glaserChart } from '../../../solver/assess/charts.ts';
 import { thermalRows } from '../../../solver/assess/verdict-text.ts';
 import { elementName } from '../../../solver/climate/surface.ts';
+import { MONTH_NAMES } from '../../../solver/core/calendar.ts';
+import { highestBy } from '../../../solver/core/statistics.ts';
 import type { UnitSystem } from '../../../solver/core/units.ts';
 import { errorSentence } from '../../../solver/present/uncertainty-text.ts';
 import { accuracyBlocks } from './accuracy.ts';
@@ -19,6 +22,7 @@ import { reserveBlocks, reserveFact } from './reserve.ts';
 import { retarderBlocks } from './retarder-chart.ts';
 import { decidingChartBlocks, runChartBlocks, waterChartBlock } from './run-charts.ts';
 import { layerKeyBlocks, signedBlocks } from './summary.ts';
+import { uValueBlocks } from './u-value.ts';
 import { concernBlocks, verdictDetails, verdictSummary } from './verdicts.ts';
 import { warningBlocks, warningFact } from './warnings.ts';
 
@@ -56,21 +60,33 @@ function summary(run: ReportedRun, options: ReportOptions): Block[] {
   ];
 }
 
+/** The diagram is of the winter period or, where that does not apply, of the month with the most condensate. */
+function glaserBlocks({ period, monthly, difference }: GlaserFigures): Block[] {
+  const wettest = monthly && highestBy(monthly.months, ({ stored }) => stored);
+  const spec = period
+    ? glaserChart('Glaser diagram for the winter period', period.nodes, period.winter)
+    : wettest && glaserChart(`Glaser diagram for ${MONTH_NAMES[wettest.month]}`, monthly.nodes, wettest.profile);
+  return [{ kind: 'paragraph', text: difference }, ...(spec ? [{ kind: 'chart', spec, height: 165 } as const] : [])];
+}
+
 function steadyBlocks({ assessment: { thermal, glaser } }: ReportedRun, units: UnitSystem): Block[] {
-  if (!thermal || !glaser) return [];
-  const { nodes, winter } = glaser.period;
+  if (!thermal) return [];
   return placed({ section: 'glaser' }, [
-    { kind: 'heading', text: 'Thermal figures and the Glaser method' },
+    { kind: 'heading', text: `Thermal figures${glaser ? ' and the Glaser method' : ''}` },
     { kind: 'facts', facts: thermalRows(thermal, units), across: 2 },
-    { kind: 'paragraph', text: glaser.difference },
-    { kind: 'chart', spec: glaserChart('Glaser diagram for the winter of DIN 4108-3', nodes, winter), height: 165 },
+    ...(glaser ? glaserBlocks(glaser) : []),
   ]);
 }
 
 /** What the client's version has beyond the answer and its reasons. */
 function shortEnding(run: ReportedRun, units: UnitSystem): Block[] {
+  const isCorrected = run.assessment.thermal?.uValue.corrections?.length;
   return [
-    ...placed({ ifCrowded: 'drop' }, [...retarderBlocks([run.input.case], units), waterChartBlock(run, units)]),
+    ...placed({ ifCrowded: 'drop' }, [
+      ...(isCorrected ? uValueBlocks(run.input.case, units) : []),
+      ...retarderBlocks([run.input.case], units),
+      waterChartBlock(run, units),
+    ]),
     ...limitBlocks(),
     shortReportNote([run]),
   ];
@@ -91,6 +107,7 @@ function fullEnding(run: ReportedRun, units: UnitSystem): Block[] {
       ...constructionBlocks(run, units),
       ...materialBlocks([input.case], units),
     ]),
+    ...uValueBlocks(input.case, units),
     ...retarderBlocks([input.case], units),
     ...placed({ section: 'climate' }, [
       { kind: 'heading', text: 'Climate and starting conditions' },

@@ -6,6 +6,7 @@ export const REPORT_SECTIONS = [
   'verdicts',
   'charts',
   'construction',
+  'u-value',
   'climate',
   'glaser',
   'accuracy',

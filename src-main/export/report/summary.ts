@@ -22,11 +22,14 @@ const SOURCES = {
 };
 
 /** What the layer has besides its material: "Between studs, with an air leak". */
-function layerNote(wall: Case, { studs, airChanges, sources = [] }: LayerSpec): string {
-  const added = [...new Set(sources.map(({ kind }) => SOURCES[kind]))];
+function layerNote(wall: Case, { studs, airChanges, drains, taper, sources = [] }: LayerSpec): string {
+  // The rain that runs into a draining layer is no leak.
+  const added = [...new Set(sources.flatMap(({ kind }) => (drains && kind === 'rain-leak' ? [] : SOURCES[kind])))];
   const parts = [
     studs && `between ${framingName(wall.outside)}s`,
     airChanges && 'ventilated',
+    drains && 'drains',
+    taper && 'tapered',
     added.length > 0 && `with ${listOf(added)}`,
   ];
   return upperFirst(parts.filter(Boolean).join(', '));

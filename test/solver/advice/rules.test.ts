@@ -3,6 +3,7 @@ import { buildUpOf } from '../../../solver/advice/build-up.ts';
 import { changedBy, changedLayers, respectsLocks, unchanged } from '../../../solver/advice/changed-wall.ts';
 import { bestFirst } from '../../../solver/advice/remedy.ts';
 import { RULES } from '../../../solver/advice/rules/all.ts';
+import { suits } from '../../../solver/advice/rules/rule.ts';
 import { changeTitle } from '../../../solver/advice/wording.ts';
 import { resolveCase } from '../../../solver/case/resolve.ts';
 import { wallTemplates } from '../../../solver/case/templates.ts';
@@ -32,7 +33,9 @@ const WALLS = [
 ];
 
 const proposals = (wall, units = 'si') =>
-  RULES.flatMap((rule) => rule.propose(buildUpOf(wall, units)).map((change) => ({ rule, change })));
+  RULES.filter((rule) => suits(rule, buildUpOf(wall, units))).flatMap((rule) =>
+    rule.propose(buildUpOf(wall, units)).map((change) => ({ rule, change })),
+  );
 const applied = (wall, id, size = 0) =>
   changedBy(unchanged(wall), proposals(wall).filter(({ rule }) => rule.id === id)[size].change.edit);
 const leaksIn = ({ layers }) => layers.flatMap(({ sources = [] }) => sources.map(({ kind }) => kind)).sort();

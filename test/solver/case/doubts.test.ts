@@ -90,17 +90,23 @@ test('a ventilated cavity on the room side of the insulation asks about the orde
   ]);
 });
 
-test.each(wallTemplates())('the template $name raises no warning, unless it is reversed', ({ case: wall }) => {
+const IN_THE_OPEN = wallTemplates().filter(({ case: wall }) => wall.outside.space === undefined);
+
+test.each(wallTemplates())('the template $name raises no warning', ({ case: wall }) => {
   expect(doubtsInAnySetUp(wall)).toEqual([]);
+});
+
+test.each(IN_THE_OPEN)('the template $name is warned of if it is reversed', ({ case: wall }) => {
   const reversed = doubtsOf({ ...wall, layers: wall.layers.toReversed() });
   expect(reversed.map(([, text]) => text)).toContainEqual(expect.stringContaining('order of the layers reversed'));
 });
 
-test.each(wallTemplates())(
+test.each(IN_THE_OPEN)(
   'the template $name is warned of at the slope of the other element',
   ({ case: wall, element }) => {
     const outside = { ...wall.outside, inclination: element === 'roof' ? 90 : 0 };
-    expect(doubtsOf({ ...wall, name: '', outside }).map(([path]) => path)).toEqual(['outside.inclination']);
+    const paths = doubtsOf({ ...wall, name: '', outside }).map(([path]) => path);
+    expect(paths.filter((path) => !path.endsWith('rainCooling'))).toEqual(['outside.inclination']);
   },
 );
 

@@ -22,6 +22,8 @@ const PASSES: Record<string, string[]> = {
   'us-2x6': ['drying', 'mould', 'wood-moisture'],
   'brick-wood-fibre': ['drying', 'mould', 'fibre-moisture', 'interior-insulation', 'frost'],
   'stone-wall': ['drying', 'surface-mould', 'frost'],
+  'chiller-partition': ['surface-mould', 'surface-condensation', 'corrosion'],
+  'loft-ceiling': ['drying', 'mould'],
   'warm-timber-flat-roof': ['drying', 'mould', 'wood-moisture'],
 };
 
@@ -44,7 +46,7 @@ test('the US wall is in round inches', () => {
 test.each(templates)('$id behaves as its description says', ({ id, sound, case: wall }) => {
   const outcome = solveAndJudge(inputOf(wall));
   if (outcome.kind !== 'finished') return expect.fail(JSON.stringify(outcome));
-  expect(outcome.summary.rain_kg_m2).toBeGreaterThan(0);
+  expect(outcome.summary.rain_kg_m2 > 0).toBe(wall.outside.space === undefined);
   expect(outcome.assessment.answer.status).toBe(sound ? 'pass' : 'fail');
   const verdicts = outcome.assessment.verdicts.filter(({ advisory }) => !advisory);
   const failed = Object.fromEntries(

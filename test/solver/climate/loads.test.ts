@@ -202,8 +202,8 @@ describe('indoor air', () => {
   test('a model follows outdoor signals that the case gives itself', () => {
     const input = inputWith(weatherWith(), { outside: { weather: undefined } });
     const { inside } = climateLoads(input, {
-      temperature: constantSignal(15),
-      humidity: { as: 'rh', signal: constantSignal(0.5) },
+      outside: { temperature: constantSignal(15), humidity: { as: 'rh', signal: constantSignal(0.5) } },
+      inside: {},
     });
     expect(inside.temperature).toMatchObject({ values: Float64Array.of(22.5) });
   });

@@ -32,5 +32,5 @@ export function inputWith(weather: Weather, { outside, ...rest }: Partial<Case> 
 }
 
 export function loadsWith(weather: Weather, changes: Partial<Case> = {}) {
-  return climateLoads(inputWith(weather, changes), {});
+  return climateLoads(inputWith(weather, changes), { outside: {}, inside: {} });
 }

@@ -25,7 +25,9 @@ const charted = (id: string) =>
 
 describe('a verdict’s chart', () => {
   test.each(SIMULATED)('exists wherever %s applies, and names the verdict’s place', (id) => {
-    const applying = runs.filter(({ assessment }) => assessment.verdicts.some((v) => v.id === id && v.limit !== null));
+    const applying = runs.filter(({ assessment }) =>
+      assessment.verdicts.some((v) => v.id === id && v.status !== 'not-applicable'),
+    );
     expect(applying.length).toBeGreaterThan(0);
     expect(charted(id)).toHaveLength(applying.length);
     for (const { verdict, chart } of charted(id))

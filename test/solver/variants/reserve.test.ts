@@ -4,12 +4,13 @@ import { answerWithReserve, trialOf } from '../../../solver/assess/reserve.ts';
 import { resolveCase } from '../../../solver/case/resolve.ts';
 import { wallTemplates } from '../../../solver/case/templates.ts';
 import { damperRoom, startWet, worstAzimuths } from '../../../solver/variants/harder-loads.ts';
-import { airLeakLayer, rainLeakLayer } from '../../../solver/variants/leaks.ts';
+import { airLeakPlace, rainLeakLayer } from '../../../solver/variants/leaks.ts';
 import { tryReserve } from '../../../solver/variants/reserve.ts';
 import { STANDARD_IDS } from '../../../solver/variants/standard-names.ts';
 import { setUpBy } from '../../../solver/variants/standards.ts';
 import { inputOf, wallOf } from '../assess/walls.ts';
 
+const airLeakLayer = (wall) => airLeakPlace(wall)?.layer;
 const STUDS = { studs: { material: 'spruce', fraction: 0.1 } };
 const THICKNESS = {
   brick: 0.1,

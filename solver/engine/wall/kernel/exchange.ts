@@ -6,7 +6,7 @@ import { airAt, airSlopeAt, densityPerPressure, saturationPressure } from './air
 import { at } from './heap.ts';
 import { Exchange, Load } from './layout.ts';
 import { loadAt } from './loads.ts';
-import { addScaled, first, larger, pair, scale, second } from './vector.ts';
+import { addScaled, first, pair, scale, second } from './vector.ts';
 import { airFlows, airHeat, latentHeat, waterHeat } from './wall.ts';
 
 /** 1/s: so fast that a face held at saturation stays there to about a millionth of its water. */
@@ -108,14 +108,16 @@ function evaluateVentilation(source: Exchange): void {
   setVapourExchange(source, airHeat * flow * (first(air) - temperature), -airHeat * flow, vapour, slopes);
 }
 
-/** Warm room air pushes out and leaves the vapour that it cannot hold here. The factor is the flow [m/s] per ΔT/T. */
+/** The warmer air pushes through and leaves the vapour that it cannot hold here. The factor is the flow [m/s] per ΔT/T. */
 function evaluateAirLeak(source: Exchange): void {
-  const room = airOn(layout.INSIDE);
-  const flow = (source.factor * larger(0, first(room) - first(airOn(layout.OUTSIDE)))) / (first(room) + KELVIN);
+  const inside = airOn(layout.INSIDE);
+  const outside = airOn(layout.OUTSIDE);
+  const warm = first(inside) > first(outside) ? inside : outside;
+  const flow = (source.factor * abs(first(inside) - first(outside))) / (first(warm) + KELVIN);
   const temperature = first(source.point.potentials);
   const perPressure = densityPerPressure(temperature);
   const saturated = first(airAt(temperature)) * perPressure;
-  const surplus = second(room) * densityPerPressure(first(room)) - saturated;
+  const surplus = second(warm) * densityPerPressure(first(warm)) - saturated;
   const wetting = surplus > 0 ? flow : 0;
   const saturatedSlope = first(airSlopeAt(temperature)) * perPressure - saturated / (temperature + KELVIN);
   setVapourExchange(source, 0, 0, wetting * surplus, pair(-wetting * saturatedSlope, 0));

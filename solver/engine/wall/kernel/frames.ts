@@ -1,9 +1,9 @@
 // The sums of all exchanges, and the frames that wait for the engine to collect them.
-import { EXCHANGE_RUNOFF } from '../kernel-layout.ts';
+import { EXCHANGE_RUNOFF, SOURCES } from '../kernel-layout.ts';
 import { at } from './heap.ts';
 import { Exchange } from './layout.ts';
 import { ownWater } from './points.ts';
-import { add, first, larger, second } from './vector.ts';
+import { add, first, larger, second, subtract } from './vector.ts';
 import { elementCount, elements, points } from './wall.ts';
 
 /** (heat, water) for the outside, the inside and the sources, and then the run-off: the order of a solution's totals. */
@@ -28,6 +28,14 @@ export function book(exchange: Exchange): void {
   const account = TOTALS + exchange.account * 16;
   store<v128>(account, add(load<v128>(account), exchange.gain));
   if (exchange.kind == EXCHANGE_RUNOFF) store<f64>(RUNOFF_TOTAL, load<f64>(RUNOFF_TOTAL) - second(exchange.gain));
+}
+
+/** The (heat, water) that has left a draining layer is run-off, and a loss among the sources. */
+// @inline
+export function bookDrained(leaving: v128): void {
+  const account = TOTALS + SOURCES * 16;
+  store<v128>(account, subtract(load<v128>(account), leaving));
+  store<f64>(RUNOFF_TOTAL, load<f64>(RUNOFF_TOTAL) + second(leaving));
 }
 
 /** The next `frames` frames are written to these four arrays, each laid out as in a solution. */

@@ -22,6 +22,8 @@ export class Node {
   dryHeat: f64;
   /** kg/m² at rh = 0. */
   driest: f64;
+  /** kg/m² beyond which it drains; infinite if it does not. */
+  mostWater: f64;
 }
 
 /** Straight pieces of a material's curves over the node's mean water content [kg/m³]: value + slope · (w − origin). */

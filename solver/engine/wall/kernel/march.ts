@@ -2,6 +2,7 @@
 // the engine whenever that has something to do.
 import * as layout from '../kernel-layout.ts';
 
+import { drainNodes } from './drain.ts';
 import { anyElementTooCoarse, reviewPeriod } from './element-error.ts';
 import { linearise } from './equations.ts';
 import { book, clearTotals, hasRoomForFrame, recordFrame } from './frames.ts';
@@ -14,7 +15,7 @@ import { attemptRosenbrock } from './rosenbrock.ts';
 import { anyFaceSwitched, anyNodeOvershot, releaseFaces, spill } from './runoff.ts';
 import { anyNodeBelowDry, fillUndershoot, judgeUndershoot, Undershoot } from './undershoot.ts';
 import { first } from './vector.ts';
-import { exchangeCount, exchanges, nodeCount, nodes, pointCount, points } from './wall.ts';
+import { drains, exchangeCount, exchanges, nodeCount, nodes, pointCount, points } from './wall.ts';
 
 /** s. */
 const FIRST_STEP: f64 = 1;
@@ -114,6 +115,7 @@ function accept(step: f64): void {
     if (exchange.kind == layout.EXCHANGE_RUNOFF) spill(exchange);
     book(exchange);
   }
+  if (drains) drainNodes();
   const end = at(nodes, nodeCount);
   for (let node = nodes; node != end; node = at(node, 1)) node.state = node.trial;
   elapsed += step;

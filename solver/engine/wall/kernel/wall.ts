@@ -21,6 +21,8 @@ export let waterHeat: f64 = 0;
 export let airHeat: f64 = 0;
 export let freezes: bool = false;
 export let airFlows: bool = false;
+/** Whether any node does. */
+export let drains: bool = false;
 
 export function setPhysics(isothermal: bool, freezing: bool, airFlow: bool): void {
   latentHeat = isothermal ? 0 : EVAPORATION_HEAT;
@@ -37,14 +39,18 @@ export function beginMesh(nodeRoom: i32, pointRoom: i32, elementRoom: i32, excha
   elements = allocateRecords<Element>(elementRoom);
   exchanges = allocateRecords<Exchange>(exchangeRoom);
   nodeCount = pointCount = elementCount = exchangeCount = 0;
+  drains = false;
 }
 
-export function addNode(width: f64, dryHeat: f64, driest: f64, enthalpy: f64, water: f64): void {
+export function addNode(width: f64, dryHeat: f64, driest: f64, mostWater: f64, enthalpy: f64, water: f64): void {
   const node = at(nodes, nodeCount++);
   node.width = width;
   node.dryHeat = dryHeat;
   // A hair above, so that rounding cannot take a bone-dry node below rh = 0.
   node.driest = driest * (1 + 1e-14);
+  // A hair above too: more water is likely to come, and the next step then meets no kink.
+  node.mostWater = mostWater * (1 + 1e-12);
+  if (mostWater < Infinity) drains = true;
   node.state = node.trial = pair(enthalpy, max(water, node.driest));
 }
 

@@ -1,7 +1,8 @@
-<!-- The inspector's tab for the inside face and the room. -->
+<!-- A face in a room, and that room's climate: the inside, or a second room outside. -->
 <script lang="ts">
   import type { ComponentProps } from 'svelte';
   import { setKey } from '../../solver/case/key-edits.ts';
+  import type { Side } from '../../solver/case/model.ts';
   import { useIndoorModel } from '../../solver/case/surface-edits.ts';
   import { INDOOR_MODELS, type IndoorModelName } from '../../solver/climate/indoor-models.ts';
   import { INDOOR_MODEL_NAMES, type IndoorSettings } from '../../solver/climate/surface-schema.ts';
@@ -19,7 +20,7 @@
   import ImportButton from './ImportButton.svelte';
   import SurfaceTransfer from './SurfaceTransfer.svelte';
 
-  let { draft, edit }: DraftProps = $props();
+  let { draft, edit, side }: DraftProps & { side: Side } = $props();
 
   type NumberKey = Exclude<keyof IndoorSettings, 'airConditioning'>;
   const CELSIUS = { quantity: 'temperature', min: -40, max: 60 } as const;
@@ -50,43 +51,44 @@
     { value: 'given' as const, label: 'No model: enter values' },
   ];
 
-  const inside = $derived(draft.case.inside);
+  const room = $derived(draft.case[side]);
+  const title = $derived(side === 'inside' ? 'Indoor climate' : 'Climate of the other room');
   /** "Measured" is chosen, but enters the case only with its readings, so that the wall can run meanwhile. */
   let awaitsReadings = $state(false);
-  const chosen = $derived(awaitsReadings ? 'measured' : (inside.model ?? 'given'));
+  const chosen = $derived(awaitsReadings ? 'measured' : (room.model ?? 'given'));
   const model = $derived(chosen === 'given' ? undefined : INDOOR_MODELS[chosen]);
-  const cooled = $derived(inside.settings?.airConditioning ?? model?.defaults.airConditioning ?? false);
+  const cooled = $derived(room.settings?.airConditioning ?? model?.defaults.airConditioning ?? false);
   const keys = $derived(
     (Object.keys(FIELDS) as NumberKey[]).filter(
       (key) => model?.defaults[key] !== undefined && (key !== 'coolingTemperature' || cooled),
     ),
   );
-  const overridden = $derived([inside.temperature, inside.rh, inside.vapourPressure].some((own) => own !== undefined));
+  const overridden = $derived([room.temperature, room.rh, room.vapourPressure].some((own) => own !== undefined));
 
   function choose(next: IndoorModelName | 'given'): void {
     awaitsReadings = next === 'measured';
-    if (awaitsReadings || next === (inside.model ?? 'given')) return;
-    edit('Change indoor climate', (wall) => useIndoorModel(wall.case.inside, next === 'given' ? undefined : next));
+    if (awaitsReadings || next === (room.model ?? 'given')) return;
+    edit('Change indoor climate', (wall) => useIndoorModel(wall.case[side], next === 'given' ? undefined : next));
   }
 
   function useReadings(readings?: ClimateEntry): void {
     if (!readings) return;
     awaitsReadings = false;
-    edit('Change indoor readings', (next) => useMeasuredIndoorAir(next, readings));
+    edit('Change indoor readings', (next) => useMeasuredIndoorAir(next, readings, side));
   }
 
   function set<Key extends keyof IndoorSettings>(key: Key, value?: IndoorSettings[Key]): void {
     edit('Change indoor climate figures', (next) => {
-      const settings = { ...next.case.inside.settings };
+      const settings = { ...next.case[side].settings };
       setKey<IndoorSettings, Key>(settings, key, value);
-      setKey(next.case.inside, 'settings', Object.keys(settings).length > 0 ? settings : undefined);
+      setKey(next.case[side], 'settings', Object.keys(settings).length > 0 ? settings : undefined);
     });
   }
 </script>
 
-<Section title="Indoor climate">
+<Section {title}>
   <Select
-    label="Indoor climate"
+    label={title}
     layout="bare"
     options={MODELS}
     value={chosen}
@@ -94,18 +96,18 @@
     onchange={choose}
   />
   {#if chosen === 'given'}
-    <GivenLoads {draft} {edit} side="inside" />
+    <GivenLoads {draft} {edit} {side} />
   {:else if chosen === 'measured'}
     <ClimateSelect
       label="Readings"
-      name={inside.file}
-      id={climateIdOf(draft, inside.file)}
+      name={room.file}
+      id={climateIdOf(draft, room.file)}
       placeholder="Choose imported readings"
       importedOnly
       onchange={useReadings}
     />
     <div class="row"><ImportButton label="Import readings…" compact indoors onimport={useReadings} /></div>
-    {#if inside.file === undefined}<p class="small muted">
+    {#if room.file === undefined}<p class="small muted">
         The previous indoor climate applies until you choose a file.
       </p>{/if}
   {/if}
@@ -119,8 +121,8 @@
   {#each keys as key (key)}
     <NumberField
       {...FIELDS[key]}
-      warning={warningAt(draft.case, 'inside', 'settings', key)}
-      value={inside.settings?.[key]}
+      warning={warningAt(draft.case, side, 'settings', key)}
+      value={room.settings?.[key]}
       fallback={model?.defaults[key]}
       onchange={(value) => set(key, value)}
       onclear={() => set(key)}
@@ -128,10 +130,10 @@
   {/each}
 </Section>
 
-<SurfaceTransfer {draft} {edit} side="inside" />
+<SurfaceTransfer {draft} {edit} {side} />
 
-{#if inside.model !== undefined}
+{#if room.model !== undefined}
   <Section title="Override the model" collapsible open={overridden}>
-    <GivenLoads {draft} {edit} side="inside" otherwise="model" />
+    <GivenLoads {draft} {edit} {side} otherwise="model" />
   </Section>
 {/if}
