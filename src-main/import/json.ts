@@ -98,6 +98,10 @@ class Checker {
   }
 }
 
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
 /** A fault is named with its line. `name` is for messages. */
 export function parseJson(text: string, name: string): unknown {
   new Checker(text, name).check();

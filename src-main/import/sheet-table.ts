@@ -33,7 +33,7 @@ function timeRank(heading: string, column: number): number {
 }
 
 /** The row of headings and the column of the time. A column of dates or clock times may also be headed "time". */
-function findTime({ rows }: Sheet, name: string): { row: number; column: number } {
+function findTime({ rows }: Sheet): { row: number; column: number } | undefined {
   for (const [row, cells] of rows.entries()) {
     const column = cells.findIndex((cell) => cell.toLowerCase() === TIME_COLUMN);
     if (column >= 0) return { row, column };
@@ -52,13 +52,11 @@ function findTime({ rows }: Sheet, name: string): { row: number; column: number 
       if (found.rank > 0) candidates.push(found);
     });
   });
-  const best = highestBy(
+  return highestBy(
     candidates,
     ({ numbers }) => Number(numbers),
     ({ rank }) => rank,
   );
-  if (best) return best;
-  throw new InputError(`${name} has no column named ${TIME_COLUMN}, with the time in hours from the start of the run.`);
 }
 
 function unitCount(cells: string[]): number {
@@ -84,7 +82,13 @@ function numbersOf(data: Sheet, column: number, heading: string, name: string, g
   throw new InputError(`${name}, line ${data.lines[bad]}: ${heading} is ${found}, but must be a number.`);
 }
 
-function inHours(times: Float64Array, heading: string, unitCell: string | undefined, name: string): Float64Array {
+/** Times in hours, by the unit that their heading or its cell in the row of units states. */
+export function inHours(
+  times: Float64Array,
+  heading: string,
+  unitCell: string | undefined,
+  name: string,
+): Float64Array {
   const column = `${name}: the column ${quote(heading)}`;
   // "Time_h" and "time d" leave no doubt, as the same letter after another name would.
   const stating = heading.replace(/[\s_/]([a-z])$/i, ' [$1]');
@@ -117,8 +121,13 @@ function checkWidths({ rows, lines, blankSeparated }: Sheet, width: number, name
 
 /** `name` is for messages. The time is converted to hours; other units are kept beside their columns. */
 export async function readSheetTable(bytes: Uint8Array, name: string): Promise<Table> {
-  const sheet = await readSheet(bytes, name);
-  const time = findTime(sheet, name);
+  const sheet = await readSheet(bytes, name, (candidate) => findTime(candidate) !== undefined);
+  const time = findTime(sheet);
+  if (!time) {
+    throw new InputError(
+      `${name} has no column named ${TIME_COLUMN}, with the time in hours from the start of the run.`,
+    );
+  }
   const headings = sheet.rows[time.row];
   const isHeadings = (cells: string[]): boolean =>
     cells[time.column]?.toLowerCase() === headings[time.column].toLowerCase();

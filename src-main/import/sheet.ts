@@ -1,6 +1,9 @@
 import Papa from 'papaparse';
 import { InputError } from '../../solver/core/input-error.ts';
 import { LIMITS } from '../../solver/core/limits.ts';
+import { listOf } from '../../solver/core/prose.ts';
+import { sum } from '../../solver/core/statistics.ts';
+import { quote } from '../../solver/core/wording.ts';
 import { decimalMarkOf, isAmbiguousNumber, parseNumber, type DecimalMark } from './number.ts';
 import { decodeText } from './text.ts';
 
@@ -13,9 +16,12 @@ export interface Sheet {
   decimalMark: DecimalMark;
   /** Blanks divide the cells, so an empty cell leaves no trace of which column it was in. */
   blankSeparated?: boolean;
+  /** A sentence that says which worksheet this is, where others could have been meant. */
+  choice?: string;
 }
 
 const SAMPLE_ROWS = 400;
+const LAST_ROWS = 3;
 /** In order of precedence: where semicolons or tabs divide the rows evenly, commas are decimal. */
 const SEPARATORS = ['\t', ';', '|', ','];
 
@@ -48,7 +54,11 @@ function separatorOf(text: string): string {
     .map((line) => line.trim())
     .filter((line) => /[^\s,;|]/.test(line) && !line.startsWith('#'));
   const mostHave = (test: (line: string) => boolean): boolean => lines.filter(test).length > lines.length / 2;
-  const separator = SEPARATORS.find((candidate) => mostHave((line) => line.includes(candidate)));
+  // A short table may have more lines of text above it than rows.
+  const last = lines.slice(-LAST_ROWS);
+  const separator =
+    SEPARATORS.find((candidate) => mostHave((line) => line.includes(candidate))) ??
+    SEPARATORS.find((candidate) => last.every((line) => line.includes(candidate)));
   if (separator === '\t' && mostHave((line) => !/[^\s,;] *\t\s*[^\s,;]/.test(line) && /[,;]\t|\t[,;]/.test(line))) {
     return mostHave((line) => line.includes(';')) ? ';' : ',';
   }
@@ -128,13 +138,25 @@ export function isWorkbook(bytes: Uint8Array): boolean {
   return bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3 && bytes[3] === 4;
 }
 
-/** The cells of delimited text in any encoding, or of the fullest worksheet of an XLSX file. */
-export async function readSheet(bytes: Uint8Array, name: string): Promise<Sheet> {
+/**
+ * The cells of delimited text in any encoding, or of a worksheet of an XLSX file: of those that `fit`, the one with most
+ * numbers.
+ */
+export async function readSheet(bytes: Uint8Array, name: string, fits: (sheet: Sheet) => boolean): Promise<Sheet> {
   if (!isWorkbook(bytes)) return splitSheet((await decodeText(bytes, name)).text, name);
-  const { workbookCells } = await import('./workbook.ts');
-  const sheet = tidy(await workbookCells(bytes, name));
-  // Numbers stored as such arrive with a point; only those stored as text can have a comma.
-  return { ...sheet, decimalMark: decimalMarkIn(sheet, ';', name) };
+  const { worksheets } = await import('./workbook.ts');
+  const all = (await worksheets(bytes, name)).map(({ title, cells }) => {
+    const tidied = tidy(cells);
+    const numbers = sum(tidied.rows.map((row) => row.filter((cell) => /^-?\d/.test(cell)).length));
+    // Numbers stored as such arrive with a point; only those stored as text can have a comma.
+    return { title, numbers, sheet: { ...tidied, decimalMark: decimalMarkIn(tidied, ';', name) } };
+  });
+  if (all.length === 0) throw new InputError(`${name} has no worksheet.`);
+  all.sort((a, b) => b.numbers - a.numbers);
+  const [best = all[0], ...others] = all.filter(({ sheet }) => fits(sheet));
+  if (others.length === 0) return best.sheet;
+  const titles = others.map(({ title }) => quote(title));
+  return { ...best.sheet, choice: `Only the worksheet ${quote(best.title)} is read, not ${listOf(titles, 'or')}.` };
 }
 
 /** A column's numbers, NaN where a cell holds none. */

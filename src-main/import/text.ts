@@ -1,4 +1,5 @@
 import { InputError } from '../../solver/core/input-error.ts';
+import { refuseForeign } from './foreign.ts';
 
 export interface DecodedText {
   /** Without a byte-order mark, and with `\n` ending every line. */
@@ -40,6 +41,7 @@ async function decode(bytes: Uint8Array): Promise<DecodedText> {
 
 /** A file's bytes as text, however it was saved. `name` is for messages. */
 export async function decodeText(bytes: Uint8Array, name: string): Promise<DecodedText> {
+  refuseForeign(bytes, name);
   const decoded = await decode(bytes);
   let { text } = decoded;
   if (text.slice(0, SAMPLE_BYTES).includes('\0')) throw new InputError(`${name} is not a text file.`, { file: name });

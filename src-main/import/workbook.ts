@@ -53,12 +53,11 @@ function cellText(cell: unknown): string {
   return date < '1900' ? time : `${date} ${time}`;
 }
 
-/** The cells of the worksheet with the most rows, as text. */
-export async function workbookCells(bytes: Uint8Array, name: string): Promise<string[][]> {
+/** The cells of each worksheet, as text. */
+export async function worksheets(bytes: Uint8Array, name: string): Promise<{ title: string; cells: string[][] }[]> {
   try {
     const sheets = await readWorkbook(checkedWorkbook(bytes, name));
-    const fullest = sheets.reduce((best, sheet) => (sheet.data.length > best.data.length ? sheet : best));
-    return fullest.data.map((row) => row.map(cellText));
+    return sheets.map(({ sheet, data }) => ({ title: sheet, cells: data.map((row) => row.map(cellText)) }));
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(`${name} is not an XLSX workbook that can be read. If it is a ZIP archive, unpack it first.`);

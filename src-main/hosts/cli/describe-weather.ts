@@ -79,7 +79,7 @@ function figuresIn({ readings, weather }: WeatherImport): FileFigures {
     meanTemperature_C: first('meanTemperature_C'),
     meanRh: first('meanRh'),
     rain_mm: first('rain_mm'),
-    globalRadiation_kWh_m2: first('globalRadiation_kWh_m2'),
+    globalRadiation_kWh_m2: first('globalRadiation_kWh_m2') ?? (weather ? figuresOf(weather).sun : null),
   };
 }
 

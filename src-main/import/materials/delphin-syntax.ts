@@ -38,6 +38,12 @@ function currentName(name: string): string {
   return OLDER_NAMES.get(upper) ?? upper;
 }
 
+/** Texts come as "DE: … |EN: …". */
+export function inEnglish(text = ''): string {
+  const parts = text.split('|').map((part) => part.trim());
+  return (parts.find((part) => /^EN: *\S/i.test(part)) ?? parts[0]).replace(/^[A-Z]{2}:\s*/i, '');
+}
+
 /** The format has no thousands separators, so a comma can only be decimal. */
 export function delphinNumber(text: string, line: number): number {
   const value = parseNumber(text.replace(',', '.'));

@@ -7,7 +7,7 @@ import type { MaterialFigures } from '../../../solver/materials/figures.ts';
 import { linearAt, sortedByX, thinned, type Point } from '../../../solver/materials/points.ts';
 import type { Category } from '../../../solver/materials/schema.ts';
 import { stillAirPermeability, suctionAt } from '../../../solver/physics/humid-air.ts';
-import { delphinNumber, parseDelphin, type DelphinFile } from './delphin-syntax.ts';
+import { delphinNumber, inEnglish, parseDelphin, type DelphinFile } from './delphin-syntax.ts';
 import { at, stem, type Found } from './imported.ts';
 
 /** Each keyword's units, with the factor to ours. The first holds where the file names none. */
@@ -46,12 +46,6 @@ function parameter({ values }: DelphinFile, key: keyof typeof UNITS): number | u
     throw new InputError(`${key} on line ${entry.line} is in ${quote(unit)}; use ${[...units.keys()].join(' or ')}.`);
   }
   return significant(delphinNumber(amount, entry.line) * factor, 12);
-}
-
-/** Texts come as "DE: … |EN: …". */
-function inEnglish(text = ''): string {
-  const parts = text.split('|').map((part) => part.trim());
-  return (parts.find((part) => /^EN: *\S/i.test(part)) ?? parts[0]).replace(/^[A-Z]{2}:\s*/i, '');
 }
 
 /** DELPHIN draws straight lines over log suction, a case over suction: so the curve is sampled finely, then thinned. */

@@ -33,7 +33,7 @@ const STARTING_WEATHER = 'London';
 
 /** By its extension, and failing that by its content. */
 async function findMaterials(bytes: Uint8Array, name: string): Promise<Found> {
-  if (isWorkbook(bytes)) return readMaterialTable(await readSheet(bytes, name), name);
+  if (isWorkbook(bytes)) return readMaterialTable(await readSheet(bytes, name, () => true), name);
   const { text: decoded, guessedEncoding } = await decodeText(bytes, name);
   // Text copied from a web page or a PDF has no-break spaces, also inside names that must match.
   const text = decoded.replaceAll('\u00a0', ' ');

@@ -13,9 +13,11 @@ import { ratesOn, statesOn, type Period } from './resample.ts';
 const YEAR_SLACK = 48;
 /** Rows further apart than this miss the day's extremes. */
 const COARSE_STEP_HOURS = 3;
+/** By how much of a row's interval its stamp comes before the end. */
+const STAMP_LEAD = { start: 1, middle: 0.5 };
 const RATES: WeatherQuantity[] = ['rain', 'globalRadiation', 'diffuseRadiation', 'directRadiation', 'directHorizontal'];
 
-function periodOf({ hours, stepHours, name }: CleanReadings, notes: Notes): Period {
+function periodOf({ hours, stepHours, name, columns }: CleanReadings, notes: Notes): Period {
   const [first, last] = [hours[0], hours[hours.length - 1]];
   const span = last - first + stepHours;
   if (span > LIMITS.durationHours || span > 4 * hours.length * Math.max(1, stepHours)) {
@@ -37,17 +39,19 @@ function periodOf({ hours, stepHours, name }: CleanReadings, notes: Notes): Peri
       repeats: true,
     };
   }
-  const rows = Math.floor(last + 1e-6) - start;
+  // Only rain and sun tell of the time before the first row.
+  const begin = RATES.some((quantity) => columns[quantity]) ? start : Math.max(start, Math.ceil(first - 1 - 1e-6));
+  const rows = Math.floor(last + 1e-6) - begin;
   if (rows < 1) throw new InputError(`${name} must cover at least one whole hour.`);
   if (rows < HOURS_PER_YEAR) {
     notes.warnings.push(
       `It covers only ${counted(rows, 'hour')}. Less than a year cannot repeat, so a run must fit within it.`,
     );
   }
-  return { start, count: rows, repeats: false };
+  return { start: begin, count: rows, repeats: false };
 }
 
-function hourlyFrom(files: CleanReadings[], period: Period, year?: number): HourlyOf {
+function hourlyFrom(files: CleanReadings[], period: Period, { year, place }: CleanReadings): HourlyOf {
   return (quantity, transform) => {
     const [file, rival] = files.filter(({ columns }) => columns[quantity]);
     if (rival) {
@@ -58,9 +62,11 @@ function hourlyFrom(files: CleanReadings[], period: Period, year?: number): Hour
     const values = file?.columns[quantity];
     if (!values) return undefined;
     const yearsLater = year === undefined || file.year === undefined ? 0 : file.year - year;
-    const own = { ...period, start: period.start - yearsLater * HOURS_PER_YEAR };
+    const hoursAhead = (file.place.timeZone ?? NaN) - (place.timeZone ?? NaN) || 0;
+    const own = { ...period, start: period.start - yearsLater * HOURS_PER_YEAR + hoursAhead };
     const summed = file.summed.includes(quantity);
-    if (summed || RATES.includes(quantity)) return ratesOn(own, file, values, summed);
+    const early = file.stamp ? STAMP_LEAD[file.stamp] * file.stepHours : 0;
+    if (summed || RATES.includes(quantity)) return ratesOn({ ...own, start: own.start - early }, file, values, summed);
     return statesOn(own, file, transform ? values.map((value) => transform(value)) : values);
   };
 }
@@ -103,18 +109,20 @@ export function assembleWeather(files: CleanReadings[], givenPlace: Partial<Plac
   if (minutes !== 60) notes.repairs.push(`Calculated hourly values from rows ${counted(minutes, 'minute')} apart.`);
   if (lead.stepHours > COARSE_STEP_HOURS) notes.warnings.push('Its rows are too far apart to show the daily cycle.');
 
-  const place = placeFrom([givenPlace, ...files.map((file) => file.place)]);
+  const place = placeFrom([givenPlace, lead.place, ...files.map((file) => file.place)]);
   const startHour = period.start % HOURS_PER_YEAR;
-  const hourlyOf = hourlyFrom(files, period, lead.year);
-  const { columns, missingRainHours } = hourlyColumns(hourlyOf, { name, place, startHour }, notes);
+  const dailySun = files.some(({ columns, stepHours }) => columns.globalRadiation && stepHours > 2 * COARSE_STEP_HOURS);
+  const hourlyOf = hourlyFrom(files, period, lead);
+  const { columns, missingRainHours } = hourlyColumns(hourlyOf, { name, place, startHour, dailySun }, notes);
   if (missingRainHours > 0)
     notes.repairs.push(`Treated ${counted(missingRainHours, 'hour')} without a rain value as dry.`);
-  const sunDelayHours = place && columns.globalRadiation ? sunDelayOf(columns.globalRadiation, place, startHour) : 0;
+  const sunDelayHours =
+    place && columns.globalRadiation && !dailySun ? sunDelayOf(columns.globalRadiation, place, startHour) : 0;
   if (sunDelayHours !== 0) {
     const shift = `${Math.round(60 * Math.abs(sunDelayHours))} minutes ${sunDelayHours > 0 ? 'later' : 'earlier'}`;
     notes.repairs.push(`Set the sun’s position ${shift} than the time stamps, to match the radiation data.`);
   }
-  if (place) notes.warnings.push(...sunDoubts(columns, place, startHour + 0.5 + sunDelayHours));
+  notes.warnings.push(...sunDoubts(columns, place, startHour, sunDelayHours));
   return {
     kind: 'weather',
     name,

@@ -13,7 +13,7 @@ const ON_SURFACE = /^(WATFLUX|NORRAIN|RainFluxNormal)$/i;
 const KEYWORDS: [RegExp, WeatherQuantity][] = [
   [/^(TEMPER|Temperature)$/i, 'temperature'],
   [/^(RELHUM|RelativeHumidity)$/i, 'rh'],
-  [/^(VAPPRES|Vapou?rPressure)$/i, 'vapourPressure'],
+  [/^(VAPPRESS?|Vapou?rPressure)$/i, 'vapourPressure'],
   [/^(WINDVEL|WindVelocity)$/i, 'windSpeed'],
   [/^(WINDDIR|WindDirection)$/i, 'windDirection'],
   [/^(HORRAIN|Rain|RainFluxHorizontal)$/i, 'rain'],

@@ -1,9 +1,10 @@
-import { SECONDS_PER_HOUR } from '../../../solver/core/constants.ts';
 import { InputError } from '../../../solver/core/input-error.ts';
 import { counted } from '../../../solver/core/prose.ts';
 import { clamp, mean, sum } from '../../../solver/core/statistics.ts';
-import { QUANTITIES, QUANTITY_NAMES, type WeatherQuantity } from './quantities.ts';
+import { airDoubts, withoutDropouts } from './air-checks.ts';
+import { limitsOf, QUANTITY_NAMES, type WeatherQuantity } from './quantities.ts';
 import type { Readings } from './readings.ts';
+import { usualStep } from './stamps.ts';
 
 /** Readings in order of time, each time once, with NaN for every value that cannot be true. */
 export interface CleanReadings extends Readings {
@@ -24,8 +25,7 @@ export interface FileFigures {
 const LONGEST_STEP_HOURS = 24;
 
 /** Without codes for missing values and faults; `undefined` if nothing is left. */
-function believable(quantity: WeatherQuantity, values: Float64Array): Float64Array | undefined {
-  const [least, most] = QUANTITIES[quantity].slack ?? QUANTITIES[quantity].range;
+function believable(values: Float64Array, [least, most]: [number, number]): Float64Array | undefined {
   const kept = values.map((value) => (value >= least && value <= most ? value : NaN));
   return kept.every(Number.isNaN) ? undefined : kept;
 }
@@ -48,7 +48,7 @@ function figuresOf({ hours, columns, summed }: Readings, stepHours: number): Fil
 }
 
 /** The rows to keep, in order of time. */
-function orderOf(hours: Float64Array, repairs: string[]): number[] {
+export function orderOf(hours: Float64Array, repairs: string[]): number[] {
   const rows = [...hours.keys()].filter((row) => !Number.isNaN(hours[row]));
   if (rows.length < hours.length) {
     repairs.push(`Left out 29 February (${counted(hours.length - rows.length, 'row')}): every year has 365 days here.`);
@@ -73,28 +73,35 @@ export function cleanReadings(raw: Readings, fileName: string): CleanReadings {
   if (hours.length < raw.hours.length / 3) {
     throw new InputError(`${fileName} repeats most of its time stamps. Is the time of day missing?`);
   }
-  const steps = hours.subarray(1).map((hour, row) => hour - hours[row]);
-  const stepHours =
-    Math.max(1, Math.round(SECONDS_PER_HOUR * steps.sort()[(steps.length - 1) >> 1])) / SECONDS_PER_HOUR;
+  const stepHours = usualStep(hours);
   if (stepHours > LONGEST_STEP_HOURS) {
     throw new InputError(`${fileName} has a row every ${Math.round(stepHours)} hours, but needs at least one a day.`);
   }
   const believed: Readings['columns'] = {};
   const columns: Readings['columns'] = {};
+  const given = withoutDropouts(raw, repairs);
   for (const quantity of QUANTITY_NAMES) {
-    const values = raw.columns[quantity] && believable(quantity, raw.columns[quantity]);
+    const { range, slack } = limitsOf(quantity, raw.summed.includes(quantity) ? stepHours : 1);
+    const values = given[quantity] && believable(given[quantity], slack);
     if (!values) continue;
-    believed[quantity] = values;
-    const { label, range } = QUANTITIES[quantity];
-    const beyond = values.filter((value) => value < range[0] || value > range[1]).length;
+    believed[quantity] = quantity === 'rain' ? values.map((depth) => Math.max(0, depth)) : values;
     columns[quantity] = ordered(values).map((value) => clamp(value, range[0], range[1]));
-    const bound = quantity === 'rh' ? 'above 100 % to 100 %' : 'below zero to zero';
-    if (beyond > 0) repairs.push(`Set ${counted(beyond, 'value')} of ${label} ${bound}.`);
   }
+  const saturated = believed.rh?.filter((rh) => rh > 1).length;
+  if (saturated) repairs.push(`Set ${counted(saturated, 'value')} of relative humidity above 100 % to 100 %.`);
   if (Object.keys(columns).length === 0) {
     throw new InputError(
       `${fileName} has no column that holds temperature, humidity or any other part of the weather.`,
     );
   }
-  return { ...raw, hours, columns, repairs, stepHours, figures: figuresOf({ ...raw, columns: believed }, stepHours) };
+  const warnings = [...raw.warnings, ...airDoubts({ hours, year: raw.year }, columns)];
+  return {
+    ...raw,
+    hours,
+    columns,
+    repairs,
+    warnings,
+    stepHours,
+    figures: figuresOf({ ...raw, columns: believed }, stepHours),
+  };
 }

@@ -1,38 +1,57 @@
 import { parseNumber } from '../number.ts';
-import { numbersIn, type Sheet } from '../sheet.ts';
-import { DATE_ORDERS, parseMoment } from './dates.ts';
-import type { WeatherQuantity } from './quantities.ts';
+import { isDate } from './dates.ts';
+import type { HeadedTable } from './headings.ts';
+import { meaningIn } from './layouts.ts';
 import { isQuantity, type Role } from './roles.ts';
-import { unitBySize, unitNamed, type Unit } from './units.ts';
+import { unitInCells, unitStatedIn } from './stated-unit.ts';
 
 /** Names as stations and loggers write them, in lower case and without accents. The first role that fits is taken. */
 const NAMES: [Role, RegExp][] = [
-  ['elapsedHours', /^(time h|t h|elapsed.*|hour of (the )?year|hoy)$/],
+  ['elapsedHours', /^((time|t) (h|s|sec|min|d|days)|elapsed.*|hours|hour of (the )?year|hoy)$/],
   ['year', /^(year|yr|yy(yy)?|jahr|an(nee|o)?|vuosi)$/],
   ['month', /^(month|mon?|mm|monat|mois|mes|kk|kuukausi)$/],
+  ['dayOfYear', /^(doy|day of (the )?year|julian( ?day)?|j ?day|yday|day (no|number))$/],
   ['day', /^(day|dy|tag|jour|dia|pv|paiva)$/],
-  ['hour', /^(hour|hr|hh|stunde|heure|hora|time|zeit|uhrzeit|klo|aika)( (utc|gmt|lst|local).*)?$/],
+  ['hour', /^(hour|hr|hh|hh ?mm|hr ?mn|hour minute|stunde|heure|hora|time|zeit|uhrzeit|klo|aika|[ecmp]st|lst|utc|gmt)( (utc|gmt|lst|local).*)?$/],
   ['minute', /^(minute|min|mi)$/],
-  ['latitude', /^(lat|latitude|breite)$/],
-  ['longitude', /^(lon|long|longitude|lange)$/],
-  ['dewPoint', /dew|taupunkt|rosee|rocio|kastepiste|^(td|tdp|dp|d2m|dwpt)\b/],
+  ['station', /^(stations?( (id|abbr|name|code))?|stn|(num )?poste|numer sta|location id|transmitter|(sensor|logger|device) (id|name))$/],
+  ['latitude', /^(lat|latitude|breite|breitengrad)$/],
+  ['longitude', /^(lon|lng|long|longitude|lange|langengrad)$/],
+  ['dewPoint', /dew|taupunkt|rosee|rocio|kastepiste|dauwpunt|^(td|tdp|dp|d2m|dwpt)\b/],
   ['vapourPressure', /vapou?r ?press|dampfdruck|^(pv|vp)\b/],
-  ['rh', /humid|feucht|humedad|umid|kosteus|fukt|vocht|^(rel ?)?hum\b|^(rh|rf|hr)([ei]|in|out|um|air|\d+m?)?\b|\b(rh|rf)\b|^(hur|hurs|hrel|u|phi)$/],
-  ['temperature', /temp|lampotila|dry ?bulb|^(t|ta|te|ti|tt|tas|tair|tdb|tout|text|tin|tint|t ?2m|t ?\d)( (air|tu|out\w*|ext\w*|in\w*|c|f|k|deg ?[cf]))*$/],
-  ['windDirection', /wind ?(from ?)?dir|richtung|direc\w+ (du |del )?v|suunta|^(wd|wdir|dd|wr)(\d+m)?\b/],
-  ['windSpeed', /wind|\bvent\b|viento|tuulen|^(ws|wspd|ff|wg)(\d+m)?\b/],
-  ['rain', /rain|precip|niederschlag|regen|pluie|lluvia|chuva|sade|neerslag|^(rr|rr1|r1|prcp|rn|pr)\b/],
+  ['rh', /^(?!.*temp\w*$).*(humid|feucht|humedad|umid|kosteus|fukt|vocht|\b(rh|rf)\b)|\b(rel ?)?hum\b|^(rh|rf|hr)([ei]|in|out|um|air|\d+m?)?\b(?! temp)|^(hur|hurs|hrel|relh|u|phi)$/],
+  ['temperature', /temp|lampotila|dry ?bulb|^air ?t[cf]?\b|^(t|ta|te|ti|tt|tas|tair|tdb|tout|text|tin|tint|t ?2m|t ?\d)( (air|tu|avg|mean|out\w*|ext\w*|in\w*|c|f|k|deg ?[cf]))*$/],
+  ['windEast', /^(u ?10m?|u wind|wind u|uas|(10m )?u component of wind.*|eastward wind)$/],
+  ['windNorth', /^(v ?10m?|v wind|wind v|vas|(10m )?v component of wind.*|northward wind)$/],
+  ['windDirection', /wind.*(dir|deg|bearing)|richt[iu]ng|direc\w+ (du |del )?v|suunta|^(wd|wdir|dd|wr)(\d+m)?\b/],
+  ['windSpeed', /wind(?!ow)|\bvent\b|viento|tuulen|^(ws|wspd|ff|wg)(\d+m)?\b/],
+  ['windDirection', /wind(?!ow)/],
+  ['rain', /(?<![dgt]|ter)rain|precip|niederschlag|regen|pluie|lluvia|chuva|sade|neerslag|^(rr|rr1|r1|prcp|rn|pr)\b/],
   ['skyRadiation', /long ?wave|infra ?red|gegenstrahl|atmo\w* (counter ?)?rad|^(lw ?(down|in|dn)|ilah|ir h|rlds)\b/],
   ['diffuseRadiation', /diffus|^(dhi|rdif?|idif|isd|gd h)\b/],
   ['directRadiation', /(direct|beam) ?normal|^(dni|rdn|gb n)\b/],
-  ['directHorizontal', /dire[ck]t|^(rdir|idir|isdh|bhi)\b/],
-  ['globalRadiation', /global|solar ?(rad|irr)|short ?wave|irradia|^(ghi|rglob|rgh|iglob|isgh|g h|rsds|radiation)\b/],
-  ['cloudCover', /cloud|bedeckung|bewolk|nebulos|pilvi|^(ne|tcc|clt)$/],
+  ['directHorizontal', /dire[ck]t(?!ion)|^(rdir|idir|isdh|bhi)\b/],
+  ['globalRadiation', /global|solar ?(rad|irr)|short ?wave|irradia|^(ghi|rglob|rgh|iglob|isgh|g h|rsds|radiation)\b|^solar$/],
+  ['cloudCover', /cloud(?! ?(type|base|height))|bedeckung|bewolk|nebulos|pilvi|^(ne|tcc|clt)$/],
 ]; // prettier-ignore
-/** Readings of something else than the air, and figures about readings. */
-const OTHER_THINGS =
-  /\b(soil|ground|boden|surface|water|wet|sky|globe|feels|apparent|chill|gust|abs\w*|specific|ratio|max\w*|min\w*|std|flag|quality|qn|duration|probability|cum\w*|daily)\b/;
+/** Figures about readings, and quantities that only sound like one that is read. */
+const NO_READING =
+  /gust|prob(?!e)|precipitable|chill|feels|boe|bo\b|spitze|rafale|racha|deficit|depression|clear ?sky|tilted|terrestrial|preciptype|\b(apparent|index|abs\w*|specific|ratio|std|sd|flag|quality|qn|qc|source|uncert\w*|units?|code|type|status|alarm|duration|dauer|hours|run|cover(age)? (low|mid|high)|precip cover|precipcover|batt\w*)\b/;
+/** Readings, but of something else than the open air, or only its extremes. */
+const NOT_THE_AIR =
+  /wet ?bulb|boden|temp(max|min)|\b(soil|ground|grass|sea|surface|water|wet|sky|globe|panel|max\w*|(?<!\d )min\w*|hi|high|low|peak|daily|weekly|monthly|yearly|24 ?h\w*)\b/;
+/** What is taken only if there is nothing better. Precipitation, unlike rain, includes snow. */
+const SECOND_CHOICE = /\b([2-9]\d|\d{3}) ?m\b|\b(ice|instant|rate|cum\w*|accum\w*)\b|^wg\b|^rain\b/;
+const CHANNEL = /^(ch(annel)?|kanal|no|column|sensor|probe|value|input)? ?\d*$/;
 const SAMPLE_ROWS = 50;
+
+/** Of several columns with one role, that of the highest rank is taken. */
+export const RANK = { notTheAir: 0, empty: 1, byUnit: 2, secondChoice: 3, named: 4, listed: 100 };
+
+export interface Guess {
+  role: Role;
+  rank: number;
+}
 
 function plainName(heading: string): string {
   return heading
@@ -43,48 +62,74 @@ function plainName(heading: string): string {
     .trim();
 }
 
-function roleByName(heading: string): Role | undefined {
-  // "T-1m" is the ground's temperature, not the air's.
-  if (/^t-\d/i.test(heading)) return undefined;
-  const spellings = [plainName(heading), plainName(heading.replace(/[([,°].*/, ''))];
-  const role = NAMES.find(([, pattern]) => spellings.some((name) => pattern.test(name)))?.[0];
-  return role && isQuantity(role) && role !== 'skyRadiation' && OTHER_THINGS.test(spellings[1]) ? undefined : role;
+/** Loggers number their channels, and then only the unit tells what each is. */
+function guessByUnit(heading: string, name: string): Role | undefined {
+  const bracketedOrLast = /°[CF]|[℃℉]|deg ?[CF]|[[(]\W?[CF][\])]|^T_.*_[CFK]$/i;
+  if (bracketedOrLast.test(heading)) return 'temperature';
+  return /%\s?r\.?[hf]/i.test(heading) || (heading.includes('%') && CHANNEL.test(name)) ? 'rh' : undefined;
 }
 
-/** How many of a row's cells are names of known columns. */
+function guessByHeading(heading: string): Guess | undefined {
+  const bare = heading.replace(/[([,°].*/, '');
+  const spellings = [plainName(heading), plainName(bare)];
+  const words = plainName(bare.replace(/(?<=[a-z])(?=[A-Z])/g, ' '));
+  const fits = (role: Role): boolean =>
+    isQuantity(role) ? unitStatedIn(heading, role).kind !== 'foreign' : !heading.includes('%');
+  const named = NAMES.find(([role, pattern]) => spellings.some((name) => pattern.test(name)) && fits(role))?.[0];
+  // The sign for degrees is lost from the plain name.
+  const role =
+    named === 'windSpeed' && /[[(]°[\])]/.test(heading)
+      ? 'windDirection'
+      : (named ?? guessByUnit(heading, spellings[1]));
+  if (!role || !isQuantity(role)) return role && { role, rank: RANK.named };
+  if (NO_READING.test(words) || /[[(](gust|flag)/i.test(heading)) return undefined;
+  // Humidity may be said to be over water, and radiation to come from the sky or to reach the surface.
+  const about = words.replace(role === 'rh' ? /water/ : /Radiation$/.test(role) ? /sky|surface|ground/g : /^$/, '');
+  // "T-1m" is the ground's temperature.
+  if (NOT_THE_AIR.test(about) || /^t-\d|[[(](min|max)\w*[\])]/i.test(heading)) return { role, rank: RANK.notTheAir };
+  if (!named) return { role, rank: RANK.byUnit };
+  return { role, rank: SECOND_CHOICE.test(words) ? RANK.secondChoice - Number(words.includes(' ')) / 2 : RANK.named };
+}
+
+/** How many different things a row's cells name, of the time and the weather. */
 export function knownNames(row: string[]): number {
-  return row.filter((cell) => cell.length < 80 && roleByName(cell)).length;
+  const roles = row.map((cell) => {
+    if (cell.length > 120) return undefined;
+    return guessByHeading(cell)?.role ?? (/^(date|datum|time)/i.test(cell) ? 'date' : undefined);
+  });
+  return new Set(roles.filter((role) => role && role !== 'latitude' && role !== 'longitude')).size;
 }
 
-/** Each column's likely role, by its heading and its first cells. Several may claim the same one. */
-export function guessRoles(headings: string[], data: Sheet): (Role | undefined)[] {
+/** The heading with the unit that the column's cells carry, if they do. */
+export function fullHeading({ headings, data }: HeadedTable, column: number): string {
+  const unit = unitInCells(data, column);
+  return headings[column].slice(0, 200) + (unit ? ` [${unit}]` : '');
+}
+
+/** Each column's likely role, by its service, its heading and its first cells. Several may claim the same one. */
+export function guessRoles(table: HeadedTable): (Guess | undefined)[] {
+  const { headings, data, layout } = table;
   const sample = data.rows.slice(0, SAMPLE_ROWS);
   const most = (column: number, test: (cell: string) => unknown): boolean =>
     sample.filter((row) => test(row[column] ?? '')).length > sample.length / 2;
-  const roles = headings.map((heading, column): Role | undefined => {
-    const named = roleByName(heading.slice(0, 200));
+  const guess = (heading: string, column: number): Guess | undefined => {
+    const listed = layout && meaningIn(layout, heading);
+    if (listed) return { role: listed.meaning[0], rank: RANK.listed - listed.place };
+    const named = guessByHeading(fullHeading(table, column));
     // A plain number is a date only under a heading that says so.
-    const mayBeDate = /dat|time|zeit|stamp|epoch|^t\b/.test(plainName(heading)) && named !== 'elapsedHours';
-    const isDate = (cell: string): boolean =>
-      (mayBeDate || Number.isNaN(parseNumber(cell))) && DATE_ORDERS.some((order) => parseMoment(cell, order));
-    if (most(column, isDate)) return 'date';
-    if (most(column, (cell) => /^\d\d?:\d\d/.test(cell))) return 'hour';
-    return named;
+    const mayBeDate =
+      /dat|time|zeit|stamp|epoch|^(t|dt)\b|yymm|aamm/.test(plainName(heading)) && named?.role !== 'elapsedHours';
+    if (most(column, (cell) => (mayBeDate || Number.isNaN(parseNumber(cell))) && isDate(cell)))
+      return { role: 'date', rank: RANK.named };
+    if (most(column, (cell) => /^\D{0,3}\d\d?:\d\d/.test(cell))) return { role: 'hour', rank: RANK.named };
+    return named && isQuantity(named.role) && layout?.columns ? undefined : named;
+  };
+  return headings.map(guess).map((found, column, all) => {
+    const before = all[column - 1]?.role;
+    // "DD" is the wind's direction to a meteorologist, but the day where it follows the month.
+    if (before === 'month' && /^dd$/i.test(headings[column])) return { role: 'day', rank: RANK.named };
+    if (before === 'hour' && /^(mm|mn)$/i.test(headings[column])) return { role: 'minute', rank: RANK.named };
+    if (!found || !isQuantity(found.role) || data.rows.some((row) => /\w/.test(row[column] ?? ''))) return found;
+    return { ...found, rank: Math.min(found.rank, RANK.empty) };
   });
-  // "DD" is the wind's direction to a meteorologist, but the day where it follows the month.
-  return roles.map((role, column) => (roles[column - 1] === 'month' && /^dd$/i.test(headings[column]) ? 'day' : role));
-}
-
-/** The unit that a heading states, as in "Wind (km/h)" or "temp_F"; otherwise the one that fits the values. */
-export function guessUnit(quantity: WeatherQuantity, heading: string, data: Sheet, column: number): Unit {
-  // Humidity is often mislabelled, and its size leaves no doubt.
-  if (quantity === 'rh') return unitBySize(quantity, numbersIn(data, column));
-  const bracketed = /[([](.*)[)\]]/.exec(heading)?.[1] ?? '';
-  const words = heading.split(/[\s_,([°]+/).slice(1);
-  const stated = [bracketed, ...words.map((_, first) => words.slice(first).join('')), ...words]
-    // Outside brackets, "1" numbers a sensor.
-    .filter((text, index) => index === 0 || !/^(\d+|-)\W*$/.test(text))
-    .map((text) => unitNamed(quantity, text))
-    .find((unit) => unit !== undefined);
-  return stated ?? unitBySize(quantity, numbersIn(data, column));
 }

@@ -9,7 +9,7 @@ const HEADER_ROWS = 80;
 const CENTRAL_EUROPEAN_TIME = 1;
 
 function namesRow({ rows }: Sheet): number {
-  return rows.slice(0, HEADER_ROWS).findIndex((row) => /\bMM\s+DD\s+HH\s.*\bRF\s+B\s+D\b/i.test(row.join(' ')));
+  return rows.slice(0, HEADER_ROWS).findIndex((row) => /\bMM\s+DD\s+HH\s.*\bRF\s+(W\s+)?B\s+D\b/i.test(row.join(' ')));
 }
 
 export function isTry(sheet: Sheet): boolean {
@@ -34,9 +34,11 @@ function fromLambert(easting: number, northing: number): Partial<Place> {
   return { latitude: degrees(latitude), longitude: degrees(10 * RADIANS_PER_DEGREE + Math.atan2(x, y) / cone) };
 }
 
-/** The 2011 years name their station's place in the header: "Lage: 53°32'N <- B.   8°35'O <- L.". */
+/** The 2010 years name their station's place in the header: "Lage: 53°32'N <- B.   8°35'O <- L.". */
 function stationIn(header: string): Partial<Place> {
-  const [, north, northMinutes, east, eastMinutes] = (/(\d+)\D(\d+)'N\D+(\d+)\D(\d+)'O/.exec(header) ?? []).map(Number);
+  const [, north, northMinutes, east, eastMinutes] = (
+    /(\d+)\D{1,3}(\d+)\W{1,2}N\D+(\d+)\D{1,3}(\d+)\W{1,2}[OE]/.exec(header) ?? []
+  ).map(Number);
   return { latitude: north + northMinutes / 60, longitude: east + eastMinutes / 60 };
 }
 

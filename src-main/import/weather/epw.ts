@@ -1,7 +1,9 @@
+import type { Place } from '../../../solver/climate/weather.ts';
 import { hourOfYear } from '../../../solver/core/calendar.ts';
 import { counted } from '../../../solver/core/prose.ts';
 import { parseNumber } from '../number.ts';
 import { numbersIn, rowsWhere, type Sheet } from '../sheet.ts';
+import { placeSchema } from './quantities.ts';
 import { withoutExtension, type Readings } from './readings.ts';
 import { isMoment, stampsOf, timedRows, type Moment } from './stamps.ts';
 import { converted, rhAsFraction } from './units.ts';
@@ -24,6 +26,22 @@ const FIELD = {
   rain: 33,
 };
 
+/** Of the LOCATION row. */
+const LATITUDE_FIELD = 6;
+/** Hours by which a civil time zone may be off the sun. */
+const ZONE_REACH = 3.5;
+
+/** A comma in the place's name moves the fields on, and some files add fields after the height. */
+function placeIn(location: string[]): Partial<Place> {
+  const numbers = location.slice(LATITUDE_FIELD).map((cell) => parseNumber(cell, /,/.test(cell) ? ',' : '.'));
+  const places = numbers.map((latitude, at) => ({ latitude, longitude: numbers[at + 1], timeZone: numbers[at + 2] }));
+  const possible = places.filter((place) => placeSchema.safeParse(place).success);
+  const fitsZone = ({ longitude, timeZone }: Place): boolean =>
+    timeZone === 0 || Math.abs(timeZone - longitude / 15) < ZONE_REACH;
+  const isShifted = numbers.filter(Number.isFinite).length > 4 || !Number.isFinite(numbers[0]);
+  return (isShifted && (possible.find(fitsZone) ?? possible[0])) || (places[0] ?? {});
+}
+
 function headerRow({ rows }: Sheet, keyword: string): string[] | undefined {
   return rows.slice(0, HEADER_ROWS).find(([first]) => first.toUpperCase() === keyword);
 }
@@ -31,7 +49,7 @@ function headerRow({ rows }: Sheet, keyword: string): string[] | undefined {
 export function isEpw(sheet: Sheet, fileName: string): boolean {
   if (headerRow(sheet, 'DATA PERIODS')) return true;
   const wide = sheet.rows.slice(0, HEADER_ROWS).some((row) => row.length > FIELD.windSpeed);
-  return wide && (/\.epw$/i.test(fileName) || (headerRow(sheet, 'LOCATION')?.length ?? 0) === 10);
+  return wide && (/\.epw$/i.test(fileName) || (headerRow(sheet, 'LOCATION')?.length ?? 0) >= 10);
 }
 
 /**
@@ -73,17 +91,13 @@ export function readEpw(sheet: Sheet, fileName: string): Readings {
   repairs.push(...shortfall(sheet, times[times.length - 1]));
 
   const location = headerRow(sheet, 'LOCATION') ?? [];
-  // Counted from the end, because a place's name may hold a comma.
-  const [latitude, longitude, timeZone] = location
-    .slice(Math.max(6, location.length - 4))
-    .map((cell) => parseNumber(cell, /,/.test(cell) ? ',' : '.'));
   const field = (name: keyof typeof FIELD): Float64Array => numbersIn(data, FIELD[name]);
   const totalCover = field('totalCover');
   const cover = field('opaqueCover').map((opaque, row) => (opaque <= 10 ? opaque : totalCover[row]));
   return {
     name: /^(unknown|-|)$/i.test(location[1] ?? '') ? withoutExtension(fileName) : location[1],
     source: `EPW file ${fileName}${location[4] ? ` (${location[4]})` : ''}`,
-    place: { latitude, longitude, timeZone },
+    place: placeIn(location),
     ...stampsOf(times),
     columns: {
       temperature: field('temperature'),

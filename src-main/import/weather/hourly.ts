@@ -3,7 +3,7 @@ import { RADIANS_PER_DEGREE, sunPath } from '../../../solver/climate/sun-positio
 import type { Place, WeatherColumns } from '../../../solver/climate/weather.ts';
 import { InputError } from '../../../solver/core/input-error.ts';
 import { counted } from '../../../solver/core/prose.ts';
-import { clamp } from '../../../solver/core/statistics.ts';
+import { clamp, sum } from '../../../solver/core/statistics.ts';
 import { saturationPressureOverWater } from '../../../solver/physics/humid-air.ts';
 import { QUANTITIES, type WeatherQuantity } from './quantities.ts';
 import { countMissing, fillGaps } from './resample.ts';
@@ -19,6 +19,9 @@ export interface Notes {
 /** Gaps beyond either of these may change a verdict. */
 const DOUBTFUL = { share: 0.05, longestHours: 72 };
 
+/** m/s. Stations give no direction for so light a wind, and it drives little rain. */
+const CALM = 2.1;
+
 /** Fills the gaps of columns, and tells which. A column that is mostly gaps is given up. */
 class GapFiller {
   private readonly filled = new Map<string, { doubtful: boolean; labels: string[] }>();
@@ -28,7 +31,12 @@ class GapFiller {
     this.notes = notes;
   }
 
-  complete(quantity: WeatherQuantity, values: Float64Array | undefined): Float64Array | undefined {
+  /** Gaps in the hours that are `harmless` are filled without a word. */
+  complete(
+    quantity: WeatherQuantity,
+    values: Float64Array | undefined,
+    harmless?: (hour: number) => boolean,
+  ): Float64Array | undefined {
     if (!values) return undefined;
     const { label, slack } = QUANTITIES[quantity];
     const missing = countMissing(values);
@@ -39,8 +47,10 @@ class GapFiller {
       return undefined;
     }
     if (missing === 0) return values;
+    const told = harmless ? values.filter((value, hour) => Number.isNaN(value) && !harmless(hour)).length : missing;
     const longest = fillGaps(values, followsSun);
-    const doubtful = longest > DOUBTFUL.longestHours || missing > DOUBTFUL.share * values.length;
+    if (told === 0) return values;
+    const doubtful = longest > DOUBTFUL.longestHours || told > DOUBTFUL.share * values.length;
     const gaps = `${counted(missing, 'missing hour')} (longest gap ${longest} h)`;
     this.filled.set(gaps, { doubtful, labels: [...(this.filled.get(gaps)?.labels ?? []), label] });
     return values;
@@ -79,14 +89,26 @@ function humidityOf(hourlyOf: HourlyOf, temperature: Float64Array, { repairs }: 
 }
 
 /** Directions are interpolated as vectors: halfway from 350° to 10° is north, not south. */
-function directionOf(hourlyOf: HourlyOf, filler: GapFiller): Float64Array | undefined {
+function directionOf(hourlyOf: HourlyOf, filler: GapFiller, speed?: Float64Array): Float64Array | undefined {
   const along = (part: (radians: number) => number): Float64Array | undefined =>
     hourlyOf('windDirection', (degrees) => part(degrees * RADIANS_PER_DEGREE));
-  const [east, north] = [filler.complete('windDirection', along(Math.sin)), along(Math.cos)];
+  const isCalm = speed && ((hour: number): boolean => speed[hour] <= CALM);
+  const [east, north] = [filler.complete('windDirection', along(Math.sin), isCalm), along(Math.cos)];
   if (!east || !north) return undefined;
   fillGaps(north, false);
   const degrees = east.map((part, hour) => Math.atan2(part, north[hour]) / RADIANS_PER_DEGREE);
   return degrees.map((value) => (Math.round(1e6 * (value + 360)) % 360e6) / 1e6);
+}
+
+/** Gives each day's sum the course of the sun. `startHour` is that of the first value. */
+function overDaylight(values: Float64Array, heights: Float64Array, startHour: number): Float64Array {
+  const shaped = heights.map((height) => Math.max(0, height));
+  for (let first = -(startHour % 24); first < values.length; first += 24) {
+    const [given, day] = [values, shaped].map((all) => all.subarray(Math.max(0, first), first + 24));
+    const scale = sum(given) / sum(day);
+    day.set(Number.isFinite(scale) ? day.map((height) => scale * height) : given);
+  }
+  return shaped;
 }
 
 function sunOf(hourlyOf: HourlyOf, filler: GapFiller, heights?: Float64Array): Partial<WeatherColumns> {
@@ -114,7 +136,7 @@ function sunOf(hourlyOf: HourlyOf, filler: GapFiller, heights?: Float64Array): P
 /** Complete hourly columns. Missing rain counts as none; `missingRainHours` says how often. */
 export function hourlyColumns(
   hourlyOf: HourlyOf,
-  where: { name: string; place?: Place; startHour: number },
+  where: { name: string; place?: Place; startHour: number; dailySun?: boolean },
   notes: Notes,
 ): { columns: WeatherColumns; missingRainHours: number } {
   const filler = new GapFiller(notes);
@@ -136,13 +158,21 @@ export function hourlyColumns(
     notes.repairs.push(`Estimated ${hours} of long-wave sky radiation from the cloud cover.`),
   );
   const rain = hourlyOf('rain');
+  const windSpeed = filler.complete('windSpeed', hourlyOf('windSpeed'));
+  const windDirection = directionOf(hourlyOf, filler, windSpeed);
+  let sun = sunOf(hourlyOf, filler, heights);
+  if (where.dailySun && heights && sun.globalRadiation) {
+    const shaped = overDaylight(sun.globalRadiation, heights, where.startHour);
+    sun = { globalRadiation: shaped.map((value) => Math.min(value, QUANTITIES.globalRadiation.range[1])) };
+    notes.repairs.push('Spread each day’s radiation over its hours of daylight.');
+  }
   const all: WeatherColumns = {
     temperature,
     rh,
-    windSpeed: filler.complete('windSpeed', hourlyOf('windSpeed')),
-    windDirection: directionOf(hourlyOf, filler),
+    windSpeed,
+    windDirection,
     rain: rain?.map((depth) => Math.min(QUANTITIES.rain.range[1], depth || 0)),
-    ...sunOf(hourlyOf, filler, heights),
+    ...sun,
     skyRadiation: filler.complete('skyRadiation', sky),
   };
   filler.report();

@@ -23,8 +23,11 @@ const quantities = {
   dewPoint: { label: 'dew point', range: [-95, 50] },
   vapourPressure: { label: 'vapour pressure', range: [0, 9000] },
   windSpeed: { label: 'wind speed', range: [0, 75] },
+  windEast: { label: 'wind towards the east', range: [-75, 75] },
+  windNorth: { label: 'wind towards the north', range: [-75, 75] },
   windDirection: { label: 'wind direction', range: [0, 360] },
-  rain: { label: 'rain', range: [0, 900] },
+  // A trace is written as one step below zero.
+  rain: { label: 'rain', range: [0, 900], slack: [-0.1001, 900] },
   globalRadiation: sun('global radiation'),
   diffuseRadiation: sun('diffuse radiation'),
   directRadiation: sun('direct normal radiation'),
@@ -37,3 +40,10 @@ const quantities = {
 export type WeatherQuantity = keyof typeof quantities;
 export const QUANTITIES: Record<WeatherQuantity, QuantityInfo> = quantities;
 export const QUANTITY_NAMES = Object.keys(QUANTITIES) as WeatherQuantity[];
+
+/** A quantity's range and slack. Those of radiation that is summed over a row grow with the row's `hours`. */
+export function limitsOf(quantity: WeatherQuantity, hours = 1): Record<'range' | 'slack', [number, number]> {
+  const { range, slack = range } = QUANTITIES[quantity];
+  const scale = quantity === 'rain' ? 1 : hours;
+  return { range: [range[0] * scale, range[1] * scale], slack: [slack[0] * scale, slack[1] * scale] };
+}

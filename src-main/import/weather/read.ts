@@ -1,14 +1,17 @@
-import type { Place, Weather } from '../../../solver/climate/weather.ts';
+import { WEATHER_FORMAT, type Place, type Weather } from '../../../solver/climate/weather.ts';
 import { InputError } from '../../../solver/core/input-error.ts';
 import { LIMITS } from '../../../solver/core/limits.ts';
 import { isWorkbook, readSheet, splitSheet, type Sheet } from '../sheet.ts';
 import { decodeText } from '../text.ts';
 import { assembleWeather, lackingIn } from './assemble.ts';
+import { isC6b, readC6b } from './c6b.ts';
 import { isCcd, readCcd } from './ccd.ts';
 import { cleanReadings, type CleanReadings } from './clean.ts';
 import type { DateOrder } from './dates.ts';
 import { isTry, readTry } from './dwd-try.ts';
 import { isEpw, readEpw } from './epw.ts';
+import { namesWeather } from './headings.ts';
+import { jsonTable } from './json-table.ts';
 import type { Readings } from './readings.ts';
 import { readSavedWeather } from './saved.ts';
 import { mapTable, readMappedTable, type ColumnChoice, type MappedColumn } from './station-table.ts';
@@ -37,13 +40,17 @@ export type WeatherImport = {
   partial?: boolean;
 } & ({ weather: Weather; problem?: undefined } | { weather?: undefined; problem: InputError });
 
-async function contentOf({ name, bytes }: WeatherFile): Promise<Sheet | Weather> {
+async function contentOf({ name, bytes }: WeatherFile): Promise<Sheet | Readings | Weather> {
   if (bytes.length > LIMITS.dataFileBytes) {
     throw new InputError(`${name} is larger than the ${LIMITS.dataFileBytes / 2 ** 20} MB limit for weather files.`);
   }
-  if (isWorkbook(bytes)) return readSheet(bytes, name);
+  if (isC6b(bytes)) return readC6b(bytes, name);
+  if (isWorkbook(bytes))
+    return readSheet(bytes, name, (sheet) => isEpw(sheet, name) || isWac(sheet) || isTry(sheet) || namesWeather(sheet));
   const { text } = await decodeText(bytes, name);
-  return text.trimStart().startsWith('{') ? readSavedWeather(text, name) : splitSheet(text, name);
+  if (!/^\s*(\[\s*)?\{/.test(text)) return splitSheet(text, name);
+  const isSaved = text.trimStart().startsWith('{') && text.includes(`"${WEATHER_FORMAT.split('/')[0]}`);
+  return isSaved ? readSavedWeather(text, name) : jsonTable(text, name);
 }
 
 /** Formats are told by their content, because a spreadsheet saves any of them as CSV or XLSX. */
@@ -64,12 +71,14 @@ export async function importWeather(files: WeatherFile[], options: ImportOptions
         if (files.length > 1) throw new InputError(`${file.name} is a complete weather file. Import it by itself.`);
         return { ...progress, weather: content };
       }
-      let readings = knownFormat(content, file.name, options.dateOrder);
-      if (!readings) {
-        const table = mapTable(content, file.name, file.columns);
+      const readTable = (sheet: Sheet): Readings => {
+        const table = mapTable(sheet, file.name, file.columns);
         progress.mappings[index] = table.columns;
-        readings = readMappedTable(table, file.name, options.dateOrder);
-      }
+        return readMappedTable(table, file.name, options.dateOrder);
+      };
+      const readings =
+        'rows' in content ? (knownFormat(content, file.name, options.dateOrder) ?? readTable(content)) : content;
+      if ('rows' in content && content.choice) readings.warnings.push(content.choice);
       progress.readings.push(cleanReadings(readings, file.name));
     }
     progress.partial = lackingIn(progress.readings) !== undefined;

@@ -9,7 +9,7 @@ export interface Stamps {
   year?: number;
 }
 
-/** One file's rows as they stand, whatever its format. Rain and radiation belong to the time before a row's stamp. */
+/** One file's rows as they stand, whatever its format. */
 export interface Readings extends Stamps {
   /** Of the place, or else of the file. */
   name: string;
@@ -21,6 +21,8 @@ export interface Readings extends Stamps {
   columns: Partial<Record<WeatherQuantity, Float64Array>>;
   /** Quantities that are sums over a row (mm, Wh/m²) rather than rates (mm/h, W/m²). */
   summed: WeatherQuantity[];
+  /** Where in the interval of its rain and radiation a row is stamped, if not at the end. */
+  stamp?: 'start' | 'middle';
   repairs: string[];
   warnings: string[];
 }

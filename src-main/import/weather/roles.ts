@@ -6,8 +6,10 @@ const OTHER_ROLES = {
   year: 'year',
   month: 'month',
   day: 'day of the month',
+  dayOfYear: 'day of the year',
   minute: 'minute',
   elapsedHours: 'hours since 1 January',
+  station: 'station or sensor',
   latitude: 'latitude',
   longitude: 'longitude',
 };

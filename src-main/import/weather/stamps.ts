@@ -1,5 +1,5 @@
 import { hourOfYear, MONTH_DAYS } from '../../../solver/core/calendar.ts';
-import { HOURS_PER_YEAR } from '../../../solver/core/constants.ts';
+import { HOURS_PER_YEAR, SECONDS_PER_HOUR } from '../../../solver/core/constants.ts';
 import { InputError } from '../../../solver/core/input-error.ts';
 import { counted } from '../../../solver/core/prose.ts';
 import { quote } from '../../../solver/core/wording.ts';
@@ -55,6 +55,16 @@ export function stampsOf(moments: Moment[]): Stamps {
     hours[row] = moment.month === 2 && moment.day === 29 ? NaN : passed * HOURS_PER_YEAR + inYear[row];
   });
   return dated ? { hours, year: Math.floor(year) } : { hours };
+}
+
+/** The median time from one row to the next, to the second. */
+export function usualStep(hours: Float64Array): number {
+  const sorted = hours.filter(Number.isFinite).sort();
+  const steps = sorted
+    .subarray(1)
+    .map((hour, row) => hour - sorted[row])
+    .filter((step) => step > 0);
+  return Math.max(1, Math.round(SECONDS_PER_HOUR * (steps.sort()[(steps.length - 1) >> 1] ?? 1))) / SECONDS_PER_HOUR;
 }
 
 /** For rows without times, the first of which ends one step after the year begins. */

@@ -1,15 +1,24 @@
-import type { Place } from '../../../solver/climate/weather.ts';
-import { HOURS_PER_YEAR } from '../../../solver/core/constants.ts';
+// The one reader for the tables of stations, loggers and weather services.
+import { RADIANS_PER_DEGREE } from '../../../solver/climate/sun-position.ts';
 import { InputError } from '../../../solver/core/input-error.ts';
+import { listOf } from '../../../solver/core/prose.ts';
+import { highestBy } from '../../../solver/core/statistics.ts';
 import { quote } from '../../../solver/core/wording.ts';
-import { parseNumber } from '../number.ts';
-import { numbersIn, rowsWhere, type Sheet } from '../sheet.ts';
-import { guessRoles, guessUnit, knownNames } from './column-guess.ts';
-import { DATE_ORDERS, parseClock, parseDates, parseMoment, type DateOrder } from './dates.ts';
-import { withoutExtension, type Readings, type Stamps } from './readings.ts';
+import { rowsWhere, type Sheet } from '../sheet.ts';
+import { guessRoles, RANK, type Guess } from './column-guess.ts';
+import type { DateOrder } from './dates.ts';
+import { headedTable, type HeadedTable } from './headings.ts';
+import type { Notes } from './hourly.ts';
+import type { WeatherQuantity } from './quantities.ts';
+import { withoutExtension, type Readings } from './readings.ts';
 import { isQuantity, roleLabel, type Role } from './roles.ts';
-import { evenStamps, isMoment, stampsOf, timedRows, type Moment } from './stamps.ts';
-import { converted, unitNamed, UNITS } from './units.ts';
+import { fromRunningTotal } from './running-totals.ts';
+import { usualStep } from './stamps.ts';
+import { placeOf } from './table-place.ts';
+import { timesOf } from './table-times.ts';
+import { checkNotation, figuresIn, noteImpossible, valuesOf } from './table-values.ts';
+import { guessUnits, unitWarning } from './unit-guess.ts';
+import { unitNamed, UNITS, type Unit } from './units.ts';
 
 /** What a user says about a column, in place of the guess. Without a role the column is not used. */
 export interface ColumnChoice {
@@ -21,172 +30,159 @@ export interface ColumnChoice {
 export interface MappedColumn extends ColumnChoice {
   /** Its first cells. */
   sample: string[];
+  /** Nothing in the file states or confirms the unit. */
+  assumed?: boolean;
+  /** The unit that it states, where that is none of its quantity's. The user must then choose. */
+  unknownUnit?: string;
 }
 
-/** A logger's or a station's table, with what each column is taken for. */
-export interface MappedTable {
+/** A table with what each column is taken for. */
+export interface MappedTable extends HeadedTable {
   columns: MappedColumn[];
-  data: Sheet;
-  /** The text above the column names. */
-  preamble: string;
   warnings: string[];
 }
 
-const MOST_PREAMBLE_ROWS = 200;
-const MOST_REMARKS = 5;
-const MOST_COLUMNS = 500;
+const unitList = (quantity: WeatherQuantity): string => UNITS[quantity].map(({ label }) => label).join(', ');
 
-function isDataRow(row: string[]): boolean {
-  const isValue = (cell: string): boolean =>
-    !Number.isNaN(parseClock(cell)) || DATE_ORDERS.some((order) => parseMoment(cell, order));
-  const filled = row.slice(0, MOST_COLUMNS).filter((cell) => cell !== '');
-  return filled.length > 1 && filled.filter(isValue).length > filled.length / 2;
+/** Gives each role to one column: the user's choice, else the best guess. A tie is warned of. */
+export function assignRoles(
+  headings: string[],
+  guesses: (Guess | undefined)[],
+  choices: ColumnChoice[] = [],
+  warnings: string[] = [],
+): (Role | undefined)[] {
+  const chosen = headings.map((heading) => choices.find((choice) => choice.heading === heading));
+  const rank = (column: number): number => guesses[column]?.rank ?? RANK.notTheAir;
+  return guesses.map((guess, column) => {
+    if (chosen[column]) return chosen[column].role;
+    if (!guess || choices.some(({ role }) => role === guess.role)) return undefined;
+    const rivals = [...guesses.keys()].filter(
+      (at) => guesses[at]?.role === guess.role && !chosen[at] && rank(at) > RANK.notTheAir,
+    );
+    if (highestBy(rivals, rank) !== column) return undefined;
+    const tied = rivals.filter((at) => at !== column && rank(at) === guess.rank).map((at) => headings[at]);
+    if (tied.length > 0 && isQuantity(guess.role) && guess.rank > RANK.empty)
+      warnings.push(`Its ${roleLabel(guess.role)} is taken from ${headings[column]}, not from ${listOf(tied, 'or')}.`);
+    return guess.role;
+  });
 }
 
-/** Column names stand in the row with the most known ones, or else just above the numbers. Units may follow them. */
-function headingsOf(sheet: Sheet, fileName: string): { headings: string[]; header: number; firstData: number } {
-  const top = sheet.rows.slice(0, MOST_PREAMBLE_ROWS);
-  if (top.some((row) => row.length > MOST_COLUMNS)) {
-    throw new InputError(`${fileName} has more than ${MOST_COLUMNS} columns, which is the most that can be read.`);
-  }
-  const known = top.map(knownNames);
-  const most = Math.max(0, ...known);
-  const named = most > 1 ? known.indexOf(most) : undefined;
-  const firstData = top.findIndex((row, index) => index > (named ?? -1) && isDataRow(row));
-  if (firstData < 0) {
-    throw new InputError(
-      `${fileName} cannot be read as weather. It must be an EPW, WAC, DWD TRY or CCD file, or a table with a row of column names above its numbers.`,
-    );
-  }
-  const header = named ?? firstData - 1;
-  const below = top[header + 1];
-  const units = header + 1 < firstData && !below.some((cell) => /\d{3}/.test(cell)) ? below : [];
-  const names = top[header] ?? top[firstData].map(() => '');
-  const headings = names.map(
-    (name, column) => (name || `column ${column + 1}`) + (units[column] ? ` [${units[column]}]` : ''),
-  );
-  const distinct = headings.map((name, column) => (headings.indexOf(name) < column ? `${name} #${column + 1}` : name));
-  return { headings: distinct, header, firstData };
+function chosenUnit({ heading, role, unit: label }: ColumnChoice): Unit | undefined {
+  if (!label || !role || !isQuantity(role)) return undefined;
+  const unit = unitNamed(role, label);
+  if (unit) return unit;
+  throw new InputError(`The unit of ${heading} is ${quote(label)}, but must be one of ${unitList(role)}.`);
 }
 
 /** Guesses what the columns hold, except where `choices` say. */
 export function mapTable(sheet: Sheet, fileName: string, choices: ColumnChoice[] = []): MappedTable {
-  const { headings, header, firstData } = headingsOf(sheet, fileName);
-  const data = rowsWhere(sheet, (row, index) => index >= firstData && !row[0].startsWith('#'));
+  const table = headedTable(sheet, fileName);
+  const { headings, data } = table;
   const stray = choices.find(({ heading }) => !headings.includes(heading));
   if (stray) throw new InputError(`${fileName} has no column ${quote(stray.heading)}; it has ${headings.join(', ')}.`);
-  const guesses = guessRoles(headings, data);
   const warnings: string[] = [];
+  const roles = assignRoles(headings, guessRoles(table), choices, warnings);
+  const units = guessUnits(
+    table,
+    roles.map((role) => (role && isQuantity(role) ? role : undefined)),
+    headings.map((heading) => chosenUnit(choices.find((choice) => choice.heading === heading) ?? { heading })),
+  );
   const columns = headings.map((heading, column): MappedColumn => {
-    const choice = choices.find((given) => given.heading === heading);
-    const sample = data.rows.slice(0, 3).map((row) => (row[column] ?? '').slice(0, 40));
-    let role = choice ? choice.role : guesses[column];
-    if (role && !choice) {
-      const first = guesses.findIndex(
-        (guess, at) => guess === role && !choices.some((c) => c.heading === headings[at]),
-      );
-      if (choices.some((given) => given.role === role)) role = undefined;
-      else if (first < column) {
-        if (isQuantity(role))
-          warnings.push(`Its ${roleLabel(role)} is taken from ${headings[first]}, not from ${heading}.`);
-        role = undefined;
-      }
-    }
-    if (!role || !isQuantity(role)) return { heading, sample, ...(role && { role }) };
-    const unit = choice?.unit ? unitNamed(role, choice.unit) : guessUnit(role, heading, data, column);
-    if (unit) return { heading, sample, role, unit: unit.label };
-    const known = UNITS[role].map(({ label }) => label).join(', ');
-    throw new InputError(`The unit of ${heading} is ${quote(choice?.unit ?? '')}, but must be one of ${known}.`);
+    const [role, guess = {}] = [roles[column], units[column]];
+    warnings.push(...unitWarning(heading, guess));
+    return {
+      heading,
+      sample: data.rows.slice(0, 3).map((row) => (row[column] ?? '').slice(0, 40)),
+      ...(role && { role }),
+      ...(guess.unit && { unit: guess.unit.label }),
+      ...(guess.assumed && { assumed: true }),
+      ...(guess.unknown && { unknownUnit: guess.unknown }),
+    };
   });
-  return { columns, data, warnings, preamble: sheet.rows.slice(0, Math.max(0, header)).flat().join(' ') };
+  return { ...table, columns, warnings };
 }
 
-function timesOf(
-  { columns, data }: MappedTable,
-  fileName: string,
-  repairs: string[],
-  dateOrder?: DateOrder,
-): { sheet: Sheet; stamps: Stamps; timeZone?: number } {
-  const at = (role: Role): number => columns.findIndex((column) => column.role === role);
-  const numbers = (role: Role): Float64Array => numbersIn(data, at(role));
-  if (at('date') < 0 && (at('month') < 0 || at('day') < 0)) {
-    const elapsed = at('elapsedHours') < 0 ? at('hour') : at('elapsedHours');
-    if (elapsed >= 0) {
-      const hours = Array.from(numbersIn(data, elapsed), (hour) => (hour >= 0 ? hour : undefined));
-      const { sheet, times } = timedRows(data, hours, fileName, repairs);
-      return { sheet, stamps: { hours: Float64Array.from(times) } };
-    }
-    if (![0, 24].includes(data.rows.length - HOURS_PER_YEAR)) {
-      throw new InputError(`${fileName} has no column with the date and time, nor columns for month, day and hour.`);
-    }
-    repairs.push('There is no time column, so the rows are read as the hours of one year from 1 January.');
-    return { sheet: data, stamps: evenStamps(data.rows.length, 1) };
-  }
-  const [years, months, days, minutes] = (['year', 'month', 'day', 'minute'] as const).map(numbers);
-  const cells = data.rows.map((row) => row[at('date')]);
-  const dates = at('date') < 0 ? undefined : parseDates(cells, fileName, dateOrder);
-  const hour = at('hour');
-  const moments = data.rows.map((row, index): Moment | undefined => {
-    const day = dates ? dates.moments[index] : { year: years[index], month: months[index], day: days[index], hours: 0 };
-    const moment = day && hour >= 0 ? { ...day, hours: parseClock(row[hour]) + (minutes[index] || 0) / 60 } : day;
-    return moment && isMoment(moment) ? moment : undefined;
-  });
-  const { sheet, times } = timedRows(data, moments, fileName, repairs);
-  return { sheet, stamps: stampsOf(times), timeZone: dates?.timeZone };
+interface UsedColumn {
+  column: number;
+  heading: string;
+  quantity: WeatherQuantity;
+  unit: Unit;
 }
 
-function placeOf({ columns, data, preamble }: MappedTable): Partial<Place> {
-  const coordinate = (role: 'latitude' | 'longitude'): number => {
-    const column = columns.findIndex((mapped) => mapped.role === role);
-    const stated = new RegExp(`${role}[^-\\d]{0,30}(-?\\d+(?:[.,]\\d+)?)`, 'i').exec(preamble)?.[1];
-    return parseNumber((data.rows[0][column] ?? stated)?.replace(',', '.'));
-  };
-  const timeHeadings = columns.filter(({ role }) => role === 'date' || role === 'hour').map(({ heading }) => heading);
-  const zone = /(?:UTC|GMT) ?(?:([-+])(\d\d?):?(\d\d)?)?/i.exec(timeHeadings.join(' '));
-  const timeZone = zone ? (zone[1] === '-' ? -1 : 1) * (Number(zone[2] ?? 0) + Number(zone[3] ?? 0) / 60) : undefined;
-  return { latitude: coordinate('latitude'), longitude: coordinate('longitude'), timeZone };
-}
-
-/** A stray remark is a gap like any other. Many cells of figures that cannot be read are a notation, not gaps. */
-function readingsIn(sheet: Sheet, column: number, where: string): Float64Array {
-  const values = numbersIn(sheet, column);
-  const unread = sheet.rows.flatMap((row, at) =>
-    Number.isNaN(values[at]) && /^[^#]*\d/.test(row[column] ?? '') ? at : [],
-  );
-  if (unread.length <= MOST_REMARKS) return values;
-  const [first] = unread;
-  throw new InputError(
-    `${where}, line ${sheet.lines[first]}: ${quote(sheet.rows[first][column])} must be a plain number, like -3.5.`,
-  );
-}
-
-export function readMappedTable(table: MappedTable, fileName: string, dateOrder?: DateOrder): Readings {
-  const long = table.data.rows.findIndex((row) => row.length > table.columns.length);
-  if (long >= 0) {
+function usedColumns({ columns }: MappedTable, fileName: string): UsedColumn[] {
+  return columns.flatMap(({ heading, role, unit: label, unknownUnit }, column) => {
+    if (!role || !isQuantity(role)) return [];
+    if (columns.findIndex((other) => other.role === role) < column)
+      throw new InputError(`${fileName}: only one column can be the ${roleLabel(role)}.`);
+    const unit = label === undefined ? undefined : unitNamed(role, label);
+    if (unit) return { column, heading, quantity: role, unit };
     throw new InputError(
-      `${fileName}, line ${table.data.lines[long]} has ${table.data.rows[long].length} cells for ${table.columns.length} column names. Numbers with a decimal comma need semicolons between them.`,
+      `${fileName}: the column ${heading} is in ${quote(unknownUnit)}, which is no known unit of ${roleLabel(role)}. Choose its unit (${unitList(role)}), or leave the column out.`,
+    );
+  });
+}
+
+/** The wind as a speed and the direction that it comes from. */
+function withoutComponents({ windEast: east, windNorth: north, ...columns }: Readings['columns']): Readings['columns'] {
+  if (!east || !north) return columns;
+  return {
+    windSpeed: east.map((part, row) => Math.hypot(part, north[row])),
+    windDirection: east.map((part, row) => 180 + Math.atan2(part, north[row]) / RADIANS_PER_DEGREE),
+    ...columns,
+  };
+}
+
+export function readMappedTable(mapped: MappedTable, fileName: string, dateOrder?: DateOrder): Readings {
+  const { columns, layout } = mapped;
+  const used = usedColumns(mapped, fileName);
+  const roles = columns.map(({ role }) => role);
+  const notes: Notes = { repairs: [], warnings: [...mapped.warnings] };
+  // Loggers add a row without readings for each event, such as being read out.
+  const withReadings = rowsWhere(mapped.data, (row) => used.some(({ column }) => row[column]));
+  const all = withReadings.rows.length > 0 ? { ...mapped, data: withReadings } : mapped;
+  const { data, stamps, timeZone, dateOrder: order } = timesOf(all, roles, fileName, notes.repairs, dateOrder);
+  const table = { ...mapped, data };
+  const stepHours = usualStep(stamps.hours);
+  const values: Readings['columns'] = {};
+  for (const { column, heading, quantity, unit } of used) {
+    const figures = figuresIn(table, column, quantity);
+    checkNotation(table, column, figures, fileName);
+    const given = valuesOf(figures, unit);
+    const amounts = unit.summed ? fromRunningTotal(stamps.hours, given) : undefined;
+    if (amounts) notes.repairs.push(`Read the column ${heading} as a running total, and took its rise in each row.`);
+    values[quantity] = amounts ?? given;
+    noteImpossible(
+      { heading, quantity, unit, figures, values: amounts ?? given },
+      { lines: data.lines, stepHours },
+      notes,
     );
   }
-  const repairs: string[] = [];
-  const { sheet, stamps, timeZone } = timesOf(table, fileName, repairs, dateOrder);
-  const place = placeOf(table);
-  const readings: Pick<Readings, 'columns' | 'summed'> = { columns: {}, summed: [] };
-  const taken: string[] = [];
-  table.columns.forEach(({ heading, role, unit: label = '' }, column) => {
-    const unit = role && isQuantity(role) && unitNamed(role, label);
-    if (!unit) return;
-    if (readings.columns[role]) throw new InputError(`${fileName}: only one column can be the ${roleLabel(role)}.`);
-    readings.columns[role] = converted(readingsIn(sheet, column, `${fileName}, column ${heading}`), unit);
-    if (unit.summed) readings.summed.push(role);
-    taken.push(`${roleLabel(role)} from ${heading} in ${label}`);
-  });
+  const air = columns.find(({ role }) => role === 'temperature');
+  if (order === 'month-first' && air?.assumed && air.unit === '°C')
+    notes.warnings.push(
+      ...unitWarning(air.heading, {
+        unit: UNITS.temperature[0],
+        doubt: 'but the dates are American, and it may be °F',
+      }),
+    );
+
+  const place = placeOf(table, roles);
+  const taken = used
+    .filter(({ quantity }) => values[quantity]?.some(Number.isFinite))
+    .map(
+      ({ heading, quantity, unit }) =>
+        `${roleLabel(quantity)} from ${heading} in ${unit.label.replace(/^in /, 'inches ')}`,
+    );
+  // A row for a day holds that day's rain and sun.
+  const isDaily = stepHours === 24 && stamps.year !== undefined && stamps.hours[0] % 24 === 0;
   return {
     name: withoutExtension(fileName),
-    source: `Table ${fileName}, with ${taken.join(', ')}`,
+    source: `${layout ? `${layout.name} table` : 'Table'} ${fileName}, with ${taken.join(', ')}`,
     place: { ...place, timeZone: timeZone ?? place.timeZone },
     ...stamps,
-    ...readings,
-    repairs,
-    warnings: table.warnings,
+    stamp: isDaily ? 'start' : layout?.stamp,
+    columns: withoutComponents(values),
+    summed: used.flatMap(({ quantity, unit }) => (unit.summed ? quantity : [])),
+    ...notes,
   };
 }
