@@ -6,7 +6,7 @@ const config: Configuration = {
   icon: 'resources/icons/icon.svg',
   directories: { output: 'release', buildResources: 'resources/icons' },
   files: [
-    'dist/*.{js,cjs,md}',
+    'dist/*.{js,cjs,md,br}',
     'dist/renderer/**',
     // Electron takes version 13, whose binaries come ready-made and need neither a rebuild nor their source.
     '!**/node_modules/better-sqlite3-v12/**',

@@ -43,7 +43,7 @@ const STATES: Record<string, [name: string, short?: string]> = {
 };
 
 /** Short and local names of countries and towns. */
-const OTHER_NAMES = new Map(
+export const OTHER_NAMES = new Map(
   Object.entries({
     'United Kingdom': 'UK GB Great Britain',
     'United States': 'US USA United States of America',
@@ -87,7 +87,7 @@ export function stateOf(town: string): string | undefined {
 }
 
 /** Lower case, without accents and full stops: "U.S.A." is "usa". */
-function wordsOf(text: string): string[] {
+export function wordsOf(text: string): string[] {
   const plain = text.normalize('NFD').toLowerCase();
   return plain.replace(/\p{M}|(?<=\b\p{L})\./gu, '').match(/[\p{L}\p{N}]+/gu) ?? [];
 }

@@ -88,6 +88,8 @@ export const QUANTITIES = {
   /** m; also depths in the wall. */
   thickness: pair({ ...millimetre, decimals: 2 }, { ...inch, decimals: 3 }, ...lengths),
   length: pair(metre, foot, ...lengths),
+  /** m, between places. */
+  distance: pair({ ...unit('km', 1e3), decimals: 0 }, { ...unit('mi', 5280 * FOOT), decimals: 0 }),
   /** Equivalent air thickness, m. In inch-pound units it is a permeance, which falls as sd rises. */
   sd: pair(metre, perm, ...vapourResistances, rep),
   /** The same where it must add up or rise in both systems, as along the axis of a Glaser diagram. */

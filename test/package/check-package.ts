@@ -45,7 +45,7 @@ assert.match(unpacked, /canvas.*\.node/);
 const app = join(folder, 'app');
 run(folder, [tool('asar'), 'extract', join(resources, 'app.asar'), app]);
 const { main } = JSON.parse(readFileSync(join(app, 'package.json'), 'utf8'));
-for (const file of [main, 'dist/preload.cjs', 'dist/child.js', 'dist/child.cjs'])
+for (const file of [main, 'dist/preload.cjs', 'dist/child.js', 'dist/child.cjs', 'dist/towns.br'])
   assert.ok(existsSync(join(app, file)), `${file} is not packed`);
 
 const assets = readdirSync(join(app, 'dist/renderer/assets')).join('\n');
