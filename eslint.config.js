@@ -41,6 +41,11 @@ export default defineConfig(
     },
   },
   { files: ['src-main/**'], rules: forbid(electron, renderer, sqlite) },
+  {
+    files: ['src-main/**'],
+    ignores: ['src-main/network/**'],
+    rules: { 'no-restricted-globals': ['error', { name: 'fetch', message: 'Only src-main/network goes online.' }] },
+  },
   { files: ['src-main/hosts/electron/**'], rules: forbid(renderer, sqlite) },
   {
     files: ['src-renderer/**'],

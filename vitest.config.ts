@@ -14,8 +14,12 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 30_000 } },
-    // With this set, a stray import of Electron fails instead of downloading its binary.
-    env: { ELECTRON_OVERRIDE_DIST_PATH: 'absent' },
+    env: {
+      // With this set, a stray import of Electron fails instead of downloading its binary.
+      ELECTRON_OVERRIDE_DIST_PATH: 'absent',
+      // It is no address, so a test that starts no mock of the weather service is refused before it connects.
+      DEWLINE_POWER_URL: 'absent',
+    },
     projects: [
       // Threads start faster than processes. Files stay isolated, or one's mocks and timers would reach the next.
       {

@@ -20,7 +20,7 @@ export const FOLDER_ORDER = {
     'advice',
     'validation',
   ],
-  'src-main': ['store', 'import', 'export', 'jobs', 'services', 'api', 'hosts'],
+  'src-main': ['store', 'import', 'export', 'network', 'jobs', 'services', 'api', 'hosts'],
   'src-renderer': [
     'styles',
     'host',

@@ -21,13 +21,16 @@ import { base, byId, bytesWithin } from './base.ts';
 
 /** A climate to choose. A built-in one has `builtin:NAME` for both its id and its file name. */
 export interface ClimateEntry extends StoredClimate {
-  /** "Imported", or a part of the world. */
+  /** "Downloaded", "Imported", or a part of the world. */
   group: string;
-  /** Its country, or its file. */
+  /** Its country, its file or its service. */
   detail: string;
   /** The state or province, where its country has them, or the part of the United Kingdom. */
   state?: string;
 }
+
+/** What a case calls downloaded weather. */
+export const DOWNLOAD_FILE_NAME = 'nasa-power.weather.json';
 
 /** One for each quantity that DELPHIN keeps in a file of its own. */
 const MOST_FILES = 16;
@@ -43,9 +46,14 @@ const importSchema = z.object({
 });
 export type ImportRequest = z.infer<typeof importSchema>;
 
-const libraryOf = (app: App): ClimateStore => new ClimateStore(app.db, app.store);
+export const libraryOf = (app: App): ClimateStore => new ClimateStore(app.db, app.store);
 const weatherOf = (app: App, id: string): Weather => (isBuiltin(id) ? builtinWeather(id) : libraryOf(app).weather(id));
-const entryOf = (stored: StoredClimate): ClimateEntry => ({ ...stored, group: 'Imported', detail: stored.fileName });
+export const entryOf = (stored: StoredClimate): ClimateEntry => ({
+  ...stored,
+  ...(stored.fileName === DOWNLOAD_FILE_NAME
+    ? { group: 'Downloaded', detail: 'NASA POWER' }
+    : { group: 'Imported', detail: stored.fileName }),
+});
 
 async function read(
   { pool }: App,

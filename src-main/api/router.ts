@@ -3,6 +3,7 @@ import { adviceRouter } from './advice.ts';
 import { assessRouter } from './assess.ts';
 import { attachmentsRouter } from './attachments.ts';
 import { climatesRouter } from './climates.ts';
+import { downloadsRouter } from './downloads.ts';
 import { materialsRouter } from './materials.ts';
 import { methodsRouter } from './methods.ts';
 import { previewsRouter } from './previews.ts';
@@ -27,6 +28,7 @@ export const router = {
   recovery: recoveryRouter,
   materials: materialsRouter,
   climates: climatesRouter,
+  downloads: downloadsRouter,
   results: resultsRouter,
   assess: assessRouter,
   advice: adviceRouter,

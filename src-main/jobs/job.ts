@@ -1,6 +1,16 @@
 import { EventEmitter, on } from 'node:events';
 
-export type JobKind = 'run' | 'estimate' | 'reserve' | 'causes' | 'remedies' | 'study' | 'preview' | 'comparison';
+export type JobKind =
+  | 'run'
+  | 'estimate'
+  | 'reserve'
+  | 'causes'
+  | 'remedies'
+  | 'study'
+  | 'preview'
+  | 'comparison'
+  | 'download'
+  | 'severe-year';
 
 /** All that a job belongs to. Deleting any one of them stops it. */
 export interface JobOwner {
@@ -78,11 +88,17 @@ export class Job<Result = unknown, Progress = unknown> {
     throw ending.kind === 'failed' ? ending.error : this.controller.signal.reason;
   }
 
-  /** The progress from now on and then the result, for a route that streams them to its caller. */
-  async *updates(this: Job<Result, number>): AsyncGenerator<Update<Result>, void> {
-    const shares = on(this.reports, 'progress', { close: ['end'] });
+  /** The latest progress and all that follows, until the job ends. */
+  async *progressReports(): AsyncGenerator<Progress, void> {
+    const reports = on(this.reports, 'progress', { close: ['end'] });
     void this.ended.then(() => this.reports.emit('end'));
-    for await (const [share] of shares) yield { kind: 'progress', share };
+    if (this.progress !== undefined) yield this.progress;
+    for await (const [progress] of reports) yield progress;
+  }
+
+  /** The same and then the result, for a route that streams them to its caller. */
+  async *updates(this: Job<Result, number>): AsyncGenerator<Update<Result>, void> {
+    for await (const share of this.progressReports()) yield { kind: 'progress', share };
     yield { kind: 'done', result: await this.result() };
   }
 

@@ -1,5 +1,6 @@
 import { adviceTasks } from './tasks/advice.ts';
 import { assessTasks } from './tasks/assess.ts';
+import { downloadTasks } from './tasks/downloads.ts';
 import { fileTasks } from './tasks/files.ts';
 import { methodTasks } from './tasks/methods.ts';
 import { reportTasks } from './tasks/reports.ts';
@@ -11,6 +12,7 @@ export const tasks = {
   ...runTasks,
   ...assessTasks,
   ...adviceTasks,
+  ...downloadTasks,
   ...fileTasks,
   ...methodTasks,
   ...reportTasks,

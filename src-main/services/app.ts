@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { Jobs } from '../jobs/jobs.ts';
 import { Pool, type PoolOptions } from '../jobs/pool.ts';
+import type { Fetch } from '../network/get-json.ts';
 import { isDamage } from '../store/damage.ts';
 import { defaultDataDir } from '../store/data-dir.ts';
 import { markSuspect, openDatabase } from '../store/database.ts';
@@ -9,6 +10,7 @@ import type { Database } from '../store/sqlite.ts';
 import { explainStorageError } from '../store/storage-error.ts';
 import { Store } from '../store/store.ts';
 import { Advisor } from './advisor.ts';
+import { Downloads } from './downloads.ts';
 import { Events } from './events.ts';
 import type { Parts } from './parts.ts';
 import { Previews } from './previews.ts';
@@ -25,6 +27,8 @@ export interface AppOptions extends PoolOptions {
   dataDir?: string;
   /** Whether the very first start makes an example wall and runs it; it does by default. */
   example?: boolean;
+  /** What downloads go through; by default Node's own. */
+  fetch?: Fetch;
 }
 
 /** The application that every host shows. */
@@ -36,6 +40,7 @@ export interface App extends Parts {
   advisor: Advisor;
   previews: Previews;
   studies: Studies;
+  downloads: Downloads;
   recovery: Recovery;
   /** Puts a refusal by the disk or the database into words. Any other error comes back as it is. */
   explain: (error: unknown) => unknown;
@@ -72,6 +77,7 @@ function assemble(dataDir: string, explain: App['explain'], options: AppOptions)
     advisor: new Advisor(parts),
     previews: new Previews(parts),
     studies: new Studies(parts),
+    downloads: new Downloads(parts, dataDir, options.fetch),
   };
   const recovery = new Recovery(db, store, dataDir, setAside);
 

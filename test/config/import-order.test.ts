@@ -53,8 +53,8 @@ test('the order of one tree does not bear on another', () => {
 });
 
 test('a folder that is not listed is refused, even if it imports nothing', () => {
-  expect(complaints('solver/advice/a.ts', 'export const a = 1;')).toEqual([
-    expect.stringContaining('Give solver/advice its place'),
+  expect(complaints('solver/unlisted/a.ts', 'export const a = 1;')).toEqual([
+    expect.stringContaining('Give solver/unlisted its place'),
   ]);
 });
 

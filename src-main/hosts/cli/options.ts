@@ -34,7 +34,7 @@ export function positiveNumber(text: string): number {
 }
 
 /** The folder given by `--data`, before or after the command. */
-function dataDirOf(command: Command): string | undefined {
+export function dataDirOf(command: Command): string | undefined {
   return command.optsWithGlobals<{ data?: string }>().data;
 }
 

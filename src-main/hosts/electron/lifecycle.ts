@@ -1,4 +1,4 @@
-import { app as electron, dialog, shell, type BrowserWindow } from 'electron';
+import { app as electron, dialog, net, shell, type BrowserWindow } from 'electron';
 import { InputError } from '../../../solver/core/input-error.ts';
 import { openApp, type App } from '../../services/app.ts';
 import { loadPage } from './window.ts';
@@ -9,7 +9,8 @@ const SAVE_GRACE_MS = 1000;
 export async function openOrExplain(dataDir: string): Promise<App | undefined> {
   for (;;) {
     try {
-      return openApp({ dataDir });
+      // Unlike Node's, Chromium's network stack uses the system's proxy and certificates.
+      return openApp({ dataDir, fetch: (url, init) => net.fetch(url, init) });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const { response } = await dialog.showMessageBox({

@@ -8,6 +8,7 @@ import { CHANNELS } from '../../../../src-main/hosts/electron/bridge.ts';
 import { slowCase, smallCase } from '../../../support/app.ts';
 import { build } from '../../../support/build.ts';
 import { temporaryFolder } from '../../../support/cli.ts';
+import { mockPower } from '../../../support/mock-power.ts';
 import { launch, mockElectron, MockPort, prevented, shutDown, type MockElectron } from './mock-electron.ts';
 
 let electron: MockElectron;
@@ -63,6 +64,18 @@ test('the window is sandboxed, stays on its page and has no permissions', async 
     [[false]],
     false,
   ]);
+});
+
+test("a download goes through Chromium's network stack, which knows the system's proxy", async () => {
+  const mock = await mockPower();
+  await open();
+  expect(electron.net.fetch).not.toHaveBeenCalled();
+  const request = { site: { name: 'Site', latitude: 52, longitude: 7 }, years: { first: 2015, last: 2015 } };
+  const kinds = [];
+  for await (const { kind } of await connect().downloads.start(request)) kinds.push(kind);
+  expect(kinds).toEqual(['progress', 'done']);
+  expect(mock.asked).toHaveLength(2);
+  expect(electron.net.fetch.mock.calls.map(([url]) => new URL(url).origin)).toEqual([mock.origin, mock.origin]);
 });
 
 test("only the app's own page gets the api and the dialogs", async () => {

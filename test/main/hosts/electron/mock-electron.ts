@@ -92,6 +92,7 @@ export function mockElectron() {
       showOpenDialog: vi.fn(),
       showSaveDialog: vi.fn(),
     },
+    net: { fetch: vi.fn((url: string, init?: RequestInit) => (when(true, 'net.fetch'), fetch(url, init))) },
     shell: { showItemInFolder: vi.fn() },
     Menu: { buildFromTemplate: (template: unknown) => template, setApplicationMenu: vi.fn() },
   };
