@@ -16,6 +16,7 @@ const GROUPS = {
     'reports',
     'materials',
     'climates',
+    'weather-download',
     'data',
   ],
   Background: ['model', 'validation', 'methods', 'speed'],

@@ -3,6 +3,7 @@
   import Badge from '../ui/Badge.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import TextField from '../ui/TextField.svelte';
+  import DownloadButton from './DownloadButton.svelte';
   import { byGroup, library } from './library.svelte.ts';
 
   let { shownId }: { shownId?: string } = $props();
@@ -31,10 +32,11 @@
       </button>
     {/each}
   {:else}
-    {#if search}<EmptyState
-        title="No climate found"
-        text="Try the country or a town nearby, or import a weather file."
-      />{/if}
+    {#if search}
+      <EmptyState title="No climate found" text="Download real weather for this site, or try the country.">
+        <DownloadButton label="Download for this site…" query={search} />
+      </EmptyState>
+    {/if}
   {/each}
 </div>
 
@@ -51,6 +53,9 @@
   .name {
     padding-block: 2px;
     overflow-wrap: anywhere;
+  }
+  .name span {
+    display: inline-block;
   }
   h3 {
     padding: var(--space-2) var(--space-2) 2px;

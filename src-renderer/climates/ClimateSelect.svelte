@@ -17,6 +17,8 @@
     none?: string;
     placeholder?: string;
     importedOnly?: boolean;
+    /** It chooses the open wall's weather, so a download can offer that wall's most severe year. */
+    forOpenWall?: boolean;
     onchange: (climate: ClimateEntry | undefined) => void;
   }
   let {
@@ -25,10 +27,13 @@
     none,
     placeholder = 'Town, state or country',
     importedOnly = false,
+    forOpenWall = false,
     layout = 'bare',
     onchange,
     ...field
   }: Props = $props();
+
+  type Option = { id: string; label: string; detail?: string; choose: () => void };
 
   onMount(() => void library.refresh());
 
@@ -36,15 +41,21 @@
   const listed = $derived(entries.find((entry) => entry.id.toLowerCase() === id?.toLowerCase()));
   const text = $derived(listed?.name ?? (name === undefined ? (none ?? '') : weatherName(name)));
 
-  function search(query: string): { id: string; label: string; detail?: string; climate?: ClimateEntry }[] {
+  function search(query: string): Option[] {
     const found = searchPlaces(entries, query).map((climate) => ({
       id: climate.id,
       label: climate.name,
       detail: whereabouts(climate),
-      climate,
+      choose: () => onchange(climate),
     }));
-    if (!none?.toLowerCase().includes(query.trim().toLowerCase())) return found;
-    return query === '' ? [{ id: '', label: none }, ...found] : [...found, { id: '', label: none }];
+    const others: Option[] = [];
+    if (none?.toLowerCase().includes(query.trim().toLowerCase()))
+      others.push({ id: '', label: none, choose: () => onchange(undefined) });
+    if (!importedOnly) {
+      const choose = (): void => void (library.download = { query, onchoose: forOpenWall ? undefined : onchange });
+      others.push({ id: 'download', label: 'Download real weather…', detail: 'for any site', choose });
+    }
+    return query === '' ? [...others, ...found] : [...found, ...others];
   }
 </script>
 
@@ -55,8 +66,8 @@
   {placeholder}
   {search}
   chosenId={listed?.id ?? (name === undefined && id === undefined ? '' : undefined)}
-  empty={importedOnly ? 'No imported file matches.' : 'No match. Try the country, or import a weather file.'}
-  onchange={({ climate }) => onchange(climate)}
+  empty="No imported file matches."
+  onchange={({ choose }) => choose()}
 >
   {#snippet tag()}{#if listed?.generated}<GeneratedTag />{/if}{/snippet}
 </SearchSelect>

@@ -1,12 +1,14 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
   import { onMount } from 'svelte';
+  import { sourceText } from '../../solver/climate/reanalysis.ts';
+  import { formatCoordinates } from '../../solver/climate/site.ts';
   import { elementName } from '../../solver/climate/surface.ts';
-  import type { Place } from '../../solver/climate/weather.ts';
   import type { ClimateEntry } from '../../src-main/api/climates.ts';
   import { api } from '../host/index.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { Latest } from '../state/latest.svelte.ts';
+  import { settings } from '../state/settings.svelte.ts';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
   import IconButton from '../ui/IconButton.svelte';
@@ -17,9 +19,10 @@
   import { climateIdOf } from './climate-edits.ts';
   import ClimateList from './ClimateList.svelte';
   import ClimateView from './ClimateView.svelte';
+  import DownloadButton from './DownloadButton.svelte';
   import GeneratedTag from './GeneratedTag.svelte';
   import ImportButton from './ImportButton.svelte';
-  import { library, useForOpenWall } from './library.svelte.ts';
+  import { isOwn, library, useForOpenWall } from './library.svelte.ts';
 
   onMount(() => void library.refresh());
 
@@ -32,9 +35,8 @@
     (id) => api.climates.summary({ id }),
   );
 
-  function coordinates({ latitude, longitude }: Place): string {
-    const degrees = (value: number, sides: string): string => `${Math.abs(value).toFixed(2)}° ${sides[+(value < 0)]}`;
-    return `${degrees(latitude, 'NS')}, ${degrees(longitude, 'EW')}`;
+  function use(climate: ClimateEntry): void {
+    useForOpenWall(climate, climate.group === 'Downloaded' && !summary.pending ? summary.value?.hours : 0);
   }
 
   async function remove(climate: ClimateEntry): Promise<void> {
@@ -43,8 +45,9 @@
   }
 </script>
 
-<Screen title="Climates" subtitle="Typical years for many places, and your own weather files">
+<Screen title="Climates" subtitle="Typical years for many places, real years for any site, and your own weather files">
   {#snippet actions()}
+    <DownloadButton />
     <ImportButton label="Import weather…" onimport={(climate) => (library.selectedId = climate.id)} />
   {/snippet}
   <div class="columns">
@@ -52,23 +55,22 @@
     <Panel title={summary.value?.name ?? 'Climate'}>
       {#snippet tag()}{#if summary.value?.generated}<GeneratedTag />{/if}{/snippet}
       {#snippet actions()}
-        {#if entry?.group === 'Imported'}
+        {#if entry && isOwn(entry.group)}
           <IconButton compact icon={Trash} label="Remove from the library" onclick={() => remove(entry)} />
         {/if}
         {#if entry && id === wallsClimate}
           <Badge tone="accent">Used by the open {element}</Badge>
         {:else if entry && editor.draft}
-          <Button compact variant="primary" onclick={() => useForOpenWall(entry)}>Use for the open {element}</Button>
+          <Button compact variant="primary" onclick={() => use(entry)}>Use for the open {element}</Button>
         {/if}
       {/snippet}
       <div class="view stack" aria-busy={summary.pending}>
         {#if summary.error}<Notice tone="fail">{summary.error}</Notice>{/if}
         {#if summary.value}
-          {@const { place, source, generated } = summary.value}
+          {@const { place, generated } = summary.value}
           <p class="muted">
-            {place ? `${coordinates(place)}. ` : ''}{source}.{generated
-              ? ' Confirm a close verdict with a measured weather file.'
-              : ''}
+            {place ? `${formatCoordinates(place)}. ` : ''}{sourceText(summary.value, settings.units)}.
+            {#if generated}Confirm a close verdict with real weather: download it, or import a file.{/if}
           </p>
           {#key summary.value}<ClimateView summary={summary.value} />{/key}
         {/if}

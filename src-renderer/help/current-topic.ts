@@ -1,3 +1,4 @@
+import { library } from '../climates/library.svelte.ts';
 import { editor } from '../state/editor.svelte.ts';
 import { picker } from '../state/layer-commands.svelte.ts';
 import { navigation } from '../state/navigation.svelte.ts';
@@ -9,6 +10,7 @@ import { FOCUS_TOPICS, TOPICS } from './topics.ts';
 /** The topic for what is on top: a dialog, then the part of the screen that is in use, then the screen. */
 export function currentTopic(): Topic {
   const { screen, dialog } = navigation;
+  if (library.download) return TOPICS.panels.download;
   if (navigation.reportRunIds || studies.reporting) return TOPICS.panels.report;
   if (dialog) return TOPICS.dialogs[dialog.kind];
   if (screen === 'studies' && studies.selected) return TOPICS.studies[studies.selected.kind];

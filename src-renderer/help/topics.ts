@@ -33,7 +33,7 @@ export const TOPICS = {
     limit: 'studies/finding-a-limit',
     samples: 'studies/probabilities',
   } satisfies Record<StudyKind, Topic>,
-  panels: { remedies: 'advice', report: 'reports' },
+  panels: { remedies: 'advice', report: 'reports', download: 'weather-download' },
 };
 
 /** Parts of the workspace that have their own topic while the focus is in them, by CSS selector. */

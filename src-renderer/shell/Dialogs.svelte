@@ -39,4 +39,10 @@
     <report.default runIds={reportRunIds} onclose={() => (navigation.reportRunIds = undefined)} />
   {/await}
 {/if}
+{#if library.download}
+  {@const wish = library.download}
+  {#await import('../climates/DownloadDialog.svelte') then download}
+    <download.default {wish} onclose={() => (library.download = undefined)} />
+  {/await}
+{/if}
 <RecoveryDialog />

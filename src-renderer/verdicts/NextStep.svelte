@@ -19,7 +19,7 @@
 </script>
 
 {#if kind === 'needs-rain'}
-  <p class="small muted">Import weather with rain and wind, or choose a built-in place: all of them have both.</p>
+  <p class="small muted">Download real weather, import a file with rain and wind, or choose a built-in place.</p>
   <div><Button compact icon={CloudRain} onclick={() => (editor.tab = 'outside')}>Choose other weather</Button></div>
 {:else if kind === 'too-early' && wall && wall.isothermal === undefined}
   {#if !wall.untilSettled}

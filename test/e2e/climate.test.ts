@@ -42,7 +42,7 @@ test('a place is searched by its country or state, and chosen by keyboard or mou
   const picker = app.page.getByRole('combobox', { name: 'Outdoor climate' });
   const matches = () => app.page.getByRole('listbox', { name: 'Matches' }).getByRole('option');
   await picker.fill('UK');
-  await expect.poll(() => matches().count()).toBe(6);
+  await expect.poll(() => matches().filter({ hasText: 'United Kingdom' }).count()).toBe(6);
   await look('place-search');
   await picker.press('Escape');
   expect(await place('Outdoor climate')).toBe('Brest');

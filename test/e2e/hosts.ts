@@ -6,6 +6,9 @@ import { createInterface } from 'node:readline';
 import { _electron, type Page } from 'playwright-core';
 import { launchChromium } from './chromium.ts';
 
+// As in vitest.config.ts, for the scripts that drive the window: no click of theirs may reach the weather service.
+process.env.DEWLINE_POWER_URL ??= 'absent';
+
 const root = join(import.meta.dirname, '../..');
 const BUILT_COMMAND = [process.execPath, join(root, 'dist/cli.js')];
 const VIEWPORT = { width: 1280, height: 720 };
