@@ -5,6 +5,8 @@ export const MONTH_DAYS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 export const MONTH_NAMES = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 /** Days of the year before each month, and 365 at the end. */
 export const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
+/** Where a leap year has its extra day. */
+export const HOURS_BEFORE_MARCH = 24 * DAYS_BEFORE_MONTH[2];
 
 /** Where t = 0 of a run falls. Every year has 365 days, so that the seasons of repeated weather stay in place. */
 export interface Calendar {
@@ -70,6 +72,13 @@ export function dateAt(calendar: Calendar, hours: number): CalendarDate {
     hour: Math.floor(minuteOfDay / 60),
     minute: minuteOfDay % 60,
   };
+}
+
+/** The day at a time of the run, as a case's `start` is written. */
+export function formatStart(calendar: Calendar, hours = 0): string {
+  const { year, month, day } = dateAt(calendar, hours);
+  const parts = calendar.year === undefined ? [month, day] : [year, month, day];
+  return parts.map((part) => String(part).padStart(2, '0')).join('-');
 }
 
 function undatedAt(calendar: Calendar, hours: number): CalendarDate {

@@ -8,7 +8,7 @@ import { layerMaterial } from '../case/resolve-layer.ts';
 import type { Case } from '../case/schema.ts';
 import { timelineOf } from '../climate/timeline.ts';
 import { weatherLabel } from '../climate/weather.ts';
-import { calendarFor, dateAt, parseStart } from '../core/calendar.ts';
+import { calendarFor, formatStart, parseStart } from '../core/calendar.ts';
 import { HOURS_PER_YEAR } from '../core/constants.ts';
 import { InputError, message } from '../core/input-error.ts';
 import { listOf } from '../core/prose.ts';
@@ -37,9 +37,8 @@ function startAfter(input: RunInput, hours: number): string {
     const { firstRow, grid } = timelineOf(weather, calendar, hours, ['outside', 'weather']);
     [calendar, since] = [calendarFor(undefined, weather), (firstRow + hours) % (grid.repeatHours ?? Infinity)];
   }
-  const { year, month, day } = dateAt(calendar, since + 12);
   const dated = hasYears || calendarFor(input.case.start).year !== undefined;
-  return [...(dated ? [year] : []), month, day].map((part) => String(part).padStart(2, '0')).join('-');
+  return formatStart(dated ? calendar : { startHour: calendar.startHour }, since + 12);
 }
 
 /** Each layer's state in a frame of the solution; by default, its last. */

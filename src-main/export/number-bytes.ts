@@ -12,7 +12,7 @@ export function writeAscii(bytes: Uint8Array, start: number, text: string): numb
 }
 
 /** Writes the last `count` digits of a whole number below 2³¹, with leading zeros. */
-function writeDigits(bytes: Uint8Array, start: number, whole: number, count: number): number {
+export function writeDigits(bytes: Uint8Array, start: number, whole: number, count: number): number {
   for (let at = start + count - 1, rest = whole | 0; at >= start; at--) {
     const tens = (rest / 10) | 0;
     bytes[at] = ZERO + rest - 10 * tens;

@@ -1,5 +1,6 @@
-import type { RunInput } from '../../solver/case/input.ts';
+import { calendarOf, type RunInput } from '../../solver/case/input.ts';
 import { resolveOutput } from '../../solver/case/resolve.ts';
+import type { Calendar } from '../../solver/core/calendar.ts';
 import { lastAtOrBelow } from '../../solver/core/signal.ts';
 import { saturationPressure } from '../../solver/physics/humid-air.ts';
 import { condensateAt } from '../../solver/solution/condensate.ts';
@@ -7,9 +8,10 @@ import type { Finished, Summary } from '../../solver/solution/outcome.ts';
 import { framesEvery, hoursOf, layerSeries, seriesAt } from '../../solver/solution/sample.ts';
 import { frameRange, type Solution } from '../../solver/solution/solution.ts';
 import type { NamedContent } from './atomic-write.ts';
+import { ENDING_HEADER, LONGEST_ENDING, RowEndings } from './row-endings.ts';
 import { LONGEST_NUMBER, writeAscii, writeExact, writeRounded } from './number-bytes.ts';
 
-const [LINE_FEED, COMMA, ZERO] = [10, 44, 48];
+const [COMMA, ZERO] = [44, 48];
 const CHUNK_ROWS = 2048;
 /** Fields are stored in single precision, and the water of layers in double. */
 const FIELD_DIGITS = 7;
@@ -50,7 +52,7 @@ function layersTable(layers: unknown[]): ResultTable {
   };
 }
 
-/** Writes the rows of one frame from `start` on, and returns where they end. `places` hold their values. */
+/** Writes the rows of one frame from `start` on, and returns where they end. `places` hold their values, and each row closes with `ending`. */
 function writeFrame(
   bytes: Uint8Array,
   start: number,
@@ -58,6 +60,7 @@ function writeFrame(
   hours: number,
   places: Float64Array[][],
   frame: number,
+  ending: Uint8Array,
 ): number {
   const timeLength = writeExact(bytes, start, hours) - start;
   let at = start;
@@ -73,7 +76,8 @@ function writeFrame(
       if (value === 0) bytes[at++] = ZERO;
       else at = writeRounded(bytes, at, value, digits[column]);
     }
-    bytes[at++] = LINE_FEED;
+    bytes.set(ending, at);
+    at += ending.length;
   }
   return at;
 }
@@ -83,11 +87,15 @@ function* csvOf(
   table: ResultTable,
   blocks: () => Iterable<Solution>,
   intervalHours: number,
+  calendar: Calendar,
 ): Generator<string | Uint8Array> {
   const { header, labels, digits, valuesOf } = table;
-  yield `${header}\n`;
+  yield `${header},${ENDING_HEADER}\n`;
+  const endings = new RowEndings(calendar, intervalHours);
   const [chunkFrames, partFrames] = [CHUNK_ROWS, BLOCK_VALUES].map((count) => Math.ceil(count / labels.length));
-  const bytes = new Uint8Array(chunkFrames * labels.length * (2 + digits.length) * (LONGEST_NUMBER + 1));
+  const bytes = new Uint8Array(
+    chunkFrames * labels.length * ((2 + digits.length) * (LONGEST_NUMBER + 1) + LONGEST_ENDING),
+  );
   for (const block of blocks()) {
     const frames = framesEvery(block, intervalHours);
     for (let next = 0; next < frames.length;) {
@@ -99,7 +107,11 @@ function* csvOf(
         const chunk = frames.slice(next, (next = Math.min(next + chunkFrames, end)));
         yield bytes.subarray(
           0,
-          chunk.reduce((at, frame) => writeFrame(bytes, at, table, block.timesHours[frame], places, frame - first), 0),
+          chunk.reduce(
+            (at, frame) =>
+              writeFrame(bytes, at, table, block.timesHours[frame], places, frame - first, endings.next(block, frame)),
+            0,
+          ),
         );
       }
     }
@@ -123,9 +135,10 @@ export function resultFiles(
 ): NamedContent[] {
   const { summary, hours, blocks } = 'blocks' in run ? run : asOneBlock(run);
   const { intervalHours, positions } = resolveOutput(run.input.case);
+  const calendar = calendarOf(run.input);
   return [
-    { name: 'series.csv', content: csvOf(seriesTable(positions), blocks, intervalHours) },
-    { name: 'layers.csv', content: csvOf(layersTable(run.input.case.layers), blocks, intervalHours) },
+    { name: 'series.csv', content: csvOf(seriesTable(positions), blocks, intervalHours, calendar) },
+    { name: 'layers.csv', content: csvOf(layersTable(run.input.case.layers), blocks, intervalHours, calendar) },
     { name: 'summary.json', content: `${JSON.stringify({ ...summary, duration_h: hours }, null, 2)}\n` },
   ];
 }

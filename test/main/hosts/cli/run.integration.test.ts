@@ -26,18 +26,18 @@ test('a wall at rest is written at every interval and position, with its known s
     output,
   });
   const [series, layers] = tablesIn(await resultsOf(writeCase(wall)));
-  expect(series).toMatch(/^time_h,x_m,temperature_C,rh,vapour_pressure_Pa,water_kg_m3,condensate_kg_m2\n/);
-  expect(layers).toMatch(/^time_h,layer,water_kg_m2,condensate_kg_m2\n/);
+  expect(series).toMatch(/^time_h,x_m,temperature_C,rh,vapour_pressure_Pa,water_kg_m3,condensate_kg_m2,/);
+  expect(layers).toMatch(/^time_h,layer,water_kg_m2,condensate_kg_m2,/);
   const near = (...values: number[]) => values.map((value) => expect.closeTo(value, 2));
   const pressure = 0.5 * 610.5 * Math.exp((17.269 * 20) / 257.3);
   const times = [0, 0.1, 0.2, 0.3];
-  expect(rowsOf(series)).toEqual(
+  expect(rowsOf(series).map((row) => row.slice(0, 7))).toEqual(
     times.flatMap((time) => [
       [time, 0.0123456789, ...near(20, 0.5, pressure, 10), 0],
       [time, 0.1, ...near(20, 0.5, pressure, 15), 0],
     ]),
   );
-  expect(rowsOf(layers)).toEqual(
+  expect(rowsOf(layers).map((row) => row.slice(0, 4))).toEqual(
     times.flatMap((time) => [
       [time, 1, ...near(1), 0],
       [time, 2, ...near(0.75), 0],
