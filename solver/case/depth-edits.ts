@@ -1,5 +1,5 @@
 import { interpolateLinearly } from '../core/points.ts';
-import { clamp } from '../core/statistics.ts';
+import { clamp, highestBy } from '../core/statistics.ts';
 import type { ProfileSpec } from '../core/value-schema.ts';
 import type { InitialSpec, LayerSpec } from './layer-schema.ts';
 import { layerFaces, SAME_POSITION, withoutRoundingNoise } from './resolve.ts';
@@ -25,7 +25,7 @@ export function spanOf({ layers }: Case, index: number): Span {
 }
 
 /**
- * Output positions and starting profiles count their depths from the wall's outside face. Through a change of the
+ * Output positions, sensors and starting profiles count their depths from the wall's outside face. Through a change of the
  * layers each keeps its place in its layer, or goes with it. `replaced` gives the layer whose place a new one takes.
  */
 export function keepingDepths(wall: Case, change: () => void, replaced = new Map<LayerSpec, LayerSpec>()): void {
@@ -36,6 +36,7 @@ export function keepingDepths(wall: Case, change: () => void, replaced = new Map
     return before ? [{ layer, before, after: spanOf(wall, index) }] : [];
   });
   movePositions(wall, [...spans.values()], moves);
+  moveSensors(wall, moves);
   const moved = moves.filter(({ before, after }) => before[0] !== after[0] || before[1] !== after[1]);
   if (moved.length === 0) return;
   for (const move of moved) if (spans.has(move.layer)) moveOwnProfiles(move);
@@ -57,6 +58,18 @@ function movePositions({ output }: Case, spans: Span[], moves: Move[]): void {
   });
   if (positions.length > 0) output.positions = [...new Set(positions)].sort((a, b) => a - b);
   else delete output.positions;
+}
+
+/** A sensor on an interface goes with the inner layer if that remains. One whose layer is gone has no depth. */
+function moveSensors(wall: Case, moves: Move[]): void {
+  if (!wall.measurements) return;
+  wall.measurements = wall.measurements.map(({ depth = NaN, ...sensor }) => {
+    const around = moves.filter(
+      ({ before }) => before[0] <= depth + SAME_POSITION && depth <= before[1] + SAME_POSITION,
+    );
+    const move = highestBy(around, ({ before }) => before[0]);
+    return move ? { ...sensor, depth: movedDepth(clamp(depth, ...move.before), move) } : sensor;
+  });
 }
 
 export function moveOwnProfiles(move: Move): void {

@@ -1,5 +1,6 @@
 import type { Weather } from '../climate/weather.ts';
 import { calendarFor, type Calendar } from '../core/calendar.ts';
+import type { TableColumn } from '../core/value-schema.ts';
 import type { Case } from './schema.ts';
 
 export const TIME_COLUMN = 'time_h';
@@ -15,23 +16,33 @@ export interface Table {
 
 export type Attachment = Table | Weather;
 
-/** All that a run depends on. It survives a structured clone, so it can be sent to a child process or stored. */
+/** All that a run depends on, and its measurements. It survives a structured clone, so it can be sent to a child process or stored. */
 export interface RunInput {
   case: Case;
   /** What the case's file names stand for. `builtin:` weather is generated where it is absent. */
   attachments: Map<string, Attachment>;
 }
 
+/** Every column of a table that a case, or a part of one, refers to. */
+export function tableColumnsIn(value: unknown): TableColumn[] {
+  if (typeof value !== 'object' || value === null || 'points' in value) return [];
+  if ('column' in value && 'file' in value && typeof value.file === 'string') return [value as TableColumn];
+  // A material may have any name, and its estimates any key.
+  return Object.entries(value).flatMap(([key, child]) => (key === 'materials' ? [] : tableColumnsIn(child)));
+}
+
+/** What the results depend on: measurements are only compared with them. */
+export function withoutMeasurements(wall: Case): Case {
+  return { ...wall, measurements: undefined };
+}
+
 /** The files that a case names, each once. `builtin:` weather is among them. */
 export function referencedFiles(wall: Case): { name: string; kind: Attachment['kind'] }[] {
-  const kinds = new Map<string, Attachment['kind']>();
-  const visit = (value: unknown): void => {
-    if (typeof value !== 'object' || value === null || 'points' in value) return;
-    if ('column' in value && 'file' in value && typeof value.file === 'string') kinds.set(value.file, 'table');
-    else Object.values(value).forEach(visit);
-  };
-  [wall.outside, wall.inside, wall.layers, wall.airPressureDifference].forEach(visit);
-  for (const name of [wall.outside.weather, wall.inside.file]) if (name !== undefined) kinds.set(name, 'weather');
+  const { outside, inside, ...rest } = wall;
+  const kinds = new Map(
+    tableColumnsIn([outside, inside, rest]).map(({ file }): [string, Attachment['kind']] => [file, 'table']),
+  );
+  for (const name of [outside.weather, inside.file]) if (name !== undefined) kinds.set(name, 'weather');
   return [...kinds].map(([name, kind]) => ({ name, kind }));
 }
 

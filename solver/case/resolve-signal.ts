@@ -7,6 +7,7 @@ import { constantSignal, signalAt, type Series, type Signal } from '../core/sign
 import type { SignalSpec } from '../core/value-schema.ts';
 import { quote } from '../core/wording.ts';
 import type { RunInput } from './input.ts';
+import { drivingRows } from './logger-time.ts';
 import { tableRows, type Rows } from './table-column.ts';
 import type { SignalKind } from './table-units.ts';
 
@@ -30,7 +31,9 @@ export function resolveSignal(
   if (typeof spec === 'string') return formulaSignal(spec, range, path, durationHours);
 
   const { hours, values, rowName } =
-    'points' in spec ? pointRows(spec.points, path) : tableRows(spec, kind, path, input, warnings);
+    'points' in spec
+      ? pointRows(spec.points, path)
+      : drivingRows(tableRows(spec, kind, path, input, warnings), spec, path, input, warnings);
   checkRising(hours, 'time', rowName);
   const last = hours.length - 1;
   for (const row of [0, last]) checkRange(hours[row], RANGES.signalTime, phrase`The time in ${rowName(row)}`);

@@ -4,6 +4,7 @@ import { signalSchema } from '../core/value-schema.ts';
 import { criteriaSchema } from '../criteria/limits-schema.ts';
 import { materialSchema } from '../materials/schema.ts';
 import { initialSchema, layerSchema } from './layer-schema.ts';
+import { measurementsSchema } from './measurement-schema.ts';
 
 export const CASE_FORMAT = 'dewline-case/1';
 
@@ -38,5 +39,6 @@ export const caseSchema = z.strictObject({
     })
     .optional(),
   criteria: criteriaSchema.optional(),
+  measurements: measurementsSchema.optional(),
 });
 export type Case = z.infer<typeof caseSchema>;

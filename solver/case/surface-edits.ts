@@ -1,11 +1,22 @@
 import type { InsideSpec, OutsideSpec } from '../climate/surface-schema.ts';
 import { clearKeys, setKey } from './key-edits.ts';
 
+/** W/(m² K) and s/m: so large that the face takes the state of its air. */
+export const HELD_SURFACE = { heatTransfer: 1e6, vapourTransfer: 1e-3 };
+
+/** A face that was held at a logger's readings must not stay so under other air. */
+export function releaseSurface(face: InsideSpec): void {
+  for (const key of ['heatTransfer', 'vapourTransfer'] as const)
+    if (face[key] === HELD_SURFACE[key]) clearKeys(face, key);
+}
+
 /** `name` is that of a file beside the case, or `builtin:NAME`. */
 export function useWeatherNamed(outside: OutsideSpec, name: string): void {
   // Given loads would override the weather. Those that already stand beside weather are meant to.
-  if (outside.weather === undefined)
+  if (outside.weather === undefined) {
     clearKeys(outside, 'temperature', 'rh', 'vapourPressure', 'rain', 'absorbedRadiation');
+    releaseSurface(outside);
+  }
   outside.weather = name;
 }
 
@@ -36,6 +47,7 @@ export function useWindTransfer(outside: OutsideSpec, followsWind: boolean): voi
 export function useIndoorModel(inside: InsideSpec, model: InsideSpec['model']): void {
   if (model === inside.model) return;
   clearKeys(inside, 'settings', 'file', 'temperature', 'rh', 'vapourPressure');
+  releaseSurface(inside);
   setKey(inside, 'model', model);
   if (model === undefined) Object.assign(inside, { temperature: 20, rh: 0.5 });
 }

@@ -1,4 +1,4 @@
-import type { RunInput } from '../case/input.ts';
+import { withoutMeasurements, type RunInput } from '../case/input.ts';
 import type { LayerSpec } from '../case/layer-schema.ts';
 import { lowerFirst } from '../core/prose.ts';
 import { materialLabel } from '../core/text-units.ts';
@@ -61,7 +61,16 @@ export function caseDifferences(runs: RunInputs[], units: UnitSystem = 'si'): Di
     ...group('Outside', 'outside', ({ input }) => input.case.outside),
     ...group('Inside', 'inside', ({ input }) => input.case.inside),
     ...group('Simulation', 'simulation', ({ input, settings, engineVersion }) => ({
-      ...without(input.case, ['format', 'name', 'notes', 'materials', 'layers', 'outside', 'inside', 'criteria']),
+      ...without(withoutMeasurements(input.case), [
+        'format',
+        'name',
+        'notes',
+        'materials',
+        'layers',
+        'outside',
+        'inside',
+        'criteria',
+      ]),
       ...(settings && {
         accuracy: settings.method ? undefined : (settings.accuracy ?? 'normal'),
         method: settings.method,

@@ -10,7 +10,7 @@ export interface Detail {
   points?: number;
 }
 
-const DEFAULT_POINTS = 1200;
+export const DEFAULT_POINTS = 1200;
 
 /** The first and last index that cover a range of a rising list, reaching just beyond it so that lines meet the frame. */
 export function indexRange(rising: ArrayLike<number>, range?: Range): [first: number, last: number] {

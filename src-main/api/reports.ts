@@ -6,6 +6,7 @@ import { reportFile } from '../export/report/file.ts';
 import { type ReportOptions, reportOptionsSchema } from '../export/report/options.ts';
 import type { ReportedRun } from '../export/report/reported-run.ts';
 import type { App } from '../services/app.ts';
+import { withWallMeasurements } from '../services/measurements.ts';
 import { noteSchema, type RunRecord } from '../store/records.ts';
 import { base, idSchema } from './base.ts';
 
@@ -62,6 +63,7 @@ async function reportedRun(app: App, id: string): Promise<Omit<ReportedRun, 'nam
   const search = app.advisor.remediesOf(id);
   return {
     ...result,
+    input: withWallMeasurements(app.store, result.input, run),
     diagnosis: await app.advisor.causesOf(id),
     remedies: search?.state === 'finished' || search?.remedies.length ? search.remedies : undefined,
     assessment: reserve ? withReserve(result.assessment, reserve) : result.assessment,

@@ -36,8 +36,10 @@ import { alignLayers } from '../../solver/present/layer-alignment.ts';
 import { runLabels } from '../../solver/present/run-labels.ts';
 import { sortWarnings } from '../../solver/present/run-warnings.ts';
 import type { App } from '../services/app.ts';
+import { withMeasurementsOf } from '../services/measurements.ts';
 import type { RunResult } from '../services/results.ts';
-import { base, byId, idSchema } from './base.ts';
+import { base, byId, draftSchema, idSchema } from './base.ts';
+import { measuredView } from './measured.ts';
 
 /** Enough to copy twenty hourly years with nothing thinned out. */
 const MOST_POINTS = 200_000;
@@ -172,6 +174,17 @@ export const resultsRouter = {
       ...sortWarnings(run.input, run.summary.warnings, input.units),
     };
   }),
+
+  /** One measurement of the wall `draft` over the run. `ofWall` is false where they are the run's own. */
+  measured: base
+    .input(byId.extend({ draft: draftSchema, index: z.int().min(0), ...detail }))
+    .handler(({ input, context: { app } }) => {
+      const run = app.results.get(input.id);
+      const measured = withMeasurementsOf(app.store, run.input, input.draft);
+      const view = measuredView({ ...run, input: measured }, input.index, input);
+      const { warnings } = sortWarnings(run.input, run.summary.warnings, input.units);
+      return { ...view, warnings: [...view.warnings, ...warnings], ofWall: measured !== run.input };
+    }),
 
   profile: base
     .input(byId.extend({ hours: spot.hours, range: detail.range }))

@@ -3,6 +3,7 @@ import { InputError } from '../../solver/core/input-error.ts';
 import { runSettingsSchema } from '../../solver/engine/run-settings.ts';
 import { fileNameFor } from '../export/file-name.ts';
 import type { App } from '../services/app.ts';
+import { measuredDraft } from '../services/measurements.ts';
 import { runChanges } from '../services/run-changes.ts';
 import { renamed, withOwnFilesOnly } from '../store/drafts.ts';
 import { nameSchema, noteSchema, RUN_STATUSES, type RunRecord } from '../store/records.ts';
@@ -126,7 +127,7 @@ export const runsRouter = {
         input.projectId ?? run.projectId ?? (projects.list().at(0) ?? projects.create({ name: 'Project' })).id;
       const name = run.name === run.wallName ? run.name : `${run.wallName} (${run.name})`;
       const original = walls.list(projectId).find(({ id }) => id === run.wallId);
-      return walls.create(projectId, renamed(withOwnFilesOnly(runs.draft(run.id)), name), original?.id);
+      return walls.create(projectId, renamed(withOwnFilesOnly(measuredDraft(app.store, run)), name), original?.id);
     }),
 
   /** A zip of the three files that `dewline run` writes. */

@@ -1,6 +1,7 @@
 import { ORPCError } from '@orpc/server';
 import * as z from 'zod';
 import type { App } from '../services/app.ts';
+import { measuredDraft } from '../services/measurements.ts';
 import { addVariantOfRun } from '../services/variant-of-run.ts';
 import { renamed, withOwnFilesOnly } from '../store/drafts.ts';
 import { nameSchema, type Wall } from '../store/records.ts';
@@ -59,7 +60,11 @@ export const wallsRouter = {
     const run = app.store.runs.get(input.runId);
     const result = app.results.get(run.id);
     const wall = continuedWall(result.statedCase, { ...result, name: run.wallName });
-    return addVariantOfRun(app.store, run, wall, 'retrofit');
+    const measured = measuredDraft(app.store, run);
+    // Readings without dates count from the old run's start, and would be misplaced in the new one.
+    const dated = measured.case.measurements?.filter(({ start }) => start !== undefined);
+    const measurements = dated?.length ? dated : undefined;
+    return addVariantOfRun(app.store, run, { ...wall, measurements }, 'retrofit', measured.files);
   }),
 
   reorder: changingWalls

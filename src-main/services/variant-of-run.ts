@@ -1,15 +1,23 @@
 import { withOwnNotes } from '../../solver/case/own-notes.ts';
 import type { Case } from '../../solver/case/schema.ts';
 import { renamed, withOwnFilesOnly } from '../store/drafts.ts';
-import type { RunRecord, Wall } from '../store/records.ts';
+import type { RunRecord, Wall, WallDraft } from '../store/records.ts';
 import type { Store } from '../store/store.ts';
 import { freeName } from '../store/walls.ts';
 
 /** Adds a wall with the run's files, as a variant of the run's wall if that still exists. `label` ends its name. */
-export function addVariantOfRun({ runs, walls, projects }: Store, run: RunRecord, wall: Case, label: string): Wall {
+export function addVariantOfRun(
+  store: Store,
+  run: RunRecord,
+  wall: Case,
+  label: string,
+  measuredFiles: WallDraft['files'] = {},
+): Wall {
+  const { walls, projects } = store;
   const projectId = run.projectId ?? (projects.list().at(0) ?? projects.create({ name: 'Project' })).id;
   const siblings = walls.list(projectId);
-  const draft = withOwnFilesOnly({ ...runs.draft(run.id), case: withOwnNotes(wall) });
+  const files = { ...store.runs.draft(run.id).files, ...measuredFiles };
+  const draft = withOwnFilesOnly({ files, case: withOwnNotes(wall) });
   const name = freeName(run.wallName, label, siblings);
   const original = siblings.find(({ id }) => id === run.wallId);
   return original

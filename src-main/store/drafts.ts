@@ -1,4 +1,4 @@
-import { referencedFiles } from '../../solver/case/input.ts';
+import { referencedFiles, withoutMeasurements } from '../../solver/case/input.ts';
 import { isBuiltin } from '../../solver/climate/builtin-name.ts';
 import { contentHash } from './packing.ts';
 import type { WallDraft } from './records.ts';
@@ -18,9 +18,10 @@ export function withOwnFilesOnly(draft: WallDraft): WallDraft {
   return { case: draft.case, files: Object.fromEntries(files) };
 }
 
-/** Changes with everything in a wall but its name, its notes and the order of its keys. */
+/** Changes with everything in a wall but its name, its notes, its measurements and the order of its keys. */
 export function fingerprint(draft: WallDraft): string {
-  const content = [{ ...draft.case, name: undefined, notes: undefined }, withOwnFilesOnly(draft).files];
+  const { case: wall, files } = withOwnFilesOnly({ ...draft, case: withoutMeasurements(draft.case) });
+  const content = [{ ...wall, name: undefined, notes: undefined }, files];
   const json = JSON.stringify(content, (_key, value: unknown) =>
     typeof value === 'object' && value !== null && !Array.isArray(value)
       ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))

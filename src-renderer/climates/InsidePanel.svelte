@@ -15,6 +15,7 @@
   import Select from '../ui/Select.svelte';
   import { climateIdOf, useMeasuredIndoorAir } from './climate-edits.ts';
   import ClimateSelect from './ClimateSelect.svelte';
+  import FaceLogger from './FaceLogger.svelte';
   import GivenLoads from './GivenLoads.svelte';
   import ImportButton from './ImportButton.svelte';
   import SurfaceTransfer from './SurfaceTransfer.svelte';
@@ -93,6 +94,7 @@
     hint={model && showText(model.description)}
     onchange={choose}
   />
+  {#if chosen !== 'measured'}<FaceLogger {draft} {edit} side="inside" />{/if}
   {#if chosen === 'given'}
     <GivenLoads {draft} {edit} side="inside" />
   {:else if chosen === 'measured'}

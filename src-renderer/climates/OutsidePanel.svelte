@@ -27,6 +27,7 @@
   import Select from '../ui/Select.svelte';
   import { climateIdOf, useWeather } from './climate-edits.ts';
   import ClimateSelect from './ClimateSelect.svelte';
+  import FaceLogger from './FaceLogger.svelte';
   import GivenLoads from './GivenLoads.svelte';
   import ImportButton from './ImportButton.svelte';
   import { library } from './library.svelte.ts';
@@ -124,6 +125,7 @@
     <ImportButton label="Import weather…" compact onimport={choose} />
     {#if id !== undefined}<Button compact variant="ghost" icon={ChartLine} onclick={view}>View the year</Button>{/if}
   </div>
+  <FaceLogger {draft} {edit} side="outside" />
   {#if exposure.error}<Notice tone="fail">{exposure.error}</Notice>{/if}
   <WeatherWarnings warnings={exposure.value?.warnings ?? []} />
   {#if outside.weather === undefined}

@@ -17,10 +17,14 @@ export function weatherName(name: string): string {
 }
 
 /**
- * Adds a climate to the draft's files, under a name that no other of them has, and returns that name. `freed` is the
+ * Adds a climate or a table to the draft's files, under a name that no other of them has, and returns that name. `freed` is the
  * side without the file that the climate replaces.
  */
-function attach(draft: WallDraft, { id, fileName }: ClimateEntry, freed: Partial<Case>): string {
+export function attach(
+  draft: WallDraft,
+  { id, fileName }: Pick<ClimateEntry, 'id' | 'fileName'>,
+  freed: Partial<Case>,
+): string {
   if (isBuiltin(id)) return id;
   const taken = referencedFiles({ ...draft.case, ...freed }).filter(({ name }) => climateIdOf(draft, name) !== id);
   let name = fileName;

@@ -14,6 +14,7 @@
     advice: 'Causes and remedies',
     verdicts: 'Verdicts in detail',
     charts: 'Charts',
+    measurements: 'Measurements',
     construction: 'Layers and materials',
     climate: 'Climate data',
     glaser: 'Thermal figures, Glaser',

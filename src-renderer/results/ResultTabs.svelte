@@ -3,6 +3,7 @@
   import { tick } from 'svelte';
   import type { ChartSpec } from '../../solver/core/chart-spec.ts';
   import { api } from '../host/index.ts';
+  import { editor } from '../state/editor.svelte.ts';
   import { Latest } from '../state/latest.svelte.ts';
   import { settings } from '../state/settings.svelte.ts';
   import { view } from '../state/view.svelte.ts';
@@ -10,6 +11,7 @@
   import Tabs from '../ui/Tabs.svelte';
   import ChartGrid from './ChartGrid.svelte';
   import GeneratedTag from './GeneratedTag.svelte';
+  import MeasuredTab from './MeasuredTab.svelte';
   import { choices, RESULT_TABS } from './result-choices.svelte.ts';
   import ResultControls from './ResultControls.svelte';
   import RunWarnings from './RunWarnings.svelte';
@@ -26,7 +28,7 @@
 
   const results = new Latest(
     () =>
-      pixels === 0
+      pixels === 0 || !choices.view
         ? undefined
         : {
             id: runId,
@@ -69,23 +71,27 @@
       {@const shown = results.loaded?.request.view.name === tab ? results.value : undefined}
       {@const said = shown && sharedNote(shown.charts)}
       <div class="tab">
-        <RunWarnings warnings={results.value?.warnings ?? []} />
-        <div class="bar row">
-          <ResultControls depth={results.value?.depth} criterion={shown?.criterion} criteria={shown?.criteria} />
-          <p class="grow small muted">{said}</p>
-          <GeneratedTag notice={results.value?.generatedWeather} />
-        </div>
-        {#if results.error}
-          <EmptyState title="The charts could not be loaded" text={results.error} />
-        {:else if shown}
-          <ChartGrid
-            charts={shown.charts}
-            {said}
-            link={choices.time}
-            marker={view.timeHours ?? shown.hours}
-            onpick={pick}
-            {whole}
-          />
+        {#if tab === 'measured'}
+          {#if editor.draft}<MeasuredTab {runId} draft={editor.draft} edit={editor.edit} points={pixels} />{/if}
+        {:else}
+          <RunWarnings warnings={results.value?.warnings ?? []} />
+          <div class="bar row">
+            <ResultControls depth={results.value?.depth} criterion={shown?.criterion} criteria={shown?.criteria} />
+            <p class="grow small muted">{said}</p>
+            <GeneratedTag notice={results.value?.generatedWeather} />
+          </div>
+          {#if results.error}
+            <EmptyState title="The charts could not be loaded" text={results.error} />
+          {:else if shown}
+            <ChartGrid
+              charts={shown.charts}
+              {said}
+              link={choices.time}
+              marker={view.timeHours ?? shown.hours}
+              onpick={pick}
+              {whole}
+            />
+          {/if}
         {/if}
       </div>
     {/snippet}

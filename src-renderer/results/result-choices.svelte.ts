@@ -4,6 +4,8 @@ import type { ResultView } from '../../src-main/api/results.ts';
 import { ChartLink } from '../charts/chart-link.svelte.ts';
 import { view } from '../state/view.svelte.ts';
 
+type ResultTab = ResultView['name'] | 'measured';
+
 export const RESULT_TABS = [
   { value: 'verdict', label: 'Criterion' },
   { value: 'series', label: 'Over time' },
@@ -13,22 +15,27 @@ export const RESULT_TABS = [
   { value: 'fluxes', label: 'Fluxes' },
   { value: 'mould', label: 'Mould' },
   { value: 'dew-point', label: 'Dew point' },
-] as const satisfies { value: ResultView['name']; label: string }[];
+  { value: 'measured', label: 'Measured' },
+] as const satisfies { value: ResultTab; label: string }[];
 
 /** What the viewer shows. It outlasts a change of run or screen. */
 class ResultChoices {
-  tab = $state<ResultView['name']>('verdict');
+  tab = $state<ResultTab>('verdict');
   field = $state<Field>('rh');
   statistic = $state<Statistic>('highest');
   change = $state(false);
   summed = $state(false);
+  /** Counted from 0. */
+  measurement = $state(0);
   /** The fields drawn over the section. */
   overlay = $state({ temperature: true, rh: true, water: true, envelope: true });
   /** One cursor and one zoom for all charts over time. */
   readonly time = new ChartLink();
 
-  get view(): ResultView {
+  /** None for the measurements, which have a request of their own. */
+  get view(): ResultView | undefined {
     const { tab: name } = this;
+    if (name === 'measured') return undefined;
     if (name === 'verdict') return { name, criterion: view.criterion };
     if (name === 'profile') return { name, field: this.field };
     if (name === 'map') return { name, field: this.field, statistic: this.statistic };

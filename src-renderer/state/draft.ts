@@ -1,3 +1,4 @@
+import { referencedFiles, withoutMeasurements } from '../../solver/case/input.ts';
 import type { WallDraft } from '../../src-main/store/records.ts';
 import { same } from './three-way.ts';
 
@@ -25,7 +26,12 @@ export function sameContent(a: WallDraft, b: WallDraft): boolean {
   return same(withName(a, b.case.name), b);
 }
 
+function physicsOf({ case: stated, files }: WallDraft): unknown {
+  const wall = { ...withoutMeasurements(stated), name: undefined, notes: undefined };
+  return [wall, Object.fromEntries(referencedFiles(wall).map(({ name }) => [name, files[name]]))];
+}
+
 /** Whether two drafts give the same results. */
 export function samePhysics(a: WallDraft, b: WallDraft): boolean {
-  return sameContent({ ...a, case: { ...a.case, notes: b.case.notes } }, b);
+  return same(physicsOf(a), physicsOf(b));
 }

@@ -30,7 +30,17 @@ function refuseShiftedProfiles(base: Case, mine: Case, theirs: Case): void {
   if (hasProfile(mine) || hasProfile(theirs)) mergeValue(start(base), start(mine), start(theirs));
 }
 
+/** So does a sensor. Those that one side moved along with its layers are right only if the other left the layers alone. */
+function refuseShiftedSensors(base: Case, mine: Case, theirs: Case): void {
+  const places = ({ layers, measurements }: Case): unknown => [
+    layers.map(({ thickness }) => thickness),
+    measurements?.map(({ depth }) => depth),
+  ];
+  if (mine.measurements || theirs.measurements) mergeValue(places(base), places(mine), places(theirs));
+}
+
 function mergeCases(base: Case, mine: Case, theirs: Case): Case {
+  refuseShiftedSensors(base, mine, theirs);
   refuseShiftedProfiles(base, mine, theirs);
   const { positions, ...construction } = mergeLayers(base, mine, theirs);
   const { output, ...settings } = mergeKeys(settingsOf(base), settingsOf(mine), settingsOf(theirs), CASE_RULES);

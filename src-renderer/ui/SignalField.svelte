@@ -69,7 +69,9 @@
         {warning}
         layout="stacked"
         text={table.column}
-        hint="A column of {table.file}. Without a unit in the file, it is read as {unit}."
+        hint={table.start === undefined
+          ? `A column of ${table.file}. Without a unit in the file, it is read as ${unit}.`
+          : `A column of ${table.file}, matched to the run by its dates.`}
         accept={(column) => onchange({ ...table, column: column.trim() || table.column })}
       />
     {:else}

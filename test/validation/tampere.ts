@@ -41,10 +41,10 @@ function misfit(simulated: number[], measured: number[]) {
 }
 
 /**
- * Simulates one measured wall from its published data alone. The source lists layers from the inside, and does not say
+ * One measured wall from its published data alone. The source lists layers from the inside, and does not say
  * whether its humidities below 0 °C refer to ice, as Dewline's do, or to water.
  */
-export function simulateTampere(name: string, accuracy: Accuracy, humidityOver: 'ice' | 'water' = 'ice') {
+export function tampereCase(name: string, humidityOver: 'ice' | 'water' = 'ice') {
   const wall = read('walls.csv').find((row) => row.case === name)!;
   const rows = read(`measured_${name}.csv`);
   const column = (key: string) => rows.map((row) => +row[key]);
@@ -66,27 +66,29 @@ export function simulateTampere(name: string, accuracy: Accuracy, humidityOver: 
     ...(layer === 1 && { initial: { rh: +wall.storage_RH_frame_and_inner_board_fraction } }),
   }));
   const thickness = layers.reduce((sum, layer) => sum + layer.thickness, 0);
-  const input = {
-    attachments: new Map(),
-    case: parseCase({
-      format: 'dewline-case/1',
-      durationHours: hours.at(-1),
-      materials: Object.fromEntries(layers.map(({ material }) => [material, materialOf(material)])),
-      layers,
-      initial: {
-        temperature: mean(probes.map((probe) => +rows[0][`T_${probe}_C`])),
-        rh: mean(probes.map((probe) => +rows[0][`RH_${probe}_fraction`])),
-      },
-      outside: face('ext'),
-      inside: face('int'),
-      output: { intervalHours: 0.25 },
-    }),
-  };
-  const outcome = runCase(input, { accuracy });
+  const stated = parseCase({
+    format: 'dewline-case/1',
+    durationHours: hours.at(-1),
+    materials: Object.fromEntries(layers.map(({ material }) => [material, materialOf(material)])),
+    layers,
+    initial: {
+      temperature: mean(probes.map((probe) => +rows[0][`T_${probe}_C`])),
+      rh: mean(probes.map((probe) => +rows[0][`RH_${probe}_fraction`])),
+    },
+    outside: face('ext'),
+    inside: face('int'),
+    output: { intervalHours: 0.25 },
+  });
+  const placed = probes.map((probe) => ({ probe, x: withoutRoundingNoise(thickness - +wall[`x_${probe}_m`]) }));
+  return { wall: stated, probes: placed, hours, column, toIce };
+}
+
+export function simulateTampere(name: string, accuracy: Accuracy, humidityOver?: 'ice' | 'water') {
+  const { wall, probes, hours, column, toIce } = tampereCase(name, humidityOver);
+  const outcome = runCase({ case: wall, attachments: new Map() }, { accuracy });
   if (outcome.kind !== 'finished') throw new Error(`Wall ${name}: ${JSON.stringify(outcome)}`);
   const { solution, summary } = outcome;
-  const atProbes = probes.map((probe) => {
-    const x = withoutRoundingNoise(thickness - +wall[`x_${probe}_m`]);
+  const atProbes = probes.map(({ probe, x }) => {
     const [celsius, rh] = (['temperature', 'rh'] as const).map((field) => {
       const series = { kind: 'linear', hours: solution.timesHours, values: seriesAt(solution, x, field) } as const;
       return hours.map((time) => signalAt(series, time));

@@ -11,6 +11,7 @@ import { commentBlocks, limitBlocks, shortReportNote } from './closing.ts';
 import { climateText, conditionBlocks } from './conditions.ts';
 import { constructionBlocks, constructionText, materialBlocks } from './construction.ts';
 import { differenceBlocks, differenceFacts } from './differences.ts';
+import { measurementBlocks } from './measurements.ts';
 import { type Block, type Cell, placed } from './model.ts';
 import type { ReportOptions } from './options.ts';
 import { periodText } from './period.ts';
@@ -105,12 +106,12 @@ function optionBlocks(runs: ReportedRun[], index: number, options: ReportOptions
   const { units } = options;
   const wall = run.input.case;
   const heading: Block = { kind: 'heading', text: run.name };
-  const advice = adviceBlocks(run, options, true);
+  const findings = [...adviceBlocks(run, options, true), ...measurementBlocks(run, options, true)];
   if (options.length === 'short') {
     const layers = index > 0 ? layerKeyBlocks(wall, options) : [];
     // The summary has given the answer with its cause, unless it had no room.
     const answer = runs.length > MOST_WITH_DRAWINGS ? [answerBlock(run, units)] : [];
-    return [heading, ...answer, ...placed({ section: 'construction' }, layers), ...advice];
+    return [heading, ...answer, ...placed({ section: 'construction' }, layers), ...findings];
   }
   const title = `Section through ${elementName(wall.outside)} ${letterOf(index)}`;
   return [
@@ -120,7 +121,7 @@ function optionBlocks(runs: ReportedRun[], index: number, options: ReportOptions
       { kind: 'sections', title, walls: [{ wall }] },
       ...constructionBlocks(run, units),
     ]),
-    ...advice,
+    ...findings,
     ...placed({ section: 'verdicts' }, [...verdictDetails(run, units), ...reserveBlocks(run)]),
   ];
 }

@@ -1,6 +1,6 @@
 import type { MonthClimate } from '../../../solver/assess/steady/monthly-climate.ts';
 import { weatherOf } from '../../../solver/case/climate-loads.ts';
-import type { RunInput } from '../../../solver/case/input.ts';
+import { tableColumnsIn, type RunInput } from '../../../solver/case/input.ts';
 import { keptSentences } from '../../../solver/case/kept-state.ts';
 import { resolveCase } from '../../../solver/case/resolve.ts';
 import type { Case } from '../../../solver/case/schema.ts';
@@ -12,6 +12,7 @@ import { compassPoint, surfaceOf } from '../../../solver/climate/surface.ts';
 import { type Weather, weatherLabel } from '../../../solver/climate/weather.ts';
 import { MONTH_NAMES } from '../../../solver/core/calendar.ts';
 import { HOURS_PER_YEAR } from '../../../solver/core/constants.ts';
+import { listOf } from '../../../solver/core/prose.ts';
 import { signalAt } from '../../../solver/core/signal.ts';
 import { significant } from '../../../solver/core/statistics.ts';
 import { formatNumber, formatQuantity, type Quantity, unitOf, type UnitSystem } from '../../../solver/core/units.ts';
@@ -42,6 +43,8 @@ export function climateText(input: RunInput, side: 'outside' | 'inside', units: 
     ? `${weatherLabel(weather)}, ${stance}`
     : side === 'inside' && texts({ model: input.case.inside.model });
   if (named) return given.length > 0 ? `${named}, partly replaced by given values` : named;
+  const files = new Set(tableColumnsIn(given).map(({ file }) => file));
+  if (given.length > 0 && tableColumnsIn(given).length === given.length) return `Given in ${listOf([...files])}`;
   const steady = given.length > 0 && given.every((value) => typeof value === 'number');
   return steady ? `Constant: ${texts({ temperature, rh, vapourPressure })}` : 'Given as formulas or tables';
 }

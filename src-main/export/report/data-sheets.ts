@@ -10,6 +10,7 @@ import { FIELD_AXES, layerLabel, WATER_AXIS } from '../../../solver/present/char
 import { letterOf } from '../../../solver/present/run-labels.ts';
 import { condensateAt } from '../../../solver/solution/condensate.ts';
 import { framesEvery, layerSeries, seriesAt } from '../../../solver/solution/sample.ts';
+import { measurementSheets } from './measurements.ts';
 import type { Block, Report, Sheet } from './model.ts';
 import type { ReportOptions } from './options.ts';
 import type { ReportedRun } from './reported-run.ts';
@@ -83,11 +84,15 @@ function seriesSheet(run: ReportedRun, name: string, mostCells: number, units: U
 }
 
 /** The numbers for a spreadsheet, and the blocks that say what they are. Other formats get neither. */
-export function dataOf(runs: ReportedRun[], { format, units }: ReportOptions): Pick<Report, 'blocks' | 'sheets'> {
+export function dataOf(runs: ReportedRun[], { format, units, omit }: ReportOptions): Pick<Report, 'blocks' | 'sheets'> {
   if (format !== 'xlsx' && format !== 'csv') return { blocks: [], sheets: [] };
-  const series = runs.map((run, index) =>
-    seriesSheet(run, runs.length > 1 ? `Series ${letterOf(index)}` : 'Series', MOST_CELLS / runs.length, units),
-  );
+  const series = runs.flatMap((run, index) => {
+    const [letter, cells] = [runs.length > 1 ? ` ${letterOf(index)}` : '', MOST_CELLS / runs.length];
+    const measured = omit?.includes('measurements')
+      ? []
+      : measurementSheets(run, `Measured${letter}`, cells / 2, units);
+    return [seriesSheet(run, `Series${letter}`, cells, units), ...measured];
+  });
   const items = [
     ...series.map(([, note]) => note),
     'On an interface, the water content is that of the inner layer.',

@@ -11,6 +11,7 @@ import { forClient } from './client-text.ts';
 import { commentBlocks, limitBlocks, shortReportNote } from './closing.ts';
 import { climateText, conditionBlocks, monthlyAirBlocks } from './conditions.ts';
 import { constructionBlocks, constructionText, materialBlocks } from './construction.ts';
+import { measurementBlocks } from './measurements.ts';
 import { type Block, placed } from './model.ts';
 import type { ReportOptions } from './options.ts';
 import { periodText } from './period.ts';
@@ -116,6 +117,7 @@ export function runBlocks(run: ReportedRun, options: ReportOptions): Block[] {
     ...decidingChartBlocks([run], units),
     ...(isShort ? concernBlocks(run) : []),
     ...adviceBlocks(run, options),
+    ...measurementBlocks(run, options),
     ...(isShort ? shortEnding(run, units) : fullEnding(run, units)),
   ];
 }

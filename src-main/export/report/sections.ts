@@ -5,6 +5,7 @@ export const REPORT_SECTIONS = [
   'advice',
   'verdicts',
   'charts',
+  'measurements',
   'construction',
   'climate',
   'glaser',

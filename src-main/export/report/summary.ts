@@ -1,5 +1,6 @@
 // The parts that the first pages of all reports share.
 import type { LayerSpec } from '../../../solver/case/layer-schema.ts';
+import { measurementName } from '../../../solver/case/measurement-schema.ts';
 import type { Case } from '../../../solver/case/schema.ts';
 import { framingName } from '../../../solver/case/studs.ts';
 import { counted, listOf, upperFirst } from '../../../solver/core/prose.ts';
@@ -70,5 +71,5 @@ export function givenNames(names: string[], walls: Case[]): string[] {
   const own = walls
     .flatMap(({ materials }) => Object.keys(materials))
     .filter((name) => materialLabel(name, 'ip') === name);
-  return [...names, ...own];
+  return [...names, ...own, ...walls.flatMap(({ measurements = [] }) => measurements.map(measurementName))];
 }

@@ -7,9 +7,11 @@ import { InputError } from '../../../solver/core/input-error.ts';
 import type { UnitSystem } from '../../../solver/core/units.ts';
 import type { Accuracy } from '../../../solver/engine/run-settings.ts';
 import { comparisonNames, MOST_COMPARED } from '../../../solver/present/chart-compare.ts';
+import { measurementFits } from '../../../solver/present/measurement-fit.ts';
 import { refinedSentence } from '../../../solver/present/uncertainty-text.ts';
 import { hoursOf } from '../../../solver/solution/sample.ts';
 import { solveVerified } from '../../../solver/variants/check-accuracy.ts';
+import { measurementWarnings } from '../../export/report/measurements.ts';
 import { reportRuns } from '../../export/report/report-runs.ts';
 import type { ReportedRun } from '../../export/report/reported-run.ts';
 import { warningsOf } from '../../export/report/warnings.ts';
@@ -63,7 +65,7 @@ function solved(path: string, name: string, input: RunInput, { accuracy, reserve
   const inputs = { input: asRun(input, hoursOf(outcome.solution)), statedCase: input.case };
   const run = { ...outcome, name, ...inputs, ...CURRENT_VERSIONS };
   if (run.settings.refined) say(`${path}: ${refinedSentence(run.settings)}`);
-  for (const warning of warningsOf(run)) warn(warning, path);
+  for (const warning of [...warningsOf(run), ...measurementWarnings(measurementFits(run), 'si')]) warn(warning, path);
   return reserve ? { ...run, assessment: withTriedReserve(input, run.assessment, accuracy) } : run;
 }
 

@@ -166,3 +166,9 @@ test('side files of both are kept, and the inputs are left as they were', () => 
   expect(mergeDrafts(...drafts)?.files).toEqual({ 'a.csv': 'id of a.csv', 'b.csv': 'id of b.csv' });
   expect(drafts).toEqual(before);
 });
+
+test('a new sensor merges with a new climate, but not with layers that have moved its depth', () => {
+  const addSensor = (wall: Case) => (wall.measurements = [{ file: 'a.csv', column: 'T', quantity: 'rh', depth: 0.3 }]);
+  expect(merge(addSensor, (wall) => (wall.inside.rh = 0.6))?.measurements).toHaveLength(1);
+  expect(merge(addSensor, resize('brick', 0.3))).toBeUndefined();
+});

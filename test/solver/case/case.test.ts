@@ -62,7 +62,9 @@ test("the manual's example is a sound case, and the manual names every key", () 
     if (key === 'properties') for (const name of Object.keys(value)) keys.add(name);
     return value;
   });
-  const words = new Set(['case-format', 'climates', 'verdicts'].flatMap((name) => page(name).split(/\W/)));
+  const words = new Set(
+    ['case-format', 'climates', 'verdicts', 'measurements'].flatMap((name) => page(name).split(/\W/)),
+  );
   expect(keys.size).toBeGreaterThan(80);
   expect([...keys].filter((key) => !words.has(key))).toEqual([]);
 });
