@@ -74,7 +74,7 @@
   >
     {#snippet children(summary)}
       {@const isWhole = usesOf(summary).length === LOADS.length}
-      <div class="pair">
+      <div class="field-pairs">
         {#each LOADS as { quantity, label } (quantity)}
           {@const heading = headingFor(quantity, summary)}
           {@const column = summary.columns.find((each) => each.heading === heading)}

@@ -76,7 +76,7 @@
       <p class="muted" role="status">Reading…</p>
     {/if}
     {#if reading.error || summary?.dated}
-      <div class="pair">
+      <div class="field-pairs">
         <Select label="Date order" layout="stacked" options={DATE_ORDERS} bind:value={dateOrder} />
         {#if summary}
           <TimeZoneField value={timeZone} fallback={summary.timeZone} onchange={(zone) => (timeZone = zone)} />
@@ -95,12 +95,6 @@
   .content {
     gap: var(--space-3);
     overflow-wrap: anywhere;
-  }
-  .content :global(.pair) {
-    display: grid;
-    grid-template-columns: repeat(2, minmax(0, 1fr));
-    gap: var(--space-3);
-    align-items: start;
   }
   strong {
     font-weight: 600;

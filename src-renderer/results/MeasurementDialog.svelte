@@ -48,7 +48,7 @@
 </script>
 
 <Dialog title="Measurement from {measurement.file}" width={560} {onclose}>
-  <div class="fields">
+  <div class="field-pairs">
     <TextField
       label="Name"
       layout="stacked"
@@ -109,12 +109,6 @@
 </Dialog>
 
 <style>
-  .fields {
-    display: grid;
-    grid-template-columns: repeat(2, minmax(0, 1fr));
-    gap: var(--space-3);
-    align-items: start;
-  }
   p {
     grid-column: 1 / -1;
   }
