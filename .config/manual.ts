@@ -12,6 +12,7 @@ const GROUPS = {
     'verdicts',
     'advice',
     'results',
+    'measurements',
     'studies',
     'reports',
     'materials',

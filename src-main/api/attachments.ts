@@ -35,16 +35,16 @@ export const attachmentsRouter = {
     }),
 
   /** What a logger's file holds. Nothing is stored. */
-  inspectLogger: base.input(loggerSchema).handler(async ({ input }) => {
-    return (await import('../import/logger-table.ts')).inspectLogger(await loggerFile(input));
+  inspectLogger: base.input(loggerSchema).handler(async ({ input, context: { app }, signal }) => {
+    return app.pool.run('inspectLogger', await loggerFile(input), { signal, priority: 'reading' });
   }),
 
   /** Stores some columns of a logger's file as a table. A case refers to them by `columns` and the table's name. */
   addLogger: base
     .input(loggerSchema.extend({ uses: usesSchema.min(1).max(MOST_MEASUREMENTS), drivesFace: z.boolean().optional() }))
-    .handler(async ({ input: { uses, drivesFace, ...input }, context: { app } }) => {
+    .handler(async ({ input: { uses, drivesFace, ...input }, context: { app }, signal }) => {
       const request = { ...(await loggerFile(input)), uses, drivesFace };
-      const { table, ...about } = await (await import('../import/logger-table.ts')).readLoggerTable(request);
+      const { table, ...about } = await app.pool.run('readLoggerTable', request, { signal, priority: 'reading' });
       return { id: app.store.attachments.put(table), ...about };
     }),
 };

@@ -18,6 +18,8 @@ export const fileTasks = {
     return ({ kind, bytes, name }: { kind: Attachment['kind']; bytes: Uint8Array; name: string }) =>
       readAttachment(kind, bytes, name);
   }),
+  inspectLogger: lazyTask(async () => (await import('../../import/logger-table.ts')).inspectLogger),
+  readLoggerTable: lazyTask(async () => (await import('../../import/logger-table.ts')).readLoggerTable),
   /** A case that names an old wall is read only when that has been solved. */
   continueCase: lazyTask(async () => {
     const { continueCase } = await import('../../../solver/variants/continue.ts');
