@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Role } from '../../src-main/import/weather/roles.ts';
   import type { ColumnChoice, MappedColumn } from '../../src-main/import/weather/station-table.ts';
+  import Button from '../ui/Button.svelte';
   import Select from '../ui/Select.svelte';
 
   interface Props {
@@ -12,10 +13,31 @@
   }
   let { fileName, columns, roles, onchange }: Props = $props();
 
+  /** A service's export may have a hundred columns. With more than this, the unused ones are folded away. */
+  const FEW_COLUMNS = 10;
+  let unfolded = $state(false);
+  /** A column stays in view when the user takes it out of use. */
+  let touched = $state.raw<string[]>([]);
+
+  const isFolded = $derived(!unfolded && columns.length > FEW_COLUMNS);
+  const shown = $derived(columns.filter(({ heading, role }) => !isFolded || role || touched.includes(heading)));
   const options = $derived([
     { value: '' as const, label: 'not used' },
     ...roles.map(({ role, label }) => ({ value: role, label })),
   ]);
+
+  function choose(choice: ColumnChoice): void {
+    touched = [...touched, choice.heading];
+    onchange(choice);
+  }
+
+  /** Those of its role, and its own if that is a part of one, such as 0.1 °C. */
+  function unitsFor({ role, unit }: MappedColumn): { value: string; label: string }[] {
+    const labels = roles.find((known) => known.role === role)?.units ?? [];
+    const own =
+      labels.length > 0 && !labels.includes(unit ?? '') ? [{ value: unit ?? '', label: unit ?? 'Choose…' }] : [];
+    return [...own, ...labels.map((label) => ({ value: label, label }))];
+  }
 </script>
 
 <table class="table" aria-label="Columns of {fileName}">
@@ -28,35 +50,40 @@
     </tr>
   </thead>
   <tbody>
-    {#each columns as { heading, sample, role, unit }, index (index)}
-      {@const units = roles.find((known) => known.role === role)?.units ?? []}
+    {#each shown as column (column.heading)}
+      {@const { heading, sample, role, unit, assumed } = column}
+      {@const units = unitsFor(column)}
       <tr>
         <th scope="row" class="given">{heading}</th>
-        <td class="muted given">{sample.join('; ')}</td>
+        <td class="muted given">{sample.filter(Boolean).join('; ')}</td>
         <td>
           <Select
             label="{heading} is"
             layout="bare"
             {options}
             value={role ?? ''}
-            onchange={(next) => onchange({ heading, role: next || undefined })}
+            onchange={(next) => choose({ heading, role: next || undefined })}
           />
         </td>
         <td>
-          {#if unit}
+          {#if units.length > 0}
             <Select
               label="Unit of {heading}"
               layout="bare"
-              options={units.map((label) => ({ value: label, label }))}
-              value={unit}
-              onchange={(next) => onchange({ heading, role, unit: next })}
+              options={units}
+              value={unit ?? ''}
+              onchange={(next) => choose({ heading, role, unit: next || undefined })}
             />
+            {#if assumed}<span class="small muted">Assumed: not in the file</span>{/if}
           {/if}
         </td>
       </tr>
     {/each}
   </tbody>
 </table>
+{#if shown.length < columns.length}
+  <div><Button compact onclick={() => (unfolded = true)}>Show all {columns.length} columns</Button></div>
+{/if}
 
 <style>
   table {
@@ -64,8 +91,11 @@
     table-layout: fixed;
   }
   thead th:nth-child(1),
+  thead th:nth-child(3) {
+    width: 29%;
+  }
   thead th:nth-child(4) {
-    width: 20%;
+    width: 22%;
   }
   .given {
     overflow-wrap: anywhere;

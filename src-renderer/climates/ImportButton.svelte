@@ -15,7 +15,7 @@
   }
   let { label, compact, indoors = false, onimport }: Props = $props();
 
-  const EXTENSIONS = ['.epw', '.wac', '.dat', '.ccd', '.csv', '.tsv', '.txt', '.xlsx', '.json'];
+  const EXTENSIONS = ['.epw', '.wac', '.dat', '.c6b', '.ccd', '.csv', '.tsv', '.txt', '.xlsx', '.json'];
   let files = $state.raw<File[]>([]);
 
   async function pick(): Promise<void> {

@@ -33,6 +33,7 @@
     { value: '', label: 'Automatic' },
     { value: 'day-first', label: 'Day first' },
     { value: 'month-first', label: 'Month first' },
+    { value: 'year-first', label: 'Year first' },
   ] as const;
 
   let name = $state('');

@@ -65,7 +65,8 @@
   }
 
   async function pick(): Promise<void> {
-    await importFiles(await pickFiles({ accept: ['.m6', '.idf', '.csv', '.txt', '.xlsx', '.json'], multiple: true }));
+    const accept = ['.m6', '.idf', '.epjson', '.xml', '.gbxml', '.thmx', '.csv', '.tsv', '.txt', '.xlsx', '.json'];
+    await importFiles(await pickFiles({ accept, multiple: true }));
   }
 
   $effect(() => {
@@ -78,7 +79,11 @@
 
 <Screen title="Materials" subtitle="Published data and your own materials; estimates are marked">
   {#snippet actions()}
-    <Button icon={Upload} title="DELPHIN .m6, EnergyPlus .idf, CSV, XLSX or JSON" onclick={() => attempt(pick)}>
+    <Button
+      icon={Upload}
+      title="DELPHIN, EnergyPlus, gbXML, THERM, WUFI Passive, CSV, XLSX or JSON"
+      onclick={() => attempt(pick)}
+    >
       Import…
     </Button>
     <Button variant="primary" icon={Plus} onclick={() => (editing = { name: '', figures: {} })}>New material</Button>

@@ -43,8 +43,8 @@ export function registerMaterials(program: Command): void {
     .action(list);
   materials
     .command('import')
-    .description('add materials to the library, and EnergyPlus constructions to a new project')
-    .argument('<file>', 'DELPHIN .m6, EnergyPlus .idf, .csv, .xlsx or .json')
+    .description('add materials to the library, and a model’s constructions to a new project')
+    .argument('<file>', 'DELPHIN .m6, EnergyPlus .idf or .epJSON, gbXML, THERM or WUFI .xml, .csv, .xlsx or .json')
     .option('--json', 'print what was added, with the warnings')
     .action(importFile);
 }

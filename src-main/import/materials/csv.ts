@@ -9,7 +9,7 @@ import { type Point } from '../../../solver/materials/points.ts';
 import { MOULD_CLASSES } from '../../../solver/materials/schema.ts';
 import { parseNumber, type DecimalMark } from '../number.ts';
 import type { Sheet } from '../sheet.ts';
-import { columnOf, factorOf, quantityOf, type NumberKey, type TextKey } from './columns.ts';
+import { columnOf, quantityOf, readingOf, type Conversion, type NumberKey, type TextKey } from './columns.ts';
 import { at, checkCount, type Found, type FoundMaterial } from './imported.ts';
 
 type Row = Partial<Record<TextKey, string> & Record<NumberKey, number>>;
@@ -23,11 +23,14 @@ interface Field {
   heading: string;
   key: TextKey | NumberKey;
   /** Only numbers have one. */
-  factor?: number;
+  convert?: Conversion;
+  unit?: string;
 }
 
 const NO_VALUE = /^([-–—?]|n\/?a|#n\/a|null|none)?$/i;
 const SUMMARY_ROW = /^(total|sum|average|mean|summe|mittelwert):?$/i;
+/** Several columns of these are all kept. */
+const JOINED = ['notes', 'source'];
 const TITLE_ROWS = 30;
 const MOST_COLUMNS = 200;
 
@@ -35,14 +38,19 @@ function fieldsOf(headings: string[], units: string[], warnings: string[]): Fiel
   const fields: Field[] = [];
   headings.forEach((heading, index) => {
     const column = columnOf(heading);
-    if (!column) {
-      if (heading) warnings.push(`The column ${quote(heading)} is unknown, and is left out.`);
+    const unit = column && 'unit' in column ? column.unit || (units[index] ?? '') : undefined;
+    // An R-value may be metric or not.
+    if (!column || (column.key === 'resistance' && !unit)) {
+      if (heading)
+        warnings.push(`The column ${quote(heading)} ${column ? 'has no unit' : 'is unknown'}, and is left out.`);
       return;
     }
-    const twin = fields.find(({ key }) => key === column.key);
-    if (twin) throw new InputError(`The columns ${quote(twin.heading)} and ${quote(heading)} mean the same; keep one.`);
-    const factor = 'unit' in column ? factorOf(column.key, column.unit || (units[index] ?? ''), heading) : undefined;
-    fields.push({ index, heading, key: column.key, factor });
+    const field = { index, heading, unit, ...('unit' in column ? readingOf(column.key, unit ?? '', heading) : column) };
+    const twin = fields.find(({ key }) => key === field.key);
+    if (!twin || JOINED.includes(field.key)) fields.push(field);
+    else if (unit === undefined || unit !== twin.unit)
+      warnings.push(`The column ${quote(heading)} means the same as ${quote(twin.heading)}, and is left out.`);
+    else throw new InputError(`The columns ${quote(twin.heading)} and ${quote(heading)} mean the same; keep one.`);
   });
   return fields;
 }
@@ -50,19 +58,43 @@ function fieldsOf(headings: string[], units: string[], warnings: string[]): Fiel
 function rowOf(cells: string[], fields: Field[], decimalMark: DecimalMark): Row {
   const filled = fields.filter(({ index }) => !NO_VALUE.test(cells[index] ?? ''));
   return Object.fromEntries(
-    filled.map(({ index, heading, key, factor }) => {
-      if (factor === undefined) return [key, cells[index]];
-      const value = parseNumber(cells[index], decimalMark);
-      if (!Number.isNaN(value)) return [key, significant(value * factor, 12)];
-      const subject = `${heading} is ${quote(cells[index])}`;
-      // Only a unit of its own can make sense of the cell: "40 mm" or "30 %".
-      if (!/^[-+.,]?\d.*[\p{L}%]/u.test(cells[index])) throw new InputError(`${subject}; it must be a number.`);
-      return [key, at(subject, () => parseQuantity(cells[index], quantityOf(key as NumberKey)))];
+    filled.map(({ index, heading, key, convert }) => {
+      const cell = cells[index];
+      if (!convert) return [key, filled.flatMap((field) => (field.key === key ? cells[field.index] : [])).join('; ')];
+      const value = parseNumber(cell, decimalMark);
+      const subject = `${heading} is ${quote(cell)}`;
+      if (!Number.isNaN(value))
+        return [
+          key,
+          significant(
+            at(subject, () => convert(value)),
+            12,
+          ),
+        ];
+      // Only a unit of its own can make sense of the cell: "40 mm", "1/2 in", "30 %" or "500 MN s/g".
+      const [, amount, unit] = /^([-+.,]?\d[\d.,/ ]*)([\p{L}%"].*)$/u.exec(cell) ?? [];
+      if (!unit) throw new InputError(`${subject}; it must be a number.`);
+      if (!['mu', 'sd'].includes(quantityOf(key as NumberKey)))
+        return [key, at(subject, () => parseQuantity(cell, quantityOf(key as NumberKey)))];
+      const own = readingOf(key as NumberKey, unit, heading);
+      return [own.key, at(subject, () => own.convert(parseQuantity(amount, 'number')))];
     }),
   );
 }
 
-function figuresOf(row: Row, isotherm: Point[], warnings: string[]): MaterialFigures {
+/** With the figures that datasheets give in other terms. */
+function inOwnTerms({ resistivity, permeability, permeance, rPerInch, resistance, ...row }: Row): Row {
+  const byResistance = row.thickness && resistance ? significant(row.thickness / resistance) : undefined;
+  const derived = {
+    vapourResistance: resistivity ?? permeability,
+    sd: permeance,
+    conductivity: rPerInch ?? byResistance,
+  };
+  return { ...derived, ...row };
+}
+
+function figuresOf(given: Row, isotherm: Point[], warnings: string[]): MaterialFigures {
+  const row = inOwnTerms(given);
   const { category: kind, mouldClass: mould, ...numbers } = row;
   const category = kind === undefined ? undefined : namedCategory(kind);
   const mouldClass = MOULD_CLASSES.find((known) => known === mould?.toLowerCase().replace(/[\s_]+/g, '-'));
@@ -70,7 +102,8 @@ function figuresOf(row: Row, isotherm: Point[], warnings: string[]): MaterialFig
     throw new InputError(`The mould class is ${quote(mould)}; it must be one of ${MOULD_CLASSES.join(', ')}.`);
   }
   if (row.sd !== undefined && row.vapourResistance !== undefined) {
-    warnings.push('It has both μ and sd; μ is used.');
+    const agree = Math.abs((row.vapourResistance * (row.thickness ?? NaN)) / row.sd - 1) < 0.1;
+    if (!agree) warnings.push('It has both μ and sd; μ is used.');
     delete numbers.sd;
   }
   if (row.thickness !== undefined && row.thickness > 2) {
@@ -84,13 +117,35 @@ function figuresOf(row: Row, isotherm: Point[], warnings: string[]): MaterialFig
   };
 }
 
-/** A table with a material in each row. Rows that repeat a name, or leave it out, add points `rh`, `w` to its isotherm. */
-export function readMaterialTable({ rows, lines, decimalMark }: Sheet, fileName: string): Found {
-  const isHeader = (cells: string[]): boolean => {
+function headerRow({ rows }: Sheet): number {
+  return rows.slice(0, TITLE_ROWS).findIndex((cells) => {
     const keys = cells.slice(0, MOST_COLUMNS).map((cell) => columnOf(cell)?.key);
     return cells.length <= MOST_COLUMNS && keys.includes('name') && keys.filter(Boolean).length > 1;
-  };
-  const top = rows.slice(0, TITLE_ROWS).findIndex(isHeader);
+  });
+}
+
+/** Datasheets have a column for each product, under a corner that is empty or says "Property". */
+function upright(sheet: Sheet): Sheet {
+  const table = sheet.rows.filter((cells) => cells.length > 1);
+  if (headerRow(sheet) >= 0 || table.length === 0 || [table, ...table].some(({ length }) => length > MOST_COLUMNS))
+    return sheet;
+  const corner = table[0][0].replace(/^(property|properties|eigenschaft|)$/i, 'name');
+  const rows = table[0].map((_, column) =>
+    table.map((cells, row) => (row + column === 0 ? corner : (cells[column] ?? ''))),
+  );
+  const line = sheet.lines[sheet.rows.indexOf(table[0])];
+  return { ...sheet, rows, lines: rows.map(() => line) };
+}
+
+export function holdsMaterials(sheet: Sheet): boolean {
+  return headerRow(upright(sheet)) >= 0;
+}
+
+/** A table with a material in each row. Rows that repeat a name, or leave it out, add points `rh`, `w` to its isotherm. */
+export function readMaterialTable(given: Sheet, fileName: string): Found {
+  const sheet = upright(given);
+  const { rows, lines, decimalMark } = sheet;
+  const top = headerRow(sheet);
   if (top < 0) {
     throw new InputError(
       `${fileName} has no row of column names. A table of materials needs "name" and some of density, heatCapacity, lambda, mu, sd, w80, freeSaturation, A, thickness and category.`,
@@ -101,7 +156,7 @@ export function readMaterialTable({ rows, lines, decimalMark }: Sheet, fileName:
   const isUnit = (cell: string, index: number): boolean =>
     !NO_VALUE.test(cell) && 'unit' in (columnOf(rows[top][index] ?? '') ?? {});
   const hasUnits = below.every((cell) => !/^[-+.,]?\d/.test(cell) || cell === '1') && below.some(isUnit);
-  const warnings: string[] = [];
+  const warnings = sheet.choice ? [sheet.choice] : [];
   const fields = at(fileName, () => fieldsOf(rows[top], hasUnits ? below : [], warnings));
 
   const gathered = new Map<string, Gathered>();

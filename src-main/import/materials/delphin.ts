@@ -35,6 +35,8 @@ const TIGHT = 1e6;
 const SUCTIONS = { from: 0, to: 10, step: 0.01 };
 /** The tables have up to thousands of rows; rows that a straight line replaces within these errors are dropped. */
 const TOLERANCE = { water: 0.003, decades: 0.005, conductivity: 0.005 };
+/** m³/m³. Fitted tables may turn back by this much, mostly at their dry end. */
+const ROUND_OFF = 5e-4;
 
 function parameter({ values }: DelphinFile, key: keyof typeof UNITS): number | undefined {
   const entry = values.get(key);
@@ -46,6 +48,15 @@ function parameter({ values }: DelphinFile, key: keyof typeof UNITS): number | u
     throw new InputError(`${key} on line ${entry.line} is in ${quote(unit)}; use ${[...units.keys()].join(' or ')}.`);
   }
   return significant(delphinNumber(amount, entry.line) * factor, 12);
+}
+
+/** Levels the small rises of a water content that must fall from point to point. A real rise stays, and is refused later. */
+function falling(points: Point[]): Point[] {
+  let least = Infinity;
+  return points.map(([x, share]) => {
+    least = Math.min(least, Math.max(0, share));
+    return [x, Math.abs(share - least) <= ROUND_OFF ? least : share];
+  });
 }
 
 /** DELPHIN draws straight lines over log suction, a case over suction: so the curve is sampled finely, then thinned. */
@@ -68,10 +79,11 @@ function isotherm({ functions }: DelphinFile): CurveSpec | undefined {
   for (const branch of ['DE', 'AD']) {
     const inverse = functions.get(`PC(THETA_L)_${branch}`)?.map(([share, suction]): Point => [suction, share]);
     const table = functions.get(`THETA_L(PC)_${branch}`) ?? (inverse && sortedByX(inverse));
-    if (table) return retention(table);
+    if (table) return retention(falling(table));
   }
-  const points = functions.get('THETA_L(RH)')?.map(([rh, share]): Point => [rh, significant(WATER_DENSITY * share, 7)]);
-  return points && { of: 'rh', points };
+  const overRh = functions.get('THETA_L(RH)');
+  const points = overRh && falling(overRh.toReversed()).reverse();
+  return points && { of: 'rh', points: points.map(([rh, share]) => [rh, significant(WATER_DENSITY * share, 7)]) };
 }
 
 /** A table of log₁₀ values over volume shares, as a curve over w. */
@@ -141,6 +153,8 @@ function materialOf(file: DelphinFile, fileName: string): Found {
   const pores = parameter(file, 'THETA_POR');
   const credit = [text('SOURCE'), text('LABORATORY')].filter(Boolean).join(', ');
   const figures: MaterialFigures = {
+    // An air layer's figures hold for the thickness in its name.
+    ...(flags.includes('AIR') && { thickness: Number(/(\d+) ?mm/.exec(name)?.[1]) / 1000 || undefined }),
     density,
     heatCapacity: parameter(file, 'CE'),
     conductivity: conductivity(file),
@@ -153,7 +167,7 @@ function materialOf(file: DelphinFile, fileName: string): Found {
     category: flags.map((flag) => FLAGGED_KINDS.get(flag)).find(Boolean),
     source: `DELPHIN file ${fileName}${credit && ` (${credit})`}`,
   };
-  return { materials: [{ name, figures, warnings, kindHint: text('CATEGORY') }] };
+  return { materials: [{ name, figures, warnings, kindHint: flags.includes('AIR') ? 'air' : text('CATEGORY') }] };
 }
 
 /** A DELPHIN material (.m6), in the layout of version 6 or the older one. */

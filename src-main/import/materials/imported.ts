@@ -17,7 +17,9 @@ export interface FoundConstruction {
   name: string;
   /** Names of materials of the same file, outside first. */
   layers: string[];
-  roof: boolean;
+  /** m, where a layer's is not that of its material. */
+  thicknesses?: (number | undefined)[];
+  use: 'wall' | 'roof' | 'floor';
   solarAbsorptance?: number;
 }
 

@@ -3,16 +3,16 @@ import { InputError } from '../../../solver/core/input-error.ts';
 import { quote, suggestion } from '../../../solver/core/wording.ts';
 import { figuresSchema, parseFigures, type MaterialFigures } from '../../../solver/materials/figures.ts';
 import { namedCategory } from '../../../solver/materials/kinds.ts';
-import { parseJson } from '../json.ts';
+import { isRecord, parseJson } from '../json.ts';
+import { epJsonObjects, isEpJson } from './epjson.ts';
+import { readObjects } from './idf.ts';
 import { at, checkCount, stem, type Found, type FoundMaterial } from './imported.ts';
 
 type Entry = Record<string, unknown>;
 
+/** These alone describe no material. */
+const REMARK_KEYS = ['source', 'notes', 'thickness', 'estimated'];
 const FIGURE_KEYS = Object.keys(figuresSchema.shape);
-
-function isEntry(value: unknown): value is Entry {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 function fromCase(json: unknown, fileName: string): Found {
   const { materials, layers } = at(fileName, () => parseCase(json));
@@ -32,7 +32,7 @@ function fromCase(json: unknown, fileName: string): Found {
 
 /** `{name, source, material}`, as the library lists it: the material holds exactly as it is. */
 function listedFigures({ material, source, thickness }: Entry): MaterialFigures {
-  if (!isEntry(material)) throw new InputError(`Its material is ${quote(material)}; it must be an object.`);
+  if (!isRecord(material)) throw new InputError(`Its material is ${quote(material)}; it must be an object.`);
   return parseFigures({ source, thickness, ...material, asGiven: true });
 }
 
@@ -43,7 +43,9 @@ function looseFigures(entry: Entry, ignored: Set<string>): MaterialFigures {
     return FIGURE_KEYS.includes(key) && value !== null;
   });
   const { category, source } = entry;
-  const credit = isEntry(source) ? Object.values(source).filter((part) => typeof part === 'string') : undefined;
+  if (known.every(([key]) => REMARK_KEYS.includes(key)))
+    throw new InputError('It has no figure of a material, such as density, conductivity or vapourResistance.');
+  const credit = isRecord(source) ? Object.values(source).filter((part) => typeof part === 'string') : undefined;
   return parseFigures({
     ...Object.fromEntries(known),
     ...(typeof category === 'string' && { category: namedCategory(category) }),
@@ -54,26 +56,27 @@ function looseFigures(entry: Entry, ignored: Set<string>): MaterialFigures {
 /** The materials of a list, of an object of names, or the one that the file is. */
 function entriesOf(json: unknown, fileName: string): unknown[] {
   if (Array.isArray(json)) return json;
-  if (!isEntry(json))
+  if (!isRecord(json))
     throw new InputError(`${fileName} holds ${quote(json)}; it must hold a material or a list of them.`);
   if (Array.isArray(json.materials)) return json.materials;
   if (Object.keys(json).some((key) => key === 'material' || FIGURE_KEYS.includes(key))) {
     return [{ name: stem(fileName), ...json }];
   }
-  const named = Object.entries(isEntry(json.materials) ? json.materials : json);
+  const named = Object.entries(isRecord(json.materials) ? json.materials : json);
   checkCount(named.length, 'materials', fileName);
-  return named.map(([name, entry]) => (isEntry(entry) ? { name, ...entry } : entry));
+  return named.map(([name, entry]) => (isRecord(entry) ? { name, ...entry } : entry));
 }
 
-/** A case file, the output of `dewline materials list --json`, or materials by their figures. */
+/** A case file, an EnergyPlus model, the output of `dewline materials list --json`, or materials by their figures. */
 export function readMaterialJson(text: string, fileName: string): Found {
   const json = parseJson(text, fileName);
-  if (isEntry(json) && 'layers' in json) return fromCase(json, fileName);
+  if (isRecord(json) && 'layers' in json) return fromCase(json, fileName);
+  if (isEpJson(json)) return at(fileName, () => readObjects(epJsonObjects(json, text), fileName));
   const entries = entriesOf(json, fileName);
   checkCount(entries.length, 'materials', fileName);
   const ignored = new Set<string>();
   const materials = entries.map((entry, index): FoundMaterial => {
-    if (!isEntry(entry) || typeof entry.name !== 'string') {
+    if (!isRecord(entry) || typeof entry.name !== 'string') {
       throw new InputError(`${fileName}: material ${index + 1} must be an object with a "name".`);
     }
     const figures = at(`${fileName}, ${quote(entry.name)}`, () =>

@@ -2,22 +2,22 @@ import type { Case } from '../../../solver/case/schema.ts';
 import { startingCase } from '../../../solver/case/starting-case.ts';
 import { InputError } from '../../../solver/core/input-error.ts';
 import { LIMITS } from '../../../solver/core/limits.ts';
-import type { CurveSpec } from '../../../solver/core/value-schema.ts';
+import { listOf } from '../../../solver/core/prose.ts';
 import { quote } from '../../../solver/core/wording.ts';
-import { guessCategory } from '../../../solver/materials/category.ts';
 import { makeEntry, type MaterialEntry } from '../../../solver/materials/entry.ts';
-import { propertyLabel, usualThickness, type MaterialFigures } from '../../../solver/materials/figures.ts';
+import { propertyLabel, type MaterialFigures } from '../../../solver/materials/figures.ts';
 import { KINDS } from '../../../solver/materials/kinds.ts';
-import { linearAt } from '../../../solver/materials/points.ts';
 import type { Category } from '../../../solver/materials/schema.ts';
 import { checkSize } from '../read-file.ts';
 import { isWorkbook, readSheet, splitSheet } from '../sheet.ts';
 import { decodeText } from '../text.ts';
-import { readMaterialTable } from './csv.ts';
+import { holdsMaterials, readMaterialTable } from './csv.ts';
 import { readDelphin } from './delphin.ts';
 import { readIdf } from './idf.ts';
 import { at, type Found, type FoundConstruction, type FoundMaterial } from './imported.ts';
 import { readMaterialJson } from './json.ts';
+import { withKind } from './kind-guess.ts';
+import { readMaterialXml } from './xml.ts';
 
 export interface MaterialFile {
   materials: { entry: MaterialEntry; warnings: string[] }[];
@@ -28,20 +28,25 @@ export interface MaterialFile {
 
 /** Without these a result says more about the estimate than about the material. */
 const ESSENTIAL = ['density', 'conductivity', 'vapourResistance', 'waterContent'] as const;
+const MATTERING: Partial<Record<Category, (typeof ESSENTIAL)[number][]>> = {
+  membrane: ['vapourResistance'],
+  metal: [],
+};
 /** A file of constructions names no climate that a wall could use. */
 const STARTING_WEATHER = 'London';
 
 /** By its extension, and failing that by its content. */
 async function findMaterials(bytes: Uint8Array, name: string): Promise<Found> {
-  if (isWorkbook(bytes)) return readMaterialTable(await readSheet(bytes, name, () => true), name);
+  if (isWorkbook(bytes)) return readMaterialTable(await readSheet(bytes, name, holdsMaterials), name);
   const { text: decoded, guessedEncoding } = await decodeText(bytes, name);
   // Text copied from a web page or a PDF has no-break spaces, also inside names that must match.
   const text = decoded.replaceAll('\u00a0', ' ');
   const start = text.slice(0, 2000);
-  const extension = /\.(m6|idf|json|csv|tsv)$/i.exec(name)?.[1].toLowerCase();
+  const extension = /\.(?:ep|gb)?(m6|idf|json|csv|tsv|xml)$/i.exec(name)?.[1].toLowerCase();
   const is = (format: string, signature: RegExp): boolean => (extension ? extension === format : signature.test(start));
   let found: Found;
-  if (is('m6', /D6MARLZ!|\[MATERIAL\]/i)) found = readDelphin(text, name);
+  if (is('xml', /^\s*</)) found = readMaterialXml(text, name);
+  else if (is('m6', /D6MARLZ!|\[MATERIAL\]/i)) found = readDelphin(text, name);
   else if (is('idf', /^[ \t]*(!|(version|material),\s*$)/im)) found = readIdf(text, name);
   else if (is('json', /^\s*[[{]/)) found = readMaterialJson(text, name);
   else found = readMaterialTable(splitSheet(text, name), name);
@@ -54,23 +59,6 @@ async function findMaterials(bytes: Uint8Array, name: string): Promise<Found> {
   return found;
 }
 
-function kindOf({ name, figures, kindHint = '' }: FoundMaterial): Category {
-  const first = (curve?: CurveSpec): number | undefined =>
-    typeof curve === 'object' ? curve.points[0]?.[1] : typeof curve === 'number' ? curve : undefined;
-  const { density, heatCapacity, waterContent: isotherm } = figures;
-  const traits = {
-    thickness: usualThickness(figures),
-    density,
-    heatCapacity,
-    conductivity: first(figures.conductivity),
-    // Of the insulations, plastic foams store more heat per kilogram than the open mineral ones.
-    vapourResistance: first(figures.vapourResistance) ?? ((heatCapacity ?? 0) > 1100 ? 50 : 1),
-    waterContent:
-      typeof isotherm === 'object' && isotherm.of === 'rh' ? linearAt(isotherm.points, 0.8) : (figures.w80 ?? 0),
-  };
-  return guessCategory({ name: `${name} ${kindHint}`.slice(0, 400), ...traits });
-}
-
 function isGiven(figures: MaterialFigures, key: (typeof ESSENTIAL)[number]): boolean {
   if (key === 'waterContent') return (figures.waterContent ?? figures.w80) !== undefined;
   return figures[key] !== undefined || (key === 'vapourResistance' && figures.sd !== undefined);
@@ -78,16 +66,14 @@ function isGiven(figures: MaterialFigures, key: (typeof ESSENTIAL)[number]): boo
 
 function complete(found: FoundMaterial): MaterialFile['materials'][number] {
   const { name, warnings } = found;
-  let { figures } = found;
-  if (!figures.category && !figures.asGiven) {
-    const estimated = { ...figures.estimated, category: 'Guessed from its name and figures.' };
-    figures = { ...figures, category: figures.airLayer ? 'air' : kindOf(found), estimated };
-  }
+  const figures = (found.figures.category ?? found.figures.asGiven) ? found.figures : withKind(found);
   const entry = makeEntry(name, figures);
-  const lacking = ESSENTIAL.filter((key) => !isGiven(figures, key) && entry.material.estimated?.[key]);
+  const lacking = (MATTERING[entry.category] ?? ESSENTIAL).filter(
+    (key) => !isGiven(figures, key) && entry.material.estimated?.[key],
+  );
   const kind = KINDS[entry.category].label.toLowerCase();
   const estimates =
-    lacking.length > 0 && !['membrane', 'metal'].includes(entry.category)
+    lacking.length > 0
       ? [
           `Not in the file, so estimated for the kind "${kind}": ${lacking.map((key) => propertyLabel(key)).join(', ')}.`,
         ]
@@ -96,19 +82,24 @@ function complete(found: FoundMaterial): MaterialFile['materials'][number] {
 }
 
 function wallOf(construction: FoundConstruction, entries: Map<string, MaterialEntry>, fileName: string): Case {
-  const { name, layers, roof, solarAbsorptance } = construction;
+  const { name, layers, thicknesses, use, solarAbsorptance } = construction;
   const used = layers.flatMap((layer) => entries.get(layer) ?? []);
   return startingCase({
     name,
     notes: `From ${fileName}. The climate, ${STARTING_WEATHER}, and the orientation are placeholders: set your own.`,
     materials: Object.fromEntries(used.map((entry) => [entry.name, entry.material])),
-    layers: used.map((entry) => ({ material: entry.name, thickness: entry.thickness })),
-    outside: { weather: `builtin:${STARTING_WEATHER}`, azimuth: 225, inclination: roof ? 0 : 90, solarAbsorptance },
+    layers: used.map((entry, index) => ({ material: entry.name, thickness: thicknesses?.[index] ?? entry.thickness })),
+    outside: {
+      weather: `builtin:${STARTING_WEATHER}`,
+      azimuth: 225,
+      inclination: use === 'roof' ? 0 : 90,
+      solarAbsorptance,
+    },
     inside: { model: 'en15026-normal' },
   });
 }
 
-/** Reads a DELPHIN, EnergyPlus, JSON, CSV or XLSX file, and completes and checks its materials. One fault refuses it all. */
+/** Reads a file of any known format, and completes and checks its materials. One fault refuses it all. */
 export async function readMaterialFile(bytes: Uint8Array, name: string): Promise<MaterialFile> {
   checkSize(name, bytes.length, LIMITS.caseFileBytes);
   const { materials: found, constructions = [], warnings = [] } = await findMaterials(bytes, name);
@@ -121,5 +112,9 @@ export async function readMaterialFile(bytes: Uint8Array, name: string): Promise
   const walls = constructions.map((construction) =>
     at(`${name}, ${quote(construction.name)}`, () => wallOf(construction, entries, name)),
   );
+  const floors = constructions.flatMap((construction) =>
+    construction.use === 'floor' ? quote(construction.name) : [],
+  );
+  if (floors.length > 0) warnings.push(`Floors are set up as outer walls. Set the climate of ${listOf(floors)}.`);
   return { materials, walls, warnings };
 }

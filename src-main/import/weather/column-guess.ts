@@ -1,5 +1,5 @@
 import { parseNumber } from '../number.ts';
-import { isDate } from './dates.ts';
+import { isDate, plainDate } from './dates.ts';
 import type { HeadedTable } from './headings.ts';
 import { meaningIn } from './layouts.ts';
 import { isQuantity, type Role } from './roles.ts';
@@ -64,7 +64,7 @@ function plainName(heading: string): string {
 
 /** Loggers number their channels, and then only the unit tells what each is. */
 function guessByUnit(heading: string, name: string): Role | undefined {
-  const bracketedOrLast = /°[CF]|[℃℉]|deg ?[CF]|[[(]\W?[CF][\])]|^T_.*_[CFK]$/i;
+  const bracketedOrLast = /°[CF]|[℃℉]|deg ?[CF]|[[(]\W?[CF][\])]|^T[_ ].*[_ ][CFK]\b/i;
   if (bracketedOrLast.test(heading)) return 'temperature';
   return /%\s?r\.?[hf]/i.test(heading) || (heading.includes('%') && CHANNEL.test(name)) ? 'rh' : undefined;
 }
@@ -119,9 +119,16 @@ export function guessRoles(table: HeadedTable): (Guess | undefined)[] {
     // A plain number is a date only under a heading that says so.
     const mayBeDate =
       /dat|time|zeit|stamp|epoch|^(t|dt)\b|yymm|aamm/.test(plainName(heading)) && named?.role !== 'elapsedHours';
-    if (most(column, (cell) => (mayBeDate || Number.isNaN(parseNumber(cell))) && isDate(cell)))
+    if (
+      most(
+        column,
+        (cell) => (mayBeDate || Number.isNaN(parseNumber(cell))) && isDate(plainDate(cell, data.decimalMark)),
+      )
+    )
       return { role: 'date', rank: RANK.named };
     if (most(column, (cell) => /^\D{0,3}\d\d?:\d\d/.test(cell))) return { role: 'hour', rank: RANK.named };
+    if (named?.role === 'windSpeed' && most(column, (cell) => /^([NESWO]{1,3}|north|east|south|west)$/i.test(cell)))
+      return { ...named, role: 'windDirection' };
     return named && isQuantity(named.role) && layout?.columns ? undefined : named;
   };
   return headings.map(guess).map((found, column, all) => {

@@ -2,7 +2,7 @@ import { hourOfYear, MONTH_NAMES } from '../../../solver/core/calendar.ts';
 import { HOURS_PER_YEAR, SECONDS_PER_HOUR } from '../../../solver/core/constants.ts';
 import { InputError } from '../../../solver/core/input-error.ts';
 import { quote } from '../../../solver/core/wording.ts';
-import { parseNumber } from '../number.ts';
+import { parseNumber, type DecimalMark } from '../number.ts';
 import { isMoment, type Moment } from './stamps.ts';
 
 export const DATE_ORDERS = ['day-first', 'month-first', 'year-first'] as const;
@@ -120,6 +120,12 @@ function anyMoment(text: string, order: DateOrder): ZonedMoment | undefined {
 export function parseMoment(cell: string | undefined, order: DateOrder): ZonedMoment | undefined {
   const moment = cell && cell.length <= LONGEST_DATE ? anyMoment(cell.normalize('NFKC'), order) : undefined;
   return moment && isMoment(moment) ? moment : undefined;
+}
+
+/** A date that is one number, such as 2022031400, without the separators or decimals that a spreadsheet gave it. */
+export function plainDate(cell: string | undefined, decimalMark: DecimalMark): string {
+  const number = parseNumber(cell, decimalMark);
+  return Number.isNaN(number) ? (cell ?? '') : String(number);
 }
 
 /** Whether a cell is a date in some order. */

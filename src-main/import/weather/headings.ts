@@ -19,6 +19,7 @@ export interface HeadedTable {
 
 const SEARCHED_ROWS = 300;
 const MOST_COLUMNS = 500;
+const TIME_NAME = /^(date|time|date.?time|timestamp|datum|zeit)$/i;
 
 function isValue(cell: string): boolean {
   return !Number.isNaN(parseClock(cell)) || isDate(cell) || unitAfterNumber(cell) !== undefined;
@@ -28,7 +29,8 @@ function isValue(cell: string): boolean {
 function isDataRow(row: string[]): boolean {
   const filled = row.filter((cell) => !/^[-–—]*$/.test(cell));
   const values = filled.filter(isValue);
-  if (values.length < 2 || row[0].startsWith('#')) return false;
+  // Channels may be named by their number or depth.
+  if (values.length < 2 || row[0].startsWith('#') || row.some((cell) => TIME_NAME.test(cell))) return false;
   const isNumber = (cell: string): boolean => !Number.isNaN(parseNumber(cell));
   return values.length > filled.length / 2 || (values.some(isNumber) && !values.every(isNumber));
 }
@@ -48,12 +50,15 @@ const unitCount = (row: string[]): number => row.filter(isAnyUnit).length;
 /** The row of a known service, else the one with most known names, else the last that is as wide as the data. */
 function headerRow(top: string[][], isData: boolean[], run: number): number {
   const texts = [...top.keys()].filter((row) => row < run && !isData[row] && top[row].length > 1);
+  // A remark between the rows must not pass for the names, and cut off the rows above it.
+  const startsAsRun = (cells: string[]): boolean => isValue(cells[0]) === isValue(top[run][0]);
+  const firstLikeRun = top.findIndex((cells, row) => isData[row] && startsAsRun(cells));
   const best = highestBy(
     texts,
     (row) => Number(layoutOf(top[row]) !== undefined),
     (row) => Number(top[row].length >= top[run].length),
-    (row) => Number(!top.slice(row, run).some((cells, at) => isData[row + at] && cells.length !== top[run].length)),
     (row) => knownNames(top[row].filter((cell) => !isAnyUnit(cell))),
+    (row) => Number(row < firstLikeRun),
     (row) => -Number(unitCount(top[row]) > 0),
     (row) => row,
   );
@@ -62,7 +67,7 @@ function headerRow(top: string[][], isData: boolean[], run: number): number {
   const first = top.findIndex((cells) => cells.join() === top[best].join());
   // Some stations break their names over two rows, and leave the upper one empty above the date.
   const upper = top[first - 1];
-  const isBroken = upper?.[0] === '' && upper.length > top[first].length / 2 && knownNames(upper) > 1;
+  const isBroken = upper?.[0] === '' && upper.length > top[first].length / 2 && knownNames(upper) > 0;
   return isBroken && unitCount(upper) < 2 ? first - 1 : first;
 }
 
@@ -114,7 +119,8 @@ export function headedTable(sheet: Sheet, fileName: string): HeadedTable {
   const legend = top.slice(0, Math.max(0, header)).map((cells) => cells.join(' '));
   const headings = names.map((name, column) => {
     const unit = units[column] || (name && layout && !layout.place && unitInLegend(name, legend));
-    return (name || `column ${column + 1}`) + (unit && unit !== name ? ` [${unit}]` : '');
+    const above = top.slice(0, firstData).find((cells) => TIME_NAME.test(cells[column] ?? ''))?.[column];
+    return (name || above || `column ${column + 1}`) + (unit && unit !== name ? ` [${unit}]` : '');
   });
   // Footers and repeated names hold no readings.
   const isRemark = (cells: string[]): boolean => cells[0].startsWith('#') || !cells.some(isValue);

@@ -35,7 +35,7 @@ const KNMI_STATION = /LON\(east\)\s+LAT\(north\)[^\n]*\n\W*\d+:?\s+(?<longitude>
 export const LAYOUTS: Layout[] = [
   {
     name: 'KNMI hourly',
-    mark: /,STN,YYYYMMDD,HH?,/i,
+    mark: /^(?=.*,HH?,)(?=.*,(STN|FH),).*,YYYYMMDD,/i,
     timeZone: 0,
     place: KNMI_STATION,
     columns: {
@@ -53,7 +53,7 @@ export const LAYOUTS: Layout[] = [
   },
   {
     name: 'KNMI daily',
-    mark: /,STN,YYYYMMDD,/i,
+    mark: /^(?=.*,(STN|TG),).*,YYYYMMDD,/i,
     timeZone: 0,
     place: KNMI_STATION,
     columns: {
@@ -68,7 +68,7 @@ export const LAYOUTS: Layout[] = [
   },
   {
     name: 'DWD station data',
-    mark: /,STATIONS_ID,MESS_DATUM,/i,
+    mark: /^(?=.*,(STATIONS_ID|eor),).*,MESS_DATUM,/i,
     timeZone: 0,
     columns: {
       'TT_TU|TT_10|TT_STD|TT_TER|TT|TMK': ['temperature', '°C'],
@@ -274,19 +274,29 @@ export const LAYOUTS: Layout[] = [
   },
 ];
 
-/** "GHI" for "GHI (W/m^2)", and "STN" for "# STN". */
-function codeOf(name: string): string {
-  return name.slice(0, 100).replace(/^#\s*(?=\S)|\s+[([].*$/g, '');
+const tight = (text: string): string => text.replace(/[\s_-]/g, '');
+
+/** "GHI" for "GHI (W/m^2)", and "STN" for "# STN". Blanks, hyphens and underscores do not count. */
+export function codeOf(name: string): string {
+  return tight(
+    name
+      .slice(0, 100)
+      .normalize('NFKC')
+      .replace(/^#\s*(?=\S)|\s+[([].*$/g, ''),
+  ).toUpperCase();
 }
+
+const MARKS = LAYOUTS.map(({ mark }) => new RegExp(tight(mark.source), 'i'));
 
 /** The service whose export has this row of column names. */
 export function layoutOf(names: string[]): Layout | undefined {
   const joined = `,${names.map(codeOf).join()},`;
-  return LAYOUTS.find(({ mark }) => mark.test(joined));
+  return LAYOUTS.find((_, index) => MARKS[index].test(joined));
 }
 
 /** What the layout says of a column, and how early it lists it. */
 export function meaningIn({ columns = {} }: Layout, name: string): { meaning: Meaning; place: number } | undefined {
-  const place = Object.keys(columns).findIndex((pattern) => new RegExp(`^(${pattern})$`, 'i').test(codeOf(name)));
+  const code = codeOf(name);
+  const place = Object.keys(columns).findIndex((pattern) => new RegExp(`^(${tight(pattern)})$`, 'i').test(code));
   return place < 0 ? undefined : { meaning: Object.values(columns)[place], place };
 }

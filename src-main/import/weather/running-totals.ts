@@ -1,12 +1,13 @@
 /** A total may slip back by this share through rounding. */
 const ROUNDING = 1e-4;
 const LEAST_RISES = 6;
+const NAMED_TOTAL = /cum|total|daily|count/i;
 
 /**
  * The amounts per row, if the values are a running total, as from a rain gauge's counter or ERA5-Land. Such a column
  * rises or holds, and falls only when it is reset, at most daily. Amounts per row fall about as often as they rise.
  */
-export function fromRunningTotal(hours: Float64Array, totals: Float64Array): Float64Array | undefined {
+export function fromRunningTotal(hours: Float64Array, totals: Float64Array, heading = ''): Float64Array | undefined {
   const rows = [...totals.keys()]
     .filter((row) => totals[row] >= 0 && hours[row] >= 0)
     .sort((a, b) => hours[a] - hours[b]);
@@ -15,11 +16,14 @@ export function fromRunningTotal(hours: Float64Array, totals: Float64Array): Flo
   const resets = running.filter(({ row, before }) => totals[row] < before * (1 - ROUNDING));
   const rises = running.filter(({ row, before }) => totals[row] > before).length;
   const days = (hours[rows[rows.length - 1]] - hours[rows[0]]) / 24;
-  const isTotal =
-    days >= 1 &&
-    resets.length <= days + 1 &&
-    rises >= Math.max(LEAST_RISES, 2 * resets.length) &&
-    running.length >= 6 * resets.length;
+  const holds = days >= 1 && resets.length <= days + 1 && running.length >= 6 * Math.max(1, resets.length);
+  // A day's rain that was spread evenly over its hours holds too, but falls as often as it rises.
+  const leastRises = NAMED_TOTAL.test(heading)
+    ? resets.length
+    : resets.length > 0
+      ? Math.max(LEAST_RISES, 2 * resets.length)
+      : 2;
+  const isTotal = holds && rises >= Math.max(1, leastRises);
   if (!isTotal) return undefined;
 
   // After a daily reset the total may pass the old one within a row, so that no fall shows.

@@ -68,7 +68,7 @@ export type Statement =
 
 /** As in "Wind (km/h)", "temp_F" or "rain in 0.1 mm". */
 export function unitStatedIn(heading: string, quantity: WeatherQuantity): Statement {
-  const spelt = heading.replace('℃', '°C').replace('℉', '°F');
+  const spelt = heading.replace(/[℃℉\uff01-\uff5e]/g, (sign) => sign.normalize('NFKC'));
   const brackets = bracketed(spelt);
   const unit = [...brackets, ...phrasesOf(spelt)].map((text) => unitNamed(quantity, text)).find(Boolean);
   if (unit) return { kind: 'known', unit };

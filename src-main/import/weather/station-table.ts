@@ -148,7 +148,7 @@ export function readMappedTable(mapped: MappedTable, fileName: string, dateOrder
     const figures = figuresIn(table, column, quantity);
     checkNotation(table, column, figures, fileName);
     const given = valuesOf(figures, unit);
-    const amounts = unit.summed ? fromRunningTotal(stamps.hours, given) : undefined;
+    const amounts = unit.summed ? fromRunningTotal(stamps.hours, given, heading) : undefined;
     if (amounts) notes.repairs.push(`Read the column ${heading} as a running total, and took its rise in each row.`);
     values[quantity] = amounts ?? given;
     noteImpossible(

@@ -13,12 +13,12 @@ const KEYS = {
   offsetSeconds: /\butc_offset_seconds\b/i,
 };
 const ANGLE =
-  /^([NSEW]?) ?([-+−]?)(\d+(?:[.,]\d+)?)(?:[°º] ?(?:(\d+(?:\.\d+)?)['′] ?(?:([\d.]+)["″])?)?)? ?([NSEW](?:[a-z]{3,4})?\b)?/;
+  /^([NSEW]?) ?([-+−]?)(\d+(?:[.,]\d+)?)(?![\d-]|[.,]\d)(?:[°º] ?(?:(\d+(?:\.\d+)?)['′] ?(?:([\d.]+)["″])?)?)? ?([NSEW](?:[a-z]{3,4})?\b)?/;
 
 /** "-72.5", "72.5° W" or "72°30'W". */
 function degreesIn(text = ''): number {
-  const match = ANGLE.exec(text);
-  if (!match) return NaN;
+  const [plain, match] = [parseNumber(text.replace(',', '.')), ANGLE.exec(text)];
+  if (!match || !Number.isNaN(plain)) return plain;
   const [, before, sign, whole, minutes = '0', seconds = '0', after = ''] = match;
   const size = Number(whole.replace(',', '.')) + Number(minutes) / 60 + Number(seconds) / 3600;
   return /[-−]/.test(sign) || /^(S(outh)?|W(est)?)$/.test(before || after) ? -size : size;
@@ -31,7 +31,7 @@ function statedAbove(head: string[][], key: RegExp): string[] {
     if (column < 0) return [];
     const line = cells.slice(column).join(' ').slice(0, 500);
     const after = line.split(key)[1].replace(/^(?:[\s:=.]|[([][^)\]]*[)\]])*/, '');
-    return /\d/.test(line) ? after : [head[row + 1]?.[column] ?? '', after];
+    return [after, head[row + 1]?.[column] ?? ''];
   });
 }
 

@@ -5,8 +5,9 @@ import { listOf } from '../../../solver/core/prose.ts';
 import { highestBy } from '../../../solver/core/statistics.ts';
 import { inHours } from '../sheet-table.ts';
 import { numbersIn, rowsWhere, type Sheet } from '../sheet.ts';
-import { dateOfDay, parseClock, parseDates, type DateOrder } from './dates.ts';
+import { dateOfDay, parseClock, parseDates, parseMoment, plainDate, type DateOrder } from './dates.ts';
 import type { HeadedTable } from './headings.ts';
+import { codeOf } from './layouts.ts';
 import type { Stamps } from './readings.ts';
 import type { Role } from './roles.ts';
 import { evenStamps, isMoment, stampsOf, timedRows, type Moment } from './stamps.ts';
@@ -25,13 +26,17 @@ type Roles = (Role | undefined)[];
 
 /** A service's routine reports, without the special ones and the daily summaries between them. */
 function routineRows({ data, headings, layout }: HeadedTable, roles: Roles): Sheet {
-  const { column: name, routine = [] } = layout?.reports ?? {};
-  const column = headings.findIndex((heading) => heading.toUpperCase() === name);
-  const kinds = routine.map((kind) => rowsWhere(data, (row) => row[column]?.toUpperCase() === kind));
-  const reports = highestBy(kinds, ({ rows }) => rows.length);
-  if (!reports?.rows.length) return data;
-  const hourOf = (row?: string[]): string | undefined => row?.[roles.indexOf('date')]?.split(':')[0];
-  return rowsWhere(reports, (row, index) => hourOf(row) !== hourOf(reports.rows[index + 1]));
+  if (!layout?.reports) return data;
+  const column = headings.map(codeOf).indexOf(codeOf(layout.reports.column));
+  const kinds = layout.reports.routine.map((kind) => rowsWhere(data, (row) => row[column]?.toUpperCase() === kind));
+  const commonest = highestBy(kinds, ({ rows }) => rows.length);
+  const reports = commonest?.rows.length ? commonest : data;
+  const hours = reports.rows.map((row) => {
+    const moment =
+      parseMoment(row[roles.indexOf('date')], 'day-first') ?? parseMoment(row[roles.indexOf('date')], 'month-first');
+    return moment ? `${moment.month} ${moment.day} ${Math.floor(moment.hours)}` : undefined;
+  });
+  return rowsWhere(reports, (_, row) => roles.includes('hour') || !hours[row] || hours[row] !== hours[row + 1]);
 }
 
 /** Hours since midnight. Some loggers write 13:30 as 1330. */
@@ -49,8 +54,13 @@ function elapsedTimes(
   repairs: string[],
 ): Timed {
   const column = roles.indexOf(roles.includes('elapsedHours') ? 'elapsedHours' : 'hour');
-  if (column >= 0) {
-    const counts = Array.from(numbersIn(data, column), (count) => (count >= 0 ? count : undefined));
+  // Hours that start again each day need their dates.
+  const given = numbersIn(data, column);
+  const isOfDay =
+    given.every((hour) => !(hour > 24)) &&
+    new Set(given.filter(Number.isFinite)).size < given.filter(Number.isFinite).length / 1.5;
+  if (column >= 0 && !isOfDay) {
+    const counts = Array.from(given, (count) => (count >= 0 ? count : undefined));
     const { sheet, times } = timedRows(data, counts, fileName, repairs);
     const heading = headings[column].replace(/of.(the.)?year/i, '');
     return {
@@ -75,7 +85,7 @@ function datedTimes(data: Sheet, roles: Roles, fileName: string, repairs: string
     date < 0
       ? undefined
       : parseDates(
-          data.rows.map((row) => row[date]),
+          data.rows.map((row) => plainDate(row[date], data.decimalMark)),
           fileName,
           order,
         );

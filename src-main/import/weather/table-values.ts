@@ -16,6 +16,11 @@ const CODE = /^(-?9+(\.9+)?|-?[67]999|-?888+(\.8+)?|-?3276[78]|990|-1)$/;
 /** With a larger share of impossible values, the unit or the column is likely wrong. */
 const STRAY_SHARE = 0.05;
 
+/** "W" for "West". The letter O is east in German and Dutch but west in French, so it is not read. */
+function compassPoint(cell: string): string {
+  return cell.toUpperCase().replace(/^([NESW])(ORTH|AST|OUTH|EST)$/, '$1');
+}
+
 /** A column's numbers as written, without the unit or flag that follows them; NaN where a cell holds none. */
 export function figuresIn({ data, layout }: HeadedTable, column: number, quantity?: WeatherQuantity): Float64Array {
   const unit = unitInCells(data, column);
@@ -23,7 +28,7 @@ export function figuresIn({ data, layout }: HeadedTable, column: number, quantit
     // A number that carries a unit has no thousands separator.
     if (unit && cell.endsWith(unit)) return parseNumber(cell.slice(0, -unit.length).trim().replace(',', '.'));
     if (quantity === 'rain' && /^(t|tr|trace)$/i.test(cell)) return 0;
-    const point = quantity === 'windDirection' ? COMPASS.indexOf(cell.toUpperCase().replaceAll('O', 'E')) : -1;
+    const point = quantity === 'windDirection' ? COMPASS.indexOf(compassPoint(cell)) : -1;
     if (point >= 0) return (360 * point) / COMPASS.length;
     return layout?.flags ? parseNumber(cell.replace(layout.flags, ''), data.decimalMark) : NaN;
   };

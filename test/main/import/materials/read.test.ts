@@ -70,7 +70,7 @@ describe('EnergyPlus', () => {
       { inclination: 90, solarAbsorptance: 0.65 },
       { inclination: 0 },
     ]);
-    expect(warnings).toEqual([expect.stringMatching(/"Glazing" is left out: it is a window/)]);
+    expect(warnings).toEqual([]);
   });
 });
 

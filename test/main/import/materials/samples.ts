@@ -71,4 +71,90 @@ export const JSON_LIST = JSON.stringify(
   1,
 );
 
-export const SAMPLES = { 'a.m6': M6, 'a.idf': IDF, 'a.csv': CSV, 'a.json': JSON_LIST };
+const pairs = (x: string, y: string, points: number[][]) =>
+  Object.fromEntries(
+    points.flatMap(([a, b], row) => [
+      [`${x}_${row + 1}`, a],
+      [`${y}_${row + 1}`, b],
+    ]),
+  );
+const moisture = (type: string, fields: object) => ({
+  [`MaterialProperty:HeatAndMoistureTransfer:${type}`]: { [`${type} 1`]: { material_name: 'Face brick', ...fields } },
+});
+
+/** The brick and the cavity of `IDF`. */
+// prettier-ignore
+export const EPJSON = JSON.stringify({
+  Version: { 'Version 1': { version_identifier: '24.1' } },
+  Material: { 'Face brick': { conductivity: 0.8, density: 1800, roughness: 'Rough', solar_absorptance: 0.65, specific_heat: 900, thickness: 0.1 } },
+  'Material:AirGap': { Cavity: { thermal_resistance: 0.18 } },
+  ...moisture('Settings', { porosity: 0.3 }),
+  ...moisture('SorptionIsotherm', { number_of_isotherm_coordinates: 3, ...pairs('relative_humidity_fraction', 'moisture_content', [[0.5, 4], [0.8, 12], [0.95, 40]]) }),
+  ...moisture('Suction', { number_of_suction_points: 2, ...pairs('moisture_content', 'liquid_transport_coefficient', [[0, 0], [200, 1e-6]]) }),
+  ...moisture('Redistribution', { number_of_redistribution_points: 2, ...pairs('moisture_content', 'liquid_transport_coefficient', [[0, 0], [200, 1e-7]]) }),
+  ...moisture('Diffusion', { number_of_data_pairs: 2, ...pairs('relative_humidity_fraction', 'water_vapor_diffusion_resistance_factor', [[0, 15], [1, 9]]) }),
+  ...moisture('ThermalConductivity', { number_of_thermal_coordinates: 2, ...pairs('moisture_content', 'thermal_conductivity', [[0, 0.8], [200, 1.6]]) }),
+  Construction: { Top: { layer_2: 'Cavity', outside_layer: 'Face brick' } },
+  'BuildingSurface:Detailed': { S1: { construction_name: 'Top', surface_type: 'Roof' } },
+  'Schedule:Constant': { Always: { hourly_value: 1 } },
+}, null, 1);
+
+export const GBXML = `<?xml version="1.0"?>
+<gbXML xmlns="http://www.gbxml.org/schema" lengthUnit="Feet">
+<Construction id="c"><Absorptance unit="Fraction" type="ExtSolar">0.7</Absorptance><LayerId layerIdRef="l"/><Name>Wall</Name></Construction>
+<Layer id="l"><MaterialId materialIdRef="a"/><MaterialId materialIdRef="b"/></Layer>
+<Material id="a"><Name>Brick &amp; mortar</Name><Thickness unit="Inches"> 4 </Thickness>
+<Conductivity unit="BtuPerHourFtF"> 0.5 </Conductivity><SpecificHeat unit="BTUPerLbF"> 0.2 </SpecificHeat>
+<Density unit="LbsPerCubicFt"> 120 </Density></Material>
+<Material id="b"><Name>Air space</Name><R-value unit="HrSquareFtFPerBTU"> 1 </R-value></Material>
+</gbXML>`;
+
+const tag = (name: string, ...content: unknown[]) => `<${name}> ${content.join('\n')} </${name}>`;
+const tags = (values: object) => Object.entries(values).map(([name, value]) => tag(name, value));
+const solid = (name: string, values: object) =>
+  tag('Material', tag('Name', name), tag('Solid', tag('HygroThermal', ...tags(values))));
+const isotherm = [[0, 0], [0.5, 40], [0.8, 68], [1, 420]].map(([x, y]) => tag('TableValue', ...tags({ x, y }))); // prettier-ignore
+
+export const THERM = tag(
+  'Materials',
+  solid('Plywood', {
+    BulkDensity: 480,
+    SpecificHeatCapacityDry: 1300,
+    ThermalConductivityDry: 0.12,
+    WaterVaporDiffusionResistanceFactor: 150,
+    MoistureStorageFunction: isotherm.join(''),
+  }),
+  solid('Butyl', { ThermalConductivityDry: 0.24 }),
+  tag('Material', tag('Name', 'Frame cavity'), tag('Cavity')),
+);
+
+const board = tags({
+  Name: 'OSB',
+  ThermalConductivity: 0.1,
+  BulkDensity: 650,
+  WaterVaporResistance: 200,
+  ReferenceWaterContent: 83,
+});
+const layers = [0.012, 0.02].map((thickness) => tag('Layer', tag('Thickness', thickness), tag('Material', ...board)));
+export const WUFI = tag(
+  'WUFIplusProject',
+  tag('UnitSystem', 1),
+  tag('Assemblies', tag('Assembly', ...tags({ Name: 'Wall', Order_Layers: 2 }), tag('Layers', ...layers))),
+);
+
+const DATASHEET = `name,category,thickness (in),R-value per inch,Permeance (perm),notes,remarks
+Foam,foam-insulation,2,5,1.1,a,b
+Board,wood-board,1/2 in,1.2,2 perm,,
+`;
+
+export const SAMPLES = {
+  'a.m6': M6,
+  'a.idf': IDF,
+  'a.csv': CSV,
+  'a.json': JSON_LIST,
+  'a.epJSON': EPJSON,
+  'gbxml.xml': GBXML,
+  'therm.xml': THERM,
+  'wufi.xml': WUFI,
+  'datasheet.csv': DATASHEET,
+};

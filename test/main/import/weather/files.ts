@@ -49,6 +49,23 @@ export function epwText(rows = epwRows()) {
   return [...header, 'DATA PERIODS,1,1,Data,Sunday, 1/ 1,12/31', ...rows.map((row) => row.join(','))].join('\n');
 }
 
+/** A DELPHIN 6 climate of `count` hours. */
+export function c6b(count: number) {
+  const counted = (length: number, bytes: ArrayBufferLike | Buffer) => [Uint32Array.of(length).buffer, bytes];
+  const texts = ['CITY=DE: Stadt |EN: Town', 'TIMEZONE=1', 'LATITUDE=50', 'LONGITUDE=10'];
+  const rows = hourly(count).map((at) => [at.temperature, at.rh, 0, at.sun, 250, 4, 300, 1e5, at.rain]);
+  const parts = [
+    ...counted(texts.length, Buffer.alloc(0)),
+    ...texts.flatMap((text) => counted(text.length, Buffer.from(text))),
+    ...rows[0].flatMap((_, column) => counted(count, Float64Array.from(rows, (row) => row[column]).buffer)),
+    Uint32Array.of(0).buffer,
+  ];
+  return Buffer.concat([
+    Buffer.from('CLDFRLZ!\x01\0\0\0\0\0\0\0'),
+    ...parts.map((part) => new Uint8Array(part as ArrayBuffer)),
+  ]);
+}
+
 export function read(text: string, name = 'test.epw') {
   return readWeather(Buffer.from(text), name);
 }

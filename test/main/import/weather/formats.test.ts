@@ -59,6 +59,14 @@ describe('CCD', () => {
     expect([weather!.rh[0], sum(weather!.rain!)]).toEqual([0.71, 6]);
   });
 
+  test.each(['VAPPRES', 'VAPPRESS', 'VaporPressure'])('%s gives the humidity', async (keyword) => {
+    const { weather } = await readAll({
+      't.ccd': ccd('TEMPER C', () => 0),
+      'p.ccd': ccd(`${keyword} Pa`, () => 305.25),
+    });
+    expect(weather!.rh[0]).toBeCloseTo(0.5, 6);
+  });
+
   test('one alone says what it lacks, and an unknown unit is refused', async () => {
     await expect(read(files['town-temperature.ccd'], 't.ccd')).rejects.toThrow(/no humidity/);
     await expect(

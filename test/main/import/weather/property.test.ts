@@ -2,9 +2,11 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../../../../solver/core/input-error.ts';
 import { weatherFileText } from '../../../../src-main/export/weather-file.ts';
+import { readLogger } from '../../../../src-main/import/logger.ts';
 import { readTable } from '../../../../src-main/import/table.ts';
 import { importWeather } from '../../../../src-main/import/weather/read.ts';
 import { readSavedWeather } from '../../../../src-main/import/weather/saved.ts';
+import { c6b } from './files.ts';
 import { SAMPLES } from './samples.ts';
 
 const RUNS = { seed: 20, numRuns: Number(process.env.FUZZ_RUNS ?? 150) };
@@ -35,6 +37,10 @@ const edits = fc.array(fc.tuple(fc.nat(9999), fc.nat(12), piece), { minLength: 1
 
 async function isReadOrRefused(bytes: Uint8Array, name: string) {
   await readTable(bytes, name).catch((error) => expect(error).toBeInstanceOf(InputError));
+  await readLogger(bytes, name).then(
+    ({ hours }) => expect(hours.every((hour, row) => Number.isFinite(hour) && !(hour <= hours[row - 1]))).toBe(true),
+    (error) => expect(error).toBeInstanceOf(InputError),
+  );
   const { weather } = await importWeather([{ name, bytes }]);
   // Reading it back checks that every hour of every column is a number that can occur.
   if (weather) expect(readSavedWeather(weatherFileText(weather), name).rh).toHaveLength(weather.rh.length);
@@ -52,6 +58,16 @@ test.each(Object.entries(SAMPLES))('a damaged %s gives sound weather or an Input
     RUNS,
   ),
 );
+
+test('so does a damaged C6B file', () =>
+  fc.assert(
+    fc.asyncProperty(fc.array(fc.tuple(fc.nat(), fc.nat(255)), { minLength: 1, maxLength: 8 }), (changes) => {
+      const bytes = c6b(4);
+      for (const [place, byte] of changes) bytes[place % bytes.length] = byte;
+      return isReadOrRefused(bytes, 'a.c6b');
+    }),
+    RUNS,
+  ));
 
 test('so do any bytes, behind any signature', () =>
   fc.assert(
