@@ -24,7 +24,7 @@ export async function readCase(bytes: Uint8Array, name: string): Promise<Case> {
   return parseCase(await readJson(bytes, name));
 }
 
-/** Reads the files that the case names, but for generated weather. */
+/** Reads the files that the case names, but for generated weather. The dates of a logger's file go into `wall`. */
 export async function withSideFiles(wall: Case, bytesOf: (name: string) => Uint8Array): Promise<RunInput> {
   let total = 0;
   const files = referencedFiles(wall)
@@ -35,7 +35,13 @@ export async function withSideFiles(wall: Case, bytesOf: (name: string) => Uint8
       return { ...file, bytes };
     });
   const attachments = new Map<string, Attachment>();
-  for (const { name, kind, bytes } of files) attachments.set(name, await readAttachment(kind, bytes, name));
+  for (const { name, kind, bytes } of files) {
+    const attachment = await readAttachment(kind, bytes, name).catch(async (fault: unknown) => {
+      if (kind !== 'table' || bytes.length > LIMITS.dataFileBytes) throw fault;
+      return (await import('./case-logger.ts')).readDatedTable(wall, bytes, name, fault);
+    });
+    attachments.set(name, attachment);
+  }
   return { case: wall, attachments };
 }
 

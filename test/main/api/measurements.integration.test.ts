@@ -121,6 +121,10 @@ describe('a case file', () => {
     return { stderr, text: status === 0 ? await textOf(readFileSync(out), 'csv') : '' };
   }
 
+  test('may name the logger’s own file', async () => {
+    expect((await reported({}, { 'probe.csv': TEXT })).text).toMatch(/31 −1.00 K 1.00 K/);
+  });
+
   test('is told of readings that miss its run, and so is the reader of the report', async () => {
     const { stderr, text } = await reported({ start: '2020-05-01' }, { 'probe.csv': 'time_h,Probe 5\n0,20\n1,21\n' });
     expect(stderr).toContain('none falls within the run');
