@@ -70,7 +70,11 @@ export async function readLogger(
   name: string,
   options: { dateOrder?: DateOrder } = {},
 ): Promise<Logger> {
-  const whole = headedTable(await readSheet(bytes, name, namesWeather), name);
+  const whole = headedTable(
+    await readSheet(bytes, name, namesWeather),
+    name,
+    'a logger’s readings. It must be a table',
+  );
   const guesses = guessRoles(whole);
   const roles = assignRoles(whole.headings, guesses);
   const quantities = guesses.map((guess) => (guess && isQuantity(guess.role) ? guess.role : undefined));

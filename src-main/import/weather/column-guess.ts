@@ -39,7 +39,7 @@ const NO_READING =
   /gust|prob(?!e)|precipitable|chill|feels|boe|bo\b|spitze|rafale|racha|deficit|depression|clear ?sky|tilted|terrestrial|preciptype|\b(apparent|index|abs\w*|specific|ratio|std|sd|flag|quality|qn|qc|source|uncert\w*|units?|code|type|status|alarm|duration|dauer|hours|run|cover(age)? (low|mid|high)|precip cover|precipcover|batt\w*)\b/;
 /** Readings, but of something else than the open air, or only its extremes. */
 const NOT_THE_AIR =
-  /wet ?bulb|boden|temp(max|min)|\b(soil|ground|grass|sea|surface|water|wet|sky|globe|panel|max\w*|(?<!\d )min\w*|hi|high|low|peak|daily|weekly|monthly|yearly|24 ?h\w*)\b/;
+  /wet ?bulb|boden|temp(max|min)|(dai|week|month|year)ly|\b(soil|ground|grass|sea|surface|water|wet|sky|globe|panel|max\w*|(?<!\d )min\w*|hi|high|low|peak|24 ?h\w*)\b/;
 /** What is taken only if there is nothing better. Precipitation, unlike rain, includes snow. */
 const SECOND_CHOICE = /\b([2-9]\d|\d{3}) ?m\b|\b(ice|instant|rate|cum\w*|accum\w*)\b|^wg\b|^rain\b/;
 const CHANNEL = /^(ch(annel)?|kanal|no|column|sensor|probe|value|input)? ?\d*$/;
@@ -129,7 +129,9 @@ export function guessRoles(table: HeadedTable): (Guess | undefined)[] {
     if (most(column, (cell) => /^\D{0,3}\d\d?:\d\d/.test(cell))) return { role: 'hour', rank: RANK.named };
     if (named?.role === 'windSpeed' && most(column, (cell) => /^([NESWO]{1,3}|north|east|south|west)$/i.test(cell)))
       return { ...named, role: 'windDirection' };
-    return named && isQuantity(named.role) && layout?.columns ? undefined : named;
+    if (!named || !isQuantity(named.role) || !layout?.columns) return named;
+    const hasSun = Object.values(layout.columns).some(([role]) => role === 'globalRadiation');
+    return named.role === 'globalRadiation' && !hasSun ? named : undefined;
   };
   return headings.map(guess).map((found, column, all) => {
     const before = all[column - 1]?.role;

@@ -93,7 +93,8 @@ export function namesWeather({ rows }: Sheet): boolean {
   return top.some((row) => layoutOf(row) ?? knownNames(row) > 1) && top.some(isDataRow);
 }
 
-export function headedTable(sheet: Sheet, fileName: string): HeadedTable {
+/** `expected` says what a file without a table should have been. */
+export function headedTable(sheet: Sheet, fileName: string, expected: string): HeadedTable {
   const top = sheet.rows.slice(0, SEARCHED_ROWS);
   if (top.some((row) => row.length > MOST_COLUMNS)) {
     throw new InputError(`${fileName} has more than ${MOST_COLUMNS} columns, which is the most that can be read.`);
@@ -104,11 +105,8 @@ export function headedTable(sheet: Sheet, fileName: string): HeadedTable {
   const layout = header < 0 ? undefined : layoutOf(top[header]);
   if (layout?.instead)
     throw new InputError(`${fileName} is a ${layout.name} file, which cannot be read. ${layout.instead}`);
-  if (run < 0) {
-    throw new InputError(
-      `${fileName} cannot be read as weather. It must be an EPW, WAC, DWD TRY, C6B or CCD file, or a table with a row of column names above its numbers.`,
-    );
-  }
+  if (run < 0)
+    throw new InputError(`${fileName} cannot be read as ${expected} with a row of column names above its numbers.`);
   // Between the names and the data, a row of serial numbers has text where the data have none.
   const isText = (cell = ''): boolean => /\p{L}/u.test(cell) && !isValue(cell);
   const firstData = top.findIndex(

@@ -10,7 +10,7 @@ export interface Layout {
   mark: RegExp;
   /**
    * By a pattern for the whole name, in any letter case. Of two with one role, the first is taken. No other column is
-   * read as weather. Without this, the names are plain enough to be guessed.
+   * read as weather, but for a global radiation that the service lacks. Without this, the names are plain enough to be guessed.
    */
   columns?: Record<string, Meaning>;
   /** Hours ahead of UTC, unless the file says. */
@@ -189,7 +189,7 @@ export const LAYOUTS: Layout[] = [
   },
   {
     name: 'Meteostat',
-    mark: /^(?=.*,(rhum|tavg),)(?=.*,(wspd|coco|tsun),).*,(dwpt|prcp|wpgt|coco|wspd_source),/i,
+    mark: /^(?=.*,(temp|tavg),)(?=.*,(rhum|dwpt|tavg),).*,(wspd|coco|tsun),/i,
     columns: {
       'temp|tavg': ['temperature'],
       dwpt: ['dewPoint'],
@@ -257,6 +257,21 @@ export const LAYOUTS: Layout[] = [
     },
   },
   { name: 'NSRDB', mark: /,Year,Month,Day,Hour,Minute,(.*,)?GHI,/i, stamp: 'middle' },
+  {
+    name: 'Bright Sky',
+    mark: /,source_id,.*,wind_gust_speed,/i,
+    unitsVary: true,
+    columns: {
+      temperature: ['temperature'],
+      dew_point: ['dewPoint'],
+      relative_humidity: ['rh', '%'],
+      precipitation: ['rain', 'mm'],
+      wind_speed: ['windSpeed', 'km/h'],
+      wind_direction: ['windDirection', '°'],
+      solar: ['globalRadiation', 'kWh/m² per row'],
+      cloud_cover: ['cloudCover', '%'],
+    },
+  },
   {
     name: 'Visual Crossing',
     mark: /,precipprob,.*,windspeed,/i,

@@ -76,7 +76,7 @@ function chosenUnit({ heading, role, unit: label }: ColumnChoice): Unit | undefi
 
 /** Guesses what the columns hold, except where `choices` say. */
 export function mapTable(sheet: Sheet, fileName: string, choices: ColumnChoice[] = []): MappedTable {
-  const table = headedTable(sheet, fileName);
+  const table = headedTable(sheet, fileName, 'weather. It must be an EPW, WAC, DWD TRY, C6B or CCD file, or a table');
   const { headings, data } = table;
   const stray = choices.find(({ heading }) => !headings.includes(heading));
   if (stray) throw new InputError(`${fileName} has no column ${quote(stray.heading)}; it has ${headings.join(', ')}.`);
@@ -149,7 +149,8 @@ export function readMappedTable(mapped: MappedTable, fileName: string, dateOrder
     checkNotation(table, column, figures, fileName);
     const given = valuesOf(figures, unit);
     const amounts = unit.summed ? fromRunningTotal(stamps.hours, given, heading) : undefined;
-    if (amounts) notes.repairs.push(`Read the column ${heading} as a running total, and took its rise in each row.`);
+    if (amounts)
+      notes.repairs.push(`Read the column ${quote(heading)} as a running total, and took its rise in each row.`);
     values[quantity] = amounts ?? given;
     noteImpossible(
       { heading, quantity, unit, figures, values: amounts ?? given },

@@ -76,7 +76,7 @@ export function noteImpossible(
     (row) => (values[row] < least || values[row] > most) && !CODE.test(String(figures[row])),
   );
   if (stray.length === 0) return;
-  const what = `${counted(stray.length, 'impossible value')} in the column ${heading} (line ${rows.lines[stray[0]]}: ${quote(figures[stray[0]])})`;
+  const what = `${counted(stray.length, 'impossible value')} in the column ${quote(heading)} (line ${rows.lines[stray[0]]}: ${quote(figures[stray[0]])})`;
   if (stray.length <= Math.max(MOST_REMARKS, STRAY_SHARE * values.length)) notes.repairs.push(`Left out ${what}.`);
   else notes.warnings.push(`It has ${what}, which are left out. Check the column and its unit, ${unit.label}.`);
 }

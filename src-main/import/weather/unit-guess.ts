@@ -1,6 +1,7 @@
 // The unit of each column that is read: the one that is stated, else the service's, else the one that fits the values.
 import { PERCENT, TEMPERATURE } from '../../../solver/core/file-units.ts';
 import { mean } from '../../../solver/core/statistics.ts';
+import { quote } from '../../../solver/core/wording.ts';
 import { dewPoint, saturationPressureOverWater } from '../../../solver/physics/humid-air.ts';
 import { fullHeading } from './column-guess.ts';
 import type { HeadedTable } from './headings.ts';
@@ -120,5 +121,7 @@ export function guessUnits(
 
 /** The sentence for a unit in doubt. */
 export function unitWarning(heading: string, { unit, doubt }: UnitGuess): string[] {
-  return doubt ? [`The column ${heading} states no unit. It is read in ${unit?.label}, ${doubt}. Check the unit.`] : [];
+  return doubt
+    ? [`The column ${quote(heading)} states no unit. It is read in ${unit?.label}, ${doubt}. Check the unit.`]
+    : [];
 }

@@ -93,14 +93,14 @@ describe('units', () => {
       expect.closeTo(4.47),
     ]);
     expect(doubts(weather)).toEqual([
-      expect.stringMatching(/Temp states no unit.*°F/),
-      expect.stringMatching(/Wind .*mph/),
+      expect.stringMatching(/"Temp" states no unit.*°F/),
+      expect.stringMatching(/"Wind" .*mph/),
     ]);
   });
 
   test.each<[string, (at: Hour) => number, RegExp]>([
     ['Wind', () => 17, /may be km\/h/],
-    ['Global radiation', (at) => 3600 * at.sun, /impossible values in the column Global radiation \(line 10/],
+    ['Global radiation', (at) => 3600 * at.sun, /impossible values in the column "Global radiation" \(line 10/],
     ['Global radiation', (at) => at.sun / 1000, /never reaches 10 W/],
     ['Dew point (°C)', (at) => at.dew - 8, /humidity and dew point disagree in 72 of 72 rows/],
   ])('values of %s that do not fit are warned of (%#)', async (heading, cell, warning) => {
