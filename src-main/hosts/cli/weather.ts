@@ -5,11 +5,20 @@ export function registerWeather(program: Command): void {
   program
     .command('weather')
     .description('summarise a weather file and list any corrections made to it, or download weather')
-    .argument('[files...]', 'EPW, WAC, DWD TRY, CSV, XLSX or builtin:NAME; several CCD files make one climate')
+    .argument(
+      '[files...]',
+      'EPW, WAC, DWD TRY, C6B, CSV, XLSX, JSON or builtin:NAME; several CCD files make one climate',
+    )
     .option('--json', 'print JSON instead of text')
     .option('--list', 'list the places that have built-in weather')
     .option('--column <choices...>', 'HEADING=ROLE or HEADING=ROLE:UNIT, to correct a column that was detected wrongly')
-    .addOption(new Option('--date-order <order>', 'for dates like 01/02/2024').choices(['day-first', 'month-first']))
+    .addOption(
+      new Option('--date-order <order>', 'for dates like 01/02/2024').choices([
+        'day-first',
+        'month-first',
+        'year-first',
+      ]),
+    )
     .option('--latitude <degrees>', 'north positive, where the file has none')
     .option('--longitude <degrees>', 'east positive')
     .option('--time-zone <hours>', "the weather's offset from UTC, east positive")
