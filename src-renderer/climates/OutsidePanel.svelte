@@ -27,6 +27,7 @@
   import Select from '../ui/Select.svelte';
   import { climateIdOf, useWeather } from './climate-edits.ts';
   import ClimateSelect from './ClimateSelect.svelte';
+  import DownloadButton from './DownloadButton.svelte';
   import FaceLogger from './FaceLogger.svelte';
   import GivenLoads from './GivenLoads.svelte';
   import ImportButton from './ImportButton.svelte';
@@ -119,13 +120,15 @@
     name={outside.weather}
     {id}
     none="No weather: enter values"
+    forOpenWall
     onchange={choose}
   />
-  <div class="row">
+  <div class="row" style:flex-wrap="wrap">
+    <DownloadButton compact />
     <ImportButton label="Import weather…" compact onimport={choose} />
+    <FaceLogger {draft} {edit} side="outside" />
     {#if id !== undefined}<Button compact variant="ghost" icon={ChartLine} onclick={view}>View the year</Button>{/if}
   </div>
-  <FaceLogger {draft} {edit} side="outside" />
   {#if exposure.error}<Notice tone="fail">{exposure.error}</Notice>{/if}
   <WeatherWarnings warnings={exposure.value?.warnings ?? []} />
   {#if outside.weather === undefined}

@@ -216,10 +216,10 @@
     </tr>
     <tr>
       <th scope="row">Warnings</th>
-      {#each runs as { id, warnings, generatedWeather } (id)}
+      {#each runs as { id, warnings, generatedWeather, reanalysis } (id)}
         <td class="small">
           {#each warnings as warning, index (index)}<p class="warning">{warning}</p>{:else}<p>None</p>{/each}
-          <GeneratedTag notice={generatedWeather} />
+          <GeneratedTag notice={generatedWeather} {reanalysis} />
         </td>
       {/each}
     </tr>

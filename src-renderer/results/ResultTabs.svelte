@@ -2,6 +2,7 @@
   import type { Snippet } from 'svelte';
   import { tick } from 'svelte';
   import type { ChartSpec } from '../../solver/core/chart-spec.ts';
+  import DownloadButton from '../climates/DownloadButton.svelte';
   import { api } from '../host/index.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { Latest } from '../state/latest.svelte.ts';
@@ -78,7 +79,10 @@
           <div class="bar row">
             <ResultControls depth={results.value?.depth} criterion={shown?.criterion} criteria={shown?.criteria} />
             <p class="grow small muted">{said}</p>
-            <GeneratedTag notice={results.value?.generatedWeather} />
+            <GeneratedTag notice={results.value?.generatedWeather} reanalysis={results.value?.reanalysis} />
+            {#if results.value?.generatedWeather}
+              <DownloadButton compact iconOnly label="Confirm with real weather…" />
+            {/if}
           </div>
           {#if results.error}
             <EmptyState title="The charts could not be loaded" text={results.error} />

@@ -66,8 +66,10 @@ test('without a network, the nearest built-in place is offered with its distance
 
 test('a download shows its progress, can be stopped, and goes on where it was', async () => {
   mock.behaviour = { weather, instead: ({ year }) => year === 2017 };
-  await open('Climates');
-  await app.page.getByRole('button', { name: 'Download weather…' }).click();
+  await app.page.getByRole('button', { name: 'Download weather…' }).waitFor();
+  await app.page.getByRole('button', { name: 'Confirm with real weather…' }).waitFor({ timeout: 90_000 });
+  await app.screenshot('download-entry-points');
+  await app.page.getByRole('button', { name: 'Confirm with real weather…' }).click();
   await field('Town or coordinates').fill('Enschede');
   await chooseYears(2015, 2018);
   await button('Download').click();
@@ -87,6 +89,8 @@ test('the most severe year is found for the open wall, and goes on it', async ()
   await look('download-years');
   await button('Use for the open wall').click();
   await expect.poll(() => picker().inputValue()).toBe('Enschede, 2017 (reanalysis)');
+  await app.page.getByText('Reanalysis weather').waitFor({ timeout: 90_000 });
+  await app.screenshot('download-on-the-wall');
   await app.page.getByRole('button', { name: 'View the year' }).click();
   await app.page.getByText(/NASA Langley.*2017 was the most severe year of 2015–2018/).waitFor();
   await app.screenshot('download-library');

@@ -7,6 +7,7 @@ import type { Case } from '../../../solver/case/schema.ts';
 import type { Face } from '../../../solver/climate/face.ts';
 import { INDOOR_MODELS, type IndoorModel, indoorSettingsOf } from '../../../solver/climate/indoor-models.ts';
 import { RAIN_EXPOSURES } from '../../../solver/climate/rain.ts';
+import { sourceText } from '../../../solver/climate/reanalysis.ts';
 import { figuresOf } from '../../../solver/climate/summary.ts';
 import { compassPoint, surfaceOf } from '../../../solver/climate/surface.ts';
 import { type Weather, weatherLabel } from '../../../solver/climate/weather.ts';
@@ -50,16 +51,17 @@ export function climateText(input: RunInput, side: 'outside' | 'inside', units: 
 }
 
 function weatherFacts(weather: Weather, units: UnitSystem): Fact[] {
-  const { temperature, rh, rain, sun } = figuresOf(weather);
+  const { temperature, rh, rain, sun, windSpeed } = figuresOf(weather);
   const years = Math.max(1, weather.temperature.length / HOURS_PER_YEAR);
   const period = weather.temperature.length < HOURS_PER_YEAR ? 'in all' : 'a year';
   const sum = (value: number | null, quantity: Quantity, of: string): string =>
     value === null ? `no data on ${of}` : `${formatQuantity(value / years, quantity, units)} of ${of} ${period}`;
   const means = `${formatQuantity(temperature, 'temperature', units)} and ${formatQuantity(rh, 'rh', units)} on average`;
+  const wind = windSpeed === null ? '' : `; mean wind ${formatQuantity(windSpeed, 'speed', units)}`;
   return [
     ['Weather', weatherLabel(weather)],
-    ['Source', weather.source],
-    ['Summary', `${means}; ${sum(rain, 'rain', 'rain')}; ${sum(sun, 'energyPerArea', 'sun')}`],
+    ['Source', sourceText(weather, units)],
+    ['Summary', `${means}; ${sum(rain, 'rain', 'rain')}; ${sum(sun, 'energyPerArea', 'sun')}${wind}`],
   ];
 }
 

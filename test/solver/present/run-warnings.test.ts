@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { resolveCase } from '../../../solver/case/resolve.ts';
 import { builtinWeather } from '../../../solver/climate/builtin.ts';
+import { REANALYSIS_NOTE } from '../../../solver/climate/reanalysis.ts';
 import { sortWarnings } from '../../../solver/present/run-warnings.ts';
 import { wallOf } from './made-up-run.ts';
 
@@ -20,6 +21,11 @@ test('generated weather is no warning, however its release worded it, and its ot
     warnings: [expect.stringContaining('Its rain is borrowed.')],
     generatedWeather: expect.stringContaining('Made up.'),
   });
+});
+
+test('reanalysis is no warning either', () => {
+  const { warnings, reanalysis } = sorted({ generated: false, warnings: [REANALYSIS_NOTE] });
+  expect([warnings, reanalysis]).toEqual([[], expect.stringContaining('NASA POWER')]);
 });
 
 test('measured weather keeps all its warnings', () => {

@@ -45,7 +45,8 @@ test('the most severe year is saved for a case, whose report credits it', async 
   const { stdout, stderr } = await download('Enschede', '2015-2016', '--severe-for', writeCase(wall), '--json');
   expect(JSON.parse(stdout || '{}'), stderr).toMatchObject({ name: 'Enschede, 2016 (reanalysis)', rows: 8760 });
   const report = join(dirname(path), 'report.html');
-  expect((await dewline('report', path, '--out', report)).status).toBe(0);
+  expect((await dewline('report', path, '--out', report, '--units', 'ip')).status).toBe(0);
+  expect(readFileSync(report, 'utf8')).toMatch(/elevation is 135.ft[^]*28.8.in of rain a year.*mean wind 11.2.mph/);
   expect(readFileSync(report, 'utf8')).toMatch(/\(reanalysis\)[^]*NASA Langley[^]*2016 was the most severe year/);
 });
 
