@@ -42,8 +42,8 @@ function purposeOf(files: File[]): 'wall' | 'weather' | 'materials' {
   const any = (ending: RegExp): boolean => files.some(({ name }) => ending.test(name));
   const { screen } = navigation;
   if (any(/\.(dewline|zip)$/i) || (any(/\.json$/i) && screen !== 'materials' && screen !== 'climates')) return 'wall';
-  if (any(/\.(m6|idf)$/i)) return 'materials';
-  if (any(/\.(epw|wac|ccd|dat)$/i) || screen === 'climates') return 'weather';
+  if (any(/\.(m6|idf|epjson|xml|gbxml|thmx)$/i)) return 'materials';
+  if (any(/\.(epw|wac|c6b|ccd|dat)$/i) || screen === 'climates') return 'weather';
   return screen === 'materials' ? 'materials' : 'wall';
 }
 
