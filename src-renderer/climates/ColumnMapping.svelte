@@ -26,6 +26,12 @@
     ...roles.map(({ role, label }) => ({ value: role, label })),
   ]);
 
+  /** Of long ones, such as dates, one is enough. */
+  function firstValues(sample: string[]): string {
+    const filled = sample.filter(Boolean);
+    return filled.slice(0, filled.join('').length > 24 ? 1 : undefined).join('; ');
+  }
+
   function choose(choice: ColumnChoice): void {
     touched = [...touched, choice.heading];
     onchange(choice);
@@ -55,7 +61,7 @@
       {@const units = unitsFor(column)}
       <tr>
         <th scope="row" class="given">{heading}</th>
-        <td class="muted given">{sample.filter(Boolean).join('; ')}</td>
+        <td class="muted given">{firstValues(sample)}</td>
         <td>
           <Select
             label="{heading} is"
@@ -92,10 +98,10 @@
   }
   thead th:nth-child(1),
   thead th:nth-child(3) {
-    width: 29%;
+    width: 28%;
   }
   thead th:nth-child(4) {
-    width: 22%;
+    width: 21%;
   }
   .given {
     overflow-wrap: anywhere;

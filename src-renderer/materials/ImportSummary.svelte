@@ -41,8 +41,9 @@
         {#if outcome.project}
           {@const { name, walls } = outcome.project}
           <Notice tone="accent">
-            The new project “{name}” contains {walls.map((wall) => wall.name).join(', ')}. Set their climate and
-            orientation.
+            The new project “{name}” contains {walls.map((wall) => wall.name).join(', ')}. Set {walls.length > 1
+              ? 'their'
+              : 'its'} climate and orientation.
             {#snippet actions()}
               <Button compact onclick={() => attempt(() => openWall(walls[0].id))}>Open</Button>
             {/snippet}

@@ -89,3 +89,14 @@ export function changedBytes(sample: Uint8Array): fc.Arbitrary<Uint8Array> {
     return bytes;
   });
 }
+
+/** Nearly any change to XML breaks a tag, so half of these change only the text of one element. */
+export function changedXml(xml: string) {
+  const texts = [...xml.matchAll(/(?<=>)[^<>]*\w[^<>]*(?=<)/g)];
+  const inOneElement = fc
+    .constantFrom(...texts)
+    .chain(({ 0: text, index }) =>
+      changedTexts(text).map((changed) => xml.slice(0, index) + changed + xml.slice(index + text.length)),
+    );
+  return fc.oneof(changedTexts(xml), inOneElement);
+}

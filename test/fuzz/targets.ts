@@ -28,7 +28,7 @@ import { SAMPLES as WEATHER_FILES } from '../main/import/weather/samples.ts';
 import { workbook } from '../support/past-limits.ts';
 import { smallCase } from '../support/small-case.ts';
 import { CASES } from './cases.ts';
-import { changedBytes, changedTexts, changedTrees } from './mutations.ts';
+import { changedBytes, changedTexts, changedTrees, changedXml } from './mutations.ts';
 
 /** A changed case may be valid and very long: it is cut short by its duration, and then by its reports of progress. */
 const LONGEST_HOURS = 100;
@@ -189,7 +189,7 @@ export const TARGETS: Record<string, (app: () => App) => fc.Arbitrary<Trial>> = 
       trials(changedTexts(sample), (text) => simulateWeather(text, name)),
     ),
     ...each('material', MATERIAL_FILES, (sample, name) =>
-      trials(changedTexts(sample), (text) => simulateMaterial(text, name)),
+      trials(name.endsWith('.xml') ? changedXml(sample) : changedTexts(sample), (text) => simulateMaterial(text, name)),
     ),
   ]),
   'case text': () =>

@@ -136,7 +136,7 @@ export const PAST_LIMITS: PastLimit[] = [
   pastInTable('a table with a line of 60 MB', 'longer than 20000', () => `time_h,${'a,'.repeat(3e7)}T\n1,2\n`),
   {
     name: 'saved weather of 20 million lists',
-    message: 'more values',
+    message: 'more than 2000000 values',
     files: () => ({ ...caseFile({ outside: { weather: 'w.json' } }), 'w.json': `{"rh": [${'[],'.repeat(2e7)}1]}` }),
     commands: [...CASE_READERS, 'weather w.json'],
   },

@@ -19,7 +19,11 @@ export interface HeadedTable {
 
 const SEARCHED_ROWS = 300;
 const MOST_COLUMNS = 500;
+/** Enough to tell what kind of row it is. */
+const SAMPLED_COLUMNS = 50;
 const TIME_NAME = /^(date|time|date.?time|timestamp|datum|zeit)$/i;
+
+const isNumber = (cell: string): boolean => !Number.isNaN(parseNumber(cell));
 
 function isValue(cell: string): boolean {
   return !Number.isNaN(parseClock(cell)) || isDate(cell) || unitAfterNumber(cell) !== undefined;
@@ -27,11 +31,10 @@ function isValue(cell: string): boolean {
 
 /** Mostly values; or a date and a number among remarks and flags. */
 function isDataRow(row: string[]): boolean {
-  const filled = row.filter((cell) => !/^[-–—]*$/.test(cell));
+  const filled = row.filter((cell) => !/^[-–—]*$/.test(cell)).slice(0, SAMPLED_COLUMNS);
   const values = filled.filter(isValue);
   // Channels may be named by their number or depth.
   if (values.length < 2 || row[0].startsWith('#') || row.some((cell) => TIME_NAME.test(cell))) return false;
-  const isNumber = (cell: string): boolean => !Number.isNaN(parseNumber(cell));
   return values.length > filled.length / 2 || (values.some(isNumber) && !values.every(isNumber));
 }
 
@@ -53,13 +56,15 @@ function headerRow(top: string[][], isData: boolean[], run: number): number {
   // A remark between the rows must not pass for the names, and cut off the rows above it.
   const startsAsRun = (cells: string[]): boolean => isValue(cells[0]) === isValue(top[run][0]);
   const firstLikeRun = top.findIndex((cells, row) => isData[row] && startsAsRun(cells));
+  const namesIn = (row: number): string[] => top[row].slice(0, SAMPLED_COLUMNS).filter((cell) => !isAnyUnit(cell));
+  const known = new Map(texts.map((row) => [row, knownNames(namesIn(row))]));
   const best = highestBy(
     texts,
     (row) => Number(layoutOf(top[row]) !== undefined),
     (row) => Number(top[row].length >= top[run].length),
-    (row) => knownNames(top[row].filter((cell) => !isAnyUnit(cell))),
+    (row) => known.get(row) ?? 0,
     (row) => Number(row < firstLikeRun),
-    (row) => -Number(unitCount(top[row]) > 0),
+    (row) => -Number(unitCount(top[row].slice(0, SAMPLED_COLUMNS)) > 0),
     (row) => row,
   );
   if (best === undefined) return -1;
@@ -90,7 +95,7 @@ function unitInLegend(name: string, legend: string[]): string | undefined {
 /** Whether the top of a sheet names some part of the weather, as a sheet of notes does not. */
 export function namesWeather({ rows }: Sheet): boolean {
   const top = rows.slice(0, SEARCHED_ROWS).map((row) => row.slice(0, MOST_COLUMNS));
-  return top.some((row) => layoutOf(row) ?? knownNames(row) > 1) && top.some(isDataRow);
+  return top.some((row) => layoutOf(row) ?? knownNames(row.slice(0, SAMPLED_COLUMNS)) > 1) && top.some(isDataRow);
 }
 
 /** `expected` says what a file without a table should have been. */
@@ -121,7 +126,8 @@ export function headedTable(sheet: Sheet, fileName: string, expected: string): H
     return (name || above || `column ${column + 1}`) + (unit && unit !== name ? ` [${unit}]` : '');
   });
   // Footers and repeated names hold no readings.
-  const isRemark = (cells: string[]): boolean => cells[0].startsWith('#') || !cells.some(isValue);
+  const isRemark = (cells: string[]): boolean =>
+    cells[0].startsWith('#') || !(cells.some(isNumber) || cells.some(isValue));
   return {
     headings: headings.map((name, column) => (headings.indexOf(name) < column ? `${name} #${column + 1}` : name)),
     head: top.slice(0, firstData),
