@@ -98,10 +98,10 @@
   }
   thead th:nth-child(1),
   thead th:nth-child(3) {
-    width: 28%;
+    width: 29%;
   }
   thead th:nth-child(4) {
-    width: 21%;
+    width: 20%;
   }
   .given {
     overflow-wrap: anywhere;

@@ -37,13 +37,16 @@ function liquidOf({ suction, redistribution, isotherm = [] }: MoistureTables): M
 /** The curves of a material with the `dry` conductivity and these tables. */
 export function curvesOf(dry: number | undefined, tables: MoistureTables, warnings: string[]): MaterialFigures {
   const { isotherm, diffusion, thermal } = tables;
-  if (dry && thermal && Math.abs(thermal[0][1] / dry - 1) > 0.05) {
+  const ratio = dry && thermal ? thermal[0][1] / dry : 1;
+  // So far off, the table was copied from another material.
+  const isForeign = ratio < 1 / 3 || ratio > 3;
+  if (thermal && Math.abs(ratio - 1) > 0.05) {
     warnings.push(
-      `Its conductivity is ${dry} W/(m K), but its moisture table starts at ${thermal[0][1]}. The table is used.`,
+      `Its conductivity is ${dry} W/(m K), but its moisture table starts at ${thermal[0][1]}. The table is ${isForeign ? 'left out' : 'used'}.`,
     );
   }
   return {
-    conductivity: curveOf('w', thermal) ?? dry,
+    conductivity: curveOf('w', isForeign ? undefined : thermal) ?? dry,
     fixedConductivity: true,
     waterContent: isotherm && { of: 'rh', points: isotherm },
     vapourResistance: curveOf('rh', diffusion),

@@ -19,7 +19,7 @@ const SOLID = /wood|cedar|tile|slate|cement|concrete|gypsum|board/;
 const NAMES: [RegExp, Category][] = [
   [/\bgyp/, 'gypsum-board'],
   [/sheathing|decking/, 'wood-board'],
-  [/lumber|cedar|\bstuds?\b/, 'timber'],
+  [/lumber|cedar|cross laminated|glulam|\bstuds?\b/, 'timber'],
   [/\b(cmu|screed|slab)\b|beton/, 'concrete'],
   [/granite|marble/, 'stone'],
   [/\btiles?\b|slate|siding|cladding|shingle|fib(re|er) cement/, 'cladding'],

@@ -36,6 +36,14 @@ test('THERM gives the solids that have moisture data', async () => {
   expect(warnings).toEqual([expect.stringMatching(/1 material for which the file gives only a conductivity/)]);
 });
 
+test('a conductivity table that is far from the dry value is left out', async () => {
+  const { entry, warnings } = (await read('a.idf', IDF.replace('0, 0.8, 200, 1.6', '0, 0.12, 200, 0.12'))).materials[0];
+  expect([entry.key.conductivity, warnings]).toEqual([
+    0.8,
+    [expect.stringMatching(/starts at 0.12. The table is left out/)],
+  ]);
+});
+
 test('a WUFI project uses one material at two thicknesses', async () => {
   const { materials, walls } = await read('a.xml', WUFI);
   expect(materials.map(({ entry }) => entry.key)).toMatchObject([{ density: 650, vapourResistance: 200, w80: 83 }]);
