@@ -31,6 +31,8 @@
   import Select from '../ui/Select.svelte';
   import { climateIdOf, useWeather } from './climate-edits.ts';
   import ClimateSelect from './ClimateSelect.svelte';
+  import DownloadButton from './DownloadButton.svelte';
+  import FaceLogger from './FaceLogger.svelte';
   import GivenLoads from './GivenLoads.svelte';
   import GroundFields from './GroundFields.svelte';
   import ImportButton from './ImportButton.svelte';
@@ -141,10 +143,13 @@
     {id}
     none={space === 'room' ? 'No weather' : 'No weather: enter values'}
     hint={WEATHER_USES[space]}
+    forOpenWall
     onchange={choose}
   />
-  <div class="row">
+  <div class="row" style:flex-wrap="wrap">
+    <DownloadButton compact />
     <ImportButton label="Import weather…" compact onimport={choose} />
+    {#if space !== 'room'}<FaceLogger {draft} {edit} side="outside" />{/if}
     {#if id !== undefined}<Button compact variant="ghost" icon={ChartLine} onclick={view}>View the year</Button>{/if}
   </div>
   {#if exposure.error}<Notice tone="fail">{exposure.error}</Notice>{/if}

@@ -16,6 +16,7 @@
   import Select from '../ui/Select.svelte';
   import { climateIdOf, useMeasuredIndoorAir } from './climate-edits.ts';
   import ClimateSelect from './ClimateSelect.svelte';
+  import FaceLogger from './FaceLogger.svelte';
   import GivenLoads from './GivenLoads.svelte';
   import ImportButton from './ImportButton.svelte';
   import SurfaceTransfer from './SurfaceTransfer.svelte';
@@ -95,6 +96,7 @@
     hint={model && showText(model.description)}
     onchange={choose}
   />
+  {#if chosen !== 'measured'}<FaceLogger {draft} {edit} {side} />{/if}
   {#if chosen === 'given'}
     <GivenLoads {draft} {edit} {side} />
   {:else if chosen === 'measured'}

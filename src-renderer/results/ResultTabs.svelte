@@ -2,14 +2,18 @@
   import type { Snippet } from 'svelte';
   import { tick } from 'svelte';
   import type { ChartSpec } from '../../solver/core/chart-spec.ts';
+  import DownloadButton from '../climates/DownloadButton.svelte';
   import { api } from '../host/index.ts';
+  import { editor } from '../state/editor.svelte.ts';
   import { Latest } from '../state/latest.svelte.ts';
   import { settings } from '../state/settings.svelte.ts';
   import { view } from '../state/view.svelte.ts';
+  import Badge from '../ui/Badge.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import GeneratedTag from '../ui/GeneratedTag.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import ChartGrid from './ChartGrid.svelte';
+  import MeasuredTab from './MeasuredTab.svelte';
   import { choices, RESULT_TABS } from './result-choices.svelte.ts';
   import ResultControls from './ResultControls.svelte';
   import RunWarnings from './RunWarnings.svelte';
@@ -26,7 +30,7 @@
 
   const results = new Latest(
     () =>
-      pixels === 0
+      pixels === 0 || !choices.view
         ? undefined
         : {
             id: runId,
@@ -69,23 +73,31 @@
       {@const shown = results.loaded?.request.view.name === tab ? results.value : undefined}
       {@const said = shown && sharedNote(shown.charts)}
       <div class="tab">
-        <RunWarnings warnings={results.value?.warnings ?? []} />
-        <div class="bar row">
-          <ResultControls depth={results.value?.depth} criterion={shown?.criterion} criteria={shown?.criteria} />
-          <p class="grow small muted">{said}</p>
-          {#if results.value?.generatedWeather}<GeneratedTag />{/if}
-        </div>
-        {#if results.error}
-          <EmptyState title="The charts could not be loaded" text={results.error} />
-        {:else if shown}
-          <ChartGrid
-            charts={shown.charts}
-            {said}
-            link={choices.time}
-            marker={view.timeHours ?? shown.hours}
-            onpick={pick}
-            {whole}
-          />
+        {#if tab === 'measured'}
+          {#if editor.draft}<MeasuredTab {runId} draft={editor.draft} edit={editor.edit} points={pixels} />{/if}
+        {:else}
+          <RunWarnings warnings={results.value?.warnings ?? []} />
+          <div class="bar row">
+            <ResultControls depth={results.value?.depth} criterion={shown?.criterion} criteria={shown?.criteria} />
+            <p class="grow small muted">{said}</p>
+            {#if results.value?.reanalysis}<Badge title={results.value.reanalysis}>Reanalysis weather</Badge>{/if}
+            {#if results.value?.generatedWeather}
+              <GeneratedTag />
+              <DownloadButton compact iconOnly label="Confirm with real weather…" />
+            {/if}
+          </div>
+          {#if results.error}
+            <EmptyState title="The charts could not be loaded" text={results.error} />
+          {:else if shown}
+            <ChartGrid
+              charts={shown.charts}
+              {said}
+              link={choices.time}
+              marker={view.timeHours ?? shown.hours}
+              onpick={pick}
+              {whole}
+            />
+          {/if}
         {/if}
       </div>
     {/snippet}

@@ -1,5 +1,5 @@
 import type { MonthClimate } from '../../../solver/assess/steady/monthly-climate.ts';
-import type { RunInput } from '../../../solver/case/input.ts';
+import { tableColumnsIn, type RunInput } from '../../../solver/case/input.ts';
 import { keptSentences } from '../../../solver/case/kept-state.ts';
 import type { Side } from '../../../solver/case/model.ts';
 import { resolveCase } from '../../../solver/case/resolve.ts';
@@ -9,6 +9,7 @@ import { weatherOf } from '../../../solver/case/weather-of.ts';
 import type { Face } from '../../../solver/climate/face.ts';
 import { INDOOR_MODELS, indoorSettingsOf } from '../../../solver/climate/indoor-models.ts';
 import { RAIN_EXPOSURES } from '../../../solver/climate/rain.ts';
+import { sourceText } from '../../../solver/climate/reanalysis.ts';
 import { isOutdoors, SPACES } from '../../../solver/climate/space.ts';
 import { figuresOf } from '../../../solver/climate/summary.ts';
 import type { InsideSpec, OutsideSpec } from '../../../solver/climate/surface-schema.ts';
@@ -16,7 +17,7 @@ import { compassPoint, SHADES, surfaceOf } from '../../../solver/climate/surface
 import { type Weather, weatherLabel } from '../../../solver/climate/weather.ts';
 import { MONTH_NAMES } from '../../../solver/core/calendar.ts';
 import { HOURS_PER_YEAR } from '../../../solver/core/constants.ts';
-import { lowerFirst } from '../../../solver/core/prose.ts';
+import { listOf, lowerFirst } from '../../../solver/core/prose.ts';
 import { signalAt } from '../../../solver/core/signal.ts';
 import { significant } from '../../../solver/core/statistics.ts';
 import { formatNumber, formatQuantity, type Quantity, unitOf, type UnitSystem } from '../../../solver/core/units.ts';
@@ -53,6 +54,8 @@ function airText(input: RunInput, side: Side, units: UnitSystem): string {
   const weather = side === 'outside' && outside.space !== 'room' ? weatherOf(input) : undefined;
   const named = weather ? siteText(weather, outside) : texts({ model });
   if (named) return given.length > 0 ? `${named}, partly replaced by given values` : named;
+  const files = new Set(tableColumnsIn(given).map(({ file }) => file));
+  if (given.length > 0 && tableColumnsIn(given).length === given.length) return `Given in ${listOf([...files])}`;
   const steady = given.length > 0 && given.every((value) => typeof value === 'number');
   return steady ? `Constant: ${texts({ temperature, rh, vapourPressure })}` : 'Given as formulas or tables';
 }
@@ -66,16 +69,17 @@ export function climateText(input: RunInput, side: Side, units: UnitSystem): str
 }
 
 function weatherFacts(weather: Weather, units: UnitSystem): Fact[] {
-  const { temperature, rh, rain, sun } = figuresOf(weather);
+  const { temperature, rh, rain, sun, windSpeed } = figuresOf(weather);
   const years = Math.max(1, weather.temperature.length / HOURS_PER_YEAR);
   const period = weather.temperature.length < HOURS_PER_YEAR ? 'in all' : 'a year';
   const sum = (value: number | null, quantity: Quantity, of: string): string =>
     value === null ? `no data on ${of}` : `${formatQuantity(value / years, quantity, units)} of ${of} ${period}`;
   const means = `${formatQuantity(temperature, 'temperature', units)} and ${formatQuantity(rh, 'rh', units)} on average`;
+  const wind = windSpeed === null ? '' : `; mean wind ${formatQuantity(windSpeed, 'speed', units)}`;
   return [
     ['Weather', weatherLabel(weather)],
-    ['Source', weather.source],
-    ['Summary', `${means}; ${sum(rain, 'rain', 'rain')}; ${sum(sun, 'energyPerArea', 'sun')}`],
+    ['Source', sourceText(weather, units)],
+    ['Summary', `${means}; ${sum(rain, 'rain', 'rain')}; ${sum(sun, 'energyPerArea', 'sun')}${wind}`],
   ];
 }
 
