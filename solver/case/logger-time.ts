@@ -41,7 +41,7 @@ export const toSeconds = (hours: number): number => Math.round(hours * SECONDS_P
 
 /** Hours ahead of UTC: as the weather says, or else the first logger that drives the wall and says so. */
 export function runTimeZone({ case: wall, attachments }: RunInput): number | undefined {
-  const ofFiles = [wall.outside.weather, wall.inside.file].map((name) => {
+  const ofFiles = [wall.outside.weather, wall.inside.file, wall.outside.file].map((name) => {
     const weather = attachments.get(name ?? '');
     return weather?.kind === 'weather' ? weather.place?.timeZone : undefined;
   });

@@ -8,7 +8,7 @@ import { WEATHER_COLUMNS, type Weather } from './weather.ts';
 
 /** The first warning of all downloaded weather. The window shows it as a tag, and knows it by this text in stored runs. */
 export const REANALYSIS_NOTE =
-  'It is reanalysis from NASA POWER, not measured at the site. Its rain is spread over too many light hours, and its wind ignores local terrain.';
+  'It is reanalysis from NASA POWER, not measured at the site. Its rain falls too often and too lightly, and its wind ignores local terrain.';
 
 /** Calendar years, both included. */
 export interface Years {

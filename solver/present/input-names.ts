@@ -79,7 +79,7 @@ const NAMES = new Map<string, InputName>(
     rainFactor: named('Driving-rain factor', 'rainFactor'),
     windTransfer: named('Transfer follows the wind'),
     space: named('What lies beyond'),
-    b: named('Temperature factor b', 'number'),
+    b: named('Temperature factor\u00a0b', 'number'),
     'ground.area': named('Floor area', 'area'),
     'ground.perimeter': named('Exposed perimeter', 'length'),
     'ground.wallThickness': named('Thickness of the outer walls', 'thickness'),

@@ -141,7 +141,8 @@ function timeDoubts(input: RunInput, { start }: Measurement, untilHours: number)
   const doubts: FitDoubt[] = [];
   if (isFromOtherTime(input, outside.weather, untilHours))
     doubts.push({ kind: outside.temperature === undefined ? 'other-weather' : 'other-sun-and-rain' });
-  if (isFromOtherTime(input, inside.file, untilHours)) doubts.push({ kind: 'other-indoor-air' });
+  if ([inside.file, outside.file].some((name) => isFromOtherTime(input, name, untilHours)))
+    doubts.push({ kind: 'other-indoor-air' });
   if (start === undefined && year !== undefined && outside.weather !== undefined) {
     const elapsed = realHours(year, startHour + untilHours) - realHours(year, startHour);
     if (elapsed > untilHours + 1) doubts.push({ kind: 'leap-day' });

@@ -132,7 +132,7 @@ function totalLines(result: UValue, units: UnitSystem): SheetLine[] {
 function correctionLine({ id, layer, value, figures }: UCorrection, units: UnitSystem): SheetLine {
   const workings = Object.entries(figures).map(([key, figure]) => {
     const [label, quantity] = FIGURES[key as CorrectionFigure];
-    return `${label} ${formatQuantity(figure, quantity, units)}`;
+    return `${label} ${formatQuantity(figure, quantity, units).replace(/^-/, '−')}`;
   });
   return {
     label: CORRECTION_NAMES[id] + (layer === undefined ? '' : `, layer ${layer + 1}`),

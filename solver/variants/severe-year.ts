@@ -4,6 +4,7 @@ import { STATUSES, type CriterionId, type Verdict } from '../assess/verdict.ts';
 import type { RunInput } from '../case/input.ts';
 import { useWeatherNamed } from '../case/surface-edits.ts';
 import { formatYears, yearsOf } from '../climate/reanalysis.ts';
+import { isOutdoors } from '../climate/space.ts';
 import { exposureOf, figuresOf } from '../climate/summary.ts';
 import { compassPoint, elementName, surfaceOf } from '../climate/surface.ts';
 import type { Weather } from '../climate/weather.ts';
@@ -19,7 +20,7 @@ export interface TriedYear {
   year: number;
   /** On the ground, mm. */
   rain: number | null;
-  /** On the outside face, kg/m²; null where the case gives its own. */
+  /** On the outside face, kg/m²; null where the case gives its own, or the face is not outdoors. */
   faceRain: number | null;
   /** The most that the construction held in the last round, kg/m². */
   peakWater: number;
@@ -78,7 +79,7 @@ function tryYear(
   return {
     year: weather.year,
     rain: figuresOf(weather).rain,
-    faceRain: outside.rain === undefined ? exposureOf(weather, outside).rain : null,
+    faceRain: isOutdoors(outside) && outside.rain === undefined ? exposureOf(weather, outside).rain : null,
     peakWater,
     verdicts: outcome.assessment.verdicts,
   };
@@ -116,7 +117,7 @@ export function findSevereYear(
   const ranking = rankYears(trials);
   const { outside, name } = input.case;
   const { azimuth, inclination } = surfaceOf(outside);
-  const facing = inclination < LEAST_FACING_SLOPE ? '' : `, facing ${compassPoint(azimuth)}`;
+  const facing = inclination < LEAST_FACING_SLOPE || !isOutdoors(outside) ? '' : `, facing ${compassPoint(azimuth)}`;
   const subject = `the ${elementName(outside)}${name ? ` “${name}”` : ''}${facing}`;
   const among = formatYears({ first: years[0].year, last: years[years.length - 1].year });
   const [{ verdict }] = ranking.tried;

@@ -6,13 +6,16 @@
   import { settings } from '../state/settings.svelte.ts';
 
   let { verdict }: { verdict: Verdict } = $props();
-  const { label, value } = $derived(readingOf(verdict));
+  const { label, value, limit } = $derived(readingOf(verdict));
 </script>
 
 {#if value !== null}
-  <span class="figure small numeric" title="{label}: {formatLimit(verdict, settings.units)}">
+  <span
+    class="figure small numeric"
+    title={limit === null ? label : `${label}: ${formatLimit(verdict, settings.units)}`}
+  >
     {formatValue(verdict, settings.units)}
-    <span class="muted">({formatShortLimit(verdict, settings.units)})</span>
+    {#if limit !== null}<span class="muted">({formatShortLimit(verdict, settings.units)})</span>{/if}
   </span>
 {/if}
 

@@ -69,7 +69,10 @@ export function verdictSummary(run: ReportedRun, units: UnitSystem): Block[] {
 export function verdictMatrix(runs: ReportedRun[], units: UnitSystem): Block[] {
   const oneLine = runs.length <= 3;
   const ofRuns = runs.map(({ assessment }) => assessment.verdicts);
-  const basisOf = (verdict: Verdict): string => `${readingOf(verdict).label}, ${formatLimit(verdict, units)}`;
+  const basisOf = (verdict: Verdict): string => {
+    const { label, limit } = readingOf(verdict);
+    return limit === null ? label : `${label}, ${formatLimit(verdict, units)}`;
+  };
   const rows = alignGroups(ofRuns, sharedElement(runs.map(({ input }) => input.case))).map(({ title, groups }) => {
     const judged = groups.flatMap((group) => group?.lead ?? []).filter(applies);
     const bases = new Set(judged.map(basisOf));

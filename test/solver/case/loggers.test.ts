@@ -68,3 +68,15 @@ test('a face is held at its surface readings only as long as they drive it', () 
   useIndoorModel(wall.inside, 'sine');
   expect([wall.outside, wall.inside]).toEqual([{ weather: 'builtin:Oslo' }, { model: 'sine' }]);
 });
+
+test.each([
+  [
+    { space: 'room', weather: 'builtin:Oslo', model: 'sine' },
+    { space: 'room', weather: 'builtin:Oslo' },
+  ],
+  [{ space: 'unheated', weather: 'builtin:Oslo', b: 0.5 }, { space: 'unheated' }],
+] as const)('a logger replaces the model or the factor b of the space beyond', (outside, kept) => {
+  const wall = smallCase({ outside });
+  driveFace(wall, 'outside', { temperature: column, rh: column, onSurface: false, keepsWeather: false });
+  expect(wall.outside).toEqual({ ...kept, temperature: column, rh: column });
+});

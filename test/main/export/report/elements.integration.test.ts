@@ -20,7 +20,7 @@ test.each(['short', 'full'] as const)('a %s report works a corrected U-value out
 test.each([
   [
     'suspended-floor',
-    /Outside A ventilated void over the ground\. London.*Floor area 80 m².*Vents along the perimeter 1500 mm²\/m/,
+    /Outside A ventilated void over the ground\. London.*Vents along the perimeter 1500 mm²\/m.*Floor area 80 m²/,
   ],
   ['chiller-partition', /Outside A room\. EN 15026, normal.*Glaser diagram for [A-Z]/],
   ['loft-ceiling', /Outside An unheated space\. London \(generated\), b = 0\.9/],
