@@ -192,6 +192,7 @@ test(
     for (const name of ['Edit limits', 'Enlarge the charts', 'Add layer', 'New project', 'Keyboard shortcuts'])
       await inDialog(name, () => button(page, name).click());
     await inDialog('Accuracy', () => page.getByTitle('Accuracy and balances').click());
+    await page.getByRole('tab', { name: 'Over time' }).click();
     await inDialog('Warnings', () =>
       page
         .getByRole('button', { name: /^Warning|warnings/ })

@@ -13,7 +13,7 @@ import { type Block, type Cell, type Column, placed, type RichCell } from './mod
 import type { ReportOptions } from './options.ts';
 
 /** How many layers are named in one column, on the first page, and in a short report. */
-const MOST_LAYERS = { column: 2, page: 16, short: 48 };
+const MOST_LAYERS = { column: 2, page: 16, short: 32 };
 const LONGEST_NAME = 80;
 const SOURCES = {
   'rain-leak': 'a rain leak',

@@ -7,13 +7,18 @@ import { openTestApp } from '../../support/app.ts';
 import { dewline, resultsOf, tablesIn, temporaryFolder, writeCase } from '../../support/cli.ts';
 import { sealedBrick } from '../../support/wet-walls.ts';
 
-/** From `first` on, the columns of the last `count` rows. */
+/** Two columns, from `first` on, of the last `count` rows. */
 const lastRows = (table: string, count: number, first: number) =>
   table
     .trim()
     .split('\n')
     .slice(-count)
-    .map((line) => line.split(',').slice(first).map(Number));
+    .map((line) =>
+      line
+        .split(',')
+        .slice(first, first + 2)
+        .map(Number),
+    );
 
 /** The source brings 72 kg/m² to the 0.5 that the brick starts with, and saturation takes 10 of them. */
 function expectSealedBrick(folder: string) {

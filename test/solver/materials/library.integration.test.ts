@@ -63,7 +63,7 @@ test('every curve can be plotted', () => {
 
 test('a change to the library comes with a new version, so that databases take it up', () => {
   const stored = [builtins, entries.map(({ material }) => material)];
-  expect([LIBRARY_VERSION, digestOf(JSON.stringify(stored))]).toEqual([3, '89a0a64599e0']);
+  expect([LIBRARY_VERSION, digestOf(JSON.stringify(stored))]).toEqual([4, 'c27637e756bd']);
 });
 
 const entryOf = (id: string) => entries[builtins.findIndex((builtin) => builtin.id === id)];

@@ -132,7 +132,7 @@ describe('a short report', () => {
     const pages = await pdfPages(bytes);
     expect([pages.length <= 4, warnings]).toEqual([true, []]);
     expect(pages.join(' ')).toMatch(/Not safe.*Prepared by.*Warnings.*Remedies.*Limits of the model/);
-    if (count === 200) expect(pages.join(' ')).toMatch(/lists 152 more layers.*lists 19\d more warnings/);
+    if (count === 200) expect(pages.join(' ')).toMatch(/lists 168 more layers.*lists 19\d more warnings/);
   });
 
   test('never cuts the author’s words, and warns if they make it longer', async () => {
