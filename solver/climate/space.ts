@@ -27,7 +27,7 @@ export function isEnclosed(space: Space): boolean {
 }
 
 /** The keys of `outside` that only one space has. */
-const OWN_KEYS: Record<Space, (keyof OutsideSpec)[]> = {
+export const OWN_KEYS: Record<Space, (keyof OutsideSpec)[]> = {
   outdoors: [
     'solarAbsorptance',
     'emissivity',

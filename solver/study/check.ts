@@ -1,7 +1,7 @@
 import type { RunInput } from '../case/input.ts';
 import { resolveCase } from '../case/resolve.ts';
 import type { Case } from '../case/schema.ts';
-import { isOutdoors } from '../climate/space.ts';
+import { isOutdoors, OWN_KEYS } from '../climate/space.ts';
 import { InputError, message } from '../core/input-error.ts';
 import { quote } from '../core/wording.ts';
 import { choosesMaterial, keysOf } from './paths.ts';
@@ -11,17 +11,7 @@ import { tryVariant } from './variant.ts';
 
 const MOST_TRIALS = 8;
 const WITHOUT_EFFECT = ['format', 'name', 'notes', 'output'];
-const WEATHER_KEYS = [
-  'azimuth',
-  'solarAbsorptance',
-  'emissivity',
-  'groundReflectance',
-  'sky',
-  'shade',
-  'rainFactor',
-  'rainExposure',
-  'rainMethod',
-];
+const WEATHER_KEYS: string[] = ['azimuth', ...OWN_KEYS.outdoors];
 
 /**
  * Refuses a path that names no input of the case, that cannot matter, or that takes none of its values.

@@ -9,7 +9,7 @@ import { framesEvery, hoursOf, layerSeries, seriesAt } from '../../solver/soluti
 import { frameRange, type Solution } from '../../solver/solution/solution.ts';
 import type { NamedContent } from './atomic-write.ts';
 import { LONGEST_NUMBER, writeAscii, writeExact, writeRounded } from './number-bytes.ts';
-import { ENDING_HEADER, LONGEST_ENDING, RowEndings } from './row-endings.ts';
+import { LONGEST_ENDING, RowEndings, SURFACE_FLUXES } from './row-endings.ts';
 
 const [COMMA, ZERO] = [44, 48];
 const CHUNK_ROWS = 2048;
@@ -25,6 +25,7 @@ interface ResultTable {
   labels: string[];
   /** Of each value. */
   digits: number[];
+  fluxes: typeof SURFACE_FLUXES;
   /** Each value of a place, in every frame. */
   valuesOf: (solution: Solution, place: number) => Float64Array[];
 }
@@ -34,6 +35,7 @@ function seriesTable(positions: number[]): ResultTable {
     header: 'time_h,x_m,temperature_C,rh,vapour_pressure_Pa,water_kg_m3,condensate_kg_m2',
     labels: positions.map(String),
     digits: Array(5).fill(FIELD_DIGITS),
+    fluxes: SURFACE_FLUXES,
     valuesOf(solution, place) {
       const x = positions[place];
       const [temperature, rh] = [seriesAt(solution, x, 'temperature'), seriesAt(solution, x, 'rh')];
@@ -48,6 +50,7 @@ function layersTable(layers: unknown[]): ResultTable {
     header: 'time_h,layer,water_kg_m2,condensate_kg_m2',
     labels: layers.map((_, layer) => String(layer + 1)),
     digits: [WATER_DIGITS, FIELD_DIGITS],
+    fluxes: [],
     valuesOf: (solution, layer) => [layerSeries(solution, layer), layerSeries(solution, layer, 'condensate')],
   };
 }
@@ -89,9 +92,9 @@ function* csvOf(
   intervalHours: number,
   calendar: Calendar,
 ): Generator<string | Uint8Array> {
-  const { header, labels, digits, valuesOf } = table;
-  yield `${header},${ENDING_HEADER}\n`;
-  const endings = new RowEndings(calendar, intervalHours);
+  const { header, labels, digits, fluxes, valuesOf } = table;
+  const endings = new RowEndings(calendar, intervalHours, fluxes);
+  yield `${header},${endings.header}\n`;
   const [chunkFrames, partFrames] = [CHUNK_ROWS, BLOCK_VALUES].map((count) => Math.ceil(count / labels.length));
   const bytes = new Uint8Array(
     chunkFrames * labels.length * ((2 + digits.length) * (LONGEST_NUMBER + 1) + LONGEST_ENDING),

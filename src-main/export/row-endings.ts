@@ -4,24 +4,22 @@ import { TOTAL_COUNT, TOTALS, type Solution } from '../../solver/solution/soluti
 import { LONGEST_NUMBER, writeAscii, writeDigits, writeRounded } from './number-bytes.ts';
 
 /** `per` turns a sum per hour into the column's unit. */
-const FLUXES = [
+export const SURFACE_FLUXES = [
   { name: 'outside_heat_flux_W_m2', total: TOTALS.outsideHeat, per: SECONDS_PER_HOUR },
   { name: 'inside_heat_flux_W_m2', total: TOTALS.insideHeat, per: SECONDS_PER_HOUR },
-  { name: 'outside_moisture_flux_kg_m2h', total: TOTALS.outsideWater, per: 1 },
-  { name: 'inside_moisture_flux_kg_m2h', total: TOTALS.insideWater, per: 1 },
+  { name: 'outside_moisture_flux_g_m2h', total: TOTALS.outsideWater, per: 1e-3 },
+  { name: 'inside_moisture_flux_g_m2h', total: TOTALS.insideWater, per: 1e-3 },
 ];
 const FLUX_DIGITS = 6;
 const SECONDS_PER_DAY = 24 * SECONDS_PER_HOUR;
 const [LINE_FEED, COMMA, COLON] = [10, 44, 58];
 
-/** The date comes last, since scripts read the first columns of both files as numbers. */
-export const ENDING_HEADER = [...FLUXES.map(({ name }) => name), 'date'].join(',');
-export const LONGEST_ENDING = (FLUXES.length + 1) * (LONGEST_NUMBER + 1) + 1;
+export const LONGEST_ENDING = (SURFACE_FLUXES.length + 1) * (LONGEST_NUMBER + 1) + 1;
 
-/** The columns that all rows of one time share: the mean fluxes into the faces since the rows before, and the date. */
+/** The columns that all rows of one time share: any mean fluxes into the faces since the rows before, and the date. */
 export class RowEndings {
   private readonly bytes = new Uint8Array(LONGEST_ENDING);
-  private readonly sums = new Float64Array(FLUXES.length);
+  private readonly sums = new Float64Array(SURFACE_FLUXES.length);
   private readonly withSeconds: boolean;
   private hours = 0;
   private day = { number: NaN, text: '' };
@@ -29,20 +27,26 @@ export class RowEndings {
   constructor(
     private readonly calendar: Calendar,
     intervalHours: number,
+    private readonly fluxes: typeof SURFACE_FLUXES,
   ) {
     this.withSeconds = Math.round(intervalHours * SECONDS_PER_HOUR) % 60 !== 0 || intervalHours < 1 / 120;
   }
 
+  /** The date comes last, since scripts read the first columns of both files as numbers. */
+  get header(): string {
+    return [...this.fluxes.map(({ name }) => name), 'date'].join(',');
+  }
+
   /** Call it for each time in turn. The next call overwrites what it returns. */
   next({ timesHours, totals }: Solution, frame: number): Uint8Array {
-    const { bytes, sums } = this;
+    const { bytes, sums, fluxes } = this;
     const elapsed = timesHours[frame] - this.hours;
     this.hours = timesHours[frame];
     let at = 0;
-    for (let flux = 0; flux < FLUXES.length; flux++) {
-      const sum = totals[frame * TOTAL_COUNT + FLUXES[flux].total];
+    for (let flux = 0; flux < fluxes.length; flux++) {
+      const sum = totals[frame * TOTAL_COUNT + fluxes[flux].total];
       bytes[at] = COMMA;
-      at = writeRounded(bytes, at + 1, elapsed > 0 ? (sum - sums[flux]) / elapsed / FLUXES[flux].per : 0, FLUX_DIGITS);
+      at = writeRounded(bytes, at + 1, elapsed > 0 ? (sum - sums[flux]) / elapsed / fluxes[flux].per : 0, FLUX_DIGITS);
       sums[flux] = sum;
     }
     at = this.writeDate(at);

@@ -43,10 +43,10 @@ test('a run that is read in parts has each time and position once, with its own 
 
 test('the fluxes and the date follow the released columns', () => {
   const added =
-    'outside_heat_flux_W_m2,inside_heat_flux_W_m2,outside_moisture_flux_kg_m2h,inside_moisture_flux_kg_m2h,date';
+    'outside_heat_flux_W_m2,inside_heat_flux_W_m2,outside_moisture_flux_g_m2h,inside_moisture_flux_g_m2h,date';
   expect(solvedTables({}).map(([head]) => head.join())).toEqual([
     `time_h,x_m,temperature_C,rh,vapour_pressure_Pa,water_kg_m3,condensate_kg_m2,${added}`,
-    `time_h,layer,water_kg_m2,condensate_kg_m2,${added}`,
+    'time_h,layer,water_kg_m2,condensate_kg_m2,date',
   ]);
 });
 
@@ -63,21 +63,21 @@ test('a steady wall passes the heat of its U-value, in at the warm face and out 
 });
 
 test('the moisture fluxes add up to the water that the wall gained, at any interval', () => {
-  const [, [, ...rows]] = solvedTables({ output: { intervalHours: 6 } });
-  const gained = rows.reduce((sum, row) => sum + 6 * (+row[6] + +row[7]), 0);
+  const [[, ...series], [, ...rows]] = solvedTables({ output: { intervalHours: 6, positions: [0] } });
+  const gained = series.reduce((sum, row) => sum + (6 * (+row[9] + +row[10])) / 1000, 0);
   expect(gained).toBeCloseTo(+rows[rows.length - 1][2] - +rows[0][2], 5);
   expect(Math.abs(gained)).toBeGreaterThan(0.01);
 });
 
 test('a flux spans the seam between two blocks', () => {
-  const wall = wallOf([['Brick', 0.2]], { output: { intervalHours: 12 } });
+  const wall = wallOf([['Brick', 0.2]], { output: { intervalHours: 12, positions: [0] } });
   const { input, solution } = madeUpRun(wall, { totals: (hours) => [3600 * hours ** 2, 0, 0, 0, 0, 0, 0] });
   const blocks = () => [frameRange(solution, 0, 20), frameRange(solution, 20, 49)];
-  const [, layers] = resultFiles({ input, blocks, hours: 48, summary: {} as Summary });
+  const [series] = resultFiles({ input, blocks, hours: 48, summary: {} as Summary });
   expect(
-    rowsOf(layers)
+    rowsOf(series)
       .slice(1)
-      .map((row) => +row[4]),
+      .map((row) => +row[7]),
   ).toEqual([0, 12, 36, 60, 84]);
 });
 
