@@ -5,10 +5,14 @@ import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vite';
 import { HIGHEST_DEGREE } from '../solver/engine/wall/kernel-layout.ts';
 
-const MODULE_NAME = 'virtual:dewline-kernel';
 const ROOT = join(dirname(fileURLToPath(import.meta.url)), '..');
-const KERNEL = 'solver/engine/wall/kernel';
-/** Besides the kernel's own folder, what its bytes depend on. */
+const WALL_KERNEL = 'solver/engine/wall/kernel';
+/** Each module's folders of sources, its own first. */
+const KERNELS = new Map([
+  ['virtual:dewline-kernel', [WALL_KERNEL]],
+  ['virtual:dewline-detail-kernel', ['solver/engine/detail/kernel', WALL_KERNEL]],
+]);
+/** Besides those folders, what a kernel's bytes depend on. */
 const ALSO_READ = [
   'solver/engine/wall/kernel-layout.ts',
   'solver/core/constants.ts',
@@ -18,25 +22,26 @@ const ALSO_READ = [
 /** The kernel manages its memory itself. `--debug` only keeps the functions' names, for profiles. */
 const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--use', 'abort=', '--debug'];
 
-/** Compiles the engine's AssemblyScript kernel to WebAssembly, and serves its bytes as a module in base64. */
+/** Compiles the engines' AssemblyScript kernels to WebAssembly, and serves the bytes of each as a module in base64. */
 export function kernelPlugin(): Plugin {
   return {
     name: 'dewline-kernel',
-    resolveId: (id) => (id === MODULE_NAME ? `\0${id}` : undefined),
+    resolveId: (id) => (KERNELS.has(id) ? `\0${id}` : undefined),
     async load(id) {
-      if (id !== `\0${MODULE_NAME}`) return undefined;
-      return `export default '${(await cachedKernel()).toString('base64')}';`;
+      const folders = id.startsWith('\0') ? KERNELS.get(id.slice(1)) : undefined;
+      return folders && `export default '${(await cachedKernel(folders)).toString('base64')}';`;
     },
   };
 }
 
-async function cachedKernel(): Promise<Buffer> {
-  const sources = [...readdirSync(join(ROOT, KERNEL)).map((name) => join(KERNEL, name)), ...ALSO_READ];
+async function cachedKernel(folders: string[]): Promise<Buffer> {
+  const filesIn = (folder: string): string[] => readdirSync(join(ROOT, folder)).map((name) => join(folder, name));
+  const sources = [...folders.flatMap(filesIn), ...ALSO_READ];
   const hash = createHash('sha256');
   for (const source of sources) hash.update(readFileSync(join(ROOT, source)));
   const path = join(ROOT, 'node_modules/.cache/dewline', `kernel-${hash.digest('hex').slice(0, 16)}.wasm`);
   if (!existsSync(path)) {
-    const bytes = await compileKernel();
+    const bytes = await compileKernel(folders[0]);
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(`${path}.${process.pid}`, bytes);
     renameSync(`${path}.${process.pid}`, path);
@@ -44,11 +49,11 @@ async function cachedKernel(): Promise<Buffer> {
   return readFileSync(path);
 }
 
-async function compileKernel(): Promise<Uint8Array> {
+async function compileKernel(folder: string): Promise<Uint8Array> {
   const [{ main }, { unrollKernel }] = await Promise.all([import('assemblyscript/asc'), import('./kernel-unroll.ts')]);
   const nodeCounts = Array.from({ length: HIGHEST_DEGREE }, (_, index) => index + 2);
   let bytes: Uint8Array | undefined;
-  const { error, stderr } = await main([`${KERNEL}/index.ts`, '--outFile', 'kernel.wasm', ...FLAGS], {
+  const { error, stderr } = await main([`${folder}/index.ts`, '--outFile', 'kernel.wasm', ...FLAGS], {
     readFile(name) {
       const path = join(ROOT, name);
       return name.endsWith('.ts') && existsSync(path) ? unrollKernel(readFileSync(path, 'utf8'), nodeCounts) : null;

@@ -36,14 +36,21 @@ export function withoutMeasurements(wall: Case): Case {
   return { ...wall, measurements: undefined };
 }
 
-/** The files that a case names, each once. `builtin:` weather is among them. */
-export function referencedFiles(wall: Case): { name: string; kind: Attachment['kind'] }[] {
-  const { outside, inside, ...rest } = wall;
-  const kinds = new Map(
-    tableColumnsIn([outside, inside, rest]).map(({ file }): [string, Attachment['kind']] => [file, 'table']),
-  );
-  for (const name of [outside.weather, inside.file, outside.file]) if (name !== undefined) kinds.set(name, 'weather');
+export interface NamedFile {
+  name: string;
+  kind: Attachment['kind'];
+}
+
+/** The tables that the signals in `holders` refer to, and the weather files, each once. */
+export function filesNamed(holders: object[], weathers: (string | undefined)[]): NamedFile[] {
+  const kinds = new Map(tableColumnsIn(holders).map(({ file }): [string, Attachment['kind']] => [file, 'table']));
+  for (const name of weathers) if (name !== undefined) kinds.set(name, 'weather');
   return [...kinds].map(([name, kind]) => ({ name, kind }));
+}
+
+/** The files that a case names, each once. `builtin:` weather is among them. */
+export function referencedFiles({ outside, inside, ...rest }: Case): NamedFile[] {
+  return filesNamed([outside, inside, rest], [outside.weather, inside.file, outside.file]);
 }
 
 export function calendarOf({ case: wall, attachments }: RunInput): Calendar {

@@ -10,6 +10,9 @@ const LONGEST_LISTS = new Map<string, number>([
   ['materials', LIMITS.materials],
   ['sources', LIMITS.sourcesPerLayer],
   ['positions', LIMITS.outputPositions],
+  ['regions', LIMITS.detail.regions],
+  ['sides', LIMITS.detail.sides],
+  ['edges', LIMITS.detail.edges],
 ]);
 
 /** Checks parsed JSON against the case format. Throws an `InputError` that names the key. */
@@ -19,7 +22,7 @@ export function parseCase(json: unknown): Case {
 }
 
 /** The schema would look at every item, and word a fault for each, before it saw that there are too many. */
-function refuseLongLists(value: unknown, path: KeyPath): void {
+export function refuseLongLists(value: unknown, path: KeyPath): void {
   if (typeof value !== 'object' || value === null || path.length > DEEPEST_KEY) return;
   const count = (Array.isArray(value) ? value : Object.keys(value)).length;
   const key = String(path.at(-1));

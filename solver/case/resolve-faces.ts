@@ -24,7 +24,7 @@ const DEFAULT_TRANSFER = {
   ground: { heatTransfer: 1000, vapourTransfer: 7.5e-8 },
 };
 /** Larger coefficients fix the surface's state no better, and only cost digits. */
-const LARGEST_TRANSFER = { heatTransfer: 1e7, vapourTransfer: 1e-2 };
+export const LARGEST_TRANSFER = { heatTransfer: 1e7, vapourTransfer: 1e-2 };
 
 export function defaultTransfer(side: Side, outside: OutsideSpec): (typeof DEFAULT_TRANSFER)['wall'] {
   const space = spaceOf(outside);

@@ -13,6 +13,7 @@ import {
   DEFAULT_AIR_LEAK_PERMEANCE,
   DEFAULT_RAIN_LEAK_FRACTION,
   DEFAULT_STACK_HEIGHT,
+  type InitialSpec,
   type SourceSpec,
 } from './layer-schema.ts';
 import type { Layer, Source } from './model.ts';
@@ -29,7 +30,7 @@ const THICKNESS: Range = {
 };
 
 /** The material that `name` stands for in a case. `path` is where the name was read. */
-function materialNamed(wall: Case, name: string, path: KeyPath): MaterialSpec {
+export function materialNamed(wall: Pick<Case, 'materials'>, name: string, path: KeyPath): MaterialSpec {
   if (Object.hasOwn(wall.materials, name)) return wall.materials[name];
   if (name === '__proto__')
     throw new InputError(message`${path} is ${quote(name)}, a reserved name; give the material another.`);
@@ -110,8 +111,17 @@ function resolveInitial(wall: Case, index: number, material: Material): Layer['i
       moisture,
     };
   }
+  return resolveStart(wall, own, ['layers', index, 'initial']);
+}
+
+/** The start of a layer or a region whose `own` values stand at `path`. */
+export function resolveStart(
+  wall: Pick<Case, 'initial' | 'isothermal'>,
+  own: InitialSpec,
+  path: KeyPath,
+): Layer['initial'] {
   const candidates = [
-    { path: ['layers', index, 'initial'], spec: own },
+    { path, spec: own },
     { path: ['initial'], spec: wall.initial ?? {} },
   ];
   const warmth = candidates.find(({ spec }) => spec.temperature !== undefined);

@@ -23,15 +23,15 @@ import type { Case } from './schema.ts';
 export const SAME_POSITION = 1e-9;
 
 /** A saturated start is typed with a few digits. */
-const SATURATION_SLACK = 0.01;
-const DURATION: Range = {
+export const SATURATION_SLACK = 0.01;
+export const DURATION: Range = {
   low: 1e-6,
   high: LIMITS.durationHours,
   unit: 'h',
   quantity: 'hours',
   hint: 'Times are in hours, not seconds.',
 };
-const INTERVAL: Range = { low: LIMITS.shortestIntervalHours, high: Infinity, unit: 'h', quantity: 'hours' };
+export const INTERVAL: Range = { low: LIMITS.shortestIntervalHours, high: Infinity, unit: 'h', quantity: 'hours' };
 
 /** Fills in a case's defaults, compiles it and checks all that the schema cannot. Throws an `InputError`. */
 export function resolveCase(input: RunInput): Model {
@@ -94,7 +94,7 @@ function checkLeaks(layers: Layer[]): void {
 }
 
 /** Adds up the rows of the signals that it is shown, in the keys of objects, and refuses as soon as there are too many. */
-function loadRowCounter(durationHours: number): (holders: object[]) => void {
+export function loadRowCounter(durationHours: number): (holders: object[]) => void {
   let rows = 0;
   return (holders) => {
     for (const load of holders.flatMap((holder): Partial<Signal>[] => Object.values(holder).map(Object))) {

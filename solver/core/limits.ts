@@ -39,4 +39,21 @@ export const LIMITS = {
   formulaLength: 2000,
   formulaNesting: 50,
   variants: 100_000,
+  detail: {
+    regions: 200,
+    sides: 24,
+    edges: 400,
+    points: 1000,
+    /** m, from the origin. */
+    reach: 100,
+    /** m: of a region as it is drawn, and of a strip that other regions leave of it or between them. */
+    thinnestRegion: 2e-5,
+    thinnestStrip: 1e-4,
+    /** Of the mesh. */
+    nodes: { steady: 60_000, transient: 30_000 },
+    /** Of the material tables, of which every kind of joint has its own. */
+    tableBytes: 150 * 2 ** 20,
+    /** Recorded times × (regions + sides + output points). */
+    recordedValues: 5_000_000,
+  },
 } as const;

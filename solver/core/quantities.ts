@@ -136,6 +136,7 @@ export const QUANTITIES = {
   transmittance: pair(unit('W/(m² K)'), unit('Btu/(h ft² °F)', BTU_PER_HOUR_SQUARE_FOOT / RANKINE)),
   resistance: pair(unit('m² K/W'), { ...unit('h ft² °F/Btu', RANKINE / BTU_PER_HOUR_SQUARE_FOOT), afterR: '' }),
   heatFlux: pair(unit('W/m²'), unit('Btu/(h ft²)', BTU_PER_HOUR_SQUARE_FOOT)),
+  heatFlowPerLength: pair(unit('W/m'), unit('Btu/(h ft)', BTU_PER_HOUR_SQUARE_FOOT * FOOT)),
   /** kWh/m². */
   energyPerArea: pair(unit('kWh/m²'), unit('kBtu/ft²', BTU_PER_HOUR_SQUARE_FOOT)),
   /** Also permeance. */

@@ -9,7 +9,7 @@ export function beginsRun({ timesHours }: Solution): boolean {
   return timesHours[0] === 0;
 }
 
-function joined<Values extends Float32Array | Float64Array>(
+export function joined<Values extends Float32Array | Float64Array>(
   Type: new (length: number) => Values,
   parts: Values[],
 ): Values {

@@ -7,8 +7,9 @@ import { quote } from '../core/wording.ts';
 export const SAME_TIME = 1e-7;
 
 type Recorded = Pick<Model, 'durationHours' | 'output' | 'layers'>;
+type Timed = { durationHours: number; output: { intervalHours: number } };
 
-function frameCount({ durationHours, output: { intervalHours } }: Recorded, hourly: boolean): number {
+export function frameCount({ durationHours, output: { intervalHours } }: Timed, hourly: boolean): number {
   return Math.ceil(durationHours / (hourly ? Math.min(intervalHours, 1) : intervalHours));
 }
 
@@ -36,11 +37,16 @@ function checkFrames(model: Recorded, hourly: boolean, limit: number): void {
  * Unless its frames are `kept`, a run may be far larger.
  */
 export function recordingTimes(model: Recorded, hourly = false, kept = true): Float64Array {
-  const { durationHours } = model;
-  const { intervalHours } = model.output;
   // The times themselves are always kept, so an interval far too short is refused either way.
   if (kept || frameCount(model, false) > LIMITS.layerFrames) checkRows(model);
   checkFrames(model, hourly, kept ? LIMITS.layerFrames : LIMITS.judgedLayerFrames);
+  return frameTimes(model, hourly);
+}
+
+/** The same, with no look at the limits. */
+export function frameTimes(model: Timed, hourly: boolean): Float64Array {
+  const { durationHours } = model;
+  const { intervalHours } = model.output;
   const wholeHours = hourly && intervalHours !== 1 ? Math.ceil(durationHours) : 0;
   const times = new Float64Array(frameCount(model, false) + wholeHours + 2);
   let last = 0;

@@ -5,13 +5,13 @@ import { mostPorosity } from '../materials/plausibility.ts';
 import type { Solution } from './solution.ts';
 
 /** kg/m²: so much dew clings to a surface that absorbs nothing (DIN 4108-3), and needs no pores. */
-const CLINGING_FILM = 0.5;
+export const CLINGING_FILM = 0.5;
 
 /**
  * The most water that a layer's pores can hold, kg/m². Condensate goes on to fill them beyond the end of the isotherm,
  * which in mineral wool is next to nothing.
  */
-function capacityOf({ material, thickness }: Layer): number {
+export function capacityOf({ material, thickness }: Pick<Layer, 'material' | 'thickness'>): number {
   return Math.max(material.waterContent(1), WATER_DENSITY * Math.min(1, mostPorosity(material.density))) * thickness;
 }
 

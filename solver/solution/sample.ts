@@ -170,7 +170,7 @@ export function framesEvery({ timesHours }: Pick<Solution, 'timesHours'>, hours:
 }
 
 /** The frame of each whole hour, from the first on. The criteria count hours, so no other frame may enter them. */
-export function wholeHourFrames({ timesHours }: Solution): Int32Array {
+export function wholeHourFrames({ timesHours }: Pick<Solution, 'timesHours'>): Int32Array {
   const first = Math.ceil(timesHours[0] - SAME_TIME);
   const frames = new Int32Array(Math.floor(timesHours[timesHours.length - 1] + SAME_TIME) + 1 - first);
   let frame = 0;
@@ -182,7 +182,7 @@ export function wholeHourFrames({ timesHours }: Solution): Int32Array {
   return frames;
 }
 
-function column(table: ArrayLike<number>, width: number, index: number): Float64Array {
+export function column(table: ArrayLike<number>, width: number, index: number): Float64Array {
   const values = new Float64Array(table.length / width);
   for (let row = 0; row < values.length; row++) values[row] = table[row * width + index];
   return values;

@@ -1,7 +1,16 @@
 export const PAPER_CASE_IDS = ['paper-linear', 'paper-weak', 'paper-strong', 'paper-multilayer'] as const;
 export const BENCHMARK_IDS = ['en15026', 'hamstad2', 'hamstad3', 'hamstad5', ...PAPER_CASE_IDS] as const;
+export const DETAIL_BENCHMARK_IDS = ['iso10211-1', 'iso10211-2', 'iso10077-d4', 'nafems-t4', 'exact-corner'] as const;
+/** Those of walls, and then those of details. */
+export const ALL_BENCHMARK_IDS = [...BENCHMARK_IDS, ...DETAIL_BENCHMARK_IDS] as const;
 export type PaperCaseId = (typeof PAPER_CASE_IDS)[number];
 export type BenchmarkId = (typeof BENCHMARK_IDS)[number];
+export type DetailBenchmarkId = (typeof DETAIL_BENCHMARK_IDS)[number];
+export type AnyBenchmarkId = BenchmarkId | DetailBenchmarkId;
+
+export function isDetailBenchmark(id: AnyBenchmarkId): id is DetailBenchmarkId {
+  return (DETAIL_BENCHMARK_IDS as readonly string[]).includes(id);
+}
 
 export interface BenchmarkDescription {
   title: string;
@@ -15,8 +24,13 @@ const PAPER_SOURCE =
   'The case is from the appendix of Gasparin, Berger, Dutykh and Mendes. The reference is an independent solution, ' +
   'converged to about 0.0001 % RH; the limit is 0.005 % RH, as a root mean square over time at the worst depth.';
 
+const ISO_10211_SOURCE =
+  'The figures of ISO 10211 (Annex A of 2007, C of 2017), transcribed by a model from the documentation of MScalculator. ' +
+  'The standard itself was not consulted, and its two cases in three dimensions are beyond Dewline, so passing does not ' +
+  'prove compliance.';
+
 /** The benchmarks that ship with the product. */
-export const BENCHMARKS: Record<BenchmarkId, BenchmarkDescription> = {
+export const BENCHMARKS: Record<AnyBenchmarkId, BenchmarkDescription> = {
   en15026: {
     title: 'EN 15026, Annex A',
     summary: 'A very thick wall starts at 20 °C and 50 % RH. Its surface is held at 30 °C and 95 % RH for a year.',
@@ -69,5 +83,35 @@ export const BENCHMARKS: Record<BenchmarkId, BenchmarkDescription> = {
     title: 'Paper: two layers',
     summary: 'A load-bearing layer with a hygroscopic finish is exposed to saturated air for 30 hours.',
     source: PAPER_SOURCE,
+  },
+  'iso10211-1': {
+    title: 'ISO 10211, case 1',
+    summary: 'Half a square column has one face at 20 °C and the others at 0 °C. It is checked at 28 points.',
+    source: ISO_10211_SOURCE,
+  },
+  'iso10211-2': {
+    title: 'ISO 10211, case 2',
+    summary:
+      'A thin aluminium profile crosses the insulation of a roof panel. It is checked at nine points and by its heat flow.',
+    source: ISO_10211_SOURCE,
+  },
+  'iso10077-d4': {
+    title: 'ISO 10077-2, case D.4',
+    summary: 'A wooden window frame holds an insulating panel. Its cavities are solids of equivalent conductivity.',
+    source:
+      'The drawing is from the SPHinXsys example by Ji, Wu, Zhang and Hu, and the limit of 3 % from their paper. The ' +
+      'expected heat flow is unconfirmed: the standard itself was not consulted.',
+  },
+  'nafems-t4': {
+    title: 'NAFEMS T4',
+    summary: 'A plate is held at 100 °C along one edge, and cooled by convection along two others.',
+    source: "The temperature is from Code_Aster's validation manual, V4.05.300. The limit is Dewline's own.",
+  },
+  'exact-corner': {
+    title: 'Square corner',
+    summary: 'Two equal walls meet at a right angle, with both surfaces at fixed temperatures.',
+    source:
+      "The exact solution by conformal mapping: the corner adds 1 − (2/π) ln 2 times the conductivity to the walls' " +
+      "conductance. The limits are Dewline's own.",
   },
 };

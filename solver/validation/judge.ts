@@ -11,7 +11,7 @@ const FIELD_OF = { temperature_C: 'temperature', rh: 'rh', water_kg_m3: 'water' 
 
 /** The worst result for one quantity. */
 export interface Finding {
-  quantity: ResultColumn;
+  quantity: ResultColumn | 'heatFlow_W_m';
   against: keyof Expected;
   /** How many bands, readings or reference curves there are. */
   count: number;

@@ -7,8 +7,9 @@ import { benchmarkCharts } from './charts.ts';
 import { judge, verdictOf, type Finding } from './judge.ts';
 import type { Benchmark } from './load.ts';
 
-export type BenchmarkResult =
-  | { verdict: ReturnType<typeof verdictOf>; findings: Finding[]; charts: ChartSpec[]; summary: Summary }
+/** A steady detail takes no steps. */
+export type BenchmarkResult<Work = Pick<Summary, 'solveSeconds' | 'unknowns'> & { steps?: number }> =
+  | { verdict: ReturnType<typeof verdictOf>; findings: Finding[]; charts: ChartSpec[]; summary: Work }
   | { verdict: 'stalled'; message: string }
   | { verdict: 'cancelled' };
 
@@ -17,7 +18,7 @@ export function runBenchmark(
   { input, expected }: Benchmark,
   accuracy: Accuracy,
   recording: Recording = {},
-): BenchmarkResult {
+): BenchmarkResult<Summary> {
   const model = resolveCase(input);
   const outcome = simulate(model, { ...recording, accuracy });
   if (outcome.kind === 'cancelled') return { verdict: 'cancelled' };

@@ -1,11 +1,12 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join } from 'node:path';
-import { referencedFiles, type Attachment, type RunInput } from '../../solver/case/input.ts';
+import { referencedFiles, type Attachment, type NamedFile, type RunInput } from '../../solver/case/input.ts';
 import { parseCase } from '../../solver/case/parse.ts';
 import type { Case } from '../../solver/case/schema.ts';
 import { isBuiltin } from '../../solver/climate/builtin-name.ts';
 import { InputError, message } from '../../solver/core/input-error.ts';
 import { LIMITS } from '../../solver/core/limits.ts';
+import type { TableUsers } from './case-logger.ts';
 import { readJson } from './json.ts';
 import { checkSize, readFileWithin } from './read-file.ts';
 import { readTable } from './table.ts';
@@ -26,8 +27,17 @@ export async function readCase(bytes: Uint8Array, name: string): Promise<Case> {
 
 /** Reads the files that the case names, but for generated weather. The dates of a logger's file go into `wall`. */
 export async function withSideFiles(wall: Case, bytesOf: (name: string) => Uint8Array): Promise<RunInput> {
+  const users = { faces: [wall.outside, wall.inside], measurements: wall.measurements, loads: wall };
+  return { case: wall, attachments: await readSideFiles(referencedFiles(wall), users, bytesOf) };
+}
+
+export async function readSideFiles(
+  named: NamedFile[],
+  users: TableUsers,
+  bytesOf: (name: string) => Uint8Array,
+): Promise<RunInput['attachments']> {
   let total = 0;
-  const files = referencedFiles(wall)
+  const files = named
     .filter(({ name, kind }) => kind === 'table' || !isBuiltin(name))
     .map((file) => {
       const bytes = bytesOf(file.name);
@@ -38,11 +48,11 @@ export async function withSideFiles(wall: Case, bytesOf: (name: string) => Uint8
   for (const { name, kind, bytes } of files) {
     const attachment = await readAttachment(kind, bytes, name).catch(async (fault: unknown) => {
       if (kind !== 'table' || bytes.length > LIMITS.dataFileBytes) throw fault;
-      return (await import('./case-logger.ts')).readDatedTable(wall, bytes, name, fault);
+      return (await import('./case-logger.ts')).readDatedTable(users, bytes, name, fault);
     });
     attachments.set(name, attachment);
   }
-  return { case: wall, attachments };
+  return attachments;
 }
 
 /**
@@ -72,9 +82,17 @@ export async function readOldWalls(
   return olds;
 }
 
-async function readAsWritten(path: string): Promise<RunInput> {
-  const wall = await readCase(readFileWithin(path, LIMITS.caseFileBytes), path);
-  return withSideFiles(wall, (name) => readFileWithin(sideFilePath(path, name), LIMITS.dataFileBytes));
+export async function readJsonFile(path: string): Promise<unknown> {
+  return readJson(readFileWithin(path, LIMITS.caseFileBytes), path);
+}
+
+/** Reads the files that the one at `path` names. */
+export function sideFilesOf(path: string): (name: string) => Uint8Array {
+  return (name) => readFileWithin(sideFilePath(path, name), LIMITS.dataFileBytes);
+}
+
+async function readAsWritten(path: string, json?: unknown): Promise<RunInput> {
+  return withSideFiles(parseCase(json ?? (await readJsonFile(path))), sideFilesOf(path));
 }
 
 /** The case of the file at `path` with the state of its old wall, if it names one. That is solved in this process. */
@@ -84,9 +102,9 @@ export async function withOldWallSolved(wall: Case, path: string): Promise<Case>
   return (await import('../../solver/variants/continue.ts')).continueCase(wall, olds);
 }
 
-/** A case file with its tables and weather, and the state of its old wall. */
-export async function readCaseFile(path: string): Promise<RunInput> {
-  const input = await readAsWritten(path);
+/** A case file with its tables and weather, and the state of its old wall. `json` is its content, if that has been read already. */
+export async function readCaseFile(path: string, json?: unknown): Promise<RunInput> {
+  const input = await readAsWritten(path, json);
   return { ...input, case: await withOldWallSolved(input.case, path) };
 }
 

@@ -9,9 +9,15 @@ import { loggerTable } from './logger-table.ts';
 import { readLogger } from './logger.ts';
 import { readSheet, type Sheet } from './sheet.ts';
 
-function quantityOf(wall: Case, column: TableColumn): MeasuredQuantity {
-  const measured = wall.measurements?.find((measurement) => measurement === column)?.quantity;
-  const load = (['temperature', 'rh'] as const).find((key) => [wall.outside[key], wall.inside[key]].includes(column));
+/** What may refer to a table, in a wall or in a detail. `loads` holds all of them. */
+export interface TableUsers extends Pick<Case, 'measurements'> {
+  faces: Case['inside'][];
+  loads: object;
+}
+
+function quantityOf({ faces, measurements }: TableUsers, column: TableColumn): MeasuredQuantity {
+  const measured = measurements?.find((measurement) => measurement === column)?.quantity;
+  const load = (['temperature', 'rh'] as const).find((key) => faces.some((face) => face[key] === column));
   const quantity = measured ?? load;
   if (quantity) return quantity;
   throw new InputError(
@@ -21,9 +27,14 @@ function quantityOf(wall: Case, column: TableColumn): MeasuredQuantity {
 
 /**
  * The table of a file that could not be read as one, for the reason `fault`. If it has dates, they go into the keys of
- * `wall` that refer to it, which is changed in place. Otherwise the fault stands.
+ * `users` that refer to it, which are changed in place. Otherwise the fault stands.
  */
-export async function readDatedTable(wall: Case, bytes: Uint8Array, name: string, fault: unknown): Promise<Table> {
+export async function readDatedTable(
+  users: TableUsers,
+  bytes: Uint8Array,
+  name: string,
+  fault: unknown,
+): Promise<Table> {
   if (!(fault instanceof InputError)) throw fault;
   const countsHours = ({ rows }: Sheet): boolean =>
     rows.some((cells) => cells.some((cell) => cell.toLowerCase() === TIME_COLUMN));
@@ -34,8 +45,8 @@ export async function readDatedTable(wall: Case, bytes: Uint8Array, name: string
       : error;
   });
   if (!logger.start) throw fault;
-  const references = tableColumnsIn(wall).filter(({ file }) => file === name);
-  const uses = references.map((column) => ({ heading: column.column, quantity: quantityOf(wall, column) }));
+  const references = tableColumnsIn(users.loads).filter(({ file }) => file === name);
+  const uses = references.map((column) => ({ heading: column.column, quantity: quantityOf(users, column) }));
   const { table, columns } = loggerTable(logger, name, uses);
   references.forEach((reference, index) => {
     const { timeZone = columns[index].timeZone } = reference;

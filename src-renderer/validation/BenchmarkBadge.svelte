@@ -1,9 +1,9 @@
 <script lang="ts">
-  import type { BenchmarkId } from '../../solver/validation/catalogue.ts';
+  import type { AnyBenchmarkId } from '../../solver/validation/catalogue.ts';
   import Badge from '../ui/Badge.svelte';
   import { benchmarks } from './benchmarks.svelte.ts';
 
-  let { id }: { id: BenchmarkId } = $props();
+  let { id }: { id: AnyBenchmarkId } = $props();
 
   const LOOKS = {
     passed: { tone: 'pass', text: 'Passed' },

@@ -1,7 +1,7 @@
 <script lang="ts">
   import BadgeCheck from '@lucide/svelte/icons/badge-check';
   import { formatSignificant } from '../../solver/core/units.ts';
-  import { BENCHMARKS, type BenchmarkId } from '../../solver/validation/catalogue.ts';
+  import { BENCHMARKS, type AnyBenchmarkId } from '../../solver/validation/catalogue.ts';
   import { describeFinding, FINDING_COLUMNS } from '../../solver/validation/quantities.ts';
   import Chart from '../charts/Chart.svelte';
   import { showText } from '../state/format.ts';
@@ -12,7 +12,7 @@
   import BenchmarkBadge from './BenchmarkBadge.svelte';
   import { benchmarks } from './benchmarks.svelte.ts';
 
-  let { id }: { id: BenchmarkId } = $props();
+  let { id }: { id: AnyBenchmarkId } = $props();
 
   const { title, summary, source } = $derived(BENCHMARKS[id]);
   const result = $derived(benchmarks.results[id]);
@@ -34,7 +34,7 @@
     {#if result && 'summary' in result}
       {@const { solveSeconds, steps, unknowns } = result.summary}
       <span class="work grow small muted">
-        {formatSignificant(solveSeconds, 2)} s, {steps} steps, {unknowns} unknowns
+        {formatSignificant(solveSeconds, 2)} s, {steps === undefined ? '' : `${steps} steps, `}{unknowns} unknowns
       </span>
     {/if}
   </div>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Play from '@lucide/svelte/icons/play';
-  import { BENCHMARK_IDS, BENCHMARKS } from '../../solver/validation/catalogue.ts';
+  import { ALL_BENCHMARK_IDS, BENCHMARKS } from '../../solver/validation/catalogue.ts';
   import Button from '../ui/Button.svelte';
   import Panel from '../ui/Panel.svelte';
   import Screen from '../ui/Screen.svelte';
@@ -16,7 +16,7 @@
   ] as const;
 
   const count = (...verdicts: string[]): number =>
-    BENCHMARK_IDS.filter((id) => verdicts.includes(benchmarks.results[id]?.verdict ?? '')).length;
+    ALL_BENCHMARK_IDS.filter((id) => verdicts.includes(benchmarks.results[id]?.verdict ?? '')).length;
   const judged = $derived(count('passed', 'failed', 'stalled'));
 </script>
 
@@ -33,13 +33,13 @@
     {#if benchmarks.waiting.length > 0}
       <Button onclick={() => benchmarks.cancel()}>Cancel</Button>
     {:else}
-      <Button variant="primary" icon={Play} onclick={() => benchmarks.run(BENCHMARK_IDS)}>Run all</Button>
+      <Button variant="primary" icon={Play} onclick={() => benchmarks.run(ALL_BENCHMARK_IDS)}>Run all</Button>
     {/if}
   {/snippet}
   <div class="columns">
     <Panel title="Benchmarks" side="left">
       <div class="list">
-        {#each BENCHMARK_IDS as id (id)}
+        {#each ALL_BENCHMARK_IDS as id (id)}
           <button
             type="button"
             class="list-item"

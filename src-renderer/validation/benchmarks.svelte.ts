@@ -1,16 +1,16 @@
 import type { Accuracy } from '../../solver/engine/run-settings.ts';
-import { BENCHMARK_IDS, type BenchmarkId } from '../../solver/validation/catalogue.ts';
+import { ALL_BENCHMARK_IDS, type AnyBenchmarkId } from '../../solver/validation/catalogue.ts';
 import type { BenchmarkResult } from '../../solver/validation/run-benchmark.ts';
 import { api } from '../host/index.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
 
 /** The benchmarks as run on this machine since the app started. */
 class Benchmarks {
-  selected = $state<BenchmarkId>(BENCHMARK_IDS[0]);
+  selected = $state<AnyBenchmarkId>(ALL_BENCHMARK_IDS[0]);
   /** The limits are meant for `fine`. */
   accuracy = $state<Accuracy>('fine');
-  results = $state.raw<Partial<Record<BenchmarkId, BenchmarkResult>>>({});
-  waiting = $state.raw<BenchmarkId[]>([]);
+  results = $state.raw<Partial<Record<AnyBenchmarkId, BenchmarkResult>>>({});
+  waiting = $state.raw<AnyBenchmarkId[]>([]);
   #running = new AbortController();
 
   /** Results at one accuracy must not stand beside those at another. */
@@ -20,7 +20,7 @@ class Benchmarks {
     this.results = {};
   }
 
-  run(ids: readonly BenchmarkId[]): void {
+  run(ids: readonly AnyBenchmarkId[]): void {
     for (const id of ids) if (!this.waiting.includes(id)) void this.#runOne(id, this.#running.signal);
   }
 
@@ -30,7 +30,7 @@ class Benchmarks {
     this.waiting = [];
   }
 
-  async #runOne(id: BenchmarkId, signal: AbortSignal): Promise<void> {
+  async #runOne(id: AnyBenchmarkId, signal: AbortSignal): Promise<void> {
     this.waiting = [...this.waiting, id];
     this.results = { ...this.results, [id]: undefined };
     try {

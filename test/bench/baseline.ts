@@ -3,7 +3,7 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
-const SHARED = resolve(import.meta.dirname, '../../../shared');
+export const SHARED = resolve(import.meta.dirname, '../../../shared');
 const BASELINE = join(SHARED, 'baseline/baseline.py');
 
 export const YEAR_CASES = ['year-brick-inside-insulation', 'year-rendered-eps', 'year-timber-frame'];

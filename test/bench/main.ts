@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { markdownTable } from '../validation/markdown.ts';
 import { benchAdvice } from './advice.ts';
 import { baselineSeconds, caseFolder, hasBaseline, YEAR_CASES } from './baseline.ts';
+import { benchDetails } from './details.ts';
 import { measureLive } from './live.ts';
 import { benchMemory } from './memory.ts';
 import { benchPaper } from './paper.ts';
@@ -49,6 +50,7 @@ const PARTS = [
   { name: 'years', title: 'Ten years', needsBaseline: true, run: benchTenYears },
   { name: 'growth', title: 'Growth with years and layers', needsBaseline: true, run: benchGrowth },
   { name: 'walls', title: 'Everyday walls', needsBaseline: false, run: benchWalls },
+  { name: 'details', title: 'Details', needsBaseline: true, run: benchDetails },
   { name: 'live', title: 'From an edit to the drawn year', needsBaseline: true, run: benchLive },
   { name: 'study', title: 'Studies', needsBaseline: true, run: benchStudy },
   { name: 'settling', title: 'Until moisture settles', needsBaseline: false, run: benchSettling },

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { BENCHMARK_IDS, BENCHMARKS } from '../../solver/validation/catalogue.ts';
+import { ALL_BENCHMARK_IDS, BENCHMARKS } from '../../solver/validation/catalogue.ts';
 import { chartValues } from './chart-values.ts';
 import { startApp, type RunningApp } from './harness.ts';
 
@@ -29,13 +29,13 @@ test('one benchmark is solved on request and drawn in its bands', async () => {
 test('all benchmarks with limits pass', async () => {
   await app.page.getByRole('button', { name: 'Run all' }).click();
   // HAMSTAD 3 has no limits.
-  const endings = BENCHMARK_IDS.map((id) => [BENCHMARKS[id].title, id === 'hamstad3' ? 'Compared' : 'Passed']);
+  const endings = ALL_BENCHMARK_IDS.map((id) => [BENCHMARKS[id].title, id === 'hamstad3' ? 'Compared' : 'Passed']);
   await expect.poll(listed, { timeout: 110_000 }).toEqual(endings);
-  const judged = BENCHMARK_IDS.length - 1;
+  const judged = ALL_BENCHMARK_IDS.length - 1;
   expect(await app.page.getByText(/within their limits/).innerText()).toBe(
     `${judged} of ${judged} within their limits`,
   );
-  for (const name of ['EN 15026', 'HAMSTAD 3', 'HAMSTAD 5', 'Paper: two layers']) {
+  for (const name of ['EN 15026', 'HAMSTAD 3', 'HAMSTAD 5', 'Paper: two layers', 'ISO 10211, case 2', 'ISO 10077-2']) {
     await choose(name);
     await app.page.getByRole('region', { name }).getByRole('figure').first().waitFor();
     await app.screenshot(`validation-${name.replace(/\W+/g, '-')}`);
@@ -46,7 +46,7 @@ test('all benchmarks with limits pass', async () => {
 test('another accuracy clears the results, and a run can be cancelled', async () => {
   const { page } = app;
   await page.getByLabel('Accuracy').selectOption({ label: 'Normal accuracy' });
-  expect(await page.getByText('Not run', { exact: true }).count()).toBe(9);
+  expect(await page.getByText('Not run', { exact: true }).count()).toBe(ALL_BENCHMARK_IDS.length);
   // Both clicks come from within the page, before any answer can.
   await page.getByRole('button', { name: 'Run all' }).evaluate(async (run: HTMLElement) => {
     const bar = run.parentElement!;
@@ -55,5 +55,5 @@ test('another accuracy clears the results, and a run can be cancelled', async ()
     [...bar.querySelectorAll('button')].find((button) => button.textContent.trim() === 'Cancel')!.click();
   });
   await page.getByRole('button', { name: 'Run all' }).waitFor();
-  expect(await page.getByText('Not run', { exact: true }).count()).toBe(9);
+  expect(await page.getByText('Not run', { exact: true }).count()).toBe(ALL_BENCHMARK_IDS.length);
 });

@@ -1,13 +1,15 @@
 import type { Accuracy } from '../../solver/engine/run-settings.ts';
 import {
   BENCHMARKS,
+  DETAIL_BENCHMARK_IDS,
   PAPER_CASE_IDS,
   type BenchmarkDescription,
   type BenchmarkId,
 } from '../../solver/validation/catalogue.ts';
+import { runDetailBenchmark } from '../../solver/validation/detail-benchmark.ts';
 import { loadBenchmark, type Benchmark } from '../../solver/validation/load.ts';
 import { describeFinding, FINDING_COLUMNS } from '../../solver/validation/quantities.ts';
-import { runBenchmark } from '../../solver/validation/run-benchmark.ts';
+import { runBenchmark, type BenchmarkResult } from '../../solver/validation/run-benchmark.ts';
 import { markdownTable } from './markdown.ts';
 import { loadSharedCase, REFERENCE_CASES } from './shared-cases.ts';
 import type { Figure } from './write-page.ts';
@@ -22,7 +24,10 @@ const HAMSTAD_1: BenchmarkDescription = {
 
 function solve(name: string, title: string, benchmark: Benchmark, accuracy: Accuracy) {
   console.error(`${name} at ${accuracy}`);
-  const result = runBenchmark(benchmark, accuracy);
+  return described(name, title, accuracy, runBenchmark(benchmark, accuracy));
+}
+
+function described(name: string, title: string, accuracy: Accuracy, result: BenchmarkResult) {
   const { findings, charts } = 'findings' in result ? result : { findings: [], charts: [] };
   return { name, title, accuracy, result, findings, charts };
 }
@@ -70,6 +75,17 @@ function section(solved: Solved, { title, summary, source }: BenchmarkDescriptio
   return [`## ${title}`, summary, source, ...body].join('\n\n');
 }
 
+/** The steady details, at the accuracy that a user gets. */
+export async function detailSections(figure: Figure) {
+  const solved = await Promise.all(
+    DETAIL_BENCHMARK_IDS.map(async (id) =>
+      described(id, BENCHMARKS[id].title, 'normal', await runDetailBenchmark(id, 'normal')),
+    ),
+  );
+  const sections = solved.map((one, index) => section(one, BENCHMARKS[DETAIL_BENCHMARK_IDS[index]], figure));
+  return { solved, sections };
+}
+
 export async function benchmarkSections(figure: Figure) {
   const published = [
     await shipped('en15026'),
@@ -82,7 +98,8 @@ export async function benchmarkSections(figure: Figure) {
     const benchmark = await loadSharedCase(name);
     converged.push(solve(name, benchmark.input.case.name ?? name, benchmark, 'normal'));
   }
-  const all = [...published, ...paper, ...converged];
+  const steady = await detailSections(figure);
+  const all = [...published, ...paper, ...converged, ...steady.solved];
   const hamstad4 = converged.find(({ name }) => name === 'hamstad4')!.charts.filter(({ x }) => x.label === 'Time');
   const details = [
     ...published.map((solved) => section(solved, BENCHMARKS[solved.name as BenchmarkId] ?? HAMSTAD_1, figure)),
@@ -95,6 +112,7 @@ export async function benchmarkSections(figure: Figure) {
     findingTable([...paper, ...converged]),
     figure('hamstad4', 'HAMSTAD 4', hamstad4),
     'HAMSTAD 4. Lines: Dewline. Points: the reference.',
+    ...steady.sections,
   ];
   return {
     overview: markdownTable(

@@ -4,7 +4,7 @@ import { guessCategory, isInsulation } from '../../materials/category.ts';
 import { KINDS } from '../../materials/kinds.ts';
 import { plantFibreOf, type PlantFibre } from '../../materials/plant-fibre.ts';
 import { resolveMaterial } from '../../materials/resolve.ts';
-import type { Category, MouldClass } from '../../materials/schema.ts';
+import type { Category, MaterialSpec, MouldClass } from '../../materials/schema.ts';
 import { stillAirPermeability } from '../../physics/humid-air.ts';
 import type { Material } from '../../physics/material.ts';
 import type { LayerSpec, StudsSpec } from '../layer-schema.ts';
@@ -76,6 +76,12 @@ export function shortName(wall: Case, name: string): string {
   return shared || head(name) === '' ? name : head(name);
 }
 
+/** m² K/W, of a plain gap of air, which the steady methods take from the table of ISO 6946. */
+export function tabulatedResistance(spec: MaterialSpec, thickness: number, inclination?: number): number | undefined {
+  const isPlainGap = spec.airLayer && !spec.airLayer.emissivities && spec.conductivity === undefined;
+  return isPlainGap ? airLayerResistance(thickness, heatFlowAt(inclination)) : undefined;
+}
+
 function designMaterial(wall: Case, name: string, thickness: number): DesignMaterial {
   if (!Object.hasOwn(wall.materials, name)) throw new InputError(`The material "${name}" is not among "materials".`);
   const spec = wall.materials[name];
@@ -92,7 +98,6 @@ function designMaterial(wall: Case, name: string, thickness: number): DesignMate
   const category =
     stated ?? guessCategory({ name, thickness, density, heatCapacity, conductivity, vapourResistance, waterContent });
   const mouldClass = spec.mouldClass ?? KINDS[category].mouldClass;
-  const tabulated = spec.airLayer && !spec.airLayer.emissivities && spec.conductivity === undefined;
   return {
     name: shortName(wall, name),
     thickness,
@@ -102,7 +107,7 @@ function designMaterial(wall: Case, name: string, thickness: number): DesignMate
     fibre: plantFibreOf(name, { category, mouldClass, density }),
     closedCell: isInsulation(category) && vapourResistance >= CLOSED_CELL_RESISTANCE,
     guessed: stated === undefined,
-    resistance: tabulated ? airLayerResistance(thickness, heatFlowAt(inclination)) : thickness / (conductivity ?? NaN),
+    resistance: tabulatedResistance(spec, thickness, inclination) ?? thickness / (conductivity ?? NaN),
     sd: vapourResistance * thickness,
     density,
     absorptionCoefficient,

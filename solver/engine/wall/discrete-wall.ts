@@ -4,10 +4,11 @@ import { interpolateLinearly } from '../../core/points.ts';
 import { isZero } from '../../core/signal.ts';
 import type { Element } from '../../solution/solution.ts';
 import { exchangesOf } from './exchanges.ts';
+import { doublesAt, storedIn } from './kernel-core.ts';
 import { HISTORY_SIZE, INSIDE, MATERIAL_ROW_SIZE, OUTSIDE } from './kernel-layout.ts';
 import { installLoads, type InstalledLoads } from './kernel-loads.ts';
-import { doublesAt, type Kernel } from './kernel.ts';
-import { rowCount, writeMaterialRows } from './material-rows.ts';
+import type { Kernel } from './kernel.ts';
+import { rowCount, THICKEST_FILM, writeMaterialRows } from './material-rows.ts';
 import { movesLiquid, saturationOf, tabulateLayers, type MaterialTable } from './material-table.ts';
 import { coarseningOf, nodeWidths, refinementOf, type Span } from './mesh.ts';
 import { nodeShares, startingPiece, transfer, type Piece } from './piece.ts';
@@ -19,8 +20,6 @@ const SAFELY_FINE = 0.5;
 const NEARLY_A_PERIOD = 0.9;
 /** kg/m²: an error in a layer's water is set against what it holds at this rh, or against this floor. */
 const WATER_SCALE = { rh: 0.8, floor: 0.5 };
-/** m: a layer up to this thick is a film, on which condensate lies rather than in it. */
-const THICKEST_FILM = 0.002;
 
 interface NodeSums {
   width: number;
@@ -77,12 +76,7 @@ export class DiscreteWall {
 
   /** Per m² of wall: J and kg. */
   stored(): { enthalpy: number; water: number } {
-    const sums = { enthalpy: 0, water: 0 };
-    for (let node = 0; node < this.nodeCount; node++) {
-      sums.enthalpy += this.kernel.enthalpyOf(node);
-      sums.water += this.kernel.waterOf(node);
-    }
-    return sums;
+    return storedIn(this.kernel, this.nodeCount);
   }
 
   /** Counted from 0. */

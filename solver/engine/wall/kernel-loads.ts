@@ -2,55 +2,75 @@ import type { Model, Source } from '../../case/model.ts';
 import type { Face } from '../../climate/face.ts';
 import { SECONDS_PER_HOUR } from '../../core/constants.ts';
 import { constantSignal, type Signal } from '../../core/signal.ts';
+import { doublesAt, type KernelCore } from './kernel-core.ts';
 import { LOAD_RAIN, LOAD_ROW_SIZE, LOAD_SUN, LOADS_PER_FACE } from './kernel-layout.ts';
-import { doublesAt, type Kernel } from './kernel.ts';
 import { LoadRing } from './load-ring.ts';
 import { integrateLoad, roomFor, stretchesOf, tabulateSeries } from './load-table.ts';
 
-const PER_HOUR = 1 / SECONDS_PER_HOUR;
+export const PER_HOUR = 1 / SECONDS_PER_HOUR;
 /** A series of up to so many rows is handed over whole. Longer ones and formulas are laid out as the run goes. */
 const MOST_WHOLE_ROWS = 20_000;
 
-export interface InstalledLoads {
-  /** The index of each source's load, where it has one. */
-  ofSource: Map<Source, number>;
+/** A signal, and the factor that turns its values into the kernel's units. */
+export type Load = [signal: Signal, unit: number];
+
+export interface RunningLoads {
   /** Call before each march, which may take `STEPS_PER_FILLING` steps. */
   layOutAhead: () => void;
-  /** From the start up to the time [h] that the run has reached, outside and inside: kg/m² and J/m². */
+  /** From the start up to the time [h] that the run has reached, on each face: kg/m² and J/m². */
   sumsUntil: (hours: number) => { rain: number[]; sun: number[] };
 }
 
-/** Hands every load to the kernel, in the order that kernel-layout.ts lists. */
-export function installLoads(kernel: Kernel, model: Model, tolerance: number): InstalledLoads {
+export interface InstalledLoads extends RunningLoads {
+  /** The index of each source's load, where it has one. */
+  ofSource: Map<Source, number>;
+}
+
+/** Hands every load of a wall to the kernel, in the order that kernel-layout.ts lists. */
+export function installLoads(kernel: KernelCore, model: Model, tolerance: number): InstalledLoads {
   const none = constantSignal(0);
   const thermal = (signal: Signal): Signal => (model.isothermal === undefined ? signal : none);
-  const faceLoads = (face: Face): [Signal, number][] => [
+  const faces = [model.outside, model.inside].map((face) => ({
+    ...face,
+    heatTransfer: thermal(face.heatTransfer),
+    absorbedRadiation: thermal(face.absorbedRadiation),
+    skyRadiation: thermal(face.skyRadiation),
+  }));
+  const others: Load[] = [[model.airFlow ?? none, 1]];
+  const ofSource = new Map<Source, number>();
+  const add = (load: Load): number => faces.length * LOADS_PER_FACE + others.push(load) - 1;
+  for (const source of model.layers.flatMap(({ sources }) => sources)) {
+    if (source.kind === 'heat') ofSource.set(source, add([thermal(source.rate), 1]));
+    if (source.kind === 'moisture') ofSource.set(source, add([source.rate, PER_HOUR]));
+    if (source.kind === 'ventilation') ofSource.set(source, add([source.airChanges, PER_HOUR]));
+  }
+  return { ofSource, ...runLoads(kernel, faces, others, model.durationHours, tolerance) };
+}
+
+/** Hands the kernel the loads of the faces, and after them the others. */
+export function runLoads(
+  kernel: KernelCore,
+  faces: Face[],
+  others: Load[],
+  durationHours: number,
+  tolerance: number,
+): RunningLoads {
+  const faceLoads = (face: Face): Load[] => [
     [face.temperature, 1],
     [face.humidity.signal, 1],
-    [thermal(face.heatTransfer), 1],
+    [face.heatTransfer, 1],
     [face.vapourTransfer, 1],
     [face.rain, PER_HOUR],
-    [thermal(face.absorbedRadiation), 1],
-    [thermal(face.skyRadiation), 1],
+    [face.absorbedRadiation, 1],
+    [face.skyRadiation, 1],
   ];
-  const loads: [Signal, number][] = [
-    ...faceLoads(model.outside),
-    ...faceLoads(model.inside),
-    [model.airFlow ?? none, 1],
-  ];
-  const ofSource = new Map<Source, number>();
-  for (const source of model.layers.flatMap(({ sources }) => sources)) {
-    if (source.kind === 'heat') ofSource.set(source, loads.push([thermal(source.rate), 1]) - 1);
-    if (source.kind === 'moisture') ofSource.set(source, loads.push([source.rate, PER_HOUR]) - 1);
-    if (source.kind === 'ventilation') ofSource.set(source, loads.push([source.airChanges, PER_HOUR]) - 1);
-  }
-
-  kernel.setHumidityKinds(model.outside.humidity.as === 'rh', model.inside.humidity.as === 'rh');
+  const loads = [...faces.flatMap(faceLoads), ...others];
+  kernel.setHumidityKinds(faces.reduce((bits, { humidity }, face) => bits | (Number(humidity.as === 'rh') << face), 0));
   kernel.beginLoads(loads.length);
   const rings: LoadRing[] = [];
   const integrals = loads.map(([signal, unit]): ((seconds: number) => number) => {
     if (signal.kind === 'function' || signal.hours.length > MOST_WHOLE_ROWS) {
-      const ring = new LoadRing(kernel, stretchesOf(signal, unit, model.durationHours, tolerance));
+      const ring = new LoadRing(kernel, stretchesOf(signal, unit, durationHours, tolerance));
       rings.push(ring);
       return (seconds) => ring.integral(seconds);
     }
@@ -65,9 +85,8 @@ export function installLoads(kernel: Kernel, model: Model, tolerance: number): I
     return (seconds) => integrateLoad({ rows: doublesAt(kernel, address, length), repeatRow, period }, seconds);
   });
   const sums = (load: number, hours: number): number[] =>
-    [load, LOADS_PER_FACE + load].map((index) => integrals[index](hours * SECONDS_PER_HOUR));
+    faces.map((_, face) => integrals[face * LOADS_PER_FACE + load](hours * SECONDS_PER_HOUR));
   return {
-    ofSource,
     layOutAhead: () => rings.forEach((ring) => ring.fill(kernel.now())),
     sumsUntil: (hours) => ({ rain: sums(LOAD_RAIN, hours), sun: sums(LOAD_SUN, hours) }),
   };

@@ -1,5 +1,5 @@
+import { doublesAt, type KernelCore } from './kernel-core.ts';
 import { LOAD_ROW_SIZE } from './kernel-layout.ts';
-import { doublesAt, type Kernel } from './kernel.ts';
 import { integrateRow, SHORTEST_ROW } from './load-table.ts';
 
 const RING_ROWS = 2048;
@@ -22,7 +22,7 @@ export class LoadRing {
 
   /** Adds the load to the kernel. */
   constructor(
-    private readonly kernel: Kernel,
+    private readonly kernel: KernelCore,
     private readonly stretches: Iterator<Float64Array, void>,
   ) {
     this.address = kernel.allocate(RING_ROWS * LOAD_ROW_SIZE * Float64Array.BYTES_PER_ELEMENT);

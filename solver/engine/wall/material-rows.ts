@@ -1,6 +1,9 @@
 import { MATERIAL_ROW_SIZE } from './kernel-layout.ts';
 import type { MaterialTable } from './material-table.ts';
 
+/** m: a layer up to this thick is a film, on which condensate lies rather than in it. */
+export const THICKEST_FILM = 0.002;
+
 /** Where each value and its slope stand in a row: the order of `MaterialRow` in kernel/layout.ts. */
 const LOWEST = 0;
 const HIGHEST = 1;

@@ -31,15 +31,22 @@ let latest: { materials: Material[]; settings: string; tables: MaterialTable[] }
 
 /** One table per layer, all on one grid; layers of one material share theirs. Shared: don't change them. */
 export function tabulateLayers(model: Model, spacing: number): MaterialTable[] {
-  const materials = [...new Set(model.layers.map(({ material }) => material))];
-  const settings = String([materials.length, spacing, model.freezing, model.isothermal]);
-  if (latest?.settings !== settings || latest.materials.some((material, index) => material !== materials[index]))
-    latest = { materials, settings, tables: tabulateTogether(materials, model, spacing) };
-  const { tables } = latest;
-  return model.layers.map(({ material }) => tables[materials.indexOf(material)]);
+  return tabulateMaterials(model.layers, model, spacing);
 }
 
-function tabulateTogether(materials: Material[], { freezing, isothermal }: Model, spacing: number): MaterialTable[] {
+type Physics = Pick<Model, 'freezing' | 'isothermal'>;
+
+/** The same for any parts. */
+export function tabulateMaterials(parts: { material: Material }[], physics: Physics, spacing: number): MaterialTable[] {
+  const materials = [...new Set(parts.map(({ material }) => material))];
+  const settings = String([materials.length, spacing, physics.freezing, physics.isothermal]);
+  if (latest?.settings !== settings || latest.materials.some((material, index) => material !== materials[index]))
+    latest = { materials, settings, tables: tabulateTogether(materials, physics, spacing) };
+  const { tables } = latest;
+  return parts.map(({ material }) => tables[materials.indexOf(material)]);
+}
+
+function tabulateTogether(materials: Material[], { freezing, isothermal }: Physics, spacing: number): MaterialTable[] {
   const knots = [...new Set(materials.flatMap((material) => material.knots))];
   const stride = Math.ceil(knots.length / MOST_KNOTS);
   const rh = rhGrid(spacing, stride > 1 ? knots.filter((_, index) => index % stride === 0) : knots);

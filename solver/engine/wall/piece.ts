@@ -44,7 +44,7 @@ export function startingPiece(span: Span, model: Model, table: MaterialTable): P
 }
 
 /** In equilibrium at a temperature [°C] and a water content [kg/m³]. */
-function frozenShare({ rh, water }: MaterialTable, celsius: number, content: number): number {
+export function frozenShare({ rh, water }: MaterialTable, celsius: number, content: number): number {
   return celsius < 0 && content > 0
     ? Math.max(0, 1 - interpolateLinearly(rh, water, freezingRh(celsius)) / content)
     : 0;

@@ -1,4 +1,5 @@
 import type { Model } from '../../case/model.ts';
+import type { Face } from '../../climate/face.ts';
 import { HOURS_PER_YEAR } from '../../core/constants.ts';
 import { lastAtOrBelow } from '../../core/signal.ts';
 import type { Accuracy } from '../run-settings.ts';
@@ -40,6 +41,10 @@ export interface Resolution {
   overshoot: number;
 }
 
+export function loosenessOf(accuracy: Looseness): number {
+  return typeof accuracy === 'number' ? accuracy : LOOSENESS[accuracy];
+}
+
 /** The share of the tolerances that is left to a run with hardly any load changes. */
 const QUIETEST = 0.2;
 
@@ -49,9 +54,8 @@ const QUIETEST = 0.2;
  */
 export function resolutionFor(model: Model, accuracy: Looseness): Resolution {
   // Few load changes make a cheap run, and one in which single events weigh more. It can afford tighter tolerances.
-  const busyness = Math.min(1, loadChanges(model) / HOURS_PER_YEAR);
-  const looseness =
-    (typeof accuracy === 'number' ? accuracy : LOOSENESS[accuracy]) * Math.max(QUIETEST, Math.sqrt(busyness));
+  const busyness = busynessOf([model.outside, model.inside], model.durationHours);
+  const looseness = loosenessOf(accuracy) * Math.max(QUIETEST, Math.sqrt(busyness));
   // The error falls with about the fourth power of an element's width.
   const size = looseness ** 0.25;
   return {
@@ -73,9 +77,9 @@ export function resolutionFor(model: Model, accuracy: Looseness): Resolution {
   };
 }
 
-/** How often the air's state changes course during the run. A formula is taken to do so hourly. */
-function loadChanges({ outside, inside, durationHours }: Model): number {
-  const signals = [outside, inside].flatMap((face) => [face.temperature, face.humidity.signal]);
+/** How often the air's state changes course during the run, as a share of a year's hours. A formula is taken to do so hourly. */
+export function busynessOf(faces: Face[], durationHours: number): number {
+  const signals = faces.flatMap((face) => [face.temperature, face.humidity.signal]);
   const changes = signals.map((signal) => {
     if (signal.kind === 'function') return durationHours;
     const { hours, repeatHours = Infinity } = signal;
@@ -83,5 +87,5 @@ function loadChanges({ outside, inside, durationHours }: Model): number {
       ? (hours.length * durationHours) / repeatHours
       : lastAtOrBelow(hours, durationHours) + 1;
   });
-  return Math.max(...changes);
+  return Math.min(1, Math.max(...changes) / HOURS_PER_YEAR);
 }

@@ -20,8 +20,9 @@ import { OverfillWatch } from '../../solution/overfill.ts';
 import { hoursOf } from '../../solution/sample.ts';
 import { TOTAL_COUNT, TOTALS, type Solution } from '../../solution/solution.ts';
 import { DiscreteWall } from './discrete-wall.ts';
+import { uploadAsSeconds } from './kernel-core.ts';
 import * as layout from './kernel-layout.ts';
-import { doublesAt, upload, withKernel, type Kernel } from './kernel.ts';
+import { withKernel, type Kernel } from './kernel.ts';
 import { STEPS_PER_FILLING } from './load-ring.ts';
 import { firstMesh, type Span } from './mesh.ts';
 import { Recorder, type Frames } from './recorder.ts';
@@ -75,7 +76,7 @@ export function simulateInBlocks(model: Model, options: SimulateOptions, listene
 }
 
 /** Most runs that may end early do so soon, so their first stretch counts for the most. */
-function shareDone(atHours: number, { durationHours }: Model, end?: EarlyEnd): number {
+export function shareDone(atHours: number, { durationHours }: Pick<Model, 'durationHours'>, end?: EarlyEnd): number {
   if (!end) return atHours / durationHours;
   const nearing = (hours: number): number => 1 - Math.exp(-hours / end.hours[0]);
   return nearing(atHours) / nearing(durationHours);
@@ -83,13 +84,6 @@ function shareDone(atHours: number, { durationHours }: Model, end?: EarlyEnd): n
 
 function degreeSum(mesh: Span[]): number {
   return mesh.reduce((sum, { degree }) => sum + degree, 0);
-}
-
-function uploadAsSeconds(kernel: Kernel, hours: Float64Array): number {
-  const address = upload(kernel, hours);
-  const times = doublesAt(kernel, address, hours.length);
-  for (let frame = 0; frame < times.length; frame++) times[frame] *= SECONDS_PER_HOUR;
-  return address;
 }
 
 function marchThrough(
@@ -170,10 +164,12 @@ function stalled(kernel: Kernel, wall: DiscreteWall, model: Model, atHours: numb
   const escaped = kernel.escapedPoint();
   const layer = wall.layerOfPoint(escaped >= 0 ? escaped : kernel.worstPoint());
   const place = `The run stopped at ${quote(atHours)} h in layer ${layer + 1} (${model.layers[layer].name})`;
+  return { kind: 'stalled', atHours, layer: layer + 1, message: `${place}: ${stallReason(escaped >= 0)}` };
+}
+
+export function stallReason(hasEscaped: boolean): string {
   const range = `${layout.COLDEST} to ${layout.COLDEST + layout.AIR_TABLE_ROWS} °C`;
-  const reason =
-    escaped >= 0
-      ? `the temperature left the range of the model, ${range}. Check the radiation, the heat sources and the heat transfer coefficients.`
-      : "no time step was short enough. Check that material's curves near saturation for jumps or extreme values, or try another accuracy.";
-  return { kind: 'stalled', atHours, layer: layer + 1, message: `${place}: ${reason}` };
+  return hasEscaped
+    ? `the temperature left the range of the model, ${range}. Check the radiation, the heat sources and the heat transfer coefficients.`
+    : "no time step was short enough. Check that material's curves near saturation for jumps or extreme values, or try another accuracy.";
 }

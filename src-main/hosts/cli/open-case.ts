@@ -32,8 +32,12 @@ export function warnAbout(input: RunInput, file?: string): Model | InputError {
 }
 
 /** Reads and checks a case file for a command that will solve it. */
-export async function openCaseFile(path: string, file?: string): Promise<{ input: RunInput; model: Model }> {
-  const input = await readCaseFile(path);
+export async function openCaseFile(
+  path: string,
+  file?: string,
+  json?: unknown,
+): Promise<{ input: RunInput; model: Model }> {
+  const input = await readCaseFile(path, json);
   const model = warnAbout(input, file);
   if (model instanceof InputError) throw model;
   return { input, model };

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { isDetail } from '../../../solver/case/detail/format.ts';
 import { InputError } from '../../../solver/core/input-error.ts';
 import { significant } from '../../../solver/core/statistics.ts';
 import { formatDuration } from '../../../solver/core/units.ts';
@@ -9,6 +10,7 @@ import { judgeError } from '../../../solver/engine/verify.ts';
 import { SAME_TIME } from '../../../solver/solution/output-times.ts';
 import { checkWritable, writeTogether } from '../../export/atomic-write.ts';
 import { asOneBlock, resultFiles } from '../../export/results.ts';
+import { readJsonFile } from '../../import/case-file.ts';
 import { openCaseFile, warn } from './open-case.ts';
 import { CANCELLED, progressLine, say, StalledError, withApp } from './options.ts';
 import type { SavedOutcome } from './save-run.ts';
@@ -47,7 +49,9 @@ function methodOf(flags: RunFlags): PaperMethod | undefined {
 /** `dewline run`. It solves in this process, and opens the database only to save. */
 export async function runCaseFile(path: string, flags: RunFlags, command: Command): Promise<void> {
   const settings: RunSettings = { accuracy: flags.accuracy, method: methodOf(flags), verify: flags.verify };
-  const { input, model } = await openCaseFile(path);
+  const json = await readJsonFile(path);
+  if (isDetail(json)) return (await import('./run-detail.ts')).runDetailFile(path, json, flags);
+  const { input, model } = await openCaseFile(path, undefined, json);
   checkWritable(flags.out);
 
   const progress = progressLine('Solving');

@@ -5,9 +5,9 @@ import type { RunFlags } from './run-case.ts';
 export function registerRun(program: Command): void {
   program
     .command('run')
-    .description('simulate a case file')
-    .argument('<case>', 'the case file')
-    .requiredOption('--out <dir>', 'the folder for series.csv, layers.csv and summary.json')
+    .description('simulate a wall or a detail')
+    .argument('<case>', 'the case file, or the file of a detail')
+    .requiredOption('--out <dir>', 'the folder for series.csv, layers.csv or regions.csv, and summary.json')
     .addOption(accuracyOption().conflicts('method'))
     .option('--verify', 'estimate the numerical error, by a second and finer run')
     .option('--save', 'also store the run in the database')

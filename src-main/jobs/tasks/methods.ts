@@ -1,7 +1,7 @@
 import type { RunInput } from '../../../solver/case/input.ts';
 import type { PaperMethod } from '../../../solver/engine/paper/settings.ts';
 import type { Accuracy } from '../../../solver/engine/run-settings.ts';
-import type { BenchmarkId, PaperCaseId } from '../../../solver/validation/catalogue.ts';
+import { isDetailBenchmark, type AnyBenchmarkId, type PaperCaseId } from '../../../solver/validation/catalogue.ts';
 import { cpuSeconds } from '../cpu-clock.ts';
 import { lazyTask, type TaskContext } from '../task.ts';
 
@@ -23,7 +23,10 @@ export const methodTasks = {
   runBenchmark: lazyTask(async () => {
     const { loadBenchmark } = await import('../../../solver/validation/load.ts');
     const { runBenchmark } = await import('../../../solver/validation/run-benchmark.ts');
-    return async ({ id, accuracy }: { id: BenchmarkId; accuracy: Accuracy }, context: TaskContext) =>
-      runBenchmark(await loadBenchmark(id), accuracy, context);
+    const { runDetailBenchmark } = await import('../../../solver/validation/detail-benchmark.ts');
+    return async ({ id, accuracy }: { id: AnyBenchmarkId; accuracy: Accuracy }, context: TaskContext) =>
+      isDetailBenchmark(id)
+        ? runDetailBenchmark(id, accuracy)
+        : runBenchmark(await loadBenchmark(id), accuracy, context);
   }),
 };

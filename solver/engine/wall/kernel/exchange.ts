@@ -12,13 +12,11 @@ import { airFlows, airHeat, latentHeat, waterHeat } from './wall.ts';
 /** 1/s: so fast that a face held at saturation stays there to about a millionth of its water. */
 export const RUNOFF_SPEED: f64 = 1e6;
 
-let outsideGivesRh: bool = false;
-let insideGivesRh: bool = false;
+let facesWithRh: i32 = 0;
 
-/** Says for each face whether its humidity load is an rh or a vapour pressure. */
-export function setHumidityKinds(outsideIsRh: bool, insideIsRh: bool): void {
-  outsideGivesRh = outsideIsRh;
-  insideGivesRh = insideIsRh;
+/** A bit for each face: whether its humidity load is an rh rather than a vapour pressure. */
+export function setHumidityKinds(bits: i32): void {
+  facesWithRh = bits;
 }
 
 // @inline
@@ -31,7 +29,7 @@ function faceLoads(side: i32): Load {
 function airOn(side: i32): v128 {
   const temperature = at(faceLoads(side), layout.LOAD_TEMPERATURE).value;
   const humidity = at(faceLoads(side), layout.LOAD_HUMIDITY).value;
-  const isRh = side == layout.OUTSIDE ? outsideGivesRh : insideGivesRh;
+  const isRh = (facesWithRh >> side) & 1;
   return pair(temperature, isRh ? humidity * saturationPressure(temperature) : humidity);
 }
 
@@ -99,7 +97,7 @@ function addAirPassage(face: Exchange, air: v128): void {
 /** Outdoor air replaces the layer's air. The factor is the node's width, m. */
 function evaluateVentilation(source: Exchange): void {
   const flow = source.factor * source.load.value;
-  const air = airOn(layout.OUTSIDE);
+  const air = airOn(source.airSide);
   const temperature = first(source.point.potentials);
   const perPressure = densityPerPressure(temperature);
   const density = second(source.point.potentials) * perPressure;

@@ -13,9 +13,9 @@ export {
 export { setHumidityKinds } from './exchange.ts';
 export { keepPoints, setFrameBuffers } from './frames.ts';
 export { allocate, heapMark, releaseTo } from './heap.ts';
-export { enthalpyOf, frozenAt, temperatureAt, waterAt, waterOf } from './inspect.ts';
+export { enthalpyOf, escapedPoint, frozenAt, temperatureAt, waterAt, waterOf } from './inspect.ts';
 export { addLoad, beginLoads } from './loads.ts';
-export { beginRun, escapedPoint, framesRecorded, march, now, setFrameCount, steps } from './march.ts';
+export { beginRun, framesRecorded, march, now, setFrameCount, steps } from './march.ts';
 export { probeJacobian, probeStep } from './probe.ts';
 export { setStepTolerances, worstPoint } from './step-error.ts';
 export { addElement, addExchange, addNode, addPoint, addRunoff, beginMesh, setPhysics } from './wall.ts';

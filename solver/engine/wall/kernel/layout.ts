@@ -212,6 +212,8 @@ export class Exchange {
   overflow: f64;
   kind: i32;
   account: i32;
+  /** Ventilation only: the face whose air it brings. In a wall, the outside. */
+  airSide: i32;
   point: Point;
   element: Element;
   /** Its node's diagonal block in that element's matrix. */

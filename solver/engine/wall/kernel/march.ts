@@ -7,6 +7,7 @@ import { anyElementTooCoarse, reviewPeriod } from './element-error.ts';
 import { linearise } from './equations.ts';
 import { book, clearTotals, hasRoomForFrame, recordFrame } from './frames.ts';
 import { at } from './heap.ts';
+import { escapedPoint } from './inspect.ts';
 import { attemptIterated, wasSmooth } from './iterated-step.ts';
 import { enterInterval, evaluateLoads, loadAt } from './loads.ts';
 import { watchElements } from './monitor.ts';
@@ -14,8 +15,7 @@ import { evaluatePointsWithSlopes, isRaining, setRaining } from './points.ts';
 import { attemptRosenbrock } from './rosenbrock.ts';
 import { anyFaceSwitched, anyNodeOvershot, releaseFaces, spill } from './runoff.ts';
 import { anyNodeBelowDry, fillUndershoot, judgeUndershoot, Undershoot } from './undershoot.ts';
-import { first } from './vector.ts';
-import { drains, exchangeCount, exchanges, nodeCount, nodes, pointCount, points } from './wall.ts';
+import { drains, exchangeCount, exchanges, nodeCount, nodes } from './wall.ts';
 
 /** s. */
 const FIRST_STEP: f64 = 1;
@@ -167,20 +167,6 @@ function takeStep(): bool {
     else nextStep = step * (undershoot == Undershoot.StepTooLong ? 0.5 : min(factor, SAFETY));
   }
   return false;
-}
-
-/** The point that lies furthest outside the air table's range, or −1. */
-export function escapedPoint(): i32 {
-  const halfRange = layout.AIR_TABLE_ROWS / 2;
-  let furthest = -1;
-  let limit = <f64>halfRange;
-  for (let index = 0; index < pointCount; index++) {
-    const distance = abs(first(at(points, index).potentials) - (layout.COLDEST + halfRange));
-    if (distance < limit) continue;
-    furthest = index;
-    limit = distance;
-  }
-  return furthest;
 }
 
 /** Goes on for at most `stepBudget` steps, and says why it stopped. */

@@ -1,0 +1,171 @@
+// What a transient detail's mesh needs besides its corners: waves of humidity and of heat, and rain, stay in a skin at
+// each face and joint. The figures were tuned against converged solutions of details of many kinds.
+import { AXES, EMPTY, otherAxis, regionAlong, type Axis } from '../../case/detail/geometry.ts';
+import type { TransientModel } from '../../case/detail/model.ts';
+import { interpolateLinearly } from '../../core/points.ts';
+import { isZero } from '../../core/signal.ts';
+import { clamp } from '../../core/statistics.ts';
+import { saturationPressure } from '../../physics/humid-air.ts';
+import type { Material } from '../../physics/material.ts';
+import { movesLiquid, saturationOf, type MaterialTable } from '../wall/material-table.ts';
+import { cornerNeeds, lengthOfRun, runFrom, sideFinder, type Need, type Needs } from './grading.ts';
+
+type Grading = Omit<Need, 'origin'>;
+
+const DAY = 86_400;
+const USUAL = { rh: 0.8, celsius: 13 };
+/** The first gap is about as deep as a daily wave of humidity goes, so that the outermost nodes store what the skin does. */
+const HUMIDITY = { least: 0.001, most: 0.005, growth: 0.6 };
+/** Behind a material with this dw/dφ [kg/m³], only slower waves arrive, and these go so many times deeper. */
+const BUFFER = { capacity: 10, deeper: 2 };
+/** Within `reach` depths of a daily wave of heat, the sun drives a drying front through the skin every day. */
+const SUNLIT = { reach: 0.4, share: 0.6, least: 0.0002, growth: 0.7 };
+const HEAT = { share: 0.3, growth: 0.8 };
+const RAIN: Grading = { gap: 0.0015, growth: 0.38 };
+/** Behind a soaked material, the next holds its water in a seam at the joint: a very thin one if it moves no liquid. */
+const SEAM = { absorbent: { gap: 0.0025, growth: 0.9 }, other: { gap: 0.0007, growth: 0.9 } };
+/** A variable retarder up to this thick [m] gets so many gaps. */
+const RETARDER = { thickest: 0.005, gaps: 3 };
+
+/** How a material takes up a daily wave of humidity and of temperature. */
+interface Skin {
+  /** dw/dφ, kg/m³. */
+  capacity: number;
+  /** m. */
+  depth: number;
+  heatDepth: number;
+  /** False for metal and foils. */
+  stores: boolean;
+  /** Whether its permeability changes severalfold with the humidity. */
+  varies: boolean;
+}
+
+function skinOf(table: MaterialTable, { density, heatCapacity }: Material): Skin {
+  const at = (column: Float64Array, rh = USUAL.rh): number => interpolateLinearly(table.rh, column, rh);
+  const slopeOf = (column: Float64Array): number => (at(column, USUAL.rh + 0.05) - at(column, USUAL.rh - 0.05)) / 0.1;
+  const depthFor = (diffusivity: number): number => Math.sqrt((diffusivity * DAY) / Math.PI);
+  const capacity = slopeOf(table.water);
+  const depth = depthFor(
+    (at(table.permeability) * saturationPressure(USUAL.celsius) + slopeOf(table.dryWeatherLiquid)) / capacity,
+  );
+  return {
+    capacity,
+    depth,
+    heatDepth: depthFor(at(table.conductivity) / (density * heatCapacity)),
+    stores: capacity > 2 || (capacity > 0.05 && depth > HUMIDITY.least),
+    varies: Math.abs(Math.log(at(table.permeability, 0.9) / at(table.permeability, 0.3))) > 1,
+  };
+}
+
+/** Where a material begins, looking along one row or column of the grid in the direction `way`. */
+interface Entrance {
+  axis: Axis;
+  along: number;
+  across: number;
+  way: number;
+}
+
+class Skins {
+  readonly needs: Needs;
+  private readonly skins: Skin[];
+
+  constructor(
+    private readonly model: TransientModel,
+    private readonly substances: number[],
+    private readonly tables: MaterialTable[],
+  ) {
+    const { grid, regions, sides } = model;
+    this.needs = cornerNeeds(model, substances);
+    this.skins = regions.map(({ material }, region) => skinOf(tables[region], material));
+    const sideOn = sideFinder(model);
+    const wets = sides.map(({ face }) => !face.shedsRain && !isZero(face.rain));
+    const heats = sides.map(({ face }) => !isZero(face.absorbedRadiation));
+    for (const axis of AXES) {
+      for (let across = 0; across < grid[otherAxis(axis)].length - 1; across++) {
+        for (let along = 0; along < grid[axis].length - 1; along++) {
+          for (const way of [-1, 1]) {
+            const entrance = { axis, along, across, way };
+            const side = sideOn(axis, way > 0 ? along : along + 1, across);
+            const [region, behind] = [this.regionAt(entrance), this.regionAt(entrance, -1)];
+            if (region === EMPTY || (behind === EMPTY ? side === undefined : substances[behind] === substances[region]))
+              continue;
+            this.addWaves(entrance);
+            if (side !== undefined && wets[side]) this.addRain(entrance);
+            if (side !== undefined && heats[side]) this.addSun(entrance);
+          }
+        }
+      }
+    }
+  }
+
+  private regionAt({ axis, along, across, way }: Entrance, cellsOn = 0): number {
+    return regionAlong(this.model.grid, axis, along + cellsOn * way, across);
+  }
+
+  /** By default, through the material that begins there. */
+  private run(entrance: Entrance, goesOn?: (region: number) => boolean): number[] {
+    const { axis, along, across, way } = entrance;
+    const own = this.substances[this.regionAt(entrance)];
+    return runFrom(this.model.grid, axis, along, across, way, goesOn ?? ((region) => this.substances[region] === own));
+  }
+
+  /** Where the next material begins. */
+  private after(entrance: Entrance): Entrance {
+    return { ...entrance, along: entrance.along + entrance.way * this.run(entrance).length };
+  }
+
+  private ask(entrance: Entrance, grading: Grading, cells = this.run(entrance)): void {
+    const { axis, along, way } = entrance;
+    const need = { origin: this.model.grid[axis][way > 0 ? along : along + 1], ...grading };
+    const isNeed = ({ origin, gap, growth }: Need): boolean =>
+      origin === need.origin && gap <= need.gap && growth <= need.growth;
+    for (const cell of cells) if (!this.needs[axis][cell].some(isNeed)) this.needs[axis][cell].push(need);
+  }
+
+  private thicknessFrom(entrance: Entrance): number {
+    return lengthOfRun(this.model.grid[entrance.axis], this.run(entrance));
+  }
+
+  private addWaves(entrance: Entrance): void {
+    const { depth, heatDepth, stores, varies } = this.skins[this.regionAt(entrance)];
+    const isBuffered = this.skins[this.regionAt(entrance, -1)]?.capacity > BUFFER.capacity;
+    const gap = clamp(depth * (isBuffered ? BUFFER.deeper : 1), HUMIDITY.least, HUMIDITY.most);
+    const thickness = this.thicknessFrom(entrance);
+    if (stores) this.ask(entrance, { gap, growth: HUMIDITY.growth });
+    if (varies && thickness < RETARDER.thickest) this.ask(entrance, { gap: thickness / RETARDER.gaps, growth: 0 });
+    this.ask(entrance, { gap: HEAT.share * heatDepth, growth: HEAT.growth });
+  }
+
+  private addRain(face: Entrance): void {
+    const absorbs = (region: number): boolean => region !== EMPTY && movesLiquid(this.tables[region]);
+    this.ask(face, RAIN, this.run(face, absorbs));
+    for (let soaked = face; absorbs(this.regionAt(soaked));) {
+      soaked = this.after(soaked);
+      const next = this.regionAt(soaked);
+      if (next !== EMPTY && saturationOf(this.tables[next]) > 1)
+        this.ask(soaked, absorbs(next) ? SEAM.absorbent : SEAM.other);
+    }
+  }
+
+  private addSun(face: Entrance): void {
+    const askFine = (entrance: Entrance): void => {
+      const { depth, capacity } = this.skins[this.regionAt(entrance)];
+      const behind = this.skins[this.regionAt(entrance, -1)];
+      if (
+        capacity > BUFFER.capacity &&
+        (!behind || (behind.depth > HUMIDITY.most && behind.capacity < BUFFER.capacity))
+      )
+        this.ask(entrance, { gap: Math.max(SUNLIT.least, SUNLIT.share * depth), growth: SUNLIT.growth });
+    };
+    for (let part = face, depths = 0; this.regionAt(part) !== EMPTY && depths < SUNLIT.reach; part = this.after(part)) {
+      askFine(part);
+      depths += this.thicknessFrom(part) / this.skins[this.regionAt(part)].heatDepth;
+      if (depths < SUNLIT.reach) askFine({ ...part, along: this.after(part).along - part.way, way: -part.way });
+    }
+  }
+}
+
+/** `tables` are those of the regions. */
+export function transientNeeds(model: TransientModel, substances: number[], tables: MaterialTable[]): Needs {
+  return new Skins(model, substances, tables).needs;
+}
