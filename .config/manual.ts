@@ -22,7 +22,7 @@ const GROUPS = {
     'data',
   ],
   Background: ['model', 'validation', 'methods', 'speed'],
-  Reference: ['install', 'cli', 'case-format', 'architecture'],
+  Reference: ['install', 'cli', 'case-format', 'detail-format', 'architecture'],
 };
 /** Any other HTML in a page is shown as text. */
 const ALLOWED_TAG = /^<\/?(sub|sup|kbd|br)>$/;

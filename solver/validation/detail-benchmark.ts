@@ -65,7 +65,7 @@ function temperatureMap(fields: DetailFields): ChartSpec {
     x: { label: 'x', quantity: 'thickness', min: x[0], max: x[x.length - 1] },
     y: { label: 'y', quantity: 'thickness', min: y[0], max: y[y.length - 1] },
     series: [],
-    heatMap: { x, y, values, value: { label, quantity }, colours: 'temperature' },
+    heatMap: { x, y, values, value: { label, quantity }, colours: 'warmth' },
   };
 }
 

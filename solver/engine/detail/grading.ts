@@ -31,7 +31,7 @@ const CORNERS = {
 const CONTRAST = { mild: 2.5, metal: 30 };
 const MILD_CORNER = 3;
 /** Of a sheet of metal: the gap at its end, in thicknesses. */
-const AT_SHEET = { steady: 0.25, transient: 3 };
+const AT_SHEET = { steady: 0.1, transient: 3 };
 
 /** The side on each piece of the outline, by its normal, its line and its cell along that line. */
 export type SideFinder = (normal: Axis, line: number, cell: number) => number | undefined;

@@ -32,7 +32,7 @@ const QUIETEST = 0.02;
 
 /** The constants were tuned so that `normal` keeps details of many kinds within 0.1 K, 0.01 in rh and 2 % of each region's water. */
 export function transientResolution(
-  { sides, durationHours }: TransientModel,
+  { sides, durationHours, freezing }: TransientModel,
   accuracy: Looseness,
   refinement = 1,
 ): DetailResolution {
@@ -43,7 +43,8 @@ export function transientResolution(
     durationHours,
   );
   const inTime = looseness * Math.min(1, Math.max(QUIETEST, 8 * busyness));
-  const inSpace = looseness * Math.min(1, Math.max(0.03, 24 * busyness));
+  // The edge of the ice is a kink in the temperature, which takes more nodes.
+  const inSpace = looseness * (freezing ? 0.1 : 1) * Math.min(1, Math.max(0.03, 24 * busyness));
   return {
     fineness: {
       degree: inSpace < 0.3 ? 4 : 3,

@@ -22,10 +22,15 @@ const BUFFER = { capacity: 10, deeper: 2 };
 const SUNLIT = { reach: 0.4, share: 0.6, least: 0.0002, growth: 0.7 };
 const HEAT = { share: 0.3, growth: 0.8 };
 const RAIN: Grading = { gap: 0.0015, growth: 0.38 };
+/** Where a wetted face ends at something absorbent, a front goes on sideways, fed by all the rain on the last node. */
+const BESIDE_RAIN: Grading = { gap: 0.002, growth: 0.4 };
+const END_OF_RAIN: Grading = { gap: 0.0007, growth: 0.8 };
 /** Behind a soaked material, the next holds its water in a seam at the joint: a very thin one if it moves no liquid. */
 const SEAM = { absorbent: { gap: 0.0025, growth: 0.9 }, other: { gap: 0.0007, growth: 0.9 } };
 /** A variable retarder up to this thick [m] gets so many gaps. */
 const RETARDER = { thickest: 0.005, gaps: 3 };
+/** Air stores nothing, but fog and ventilation bend its profiles. */
+const GAPS_IN_AIR = 2;
 
 /** How a material takes up a daily wave of humidity and of temperature. */
 interface Skin {
@@ -85,12 +90,14 @@ class Skins {
         for (let along = 0; along < grid[axis].length - 1; along++) {
           for (const way of [-1, 1]) {
             const entrance = { axis, along, across, way };
-            const side = sideOn(axis, way > 0 ? along : along + 1, across);
+            const line = way > 0 ? along : along + 1;
+            const side = sideOn(axis, line, across);
             const [region, behind] = [this.regionAt(entrance), this.regionAt(entrance, -1)];
             if (region === EMPTY || (behind === EMPTY ? side === undefined : substances[behind] === substances[region]))
               continue;
             this.addWaves(entrance);
-            if (side !== undefined && wets[side]) this.addRain(entrance);
+            if (side !== undefined && wets[side])
+              this.addRain(entrance, (beside) => wets[sideOn(axis, line, beside) ?? -1]);
             if (side !== undefined && heats[side]) this.addSun(entrance);
           }
         }
@@ -132,13 +139,22 @@ class Skins {
     const gap = clamp(depth * (isBuffered ? BUFFER.deeper : 1), HUMIDITY.least, HUMIDITY.most);
     const thickness = this.thicknessFrom(entrance);
     if (stores) this.ask(entrance, { gap, growth: HUMIDITY.growth });
+    else if (thickness > RETARDER.thickest) this.ask(entrance, { gap: thickness / GAPS_IN_AIR, growth: 0 });
     if (varies && thickness < RETARDER.thickest) this.ask(entrance, { gap: thickness / RETARDER.gaps, growth: 0 });
     this.ask(entrance, { gap: HEAT.share * heatDepth, growth: HEAT.growth });
   }
 
-  private addRain(face: Entrance): void {
+  /** `isWetted` tells the same of the other cells along the face's line. */
+  private addRain(face: Entrance, isWetted: (across: number) => boolean): void {
     const absorbs = (region: number): boolean => region !== EMPTY && movesLiquid(this.tables[region]);
     this.ask(face, RAIN, this.run(face, absorbs));
+    for (const way of [-1, 1]) {
+      const beside = { axis: otherAxis(face.axis), along: face.across + way, across: face.along, way };
+      const isAlike = this.substances[this.regionAt(beside)] === this.substances[this.regionAt(face)];
+      if (!absorbs(this.regionAt(beside)) || (isAlike && isWetted(beside.along))) continue;
+      this.ask(beside, BESIDE_RAIN, this.run(beside, absorbs));
+      this.ask({ ...beside, along: face.across, way: -way }, END_OF_RAIN);
+    }
     for (let soaked = face; absorbs(this.regionAt(soaked));) {
       soaked = this.after(soaked);
       const next = this.regionAt(soaked);

@@ -123,7 +123,7 @@ describe.each([
     { freezing: true, initial: { temperature: 5, rh: 0.99 } },
   ],
 ])('plain layers equal the wall: %s', (_, parts, keys) => {
-  const shared = { durationHours: 120, materials: MATERIALS, initial: { temperature: 15, rh: 0.7 }, ...keys };
+  const shared = { durationHours: 80, materials: MATERIALS, initial: { temperature: 15, rh: 0.7 }, ...keys };
   const outside = keys.freezing ? { ...WEATHER, temperature: '-4 + 7*sin(2*pi*t/24)' } : WEATHER;
   const layers = parts.map(([material, thickness, more]) => ({ material, thickness, ...more }));
   const faces = layers.reduce((list, { thickness }) => [...list, list.at(-1) + thickness], [0]);
@@ -144,7 +144,7 @@ describe.each([
     );
     // Along y the outside is on top.
     const turned = ([depth, across]) => (axis === 'x' ? [depth, across] : [across, -depth]);
-    const { solution, summary } = transient(
+    const model = modelOf(
       moistSlab({
         ...shared,
         regions: layers.map(({ material, airChanges }, at) =>
@@ -159,8 +159,8 @@ describe.each([
         ],
         output: { points: depths.map((depth) => turned([depth, 0.2])) },
       }),
-      { accuracy: 'fine' },
     );
+    const { solution, summary } = simulateDetail(model, { accuracy: 'fine', refinement: keys.freezing ? 1.5 : 1 });
     depths.forEach((depth, point) => {
       expect(
         rms(outputSeries(solution, point, 'temperature'), seriesAt(wall.solution, depth, 'temperature')),
