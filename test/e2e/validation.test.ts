@@ -46,7 +46,7 @@ test('all benchmarks with limits pass', async () => {
 test('another accuracy clears the results, and a run can be cancelled', async () => {
   const { page } = app;
   await page.getByLabel('Accuracy').selectOption({ label: 'Normal accuracy' });
-  expect(await page.getByText('Not run', { exact: true }).count()).toBe(ALL_BENCHMARK_IDS.length);
+  expect(await page.getByText('Not run', { exact: true }).count()).toBe(ALL_BENCHMARK_IDS.length + 1);
   // Both clicks come from within the page, before any answer can.
   await page.getByRole('button', { name: 'Run all' }).evaluate(async (run: HTMLElement) => {
     const bar = run.parentElement!;
@@ -55,5 +55,5 @@ test('another accuracy clears the results, and a run can be cancelled', async ()
     [...bar.querySelectorAll('button')].find((button) => button.textContent.trim() === 'Cancel')!.click();
   });
   await page.getByRole('button', { name: 'Run all' }).waitFor();
-  expect(await page.getByText('Not run', { exact: true }).count()).toBe(ALL_BENCHMARK_IDS.length);
+  expect(await page.getByText('Not run', { exact: true }).count()).toBe(ALL_BENCHMARK_IDS.length + 1);
 });
