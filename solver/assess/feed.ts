@@ -1,7 +1,7 @@
-import type { Hourly } from '../criteria/finding.ts';
+import { lazyHourly, type Hourly } from '../criteria/finding.ts';
 import { BLOCK_FRAMES } from '../solution/blocks.ts';
 import { meanOver, wholeHourFrames, type Stretch } from '../solution/sample.ts';
-import type { Field, Solution } from '../solution/solution.ts';
+import type { Solution } from '../solution/solution.ts';
 import type { Place } from './verdict.ts';
 
 export type Where = Pick<Place, 'x' | 'layer'> | Stretch;
@@ -24,20 +24,7 @@ export function wholeRun(solution: Solution): Block {
 /** The states at a place, or their mean over a stretch. Each field is read when it is first asked for. */
 export function hourlyAt({ solution, frames, firstHour }: Block, where: Where): Hourly {
   const stretch = stretchOf(where);
-  const known: Partial<Record<Field, Float64Array>> = {};
-  const read = (field: Field): Float64Array => (known[field] ??= meanOver(solution, frames, stretch, field));
-  return {
-    firstHour,
-    get temperature() {
-      return read('temperature');
-    },
-    get rh() {
-      return read('rh');
-    },
-    get water() {
-      return read('water');
-    },
-  };
+  return lazyHourly(firstHour, (field) => meanOver(solution, frames, stretch, field));
 }
 
 export function stretchOf(where: Where): Stretch {

@@ -9,6 +9,26 @@ export interface Hourly {
   readonly water: Float64Array;
 }
 
+type State = Exclude<keyof Hourly, 'firstHour'>;
+
+/** Reads each state when it is first asked for. */
+export function lazyHourly(firstHour: number, seriesOf: (state: State) => Float64Array): Hourly {
+  const known: Partial<Record<State, Float64Array>> = {};
+  const read = (state: State): Float64Array => (known[state] ??= seriesOf(state));
+  return {
+    firstHour,
+    get temperature() {
+      return read('temperature');
+    },
+    get rh() {
+      return read('rh');
+    },
+    get water() {
+      return read('water');
+    },
+  };
+}
+
 /** Best first. `too-early` means that more years could still make it a failure. */
 const GRADES = ['pass', 'watch', 'too-early', 'fail'] as const;
 export type Grade = (typeof GRADES)[number];

@@ -19,16 +19,19 @@ export interface Need {
   growth: number;
 }
 
+export type Grading = Omit<Need, 'origin'>;
+
 /** Those that hold in each column and in each row of the drawing's grid. */
 export type Needs = Record<Axis, Need[][]>;
 
 /** Each as a share of the smallest part that meets there, which counts as within these bounds [m]. */
 const CORNERS = {
-  steady: { share: 0.02, smallest: 0.015, largest: 0.3, growth: 0.55 },
-  transient: { share: 0.25, smallest: 0.014, largest: 0.1, growth: 0.52 },
+  steady: { share: 0.02, smallest: 0.015, largest: 0.3, growth: 0.55, atBridge: 0.55 },
+  transient: { share: 0.25, smallest: 0.014, largest: 0.1, growth: 0.68, atBridge: 0.48 },
 };
-/** Conductivities that differ by less than the first factor make a mild corner. By more than the second, one is metal. */
-const CONTRAST = { mild: 2.5, metal: 30 };
+/** Conductivities that differ by less than the first factor make a mild corner. By more than the second, a strong bridge. */
+const CONTRAST = { mild: 2.5, bridge: 30 };
+const SMOOTH: Grading = { gap: Infinity, growth: Infinity };
 const MILD_CORNER = 3;
 /** Of a sheet of metal: the gap at its end, in thicknesses. */
 const AT_SHEET = { steady: 0.1, transient: 3 };
@@ -70,32 +73,29 @@ export function lengthOfRun(lines: number[], cells: number[]): number {
 export function cornerNeeds(model: DetailModel, substances: number[]): Needs {
   const { grid } = model;
   const sideOn = sideFinder(model);
-  const finest = { x: grid.x.map(() => Infinity), y: grid.y.map(() => Infinity) };
+  const finest = { x: grid.x.map(() => SMOOTH), y: grid.y.map(() => SMOOTH) };
+  const finer = (a: Grading, b: Grading): Grading => ({
+    gap: Math.min(a.gap, b.gap),
+    growth: Math.min(a.growth, b.growth),
+  });
   grid.y.forEach((_, row) =>
     grid.x.forEach((_, column) => {
-      const gap = gapAtCorner(model, substances, sideOn, column, row);
-      finest.x[column] = Math.min(finest.x[column], gap);
-      finest.y[row] = Math.min(finest.y[row], gap);
+      const grading = gradingAt(model, substances, sideOn, column, row);
+      finest.x[column] = finer(finest.x[column], grading);
+      finest.y[row] = finer(finest.y[row], grading);
     }),
   );
-  const { growth } = CORNERS[model.kind];
   const along = (axis: Axis): Need[][] => {
-    const corners = finest[axis].flatMap((gap, line) =>
-      gap < Infinity ? { origin: grid[axis][line], gap, growth } : [],
+    const corners = finest[axis].flatMap((grading, line) =>
+      grading.gap < Infinity ? { origin: grid[axis][line], ...grading } : [],
     );
     return grid[axis].slice(1).map(() => [...corners]);
   };
   return { x: along('x'), y: along('y') };
 }
 
-/** Infinite where the fields are smooth at a crossing of the grid's lines. */
-function gapAtCorner(
-  model: DetailModel,
-  substances: number[],
-  sideOn: SideFinder,
-  column: number,
-  row: number,
-): number {
+/** At a crossing of the grid's lines. */
+function gradingAt(model: DetailModel, substances: number[], sideOn: SideFinder, column: number, row: number): Grading {
   const { grid, regions, kind } = model;
   const quadrants = [-1, 1].flatMap((up) =>
     [-1, 1].map((right) => {
@@ -115,7 +115,7 @@ function gapAtCorner(
   const sidesChange = sides.length === 1 ? filled.length > 1 : sides[0] !== sides[1];
   // At a plane of symmetry nothing happens that does not along the faces that end there.
   const isMirrored = filled.length < 3 && sides.length === 0;
-  if (!sidesChange && (isLayered || isMirrored || (filled.length === 1 && sides.length === 1))) return Infinity;
+  if (!sidesChange && (isLayered || isMirrored || (filled.length === 1 && sides.length === 1))) return SMOOTH;
 
   const conductivities = filled.map(({ region }) => regions[region].conductivity);
   const [least, most] = [Math.min(...conductivities), Math.max(...conductivities)];
@@ -127,9 +127,9 @@ function gapAtCorner(
       ),
     );
   });
-  const { share, smallest, largest } = CORNERS[kind];
+  const { share, smallest, largest, growth, atBridge } = CORNERS[kind];
   const isMild = filled.length !== 3 && !sidesChange && most < CONTRAST.mild * least;
   const gap = share * clamp(Math.min(...sizes), smallest, largest) * (isMild ? MILD_CORNER : 1);
-  const sheet = most > CONTRAST.metal * least ? sizes[conductivities.indexOf(most)] : Infinity;
-  return Math.min(gap, AT_SHEET[kind] * sheet);
+  if (most <= CONTRAST.bridge * least) return { gap, growth };
+  return { gap: Math.min(gap, AT_SHEET[kind] * sizes[conductivities.indexOf(most)]), growth: atBridge };
 }

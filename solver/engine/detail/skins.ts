@@ -8,20 +8,18 @@ import { clamp } from '../../core/statistics.ts';
 import { saturationPressure } from '../../physics/humid-air.ts';
 import type { Material } from '../../physics/material.ts';
 import { movesLiquid, saturationOf, type MaterialTable } from '../wall/material-table.ts';
-import { cornerNeeds, lengthOfRun, runFrom, sideFinder, type Need, type Needs } from './grading.ts';
-
-type Grading = Omit<Need, 'origin'>;
+import { cornerNeeds, lengthOfRun, runFrom, sideFinder, type Grading, type Need, type Needs } from './grading.ts';
 
 const DAY = 86_400;
 const USUAL = { rh: 0.8, celsius: 13 };
 /** The first gap is about as deep as a daily wave of humidity goes, so that the outermost nodes store what the skin does. */
-const HUMIDITY = { least: 0.001, most: 0.005, growth: 0.6 };
+const HUMIDITY = { least: 0.001, most: 0.005, growth: 0.72 };
 /** Behind a material with this dw/dφ [kg/m³], only slower waves arrive, and these go so many times deeper. */
 const BUFFER = { capacity: 10, deeper: 2 };
 /** Within `reach` depths of a daily wave of heat, the sun drives a drying front through the skin every day. */
 const SUNLIT = { reach: 0.4, share: 0.6, least: 0.0002, growth: 0.7 };
 const HEAT = { share: 0.3, growth: 0.8 };
-const RAIN: Grading = { gap: 0.0015, growth: 0.38 };
+const RAIN: Grading = { gap: 0.0015, growth: 0.42 };
 /** Where a wetted face ends at something absorbent, a front goes on sideways, fed by all the rain on the last node. */
 const BESIDE_RAIN: Grading = { gap: 0.002, growth: 0.4 };
 const END_OF_RAIN: Grading = { gap: 0.0007, growth: 0.8 };

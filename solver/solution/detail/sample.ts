@@ -2,7 +2,7 @@
 import { EMPTY, regionIn, type Box, type Spot } from '../../case/detail/geometry.ts';
 import { InputError } from '../../core/input-error.ts';
 import { lastAtOrBelow } from '../../core/signal.ts';
-import type { Hourly } from '../../criteria/finding.ts';
+import { lazyHourly, type Hourly } from '../../criteria/finding.ts';
 import { SAME_TIME } from '../output-times.ts';
 import { column, wholeHourFrames } from '../sample.ts';
 import { FIELD_COUNT, FIELDS, type Field } from '../solution.ts';
@@ -45,20 +45,8 @@ export function fieldSeries(
 
 /** The whole hours of a block that was recorded with `hourly`, as the criteria take them. Each field is read when first asked for. */
 export function hourlyIn(fields: DetailFields, where: Where, frames = wholeHourFrames(fields)): Hourly {
-  const known: Partial<Record<Field, Float64Array>> = {};
-  const read = (field: Field): Float64Array => (known[field] ??= fieldSeries(fields, where, field, frames));
-  return {
-    firstHour: Math.ceil(fields.timesHours[0] - SAME_TIME) + 0,
-    get temperature() {
-      return read('temperature');
-    },
-    get rh() {
-      return read('rh');
-    },
-    get water() {
-      return read('water');
-    },
-  };
+  const firstHour = Math.max(0, Math.ceil(fields.timesHours[0] - SAME_TIME));
+  return lazyHourly(firstHour, (field) => fieldSeries(fields, where, field, frames));
 }
 
 /** The frame nearest to a time. */
