@@ -54,7 +54,7 @@ export async function openCase(app: RunningApp, wall: Case) {
     name: 'wall.json',
     content: JSON.stringify(wall),
   });
-  await app.page.getByRole('heading', { name: wall.name, level: 1 }).waitFor();
+  await app.page.getByRole('heading', { name: wall.name, exact: true, level: 1 }).waitFor();
 }
 
 /** The open wall, as its case file holds it. */
