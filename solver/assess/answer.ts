@@ -1,7 +1,6 @@
-import type { ElementName } from '../climate/surface.ts';
 import { lowerFirst } from '../core/prose.ts';
 import type { RainStanding } from './rain-standing.ts';
-import type { Verdict } from './verdict.ts';
+import type { ElementWord, Verdict } from './verdict.ts';
 
 /** The answers that a wall can get, worst first. */
 export const ANSWERS = {
@@ -13,6 +12,8 @@ export const ANSWERS = {
   safe: { status: 'pass', headline: 'Safe in this climate' },
   'safe-if-rain-holds': { status: 'pass', headline: 'Passes, but check the rain data' },
   'safe-without-rain': { status: 'pass', headline: 'Safe without rain' },
+  /** Only for a steady detail. */
+  'surface-passes': { status: 'pass', headline: 'Surface warm enough' },
 } as const;
 export type AnswerKind = keyof typeof ANSWERS;
 
@@ -53,7 +54,7 @@ export function decidingVerdict(verdicts: readonly Verdict[]): Verdict | undefin
 }
 
 /** The worst of the verdicts that rest on the simulation. */
-export function overallAnswer(verdicts: readonly Verdict[], rain: RainStanding, element: ElementName = 'wall'): Answer {
+export function overallAnswer(verdicts: readonly Verdict[], rain: RainStanding, element: ElementWord = 'wall'): Answer {
   const deciding = decidingVerdict(verdicts);
   if (deciding?.status === 'fail' && !deciding.advisory) return answerOf('unsafe', deciding.sentence);
   if (rain === 'missing')

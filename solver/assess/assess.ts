@@ -3,14 +3,12 @@ import type { Model } from '../case/model.ts';
 import { resolveCase } from '../case/resolve.ts';
 import { uValueOf, type UValue } from '../case/steady/u-value.ts';
 import { HOURS_PER_YEAR } from '../core/constants.ts';
-import { HORIZON_YEARS } from '../criteria/outlook.ts';
-import { SAME_TIME } from '../solution/output-times.ts';
 import { hoursOf } from '../solution/sample.ts';
 import type { Solution } from '../solution/solution.ts';
 import { overallAnswer, type Answer } from './answer.ts';
 import { ruledOut } from './applicability.ts';
 import { assumptionsOf } from './assumptions.ts';
-import { cyclesOf, followWater, typicalHours, type Cycles, type YearlyWater } from './drying.ts';
+import { cyclesOf, followWater, plannedCycles, type Cycles, type YearlyWater } from './drying.ts';
 import { Feed, type Where } from './feed.ts';
 import type { FindingOf } from './findings.ts';
 import { glaserDifference } from './glaser-difference.ts';
@@ -86,11 +84,8 @@ export class Assessor {
     ends: number[],
   ) {
     this.run = judgedRun(input.case, model);
-    const hours = ends.map((end) => Math.floor(end + SAME_TIME));
-    const planned = hours.map((end) => cyclesOf(model, end));
-    const replayed = planned.filter((_, index) => hours[index] < HORIZON_YEARS * HOURS_PER_YEAR);
+    const { planned, longestCycle } = plannedCycles(model, ends);
     this.water = followWater(this.run, this.feed, planned);
-    const longestCycle = Math.max(0, ...replayed.map(typicalHours));
     this.judges = wallJudges(this.run, model, this.feed, longestCycle, calendarOf(input));
   }
 

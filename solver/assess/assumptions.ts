@@ -1,6 +1,11 @@
 import { keptSentences } from '../case/kept-state.ts';
 import type { Case } from '../case/schema.ts';
-import { DESIGN_RH_CONDUCTIVITY, DESIGN_RH_VAPOUR, type DesignLayer } from '../case/steady/design-wall.ts';
+import {
+  DESIGN_RH_CONDUCTIVITY,
+  DESIGN_RH_VAPOUR,
+  type DesignLayer,
+  type DesignMaterial,
+} from '../case/steady/design-wall.ts';
 import { rainedThrough } from '../case/steady/waterproofing.ts';
 import { SOIL_RH } from '../climate/beyond.ts';
 import { listOf, percent } from '../core/prose.ts';
@@ -51,13 +56,19 @@ function winterAssumption({ limits, space }: JudgedRun): string | false {
   );
 }
 
-/** What the verdicts take for granted about this wall, for whoever signs them. */
-export function assumptionsOf(run: JudgedRun): string[] {
-  const { layers, outdoors, wall } = run;
-  const materials = layers.flatMap((layer) => (layer.studs ? [layer, layer.studs] : [layer]));
+export function guessedKinds(materials: DesignMaterial[]): string | false {
   const guesses = new Set(
     materials.filter(({ guessed }) => guessed).map(({ name, category }) => `${name} as “${KINDS[category].label}”`),
   );
+  return (
+    guesses.size > 0 &&
+    `The kind of these materials was inferred from their names and properties: ${[...guesses].join(', ')}.`
+  );
+}
+
+/** About the layers that stand in the weather. */
+export function weatherSideAssumptions(run: JudgedRun): (string | false)[] {
+  const { layers, outdoors } = run;
   const wetted = rainedThrough(run);
   const named = (some: DesignLayer[]): string => listOf([...new Set(some.map(({ name }) => name))]);
   const screen = layers.filter(
@@ -65,12 +76,7 @@ export function assumptionsOf(run: JudgedRun): string[] {
   );
   const draining = layers.filter(({ drains }) => drains);
   const above = layers.slice(0, wetted).filter(({ drains }) => !drains);
-  const unsized = wall.criteria?.ventOpenings === undefined && layers.some((layer) => layer.ventilated !== undefined);
   return [
-    ...keptAssumptions(wall),
-    ...spaceAssumptions(run),
-    guesses.size > 0 &&
-      `The kind of these materials was inferred from their names and properties: ${[...guesses].join(', ')}.`,
     outdoors[0] && run.space === 'outdoors' && 'Mould and algae on the outside face are not assessed.',
     draining.length > 0 && `Water beyond saturation drains from ${named(draining)}, which no criterion assesses.`,
     above.length > 0 && `Above the waterproofing, ${named(above)} is not assessed for mould or condensate.`,
@@ -81,6 +87,18 @@ export function assumptionsOf(run: JudgedRun): string[] {
       run.limits.frostCycles === undefined &&
       `As the facing, ${layers[0].name} is assumed to resist ordinary frost.`,
     screen.length > 0 && `As a rain screen, ${named(screen)} is assessed for frost only.`,
+  ];
+}
+
+/** What the verdicts take for granted about this wall, for whoever signs them. */
+export function assumptionsOf(run: JudgedRun): string[] {
+  const { layers, wall } = run;
+  const unsized = wall.criteria?.ventOpenings === undefined && layers.some((layer) => layer.ventilated !== undefined);
+  return [
+    ...keptAssumptions(wall),
+    ...spaceAssumptions(run),
+    guessedKinds(layers.flatMap((layer) => (layer.studs ? [layer, layer.studs] : [layer]))),
+    ...weatherSideAssumptions(run),
     unsized && 'For the U-value and Glaser, a cavity counts as well ventilated from 10 air changes an hour.',
     layers.some((layer) => layer.studs) &&
       'Studs count in the U-value, the temperature factor, mould and corrosion; their own moisture is not simulated.',

@@ -76,9 +76,15 @@ function standing({ status, advisory, needsLongerRun }: Verdict): string {
   return needsLongerRun ? 'too-early' : advisory && status !== 'fail' ? 'pass' : status;
 }
 
+/** In a detail, the temperature factor comes from the mesh as well. */
+const DETAIL_TURNS: typeof TURNS = {
+  ...TURNS,
+  'temperature-factor': ({ limit, figures }) => ({ value: [limit, ...figures.map(({ value }) => value)] }),
+};
+
 function uncertaintyOf(verdict: Verdict, check: Verdict, criteria: CriteriaSpec): VerdictUncertainty | undefined {
   const { id, valueLabel: label, measure, value, limit } = verdict;
-  const [turnsOf, checkValue] = [TURNS[id], check.value];
+  const [turnsOf, checkValue] = [(verdict.place?.y === undefined ? TURNS : DETAIL_TURNS)[id], check.value];
   if (!turnsOf || value === null || limit === null || checkValue === null) return undefined;
   const turns = turnsOf({ ...verdict, limit }, criteria);
   const nearest = highestBy(turns.value, (turn) => -Math.abs(value - turn)) ?? limit;

@@ -13,6 +13,7 @@ import type { WoodDecayFinding } from '../criteria/wood-decay.ts';
 import type { WoodMoistureFinding } from '../criteria/wood-moisture.ts';
 import type { MouldClass } from '../materials/schema.ts';
 import type { YearlyWater } from './drying.ts';
+import type { Site } from './sites.ts';
 import type { GlaserMonthlyFinding } from './steady/glaser-monthly.ts';
 import type { GlaserPeriodFinding } from './steady/glaser-period.ts';
 import type { MonthClimate } from './steady/monthly-climate.ts';
@@ -52,6 +53,9 @@ export interface RunSoFar {
   climate: () => MonthClimate[];
 }
 
+/** With the site that it was made at, which a finding has even where no place is the worst. */
+export type Sited<Found> = Located<Found> & { site?: Site };
+
 /** For each criterion, a function that asks its judges what they have found so far. */
-export type Finders<Ids extends SimulatedId> = { [Id in Ids]: (soFar: RunSoFar) => Located<FindingOf[Id]> | undefined };
+export type Finders<Ids extends SimulatedId> = { [Id in Ids]: (soFar: RunSoFar) => Sited<FindingOf[Id]> | undefined };
 export type Finder<Id extends SimulatedId> = Finders<Id>[Id];

@@ -1,35 +1,27 @@
-// The criteria for surfaces in a room. Between two rooms, each reports the worse face.
-import type { Model } from '../case/model.ts';
+// A wall's temperature factor. Between two rooms, it is that of the worse face.
 import { INSIDE_RESISTANCE, SHELTERED_INSIDE_RESISTANCE } from '../case/steady/air-spaces.ts';
 import { plainResistance } from '../case/steady/u-value.ts';
-import { hourlyAir } from '../climate/face.ts';
 import { lowestFinding } from '../criteria/finding.ts';
-import { SurfaceCondensationJudge } from '../criteria/surface-condensation.ts';
 import { judgeTemperatureFactor } from '../criteria/temperature-factor.ts';
-import type { Feed } from './feed.ts';
 import type { Finder } from './findings.ts';
 import type { JudgedRun } from './judged-run.ts';
 import { roomSides } from './places/layout.ts';
-import { seenFrom } from './steady/monthly-climate.ts';
+import { seenFrom, type MonthClimate } from './steady/monthly-climate.ts';
 
-export function surfaceCondensation(run: JudgedRun, feed: Feed, model: Model): Finder<'surface-condensation'> {
-  const judges = roomSides(run).map(({ side, place }) => {
-    const judge = new SurfaceCondensationJudge();
-    feed.follow(place, {
-      add: (surface, { firstHour, lastHour }) =>
-        judge.add(surface, hourlyAir(model[side], firstHour, lastHour).pressure),
-    });
-    return { place, judge };
+/** The months as the temperature factor takes them: each with its middle, if the run of so many `hours` has come to it. */
+export function datedMonths(
+  climate: MonthClimate[],
+  hours: number,
+): (Pick<MonthClimate, 'outside' | 'inside'> & { atHours: number | null })[] {
+  return climate.map(({ outside, inside, spans: [[from, to]] }) => {
+    const middle = Math.round((from + to) / 2);
+    return { outside, inside, atHours: middle <= hours ? middle : null };
   });
-  return () => lowestFinding(judges.map(({ place, judge }) => ({ ...judge.finding(), place })));
 }
 
 export function temperatureFactor(run: JudgedRun): Finder<'temperature-factor'> {
   return ({ hours, climate }) => {
-    const months = climate().map(({ outside, inside, spans: [[from, to]] }) => {
-      const middle = Math.round((from + to) / 2);
-      return { outside, inside, atHours: middle <= hours ? middle : null };
-    });
+    const months = datedMonths(climate(), hours);
     if (months.length === 0) return undefined;
     const sheltered = plainResistance(run) - INSIDE_RESISTANCE[run.heatFlow] + SHELTERED_INSIDE_RESISTANCE;
     const factor = 1 - SHELTERED_INSIDE_RESISTANCE / sheltered;

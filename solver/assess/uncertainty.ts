@@ -11,7 +11,12 @@ import { CRITERIA, MEASURE_UNITS, STATUSES, type CriterionId, type Measure } fro
 export const SAFETY_FACTOR = 3;
 
 /** The root mean square over the hours, at the place where that is largest. `place` fits into a sentence. */
-const largestErrorSchema = z.object({ error: z.number(), x_m: z.number(), place: z.string() });
+const largestErrorSchema = z.object({
+  error: z.number(),
+  x_m: z.number(),
+  y_m: z.number().optional(),
+  place: z.string(),
+});
 
 const verdictUncertaintySchema = z.object({
   id: z.enum(Object.keys(CRITERIA) as CriterionId[]),

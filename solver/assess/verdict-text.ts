@@ -6,7 +6,7 @@ import { inUnits } from '../core/text-units.ts';
 import { formatNumber, formatQuantity, type Quantity, type UnitSystem } from '../core/units.ts';
 import type { ThermalFigures } from './assess.ts';
 import { exceedsLimit, readingOf } from './reading.ts';
-import type { Measure, Status, Verdict } from './verdict.ts';
+import type { Measure, Place, Status, Verdict } from './verdict.ts';
 
 export const STATUS_LABELS: Record<Status, string> = {
   fail: 'Fail',
@@ -78,10 +78,16 @@ export function describeRepeat({ durationHours, repeats }: { durationHours: numb
   return repeats ? `Moisture settles after ${years} years.` : `Moisture is still changing after ${years} years.`;
 }
 
+/** "120 mm deep" in a wall, and "x = 120 mm, y = 30 mm" in a detail. */
+export function positionText({ x, y }: Pick<Place, 'x' | 'y'>, system: UnitSystem = 'si'): string {
+  const length = (metres: number): string => formatQuantity(metres, 'thickness', system);
+  return y === undefined ? `${length(x)} deep` : `x\u00a0=\u00a0${length(x)}, y\u00a0=\u00a0${length(y)}`;
+}
+
 export type Row = [label: string, text: string];
 
 /** All that stands behind a verdict's sentence, but its source. */
-export function verdictRows(verdict: Verdict, calendar: Calendar, system: UnitSystem = 'si'): Row[] {
+export function verdictRows(verdict: Verdict, calendar: Calendar | undefined, system: UnitSystem = 'si'): Row[] {
   const { valueLabel, value, measure, limit, figures, place, atHours } = verdict;
   const reading = readingOf(verdict);
   const further = [{ label: valueLabel, value, measure }, ...figures].filter(
@@ -91,11 +97,8 @@ export function verdictRows(verdict: Verdict, calendar: Calendar, system: UnitSy
     reading.value !== null && [reading.label, formatValue(verdict, system)],
     limit !== null && ['Limit', formatLimit(verdict, system)],
     ...further.map((figure): Row => [figure.label, formatMeasure(figure.value, figure.measure, system)]),
-    place !== null && [
-      'Where',
-      `${inUnits(place.label, system)}, ${formatQuantity(place.x, 'thickness', system)} deep`,
-    ],
-    atHours !== null && ['When', formatDate(calendar, atHours)],
+    place !== null && ['Where', `${inUnits(place.label, system)}, ${positionText(place, system)}`],
+    atHours !== null && calendar !== undefined && ['When', formatDate(calendar, atHours)],
   ];
   return rows.filter((row) => row !== false);
 }

@@ -33,7 +33,7 @@ export function isSimulated(id: string): id is SimulatedId {
 }
 
 /** What a text calls its subject: a construction, if it is about walls, roofs and floors together. */
-export type ElementWord = ElementName | 'construction';
+export type ElementWord = ElementName | 'construction' | 'detail';
 
 export function sharedElement(walls: readonly { outside: { inclination?: number } }[]): ElementWord {
   const names = new Set(walls.map(({ outside }) => elementName(outside)));
@@ -64,9 +64,11 @@ export const MEASURE_UNITS = {
 export type Measure = keyof typeof MEASURE_UNITS;
 
 export interface Place {
-  /** From the outside face, m. */
+  /** m: from a wall's outside face, or in a detail's drawing. */
   x: number;
-  /** Counted from 0, outside first. */
+  /** Only in a detail. */
+  y?: number;
+  /** Counted from 0, outside first. In a detail it is the region. */
   layer: number;
   /** Fits into a sentence: "in OSB (layer 3)". */
   label: string;

@@ -26,17 +26,20 @@ export class CorrosionJudge {
 
   constructor(private readonly limits: Limits) {}
 
-  add({ firstHour, rh, temperature }: Hourly): void {
+  /** Returns the wet hours of the past year, at each hour after the start. */
+  add({ firstHour, rh, temperature }: Hourly): Float64Array {
     const wet = rh.map((humidity, row) => Number(isWet(temperature[row], humidity, this.limits)));
     // The starting state lasts no time.
     const from = Math.max(1, firstHour);
-    this.wettestYear.add(this.wetInAYear.add(wet.subarray(from - firstHour)), from);
+    const wetHours = this.wetInAYear.add(wet.subarray(from - firstHour));
+    this.wettestYear.add(wetHours, from);
     const warmth = this.celsiusInAMonth.add(temperature.subarray(from - firstHour));
     // Thirty days that are frozen on average do not count.
     const months = this.rhInAMonth.add(rh.subarray(from - firstHour)).map((sum, row) => (warmth[row] > 0 ? sum : 0));
     const firstWhole = Math.max(MONTH_HOURS, from);
     this.dampestMonth.add(months.subarray(firstWhole - from), firstWhole);
     this.lastHour = firstHour + rh.length - 1;
+    return wetHours;
   }
 
   finding(): CorrosionFinding {

@@ -44,13 +44,15 @@ export class MouldJudge {
     this.recent = { index: new History(span), temperature: new History(span), rh: new History(span) };
   }
 
-  add(hourly: Hourly): void {
+  /** Returns the index at each hour. */
+  add(hourly: Hourly): Float32Array {
     const index = this.growth.through(hourly);
     this.peak.add(index, hourly.firstHour);
     this.recent.index.add(index);
     this.recent.temperature.add(hourly.temperature);
     this.recent.rh.add(hourly.rh);
     this.lastHour = hourly.firstHour + index.length - 1;
+    return index;
   }
 
   /** `cycleHours` is the stretch at the end of the run that stands for the years to come. */

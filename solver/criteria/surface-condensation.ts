@@ -22,16 +22,18 @@ export class SurfaceCondensationJudge {
   private least = { margin: -Infinity, atHours: 0 };
   private wetHours = 0;
 
-  /** `roomPressure` is that of the room's vapour in the same hours, Pa. */
-  add({ firstHour, temperature }: Hourly, roomPressure: Float64Array): void {
+  /** `roomPressure` is that of the room's vapour in the same hours, Pa. Returns the margin at each hour. */
+  add({ firstHour, temperature }: Hourly, roomPressure: Float64Array): Float64Array {
+    const margins = new Float64Array(temperature.length);
     for (let row = 0; row < temperature.length; row++) {
-      const margin = dewMargin(temperature[row], roomPressure[row]);
+      const margin = (margins[row] = dewMargin(temperature[row], roomPressure[row]));
       this.warming &&= firstHour + row <= WARMING_HOURS && margin > this.least.margin;
       // While the surface warms, each hour takes the place of those before it.
       if (this.warming) this.wetHours = 0;
       if (this.warming || margin < this.least.margin) this.least = { margin, atHours: firstHour + row };
       if (margin < 0) this.wetHours++;
     }
+    return margins;
   }
 
   finding(): SurfaceCondensationFinding {

@@ -3,7 +3,7 @@ import { dewPoint, type Air } from '../physics/humid-air.ts';
 import { findingFor, type Finding } from './finding.ts';
 import type { Limits } from './limits.ts';
 
-const REASONS = { mould: 'fail', low: 'watch', warm: 'pass' } as const;
+const REASONS = { mould: 'fail', low: 'watch', below: 'watch', warm: 'pass', meets: 'pass' } as const;
 export type TemperatureFactorFinding = Finding<keyof typeof REASONS, 'required'>;
 
 const MOULD_RH = 0.8;
@@ -34,4 +34,9 @@ export function judgeTemperatureFactor(
   const reason = value < required ? 'mould' : value < floor ? 'low' : 'warm';
   const figures = { required: Math.max(0, required) };
   return findingFor(REASONS, reason, { value, limit: Math.max(floor, required), atHours, figures });
+}
+
+/** Where the room's humidity is not known, only the lowest factor counts. */
+export function judgeFactorAlone(value: number, { temperatureFactor: limit }: Limits): TemperatureFactorFinding {
+  return findingFor(REASONS, value < limit ? 'below' : 'meets', { value, limit });
 }

@@ -36,7 +36,8 @@ export class VttDecayJudge {
     this.activation = new History(longestCycle + 1);
   }
 
-  add({ firstHour, temperature, rh }: Hourly): void {
+  /** Returns the activation at each hour. */
+  add({ firstHour, temperature, rh }: Hourly): Float32Array {
     const activation = new Float32Array(rh.length);
     let { alpha } = this;
     for (let row = firstHour === 0 ? 1 : 0; row < rh.length; row++) {
@@ -52,6 +53,7 @@ export class VttDecayJudge {
     this.activation.add(activation);
     this.peak.add(activation, firstHour);
     this.lastHour = firstHour + rh.length - 1;
+    return activation;
   }
 
   /** `cycleHours` is the stretch at the end of the run that stands for the years to come. */

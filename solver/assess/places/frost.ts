@@ -4,7 +4,7 @@ import type { Place } from '../verdict.ts';
 import { placeIn } from './layout.ts';
 
 /** m. The very face is saturated by every shower; flakes break off from a little deeper. */
-const DEPTH = 0.005;
+export const DEPTH = 0.005;
 
 /** A thin finishing coat is made for the weather and is all face. It is judged only against a limit that was set. */
 export function skipsFinish({ layers, outdoors, limits }: JudgedRun): boolean {

@@ -26,11 +26,16 @@ function liquidIn({ layers }: JudgedRun, { solution, frames }: Block, layer: num
   return liquid;
 }
 
-/** The drops and the condensate in the layers that are neither outdoors nor drained. */
-export function liquidWater(run: JudgedRun, block: Block): LiquidWater {
-  const sheltered = [...run.layers.keys()]
+/** Those that are neither outdoors nor drained. */
+export function shelteredLayers(run: JudgedRun): number[] {
+  return [...run.layers.keys()]
     .slice(drainedCavity(run) + 1)
     .filter((layer) => !run.layers[layer].drains && !(run.outdoors[layer] && run.outdoors[layer + 1]));
+}
+
+/** The drops and the condensate in the sheltered layers. */
+export function liquidWater(run: JudgedRun, block: Block): LiquidWater {
+  const sheltered = shelteredLayers(run);
   const parts = sheltered.map((layer) => ({ layer, liquid: liquidIn(run, block, layer) }));
   const total = new Float64Array(block.frames.length);
   for (const { liquid } of parts) for (let row = 0; row < total.length; row++) total[row] += liquid[row];

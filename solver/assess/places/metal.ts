@@ -6,7 +6,7 @@ import { facePlace, insulates, type Layout } from './layout.ts';
 const LIGHTEST_CORE = 80;
 
 /** Closed-cell foam and the glued core of a sandwich panel keep the air from a sheet, and concrete keeps steel passive. */
-function covers(neighbour: DesignLayer | undefined, beyond: DesignLayer | undefined): boolean {
+export function covers(neighbour: DesignLayer | undefined, beyond: DesignLayer | undefined): boolean {
   if (!neighbour) return false;
   const isCore = insulates(neighbour) && (neighbour.density ?? 0) >= LIGHTEST_CORE && beyond?.category === 'metal';
   return isCore || neighbour.closedCell || neighbour.category === 'concrete';

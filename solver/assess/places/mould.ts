@@ -9,7 +9,7 @@ import type { Place } from '../verdict.ts';
 import { facePlace, insulates, isMassive, mirrored, placeIn, sourcePositions, type Layout } from './layout.ts';
 
 /** m. A thinner coat of render or sheet outside the insulation is a skin that follows the weather. */
-const SKIN = 0.03;
+export const SKIN = 0.03;
 /** m: the most that a vapour-open layer has, by DIN 4108-3. */
 const BREATHER_SD = 0.5;
 

@@ -1,6 +1,9 @@
 // The words of the criteria for water itself and what it does to minerals and metal.
 import { counted, percent } from '../../core/prose.ts';
+import type { ElementWord } from '../verdict.ts';
 import { builtInSentences, type WordingOf } from './wording.ts';
+
+const partOf = (element: ElementWord): string => (element === 'detail' ? 'region' : 'layer');
 
 export const MOISTURE_WORDING: WordingOf<
   | 'drying'
@@ -30,11 +33,11 @@ export const MOISTURE_WORDING: WordingOf<
       'one-year': `Water content ${where} rises in the first year. One year is too short to show a trend.`,
       rises: `Water content ${where} is still rising after ${years} years.`,
       'levels-off': `Water content ${where} is still rising, but more slowly each year.`,
-      'not-yet-damp': `Water content ${where} keeps rising, but the layer is not yet damp.`,
+      'not-yet-damp': `Water content ${where} keeps rising, but the ${partOf(element)} is not yet damp.`,
       creeps: `Water content ${where} is rising slowly, and will do so for years.`,
-      'stays-dry': `Water content ${where} is still rising after ${years} years, but the layer is not damp.`,
+      'stays-dry': `Water content ${where} is still rising after ${years} years, but the ${partOf(element)} is not damp.`,
       'no-gain': !repeats
-        ? `The ${element} is drying, and no layer accumulates water.`
+        ? `The ${element} is drying, and no ${partOf(element)} accumulates water.`
         : dried
           ? `The ${element} dries, and then its moisture settles.`
           : `The ${element}’s moisture has settled.`,
@@ -136,8 +139,8 @@ export const MOISTURE_WORDING: WordingOf<
     bound: 'at-least',
     source: 'The simulated temperature of the room side against the dew point of the room’s air, hour by hour.',
     notApplicable: 'No surface faces a room.',
-    sentences: ({ figures: { wetHours = 0 } }, where) => ({
-      dew: `Condensation forms ${where} for ${counted(wetHours, 'hour')}.`,
+    sentences: ({ figures: { wetHours } }, where) => ({
+      dew: `Condensation forms ${where}${wetHours ? ` for ${counted(wetHours, 'hour')}` : ''}.`,
       close: 'The room side comes close to the dew point of the room’s air.',
       dry: 'The room side stays above the dew point of the room’s air.',
     }),

@@ -13,8 +13,13 @@ export const STEADY_WORDING: WordingOf<'temperature-factor' | 'u-value' | 'glase
       'ISO 13788, for a surface behind furniture, which must stay below 80 % relative humidity in the worst month. The minimum of 0.70 is from DIN 4108-2.',
     notApplicable: 'No month is markedly colder outside than inside.',
     figures: { required: ['This climate requires', 'number'] },
-    sentences: ({ limit }) => ({
-      mould: 'Behind furniture and in corners, the surface gets cold enough for mould.',
+    sentences: ({ limit }, where, element) => ({
+      mould:
+        element === 'detail'
+          ? `The surface gets cold enough for mould ${where}.`
+          : 'Behind furniture and in corners, the surface gets cold enough for mould.',
+      below: `The temperature factor ${where} is below the recommended ${limit.toFixed(2)}.`,
+      meets: `The temperature factor meets the recommended ${limit.toFixed(2)}.`,
       low: `The temperature factor is below the recommended ${limit.toFixed(2)}, but high enough for this indoor climate.`,
       warm: 'The surface stays warm enough, even behind furniture.',
     }),

@@ -1,7 +1,6 @@
-import type { ElementName } from '../../climate/surface.ts';
 import type { Finding } from '../../criteria/finding.ts';
 import type { FindingOf } from '../findings.ts';
-import { MEASURE_UNITS, titleOf, type CriterionId, type Located, type Verdict } from '../verdict.ts';
+import { MEASURE_UNITS, titleOf, type CriterionId, type ElementWord, type Located, type Verdict } from '../verdict.ts';
 import { MOISTURE_WORDING } from './moisture.ts';
 import { ROT_WORDING } from './rot.ts';
 import { STEADY_WORDING } from './steady.ts';
@@ -17,13 +16,14 @@ function verdictOf<Found extends Finding>(
   id: CriterionId,
   wording: Wording<Found>,
   found: Located<Found> | undefined,
-  element: ElementName,
+  element: ElementWord,
 ): Verdict {
   const { valueLabel, measure, source, bound = 'at-most', unconfirmed = false, advisory = false } = wording;
   const figures = Object.entries(wording.figures ?? {}).flatMap(([key, [label, measure]]) => {
     const value = found?.figures[key];
     return value === undefined ? [] : { label, value, measure };
   });
+  const ofParts = (text: string): string => (element === 'detail' ? text.replace(/\blayer(?=s?\b)/g, 'region') : text);
   const reason: Found['reason'] | undefined = found?.reason;
   return {
     id,
@@ -31,14 +31,16 @@ function verdictOf<Found extends Finding>(
     status: !found ? 'not-applicable' : found.grade === 'too-early' ? 'watch' : found.grade,
     reason: reason ?? 'not-applicable',
     sentence:
-      found && reason ? wording.sentences(found, found.place?.label ?? '', element)[reason] : wording.notApplicable,
-    valueLabel,
+      found && reason
+        ? wording.sentences(found, found.place?.label ?? '', element)[reason]
+        : ofParts(wording.notApplicable),
+    valueLabel: ofParts(valueLabel),
     value: found?.value ?? null,
     limit: found && found.limit !== Infinity ? found.limit : null,
     bound,
     measure,
     unit: MEASURE_UNITS[measure],
-    source,
+    source: ofParts(source),
     unconfirmed: typeof unconfirmed === 'boolean' ? unconfirmed : found !== undefined && unconfirmed(found),
     advisory,
     needsLongerRun: found?.grade === 'too-early',
@@ -52,7 +54,7 @@ function verdictOf<Found extends Finding>(
 export function verdictOn<Id extends CriterionId>(
   id: Id,
   found: Located<FindingOf[Id]> | undefined,
-  element: ElementName = 'wall',
+  element: ElementWord = 'wall',
 ): Verdict {
   return verdictOf<FindingOf[Id]>(id, WORDING[id], found, element);
 }

@@ -1,7 +1,6 @@
-import type { ElementName } from '../../climate/surface.ts';
 import type { Finding } from '../../criteria/finding.ts';
 import type { FindingOf } from '../findings.ts';
-import type { CriterionId, Measure, Verdict } from '../verdict.ts';
+import type { CriterionId, ElementWord, Measure, Verdict } from '../verdict.ts';
 
 /** All the words of one criterion. */
 export interface Wording<Found extends Finding>
@@ -13,7 +12,7 @@ export interface Wording<Found extends Finding>
    * A sentence for each reason, which opens with an ordinary word. `where` is the place: "in OSB (layer 3)". Reports
    * print these, so they address nobody.
    */
-  sentences: (found: Found, where: string, element: ElementName) => Record<Found['reason'], string>;
+  sentences: (found: Found, where: string, element: ElementWord) => Record<Found['reason'], string>;
   /** Those of the finding's figures that are shown. */
   figures?: Record<string, [label: string, measure: Measure]>;
 }

@@ -14,7 +14,7 @@ import { solveSteady } from './steady.ts';
 export const NO_DETAIL_ESTIMATE =
   'The error could not be estimated: the finer run that it needs stalled or was too large.';
 
-function unlessTooLarge<Result>(solve: () => Result): Result | undefined {
+export function unlessTooLarge<Result>(solve: () => Result): Result | undefined {
   try {
     return solve();
   } catch (error) {
@@ -30,7 +30,14 @@ export function estimateSteadyError(
   accuracy?: Accuracy,
 ): SteadySummary['estimatedError'] {
   const finer = unlessTooLarge(() => solveSteady(model, finerLooseness({ accuracy })));
-  if (!finer) return undefined;
+  return finer && steadyDifference(model, own, finer);
+}
+
+export function steadyDifference(
+  model: SteadyModel,
+  own: SteadyResult,
+  finer: SteadyResult,
+): SteadySummary['estimatedError'] {
   const largest = (read: (result: SteadyResult) => number[]): number => {
     const others = read(finer);
     return Math.max(0, ...read(own).map((value, index) => Math.abs(value - others[index])));
