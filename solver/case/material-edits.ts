@@ -14,7 +14,7 @@ function figuresText(material: MaterialSpec): string {
 }
 
 /** Copies a material into the wall and returns its name there, which is numbered if another material has it. */
-export function embedMaterial(wall: Case, name: string, material: MaterialSpec): string {
+export function embedMaterial(wall: Pick<Case, 'materials'>, name: string, material: MaterialSpec): string {
   const figures = figuresText(material);
   const isFree = (key: string): boolean =>
     key !== '__proto__' && (!Object.hasOwn(wall.materials, key) || figuresText(wall.materials[key]) === figures);

@@ -6,7 +6,7 @@ import type { UnitSystem } from '../core/units.ts';
 import type { StudsSpec } from './layer-schema.ts';
 
 /** Degrees: a roof with less slope is a flat one. */
-const FLAT_ROOF = 10;
+export const FLAT_ROOF = 10;
 
 /** What one of a layer's `studs` is called. */
 export function framingName({ inclination = DEFAULT_SURFACE.inclination }: Pick<OutsideSpec, 'inclination'>): string {

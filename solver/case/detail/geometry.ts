@@ -45,6 +45,16 @@ export function boxAround(...spots: Spot[]): Box {
   return { x: span(spots.map(([x]) => x)), y: span(spots.map(([, y]) => y)) };
 }
 
+/** To the nanometre, so that lines which were reached by different sums are the same. */
+export function tidyLength(metres: number): number {
+  return Number(metres.toFixed(9)) + 0;
+}
+
+/** Tidy, and with the lower end first. */
+export function tidySpan(ends: [number, number]): [number, number] {
+  return [tidyLength(Math.min(...ends)), tidyLength(Math.max(...ends))];
+}
+
 export function lengthOf(box: Box, axis: Axis): number {
   return box[axis][1] - box[axis][0];
 }

@@ -27,14 +27,14 @@ const STEADY_NUMBERS = ['temperature', 'heatTransfer', 'absorbedRadiation', 'rh'
 const IDLE_IF_STEADY = ['space', 'vapourTransfer', 'coatingSd', 'azimuth', 'inclination'];
 
 /** What lies beyond a side, where its keys or its name tell. */
-function evidentSpace(name: string, { space, weather, model, rain }: SideSpec): Space | undefined {
+export function evidentSpace(name: string, { space, weather, model, rain }: SideSpec): Space | undefined {
   if (space) return space;
   if (model !== undefined) return 'room';
   if (weather !== undefined || rain !== undefined) return 'outdoors';
   return /^inside\b/i.test(name) ? 'room' : /^outside\b/i.test(name) ? 'outdoors' : undefined;
 }
 
-const spaceByTemperature = (celsius: number): Space => (celsius >= HEATED ? 'room' : 'outdoors');
+export const spaceByTemperature = (celsius: number): Space => (celsius >= HEATED ? 'room' : 'outdoors');
 
 export function resolveSteadySide(name: string, spec: SideSpec): SteadySide {
   const at = (key: string): KeyPath => ['sides', name, key];

@@ -33,6 +33,10 @@ export function resolveDetail(input: DetailInput): DetailModel {
 
 function resolveEdges({ edges, sides }: Detail): Edge[] {
   const names = Object.keys(sides);
+  if (edges.length === 0) {
+    const subject = fileWords('edges is empty', () => 'The outline has no side');
+    throw new InputError(message`${subject}, so nothing sets the temperature. Give a stretch of the outline a side.`);
+  }
   return edges.map(({ side, from, to }, index) => {
     if (names.includes(side)) return { side: names.indexOf(side), from, to };
     const advice = fileWords(

@@ -47,7 +47,7 @@ export const detailSchema = z.strictObject({
   regions: z.array(regionSchema).min(1),
   sides: z.record(z.string(), sideSchema),
   /** Where each side meets the outline. The rest of it passes neither heat nor water. */
-  edges: z.array(edgeSchema).min(1),
+  edges: z.array(edgeSchema),
   initial,
   output: z
     .strictObject({ intervalHours: z.number().positive().optional(), points: z.array(pair).optional() })
