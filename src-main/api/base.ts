@@ -7,6 +7,7 @@ import { checkSize } from '../import/read-file.ts';
 import type { Job, Update } from '../jobs/job.ts';
 import type { App } from '../services/app.ts';
 import type { AppEvent } from '../services/events.ts';
+import { StaleRevision } from '../store/walls.ts';
 
 export interface ApiContext {
   app: App;
@@ -17,6 +18,7 @@ export function toApiError(thrown: unknown, app: App): unknown {
   const error = app.explain(thrown);
   if (error instanceof InputError)
     return new ORPCError('BAD_REQUEST', { message: error.message, data: error.parts, cause: error });
+  if (error instanceof StaleRevision) return new ORPCError('CONFLICT', { message: error.message });
   if (error instanceof ORPCError && error.cause instanceof ValidationError) {
     return new ORPCError(error.code, { message: z.prettifyError(error.cause), cause: error.cause });
   }

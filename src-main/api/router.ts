@@ -3,6 +3,9 @@ import { adviceRouter } from './advice.ts';
 import { assessRouter } from './assess.ts';
 import { attachmentsRouter } from './attachments.ts';
 import { climatesRouter } from './climates.ts';
+import { detailResultsRouter } from './detail-results.ts';
+import { detailRunsRouter } from './detail-runs.ts';
+import { detailsRouter } from './details.ts';
 import { downloadsRouter } from './downloads.ts';
 import { materialsRouter } from './materials.ts';
 import { methodsRouter } from './methods.ts';
@@ -36,6 +39,9 @@ export const router = {
   validation: validationRouter,
   reports: reportsRouter,
   studies: studiesRouter,
+  details: detailsRouter,
+  detailRuns: detailRunsRouter,
+  detailResults: detailResultsRouter,
 };
 
 export type Router = typeof router;

@@ -9,17 +9,24 @@ import { renamed, withOwnFilesOnly } from '../store/drafts.ts';
 import { nameSchema, noteSchema, RUN_STATUSES, type RunRecord } from '../store/records.ts';
 import { base, byId, changingWalls, draftSchema, idSchema } from './base.ts';
 
-const DEFAULT_PAGE = 100;
-const byIds = z.object({ ids: z.array(idSchema).min(1) });
+export const DEFAULT_PAGE = 100;
+export const byIds = z.object({ ids: z.array(idSchema).min(1) });
 const howToRun = { settings: runSettingsSchema.optional(), name: nameSchema.optional() };
 
-const filterSchema = z.object({
+export const filterSchema = z.object({
   projectId: idSchema.optional(),
   wallId: idSchema.optional(),
   status: z.enum(RUN_STATUSES).optional(),
   search: z.string().max(500).optional(),
   limit: z.int().min(1).optional(),
   offset: z.int().min(0).optional(),
+});
+
+export const runChangesSchema = byId.extend({
+  name: nameSchema.optional(),
+  note: noteSchema.optional(),
+  pinned: z.boolean().optional(),
+  automatic: z.literal(false).optional(),
 });
 
 function announced(app: App, run: RunRecord): RunRecord {
@@ -97,14 +104,7 @@ export const runsRouter = {
 
   /** A name, a note, a pin or `automatic: false` keeps an automatic run for good. */
   update: base
-    .input(
-      byId.extend({
-        name: nameSchema.optional(),
-        note: noteSchema.optional(),
-        pinned: z.boolean().optional(),
-        automatic: z.literal(false).optional(),
-      }),
-    )
+    .input(runChangesSchema)
     .handler(({ input, context: { app } }) => announced(app, app.store.runs.update(input.id, input))),
 
   remove: base.input(byIds).handler(({ input, context: { app } }) => takeAway(app, input.ids, 'remove')),

@@ -1,15 +1,15 @@
-import { ORPCError } from '@orpc/server';
 import * as z from 'zod';
 import type { App } from '../services/app.ts';
+import { followWalls } from '../services/junctions.ts';
 import { measuredDraft } from '../services/measurements.ts';
 import { addVariantOfRun } from '../services/variant-of-run.ts';
 import { renamed, withOwnFilesOnly } from '../store/drafts.ts';
 import { nameSchema, type Wall } from '../store/records.ts';
-import { StaleRevision } from '../store/walls.ts';
 import { base, byId, changingWalls, draftSchema, idSchema } from './base.ts';
 
 function announced(app: App, { draft, ...wall }: Wall): Wall {
   app.events.publish({ kind: 'wall-changed', wall });
+  followWalls(app, wall.projectId);
   return { ...wall, draft };
 }
 
@@ -34,13 +34,9 @@ export const wallsRouter = {
    */
   save: base
     .input(byId.extend({ draft: draftSchema, revision: z.int().optional() }))
-    .handler(({ input: { id, draft, revision }, context: { app } }) => {
-      try {
-        return announced(app, app.store.walls.save(id, draft, revision));
-      } catch (error) {
-        throw error instanceof StaleRevision ? new ORPCError('CONFLICT', { message: error.message }) : error;
-      }
-    }),
+    .handler(({ input: { id, draft, revision }, context: { app } }) =>
+      announced(app, app.store.walls.save(id, draft, revision)),
+    ),
 
   /** Sets the name in the wall's case. */
   rename: base

@@ -1,3 +1,4 @@
+import type { Detail } from '../../solver/case/detail/schema.ts';
 import type { Attachment, RunInput } from '../../solver/case/input.ts';
 import type { Case } from '../../solver/case/schema.ts';
 import { isBuiltin } from '../../solver/climate/builtin-name.ts';
@@ -7,33 +8,39 @@ import { attachmentText } from './attachment-text.ts';
 import { fileNameFor } from './file-name.ts';
 import { zipChunks } from './zip.ts';
 
+/** A wall's case or a detail, with the files that it names. */
+type Content = Pick<RunInput, 'attachments'> & { case: Case | Detail };
+
 const EXTENSIONS: Record<Attachment['kind'], string> = { table: '.csv', weather: '.weather.json' };
 
 /** A spreadsheet that saved the table again would drop an apostrophe, and the case would miss its column. */
 const inert = (column: string): string => inertText(column, '_');
 
 /** The case with its files called by their new names. */
-function pointedAt(wall: Case, newNames: Map<string, string>): Case {
+function pointedAt(wall: Case | Detail, newNames: Map<string, string>): Case | Detail {
   const rename = (name: string): string => newNames.get(name) ?? name;
-  const copy: Case = JSON.parse(JSON.stringify(wall), (key, value) =>
+  const copy: Case | Detail = JSON.parse(JSON.stringify(wall), (key, value) =>
     key !== 'estimated' && typeof value?.file === 'string' && typeof value.column === 'string'
       ? { ...value, file: rename(value.file), column: inert(value.column) }
       : value,
   );
-  if (copy.outside.weather !== undefined) copy.outside.weather = rename(copy.outside.weather);
-  for (const room of [copy.inside, copy.outside]) if (room.file !== undefined) room.file = rename(room.file);
+  const faces: Case['outside'][] = 'sides' in copy ? Object.values(copy.sides) : [copy.inside, copy.outside];
+  for (const face of faces) {
+    if (face.weather !== undefined) face.weather = rename(face.weather);
+    if (face.file !== undefined) face.file = rename(face.file);
+  }
   return copy;
 }
 
 /** Indented, but with each short list of numbers, such as a curve's point, on one line. */
-function caseText(wall: Case): string {
+function caseText(wall: Case | Detail): string {
   const text = JSON.stringify(wall, null, 2);
   return `${text.replace(/\[\n\s+([-\d.e+]+),\n\s+([-\d.e+]+)\n\s+\]/g, '[$1, $2]')}\n`;
 }
 
 /** The case file first, then its tables and weather under plain names that keep them beside it. */
-export function caseFiles({ case: wall, attachments }: RunInput): NamedContent[] {
-  const caseName = fileNameFor(wall.name ?? 'wall', '.json');
+export function caseFiles({ case: wall, attachments }: Content): NamedContent[] {
+  const caseName = fileNameFor(wall.name ?? ('sides' in wall ? 'detail' : 'wall'), '.json');
   const taken = new Set([caseName.toLowerCase()]);
   const newNames = new Map<string, string>();
   const sideFiles = [...attachments]
@@ -52,7 +59,7 @@ export function caseFiles({ case: wall, attachments }: RunInput): NamedContent[]
 }
 
 /** One file to save: the case file, or a zip of it and its side files. */
-export function caseFileOf(input: RunInput): File {
+export function caseFileOf(input: Content): File {
   const files = caseFiles(input);
   const [{ name, content }] = files;
   if (files.length === 1 && typeof content === 'string') return new File([content], name, { type: 'application/json' });

@@ -1,4 +1,6 @@
+import type { DetailInput } from '../../solver/case/detail/input.ts';
 import type { DetailModel } from '../../solver/case/detail/model.ts';
+import { resolveDetail } from '../../solver/case/detail/resolve.ts';
 import { saturationPressure } from '../../solver/physics/humid-air.ts';
 import type { SteadyResult, TransientResult } from '../../solver/solution/detail/outcome.ts';
 import type { DetailHistory } from '../../solver/solution/detail/solution.ts';
@@ -70,4 +72,9 @@ export function detailResultFiles(
     regionCondensate[row],
   ]);
   return [...files, { name: 'regions.csv', content: regions }];
+}
+
+/** The same for a stored run. */
+export function storedDetailFiles(run: (SteadyResult | TransientResult) & { input: DetailInput }): NamedContent[] {
+  return detailResultFiles(resolveDetail(run.input), run);
 }

@@ -1,5 +1,12 @@
 import { InputError } from '../../solver/core/input-error.ts';
-import { ARCHIVE_BYTES, ARCHIVE_FORMAT, MANIFEST, type Manifest } from '../import/archive-schema.ts';
+import {
+  ARCHIVE_BYTES,
+  ARCHIVE_FORMAT,
+  FORMAT_WITH_DETAILS,
+  MANIFEST,
+  type Manifest,
+} from '../import/archive-schema.ts';
+import { withOwnDetailFiles, type DetailDraft } from '../store/detail-records.ts';
 import { withOwnFilesOnly } from '../store/drafts.ts';
 import { contentHash } from '../store/packing.ts';
 import type { RunRecord, WallDraft } from '../store/records.ts';
@@ -17,20 +24,23 @@ class Parts {
 
   constructor(private readonly store: Store) {}
 
-  draft({ case: wall, files }: WallDraft): string {
+  draft({ files, ...content }: WallDraft | DetailDraft): string {
     const parts = Object.entries(files).map(([name, id]) => [name, this.attachment(id)]);
-    return this.add(JSON.stringify({ case: wall, files: Object.fromEntries(parts) }));
+    return this.add(JSON.stringify({ ...content, files: Object.fromEntries(parts) }));
   }
 
   output({ id, summary, reserve }: RunRecord): Manifest['runs'][number]['output'] {
     if (!summary) return null;
-    const { assessment, solution } = this.store.runs.storedOutput(id);
-    return {
-      summary: { ...summary },
-      assessment: this.add(JSON.stringify(assessment)),
-      solution: this.add(solution),
-      reserve: reserve ?? undefined,
-    };
+    return { ...this.results(this.store.runs.storedOutput(id)), reserve: reserve ?? undefined };
+  }
+
+  results<Summary>(stored: { summary: Summary; assessment: object; solution: Uint8Array }): {
+    summary: { [Key in keyof Summary]: Summary[Key] };
+    assessment: string;
+    solution: string;
+  } {
+    const { summary, assessment, solution } = stored;
+    return { summary, assessment: this.add(JSON.stringify(assessment)), solution: this.add(solution) };
   }
 
   study(id: string): Pick<Manifest['studies'][number], 'definition' | 'draft' | 'results'> {
@@ -66,6 +76,27 @@ function aboutOf<Item extends RunRecord | StudyRecord>(item: Item): Pick<Item, S
   return { wallId, wallName, name, status, createdAt, engineVersion, rulesVersion };
 }
 
+/** Returns what the manifest says of the details, which is nothing if the project has none. */
+function* detailEntries(store: Store, projectId: string, parts: Parts): Generator<NamedContent, Partial<Manifest>> {
+  const details = store.details.list(projectId).map(({ id, junction }) => ({
+    id,
+    recipe: junction?.recipe ?? null,
+    // Without it, the junction is built again, and so finds its fault.
+    builtFrom: junction?.fault ? undefined : junction?.builtFrom,
+    draft: parts.draft(withOwnDetailFiles(store.details.get(id).draft)),
+  }));
+  const detailRuns: Manifest['detailRuns'] = [];
+  for (const run of store.detailRuns.list({ projectId }).reverse()) {
+    const { detailId, detailName, name, note, pinned, automatic, status, message, createdAt, settings } = run;
+    const about = { detailId, detailName, name, note, pinned, automatic, status, message, createdAt, settings };
+    const versions = { engineVersion: run.engineVersion, rulesVersion: run.rulesVersion };
+    const output = run.summary && parts.results(store.detailRuns.storedOutput(run.id));
+    detailRuns.push({ ...about, ...versions, draft: parts.draft(store.detailRuns.draft(run.id)), output });
+    yield* parts.take();
+  }
+  return details.length + detailRuns.length === 0 ? {} : { format: FORMAT_WITH_DETAILS, details, detailRuns };
+}
+
 function* entries(store: Store, projectId: string): Generator<NamedContent> {
   const { name, details, logo } = store.projects.get(projectId);
   const parts = new Parts(store);
@@ -91,6 +122,7 @@ function* entries(store: Store, projectId: string): Generator<NamedContent> {
     .list()
     .filter((study) => study.projectId === projectId)
     .map((study) => ({ ...aboutOf(study), ...parts.study(study.id) }));
+  const ofDetails = yield* detailEntries(store, projectId, parts);
   yield* parts.take();
   const attachments = [...parts.attachments.values()];
   const manifest: Manifest = {
@@ -100,6 +132,7 @@ function* entries(store: Store, projectId: string): Generator<NamedContent> {
     walls,
     runs,
     studies,
+    ...ofDetails,
   };
   yield { name: MANIFEST, content: JSON.stringify(manifest, null, 1) };
 }

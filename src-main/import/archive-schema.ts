@@ -2,12 +2,16 @@ import * as z from 'zod';
 import { TRIALS, type TrialId } from '../../solver/assess/reserve.ts';
 import { accuracyCheckSchema } from '../../solver/assess/uncertainty.ts';
 import { STATUSES } from '../../solver/assess/verdict.ts';
+import { recipeSchema } from '../../solver/case/detail/junctions/recipe.ts';
 import { runSettingsSchema } from '../../solver/engine/run-settings.ts';
 import { FIELD_COUNT, TOTAL_COUNT, type Solution } from '../../solver/solution/solution.ts';
 import { logoSchema, nameSchema, noteSchema, projectDetailsSchema, RUN_STATUSES } from '../store/records.ts';
 import { STUDY_STATUSES } from '../store/studies.ts';
+import { detailSummarySchema } from './archived-details.ts';
 
 export const ARCHIVE_FORMAT = 'dewline-project/1';
+/** Of a project with details, which a release that would drop them must refuse. */
+export const FORMAT_WITH_DETAILS = 'dewline-project/2';
 export const MANIFEST = 'project.json';
 /** An archive is read into memory whole. */
 export const ARCHIVE_BYTES = 2000 * 2 ** 20;
@@ -15,7 +19,12 @@ export const ARCHIVE_BYTES = 2000 * 2 ** 20;
 /** The SHA-256 of an entry's bytes, which is also its name in the folder `data`. */
 const part = z.string().regex(/^[0-9a-f]{64}$/);
 
-export const archivedDraftSchema = z.object({ case: z.unknown(), files: z.record(z.string(), part) });
+export const archivedDraftSchema = z.object({
+  case: z.unknown().optional(),
+  detail: z.unknown().optional(),
+  files: z.record(z.string(), part),
+  omissions: z.array(noteSchema).optional(),
+});
 
 const summarySchema = z.looseObject({
   solveSeconds: z.number(),
@@ -53,8 +62,22 @@ const trialSchema = z.object({
 /** Release 1.0.0 wrote no version of the rules. */
 const versions = { engineVersion: z.string(), rulesVersion: z.string().default('1.0.0') };
 
+const ofAnyRun = {
+  name: z.string(),
+  note: noteSchema,
+  pinned: z.boolean(),
+  /** Absent in the files of release 1.0.0. */
+  automatic: z.boolean().optional(),
+  status: z.enum(RUN_STATUSES),
+  message: z.string().nullable(),
+  createdAt: z.iso.datetime(),
+  ...versions,
+  settings: runSettingsSchema,
+  draft: part,
+};
+
 export const manifestSchema = z.object({
-  format: z.literal(ARCHIVE_FORMAT),
+  format: z.literal([ARCHIVE_FORMAT, FORMAT_WITH_DETAILS]),
   project: z.object({ name: nameSchema, details: projectDetailsSchema, logo: logoSchema.nullable() }),
   attachments: z.array(z.object({ kind: z.enum(['table', 'weather']), data: part })),
   walls: z.array(z.object({ id: z.string(), variantOf: z.string().nullable(), draft: part })),
@@ -62,17 +85,7 @@ export const manifestSchema = z.object({
     z.object({
       wallId: z.string().nullable(),
       wallName: z.string(),
-      name: z.string(),
-      note: noteSchema,
-      pinned: z.boolean(),
-      /** Absent in the files of release 1.0.0. */
-      automatic: z.boolean().optional(),
-      status: z.enum(RUN_STATUSES),
-      message: z.string().nullable(),
-      createdAt: z.iso.datetime(),
-      ...versions,
-      settings: runSettingsSchema,
-      draft: part,
+      ...ofAnyRun,
       output: z
         .object({ summary: summarySchema, assessment: part, solution: part, reserve: z.array(trialSchema).optional() })
         .nullable(),
@@ -94,6 +107,19 @@ export const manifestSchema = z.object({
       }),
     )
     .default([]),
+  details: z
+    .array(z.object({ id: z.string(), recipe: recipeSchema.nullable(), builtFrom: z.string().optional(), draft: part }))
+    .optional(),
+  detailRuns: z
+    .array(
+      z.object({
+        detailId: z.string().nullable(),
+        detailName: z.string(),
+        ...ofAnyRun,
+        output: z.object({ summary: detailSummarySchema, assessment: part, solution: part }).nullable(),
+      }),
+    )
+    .optional(),
 });
 export type Manifest = z.infer<typeof manifestSchema>;
 

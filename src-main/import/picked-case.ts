@@ -1,8 +1,12 @@
+import { filesOfDetail, type DetailInput } from '../../solver/case/detail/input.ts';
+import { parseDetail } from '../../solver/case/detail/parse.ts';
 import { referencedFiles, type RunInput } from '../../solver/case/input.ts';
 import { InputError } from '../../solver/core/input-error.ts';
 import { LIMITS } from '../../solver/core/limits.ts';
 import { sum } from '../../solver/core/statistics.ts';
 import { readCase, readOldWalls, SIDE_FILES_BYTES, withFileName, withSideFiles } from './case-file.ts';
+import { withDetailFiles } from './detail-file.ts';
+import { readJson } from './json.ts';
 import { checkSize } from './read-file.ts';
 import { ZipReader } from './zip.ts';
 
@@ -15,6 +19,7 @@ const MOST_BYTES = LIMITS.caseFileBytes + SIDE_FILES_BYTES;
 const MOST_FILES = 1000;
 
 const baseName = (name: string): string => name.slice(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+const titleOf = ({ name }: Picked): string => baseName(name).replace(/\.[^.]*$/, '');
 const comparable = (name: string): string => baseName(name).normalize().toLowerCase();
 
 async function contentsOf(files: File[]): Promise<Picked[]> {
@@ -29,12 +34,17 @@ async function contentsOf(files: File[]): Promise<Picked[]> {
   return names.map((name) => ({ name, bytes: zip.read(name) }));
 }
 
+/** A single file needs no mark. */
+function filesMarked(picked: Picked[], mark: string): Picked[] {
+  // Dropping zero bytes finds the mark in UTF-16 too.
+  const hasMark = ({ bytes }: Picked): boolean =>
+    bytes.length <= LIMITS.caseFileBytes && Buffer.from(bytes.filter(Boolean)).includes(mark);
+  return picked.length === 1 ? picked : picked.filter(hasMark);
+}
+
 /** The case that is no other's old wall. */
 async function caseAmong(picked: Picked[]): Promise<Picked> {
-  // Dropping zero bytes finds the mark in UTF-16 too.
-  const isCase = ({ bytes }: Picked): boolean =>
-    bytes.length <= LIMITS.caseFileBytes && Buffer.from(bytes.filter(Boolean)).includes('dewline-case');
-  const cases = picked.length === 1 ? picked : picked.filter(isCase);
+  const cases = filesMarked(picked, 'dewline-case');
   if (cases.length === 1) return cases[0];
   if (cases.length === 0) throw new InputError('None of these files is a case file, with "format": "dewline-case/1".');
   const oldWalls = new Set<string>();
@@ -88,5 +98,21 @@ export async function readPickedCase(files: File[]): Promise<{ input: RunInput; 
     (naming, name) => fileNamed(picked, naming, name).name,
     (name) => read(fileNamed(picked, caseFile.name, name)),
   );
-  return { input, title: baseName(caseFile.name).replace(/\.[^.]*$/, ''), olds };
+  return { input, title: titleOf(caseFile), olds };
+}
+
+/** The same for a detail. */
+export async function readPickedDetail(files: File[]): Promise<{ input: DetailInput; title: string }> {
+  const picked = await contentsOf(files);
+  const marked = filesMarked(picked, 'dewline-detail');
+  if (marked.length !== 1)
+    throw new InputError(
+      'Choose one detail, with "format": "dewline-detail/1", together with the files that it names.',
+    );
+  const [file] = marked;
+  checkSize(file.name, file.bytes.length, LIMITS.caseFileBytes);
+  const detail = parseDetail(await readJson(file.bytes, file.name));
+  const named = filesOfDetail(detail).map(({ name }) => name);
+  const input = await withDetailFiles(detail, (name) => fileNamed(picked, file.name, name, named).bytes);
+  return { input, title: titleOf(file) };
 }

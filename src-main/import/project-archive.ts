@@ -1,14 +1,18 @@
 import type * as z from 'zod';
+import type { DetailAssessment } from '../../solver/assess/detail/assessment.ts';
+import { parseDetail } from '../../solver/case/detail/parse.ts';
 import type { Attachment } from '../../solver/case/input.ts';
 import { parseCase } from '../../solver/case/parse.ts';
 import { InputError } from '../../solver/core/input-error.ts';
+import type { SteadySummary } from '../../solver/solution/detail/outcome.ts';
 import { hoursOf } from '../../solver/solution/sample.ts';
 import { checkStudy } from '../../solver/study/check.ts';
 import { variantResultSchema } from '../../solver/study/result.ts';
 import { kindOf, parseStoredStudy } from '../../solver/study/schema.ts';
-import { arrayBytes, contentHash } from '../store/packing.ts';
-import type { Project, WallDraft } from '../store/records.ts';
-import { INTERRUPTED } from '../store/runs.ts';
+import type { DetailDraft } from '../store/detail-records.ts';
+import { arrayBytes, contentHash, unpack } from '../store/packing.ts';
+import type { Project, RunRecord, WallDraft } from '../store/records.ts';
+import { INTERRUPTED, type Unfinished } from '../store/run-table.ts';
 import { unpackSolution, type PackedSolution } from '../store/solution-packing.ts';
 import type { Store } from '../store/store.ts';
 import type { StoredAssessment } from '../store/stored-assessment.ts';
@@ -17,11 +21,13 @@ import {
   ARCHIVE_FORMAT,
   archivedDraftSchema,
   assessmentSchema,
+  FORMAT_WITH_DETAILS,
   MANIFEST,
   manifestSchema,
   solutionSchema,
   type Manifest,
 } from './archive-schema.ts';
+import { detailSolutionSchema } from './archived-details.ts';
 import { readAttachment } from './case-file.ts';
 import { parseJson } from './json.ts';
 import { checkSize } from './read-file.ts';
@@ -47,7 +53,11 @@ class Archive {
     if (!this.zip.names.includes(MANIFEST)) throw new InputError(`${this.name} is not a Dewline project file.`);
     const json = this.json(this.zip.read(MANIFEST));
     const { format } = Object(json);
-    if (typeof format === 'string' && format.startsWith('dewline-project/') && format !== ARCHIVE_FORMAT) {
+    if (
+      typeof format === 'string' &&
+      format.startsWith('dewline-project/') &&
+      ![ARCHIVE_FORMAT, FORMAT_WITH_DETAILS].includes(format)
+    ) {
       throw new InputError(`${this.name} is from a newer release. Update Dewline to open it.`);
     }
     return this.checked(manifestSchema, json);
@@ -79,20 +89,73 @@ class Archive {
     return { bytes, hours: hoursOf(solution), openBytes: arrayBytes(solution) };
   }
 
+  detailSolution(hash: string): PackedSolution {
+    const bytes = this.part(hash);
+    const solution = this.checked(detailSolutionSchema, unpack(bytes));
+    return { bytes, hours: hoursOf(solution), openBytes: arrayBytes(solution) };
+  }
+
+  assessment(hash: string): unknown {
+    return this.checked(assessmentSchema, this.json(this.part(hash)));
+  }
+
   /** `ids` gives the stored attachment for each part. */
   draft(hash: string, ids: Map<string, string>): WallDraft {
+    const { case: wall, files } = this.anyDraft(hash, ids);
+    return { case: parseCase(wall), files };
+  }
+
+  detailDraft(hash: string, ids: Map<string, string>): DetailDraft {
+    const { detail, files, omissions } = this.anyDraft(hash, ids);
+    return { detail: parseDetail(detail), files, omissions };
+  }
+
+  private anyDraft(hash: string, ids: Map<string, string>): z.infer<typeof archivedDraftSchema> {
     const draft = this.checked(archivedDraftSchema, this.json(this.part(hash)));
     const files = Object.entries(draft.files).map(([file, part]) => {
       if (!ids.has(part)) throw new InputError(`${this.name} is incomplete: it lacks ${file}.`);
       return [file, ids.get(part)];
     });
-    return { case: parseCase(draft.case), files: Object.fromEntries(files) };
+    return { ...draft, files: Object.fromEntries(files) };
   }
 }
 
 /** Release 1.0.0 knew an automatic run only by its name, and kept one that was pinned or had a note. */
 function isAutomatic({ automatic, name, wallId, pinned, note }: Omit<Manifest['runs'][number], 'output'>): boolean {
   return automatic ?? (name === 'Automatic run' && wallId !== null && !pinned && note === '');
+}
+
+/** A run counts as interrupted until its results have been added. */
+function endingOf({ status }: Pick<RunRecord, 'status'>): Partial<Unfinished> {
+  return status === 'running' || status === 'finished' ? { status: 'interrupted', message: INTERRUPTED } : {};
+}
+
+/** The new ids of the project, and of its attachments and walls. */
+interface NewIds {
+  projectId: string;
+  files: Map<string, string>;
+  walls: Map<string | null, string>;
+}
+
+/** A junction whose wall is not in the file becomes a free drawing. */
+function addDetails(store: Store, archive: Archive, manifest: Manifest, { projectId, files, walls }: NewIds): void {
+  const detailIds = new Map<string | null, string>();
+  for (const { id, recipe, builtFrom, draft } of manifest.details ?? []) {
+    const [wallId, roofId] = [recipe?.wallId, recipe?.roofId].map((old) => walls.get(old ?? null));
+    const follows = recipe && wallId && (roofId || !recipe.roofId);
+    const junction = follows ? { recipe: { ...recipe, wallId, roofId }, builtFrom } : null;
+    detailIds.set(id, store.details.create(projectId, { draft: archive.detailDraft(draft, files), junction }).id);
+  }
+  for (const { output, automatic = false, ...run } of manifest.detailRuns ?? []) {
+    const row = { ...run, ...endingOf(run), automatic, projectId, detailId: detailIds.get(run.detailId) ?? null };
+    const id = store.detailRuns.insert(row, archive.detailDraft(run.draft, files));
+    if (!output) continue;
+    store.detailRuns.storeOutput(id, {
+      summary: output.summary as unknown as SteadySummary,
+      assessment: archive.assessment(output.assessment) as DetailAssessment,
+      solution: archive.detailSolution(output.solution),
+    });
+  }
 }
 
 function addProject(store: Store, archive: Archive, manifest: Manifest, attachments: Map<string, Attachment>): Project {
@@ -117,14 +180,10 @@ function addProject(store: Store, archive: Archive, manifest: Manifest, attachme
 
   for (const { output, ...run } of manifest.runs) {
     const draft = archive.draft(run.draft, ids);
-    const ending =
-      run.status === 'running' || run.status === 'finished'
-        ? ({ status: 'interrupted', message: INTERRUPTED } as const)
-        : {};
     const id = store.runs.insert(
       {
         ...run,
-        ...ending,
+        ...endingOf(run),
         automatic: isAutomatic(run),
         projectId: project.id,
         wallId: wallIds.get(run.wallId) ?? null,
@@ -134,10 +193,7 @@ function addProject(store: Store, archive: Archive, manifest: Manifest, attachme
     if (!output) continue;
     store.runs.finish(id, {
       summary: output.summary,
-      assessment: archive.checked(
-        assessmentSchema,
-        archive.json(archive.part(output.assessment)),
-      ) as unknown as StoredAssessment,
+      assessment: archive.assessment(output.assessment) as StoredAssessment,
       solution: archive.solution(output.solution),
     });
     if (output.reserve) store.runs.setReserve(id, output.reserve);
@@ -157,6 +213,7 @@ function addProject(store: Store, archive: Archive, manifest: Manifest, attachme
       store.studies.addResult(id, Object.assign({ index }, result));
     }
   }
+  addDetails(store, archive, manifest, { projectId: project.id, files: ids, walls: wallIds });
   return project;
 }
 

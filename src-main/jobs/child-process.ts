@@ -1,4 +1,5 @@
 import { fork, type ChildProcess } from 'node:child_process';
+import { DrawingError } from '../../solver/case/detail/drawing-error.ts';
 import { InputError } from '../../solver/core/input-error.ts';
 import type { Reply, Request } from './messages.ts';
 
@@ -88,7 +89,8 @@ export class Child<C extends Call> {
     if (reply.kind === 'crashed') return this.lose(reply.message);
     const call = this.release();
     if (reply.kind === 'done') call?.resolve(reply.result);
-    else if (reply.kind === 'refused') call?.reject(new InputError(reply.message));
+    else if (reply.kind === 'refused')
+      call?.reject(reply.place ? new DrawingError(reply.message, reply.place) : new InputError(reply.message));
     else call?.reject(Object.assign(new Error(reply.message), { stack: reply.stack }));
   }
 

@@ -16,6 +16,7 @@ export type JobKind =
 export interface JobOwner {
   projectId?: string | null;
   wallId?: string | null;
+  detailId?: string | null;
   runId?: string;
   studyId?: string;
   /** Of the window that asked for it. */

@@ -1,3 +1,4 @@
+import type { Box } from '../../solver/case/detail/geometry.ts';
 import type { Message } from '../../solver/core/input-error.ts';
 
 export interface Request {
@@ -11,7 +12,7 @@ export type Reply =
   | { kind: 'progress'; share: number }
   | { kind: 'partial'; result: unknown }
   | { kind: 'done'; result: unknown }
-  | { kind: 'refused'; message: Message }
+  | { kind: 'refused'; message: Message; place?: Box }
   | { kind: 'failed'; message: string; stack?: string }
   /** A fault outside any task. The child is of no more use. */
   | { kind: 'crashed'; message: string };

@@ -1,3 +1,4 @@
+import type { DrawingError } from '../../solver/case/detail/drawing-error.ts';
 import { InputError } from '../../solver/core/input-error.ts';
 import type { Reply, Request } from './messages.ts';
 import type { Task } from './task.ts';
@@ -36,7 +37,9 @@ export function serveTasks(tasks: Promise<Record<string, Task<never, unknown>>>)
     } catch (thrown) {
       const { message, stack } = thrown instanceof Error ? thrown : new Error(String(thrown));
       send(
-        thrown instanceof InputError ? { kind: 'refused', message: thrown.parts } : { kind: 'failed', message, stack },
+        thrown instanceof InputError
+          ? { kind: 'refused', message: thrown.parts, place: (thrown as Partial<DrawingError>).place }
+          : { kind: 'failed', message, stack },
       );
     }
   });

@@ -10,6 +10,8 @@ import type { Database } from '../store/sqlite.ts';
 import { explainStorageError } from '../store/storage-error.ts';
 import { Store } from '../store/store.ts';
 import { Advisor } from './advisor.ts';
+import { DetailResults } from './detail-results.ts';
+import { DetailRunner } from './detail-runner.ts';
 import { Downloads } from './downloads.ts';
 import { Events } from './events.ts';
 import type { Parts } from './parts.ts';
@@ -36,6 +38,7 @@ export interface App extends Parts {
   dataDir: string;
   db: Database;
   runner: Runner;
+  detailRunner: DetailRunner;
   reserves: Reserves;
   advisor: Advisor;
   previews: Previews;
@@ -69,10 +72,11 @@ function assemble(dataDir: string, explain: App['explain'], options: AppOptions)
   const events = new Events();
   const results = new Results(store);
   const jobs = new Jobs(explain);
-  const parts = { store, pool, jobs, results, events };
+  const parts = { store, pool, jobs, results, detailResults: new DetailResults(store), events };
   const reserves = new Reserves(parts);
   const services = {
     runner: new Runner(parts, reserves),
+    detailRunner: new DetailRunner(parts),
     reserves,
     advisor: new Advisor(parts),
     previews: new Previews(parts),

@@ -1,4 +1,5 @@
 import { EventEmitter, on } from 'node:events';
+import type { DetailRecord, DetailRunRecord } from '../store/detail-records.ts';
 import type { RunRecord, WallRecord } from '../store/records.ts';
 import type { StudyProgress } from './solve-study.ts';
 
@@ -21,6 +22,13 @@ export type AppEvent =
   | { kind: 'wall-changed'; wall: WallRecord }
   /** Walls or projects were added, moved, deleted or restored, or a project was renamed. */
   | { kind: 'walls-changed' }
+  /** A detail was saved or renamed, or a junction has followed its walls. */
+  | { kind: 'detail-changed'; detail: DetailRecord }
+  /** Details were added, moved, deleted or restored. */
+  | { kind: 'details-changed' }
+  | { kind: 'detail-run-progress'; runId: string; share: number }
+  | { kind: 'detail-run-changed'; run: DetailRunRecord }
+  | { kind: 'detail-runs-removed'; runIds: string[] }
   /** Another process wrote to the database, or a backup was restored: any list may be out of date. */
   | { kind: 'data-changed' };
 

@@ -1,6 +1,7 @@
 import type { Jobs } from '../jobs/jobs.ts';
 import type { Pool } from '../jobs/pool.ts';
 import type { Store } from '../store/store.ts';
+import type { DetailResults } from './detail-results.ts';
 import type { Events } from './events.ts';
 import type { Results } from './results.ts';
 
@@ -10,5 +11,6 @@ export interface Parts {
   pool: Pool;
   jobs: Jobs;
   results: Results;
+  detailResults: DetailResults;
   events: Events;
 }

@@ -24,11 +24,12 @@ export interface RunResult extends RunOutput {
   run: RunRecord | null;
 }
 
-const PREVIEW_PREFIX = 'preview-';
+export const REPLACED = 'This preview has been replaced by a newer one.';
+export const PREVIEW_PREFIX = 'preview-';
 const RUN_CACHE_BYTES = 400e6;
 const PREVIEW_CACHE_BYTES = 120e6;
 /** Counted for each entry besides its fields, so that tiny results do not pile up. */
-const ENTRY_BYTES = 2e6;
+export const ENTRY_BYTES = 2e6;
 
 function bytesOf({ solution }: RunOutput): number {
   return ENTRY_BYTES + arrayBytes(solution);
@@ -47,7 +48,7 @@ export class Results {
   get(id: string): RunResult {
     if (id.startsWith(PREVIEW_PREFIX)) {
       const preview = this.previews.get(id);
-      if (!preview) throw new InputError('This preview has been replaced by a newer one.');
+      if (!preview) throw new InputError(REPLACED);
       return preview;
     }
     const { runs, attachments } = this.store;

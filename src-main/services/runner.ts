@@ -3,35 +3,16 @@ import type { RunInput } from '../../solver/case/input.ts';
 import { resolveCase } from '../../solver/case/resolve.ts';
 import { InputError } from '../../solver/core/input-error.ts';
 import { NO_ESTIMATE } from '../../solver/engine/verify.ts';
-import type { Outcome } from '../../solver/solution/outcome.ts';
-import type { Ending, Job, JobOwner } from '../jobs/job.ts';
+import type { Job, JobOwner } from '../jobs/job.ts';
 import type { RunRecord } from '../store/records.ts';
-import type { NewRun, Unfinished } from '../store/runs.ts';
+import type { NewRun, Unfinished } from '../store/run-table.ts';
 import { StorageError } from '../store/storage-error.ts';
 import type { Parts } from './parts.ts';
 import type { Reserves } from './reserves.ts';
+import { startRunJob } from './run-job.ts';
 import { checkStorable } from './storable.ts';
 
 const ownerOf = ({ projectId, wallId, id }: RunRecord): JobOwner => ({ projectId, wallId, runId: id });
-
-/** Nothing for a run that has its results. */
-function unfinished(ending: Ending<Outcome>): Unfinished | undefined {
-  switch (ending.kind) {
-    case 'cancelled':
-      return { status: 'cancelled', message: null };
-    case 'interrupted':
-      return { status: 'interrupted', message: `${ending.reason} before this run ended. Run it again.` };
-    case 'failed': {
-      const isRefused = ending.error instanceof InputError && !(ending.error instanceof StorageError);
-      return { status: isRefused ? 'stalled' : 'interrupted', message: ending.error.message };
-    }
-    case 'finished': {
-      const outcome = ending.result;
-      if (outcome.kind === 'finished') return undefined;
-      return { status: outcome.kind, message: outcome.kind === 'stalled' ? outcome.message : null };
-    }
-  }
-}
 
 /** A run that another release solved keeps whatever estimate it has. */
 function lacksEstimate({ summary, outdated }: RunRecord): boolean {
@@ -46,14 +27,13 @@ export class Runner {
   ) {}
 
   /** Returns at once, with the status `running`. A wall that cannot be run throws and leaves no run behind. */
-  start({ input, ...request }: Omit<NewRun, 'draft'> & { input: RunInput }): RunRecord {
-    const { store, pool, jobs, events } = this.parts;
+  start({ input, ...request }: Omit<NewRun<unknown>, 'draft'> & { input: RunInput }): RunRecord {
+    const { store, pool, events } = this.parts;
     const { settings } = request;
     checkStorable(resolveCase(input), settings);
     const run = store.transaction(() => store.runs.begin({ ...request, draft: store.attachments.draftOf(input) }));
     const { id } = run;
-    jobs.start<Outcome>({
-      kind: 'run',
+    startRunJob(this.parts, store.runs, id, {
       owner: ownerOf(run),
       work: async (context) => {
         const outcome = await pool.run('solve', { input, settings }, context);
@@ -61,12 +41,8 @@ export class Runner {
         return outcome;
       },
       onProgress: (share) => events.publish({ kind: 'run-progress', runId: id, share }),
-      record: (ending) => {
-        const state = unfinished(ending);
-        if (state) store.runs.abandon(id, state.status, state.message);
-      },
-      onEnd: (ending) => {
-        const ended = this.announce(id, unfinished(ending));
+      onEnd: (state) => {
+        const ended = this.announce(id, state);
         // If it fails, whoever asks for the estimate later tries again and is told why.
         if (ended?.summary) this.estimating(ended);
         if (ended) this.reserves.startIfDue(ended);

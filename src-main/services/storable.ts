@@ -4,7 +4,7 @@ import type { RunSettings } from '../../solver/engine/run-settings.ts';
 import { firstMesh } from '../../solver/engine/wall/mesh.ts';
 import { resolutionFor } from '../../solver/engine/wall/resolution.ts';
 import { recordingTimes } from '../../solver/solution/output-times.ts';
-import { checkStoredSize } from '../store/runs.ts';
+import { checkStoredSize } from '../store/run-table.ts';
 import { frameBytes } from '../store/solution-packing.ts';
 
 /** The memory that a run's hourly solution takes once it is opened, on its first mesh. Most runs end on a finer one. */

@@ -34,7 +34,11 @@ export function seedExample({ store, runner }: App): void {
 function stopJobsOfDeleted({ store, jobs }: App): void {
   for (const job of jobs.list()) {
     const { runId, studyId } = job.plan.owner ?? {};
-    if ((runId && !store.runs.find(runId)) || (studyId && !store.studies.find(studyId))) job.stop();
+    if (
+      (runId && !store.runs.find(runId) && !store.detailRuns.find(runId)) ||
+      (studyId && !store.studies.find(studyId))
+    )
+      job.stop();
   }
 }
 

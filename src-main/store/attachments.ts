@@ -1,8 +1,10 @@
-import { referencedFiles, type Attachment, type RunInput } from '../../solver/case/input.ts';
+import { filesOfDetail, type DetailInput } from '../../solver/case/detail/input.ts';
+import { referencedFiles, type Attachment, type NamedFile, type RunInput } from '../../solver/case/input.ts';
 import { isBuiltin } from '../../solver/climate/builtin-name.ts';
 import { builtinWeather } from '../../solver/climate/builtin.ts';
 import { InputError } from '../../solver/core/input-error.ts';
 import { Recent } from '../../solver/core/recent.ts';
+import type { DetailDraft } from './detail-records.ts';
 import { contentHash, pack, unpack } from './packing.ts';
 import type { WallDraft } from './records.ts';
 import type { Database } from './sqlite.ts';
@@ -38,26 +40,37 @@ export class AttachmentStore {
   }
 
   /** Everything that a run of the wall depends on, generated weather included. */
-  inputOf(draft: WallDraft): RunInput {
-    const stored = referencedFiles(draft.case).filter(({ name }) => Object.hasOwn(draft.files, name));
-    const attachments = new Map(stored.map(({ name }) => [name, this.get(draft.files[name])]));
-    return this.withGenerated({ case: draft.case, attachments });
+  inputOf({ case: wall, files }: WallDraft): RunInput {
+    return { case: wall, attachments: this.named(referencedFiles(wall), files, 'wall') };
+  }
+
+  detailInputOf({ detail, files }: DetailDraft): DetailInput {
+    return { detail, attachments: this.named(filesOfDetail(detail), files, 'detail') };
   }
 
   /** Adds the generated weather that the case names, so that a later release's generator cannot change the run. */
   withGenerated(input: RunInput): RunInput {
-    const attachments = new Map(input.attachments);
-    for (const { name } of referencedFiles(input.case).filter(({ name }) => !attachments.has(name))) {
-      if (isBuiltin(name)) attachments.set(name, this.generated(name));
-      else throw new InputError(`The wall needs the file "${name}", which it does not have. Choose that file again.`);
-    }
-    return { case: input.case, attachments };
+    const lacking = referencedFiles(input.case).filter(({ name }) => !input.attachments.has(name));
+    return { case: input.case, attachments: new Map([...input.attachments, ...this.named(lacking, {}, 'wall')]) };
   }
 
   /** Stores the input's attachments; the reverse of `inputOf`. */
   draftOf(input: RunInput): WallDraft {
-    const files = [...input.attachments].map(([name, attachment]) => [name, this.put(attachment)] as const);
-    return { case: input.case, files: Object.fromEntries(files) };
+    return { case: input.case, files: this.idsOf(input) };
+  }
+
+  /** Stores them, and gives the id for each name. */
+  idsOf({ attachments }: Pick<RunInput, 'attachments'>): WallDraft['files'] {
+    return Object.fromEntries([...attachments].map(([name, attachment]) => [name, this.put(attachment)]));
+  }
+
+  private named(named: NamedFile[], ids: WallDraft['files'], subject: string): Map<string, Attachment> {
+    const find = (name: string): Attachment => {
+      if (Object.hasOwn(ids, name)) return this.get(ids[name]);
+      if (isBuiltin(name)) return this.generated(name);
+      throw new InputError(`The ${subject} needs the file "${name}", which it does not have. Choose that file again.`);
+    };
+    return new Map(named.map(({ name }) => [name, find(name)]));
   }
 
   private generated(name: string): Attachment {

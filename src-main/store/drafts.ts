@@ -21,7 +21,11 @@ export function withOwnFilesOnly(draft: WallDraft): WallDraft {
 /** Changes with everything in a wall but its name, its notes, its measurements and the order of its keys. */
 export function fingerprint(draft: WallDraft): string {
   const { case: wall, files } = withOwnFilesOnly({ ...draft, case: withoutMeasurements(draft.case) });
-  const content = [{ ...wall, name: undefined, notes: undefined }, files];
+  return contentPrint([{ ...wall, name: undefined, notes: undefined }, files]);
+}
+
+/** A hash that does not depend on the order of keys. */
+export function contentPrint(content: unknown): string {
   const json = JSON.stringify(content, (_key, value: unknown) =>
     typeof value === 'object' && value !== null && !Array.isArray(value)
       ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))

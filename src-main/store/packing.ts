@@ -9,7 +9,13 @@ const FIRST_VERSION = 1;
 export const ROUNDED_VERSION = 2;
 const HEADER_BYTES = 12;
 const ALIGNMENT = 8;
-const ARRAY_TYPES = { float64: Float64Array, float32: Float32Array, int32: Int32Array, uint8: Uint8Array };
+const ARRAY_TYPES = {
+  float64: Float64Array,
+  float32: Float32Array,
+  int32: Int32Array,
+  int16: Int16Array,
+  uint8: Uint8Array,
+};
 
 const aligned = (bytes: number): number => Math.ceil(bytes / ALIGNMENT) * ALIGNMENT;
 

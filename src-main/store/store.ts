@@ -1,5 +1,7 @@
 import { AdviceStore } from './advice.ts';
 import { AttachmentStore } from './attachments.ts';
+import { DetailRunStore } from './detail-runs.ts';
+import { DetailStore } from './details.ts';
 import { Owners } from './owners.ts';
 import { ProjectStore } from './projects.ts';
 import { inTransaction } from './rows.ts';
@@ -18,6 +20,8 @@ export class Store {
   readonly projects: ProjectStore;
   readonly walls: WallStore;
   readonly runs: RunStore;
+  readonly details: DetailStore;
+  readonly detailRuns: DetailRunStore;
   readonly advice: AdviceStore;
   readonly studies: StudyStore;
 
@@ -31,6 +35,8 @@ export class Store {
     this.projects = new ProjectStore(db);
     this.walls = new WallStore(db);
     this.runs = new RunStore(db, this.owners);
+    this.details = new DetailStore(db);
+    this.detailRuns = new DetailRunStore(db, this.owners);
     this.advice = new AdviceStore(db);
     this.studies = new StudyStore(db, this.owners);
   }
@@ -43,7 +49,7 @@ export class Store {
   /** Erases what was deleted more than 30 days ago. */
   purgeDeleted(): void {
     const before = new Date(Date.now() - KEEP_DELETED_MS).toISOString();
-    for (const table of ['studies', 'runs', 'walls', 'projects'])
+    for (const table of ['studies', 'runs', 'details', 'walls', 'projects'])
       this.db.prepare(`DELETE FROM ${table} WHERE deleted_at < ?`).run(before);
   }
 }

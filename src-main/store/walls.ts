@@ -8,10 +8,12 @@ import type { Database } from './sqlite.ts';
 // A variant of a deleted wall stands on its own until that wall comes back.
 const COLUMNS = `id, project_id AS projectId, name, fingerprint, revision, updated_at AS updatedAt,
   (SELECT id FROM walls AS base WHERE base.id = walls.variant_of AND base.deleted_at IS NULL) AS variantOf`;
-const VISIBLE = 'deleted_at IS NULL AND project_id IN (SELECT id FROM projects WHERE deleted_at IS NULL)';
+export const VISIBLE = 'deleted_at IS NULL AND project_id IN (SELECT id FROM projects WHERE deleted_at IS NULL)';
 
 export class StaleRevision extends Error {
-  override readonly message = 'The wall has been changed or deleted since it was read, so this edit was not saved.';
+  constructor(subject = 'wall') {
+    super(`The ${subject} has been changed or deleted since it was read, so this edit was not saved.`);
+  }
 }
 
 interface CopyOptions {
@@ -123,7 +125,7 @@ function columnsOf(draft: WallDraft): Record<string, string> {
 }
 
 /** "Brick (variant 2)": a name that none of the walls has. */
-export function freeName(name: string, label: string, walls: WallRecord[]): string {
+export function freeName(name: string, label: string, walls: { name: string }[]): string {
   const stem = name.replace(/ \((copy|variant|retrofit)( \d+)?\)$/, '');
   for (let count = 1; ; count++) {
     const candidate = `${stem} (${label}${count > 1 ? ` ${count}` : ''})`;

@@ -50,7 +50,7 @@ function methodOf(flags: RunFlags): PaperMethod | undefined {
 export async function runCaseFile(path: string, flags: RunFlags, command: Command): Promise<void> {
   const settings: RunSettings = { accuracy: flags.accuracy, method: methodOf(flags), verify: flags.verify };
   const json = await readJsonFile(path);
-  if (isDetail(json)) return (await import('./run-detail.ts')).runDetailFile(path, json, flags);
+  if (isDetail(json)) return (await import('./run-detail.ts')).runDetailFile(path, json, flags, command);
   const { input, model } = await openCaseFile(path, undefined, json);
   checkWritable(flags.out);
 

@@ -10,27 +10,43 @@ export function registerRuns(program: Command): void {
     .command('list')
     .description('list the stored runs, pinned and newest first')
     .option('--json', 'print JSON')
-    .action(({ json }: { json?: boolean }, command: Command) =>
+    .option('--details', 'list the runs of details, not those of walls')
+    .action(({ json, details }: { json?: boolean; details?: boolean }, command: Command) =>
       withApp(command, ({ store }) => {
         const advice = 'There are no stored runs. Store one with: dewline run CASE --out DIR --save';
-        const stored = store.runs.list();
+        const stored = details ? store.detailRuns.list() : store.runs.list();
         if (json) return printJson(stored);
-        const rows = stored.map((run) => ({ ...run, outdated: run.outdated ? 'yes' : 'no' }));
-        printList(rows, ['id', 'status', 'verdict', 'createdAt', 'wallName', 'name', 'outdated'], false, advice);
+        const rows = stored.map((run) => ({
+          wallName: '',
+          detailName: '',
+          ...run,
+          outdated: run.outdated ? 'yes' : 'no',
+        }));
+        printList(
+          rows,
+          ['id', 'status', 'verdict', 'createdAt', details ? 'detailName' : 'wallName', 'name', 'outdated'],
+          false,
+          advice,
+        );
+        if (!details && store.detailRuns.list({ limit: 1 }).length > 0)
+          say('note: Runs of details are listed by: dewline runs list --details');
         if (stored.some(({ outdated }) => outdated))
           say(`note: An outdated run was made by another release. ${RUN_AGAIN}`);
       }),
     );
   runs
     .command('export')
-    .description("write a stored run's series.csv, layers.csv and summary.json")
+    .description("write a stored run's series.csv, layers.csv or regions.csv, and summary.json")
     .argument('<id>', 'from "runs list"')
     .requiredOption('--out <dir>', 'the folder to write to')
     .action(async (id: string, { out }: { out: string }, command: Command) => {
       const { writeTogether } = await import('../../export/atomic-write.ts');
       const { resultFiles } = await import('../../export/results.ts');
-      const result = await withApp(command, ({ results }) => results.get(id));
-      writeTogether(out, resultFiles(result));
+      const { storedDetailFiles } = await import('../../export/detail-results.ts');
+      const result = await withApp(command, (app) =>
+        (app.store.detailRuns.find(id) ? app.detailResults : app.results).get(id),
+      );
+      writeTogether(out, 'kind' in result ? storedDetailFiles(result) : resultFiles(result));
       if (result.run?.outdated) {
         const { engineVersion, rulesVersion } = result.run;
         say(

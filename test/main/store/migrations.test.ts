@@ -1,6 +1,7 @@
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { blankDetail } from '../../../solver/case/detail/blank-detail.ts';
 import { DATABASE_FILE, openDatabase } from '../../../src-main/store/database.ts';
 import { openSqlite } from '../../../src-main/store/sqlite.ts';
 import { Store } from '../../../src-main/store/store.ts';
@@ -55,4 +56,11 @@ test.each([
   const { runs } = upgraded([['plain', 'Automatic run', '', 0]]);
   expect(runs.update('plain', changes)).toMatchObject(expected);
   expect(runs.update('plain', { name: 'Automatic run', pinned: false, note: '' }).automatic).toBe(expected.automatic);
+});
+
+test('from schema 4, all runs are those of walls, and a project can take details', () => {
+  const { runs, detailRuns, details, projects } = upgraded([]);
+  expect([runs.list().length, detailRuns.list(), details.list()]).toEqual([1, [], []]);
+  const { id } = details.create(projects.list()[0].id, { draft: { detail: blankDetail(), files: {} }, junction: null });
+  expect(details.get(id)).toMatchObject({ revision: 1, draft: { detail: blankDetail() } });
 });

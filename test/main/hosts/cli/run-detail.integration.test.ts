@@ -47,3 +47,13 @@ test.each([
   const { status, stderr } = await dewline('run', writeCase(json), '--out', temporaryFolder(), ...flags);
   expect([status, stderr]).toEqual([2, `error: ${words}\n`]);
 });
+
+test('a saved run is listed apart from those of walls, and exports the same files', async () => {
+  const [data, again] = [['--data', temporaryFolder()], temporaryFolder()];
+  const out = await resultsOf(writeCase(moistSlab({ name: 'Brick' })), '--save', ...data);
+  expect(JSON.parse((await dewline('runs', 'list', '--json', ...data)).stdout)).toEqual([]);
+  const [run] = JSON.parse((await dewline('runs', 'list', '--details', '--json', ...data)).stdout);
+  expect(run).toMatchObject({ detailName: 'Brick', status: 'finished' });
+  await dewline('runs', 'export', run.id, '--out', again, ...data);
+  for (const name of readdirSync(out)) expect(linesOf(again, name)).toEqual(linesOf(out, name));
+});

@@ -1,0 +1,64 @@
+import * as z from 'zod';
+import type { Box } from '../../solver/case/detail/geometry.ts';
+import { siteWall } from '../../solver/case/detail/resolve-sides.ts';
+import { calendarOf } from '../../solver/case/input.ts';
+import { significant } from '../../solver/core/statistics.ts';
+import { MOST_COMPARED } from '../../solver/present/chart-compare.ts';
+import { fieldMap, fieldSeries, frameNear } from '../../solver/solution/detail/sample.ts';
+import type { App } from '../services/app.ts';
+import { base, byId, idSchema } from './base.ts';
+
+const field = z.enum(['temperature', 'rh', 'water']);
+const pair = z.tuple([z.number(), z.number()]);
+const pixels = z.int().min(1).max(1000);
+
+/** As JSON carries them, with null where there is no value. */
+const listed = (values: ArrayLike<number>): (number | null)[] =>
+  Array.from(values, (value) => (Number.isNaN(value) ? null : significant(value, 6)));
+
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the router infers what the window gets
+function overview(app: App, id: string) {
+  const { kind, run, input, summary, assessment, solution } = app.detailResults.get(id);
+  const calendar = kind === 'transient' ? siteWall(input).run(calendarOf) : null;
+  const frameHours = Array.from(solution.fields.timesHours);
+  return { kind, run, detail: input.detail, summary, assessment, calendar, frameHours };
+}
+
+export const detailResultsRouter = {
+  /** All of a finished run but its fields, which it has at `frameHours`. */
+  get: base.input(byId).handler(({ input, context: { app } }) => overview(app, input.id)),
+
+  /** The same for several runs, to set side by side. */
+  comparison: base
+    .input(z.object({ ids: z.array(idSchema).min(2).max(MOST_COMPARED) }))
+    .handler(({ input, context: { app } }) => input.ids.map((id) => overview(app, id))),
+
+  /** A field of a run or a preview over `box`, by default the whole detail, at the nearest frame. Lowest row first. */
+  map: base
+    .input(
+      byId.extend({
+        field,
+        hours: z.number().default(0),
+        box: z.object({ x: pair, y: pair }).optional(),
+        width: pixels,
+        height: pixels,
+      }),
+    )
+    .handler(({ input, context: { app } }) => {
+      const fields = app.detailResults.fields(input.id);
+      const { x, y } = fields.mesh;
+      const box: Box = input.box ?? { x: [x[0], x[x.length - 1]], y: [y[0], y[y.length - 1]] };
+      const frame = frameNear(fields, input.hours);
+      const values = listed(fieldMap(fields, frame, input.field, box, input.width, input.height));
+      return { box, hours: fields.timesHours[frame], values };
+    }),
+
+  /** At a point of a run or a preview, in every frame. `region` says which is meant on a joint. */
+  series: base
+    .input(byId.extend({ spot: pair, region: z.int().min(0).optional() }))
+    .handler(({ input, context: { app } }) => {
+      const fields = app.detailResults.fields(input.id);
+      const [temperature, rh, water] = field.options.map((name) => listed(fieldSeries(fields, input, name)));
+      return { hours: Array.from(fields.timesHours), temperature, rh, water };
+    }),
+};

@@ -1,0 +1,114 @@
+import { unzipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { wallTemplates } from '../../../solver/case/templates.ts';
+import { backUp, restoreBackup } from '../../../src-main/store/backups.ts';
+import { edge, moistSlab, slab } from '../../solver/detail/details.ts';
+import { openTestApp, openTestWall, slowCase, TABLE } from '../../support/app.ts';
+
+const concrete = () => wallTemplates().find(({ id }) => id === 'concrete-etics')!.case;
+const draftOf = (detail): any => ({ detail, files: {} });
+const manifestOf = async (file) =>
+  JSON.parse(new TextDecoder().decode(unzipSync(new Uint8Array(await file.arrayBuffer()))['project.json']));
+
+test('a junction follows its wall, outlives it, and can be drawn on freely', async () => {
+  const { api, wallId } = openTestWall(concrete());
+  const recipe = { kind: 'floor-slab' as const, wallId, parameters: { bearing: 0.15 } };
+  const { id } = await api.details.createJunction(recipe);
+  await api.details.rename({ id, name: 'First floor' });
+  const run = await api.detailRuns.wait(await api.detailRuns.start({ detailId: id }));
+  expect(run).toMatchObject({ status: 'finished', fingerprint: (await api.details.get({ id })).fingerprint });
+  const withThickness = async (layer, thickness) => {
+    const { draft } = await api.walls.get({ id: wallId });
+    draft.case.layers[layer].thickness = thickness;
+    await api.walls.save({ id: wallId, draft });
+    return api.details.get({ id });
+  };
+
+  const thicker = await withThickness(1, 0.2);
+  expect(thicker).toMatchObject({ name: 'First floor', revision: 2 });
+  expect(thicker.draft.detail.regions[1].x).toEqual([0.005, 0.205]);
+  expect(thicker.fingerprint).not.toBe(run.fingerprint);
+
+  expect((await withThickness(2, 0.1)).fingerprint).not.toBe(thicker.fingerprint);
+  await expect(api.detailRuns.start({ detailId: id })).rejects.toThrow(/Bearing is 0.15/);
+  expect((await withThickness(2, 0.18)).fingerprint).toBe(thicker.fingerprint);
+
+  await api.walls.remove({ id: wallId });
+  expect(await api.details.save({ id, draft: thicker.draft, recipe })).toMatchObject({
+    fingerprint: thicker.fingerprint,
+  });
+  await api.details.save({ id, draft: thicker.draft });
+  await api.walls.restore({ id: wallId });
+  expect(await withThickness(1, 0.3)).toMatchObject({ junction: null, draft: thicker.draft });
+});
+
+test('an edit on an old revision is a conflict, and a copy keeps it', async () => {
+  const { api, projectId } = openTestWall();
+  const { id, revision } = await api.details.create({ projectId });
+  await api.details.rename({ id, name: 'Theirs' });
+  const draft = draftOf(slab({ name: 'Mine', edges: [] }));
+  await expect(api.details.save({ id, draft, revision })).rejects.toMatchObject({ code: 'CONFLICT' });
+  await api.details.duplicate({ id, draft });
+  await api.details.remove({ id });
+  await expect(api.details.save({ id, draft, revision: 2 })).rejects.toMatchObject({ code: 'CONFLICT' });
+  await api.details.restore({ id });
+  expect((await api.details.list()).map(({ name }) => name)).toEqual(['Theirs', 'Mine (copy)']);
+});
+
+test('a preview gives the steady field, or the place of a fault', async () => {
+  const { api } = openTestApp();
+  const preview: any = await api.details.preview({ draft: draftOf(slab()) });
+  const { values } = await api.detailResults.map({ id: preview.id, field: 'temperature', width: 2, height: 1 });
+  expect(values[1]! / values[0]!).toBeCloseTo((0.04 + 0.15) / (0.04 + 0.05), 3);
+  const astray = slab({ edges: [...slab().edges, edge('inside', [0.1, 0], [0.1, 1])] });
+  expect(await api.details.preview({ draft: draftOf(astray) })).toMatchObject({
+    kind: 'refused',
+    parts: expect.arrayContaining([['edges', 2]]),
+    place: { x: [0.1, 0.1], y: [0, 1] },
+  });
+});
+
+test('a run is cancelled by the user, or with its detail', async () => {
+  const { api, projectId } = openTestWall();
+  const { outside, durationHours } = slowCase();
+  const draft = draftOf(moistSlab({ durationHours, sides: { ...moistSlab().sides, outside } }));
+  const { id } = await api.details.create({ projectId, draft });
+  const [first, second] = [await api.detailRuns.start({ detailId: id }), await api.detailRuns.start({ detailId: id })];
+  expect(await api.detailRuns.cancel(first)).toMatchObject({ name: 'Run 1', status: 'cancelled' });
+  await api.details.remove({ id });
+  expect(await api.detailRuns.get(second)).toMatchObject({ name: 'Run 2', status: 'cancelled' });
+});
+
+test('details and their runs travel in files, project files and backups, apart from walls', async () => {
+  const { app, api, projectId, wallId } = openTestWall(concrete());
+  expect(await manifestOf(await api.projects.export({ id: projectId }))).not.toHaveProperty('details');
+  const outside = { temperature: { file: 'air.csv', column: 'air_C' }, rh: 0.8 };
+  const json = JSON.stringify(moistSlab({ sides: { ...moistSlab().sides, outside } }));
+  const read = await api.details.import({
+    projectId,
+    files: [new File([json], 'Brick.json'), new File([TABLE], 'air.csv')],
+  });
+  const again = await api.details.import({ projectId, files: [await api.details.export(read)] });
+  expect(again).toMatchObject({ name: 'Brick', fingerprint: read.fingerprint });
+  await api.details.save({ ...read, draft: { ...read.draft, omissions: ['No leak.'] } });
+  await api.details.createJunction({ kind: 'outer-corner', wallId, parameters: {} });
+  const run = await api.detailRuns.estimate(await api.detailRuns.start({ detailId: read.id }));
+  expect(run).toMatchObject({ durationHours: 48, summary: { estimatedError: { rh: expect.any(Number) } } });
+  expect(run.summary!.warnings[0]).toBe('No leak.');
+  await api.runs.discard({ ids: [run.id] });
+  expect([await api.runs.list(), (await api.walls.list()).length]).toEqual([[], 1]);
+  expect((await api.detailRuns.export(run)).name).toBe('Brick.zip');
+
+  const contentsOf = async (of: typeof api) => {
+    const [[{ id, detailId, fingerprint }], details] = [await of.detailRuns.list(), await of.details.list()];
+    expect(details[0]).toMatchObject({ id: detailId, fingerprint });
+    expect(details[2].junction!.recipe.wallId).toBe((await of.walls.list())[0].id);
+    const { summary, assessment } = await of.detailResults.get({ id });
+    const series = await of.detailResults.series({ id, spot: [0.01, 0.5] });
+    return { summary, assessment, series, details: details.map((detail) => [detail.name, detail.fingerprint]) };
+  };
+  const [imported, restored] = [openTestApp(), openTestApp()];
+  await imported.api.projects.import({ file: await api.projects.export({ id: projectId }) });
+  restoreBackup(restored.app.db, restored.app.dataDir, await backUp(app.db, app.dataDir));
+  for (const copy of [imported, restored]) expect(await contentsOf(copy.api)).toEqual(await contentsOf(api));
+});
