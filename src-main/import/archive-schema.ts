@@ -11,7 +11,7 @@ import { detailSummarySchema } from './archived-details.ts';
 
 export const ARCHIVE_FORMAT = 'dewline-project/1';
 /** Of a project with details, which a release that would drop them must refuse. */
-export const FORMAT_WITH_DETAILS = 'dewline-project/2';
+export const FORMAT_WITH_DETAILS = 'dewline-project/1.1';
 export const MANIFEST = 'project.json';
 /** An archive is read into memory whole. */
 export const ARCHIVE_BYTES = 2000 * 2 ** 20;

@@ -6,7 +6,7 @@ import { edge, moistSlab, slab } from '../../solver/detail/details.ts';
 import { openTestApp, openTestWall, slowCase, TABLE } from '../../support/app.ts';
 
 const concrete = () => wallTemplates().find(({ id }) => id === 'concrete-etics')!.case;
-const draftOf = (detail): any => ({ detail, files: {} });
+const draftOf = (detail) => ({ detail, files: {} });
 const manifestOf = async (file) =>
   JSON.parse(new TextDecoder().decode(unzipSync(new Uint8Array(await file.arrayBuffer()))['project.json']));
 
@@ -57,7 +57,7 @@ test('an edit on an old revision is a conflict, and a copy keeps it', async () =
 
 test('a preview gives the steady field, or the place of a fault', async () => {
   const { api } = openTestApp();
-  const preview: any = await api.details.preview({ draft: draftOf(slab()) });
+  const preview = (await api.details.preview({ draft: draftOf(slab()) })) as { id: string };
   const { values } = await api.detailResults.map({ id: preview.id, field: 'temperature', width: 2, height: 1 });
   expect(values[1]! / values[0]!).toBeCloseTo((0.04 + 0.15) / (0.04 + 0.05), 3);
   const astray = slab({ edges: [...slab().edges, edge('inside', [0.1, 0], [0.1, 1])] });

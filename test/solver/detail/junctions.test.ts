@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { previewDetail } from '../../../solver/assess/detail/steady-figures.ts';
 import { lengthOf, paint, regionAt } from '../../../solver/case/detail/geometry.ts';
 import { buildJunction, junctionForm, junctionRefusal } from '../../../solver/case/detail/junctions/build.ts';
 import { JUNCTION_IDS } from '../../../solver/case/detail/junctions/recipe.ts';
@@ -119,7 +120,7 @@ test.each(['outer-corner', 'inner-corner'])('the %s of one material has the exac
   };
   const { detail } = build(kind, wall);
   for (const side of Object.values(detail.sides)) side.heatTransfer = 1e7;
-  expect(couplingOf(detail)).toBeCloseTo(2 / 0.25 + 1 - (2 / Math.PI) * Math.LN2, 1);
+  expect(couplingOf(detail)).toBeCloseTo((2 * 1.1) / 0.25 + 1 - (2 / Math.PI) * Math.LN2, 1);
 });
 
 test.each([
@@ -140,6 +141,13 @@ test('a slab cuts inside insulation, but not outside insulation, unless that is 
   expect(materialAt(detail, 0.1, 0.1)).toMatch(/reinforced/i);
   expect(() => build('floor-slab', 'concrete-etics', { structure: 'Gone' })).toThrow(/Structural layer is “Gone”/);
 });
+
+test.each(['floor-slab', 'window-reveal', 'wall-to-roof'])(
+  'the flanks of a timber frame’s %s are long enough',
+  (kind) => {
+    expect(previewDetail(build(kind, 'timber-frame-ventilated'), 'draft').figures.warnings).toEqual([]);
+  },
+);
 
 test('a thermal break and insulation over a frame each save heat', () => {
   const loss = (kind, parameters) => couplingOf(build(kind, 'concrete-etics', parameters).detail, 'draft');

@@ -47,7 +47,7 @@ export interface Construction extends Depths {
   core: PlacedLayer;
   /** Whether a leaf of masonry stands in front of a cavity or of insulation, drawn or not. */
   hasOuterLeaf: boolean;
-  /** m: how far it runs on from a junction (ISO 10211). */
+  /** m: how far it runs on from a junction. */
   flank: number;
 }
 
@@ -59,15 +59,16 @@ const THICKEST_OUTER_LEAF = 0.125;
 const NEAR_FACE = 5e-4;
 /** m, of timber whose width the wall does not give. */
 const USUAL_STUD = 0.045;
+const FLANK_MARGIN = 0.1;
 const START_SAMPLES = 40;
 
 export const thicknessOf = ({ from, to }: Depths): number => significant(to - from, 10);
 export const isMasonry = ({ category }: PlacedLayer): boolean => MASONRY.includes(category);
 export const insulates = ({ category }: PlacedLayer): boolean => isInsulation(category);
 
-/** m. */
+/** m: 1 m or three thicknesses (ISO 10211), beyond any plate or lining. */
 export function flankOf(thickness: number): number {
-  return Math.max(1, Math.ceil(30 * thickness - 1e-9) / 10);
+  return Math.max(1, Math.ceil(30 * thickness - 1e-9) / 10) + FLANK_MARGIN;
 }
 
 /** A profile runs across a wall, but a layer of a junction may run either way, so it starts evenly. */

@@ -71,7 +71,7 @@ export const windowReveal = junctionKind({
 
   draw(sheet, wall, { position, frameDepth, frameU, overlap, lining, board }) {
     const front = aligned(wall, position);
-    const [back, end] = [aligned(wall, front + frameDepth), -flankOf(frameDepth)];
+    const [back, end] = [aligned(wall, front + frameDepth), -flankOf(frameDepth) - Math.max(overlap, lining)];
     if (back <= wall.from || front >= wall.to) {
       const subject = { words: 'The position of the frame', path: ['parameters', 'position'] };
       throw new InputError(message`${subject} leaves it without a hold on the wall. Move it into the wall.`);
