@@ -8,7 +8,7 @@ const indented = (rows: Row[]): string[] => rows.map(([label, text]) => `       
 const statusColumn = (status: Status): string =>
   (status === 'not-applicable' ? '' : STATUS_LABELS[status].toUpperCase()).padEnd(6);
 
-function verdictLines(verdict: Verdict, calendar: Calendar): string[] {
+function verdictLines(verdict: Verdict, calendar?: Calendar): string[] {
   const { status, title, advisory, unconfirmed, sentence, source } = verdict;
   const heading = `${statusColumn(status)} ${title}${advisory ? ' (advisory)' : ''}`;
   return [
@@ -19,11 +19,20 @@ function verdictLines(verdict: Verdict, calendar: Calendar): string[] {
   ];
 }
 
-/** An assessment for the terminal: the answer, then the verdicts, failing first. */
+/** An assessment for the terminal: the answer, then the verdicts, failing first. A detail brings its own thermal `figures`. */
 export function assessmentText(
-  { answer, verdicts, thermal, glaser, assumptions, reserve = [] }: Assessment,
-  calendar: Calendar,
+  {
+    answer,
+    verdicts,
+    thermal,
+    glaser,
+    assumptions,
+    reserve = [],
+  }: Pick<Assessment, 'answer' | 'verdicts' | 'assumptions'> &
+    Partial<Pick<Assessment, 'thermal' | 'glaser' | 'reserve'>>,
+  calendar: Calendar | undefined,
   accuracy?: { sentence: string; rows: Row[] },
+  figures: Row[] = [],
 ): string {
   const idle = verdicts.filter(({ status }) => status === 'not-applicable');
   const months = (thermal?.monthly ?? []).flatMap(({ month, value }): Row[] =>
@@ -39,7 +48,7 @@ export function assessmentText(
       reserve.map(({ status, title, sentence }) => `${statusColumn(status)} ${title}: ${sentence}`),
     ),
     ...section('Not applicable', indented(idle.map(({ title, sentence }) => [title, sentence]))),
-    ...section('Thermal figures', indented(thermal ? [...thermalRows(thermal), ...months] : [])),
+    ...section('Thermal figures', indented(thermal ? [...thermalRows(thermal), ...months] : figures)),
     ...section('Glaser and the simulation', glaser ? [`       ${glaser.difference}`] : []),
     ...section('Numerical accuracy', accuracy ? [`       ${accuracy.sentence}`, ...indented(accuracy.rows)] : []),
     ...section(

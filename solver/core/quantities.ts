@@ -115,6 +115,8 @@ export const QUANTITIES = {
   density: massPerVolume,
   waterContent: massPerVolume,
   massPerArea,
+  /** In a detail, per length of the junction. */
+  massPerLength: pair(unit('kg/m'), unit('lb/ft', POUND / FOOT)),
   moistureFlux: pair(unit('kg/(m² h)', 1, 'mm/h'), unit('lb/(ft² h)', POUND / FOOT ** 2), unit('g/(m² h)', 1e-3)),
   /** mm, which is kg/m². */
   rain: pair(unit('mm'), unit('in', 25.4)),

@@ -1,4 +1,5 @@
 import type { CheckedSummary } from '../assess/uncertainty.ts';
+import { positionText } from '../assess/verdict-text.ts';
 import { SECONDS_PER_HOUR } from '../core/constants.ts';
 import { upperFirst } from '../core/prose.ts';
 import { inUnits } from '../core/text-units.ts';
@@ -33,7 +34,7 @@ export function describeSettings({ accuracy = 'normal', method }: RunSettings): 
 const LEAST_SHOWN = 1e-4;
 
 /** Two digits of an error, and no exponent. */
-function smallFigure(value: number, quantity: Quantity, units: UnitSystem, sign = ''): string {
+export function smallFigure(value: number, quantity: Quantity, units: UnitSystem, sign = ''): string {
   return Math.abs(toDisplay(value, quantity, units)) < LEAST_SHOWN
     ? `under ${withUnit(String(LEAST_SHOWN), quantity, units)}`
     : sign + formatQuantity(value, quantity, units, 2);
@@ -46,13 +47,17 @@ export function estimateRows({ estimatedError }: CheckedSummary, units: UnitSyst
     const [largest, ofLayer] = [estimatedError.check?.[key], key === 'water_kg_m2'];
     const size = smallFigure(largest?.error ?? estimatedError[key], quantity, units, '± ');
     if (!largest) return { label, value: ofLayer ? size : `${size} at the output depths` };
-    const depth = ofLayer ? '' : `, ${formatQuantity(largest.x_m, 'thickness', units)} deep`;
+    const depth = ofLayer ? '' : `, ${positionText({ x: largest.x_m, y: largest.y_m }, units)}`;
     return { label, value: `${size} ${inUnits(largest.place, units)}${depth}` };
   };
   return [
     row('Temperature', 'temperature_C', 'temperatureDifference'),
     row('Relative humidity', 'rh', 'rh'),
-    row('Water in a layer', 'water_kg_m2', 'massPerArea'),
+    row(
+      `Water in a ${estimatedError.check?.water_kg_m2.y_m === undefined ? 'layer' : 'region'}`,
+      'water_kg_m2',
+      'massPerArea',
+    ),
   ];
 }
 

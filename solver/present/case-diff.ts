@@ -27,7 +27,7 @@ export interface Difference {
 const UNSET = { text: 'Not set', identity: 'unset' };
 const NO_LAYER = { text: '–', identity: 'no layer' };
 /** They describe a material without changing a result. */
-const REMARKS = new Set(['source', 'estimated', 'notes']);
+export const REMARKS = new Set(['source', 'estimated', 'notes']);
 const SOURCE_NAMES = {
   'rain-leak': 'Rain leak',
   'air-leak': 'Air leak',
@@ -87,7 +87,7 @@ function entriesOver(defaults: object, given: object, path: string[], input: Run
   return [...assumed, ...inputEntries(given, path, input, units)];
 }
 
-function without(record: object, keys: Iterable<string>): object {
+export function without(record: object, keys: Iterable<string>): object {
   const dropped = new Set(keys);
   return Object.fromEntries(Object.entries(record).filter(([key]) => !dropped.has(key)));
 }
@@ -155,7 +155,7 @@ function sourceEntries({ sources = [] }: LayerSpec, input: RunInput, units: Unit
  * A row for each input that differs between runs which have entries and, if `families` are given, are of one family.
  * `subject` is what the inputs belong to in a run: its material, or a side.
  */
-function differingRows(
+export function differingRows(
   group: string,
   entries: (Entry[] | undefined)[],
   subject: (run: number) => string,

@@ -10,6 +10,8 @@ import { inputName } from './input-names.ts';
 /** What an item of each list is called. The window counts them from 1. */
 const ITEMS = new Map([
   ['layers', 'Layer'],
+  ['regions', 'Region'],
+  ['edges', 'Edge'],
   ['sources', 'Source'],
   ['points', 'Row'],
   ['positions', 'Depth'],
@@ -31,7 +33,9 @@ const GROUPS = new Set([
 /** "Layer 2 › source 1 › depth", or "“Brick” › heat capacity". */
 function fieldName(path: KeyPath, units: UnitSystem): string {
   const ofMaterial = path[0] === 'materials' && path.length > 1;
-  const keys = path.slice(ofMaterial ? 2 : 0);
+  const ofSide = path[0] === 'sides' && path.length > 1;
+  if (path[0] === 'output' && path[1] === 'points' && typeof path[2] === 'number') return `Output point ${path[2] + 1}`;
+  const keys = path.slice(ofMaterial || ofSide ? 2 : 0);
   const steps = keys.flatMap((key, at): string[] => {
     const next = keys.at(at + 1);
     if (typeof key === 'number' || (GROUPS.has(key) && next !== undefined)) return [];
@@ -39,6 +43,7 @@ function fieldName(path: KeyPath, units: UnitSystem): string {
     return [typeof next === 'number' ? `${ITEMS.get(key) ?? label} ${next + 1}` : label];
   });
   if (ofMaterial) steps.unshift(`“${materialLabel(String(path[1]), units)}”`);
+  if (ofSide) steps.unshift(`Side “${path[1]}”`);
   // "R per inch" keeps its capital.
   return steps.map((step, at) => (at > 0 && /^[A-Z][a-z]/.test(step) ? lowerFirst(step) : step)).join(' › ');
 }

@@ -32,6 +32,13 @@ const NAMES = new Map<string, InputName>(
     'initial.waterContent': named('Starting water content', 'waterContent'),
     'initial.kept': named('Starts from an earlier run'),
 
+    'output.points': named('Output points', 'thickness'),
+    x: named('x', 'thickness'),
+    y: named('y', 'thickness'),
+    from: named('Start', 'thickness'),
+    to: named('End', 'thickness'),
+    across: named('Direction of the thickness'),
+
     thickness: named('Thickness', 'thickness'),
     airChanges: named('Air changes', 'airChanges'),
     depth: named('Depth', 'thickness'),

@@ -90,10 +90,10 @@ export function closeCallNote(summary: CheckedSummary, id: CriterionId, units: U
 }
 
 /** An assessment whose answer and verdicts say what is too close to call. Add the reserve first. */
-export function withCloseCalls(
-  { assessment, summary, settings }: { assessment: Assessment; summary: CheckedSummary; settings: RunSettings },
+export function withCloseCalls<Judged extends Pick<Assessment, 'answer' | 'verdicts'>>(
+  { assessment, summary, settings }: { assessment: Judged; summary: CheckedSummary; settings: RunSettings },
   units: UnitSystem = 'si',
-): Assessment {
+): Judged {
   const sentence = closeCallSentence(summary, settings);
   if (!sentence) return assessment;
   const { answer, verdicts } = assessment;

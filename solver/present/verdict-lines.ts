@@ -14,14 +14,19 @@ import { decimate } from './decimate.ts';
 
 export type AssessedRun = SolvedRun & { assessment: Assessment };
 
-export interface Subject {
+/** All that it takes to draw series that are at hand, for a wall or a detail. */
+export interface Plotted {
+  run: { solution: { timesHours: Float64Array } };
+  verdict: Verdict;
+  limit: number;
+  options: ChartOptions;
+}
+
+export interface Subject extends Plotted {
   run: AssessedRun;
   model: Model;
   wall: JudgedRun;
-  verdict: Verdict;
-  limit: number;
   place: Place;
-  options: ChartOptions;
 }
 
 type Plot = Pick<ChartSpec, 'y' | 'series' | 'marks' | 'note'>;
@@ -60,18 +65,18 @@ export function hourlyLine({ options }: Subject, label: string, values: ArrayLik
 }
 
 /** Each value stands at the middle of the `days` that it covers. */
-export function dailyLine({ run, options }: Subject, label: string, values: Float64Array, days = 1): LineSeries {
+export function dailyLine({ run, options }: Plotted, label: string, values: Float64Array, days = 1): LineSeries {
   const end = run.solution.timesHours.at(-1) ?? 0;
   const hours = values.map((_, day) => Math.min(end, 24 * (day + days / 2)));
   return { kind: 'line', label, ...decimate(hours, values, options) };
 }
 
-export function limitLine({ verdict, limit, options }: Subject, value = limit, name = 'Limit'): Mark {
+export function limitLine({ verdict, limit, options }: Plotted, value = limit, name = 'Limit'): Mark {
   return { kind: 'line', axis: 'y', value, label: `${name} ${formatMeasure(value, verdict.measure, options.units)}` };
 }
 
 /** An axis that reaches a little beyond the limit, and the limit's line. */
-export function against(subject: Subject, y: Axis, series: Series[]): Drawn {
+export function against(subject: Plotted, y: Axis, series: Series[]): Drawn {
   const include = [...(y.include ?? []), subject.limit, HEADROOM * subject.limit];
   return { y: { ...y, include }, series, marks: [limitLine(subject)] };
 }
@@ -84,18 +89,26 @@ export function hoursAndDays(subject: Subject, values: Float64Array): Series[] {
   ];
 }
 
+export function dailyHumidity(subject: Plotted, rh: Float64Array): Plot {
+  return { y: FIELD_AXES.rh, series: [{ ...dailyLine(subject, 'Daily mean', rh), colour: 'rh' }] };
+}
+
 export function humidity(subject: Subject, rh: Float64Array): Plot {
-  return { y: FIELD_AXES.rh, series: [{ ...dailyLine(subject, 'Daily mean', dailyMeans(rh)), colour: 'rh' }] };
+  return dailyHumidity(subject, dailyMeans(rh));
 }
 
 /** `label` names the `threshold` from which the criterion counts. */
-export function saturation(subject: Subject, { water }: Daily, threshold: number, label: string): Plot {
-  const shares = water.map((content) => Math.min(1, content / freeSaturation(subject) || 0));
+export function dailySaturation(subject: Plotted, shares: Float64Array, threshold: number, label: string): Plot {
   return {
     y: { label: 'Saturation', quantity: 'percent', min: 0, max: 1 },
     series: [{ ...dailyLine(subject, 'Daily mean', shares), colour: 'rh' }],
     marks: [{ kind: 'line', axis: 'y', value: threshold, label: `${label} ${percent(threshold)}`, colour: 'neutral' }],
   };
+}
+
+/** Of free saturation, on each day at the subject's place. */
+export function saturations(subject: Subject): Float64Array {
+  return daily(subject).water.map((content) => Math.min(1, content / freeSaturation(subject) || 0));
 }
 
 export function freeSaturation({ wall, place }: Subject): number {

@@ -1,4 +1,5 @@
 // What each criterion's chart shows. The series come from the criteria's own code, so that chart and verdict agree.
+import type { YearlyWater } from '../assess/drying.ts';
 import { wholeRun } from '../assess/feed.ts';
 import { mouldOverTime } from '../assess/mould.ts';
 import { isFacing } from '../assess/places/frost.ts';
@@ -8,17 +9,19 @@ import { sliceAround } from '../assess/places/wood.ts';
 import { readingOf } from '../assess/reading.ts';
 import { seenFrom } from '../assess/steady/monthly-climate.ts';
 import { formatMeasure } from '../assess/verdict-text.ts';
-import type { SimulatedId } from '../assess/verdict.ts';
+import type { ElementWord, SimulatedId } from '../assess/verdict.ts';
 import { hourlyAir } from '../climate/face.ts';
 import { MONTH_NAMES } from '../core/calendar.ts';
-import type { Axis, Series } from '../core/chart-spec.ts';
+import type { Axis, Series, Values } from '../core/chart-spec.ts';
 import { HOURS_PER_YEAR } from '../core/constants.ts';
 import { percent } from '../core/prose.ts';
 import { runningMeans } from '../core/statistics.ts';
 import { isWet } from '../criteria/corrosion.ts';
+import type { Daily } from '../criteria/daily.ts';
 import { allowedGain } from '../criteria/drying.ts';
 import { FrostJudge } from '../criteria/frost.ts';
 import { RunningSum } from '../criteria/history.ts';
+import type { Limits } from '../criteria/limits.ts';
 import type { MouldModel } from '../criteria/mould-index.ts';
 import { SOAKED } from '../criteria/rain-penetration.ts';
 import { dewMargin } from '../criteria/surface-condensation.ts';
@@ -31,6 +34,7 @@ import { MOULD_AXIS } from './chart-mould.ts';
 import { CONDENSATE_AXIS, FIELD_AXES, WATER_AXIS } from './chart-run.ts';
 import {
   type Subject,
+  type Plotted,
   type Drawn,
   JUDGED,
   BACKGROUND,
@@ -43,17 +47,35 @@ import {
   against,
   hoursAndDays,
   humidity,
-  saturation,
+  dailySaturation,
+  saturations,
   freeSaturation,
 } from './verdict-lines.ts';
 
+/** Those that a detail's charts have too. */
+export const AXES_OF = {
+  rot: { label: 'Progress towards rot', quantity: 'percent', include: [0] },
+  wetness: { label: 'Time of wetness', quantity: 'hours', min: 0 },
+  dewMargin: { label: 'Above dew point', quantity: 'temperatureDifference' },
+} satisfies Record<string, Axis>;
+
 function drying(subject: Subject): Drawn {
-  const { run, verdict, limit, options } = subject;
-  const { hours, layers, cycleHours, sameWeather } = run.assessment.yearlyWater;
+  const { run, verdict } = subject;
   const held = (byLayer: number[]): number =>
     verdict.place ? byLayer[verdict.place.layer] : byLayer.reduce((total, water) => total + water);
   const water = Float64Array.from(wholeRun(run.solution).frames, (frame) => held(layerWaterIn(run.solution, frame)));
-  const means = { ...dailyLine(subject, 'Daily mean', dailyMeans(water)), ...BACKGROUND };
+  return dryingPlot(subject, dailyMeans(water), run.assessment.yearlyWater, held);
+}
+
+/** `held` picks the water that is judged from that of all layers or regions. */
+export function dryingPlot(
+  subject: Plotted,
+  dailyWater: Float64Array,
+  { hours, layers, cycleHours, sameWeather }: Omit<YearlyWater, 'repeats'>,
+  held: (byLayer: number[]) => number,
+): Drawn {
+  const { verdict, limit, options } = subject;
+  const means = { ...dailyLine(subject, 'Daily mean', dailyWater), ...BACKGROUND };
   const last = hours.length - 1;
   if (last < 1) return { where: 'in all layers', y: WATER_AXIS, series: [means] };
   const yearly = layers.map(held);
@@ -85,7 +107,13 @@ const mould =
 function moistureByMass(subject: Subject): Drawn {
   const { wall, place } = subject;
   const density = wall.layers[place.layer].density ?? NaN;
-  const moisture = daily(subject, sliceAround(wall, place)).water.map((water) => water / density);
+  return massPlot(
+    subject,
+    daily(subject, sliceAround(wall, place)).water.map((water) => water / density),
+  );
+}
+
+export function massPlot(subject: Plotted, moisture: Float64Array): Drawn {
   const days = Math.min(PROLONGED_DAYS, moisture.length);
   const drawn = against(subject, { label: 'Moisture by mass', quantity: 'percent' }, [
     { ...dailyLine(subject, 'Daily mean', moisture), ...BACKGROUND },
@@ -96,8 +124,15 @@ function moistureByMass(subject: Subject): Drawn {
 
 function woodDecay(subject: Subject): Drawn {
   const { wall, place } = subject;
-  const { rh, temperature } = daily(subject, sliceAround(wall, place));
-  const limits = temperature.map((celsius) => (celsius < 0 ? 1 : decayRh(celsius, wall.limits)));
+  return decayPlot(subject, daily(subject, sliceAround(wall, place)), wall.limits);
+}
+
+export function decayPlot(
+  subject: Plotted,
+  { rh, temperature }: Pick<Daily, 'rh' | 'temperature'>,
+  set: Limits,
+): Drawn {
+  const limits = temperature.map((celsius) => (celsius < 0 ? 1 : decayRh(celsius, set)));
   return {
     note: 'The limit falls as the material warms. Nothing rots in frost',
     y: FIELD_AXES.rh,
@@ -113,8 +148,11 @@ function vttDecay(subject: Subject): Drawn {
   const states = hourly(subject, sliceAround(subject.wall, subject.place));
   judge.add(states);
   const line = { ...hourlyLine(subject, 'Progress towards rot', judge.activation.last()), ...JUDGED };
-  const y: Axis = { label: 'Progress towards rot', quantity: 'percent', include: [0] };
-  return { ...against(subject, y, [line]), cause: humidity(subject, states.rh), note: 'Rot starts at the limit' };
+  return {
+    ...against(subject, AXES_OF.rot, [line]),
+    cause: humidity(subject, states.rh),
+    note: 'Rot starts at the limit',
+  };
 }
 
 function condensate(subject: Subject): Drawn {
@@ -134,12 +172,15 @@ function interiorInsulation(subject: Subject): Drawn {
 }
 
 function rainPenetration(subject: Subject): Drawn {
-  const days = daily(subject);
-  const soaked = days.water.map((water) => Number(water > SOAKED * freeSaturation(subject)));
+  return soakedPlot(subject, saturations(subject));
+}
+
+export function soakedPlot(subject: Plotted, shares: Float64Array): Drawn {
+  const soaked = shares.map((share) => Number(share > SOAKED));
   const line = { ...dailyLine(subject, 'Soaked days in the past year', new RunningSum(365).add(soaked)), ...JUDGED };
   return {
     ...against(subject, { label: 'Soaked days', min: 0 }, [line]),
-    cause: saturation(subject, days, SOAKED, 'Soaked from'),
+    cause: dailySaturation(subject, shares, SOAKED, 'Soaked from'),
     note: 'Counted over the past twelve months',
   };
 }
@@ -152,7 +193,7 @@ function corrosion(subject: Subject): Drawn {
     ...JUDGED,
   };
   return {
-    ...against(subject, { label: 'Time of wetness', quantity: 'hours', min: 0 }, [line]),
+    ...against(subject, AXES_OF.wetness, [line]),
     cause: humidity(subject, rh),
     note: 'Counted over the past twelve months',
   };
@@ -174,7 +215,7 @@ function frost(subject: Subject): Drawn {
   const line = { ...hourlyLine(subject, 'Wet cycles so far', counts), ...JUDGED };
   return {
     ...against(subject, { label: 'Wet cycles a year', min: 0, include: [1] }, [line]),
-    cause: saturation(subject, daily(subject), wall.limits.frostSaturation, 'Wet from'),
+    cause: dailySaturation(subject, saturations(subject), wall.limits.frostSaturation, 'Wet from'),
     note: `Cycles so far${years > 1 ? ', divided by the years simulated' : ''}`,
   };
 }
@@ -187,21 +228,24 @@ function surfaceCondensation(subject: Subject): Drawn {
     temperature.length - 1,
   );
   const margins = temperature.map((celsius, hour) => dewMargin(celsius, pressure[hour]));
-  const y: Axis = { label: 'Above dew point', quantity: 'temperatureDifference' };
-  return against(subject, y, hoursAndDays(subject, margins));
+  return against(subject, AXES_OF.dewMargin, hoursAndDays(subject, margins));
 }
 
 function temperatureFactor(subject: Subject): Drawn {
-  const { run, verdict } = subject;
-  const x = [...MONTH_NAMES.keys()];
-  const required = x.map((month) => {
-    const found = run.assessment.climate.find((each) => each.month === month);
+  const required = MONTH_NAMES.map((_, month) => {
+    const found = subject.run.assessment.climate.find((each) => each.month === month);
     const air = found && seenFrom(roomAt(subject.wall, subject.place) ?? 'inside', found);
     return air && isHeated(air) ? Math.max(0, requiredFactor(air.outside.celsius, air.inside)) : null;
   });
+  return factorPlot(subject, required, subject.wall.element);
+}
+
+export function factorPlot(subject: Plotted, required: Values, element: ElementWord): Drawn {
+  const { verdict } = subject;
+  const x = [...MONTH_NAMES.keys()];
   const series: Series[] = [
     { kind: 'bars', label: 'Needed against mould', x, y: required, colour: 'neutral' },
-    { kind: 'line', label: `This ${subject.wall.element}`, x, y: x.map(() => verdict.value), ...JUDGED },
+    { kind: 'line', label: `This ${element}`, x, y: x.map(() => verdict.value), ...JUDGED },
   ];
   const held = { ...subject, limit: readingOf(verdict).limit ?? subject.limit };
   return {

@@ -21,6 +21,7 @@ import { regionNames } from './stand-ins.ts';
 import { steadyFigures, type SteadyFigures } from './steady-figures.ts';
 
 const NOT_SIMULATED = 'Moisture inside the detail was not simulated.';
+export const NO_MOISTURE = 'Not judged: a steady detail has no moisture.';
 const NO_GLASER = 'Glaser’s method applies only to plain layers, so it is not judged in a detail.';
 
 export function notJudged(id: CriterionId, sentence: string): Verdict {
@@ -122,8 +123,7 @@ export function assessSteady(
     ...closingVerdicts(figures, limits),
   ];
   const verdicts = (Object.keys(CRITERIA) as CriterionId[]).map(
-    (id) =>
-      judged.find((verdict) => verdict.id === id) ?? notJudged(id, 'Not judged: a steady detail has no moisture.'),
+    (id) => judged.find((verdict) => verdict.id === id) ?? notJudged(id, NO_MOISTURE),
   );
   const withoutHumidity = figures.spaces
     .flatMap(({ kind, sides }) => (kind === 'room' ? sides : []))

@@ -1,5 +1,5 @@
 import { version } from '../../../package.json';
-import { checkOf, closeCalls } from '../../../solver/assess/uncertainty.ts';
+import { checkOf, closeCalls, type CheckedSummary } from '../../../solver/assess/uncertainty.ts';
 import { SECONDS_PER_HOUR } from '../../../solver/core/constants.ts';
 import { listOf } from '../../../solver/core/prose.ts';
 import { formatQuantity, type Quantity, type UnitSystem } from '../../../solver/core/units.ts';
@@ -82,7 +82,7 @@ function comparedTable(runs: ReportedRun[], units: UnitSystem): Block {
 }
 
 /** How far each verdict of one run is from changing. */
-function uncertaintyBlocks({ summary }: ReportedRun, units: UnitSystem): Block[] {
+export function uncertaintyBlocks({ summary }: { summary: CheckedSummary }, units: UnitSystem): Block[] {
   const rows = uncertaintyRows(summary, units);
   if (rows.length === 0) return [];
   const columns = UNCERTAINTY_COLUMNS.map((title, column): Column =>

@@ -1,4 +1,4 @@
-import { sharedElement, type Verdict } from '../../../solver/assess/verdict.ts';
+import { sharedElement, type ElementWord, type Verdict } from '../../../solver/assess/verdict.ts';
 import type { Case } from '../../../solver/case/schema.ts';
 import { listOf, lowerFirst, upperFirst } from '../../../solver/core/prose.ts';
 import { materialNote } from '../../../solver/core/text-units.ts';
@@ -57,15 +57,20 @@ function estimateRows(materials: Material[], units: UnitSystem): Cell[][] {
   });
 }
 
-function criterionRows(verdicts: Verdict[], walls: Case[]): Cell[][] {
+function criterionRows(verdicts: Verdict[], element: ElementWord): Cell[][] {
   const judged = verdicts.filter(({ status }) => status !== 'not-applicable');
-  return gathered(judged.map(({ id, source }) => [forClient(source), criterionTitle(id, sharedElement(walls))])).map(
+  return gathered(judged.map(({ id, source }) => [forClient(source), criterionTitle(id, element)])).map(
     ([source, titles]) => [titles.join('\n'), source],
   );
 }
 
 /** Where the limits and the materials' values come from. Each source and each rule is given once. */
-export function appendixBlocks(walls: Case[], units: UnitSystem, verdicts: Verdict[] = []): Block[] {
+export function appendixBlocks(
+  walls: Case[],
+  units: UnitSystem,
+  verdicts: Verdict[] = [],
+  element = sharedElement(walls),
+): Block[] {
   const materials = materialsOf(walls);
   const table = (first: string, second: string, width: number, rows: Cell[][]): Block => ({
     kind: 'table',
@@ -74,7 +79,7 @@ export function appendixBlocks(walls: Case[], units: UnitSystem, verdicts: Verdi
   });
   return placed({ section: 'sources' }, [
     { kind: 'heading', text: 'Appendix: sources and estimated values' },
-    table('Criterion', 'Source of the method and the limit', 2.2, criterionRows(verdicts, walls)),
+    table('Criterion', 'Source of the method and the limit', 2.2, criterionRows(verdicts, element)),
     table('Material', 'Source of the data, and notes', 2.2, sourceRows(materials)),
     table('How values were estimated', 'Materials', 0.8, estimateRows(materials, units)),
   ]);

@@ -7,8 +7,12 @@ import { versionsText } from './versions.ts';
 /** Of a short report on one run or one study. */
 export const SHORT_REPORT_PAGES = 4;
 
+const WALL_LIMIT =
+  'The model is one-dimensional: it follows heat and moisture straight through an undisturbed part of the construction. Corners, joints, beam ends, openings and other thermal bridges need their own assessment.';
+export const DETAIL_LIMIT =
+  'The model is two-dimensional: it follows a section that stays the same along the junction. Screws, brackets and corners where three elements meet need their own assessment. No air flows through joints.';
+
 const MODEL_LIMITS = [
-  'The model is one-dimensional: it follows heat and moisture straight through an undisturbed part of the construction. Corners, joints, beam ends, openings and other thermal bridges need their own assessment.',
   'Layers are uniform and in full contact. Cracks, poor workmanship, rain leaks and air leaks are included only where this report names them.',
   'Materials keep their properties. Ageing, swelling, salts and hysteresis of moisture storage are not modelled, and a real product may differ from its data.',
   'Results hold for the climate, the use and the starting moisture stated here. Another year, a more exposed site or a more humid room can change the verdict.',
@@ -30,10 +34,10 @@ export function commentBlocks({ comments, project, length }: ReportOptions): Blo
 }
 
 /** Every report ends with these. */
-export function limitBlocks(): Block[] {
+export function limitBlocks(first = WALL_LIMIT): Block[] {
   return [
     { kind: 'heading', text: 'Limits of the model' },
-    { kind: 'list', items: MODEL_LIMITS },
+    { kind: 'list', items: [first, ...MODEL_LIMITS] },
   ];
 }
 

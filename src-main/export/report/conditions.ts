@@ -127,7 +127,7 @@ function outsideFacts(input: RunInput, units: UnitSystem): Fact[] {
 }
 
 /** Formulas are printed as they were typed, whatever the report's units. */
-function formulaNote({ case: { outside, inside, initial = {}, airPressureDifference } }: RunInput): Block[] {
+export function formulaNote({ case: { outside, inside, initial = {}, airPressureDifference } }: RunInput): Block[] {
   const signals = [outside, inside].flatMap((side) => [
     side.temperature,
     side.rh,
@@ -149,27 +149,35 @@ function startFacts(wall: Case): Fact[] {
     : [];
 }
 
-/** The climate, the surfaces and the start of a run, with every default spelt out. */
-export function conditionBlocks(input: RunInput, period: string, units: UnitSystem): Block[] {
-  const { isothermal, freezing = false, airPressureDifference, initial, outside, inside } = input.case;
-  const weather = weatherOf(input);
-  const faces = resolveCase(input);
-  const part = (text: string, wide: Fact[], facts: Fact[]): Block[] => [
+/** Under a minor heading: the facts that need a whole line, and those of which two share one. */
+export function factsPart(text: string, wide: Fact[], facts: Fact[]): Block[] {
+  return [
     { kind: 'heading', text, minor: true },
     { kind: 'facts', facts: wide },
     { kind: 'facts', facts, across: 2 },
   ];
+}
+
+export function faceFacts(input: RunInput, side: Side, face: Face, units: UnitSystem): [wide: Fact[], facts: Fact[]] {
+  const { outside, inside } = input.case;
+  const transfer = defaultTransfer(input, side, face, units);
+  if (side === 'inside')
+    return [indoorFacts(inside), [...inputFacts(roomKeys(inside, input), [], input, units), ...transfer]];
+  const weather = weatherOf(input);
   return [
-    ...part(
-      'Outside',
-      [...(weather ? weatherFacts(weather, units) : []), ...indoorFacts(outside)],
-      [...outsideFacts(input, units), ...defaultTransfer(input, 'outside', faces.outside, units)],
-    ),
-    ...part('Inside', indoorFacts(inside), [
-      ...inputFacts(roomKeys(inside, input), [], input, units),
-      ...defaultTransfer(input, 'inside', faces.inside, units),
-    ]),
-    ...part(
+    [...(weather ? weatherFacts(weather, units) : []), ...indoorFacts(outside)],
+    [...outsideFacts(input, units), ...transfer],
+  ];
+}
+
+/** The climate, the surfaces and the start of a run, with every default spelt out. */
+export function conditionBlocks(input: RunInput, period: string, units: UnitSystem): Block[] {
+  const { isothermal, freezing = false, airPressureDifference, initial } = input.case;
+  const faces = resolveCase(input);
+  return [
+    ...factsPart('Outside', ...faceFacts(input, 'outside', faces.outside, units)),
+    ...factsPart('Inside', ...faceFacts(input, 'inside', faces.inside, units)),
+    ...factsPart(
       'Simulation',
       [['Simulated period', period], ...startFacts(input.case)],
       inputFacts({ initial, isothermal, freezing, airPressureDifference }, [], input, units),

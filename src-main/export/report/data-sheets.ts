@@ -1,5 +1,6 @@
 import { readingOf } from '../../../solver/assess/reading.ts';
 import { MEASURE_DISPLAY, STATUS_LABELS } from '../../../solver/assess/verdict-text.ts';
+import type { Verdict } from '../../../solver/assess/verdict.ts';
 import { calendarOf } from '../../../solver/case/input.ts';
 import { resolveOutput } from '../../../solver/case/resolve.ts';
 import { formatDate } from '../../../solver/core/calendar.ts';
@@ -16,12 +17,12 @@ import type { ReportOptions } from './options.ts';
 import type { ReportedRun } from './reported-run.ts';
 
 /** Three hourly years of an ordinary wall fit. Much more would take a gigabyte to write, and be slow to open. */
-const MOST_CELLS = 1_500_000;
+export const MOST_CELLS = 1_500_000;
 /** With more output positions than this, the sheet holds the layers' faces. */
 const MOST_POSITIONS = 500;
 const FIELDS = ['temperature', 'rh', 'water'] as const;
 
-function verdictSheet(runs: ReportedRun[], units: UnitSystem): Sheet {
+export function verdictSheet(runs: { name: string; assessment: { verdicts: Verdict[] } }[], units: UnitSystem): Sheet {
   const rows = runs.flatMap(({ name, assessment }) =>
     assessment.verdicts.map((verdict) => {
       const { label, value, bound, limit, measure } = readingOf(verdict);

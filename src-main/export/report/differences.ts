@@ -35,12 +35,15 @@ function changeText({ group, label, cells }: Difference): string {
 /** For the first page: how each option differs from the first. */
 export function differenceFacts(runs: ReportedRun[], units: UnitSystem): Fact[] {
   const [reference, ...others] = runs.map(statedInputs);
-  const most = Math.max(1, Math.floor(MOST_CHANGES / Math.max(2, others.length)));
-  return others.map((other, index) => {
+  return changeFacts(others.map((other) => caseDifferences([reference, other], units)));
+}
+
+/** The same from the differences between the first option and each of the others. */
+export function changeFacts(ofOthers: Difference[][]): Fact[] {
+  const most = Math.max(1, Math.floor(MOST_CHANGES / Math.max(2, ofOthers.length)));
+  return ofOthers.map((differences, index) => {
     // What has no phrase in either run is a detail of a leak that one of them lacks.
-    const changes = caseDifferences([reference, other], units)
-      .filter(({ cells }) => cells.some(({ phrase }) => phrase))
-      .map(changeText);
+    const changes = differences.filter(({ cells }) => cells.some(({ phrase }) => phrase)).map(changeText);
     const more = changes.length - most;
     const lines = more > 1 ? [...changes.slice(0, most), `and ${counted(more, 'more difference')}`] : changes;
     return [`${letterOf(index + 1)} against A`, lines.join('\n') || 'The two have the same inputs.'];
@@ -49,7 +52,11 @@ export function differenceFacts(runs: ReportedRun[], units: UnitSystem): Fact[] 
 
 /** Every input that differs. */
 export function differenceBlocks(runs: ReportedRun[], units: UnitSystem): Block[] {
-  const rows = caseDifferences(runs.map(statedInputs), units).map(({ group, label, cells }, row, all): Cell[] => [
+  return differenceTable(caseDifferences(runs.map(statedInputs), units));
+}
+
+export function differenceTable(differences: Difference[]): Block[] {
+  const rows = differences.map(({ group, label, cells }, row, all): Cell[] => [
     // A layer's materials are named once; its number is enough after that.
     {
       text: label,
@@ -58,7 +65,7 @@ export function differenceBlocks(runs: ReportedRun[], units: UnitSystem): Block[
     ...cells.map(({ text, changed }) => ({ text, strong: changed })),
   ]);
   if (rows.length === 0) return [];
-  const columns = [{ title: 'Input', width: 1.5 }, ...runs.map((_, run) => ({ title: letterOf(run) }))];
+  const columns = [{ title: 'Input', width: 1.5 }, ...differences[0].cells.map((_, run) => ({ title: letterOf(run) }))];
   return [
     { kind: 'heading', text: 'All inputs that differ' },
     { kind: 'table', columns, rows },

@@ -15,7 +15,7 @@ export interface Table {
 }
 
 export type PlainBlock = Exclude<TextBlock, { kind: 'table' }> | Table;
-export type FigureBlock = Extract<Block, { kind: 'chart' | 'sections' }>;
+export type FigureBlock = Extract<Block, { kind: 'chart' | 'sections' | 'drawing' }>;
 
 /** A report with all that the formats have in common worked out, so that each of them only sets type. */
 export interface ReportDocument<Figure = FigureBlock> {
@@ -68,7 +68,8 @@ function printedBlocks(report: Report): Block[] {
     .filter(({ section }) => !section || !omit.includes(section))
     .map((block) => {
       // A section finds its materials by their names.
-      const isKept = block.kind === 'sections' || (block.kind === 'paragraph' && block.typed);
+      const isKept =
+        block.kind === 'sections' || block.kind === 'drawing' || (block.kind === 'paragraph' && block.typed);
       return mapTexts(block, isKept ? printable : reword);
     });
 }

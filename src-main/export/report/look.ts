@@ -18,6 +18,8 @@ export const PAPERS: Record<ReportOptions['paper'], { width: number; height: num
 };
 export const MARGIN = { side: 52, top: 54, bottom: 52 };
 export const TYPE_SIZES = { title: 19, subject: 12, heading: 13, minor: 10, body: 9, table: 8, small: 7.5 };
+/** Charts and drawings are laid out in screen pixels, of which a point holds this many. */
+export const PIXELS_PER_POINT = 1.5;
 export const LOGO_BOX = { width: 140, height: 46 };
 
 export const SIGNATURE_LINES = ['Prepared by: signature and date', 'Checked by: name, signature and date'];

@@ -1,6 +1,7 @@
 import type { Status } from '../../../solver/assess/verdict.ts';
 import type { ChartSpec } from '../../../solver/core/chart-spec.ts';
 import type { SheetCell } from '../../../solver/core/spreadsheet.ts';
+import type { Drawing } from '../../../solver/present/drawing.ts';
 import type { Construction, SectionMarks } from '../../../solver/present/section-drawing.ts';
 import type { ReportOptions } from './options.ts';
 import type { ReportSection } from './sections.ts';
@@ -55,7 +56,9 @@ type Content =
   | { kind: 'facts'; facts: Fact[]; across?: 1 | 2 }
   | { kind: 'chart'; spec: ChartSpec; height?: number }
   /** Side by side, at one scale. Layers are numbered, for a table to name. */
-  | { kind: 'sections'; walls: DrawnWall[]; title?: string; note?: string };
+  | { kind: 'sections'; walls: DrawnWall[]; title?: string; note?: string }
+  /** Drawn already, in pixels, as wide as the text and in the report's units. */
+  | { kind: 'drawing'; drawing: Drawing; title: string; note: string };
 
 export type Block = Content & Placement;
 

@@ -16,7 +16,7 @@ import { shortened } from '../shortened.ts';
 import type { FigureBlock, ReportDocument } from './document.ts';
 import { provideFonts, widthOf } from './fonts.ts';
 import { withPlainLines } from './long-lines.ts';
-import { INK, textWidth } from './look.ts';
+import { INK, PIXELS_PER_POINT, textWidth } from './look.ts';
 import type { ReportOptions } from './options.ts';
 import type { Bitmap } from './pixels.ts';
 import { RecordingCanvas, UNITS_PER_PIXEL } from './recording-canvas.ts';
@@ -34,8 +34,6 @@ export interface PictureBlock {
 
 export type DrawnDocument = ReportDocument<PictureBlock> & { logo: Bitmap | null };
 
-/** Charts and sections are laid out in screen pixels, of which a point holds this many. */
-const PIXELS_PER_POINT = 1.5;
 const CHART_HEIGHT = 175;
 /** A roof needs height for the labels of its layers, which stand one above the other. */
 const SECTION_HEIGHT = { upright: 80, lying: 104, mostLying: 150, perLayer: 11 };
@@ -108,6 +106,14 @@ function drawSections(block: FigureBlock & { kind: 'sections' }, { paper, units 
   return { kind: 'picture', drawing: drawingOf(width, height, sections), title, note, description };
 }
 
+function placeDrawing(
+  { title, note, drawing }: FigureBlock & { kind: 'drawing' },
+  { paper }: ReportOptions,
+): PictureBlock {
+  const inPoints = drawingOf(textWidth(paper), drawing.height / PIXELS_PER_POINT, drawing.shapes);
+  return { kind: 'picture', drawing: inPoints, title, note: shortened(note, LONGEST_NOTE), description: title };
+}
+
 /** The document with its logo, and its charts and sections as drawings, which PDF, DOCX and HTML share. */
 export async function drawPictures(document: ReportDocument): Promise<DrawnDocument> {
   const { options } = document;
@@ -119,6 +125,7 @@ export async function drawPictures(document: ReportDocument): Promise<DrawnDocum
   const blocks = document.blocks.map((block) => {
     const { ifCrowded } = block;
     if (block.kind === 'chart') return { ...drawChart(block, options), ifCrowded };
+    if (block.kind === 'drawing') return { ...placeDrawing(block, options), ifCrowded };
     return block.kind === 'sections' ? { ...drawSections(block, options), ifCrowded } : block;
   });
   return { ...document, blocks, logo };

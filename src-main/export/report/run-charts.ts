@@ -31,11 +31,11 @@ import type { Block } from './model.ts';
 import { type ReportedRun, sharedBy } from './reported-run.ts';
 
 /** Four charts over time fill an A4 page. Any other axis has a title to make room for. */
-function chartBlock(spec: ChartSpec): Block {
+export function chartBlock(spec: ChartSpec): Block {
   return { kind: 'chart', spec, height: spec.x.scale === 'date' ? 145 : 175, section: 'charts' };
 }
 
-function chartSection(heading: string, specs: (ChartSpec | undefined)[]): Block[] {
+export function chartSection(heading: string, specs: (ChartSpec | undefined)[]): Block[] {
   const charts = specs.filter((spec) => spec !== undefined).map(chartBlock);
   return charts.length > 0 ? [{ kind: 'heading', text: heading, section: 'charts' }, ...charts] : [];
 }

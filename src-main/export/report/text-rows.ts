@@ -24,6 +24,7 @@ function rowsOf(block: ReportDocument['blocks'][number]): TextRow[] {
       ];
     case 'chart':
     case 'sections':
+    case 'drawing':
     case 'signature':
       return [];
   }

@@ -1,5 +1,5 @@
 import { readingOf } from '../../../solver/assess/reading.ts';
-import { closeCalls } from '../../../solver/assess/uncertainty.ts';
+import { closeCalls, type CheckedSummary } from '../../../solver/assess/uncertainty.ts';
 import {
   ADVISORY_NOTE,
   formatLimit,
@@ -8,9 +8,9 @@ import {
   UNCONFIRMED_NOTE,
   verdictRows,
 } from '../../../solver/assess/verdict-text.ts';
-import { sharedElement, type Verdict, worstFirst } from '../../../solver/assess/verdict.ts';
+import { sharedElement, type ElementWord, type Verdict, worstFirst } from '../../../solver/assess/verdict.ts';
 import { calendarOf } from '../../../solver/case/input.ts';
-import { elementName } from '../../../solver/climate/surface.ts';
+import type { Calendar } from '../../../solver/core/calendar.ts';
 import type { UnitSystem } from '../../../solver/core/units.ts';
 import { criterionTitle, isCriterion, NOT_ASSESSED } from '../../../solver/present/criteria-lists.ts';
 import { letterOf } from '../../../solver/present/run-labels.ts';
@@ -24,17 +24,33 @@ const MARKS: Block = { kind: 'paragraph', small: true, text: `* ${UNCONFIRMED_NO
 
 const applies = ({ status }: Verdict): boolean => status !== 'not-applicable';
 
-function groupsOf({ input, assessment }: ReportedRun): VerdictGroup[] {
-  return verdictGroups(assessment.verdicts, elementName(input.case.outside));
+/** What these tables need of a detail's run. A steady one has no calendar. */
+export interface JudgedSubject {
+  assessment: { verdicts: Verdict[] };
+  summary: CheckedSummary;
+  element: ElementWord;
+  calendar?: Calendar;
+}
+type Judged = ReportedRun | JudgedSubject;
+
+function elementOf(...runs: Judged[]): ElementWord {
+  const [first] = runs;
+  return 'element' in first
+    ? first.element
+    : sharedElement(runs.flatMap((run) => ('input' in run ? run.input.case : [])));
+}
+
+function groupsOf(run: Judged): VerdictGroup[] {
+  return verdictGroups(run.assessment.verdicts, elementOf(run));
 }
 
 /** Whether the numerical error could change any of them. */
-function isCloseCall(verdicts: Verdict[], { summary }: ReportedRun): boolean {
+function isCloseCall(verdicts: Verdict[], { summary }: Judged): boolean {
   return closeCalls(summary).some((close) => verdicts.some(({ id }) => id === close.id));
 }
 
 /** The verdicts share their status. */
-function statusCell(verdicts: Verdict[], run: ReportedRun): Cell {
+function statusCell(verdicts: Verdict[], run: Judged): Cell {
   const [{ status }] = verdicts;
   return { text: STATUS_LABELS[status], status, strong: true, note: isCloseCall(verdicts, run) ? CLOSE_CALL : '' };
 }
@@ -47,7 +63,7 @@ function marked(today: string, verdicts: Verdict[]): string {
 }
 
 /** One line for each question that the criteria ask, the worst first, with the figure that decided it. */
-export function verdictSummary(run: ReportedRun, units: UnitSystem): Block[] {
+export function verdictSummary(run: Judged, units: UnitSystem): Block[] {
   const columns: Column[] = [
     { title: 'Criterion', width: 2.9 },
     { title: 'Result', width: 1 },
@@ -66,14 +82,14 @@ export function verdictSummary(run: ReportedRun, units: UnitSystem): Block[] {
 }
 
 /** Each criterion's result in each run. Where the runs are judged by different figures, each cell names its own. */
-export function verdictMatrix(runs: ReportedRun[], units: UnitSystem): Block[] {
+export function verdictMatrix(runs: Judged[], units: UnitSystem): Block[] {
   const oneLine = runs.length <= 3;
   const ofRuns = runs.map(({ assessment }) => assessment.verdicts);
   const basisOf = (verdict: Verdict): string => {
     const { label, limit } = readingOf(verdict);
     return limit === null ? label : `${label}, ${formatLimit(verdict, units)}`;
   };
-  const rows = alignGroups(ofRuns, sharedElement(runs.map(({ input }) => input.case))).map(({ title, groups }) => {
+  const rows = alignGroups(ofRuns, elementOf(...runs)).map(({ title, groups }) => {
     const judged = groups.flatMap((group) => group?.lead ?? []).filter(applies);
     const bases = new Set(judged.map(basisOf));
     const cells = groups.map((group, run): Cell => {
@@ -95,7 +111,7 @@ export function verdictMatrix(runs: ReportedRun[], units: UnitSystem): Block[] {
 }
 
 /** For a short report: what was found, and where, by each criterion that does not pass. */
-export function concernBlocks(run: ReportedRun): Block[] {
+export function concernBlocks(run: Judged): Block[] {
   const rows = groupsOf(run)
     .filter(({ lead }) => lead.status !== 'pass')
     .map(({ title, lead, members }) => [title, statusCell(members, run), forClient(lead.sentence)]);
@@ -104,10 +120,10 @@ export function concernBlocks(run: ReportedRun): Block[] {
 }
 
 /** Why each verdict is what it is, where and when, and why the other criteria do not apply. */
-export function verdictDetails(run: ReportedRun, units: UnitSystem): Block[] {
+export function verdictDetails(run: Judged, units: UnitSystem): Block[] {
   const { verdicts } = run.assessment;
-  const calendar = calendarOf(run.input);
-  const titleOf = ({ id }: Verdict): string => criterionTitle(id, elementName(run.input.case.outside));
+  const calendar = 'element' in run ? run.calendar : calendarOf(run.input);
+  const titleOf = ({ id }: Verdict): string => criterionTitle(id, elementOf(run));
   const columns = [
     { title: 'Criterion', width: 1.9 },
     { title: 'Result', width: 0.95 },

@@ -13,6 +13,9 @@ import { type ReportedRun, sharedSentences } from './reported-run.ts';
 /** What a short report has room for. */
 const SHORT = { items: 8, letters: 450 };
 
+export const UNBALANCED = 'The water balance does not close, so these results should not be relied on.';
+export const DRAFT = 'The run has draft accuracy, which is meant for trying out designs.';
+
 /** Any reason to doubt a run's numbers, and then its own warnings. */
 export function warningsOf({ summary, settings }: ReportedRun, units?: UnitSystem): string[] {
   const error = errorStanding(summary, settings, units);
@@ -20,10 +23,8 @@ export function warningsOf({ summary, settings }: ReportedRun, units?: UnitSyste
   const doubts = [
     !error && NO_ESTIMATE,
     error?.isDoubtful === true && error.sentence,
-    !balanced && 'The water balance does not close, so these results should not be relied on.',
-    !settings.method &&
-      settings.accuracy === 'draft' &&
-      'The run has draft accuracy, which is meant for trying out designs.',
+    !balanced && UNBALANCED,
+    !settings.method && settings.accuracy === 'draft' && DRAFT,
   ];
   return [...new Set([...doubts.filter((doubt) => doubt !== false), ...summary.warnings])];
 }
@@ -45,12 +46,18 @@ export function warningList(all: string[], { length }: ReportOptions): Block {
 
 /** Nothing if there are none: the summary says so. */
 export function warningBlocks(runs: ReportedRun[], options: ReportOptions): Block[] {
-  const all = printedWarnings(runs, options.units);
+  return listedWarnings(printedWarnings(runs, options.units), options);
+}
+
+export function listedWarnings(all: string[], options: ReportOptions): Block[] {
   return all.length > 0 ? [{ kind: 'heading', text: 'Warnings' }, warningList(all, options)] : [];
 }
 
 /** For the summary. */
 export function warningFact(runs: ReportedRun[], units: UnitSystem): Fact {
-  const count = printedWarnings(runs, units).length;
+  return countedWarnings(printedWarnings(runs, units));
+}
+
+export function countedWarnings({ length: count }: string[]): Fact {
   return count === 0 ? ['Warnings', 'None'] : ['Warnings', `${count}, listed after the signatures`, 'watch'];
 }

@@ -2,6 +2,7 @@ import { assessmentText } from '../../../solver/assess/plain-text.ts';
 import { assessmentJson } from '../../../solver/assess/public-json.ts';
 import { checkOf } from '../../../solver/assess/uncertainty.ts';
 import { describeRepeat, type Row } from '../../../solver/assess/verdict-text.ts';
+import { isDetail } from '../../../solver/case/detail/format.ts';
 import { calendarOf } from '../../../solver/case/input.ts';
 import { resolveOutput } from '../../../solver/case/resolve.ts';
 import type { Accuracy } from '../../../solver/engine/run-settings.ts';
@@ -10,6 +11,7 @@ import { errorSentence, withCloseCalls } from '../../../solver/present/uncertain
 import { keepingSolution, solveVerified } from '../../../solver/variants/check-accuracy.ts';
 import { assessCase } from '../../../solver/variants/solve.ts';
 import { solveUntilSteady } from '../../../solver/variants/until-steady.ts';
+import { readJsonFile } from '../../import/case-file.ts';
 import { openCaseFile, warn } from './open-case.ts';
 import { CANCELLED, printJson, printText, say, StalledError, withProgress } from './options.ts';
 import { withTriedReserve } from './try-reserve.ts';
@@ -23,11 +25,11 @@ export interface AssessFlags {
 }
 
 /** `dewline assess`. */
-export async function assessCaseFile(
-  path: string,
-  { json, untilRepeat, reserve, verify, accuracy }: AssessFlags,
-): Promise<void> {
-  const { input } = await openCaseFile(path);
+export async function assessCaseFile(path: string, flags: AssessFlags): Promise<void> {
+  const content = await readJsonFile(path);
+  if (isDetail(content)) return (await import('./assess-detail.ts')).assessDetailFile(path, content, flags);
+  const { json, untilRepeat, reserve, verify, accuracy } = flags;
+  const { input } = await openCaseFile(path, undefined, content);
   const solve = untilRepeat ? solveUntilSteady : assessCase;
   const mouldAt = json ? resolveOutput(input.case).positions : [];
   const outcome = withProgress('Solving', (onProgress) =>

@@ -5,8 +5,8 @@ import { accuracyOption, reserveOption } from './options.ts';
 export function registerAssess(program: Command): void {
   program
     .command('assess')
-    .description('simulate a case file and check it against the moisture criteria')
-    .argument('<case>', 'the case file')
+    .description('simulate a wall or a detail, and check it against the moisture criteria')
+    .argument('<case>', 'the case file, or the file of a detail')
     .option('--json', 'print JSON instead of text')
     .option('--until-repeat', 'extend the run until no layer gains or loses water')
     .option('--verify', 'check that the numerical error cannot change a verdict, and refine the run if it could')

@@ -2,6 +2,7 @@ import { parse } from 'node:path';
 import { diagnose } from '../../../solver/advice/causes.ts';
 import { findRemedies } from '../../../solver/advice/remedies.ts';
 import { needsAdvice } from '../../../solver/assess/answer.ts';
+import { isDetail } from '../../../solver/case/detail/format.ts';
 import { asRun, type RunInput } from '../../../solver/case/input.ts';
 import { InputError } from '../../../solver/core/input-error.ts';
 import type { UnitSystem } from '../../../solver/core/units.ts';
@@ -15,7 +16,7 @@ import { measurementWarnings } from '../../export/report/measurements.ts';
 import { reportRuns } from '../../export/report/report-runs.ts';
 import type { ReportedRun } from '../../export/report/reported-run.ts';
 import { warningsOf } from '../../export/report/warnings.ts';
-import { withFileName } from '../../import/case-file.ts';
+import { readJsonFile, withFileName } from '../../import/case-file.ts';
 import { solve } from '../../jobs/solve.ts';
 import { CURRENT_VERSIONS } from '../../store/versions.ts';
 import { openCaseFile, warn } from './open-case.ts';
@@ -32,9 +33,9 @@ export interface ReportCasesFlags extends ReportFlags {
 }
 
 /** Among several cases, a message must say which one is at fault. */
-async function readChecked(path: string): Promise<RunInput> {
+async function readChecked(path: string, content: unknown): Promise<RunInput> {
   try {
-    return (await openCaseFile(path, path)).input;
+    return (await openCaseFile(path, path, content)).input;
   } catch (error) {
     throw withFileName(error, path);
   }
@@ -77,8 +78,17 @@ export async function reportCaseFiles(paths: string[], flags: ReportCasesFlags):
     );
   }
   const options = await readReportOptions(flags.out, flags);
+  const contents: unknown[] = [];
+  for (const path of paths)
+    contents.push(await readJsonFile(path).catch((error) => Promise.reject(withFileName(error, path))));
+  const [detail, wall] = [true, false].map((kind) => paths.find((_, index) => isDetail(contents[index]) === kind));
+  if (detail && wall)
+    throw new InputError(
+      `${detail} is a detail, and ${wall} is a wall. A report compares only walls, or only details.`,
+    );
+  if (detail) return (await import('./report-details.ts')).reportDetailFiles(paths, contents, flags, options);
   const inputs: RunInput[] = [];
-  for (const path of paths) inputs.push(await readChecked(path));
+  for (const [index, path] of paths.entries()) inputs.push(await readChecked(path, contents[index]));
 
   const given = inputs.map((input, index) => input.case.name?.trim() || parse(paths[index]).name);
   const names = comparisonNames(given.map((name) => ({ name, wallName: name })));

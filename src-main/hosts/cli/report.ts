@@ -7,7 +7,7 @@ export function registerReport(program: Command): void {
   const command = program
     .command('report')
     .description('simulate case files and write a report on one, or a comparison of several')
-    .argument('<cases...>', 'the case files; the first is the reference of a comparison')
+    .argument('<cases...>', 'the files of walls, or of details; the first is the reference of a comparison')
     .requiredOption('--out <file>', 'the report; its ending picks the format: .pdf, .docx, .html, .xlsx or .csv')
     .addOption(reserveOption())
     .option('--remedies', 'also search for changes that make an unsafe wall pass')

@@ -1,0 +1,93 @@
+// The parts of a detail's report that give its results.
+import { NO_MOISTURE } from '../../../../solver/assess/detail/steady-verdicts.ts';
+import { leadingVerdict } from '../../../../solver/assess/nearest-limit.ts';
+import { listOf } from '../../../../solver/core/prose.ts';
+import { formatQuantity, type UnitSystem } from '../../../../solver/core/units.ts';
+import { describeSettings, smallFigure } from '../../../../solver/present/accuracy-text.ts';
+import { detailErrorRows, detailErrorSentence } from '../../../../solver/present/detail/accuracy-text.ts';
+import { detailVerdictCharts, pointCharts, regionWaterChart } from '../../../../solver/present/detail/charts.ts';
+import { psiSheet } from '../../../../solver/present/detail/steady-sheet.ts';
+import { uncertaintyBlocks } from '../accuracy.ts';
+import { forClient } from '../client-text.ts';
+import { placed, type Block, type Fact } from '../model.ts';
+import { chartBlock, chartSection } from '../run-charts.ts';
+import { sheetBlocks } from '../u-value.ts';
+import { verdictDetails } from '../verdicts.ts';
+import { versionFacts } from '../versions.ts';
+import { subjectOf, type ReportedDetail } from './reported-detail.ts';
+
+export function psiBlocks({ assessment: { steady } }: ReportedDetail, units: UnitSystem, minor = false): Block[] {
+  return sheetBlocks(`Calculation of ${steady.bay ? 'the U-value and ' : ''}ψ`, psiSheet(steady, units), minor);
+}
+
+/** Of the criterion that decided the answer, or is nearest its limit. */
+export function leadingChartBlocks(run: ReportedDetail, units: UnitSystem): Block[] {
+  const verdict = leadingVerdict(run.assessment.verdicts);
+  return verdict ? detailVerdictCharts(run, verdict, { units }).slice(0, 1).map(chartBlock) : [];
+}
+
+/** The other criteria that do not pass, the regions' water, and the place of the leading verdict. */
+export function furtherChartBlocks(run: ReportedDetail, units: UnitSystem): Block[] {
+  if (run.kind === 'steady') return [];
+  const { verdicts } = run.assessment;
+  const leading = leadingVerdict(verdicts);
+  const others = verdicts.filter(
+    (each) => each !== leading && !each.advisory && (each.status === 'fail' || each.status === 'watch'),
+  );
+  const place = leading?.place;
+  return chartSection('Further charts', [
+    ...others.map((verdict) => detailVerdictCharts(run, verdict, { units }).at(0)),
+    regionWaterChart(run, { units }),
+    ...(place ? pointCharts(run, [place.x, place.y ?? 0], { units }) : []),
+  ]);
+}
+
+/** The many criteria that a steady detail cannot have are named in one sentence. */
+export function detailVerdictBlocks(run: ReportedDetail, units: UnitSystem): Block[] {
+  const { verdicts } = run.assessment;
+  const moist = verdicts.filter(({ sentence }) => sentence === NO_MOISTURE);
+  const assessment = { verdicts: verdicts.filter((verdict) => !moist.includes(verdict)) };
+  const text = `A steady detail has no moisture, so these were not judged: ${listOf(moist.map(({ title }) => title))}.`;
+  return [
+    ...verdictDetails({ ...subjectOf(run), assessment }, units),
+    ...(moist.length > 0 ? [{ kind: 'paragraph', text } as const] : []),
+  ];
+}
+
+function solvingFacts(run: ReportedDetail, units: UnitSystem): Fact[] {
+  const { kind, summary, settings, record } = run;
+  const day = record && new Date(record.createdAt).toLocaleDateString('en-GB', { dateStyle: 'medium' });
+  const balances: Fact[] =
+    kind === 'steady'
+      ? Object.entries(summary.heatFlow_W_m).map(([side, flow]) => [
+          `Heat flow in at “${side}”`,
+          formatQuantity(flow, 'heatFlowPerLength', units, 4),
+        ])
+      : [
+          ['Time steps', summary.steps.toLocaleString('en-GB')],
+          ['Water unaccounted for', smallFigure(summary.waterImbalance_kg_m, 'massPerLength', units)],
+          ['Rain on the sides', formatQuantity(summary.rain_kg_m, 'massPerLength', units)],
+          ['Run-off', formatQuantity(summary.runoff_kg_m, 'massPerLength', units)],
+        ];
+  return [
+    ['Solved with', describeSettings(settings)],
+    ...versionFacts(run),
+    ['Stored run', record ? `${record.name}, ${day}` : ''],
+    ['Unknowns', summary.unknowns.toLocaleString('en-GB')],
+    ...balances,
+  ];
+}
+
+export function detailAccuracyBlocks(runs: ReportedDetail[], units: UnitSystem): Block[] {
+  const ofRuns = runs.flatMap((run): Block[] => [
+    ...(runs.length > 1 ? [{ kind: 'heading', text: run.name, minor: true } as const] : []),
+    { kind: 'paragraph', text: forClient(detailErrorSentence(run.assessment, run.settings, units)) },
+    {
+      kind: 'facts',
+      facts: detailErrorRows(run.assessment, units).map(({ label, value }) => [`${label}, error`, value]),
+    },
+    ...(runs.length > 1 ? [] : uncertaintyBlocks(subjectOf(run), units)),
+    { kind: 'facts', facts: solvingFacts(run, units), across: 2 },
+  ]);
+  return placed({ section: 'accuracy' }, [{ kind: 'heading', text: 'Numerical accuracy and balances' }, ...ofRuns]);
+}
