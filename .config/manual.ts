@@ -13,6 +13,7 @@ const GROUPS = {
     'verdicts',
     'advice',
     'results',
+    'detail-results',
     'measurements',
     'studies',
     'reports',

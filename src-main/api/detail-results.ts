@@ -2,11 +2,15 @@ import * as z from 'zod';
 import type { Box } from '../../solver/case/detail/geometry.ts';
 import { siteWall } from '../../solver/case/detail/resolve-sides.ts';
 import { calendarOf } from '../../solver/case/input.ts';
+import { InputError } from '../../solver/core/input-error.ts';
 import { significant } from '../../solver/core/statistics.ts';
 import { MOST_COMPARED } from '../../solver/present/chart-compare.ts';
 import { fieldMap, fieldSeries, frameNear } from '../../solver/solution/detail/sample.ts';
+import { reportFile } from '../export/report/file.ts';
+import type { ReportedDetail } from '../export/report/detail/reported-detail.ts';
 import type { App } from '../services/app.ts';
 import { base, byId, idSchema } from './base.ts';
+import { requestSchema } from './reports.ts';
 
 const field = z.enum(['temperature', 'rh', 'water']);
 const pair = z.tuple([z.number(), z.number()]);
@@ -22,6 +26,22 @@ function overview(app: App, id: string) {
   const calendar = kind === 'transient' ? siteWall(input).run(calendarOf) : null;
   const frameHours = Array.from(solution.fields.timesHours);
   return { kind, run, detail: input.detail, summary, assessment, calendar, frameHours };
+}
+
+/** Waits for the error estimates. Where none can be made, the report says so. */
+async function reported(app: App, ids: string[]): Promise<ReportedDetail[]> {
+  for (const id of ids) {
+    await app.detailRunner.estimate(id).catch((error: unknown) => {
+      if (!(error instanceof InputError)) throw error;
+    });
+  }
+  const results = ids.map((id) => app.detailResults.get(id));
+  const isNameEnough = new Set(results.map(({ run }) => run.detailName)).size === ids.length;
+  return results.map(({ run, ...result }) => {
+    const { detailName, settings, engineVersion, rulesVersion } = run;
+    const name = isNameEnough ? detailName : `${detailName}, ${run.name}`;
+    return { ...result, name, settings, engineVersion, rulesVersion, record: run };
+  });
 }
 
 export const detailResultsRouter = {
@@ -61,4 +81,13 @@ export const detailResultsRouter = {
       const [temperature, rh, water] = field.options.map((name) => listed(fieldSeries(fields, input, name)));
       return { hours: Array.from(fields.timesHours), temperature, rh, water };
     }),
+
+  /** As `reports.create`. `reports.options` and `reports.remember` serve details too. */
+  report: base.input(requestSchema).handler(async ({ input: { ids, options }, context: { app }, signal }) => {
+    return reportFile(await app.pool.run('reportDetails', { runs: await reported(app, ids), options }, { signal }));
+  }),
+
+  reportPreview: base.input(requestSchema).handler(async ({ input: { ids, options }, context: { app }, signal }) => {
+    return app.pool.run('previewDetails', { runs: await reported(app, ids), options }, { signal });
+  }),
 };

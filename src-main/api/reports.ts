@@ -13,7 +13,10 @@ import { base, idSchema } from './base.ts';
 /** `topic` stands for what the report is about, such as a wall or a study: each keeps the author's texts on it. */
 const placeSchema = z.object({ projectId: idSchema.nullable(), topic: z.string().min(1).max(2000) });
 const lastSchema = reportOptionsSchema.pick({ format: true, paper: true, length: true, omit: true, project: true });
-const requestSchema = z.object({ ids: z.array(idSchema).min(1).max(MOST_COMPARED), options: reportOptionsSchema });
+export const requestSchema = z.object({
+  ids: z.array(idSchema).min(1).max(MOST_COMPARED),
+  options: reportOptionsSchema,
+});
 
 type Remembered = Pick<ReportOptions, 'project' | 'comments'> & Partial<Omit<ReportOptions, 'units'>>;
 

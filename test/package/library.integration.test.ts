@@ -52,6 +52,6 @@ test('runCase goes on until moisture settles, if the case asks for that', () => 
 test('the library exports what the manual names, and no more', () => {
   const names = node('--input-type=module', '--eval', "console.log(Object.keys(await import('dewline')).join(' '))");
   expect(names.trim()).toBe(
-    'ENGINE_VERSION InputError adviseCase assessCase causeSentences condensateAt layerSeries parseCase profileAt remedyTitle runCase seriesAt',
+    'DrawingError ENGINE_VERSION InputError adviseCase assessCase assessDetail causeSentences condensateAt fieldMap fieldSeries layerSeries outputSeries parseCase parseDetail previewDetail profileAt regionSeries remedyTitle runCase runDetail seriesAt',
   );
 });

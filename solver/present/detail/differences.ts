@@ -1,8 +1,10 @@
 import { inputAsWall } from '../../assess/detail/stand-ins.ts';
 import { placeText } from '../../case/detail/drawing-error.ts';
-import { boxAround, type Box } from '../../case/detail/geometry.ts';
+import { boxAround, lengthOf } from '../../case/detail/geometry.ts';
 import type { DetailInput } from '../../case/detail/input.ts';
 import type { Detail } from '../../case/detail/schema.ts';
+import { counted } from '../../core/prose.ts';
+import { sum } from '../../core/statistics.ts';
 import { materialLabel } from '../../core/text-units.ts';
 import { formatQuantity, formatRange, type UnitSystem } from '../../core/units.ts';
 import type { DetailSettings } from '../../engine/detail/run.ts';
@@ -35,7 +37,6 @@ export function detailDifferences(runs: DetailInputs[], units: UnitSystem = 'si'
   const namesOf = (key: 'sides' | 'materials'): string[] => [
     ...new Set(details.flatMap((detail) => Object.keys(detail[key]))),
   ];
-  const place = (box: Box): string => placeText(box, (metres) => formatQuantity(metres, 'thickness', units));
 
   const regions = Array.from({ length: Math.max(...details.map((detail) => detail.regions.length)) }, (_, index) =>
     group(`Region ${index + 1}`, (detail, run) => {
@@ -53,10 +54,11 @@ export function detailDifferences(runs: DetailInputs[], units: UnitSystem = 'si'
   const sides = namesOf('sides').map((name) =>
     group(`Side “${name}”`, (detail, run) => {
       if (!Object.hasOwn(detail.sides, name)) return [];
-      const edges = detail.edges
-        .flatMap(({ side, from, to }) => (side === name ? place(boxAround(from, to)) : []))
-        .sort();
-      return [...entries(detail.sides[name], run), worded('edges', 'Edges', edges.join('; '), edges)];
+      const edges = detail.edges.flatMap(({ side, from, to }) => (side === name ? boxAround(from, to) : []));
+      const length = sum(edges.map((box) => lengthOf(box, 'x') + lengthOf(box, 'y')));
+      const text = `${counted(edges.length, 'edge')}, ${formatQuantity(length, 'thickness', units)} in all`;
+      const places = edges.map((box) => placeText(box)).sort();
+      return [...entries(detail.sides[name], run), worded('edges', 'Outline', text, places)];
     }),
   );
   const materials = namesOf('materials').map((name) =>

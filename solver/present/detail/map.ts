@@ -1,4 +1,5 @@
 // A field over a detail, in bands of colour between round values, with isotherms and a legend.
+import type { Box as Extent } from '../../case/detail/geometry.ts';
 import type { Range } from '../../core/chart-spec.ts';
 import { scaleColour, type ColourScale } from '../../core/palette.ts';
 import { formatSignificant, fromDisplay, toDisplay, unitOf, type UnitSystem } from '../../core/units.ts';
@@ -7,6 +8,7 @@ import { FIELD_COUNT, FIELDS, type Field } from '../../solution/solution.ts';
 import { roundTicks } from '../chart-axis.ts';
 import { FIELD_AXES } from '../chart-run.ts';
 import { boxPath, linePath, type Shape } from '../drawing.ts';
+import type { Box } from '../hatch-strokes.ts';
 import {
   clearPixel,
   inkOf,
@@ -27,10 +29,13 @@ export interface MapOptions extends PictureOptions {
   range?: Range;
   /** By default only on the map of temperature. */
   isotherms?: boolean;
+  /** m: the part to show; all of the detail by default. */
+  view?: Extent;
 }
 
 const SCALES: Record<Field, ColourScale> = { temperature: 'diverging', rh: 'wetness', water: 'wetness' };
 const MOST_BANDS = 12;
+const MOST_TAGS = 6;
 /** px. */
 const LEGEND = { width: 50, bar: 11, least: 120, most: 240 };
 /** Lines are drawn on colours that are the same in both themes. */
@@ -92,21 +97,35 @@ function legendShapes(
   ];
 }
 
-function isothermShapes(patches: Patch[], levels: number[], options: MapOptions, taken: Pixel[]): Shape[] {
+/** With room for a tag. */
+function isWellWithin({ left, top, width, height }: Box, [x, y]: Pixel): boolean {
+  return Math.min(x - left, left + width - x) >= 12 && Math.min(y - top, top + height - y) >= 7;
+}
+
+function isothermShapes(
+  patches: Patch[],
+  levels: number[],
+  { box }: DetailFrame,
+  options: MapOptions,
+  taken: Pixel[],
+): Shape[] {
   const lines = levels.slice(1, -1).map((level) => ({
     level,
     ...contourAt(patches, fromDisplay(level, 'temperature', options.units)),
   }));
   const path = lines.flatMap(({ segments }) => segments.map(([from, to]) => linePath(...from, ...to))).join('');
+  // Of many lines, every other one is labelled: those at the rounder values.
+  const step = (levels[1] - levels[0]) * (lines.length > MOST_TAGS ? 2 : 1);
   const tags = lines.flatMap(({ level, segments }) => {
-    const points = segments.map(([from]) => from);
+    if (Math.abs(level / step - Math.round(level / step)) > 1e-6) return [];
+    const points = segments.map(([from]) => from).filter((point) => isWellWithin(box, point));
     const middle = points[Math.floor(points.length / 2)];
     const away = ([x, y]: Pixel): number => Math.hypot(x - middle[0], y - middle[1]);
     const at = clearPixel(
       points.sort((a, b) => away(a) - away(b)),
       taken,
-      20,
-      26,
+      24,
+      40,
     );
     if (at) taken.push(at);
     return at ? tagShapes(at, `${formatSignificant(level, 5)}°`, options) : [];
@@ -125,7 +144,7 @@ export function detailMap(fields: DetailFields, index: number, field: Field, opt
   } = options;
   const { left, top, right, bottom } = MARGINS;
   const room = { left, top, width: width - left - right - LEGEND.width, height: height - top - bottom };
-  const frame = frameFor(extentOf(fields.mesh), room);
+  const frame = frameFor(options.view ?? extentOf(fields.mesh), room);
   const { quantity } = FIELD_AXES[field];
   const [levels, patches] = [levelsOf(field, range, units), patchesOf(fields, index, field, frame)];
   const colours = levels.slice(1).map((_, band) => scaleColour(SCALES[field], (band + 0.5) / (levels.length - 1)));
@@ -137,14 +156,17 @@ export function detailMap(fields: DetailFields, index: number, field: Field, opt
   const taken: Pixel[] = [];
   const marks = markShapes(frame, options, taken);
   const overlay = (): Shape[] => {
-    if (field === 'temperature') return isothermShapes(patches, levels, options, taken);
+    if (field === 'temperature') return isothermShapes(patches, levels, frame, options, taken);
     const warmth = levelsOf('temperature', fieldRange(fields, 'temperature', index), units);
-    return isothermShapes(patchesOf(fields, index, 'temperature', frame), warmth, options, taken);
+    return isothermShapes(patchesOf(fields, index, 'temperature', frame), warmth, frame, options, taken);
   };
-  const shapes: Shape[] = [
+  const painted: Shape[] = [
     ...bands,
     { kind: 'path', path: jointsPath(fields.mesh, frame), stroke: LINE, lineWidth: 0.9 },
     ...(isotherms ? overlay() : []),
+  ];
+  const shapes: Shape[] = [
+    { kind: 'group', shapes: painted, clip: options.view && frame.box },
     ...scaleShapes(frame, options),
     ...legendShapes(levels, colours, unitOf(quantity, units), frame, options),
     ...marks,

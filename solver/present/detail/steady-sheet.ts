@@ -100,9 +100,9 @@ export function psiSheet(figures: SteadyFigures, units: UnitSystem = 'si'): UVal
   const notes = [
     couplings.length === 0 && 'All sides meet the same air, so there is no L2D.',
     tables.length > 0 &&
-      'By ISO 10211. Internal lengths end at a room’s finished faces, overall internal ones run through floors and partitions, and external ones follow the outer face. Use the ψ of the system in which the areas are measured.',
+      'By ISO 10211. Internal lengths end at a room’s finished faces, overall internal ones run through floors and partitions, and external ones follow the outer face. Each ψ belongs with areas that are measured the same way.',
     bay &&
-      `The U-value is L2D over the width of ${formatQuantity(bay.width, 'thickness', units)}. ψ is that of this width: for half a stud, double it.`,
+      `The U-value is L2D over the width of ${formatQuantity(bay.width, 'thickness', units)}. ψ is that of this width, so half a stud has half its ψ.`,
   ];
   return { tables, warnings: withheld, notes: notes.filter((note) => typeof note === 'string') };
 }

@@ -32,7 +32,7 @@ export function worstPlaces(verdicts: readonly Verdict[]): WorstPlace[] {
   return places.slice(0, MOST_MARKS);
 }
 
-/** "a: Wood moisture and Wood decay. b: Temperature factor". */
+/** "(a) Wood moisture and Wood decay; (b) Temperature factor". */
 export function placesKey(places: WorstPlace[]): string {
-  return places.map(({ label, verdicts }) => `${label}: ${listOf(verdicts.map(({ title }) => title))}`).join('. ');
+  return places.map(({ label, verdicts }) => `(${label}) ${listOf(verdicts.map(({ title }) => title))}`).join('; ');
 }

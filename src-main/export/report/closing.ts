@@ -9,7 +9,7 @@ export const SHORT_REPORT_PAGES = 4;
 
 const WALL_LIMIT =
   'The model is one-dimensional: it follows heat and moisture straight through an undisturbed part of the construction. Corners, joints, beam ends, openings and other thermal bridges need their own assessment.';
-export const DETAIL_LIMIT =
+const DETAIL_LIMIT =
   'The model is two-dimensional: it follows a section that stays the same along the junction. Screws, brackets and corners where three elements meet need their own assessment. No air flows through joints.';
 
 const MODEL_LIMITS = [
@@ -34,11 +34,16 @@ export function commentBlocks({ comments, project, length }: ReportOptions): Blo
 }
 
 /** Every report ends with these. */
-export function limitBlocks(first = WALL_LIMIT): Block[] {
+export function limitBlocks(items = [WALL_LIMIT, ...MODEL_LIMITS]): Block[] {
   return [
     { kind: 'heading', text: 'Limits of the model' },
-    { kind: 'list', items: [first, ...MODEL_LIMITS] },
+    { kind: 'list', items },
   ];
+}
+
+/** A steady detail has no use for those about moisture. */
+export function detailLimitBlocks(isSteady: boolean): Block[] {
+  return limitBlocks([DETAIL_LIMIT, ...(isSteady ? MODEL_LIMITS.slice(-2) : MODEL_LIMITS)]);
 }
 
 /** It ends a short report. */

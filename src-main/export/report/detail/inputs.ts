@@ -128,23 +128,35 @@ export function detailConditionBlocks(run: ReportedDetail, units: UnitSystem): B
   const { input } = run;
   const model = resolveDetail(input);
   const length = (metres: number): string => formatQuantity(metres, 'thickness', units);
-  const sides = model.sides.flatMap(({ name, space }, side) => {
-    const edges = model.edges.flatMap((edge) =>
-      edge.side === side ? placeText(boxAround(edge.from, edge.to), length) : [],
-    );
-    const [wall, face] = asFace(run, model, side);
-    const [wide, facts] =
-      model.kind === 'steady'
-        ? [[], inputFacts(input.detail.sides[name], [], wall, units)]
-        : faceFacts(wall, face, model.sides[side].face, units);
-    const stated = facts.filter(([, text]) => text !== SPACES[space].label);
+  const edgesOf = (side: number): string =>
+    model.edges
+      .flatMap((edge) => (edge.side === side ? placeText(boxAround(edge.from, edge.to), length) : []))
+      .join('\n') || 'None';
+  if (model.kind === 'steady') {
+    const rows = model.sides.map(({ name, space }, side) => [
+      { text: name, note: SPACES[space].label },
+      inputFacts({ ...input.detail.sides[name], space: undefined }, [], inputAsWall(input), units)
+        .map((fact) => fact.join(': '))
+        .join('\n'),
+      edgesOf(side),
+    ]);
+    return [
+      {
+        kind: 'table',
+        columns: [{ title: 'Side' }, { title: 'Air and surface', width: 2 }, { title: 'Edges', width: 2.4 }],
+        rows,
+      },
+    ];
+  }
+  const sides = model.sides.flatMap(({ name, space, face }, side) => {
+    const [wide, facts] = faceFacts(...asFace(run, model, side), face, units);
+    const { label } = SPACES[space];
     return factsPart(
-      `Side “${name}”: ${SPACES[space].label.toLowerCase()}`,
-      [['Edges', edges.join('\n') || 'None'], ...wide],
-      stated,
+      `Side “${name}”: ${label.toLowerCase()}`,
+      [['Edges', edgesOf(side)], ...wide],
+      facts.filter(([, text]) => text !== label),
     );
   });
-  if (model.kind === 'steady') return sides;
   const { initial, freezing = false } = input.detail;
   const formulas = model.sides.map((_, side) => formulaNote(inputAsWall(input, side))).find(({ length }) => length > 0);
   return [

@@ -1,8 +1,11 @@
 // A detail's drawing and maps, two side by side.
 import { previewDetail } from '../../../../solver/assess/detail/steady-figures.ts';
 import { leadingVerdict } from '../../../../solver/assess/nearest-limit.ts';
+import { positionText } from '../../../../solver/assess/verdict-text.ts';
+import { AXES, lengthOf } from '../../../../solver/case/detail/geometry.ts';
 import { formatDate } from '../../../../solver/core/calendar.ts';
 import { clamp } from '../../../../solver/core/statistics.ts';
+import { inUnits } from '../../../../solver/core/text-units.ts';
 import { MARGINS, type DetailPicture, type PictureOptions } from '../../../../solver/present/detail/annotations.ts';
 import { detailCalendar } from '../../../../solver/present/detail/charts.ts';
 import { detailDrawing } from '../../../../solver/present/detail/drawing.ts';
@@ -12,6 +15,7 @@ import { airsText } from '../../../../solver/present/detail/steady-sheet.ts';
 import { placesKey, worstPlaces } from '../../../../solver/present/detail/worst-places.ts';
 import type { Shape } from '../../../../solver/present/drawing.ts';
 import { frameNear } from '../../../../solver/solution/detail/sample.ts';
+import type { DetailFields } from '../../../../solver/solution/detail/solution.ts';
 import { hoursOf } from '../../../../solver/solution/sample.ts';
 import { PIXELS_PER_POINT, textWidth } from '../look.ts';
 import type { Block } from '../model.ts';
@@ -21,6 +25,8 @@ import type { ReportedDetail } from './reported-detail.ts';
 /** px. A detail that is this much wider than high gets its two pictures one above the other. */
 const HEIGHT = { least: 130, most: 290 };
 const FLAT = 0.25;
+/** m to each side of the coldest place, and px. */
+const CLOSE_UP = { reach: 0.45, height: 340 };
 
 type Draw = (options: PictureOptions) => DetailPicture;
 
@@ -46,12 +52,16 @@ function pairBlock(
   return { kind: 'drawing', ...words, drawing: { width: whole, height: aspect < FLAT ? 2 * height : height, shapes } };
 }
 
+function steadyFields({ kind, input, solution, settings }: ReportedDetail): DetailFields {
+  return (kind === 'steady' ? solution : previewDetail(input, settings.accuracy)).fields;
+}
+
 /** The drawing, and the steady temperatures with the worst places. */
 export function sectionBlock(run: ReportedDetail, options: ReportOptions): Block {
-  const { input, assessment, settings } = run;
+  const { input, assessment } = run;
   const marks = worstPlaces(assessment.verdicts);
-  const { fields } = run.kind === 'steady' ? run.solution : previewDetail(input, settings.accuracy);
-  const places = marks.length > 0 ? ` Worst places, ${placesKey(marks)}.` : '';
+  const fields = steadyFields(run);
+  const places = marks.length > 0 ? ` Worst places: ${placesKey(marks)}.` : '';
   const words = {
     title: 'Section and steady temperatures',
     note: `Air: ${airsText(assessment.steady, options.units)}.${places}`,
@@ -60,6 +70,31 @@ export function sectionBlock(run: ReportedDetail, options: ReportOptions): Block
     (size) => detailDrawing(input.detail, size),
     (size) => detailMap(fields, 0, 'temperature', { ...size, marks }),
   ]);
+}
+
+/** The temperatures around the coldest place of the room side, where the whole drawing is too large to show them. */
+export function closeUpBlocks(run: ReportedDetail, { paper, units }: ReportOptions): Block[] {
+  const { temperatureFactor } = run.assessment.steady;
+  const whole = extentOf(run.solution.fields.mesh);
+  if (!temperatureFactor || AXES.every((axis) => lengthOf(whole, axis) < 3 * CLOSE_UP.reach)) return [];
+  const { x, y = 0, label } = temperatureFactor.place;
+  const near = (at: number, [from, to]: [number, number]): [number, number] => [
+    Math.max(from, at - CLOSE_UP.reach),
+    Math.min(to, at + CLOSE_UP.reach),
+  ];
+  const size = { width: Math.floor(PIXELS_PER_POINT * textWidth(paper)), height: CLOSE_UP.height };
+  const view = { x: near(x, whole.x), y: near(y, whole.y) };
+  const { shapes } = detailMap(steadyFields(run), 0, 'temperature', { ...size, units, view });
+  const note = `The coldest place in the room is ${inUnits(label, units)}, ${positionText({ x, y }, units)}.`;
+  return [
+    {
+      kind: 'drawing',
+      title: 'Steady temperatures at the junction',
+      note,
+      drawing: { ...size, shapes },
+      section: 'charts',
+    },
+  ];
 }
 
 /** Humidity and water, when the leading verdict is worst. None for a steady detail. */

@@ -6,14 +6,14 @@ import { letterOf } from '../../../../solver/present/run-labels.ts';
 import { shortened } from '../../shortened.ts';
 import { appendixBlocks } from '../appendix.ts';
 import { forClient } from '../client-text.ts';
-import { commentBlocks, DETAIL_LIMIT, limitBlocks, SHORT_REPORT_PAGES, shortReportNote } from '../closing.ts';
+import { commentBlocks, detailLimitBlocks, SHORT_REPORT_PAGES, shortReportNote } from '../closing.ts';
 import { changeFacts, differenceTable } from '../differences.ts';
 import type { RenderedReport } from '../file.ts';
 import { placed, type Block, type Report } from '../model.ts';
 import type { ReportOptions } from '../options.ts';
 import type { ReportPreview } from '../preview.ts';
 import { renderReport } from '../render.ts';
-import { sharedSentences } from '../reported-run.ts';
+import { sharedBy, sharedSentences } from '../reported-run.ts';
 import { givenNames, signedBlocks } from '../summary.ts';
 import { concernBlocks, verdictMatrix, verdictSummary } from '../verdicts.ts';
 import { outdatedBlocks } from '../versions.ts';
@@ -26,7 +26,7 @@ import {
   regionKeyBlock,
   sideFacts,
 } from './inputs.ts';
-import { moistureMapBlocks, sectionBlock } from './pictures.ts';
+import { closeUpBlocks, moistureMapBlocks, sectionBlock } from './pictures.ts';
 import { printedWarnings, subjectOf, type ReportedDetail } from './reported-detail.ts';
 import {
   detailAccuracyBlocks,
@@ -45,16 +45,13 @@ function answerBlock({ assessment: { answer } }: ReportedDetail): Block {
 }
 
 function ending(runs: ReportedDetail[], { units, length }: ReportOptions): Block[] {
-  if (length === 'short') return [...limitBlocks(DETAIL_LIMIT), shortReportNote(runs)];
+  const limits = detailLimitBlocks(runs.every(({ kind }) => kind === 'steady'));
+  if (length === 'short') return [...limits, shortReportNote(runs)];
   const [walls, verdicts] = [
     runs.map(({ input }) => regionsAsWall(input.detail)),
     runs.flatMap(({ assessment }) => assessment.verdicts),
   ];
-  return [
-    ...detailAccuracyBlocks(runs, units),
-    ...limitBlocks(DETAIL_LIMIT),
-    ...appendixBlocks(walls, units, verdicts, 'detail'),
-  ];
+  return [...detailAccuracyBlocks(runs, units), ...limits, ...appendixBlocks(walls, units, verdicts, 'detail')];
 }
 
 function assumptionBlocks(runs: ReportedDetail[]): Block[] {
@@ -93,6 +90,8 @@ function singleBlocks(run: ReportedDetail, options: ReportOptions): Block[] {
     { kind: 'heading', text: 'Moisture at the worst place', section: 'charts' },
     ...leadingChartBlocks(run, units),
     ...moistureMapBlocks(run, options),
+    { kind: 'heading', text: 'Temperatures', section: 'charts' },
+    ...closeUpBlocks(run, options),
   ];
   if (options.length === 'short')
     return [
@@ -148,9 +147,14 @@ function optionBlocks(run: ReportedDetail, options: ReportOptions): Block[] {
     ...opening,
     ...moistureMapBlocks(run, options),
     ...psiBlocks(run, units, true),
-    ...placed({ section: 'verdicts' }, detailVerdictBlocks(run, units)),
-    ...placed({ section: 'construction' }, regionBlocks(run, units)),
-    ...placed({ section: 'climate' }, detailConditionBlocks(run, units)),
+    ...placed({ section: 'verdicts' }, [
+      { kind: 'heading', text: 'Verdicts', minor: true },
+      ...detailVerdictBlocks(run, units),
+    ]),
+    ...placed({ section: 'construction' }, [
+      { kind: 'heading', text: 'Construction', minor: true },
+      ...regionBlocks(run, units),
+    ]),
   ];
 }
 
@@ -167,6 +171,12 @@ function comparisonBlocks(runs: ReportedDetail[], options: ReportOptions): Block
     sharedSentences(runs.map((run) => [textOf(run)])).join('\n');
   const closing = [
     ...placed({ section: 'verdicts' }, assumptionBlocks(runs)),
+    ...sharedBy(runs.map((run) => [detailConditionBlocks(run, units)])).flatMap(({ item, letters }) =>
+      placed({ section: 'climate' }, [
+        { kind: 'heading', text: `Sides and climate${letters && `: ${letters}`}` },
+        ...item,
+      ]),
+    ),
     ...placed({ section: 'construction' }, [
       ...differenceTable(detailDifferences(runs, units)),
       ...detailMaterialBlocks(runs, units),
