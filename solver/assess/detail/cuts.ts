@@ -1,7 +1,7 @@
 // The planes at which a drawing is cut out of the building: straight stretches of its outline without a side.
 import { otherAxis, outlineOf, SAME_LINE, type Axis, type Cell } from '../../case/detail/geometry.ts';
 import type { DesignModel } from './design-models.ts';
-import { beside, endOf, reversed, type Plan, type Way } from './plan.ts';
+import { beside, endOf, reversed, WAYS, type Plan, type Way } from './plan.ts';
 import { spaceIndex, type AirSpace } from './spaces.ts';
 
 export interface Cut {
@@ -17,8 +17,8 @@ export interface Cut {
   spaces: number[];
   /** m into the drawing for which the layers stay as they are at the plane. */
   plainLength: number;
-  /** m into the drawing for which the face at each end runs straight on. */
-  faceLengths: number[];
+  /** m into the drawing for which there is material behind the face at each end, whatever projects from it. */
+  solidLengths: number[];
 }
 
 export const thicknessOf = ({ span }: Cut): number => span[1] - span[0];
@@ -42,7 +42,7 @@ function cutThrough(plan: Plan, model: DesignModel, spaces: AirSpace[], cells: C
   const sides = plan.endsOf(cells, across);
   const reach = (from: Cell, goesOn: (cell: Cell) => boolean): number =>
     plan.lengthOf(plan.run(from, axis, goesOn), axis);
-  const faceLengths = ([-1, 1] as const).map((way, end) =>
+  const faceLengths = WAYS.map((way, end) =>
     reach(endOf(cells, way), (cell) => spaceOf(plan.sideAt(cell, { axis: across, way })) === spaceOf(sides[end])),
   );
   const layerLengths = cells.map((from) => {
@@ -61,7 +61,7 @@ function cutThrough(plan: Plan, model: DesignModel, spaces: AirSpace[], cells: C
     sides,
     spaces: sides.map(spaceOf),
     plainLength: Math.min(...faceLengths, ...layerLengths),
-    faceLengths,
+    solidLengths: WAYS.map((way) => reach(endOf(cells, way), () => true)),
   };
 }
 

@@ -99,7 +99,7 @@ class Junction {
       return [length, length];
     }
     const thicker = thicknessOf(flank) > thicknessOf(next) ? flank : next;
-    const [inner, outer] = [innerEnd(thicker), 1 - innerEnd(thicker)].map((end) => thicker.faceLengths[end]);
+    const [inner, outer] = [innerEnd(thicker), 1 - innerEnd(thicker)].map((end) => thicker.solidLengths[end]);
     // A face that is flush with the next element's has no reveal.
     const reveal = (own: number, other: number): number => (own < whole - SAME_LINE ? own : other);
     const own = (length: number): number => (thicker === flank ? length : whole - length);

@@ -69,16 +69,19 @@ describe('ψ', () => {
     expect(15 * couplings[0].value + 20 * couplings[1].value).toBeCloseTo(summary.heatFlow_W_m.inside, 6);
   });
 
-  test('at a window measures the wall to its reveals', () => {
+  test('at a window measures the wall to its reveals, past a trim that projects', () => {
     const materials = { wall: { conductivity: 0.2 }, frame: { conductivity: 0.1 } };
     const regions = [
       region('wall', [0, 0.3], [0, 1]),
       region('wall', [0, 0.1], [1, 1.03]),
       region('frame', [0.1, 0.17], [1, 2.03]),
+      region('frame', [-0.02, 0], [0.95, 1.03]),
     ];
     const edges = [
-      edge('outside', [0, 0], [0, 1.03]),
-      edge('outside', [0, 1.03], [0.1, 1.03]),
+      edge('outside', [0, 0], [0, 0.95]),
+      edge('outside', [-0.02, 0.95], [0, 0.95]),
+      edge('outside', [-0.02, 0.95], [-0.02, 1.03]),
+      edge('outside', [-0.02, 1.03], [0.1, 1.03]),
       edge('outside', [0.1, 1.03], [0.1, 2.03]),
       edge('inside', [0.3, 0], [0.3, 1]),
       edge('inside', [0.17, 1], [0.3, 1]),
