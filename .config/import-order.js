@@ -37,6 +37,7 @@ export const FOLDER_ORDER = {
     'reports',
     'compare',
     'editor',
+    'details',
     'studies',
     'methods',
     'validation',

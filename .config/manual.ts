@@ -10,6 +10,8 @@ const GROUPS = {
     'first-wall',
     'editor',
     'elements',
+    'details',
+    'junctions',
     'verdicts',
     'advice',
     'results',

@@ -5,12 +5,15 @@
   import NavigationRail from './shell/NavigationRail.svelte';
   import { SCREENS } from './shell/screens.ts';
   import { onShortcut, runCommand } from './state/commands.ts';
+  import { openDetail, rescueDetail } from './state/detail-actions.ts';
+  import { detailEditor, detailSaving } from './state/detail-editor.svelte.ts';
   import { editor } from './state/editor.svelte.ts';
   import { navigation } from './state/navigation.svelte.ts';
   import { openFiles } from './state/project-actions.ts';
   import { saving } from './state/saving.svelte.ts';
   import { session, startSession } from './state/session.svelte.ts';
   import { settings } from './state/settings.svelte.ts';
+  import { openWall, rescueWall } from './state/wall-actions.ts';
   import Boundary from './ui/Boundary.svelte';
   import Toasts from './ui/Toasts.svelte';
   import { attempt } from './ui/toasts.svelte.ts';
@@ -28,20 +31,27 @@
   $effect(() => onMenuCommand(runCommand));
   $effect(() => (session.ready ? onOpenFiles((files) => attempt(() => openFiles(files))) : undefined));
 
+  const title = $derived(detailEditor.draft ? detailEditor.draft.name : editor.draft?.case.name);
+
+  function closeStep(): void {
+    editor.closeStep();
+    detailEditor.closeStep();
+  }
+
   function onbeforeunload(event: BeforeUnloadEvent): void {
     finishTyping();
-    if (saving.holdsEdits) event.preventDefault();
+    if (saving.holdsEdits || detailSaving.holdsEdits) event.preventDefault();
   }
 
   /** A press may select another layer before the field loses the focus; its text belongs to this one. */
   function onpointerdowncapture({ target }: PointerEvent): void {
     if (target !== focusedField() && target instanceof Element && target.closest('[data-layers]')) finishTyping();
-    editor.closeStep();
+    closeStep();
   }
 
   /** Typing that is ended with Enter, or left for a while, is one step of undo. */
   function onkeydowncapture({ key, timeStamp }: KeyboardEvent): void {
-    if (key === 'Enter' || timeStamp - lastKeyAt > TYPING_PAUSE_MILLISECONDS) editor.closeStep();
+    if (key === 'Enter' || timeStamp - lastKeyAt > TYPING_PAUSE_MILLISECONDS) closeStep();
     lastKeyAt = timeStamp;
   }
 
@@ -53,12 +63,12 @@
   }
 </script>
 
-<svelte:head><title>{editor.draft?.case.name ? `${editor.draft.case.name} – Dewline` : 'Dewline'}</title></svelte:head>
+<svelte:head><title>{title ? `${title} – Dewline` : 'Dewline'}</title></svelte:head>
 <svelte:window
   onkeydown={onShortcut}
   {onkeydowncapture}
   {onpointerdowncapture}
-  onfocusin={() => editor.closeStep()}
+  onfocusin={closeStep}
   ondragover={(event) => event.dataTransfer?.types.includes('Files') && event.preventDefault()}
   {ondrop}
   {onbeforeunload}
@@ -68,7 +78,8 @@
   <NavigationRail />
   <main>
     <ConnectionBanner />
-    <ConflictNotices />
+    <ConflictNotices {saving} noun="wall" open={openWall} rescue={rescueWall} />
+    <ConflictNotices saving={detailSaving} noun="detail" open={openDetail} rescue={rescueDetail} />
     {#if session.ready}
       {#await SCREENS[navigation.screen].load() then screen}<Boundary><screen.default /></Boundary>{/await}
       <Dialogs />

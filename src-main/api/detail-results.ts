@@ -1,20 +1,35 @@
 import * as z from 'zod';
+import { STATUSES } from '../../solver/assess/verdict.ts';
 import type { Box } from '../../solver/case/detail/geometry.ts';
 import { siteWall } from '../../solver/case/detail/resolve-sides.ts';
 import { calendarOf } from '../../solver/case/input.ts';
 import { InputError } from '../../solver/core/input-error.ts';
 import { significant } from '../../solver/core/statistics.ts';
 import { MOST_COMPARED } from '../../solver/present/chart-compare.ts';
+import { detailVerdictCharts, pointCharts, regionWaterChart } from '../../solver/present/detail/charts.ts';
+import { detailDifferences } from '../../solver/present/detail/differences.ts';
+import { detailMap, fieldRange } from '../../solver/present/detail/map.ts';
+import { DetailProbe } from '../../solver/solution/detail/probe.ts';
 import { fieldMap, fieldSeries, frameNear } from '../../solver/solution/detail/sample.ts';
 import { reportFile } from '../export/report/file.ts';
 import type { ReportedDetail } from '../export/report/detail/reported-detail.ts';
 import type { App } from '../services/app.ts';
 import { base, byId, idSchema } from './base.ts';
 import { requestSchema } from './reports.ts';
+import { detail as thinning } from './results.ts';
 
 const field = z.enum(['temperature', 'rh', 'water']);
 const pair = z.tuple([z.number(), z.number()]);
 const pixels = z.int().min(1).max(1000);
+const side = z.int().min(1).max(8000);
+const span = pair.refine(([from, to]) => from < to, 'A span must end after it starts.');
+const { units } = thinning;
+const chartsOf = z.discriminatedUnion('name', [
+  z.object({ name: z.literal('verdict'), criterion: z.string() }),
+  z.object({ name: z.literal('point'), spot: pair }),
+  z.object({ name: z.literal('water') }),
+]);
+export type DetailChartsOf = z.infer<typeof chartsOf>;
 
 /** As JSON carries them, with null where there is no value. */
 const listed = (values: ArrayLike<number>): (number | null)[] =>
@@ -52,6 +67,52 @@ export const detailResultsRouter = {
   comparison: base
     .input(z.object({ ids: z.array(idSchema).min(2).max(MOST_COMPARED) }))
     .handler(({ input, context: { app } }) => input.ids.map((id) => overview(app, id))),
+
+  /** The inputs in which these runs differ. */
+  differences: base
+    .input(z.object({ ids: z.array(idSchema).min(2).max(MOST_COMPARED), units }))
+    .handler(({ input, context: { app } }) => {
+      const results = input.ids.map((id) => app.detailResults.get(id));
+      return detailDifferences(
+        results.map(({ input: stated, run }) => ({ ...run, input: stated })),
+        input.units,
+      );
+    }),
+
+  /** The charts of one tab of the viewer, for a run over time. */
+  charts: base
+    .input(byId.extend({ of: chartsOf, ...thinning }))
+    .handler(({ input: { id, of, ...options }, context: { app } }) => {
+      const run = app.detailResults.get(id);
+      if (of.name === 'point') return pointCharts(run, of.spot, options);
+      if (of.name === 'water') return [regionWaterChart(run, options)];
+      const verdict = run.assessment.verdicts.find((each) => each.id === of.criterion);
+      return verdict ? detailVerdictCharts(run, verdict, options) : [];
+    }),
+
+  /** A colour map of a run or a preview at the nearest frame, with the value at `spot`. All frames share its colours. */
+  picture: base
+    .input(
+      byId.extend({
+        field,
+        hours: z.number(),
+        width: side,
+        height: side,
+        units,
+        dark: z.boolean(),
+        isotherms: z.boolean(),
+        view: z.object({ x: span, y: span }),
+        marks: z.array(z.object({ spot: pair, label: z.string().max(3), status: z.enum(STATUSES) })).max(26),
+        spot: pair.optional(),
+      }),
+    )
+    .handler(({ input, context: { app } }) => {
+      const fields = app.detailResults.fields(input.id);
+      const frame = frameNear(fields, input.hours);
+      const picture = detailMap(fields, frame, input.field, { ...input, range: fieldRange(fields, input.field) });
+      const value = input.spot && DetailProbe.at(fields.mesh, input.spot)?.read(fields, frame, input.field);
+      return { picture, hours: fields.timesHours[frame], value };
+    }),
 
   /** A field of a run or a preview over `box`, by default the whole detail, at the nearest frame. Lowest row first. */
   map: base

@@ -142,6 +142,11 @@ export const detailsRouter = {
       return app.previews.runDetail(draft, { owner: { projectId, detailId, windowId }, signal });
     }),
 
+  /** Whether picked files are for `import`, rather than for `walls.import`. */
+  isAmong: base
+    .input(z.object({ files: z.array(z.file()).min(1) }))
+    .handler(async ({ input }) => (await import('../import/picked-case.ts')).holdsDetail(input.files)),
+
   /** From a detail's file and its side files, picked together, or from a zip that `export` made. */
   import: changingDetails
     .input(inProject.extend({ files: z.array(z.file()).min(1) }))

@@ -48,7 +48,7 @@ const BY_TODAYS_RULES = 'Drawn by today’s rules, which may differ from those o
 
 const units = z.enum(['si', 'ip']).optional();
 const field = z.enum(['temperature', 'rh', 'water']);
-const detail = {
+export const detail = {
   range: z
     .object({ from: z.number(), to: z.number() })
     .refine(({ from, to }) => from < to, 'A range must end after it starts.')

@@ -35,11 +35,13 @@ async function contentsOf(files: File[]): Promise<Picked[]> {
 }
 
 /** A single file needs no mark. */
+/** Dropping zero bytes finds the mark in UTF-16 too. */
+function hasMark({ bytes }: Picked, mark: string): boolean {
+  return bytes.length <= LIMITS.caseFileBytes && Buffer.from(bytes.filter(Boolean)).includes(mark);
+}
+
 function filesMarked(picked: Picked[], mark: string): Picked[] {
-  // Dropping zero bytes finds the mark in UTF-16 too.
-  const hasMark = ({ bytes }: Picked): boolean =>
-    bytes.length <= LIMITS.caseFileBytes && Buffer.from(bytes.filter(Boolean)).includes(mark);
-  return picked.length === 1 ? picked : picked.filter(hasMark);
+  return picked.length === 1 ? picked : picked.filter((file) => hasMark(file, mark));
 }
 
 /** The case that is no other's old wall. */
@@ -101,7 +103,14 @@ export async function readPickedCase(files: File[]): Promise<{ input: RunInput; 
   return { input, title: titleOf(caseFile), olds };
 }
 
-/** The same for a detail. */
+/** Whether the files hold a detail and no wall. */
+export async function holdsDetail(files: File[]): Promise<boolean> {
+  const picked = await contentsOf(files);
+  const isMarked = (mark: string): boolean => picked.some((file) => hasMark(file, mark));
+  return isMarked('dewline-detail') && !isMarked('dewline-case');
+}
+
+/** As `readPickedCase`, for a detail. */
 export async function readPickedDetail(files: File[]): Promise<{ input: DetailInput; title: string }> {
   const picked = await contentsOf(files);
   const marked = filesMarked(picked, 'dewline-detail');

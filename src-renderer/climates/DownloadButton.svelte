@@ -2,19 +2,17 @@
   import CloudDownload from '@lucide/svelte/icons/cloud-download';
   import Button from '../ui/Button.svelte';
   import IconButton from '../ui/IconButton.svelte';
-  import { library } from './library.svelte.ts';
+  import { library, type DownloadWish } from './library.svelte.ts';
 
-  interface Props {
+  interface Props extends DownloadWish {
     label?: string;
     compact?: boolean;
     /** Where there is no room for the label. */
     iconOnly?: boolean;
-    /** What the search for a site begins with. */
-    query?: string;
   }
-  let { label = 'Download weather…', compact, iconOnly, query }: Props = $props();
+  let { label = 'Download weather…', compact, iconOnly, query, onchoose }: Props = $props();
 
-  const onclick = (): void => void (library.download = { query });
+  const onclick = (): void => void (library.download = { query, onchoose });
 </script>
 
 {#if iconOnly}

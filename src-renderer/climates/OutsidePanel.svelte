@@ -43,7 +43,8 @@
   import SurfaceTransfer from './SurfaceTransfer.svelte';
   import WeatherWarnings from './WeatherWarnings.svelte';
 
-  let { draft, edit }: DraftProps = $props();
+  /** A detail's side says by itself what lies beyond, and has no model of the ground. */
+  let { draft, edit, ofDetail = false }: DraftProps & { ofDetail?: boolean } = $props();
 
   const FACINGS = COMPASS_POINTS.map((point) => ({ value: point, label: point[0].toUpperCase() + point.slice(1) }));
   const COLOURS = [
@@ -132,8 +133,8 @@
   />
 {/snippet}
 
-<SpaceChoice {draft} {edit} />
-{#if space === 'ground'}<GroundFields {draft} {edit} />{/if}
+{#if !ofDetail}<SpaceChoice {draft} {edit} />{/if}
+{#if space === 'ground' && !ofDetail}<GroundFields {draft} {edit} />{/if}
 {#if space === 'room'}<RoomPanel {draft} {edit} side="outside" />{/if}
 
 <Section title={space === 'outdoors' ? 'Outdoor climate' : 'Weather of the site'}>
@@ -143,11 +144,11 @@
     {id}
     none={space === 'room' ? 'No weather' : 'No weather: enter values'}
     hint={WEATHER_USES[space]}
-    forOpenWall
+    forOpenWall={!ofDetail}
     onchange={choose}
   />
   <div class="row" style:flex-wrap="wrap">
-    <DownloadButton compact />
+    <DownloadButton compact onchoose={ofDetail ? choose : undefined} />
     <ImportButton label="Import weather…" compact onimport={choose} />
     {#if space !== 'room'}<FaceLogger {draft} {edit} side="outside" />{/if}
     {#if id !== undefined}<Button compact variant="ghost" icon={ChartLine} onclick={view}>View the year</Button>{/if}

@@ -1,5 +1,6 @@
 import type { ClimateEntry } from '../../src-main/api/climates.ts';
 import { api } from '../host/index.ts';
+import { detailEditor } from '../state/detail-editor.svelte.ts';
 import { editor } from '../state/editor.svelte.ts';
 import { navigation } from '../state/navigation.svelte.ts';
 import { attempt, toasts } from '../ui/toasts.svelte.ts';
@@ -42,6 +43,7 @@ export function useForOpenWall(climate: ClimateEntry, leastHours = 0): void {
     if (!draft.case.untilSettled) draft.case.durationHours = Math.max(draft.case.durationHours, leastHours);
   });
   editor.tab = 'outside';
+  detailEditor.open(undefined);
   navigation.screen = 'walls';
 }
 

@@ -6,23 +6,35 @@
   import { api } from '../host/index.ts';
   import { openReport } from '../runs/run-actions.ts';
   import RunList from '../runs/RunList.svelte';
+  import { catalogue } from '../state/catalogue.svelte.ts';
+  import { detailView } from '../state/detail-view.svelte.ts';
   import { Latest } from '../state/latest.svelte.ts';
+  import { navigation } from '../state/navigation.svelte.ts';
   import { settings } from '../state/settings.svelte.ts';
   import { view } from '../state/view.svelte.ts';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Panel from '../ui/Panel.svelte';
   import Screen from '../ui/Screen.svelte';
+  import Select from '../ui/Select.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import { attempt } from '../ui/toasts.svelte.ts';
   import CompareCharts from './CompareCharts.svelte';
   import CompareTable from './CompareTable.svelte';
+  import DetailComparison from './DetailComparison.svelte';
 
   let tab = $state<'table' | 'time' | 'profile'>('table');
 
-  const enough = $derived(view.compared.length >= 2);
+  const KINDS = [
+    { value: 'walls', label: 'Walls' },
+    { value: 'details', label: 'Details' },
+  ] as const;
+  const ofDetails = $derived(navigation.compares === 'details');
+  const picks = $derived(ofDetails ? detailView : view);
+  const enough = $derived(picks.compared.length >= 2);
   const latest = new Latest(
-    () => (enough ? { ids: view.compared, units: settings.units, revision: view.runsRevision } : undefined),
+    () =>
+      enough && !ofDetails ? { ids: picks.compared, units: settings.units, revision: view.runsRevision } : undefined,
     ({ ids, units }) =>
       Promise.all([api.results.comparison({ ids, units }), Promise.all(ids.map((id) => api.runs.get({ id })))]),
   );
@@ -35,38 +47,52 @@
   ] as const);
 
   async function pickNewest(): Promise<void> {
-    const runs = await api.runs.list({ status: 'finished' });
+    const runs = await (ofDetails ? api.detailRuns : api.runs).list({ status: 'finished' });
     const newest = runs.toSorted((a, b) => a.createdAt.localeCompare(b.createdAt)).slice(-2);
-    if (newest.length < 2) throw new Error('There are not yet two finished runs. Change a wall and run it again.');
-    view.compared = newest.map(({ id }) => id);
+    if (newest.length < 2)
+      throw new Error(
+        `There are not yet two finished runs. Change a ${ofDetails ? 'detail' : 'wall'} and run it again.`,
+      );
+    picks.compared = newest.map(({ id }) => id);
   }
 </script>
 
-<Screen title="Compare" subtitle={enough ? `${view.compared.length} runs; A is the reference` : undefined}>
+<Screen title="Compare" subtitle={enough ? `${picks.compared.length} runs; A is the reference` : undefined}>
   {#snippet actions()}
-    <Button variant="ghost" disabled={view.compared.length === 0} onclick={() => (view.compared = [])}>Clear</Button>
+    <Button variant="ghost" disabled={picks.compared.length === 0} onclick={() => (picks.compared = [])}>Clear</Button>
     <Button
       variant="primary"
       icon={FileText}
       disabled={!enough}
-      onclick={() => attempt(() => openReport(view.compared))}
+      onclick={() => attempt(() => openReport(picks.compared, ofDetails))}
     >
       Report…
     </Button>
   {/snippet}
   <div class="columns">
-    <Panel title="All runs" side="left"><div class="list"><RunList /></div></Panel>
+    <Panel title="All runs" side="left">
+      <div class="list stack">
+        {#if ofDetails || catalogue.details.length > 0}<Select
+            label="Runs of"
+            options={KINDS}
+            bind:value={navigation.compares}
+          />{/if}
+        {#key ofDetails}<RunList {ofDetails} />{/key}
+      </div>
+    </Panel>
     {#if !enough}
       <EmptyState
         icon={Columns}
-        title={view.compared.length === 1 ? 'Pick one more run' : 'Pick the runs to compare'}
+        title={picks.compared.length === 1 ? 'Pick one more run' : 'Pick the runs to compare'}
         text="Tick two to {MOST_COMPARED} runs on the left to compare their inputs and results."
       >
         <Button onclick={() => attempt(pickNewest)}>Compare the two newest</Button>
       </EmptyState>
+    {:else if ofDetails}
+      <DetailComparison />
     {:else if latest.error}
       <EmptyState title="These runs cannot be compared" text={latest.error}>
-        <Button onclick={() => (view.compared = [])}>Pick again</Button>
+        <Button onclick={() => (picks.compared = [])}>Pick again</Button>
       </EmptyState>
     {:else if latest.value}
       {@const [comparison, records] = latest.value}

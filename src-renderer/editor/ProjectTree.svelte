@@ -4,12 +4,14 @@
   import Download from '@lucide/svelte/icons/download';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import FolderPlus from '@lucide/svelte/icons/folder-plus';
+  import LayoutPanel from '@lucide/svelte/icons/layout-panel-left';
   import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
   import type { ProjectRecord, WallRecord } from '../../src-main/store/records.ts';
   import { catalogue } from '../state/catalogue.svelte.ts';
   import { recentlyDeleted } from '../state/deleted.ts';
+  import { detailEditor } from '../state/detail-editor.svelte.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import { deleteProject, exportProject, pickAndOpen } from '../state/project-actions.ts';
@@ -18,6 +20,7 @@
   import type { MenuItem } from '../ui/menu.ts';
   import Panel from '../ui/Panel.svelte';
   import { attempt } from '../ui/toasts.svelte.ts';
+  import DetailItem from './DetailItem.svelte';
   import FirstSteps from './FirstSteps.svelte';
   import TreeRow from './TreeRow.svelte';
   import WallItem from './WallItem.svelte';
@@ -25,7 +28,10 @@
   /** By project id. Without an entry, only the open wall's project and empty ones are unfolded. */
   const unfolded = $state<Record<string, boolean>>({});
   $effect(() => {
-    if (editor.wallId && editor.projectId) unfolded[editor.projectId] = true;
+    const projectId = detailEditor.id
+      ? catalogue.detail(detailEditor.id)?.projectId
+      : editor.wallId && editor.projectId;
+    if (projectId) unfolded[projectId] = true;
   });
 
   /** Each wall is followed by its variants. */
@@ -38,8 +44,11 @@
 
   const newWall = (projectId?: string): void => void (navigation.dialog = { kind: 'new-wall', projectId });
 
+  const newDetail = (projectId?: string): void => void (navigation.dialog = { kind: 'new-detail', projectId });
+
   const itemsOf = (project: ProjectRecord): MenuItem[] => [
     { label: 'New wall…', icon: Plus, onselect: () => newWall(project.id) },
+    { label: 'New detail…', icon: LayoutPanel, onselect: () => newDetail(project.id) },
     { label: 'Open case file…', icon: FolderOpen, onselect: () => pickAndOpen(project.id) },
     'separator',
     {
@@ -56,6 +65,7 @@
 <Panel title="Projects" side="left">
   {#snippet actions()}
     <Button compact variant="ghost" icon={Plus} onclick={() => newWall()}>New wall</Button>
+    <IconButton compact icon={LayoutPanel} label="New detail" onclick={() => newDetail()} />
     <IconButton
       compact
       icon={FolderPlus}
@@ -67,6 +77,7 @@
   <ul class="projects">
     {#each catalogue.projects as project (project.id)}
       {@const walls = wallsOf(project)}
+      {@const details = catalogue.details.filter(({ projectId }) => projectId === project.id)}
       {@const open = unfolded[project.id] ?? walls.length === 0}
       <li>
         <TreeRow
@@ -76,9 +87,10 @@
           aria-expanded={open}
           onclick={() => (unfolded[project.id] = !open)}
         />
-        {#if open && walls.length > 0}
+        {#if open && walls.length + details.length > 0}
           <ul>
             {#each walls as wall (wall.id)}<WallItem {wall} />{/each}
+            {#each details as detail (detail.id)}<DetailItem {detail} />{/each}
           </ul>
         {:else if open}
           <button type="button" class="list-item muted first" onclick={() => newWall(project.id)}>

@@ -1,25 +1,27 @@
 <script lang="ts">
-  import { catalogue } from '../state/catalogue.svelte.ts';
-  import { editor } from '../state/editor.svelte.ts';
-  import { openElement } from '../state/open-element.ts';
-  import { renameWall } from '../state/wall-actions.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import TextField from '../ui/TextField.svelte';
   import { attempt } from '../ui/toasts.svelte.ts';
 
-  let { wallId, onclose }: { wallId: string; onclose: () => void } = $props();
+  interface Props {
+    title: string;
+    name?: string;
+    rename: (name: string) => Promise<void>;
+    onclose: () => void;
+  }
+  let { title, name: before = '', rename, onclose }: Props = $props();
   const id = $props.id();
   // svelte-ignore state_referenced_locally
-  let name = $state(catalogue.wall(wallId)?.name ?? '');
+  let name = $state(before);
 
   function onsubmit(event: SubmitEvent): void {
     event.preventDefault();
-    void attempt(() => renameWall(wallId, name.trim()).then(onclose));
+    void attempt(() => rename(name.trim()).then(onclose));
   }
 </script>
 
-<Dialog title={wallId === editor.wallId ? `Rename the ${openElement()}` : 'Rename'} {onclose}>
+<Dialog {title} {onclose}>
   <form {id} {onsubmit}><TextField label="Name" layout="stacked" maxlength={200} bind:value={name} /></form>
   {#snippet footer()}
     <Button onclick={onclose}>Cancel</Button>

@@ -3,13 +3,9 @@
   import { ownNotes } from '../../solver/case/own-notes.ts';
   import type { Case } from '../../solver/case/schema.ts';
   import { elementName } from '../../solver/climate/surface.ts';
-  import { parseStart } from '../../solver/core/calendar.ts';
-  import { HOURS_PER_YEAR } from '../../solver/core/constants.ts';
-  import { LIMITS } from '../../solver/core/limits.ts';
   import { RANGES } from '../../solver/core/range.ts';
   import { fieldText } from '../../solver/core/round-values.ts';
   import { parseQuantity, unitOf } from '../../solver/core/units.ts';
-  import { HORIZON_YEARS } from '../../solver/criteria/outlook.ts';
   import { warningAt } from '../state/doubts.ts';
   import type { DraftProps } from '../state/draft.ts';
   import { settings } from '../state/settings.svelte.ts';
@@ -20,6 +16,7 @@
   import SignalField from '../ui/SignalField.svelte';
   import TextField from '../ui/TextField.svelte';
   import InitialFields from './InitialFields.svelte';
+  import PeriodSection from './PeriodSection.svelte';
   import SolverSection from './SolverSection.svelte';
   import StandardsSection from './StandardsSection.svelte';
 
@@ -29,10 +26,6 @@
   const wall = $derived(draft.case);
   const isothermal = $derived(wall.isothermal !== undefined);
   const positions = $derived(wall.output?.positions ?? []);
-  /** Chosen once, so that the unit does not change under the user's typing. */
-  // svelte-ignore state_referenced_locally
-  const durationUnit =
-    wall.durationHours >= HOURS_PER_YEAR ? 'years' : wall.durationHours % 24 === 0 ? 'days' : 'hours';
 
   const change = (label: string, changes: Partial<Case>): unknown =>
     edit(label, (next) => Object.assign(next.case, changes));
@@ -40,22 +33,11 @@
     change('Change output', { output: { ...wall.output, ...changes } });
   const depthText = (x: number): string => fieldText(x, 'thickness', settings.units);
 
-  /** Whoever sets less than a year means just that period. */
-  function setDuration(durationHours: number): void {
-    change('Change duration', { durationHours, ...(durationHours < HOURS_PER_YEAR && { untilSettled: undefined }) });
-  }
-
   function setIsothermal(on: boolean): void {
     change(
       'Change isothermal',
       on ? { isothermal: ROOM_TEMPERATURE, untilSettled: undefined } : { isothermal: undefined },
     );
-  }
-
-  function acceptStart(text: string): void {
-    const start = text.trim() || undefined;
-    if (start) parseStart(start);
-    change('Change start date', { start });
   }
 
   /** A depth whose text is unchanged keeps its exact value. */
@@ -72,33 +54,7 @@
   }
 </script>
 
-<Section title="Period">
-  <NumberField
-    label={wall.untilSettled ? 'Minimum duration' : 'Duration'}
-    quantity={durationUnit}
-    above={0}
-    max={LIMITS.durationHours}
-    step={1}
-    hint="You may type “90 d” or “48 h”."
-    value={wall.durationHours}
-    onchange={setDuration}
-  />
-  <Checkbox
-    label="Run until moisture settles"
-    hint="A full run continues until every verdict is clear, for up to {HORIZON_YEARS} years. Previews stop at the duration above."
-    disabled={isothermal && !wall.untilSettled}
-    checked={wall.untilSettled === true}
-    onchange={(on) => change('Change run until settled', { untilSettled: on || undefined })}
-  />
-  <ParsedField
-    label="Start date"
-    placeholder="as the weather"
-    hint="MM-DD or YYYY-MM-DD. 10-01 is on the safe side in the northern hemisphere: winter comes before the built-in moisture has dried."
-    warning={warningAt(wall, 'start')}
-    text={wall.start ?? ''}
-    accept={acceptStart}
-  />
-</Section>
+<PeriodSection {draft} {edit} />
 
 <StandardsSection />
 

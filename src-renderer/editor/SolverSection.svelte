@@ -14,7 +14,14 @@
   import Select from '../ui/Select.svelte';
   import { inWords } from './wording.ts';
 
-  let { isothermal }: { isothermal: boolean } = $props();
+  interface Props {
+    isothermal?: boolean;
+    /** Whose settings they are: by default the open wall's. */
+    runs?: Pick<typeof live, 'runSettings' | 'changeSettings'>;
+    /** Whether it may be run without being asked. */
+    runsByItself?: boolean;
+  }
+  let { isothermal = false, runs = live, runsByItself = true }: Props = $props();
 
   const ACCURACY_HINTS: Record<Accuracy, string> = {
     draft: 'The quickest, for a first look.',
@@ -31,8 +38,8 @@
     ...FRESH_METHODS.map(({ name }) => ({ value: name, label: METHOD_NAMES[name] })),
   ];
 
-  const { accuracy = 'normal', method } = $derived(live.runSettings);
-  const setMethod = (next?: PaperMethod): void => live.changeSettings({ method: next });
+  const { accuracy = 'normal', method } = $derived(runs.runSettings);
+  const setMethod = (next?: PaperMethod): void => runs.changeSettings({ method: next });
 </script>
 
 <Section title="Solver">
@@ -50,7 +57,7 @@
       hint={ACCURACY_HINTS[accuracy]}
       options={ACCURACIES.map((value) => ({ value, label: inWords(value) }))}
       value={accuracy}
-      onchange={(next) => live.changeSettings({ accuracy: next })}
+      onchange={(next) => runs.changeSettings({ accuracy: next })}
     />
   {:else if method.name === 'tau'}
     <NumberField
@@ -93,9 +100,9 @@
       onchange={(stepHours) => setMethod({ ...method, stepHours })}
     />
   {/if}
-  <Checkbox
-    label="Run when I pause"
-    hint="Each automatic run replaces the one before. Press Run to keep a result."
-    bind:checked={settings.autoRun}
-  />
+  {#if runsByItself}<Checkbox
+      label="Run when I pause"
+      hint="Each automatic run replaces the one before. Press Run to keep a result."
+      bind:checked={settings.autoRun}
+    />{/if}
 </Section>

@@ -1,11 +1,14 @@
 <!-- The movable line between the section and the results. -->
 <script lang="ts">
   import { clamp } from '../../solver/core/statistics.ts';
-  import { settings } from '../state/settings.svelte.ts';
   import { followDrag } from './drag.ts';
 
-  /** `share` follows the drag; the setting is stored when it ends. `height` is that of both parts, px. */
-  let { share = $bindable(), height }: { share: number; height: number } = $props();
+  /** `share` follows the drag; `onchange` is told when it ends. `height` is that of both parts, px. */
+  let {
+    share = $bindable(),
+    height,
+    onchange,
+  }: { share: number; height: number; onchange: (share: number) => void } = $props();
 
   const [LEAST, MOST, KEY_STEP] = [0.25, 0.75, 0.05];
   const limited = (value: number): number => clamp(value, LEAST, MOST);
@@ -14,13 +17,12 @@
     const start = share;
     followDrag(press, {
       move: ({ clientY }) => (share = limited(start + (clientY - press.clientY) / height)),
-      end: () => (settings.sectionShare = share),
+      end: () => onchange(share),
     });
   }
 
   function onkeydown({ key }: KeyboardEvent): void {
-    if (key === 'ArrowUp' || key === 'ArrowDown')
-      settings.sectionShare = limited(share + (key === 'ArrowUp' ? -KEY_STEP : KEY_STEP));
+    if (key === 'ArrowUp' || key === 'ArrowDown') onchange(limited(share + (key === 'ArrowUp' ? -KEY_STEP : KEY_STEP)));
   }
 </script>
 

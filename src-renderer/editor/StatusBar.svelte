@@ -1,39 +1,35 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
-  import AccuracyNote from '../runs/AccuracyNote.svelte';
-  import { live } from '../state/live.svelte.ts';
-  import { saving } from '../state/saving.svelte.ts';
-  import { view } from '../state/view.svelte.ts';
+  import type { Snippet } from 'svelte';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
   import Progress from '../ui/Progress.svelte';
   import { attempt } from '../ui/toasts.svelte.ts';
 
-  const going = $derived(live.underWay.list.at(-1));
+  interface Props {
+    underWay: { run: { name: string }; share: number }[];
+    saving: { failure?: string; busy: boolean };
+    oncancel: () => Promise<void>;
+    /** How the results on screen stand to what is edited. */
+    standing: Snippet;
+    /** Their accuracy. */
+    children: Snippet;
+  }
+  let { underWay, saving, oncancel, standing, children }: Props = $props();
+  const going = $derived(underWay.at(-1));
 </script>
 
 <div class="status row small">
   <span class="row" data-testid="result-state">
-    {#if live.behind}
-      <Badge>Updating</Badge>
-    {:else if live.state.kind === 'earlier-run'}
-      <Badge tone="watch">{live.state.run.outdated ? 'Out of date' : 'Earlier run'}</Badge>
-    {:else if live.state.kind === 'preview'}
-      <Badge tone="accent" title="At draft accuracy and not stored. A full run replaces it.">Preview</Badge>
-    {:else if live.state.kind === 'full-run'}
-      <Badge tone="pass">Full run</Badge>
-    {/if}
+    {@render standing()}
   </span>
   <div class="grow">
-    {#if view.shown}<AccuracyNote
-        runId={view.shown.id}
-        onrefine={(accuracy) => attempt(() => live.refine(accuracy))}
-      />{/if}
+    {@render children()}
   </div>
   {#if going}
     <span class="muted truncate">{going.run.name}</span>
     <div class="progress"><Progress label="Running" value={going.share || undefined} /></div>
-    <Button compact variant="ghost" onclick={() => attempt(() => live.cancel())}>Cancel run</Button>
+    <Button compact variant="ghost" onclick={() => attempt(oncancel)}>Cancel run</Button>
   {/if}
   <span class="saved row muted" data-testid="save-state">
     {#if saving.failure !== undefined}

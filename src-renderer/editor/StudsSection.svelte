@@ -20,6 +20,7 @@
   import NumberField from '../ui/NumberField.svelte';
   import Section from '../ui/Section.svelte';
   import { attempt } from '../ui/toasts.svelte.ts';
+  import CheckStudsButton from '../verdicts/CheckStudsButton.svelte';
 
   let { draft, edit, index }: DraftProps & { index: number } = $props();
 
@@ -96,5 +97,6 @@
         onchange={(typed) => change({ material, fraction: typed })}
       />
     {/if}
+    <CheckStudsButton />
   {/if}
 </Section>

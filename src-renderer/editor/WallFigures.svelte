@@ -4,6 +4,7 @@
   import { formatNumber, unitOf, type Quantity } from '../../solver/core/units.ts';
   import { show } from '../state/format.ts';
   import { settings } from '../state/settings.svelte.ts';
+  import FigureStrip from './FigureStrip.svelte';
   import UValueDialog from './UValueDialog.svelte';
   import { wallFigures } from './wall-figures.ts';
 
@@ -19,7 +20,7 @@
   <span class="small muted">{unitOf(quantity, settings.units)}</span>
 {/snippet}
 
-<dl data-testid="wall-figures">
+<FigureStrip testId="wall-figures">
   <div>
     <dt>Thickness</dt>
     <dd>{@render figure(thickness, 'thickness')}</dd>
@@ -50,25 +51,10 @@
     <dt>Mass</dt>
     <dd>{@render figure(mass, 'massPerArea')}</dd>
   </div>
-</dl>
+</FigureStrip>
 {#if showsCalculation && uValue}<UValueDialog {wall} onclose={() => (showsCalculation = false)} />{/if}
 
 <style>
-  dl {
-    display: flex;
-    flex: none;
-    line-height: 1.2;
-    white-space: nowrap;
-  }
-  div {
-    min-width: 84px;
-    padding: 0 var(--space-3);
-    border-right: 1px solid var(--border);
-  }
-  dt {
-    color: var(--text-muted);
-    font-size: 10.5px;
-  }
   button {
     padding: 0;
     border: 0;
@@ -82,8 +68,5 @@
   button:enabled strong {
     text-decoration: underline dotted var(--accent);
     text-underline-offset: 3px;
-  }
-  strong {
-    font-weight: 600;
   }
 </style>

@@ -5,11 +5,12 @@
   import Copy from '@lucide/svelte/icons/copy';
   import Download from '@lucide/svelte/icons/download';
   import GitBranch from '@lucide/svelte/icons/git-branch';
+  import LayoutPanel from '@lucide/svelte/icons/layout-panel-left';
   import Pencil from '@lucide/svelte/icons/pencil';
   import Trash from '@lucide/svelte/icons/trash-2';
   import type { WallRecord } from '../../src-main/store/records.ts';
-  import RunList from '../runs/RunList.svelte';
   import { catalogue } from '../state/catalogue.svelte.ts';
+  import { detailEditor } from '../state/detail-editor.svelte.ts';
   import { editor } from '../state/editor.svelte.ts';
   import { live } from '../state/live.svelte.ts';
   import { navigation } from '../state/navigation.svelte.ts';
@@ -17,25 +18,26 @@
   import type { MenuItem } from '../ui/menu.ts';
   import { attempt } from '../ui/toasts.svelte.ts';
   import TreeRow from './TreeRow.svelte';
+  import TreeRuns from './TreeRuns.svelte';
 
   let { wall }: { wall: WallRecord } = $props();
 
   // Each saved edit replaces the record; the list of runs follows only its id.
   const wallId = $derived(wall.id);
-  const open = $derived(wallId === editor.wallId);
+  const open = $derived(wallId === editor.wallId && !detailEditor.id);
   const siblings = $derived(
     catalogue.walls.filter((other) => other.projectId === wall.projectId && other.variantOf === wall.variantOf),
   );
   const place = $derived(siblings.findIndex(({ id }) => id === wall.id));
   const rename = (): void => void (navigation.dialog = { kind: 'rename-wall', wallId: wall.id });
 
-  /** Brings the wall's row into view, with room for its first runs. */
-  function reveal(runs: HTMLElement): void {
-    runs.scrollIntoView({ block: 'nearest' });
-  }
-
   const items = $derived<MenuItem[]>([
     { label: 'New variant', icon: GitBranch, onselect: () => duplicateWall(wall.id, true) },
+    {
+      label: 'New detail…',
+      icon: LayoutPanel,
+      onselect: () => (navigation.dialog = { kind: 'new-detail', projectId: wall.projectId, wallId }),
+    },
     { label: 'Duplicate', icon: Copy, onselect: () => duplicateWall(wall.id, false) },
     { label: 'Rename…', icon: Pencil, onselect: rename },
     { label: 'Save as case file…', icon: Download, onselect: () => saveCaseFile(wall.id) },
@@ -61,7 +63,7 @@
     onclick={() => (!open || live.earlier) && attempt(() => openWall(wall.id))}
     ondblclick={rename}
   />
-  {#if open}<div class="runs" {@attach reveal}><RunList {wallId} /></div>{/if}
+  {#if open}<TreeRuns subjectId={wallId} />{/if}
 </li>
 
 <style>
@@ -70,11 +72,5 @@
   }
   .variant {
     margin-left: 20px;
-  }
-  .runs {
-    margin-left: 14px;
-    padding-left: 2px;
-    scroll-margin: 32px 0 60px;
-    border-left: 1px solid var(--border);
   }
 </style>

@@ -59,14 +59,3 @@
     </Notice>
   {/if}
 </div>
-
-<style>
-  .notices {
-    flex: none;
-    max-height: 50%;
-    overflow: auto;
-  }
-  .notices:has(:global(*)) {
-    padding: var(--space-2) var(--space-2) 0;
-  }
-</style>

@@ -2,45 +2,37 @@
   import ChartLine from '@lucide/svelte/icons/chart-line';
   import RemedyPanel from '../advice/RemedyPanel.svelte';
   import ResultsPanel from '../results/ResultsPanel.svelte';
+  import AccuracyNote from '../runs/AccuracyNote.svelte';
   import type { WallDraft } from '../state/draft.ts';
   import { editor } from '../state/editor.svelte.ts';
-  import { picker } from '../state/layer-commands.svelte.ts';
   import { live } from '../state/live.svelte.ts';
   import { openElement } from '../state/open-element.ts';
-  import { settings } from '../state/settings.svelte.ts';
+  import { saving } from '../state/saving.svelte.ts';
   import { view } from '../state/view.svelte.ts';
+  import Badge from '../ui/Badge.svelte';
   import Boundary from '../ui/Boundary.svelte';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Progress from '../ui/Progress.svelte';
+  import { attempt } from '../ui/toasts.svelte.ts';
   import VerdictPanel from '../verdicts/VerdictPanel.svelte';
   import Inspector from './Inspector.svelte';
-  import ProjectTree from './ProjectTree.svelte';
   import SectionEditor from './SectionEditor.svelte';
-  import Splitter from './Splitter.svelte';
   import StatusBar from './StatusBar.svelte';
   import WallNotices from './WallNotices.svelte';
+  import Workspace from './Workspace.svelte';
 
   let { draft }: { draft: WallDraft } = $props();
-  let height = $state(0);
-  let share = $derived(settings.sectionShare);
-  const runId = $derived(view.shown?.id);
 
-  function answer(...material: Parameters<NonNullable<typeof picker.question>['onpick']>): void {
-    const question = picker.question;
-    picker.question = undefined;
-    question?.onpick(...material);
-  }
+  const runId = $derived(view.shown?.id);
 </script>
 
-<div class="workspace" style:--section="{100 * share}%" bind:clientHeight={height}>
-  <div class="tree"><Boundary><ProjectTree /></Boundary></div>
-  <div class="drawing">
+<Workspace setting="sectionShare">
+  {#snippet drawing()}
     <WallNotices wall={draft.case} />
     <Boundary><SectionEditor wall={live.earlier?.wall ?? draft.case} editable={!live.earlier} {runId} /></Boundary>
-  </div>
-  <div class="inspector"><Boundary><Inspector {draft} edit={editor.edit} /></Boundary></div>
-  <Splitter bind:share {height} />
+  {/snippet}
+  {#snippet inspector()}<Inspector {draft} edit={editor.edit} />{/snippet}
   {#if runId}
     <div class="verdicts"><Boundary><VerdictPanel {runId} /></Boundary></div>
     <div class="results">
@@ -68,54 +60,26 @@
       {/if}
     </div>
   {/if}
-  <StatusBar />
-</div>
-
-{#if picker.question}
-  {#await import('../materials/MaterialPicker.svelte') then materials}
-    <materials.default
-      title={picker.question?.title ?? ''}
-      onpick={answer}
-      onclose={() => (picker.question = undefined)}
-    />
-  {/await}
-{/if}
+  <StatusBar underWay={live.underWay.list} {saving} oncancel={() => live.cancel()}>
+    {#snippet standing()}
+      {#if live.behind}
+        <Badge>Updating</Badge>
+      {:else if live.state.kind === 'earlier-run'}
+        <Badge tone="watch">{live.state.run.outdated ? 'Out of date' : 'Earlier run'}</Badge>
+      {:else if live.state.kind === 'preview'}
+        <Badge tone="accent" title="At draft accuracy and not stored. A full run replaces it.">Preview</Badge>
+      {:else if live.state.kind === 'full-run'}
+        <Badge tone="pass">Full run</Badge>
+      {/if}
+    {/snippet}
+    {#if view.shown}<AccuracyNote
+        runId={view.shown.id}
+        onrefine={(accuracy) => attempt(() => live.refine(accuracy))}
+      />{/if}
+  </StatusBar>
+</Workspace>
 
 <style>
-  .workspace {
-    display: grid;
-    grid-template:
-      'tree drawing inspector' var(--section)
-      'splitter splitter inspector' 1px
-      'verdicts results inspector' minmax(0, 1fr)
-      'status status status' 29px
-      / clamp(240px, 22vw, 380px) minmax(0, 1fr) clamp(300px, 21vw, 360px);
-    height: 100%;
-  }
-  .tree {
-    grid-area: tree;
-  }
-  .drawing {
-    display: flex;
-    flex-direction: column;
-    grid-area: drawing;
-  }
-  .inspector {
-    grid-area: inspector;
-    min-height: 0;
-    border-left: 1px solid var(--border);
-    background: var(--surface-panel);
-  }
-  .verdicts {
-    grid-area: verdicts;
-    overflow: auto;
-    border-right: 1px solid var(--border);
-    background: var(--surface-panel);
-  }
-  .results {
-    grid-area: results;
-    min-height: 0;
-  }
   .waiting {
     grid-area: verdicts / verdicts / results / results;
   }

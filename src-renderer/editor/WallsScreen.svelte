@@ -10,7 +10,8 @@
   import Screen from '../ui/Screen.svelte';
   import { attempt } from '../ui/toasts.svelte.ts';
   import ProjectTree from './ProjectTree.svelte';
-  import WallToolbar from './WallToolbar.svelte';
+  import Toolbar from './Toolbar.svelte';
+  import WallFigures from './WallFigures.svelte';
   import WallWorkspace from './WallWorkspace.svelte';
 
   const { draft } = $derived(editor);
@@ -18,7 +19,7 @@
 </script>
 
 <Screen title={draft ? titleOf(draft) : 'Walls'} subtitle={project?.name}>
-  {#snippet actions()}{#if draft}<WallToolbar wall={draft.case} />{/if}{/snippet}
+  {#snippet actions()}{#if draft}<WallFigures wall={draft.case} /><Toolbar {editor} />{/if}{/snippet}
   {#if draft}
     <WallWorkspace {draft} />
   {:else}

@@ -17,6 +17,8 @@ export const TOPICS = {
   dialogs: {
     'new-wall': 'editor/new-walls',
     'rename-wall': 'editor/projects-and-walls',
+    'new-detail': 'details/starting-a-detail',
+    'rename-detail': 'details/starting-a-detail',
     project: 'editor/projects-and-walls',
     'import-weather': 'climates/weather-files',
     deleted: 'data/projects-walls-and-runs',
@@ -28,6 +30,14 @@ export const TOPICS = {
     inside: 'climates/keys-of-inside',
     simulation: 'editor/simulation-settings',
   } satisfies Record<InspectorTab, Topic>,
+  details: {
+    junction: 'junctions',
+    shape: 'details/drawing',
+    sides: 'details/sides',
+    simulation: 'details/runs',
+    results: 'details/results',
+    compare: 'details/comparing-and-reporting',
+  },
   studies: {
     sweep: 'studies/reading-the-results',
     limit: 'studies/finding-a-limit',

@@ -3,6 +3,7 @@
   import type { MaterialSpec } from '../../solver/materials/schema.ts';
   import type { MaterialRecord } from '../../src-main/store/materials.ts';
   import { api } from '../host/index.ts';
+  import { openElement } from '../state/open-element.ts';
   import Dialog from '../ui/Dialog.svelte';
   import { attempt } from '../ui/toasts.svelte.ts';
   import MaterialSearch from './MaterialSearch.svelte';
@@ -30,6 +31,6 @@
 <Dialog {title} {onclose} width={620} height={540} flush>
   <MaterialSearch onchoose={pick} advice="Try fewer words, or create it from its datasheet on the Materials screen." />
   {#snippet footer()}
-    <p class="grow small muted">↑ ↓ to move, Enter to choose. The wall gets its own copy of the material.</p>
+    <p class="grow small muted">↑ ↓ to move, Enter to choose. The {openElement()} gets its own copy of the material.</p>
   {/snippet}
 </Dialog>

@@ -3,6 +3,7 @@
   import { mean } from '../../solver/core/statistics.ts';
   import type { RunRecord } from '../../src-main/store/records.ts';
   import { api } from '../host/index.ts';
+  import { fullNameOf } from '../state/any-run.ts';
   import { catalogue } from '../state/catalogue.svelte.ts';
   import { view } from '../state/view.svelte.ts';
   import Notice from '../ui/Notice.svelte';
@@ -24,8 +25,6 @@
   }
   void load();
 
-  const label = ({ wallName, name }: RunRecord): string => (name === wallName ? name : `${wallName}, ${name}`);
-
   function isOutdated({ wallId, fingerprint }: RunRecord): boolean {
     const wall = catalogue.wall(wallId ?? undefined);
     return wall !== undefined && wall.fingerprint !== fingerprint;
@@ -43,7 +42,7 @@
     {awaited}
     {onclose}
   >
-    <p><strong>{runs.map(label).join(' · ')}</strong></p>
+    <p><strong>{runs.map(fullNameOf).join(' · ')}</strong></p>
     {#if single && isOutdated(runs[0])}
       <Notice tone="watch">The construction has changed since this run. The report describes it as it was then.</Notice>
     {/if}

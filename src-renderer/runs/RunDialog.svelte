@@ -3,8 +3,7 @@
   import { untrack } from 'svelte';
   import { formatDuration } from '../../solver/core/units.ts';
   import { describeSettings } from '../../solver/present/accuracy-text.ts';
-  import type { RunRecord } from '../../src-main/store/records.ts';
-  import { api } from '../host/index.ts';
+  import { routesOf, subjectOf, type AnyRun } from '../state/any-run.ts';
   import { showMoment } from '../state/format.ts';
   import { changedKeys } from '../state/three-way.ts';
   import Button from '../ui/Button.svelte';
@@ -15,7 +14,7 @@
   import { versionsText } from '../verdicts/outdated.ts';
   import { statusLook } from './run-status.ts';
 
-  let { run, onclose }: { run: RunRecord; onclose: () => void } = $props();
+  let { run, onclose }: { run: AnyRun; onclose: () => void } = $props();
 
   const formId = $props.id();
   const opened = untrack(() => ({ name: run.name, note: run.note }));
@@ -25,15 +24,16 @@
 
   async function save(event: Event): Promise<void> {
     event.preventDefault();
-    if (await attempt(() => api.runs.update({ id: run.id, ...changedKeys(opened, { name, note }) }))) onclose();
+    if (await attempt<AnyRun>(() => routesOf(run).update({ id: run.id, ...changedKeys(opened, { name, note }) })))
+      onclose();
   }
 
   async function runAgain(): Promise<void> {
-    if (await attempt(() => api.runs.rerun({ id: run.id }))) onclose();
+    if (await attempt<AnyRun>(() => routesOf(run).rerun({ id: run.id }))) onclose();
   }
 </script>
 
-<Dialog title="Run of {run.wallName}" {onclose}>
+<Dialog title="Run of {subjectOf(run).name}" {onclose}>
   <form id={formId} class="stack" onsubmit={save}>
     {#if look.explanation}
       <Notice tone={look.tone}>
@@ -65,9 +65,9 @@
       bind:value={note}
     />
     <p class="small muted">
-      {showMoment(run.createdAt)} · {formatDuration(run.durationHours)} · {describeSettings(run.settings)} · {versionsText(
-        run,
-      )}
+      {showMoment(run.createdAt)} · {run.durationHours ? formatDuration(run.durationHours) : 'Steady'} · {describeSettings(
+        run.settings,
+      )} · {versionsText(run)}
     </p>
   </form>
   {#snippet footer()}

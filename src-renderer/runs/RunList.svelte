@@ -1,7 +1,9 @@
-<!-- The runs of one wall or, without `wallId`, of all walls: those of deleted walls and of the command line too. -->
+<!-- The runs of one wall or detail or, without `subjectId`, of all: those of deleted ones and of the command line too. -->
 <script lang="ts">
   import { api } from '../host/index.ts';
+  import type { AnyRun } from '../state/any-run.ts';
   import { catalogue } from '../state/catalogue.svelte.ts';
+  import { detailView } from '../state/detail-view.svelte.ts';
   import { Latest } from '../state/latest.svelte.ts';
   import { settings } from '../state/settings.svelte.ts';
   import { view } from '../state/view.svelte.ts';
@@ -12,7 +14,7 @@
   import RunDialog from './RunDialog.svelte';
   import RunRow from './RunRow.svelte';
 
-  let { wallId }: { wallId?: string } = $props();
+  let { subjectId, ofDetails = false }: { subjectId?: string; ofDetails?: boolean } = $props();
 
   const PAGE = 30;
   /** Fewer runs than this are seen at a glance. */
@@ -21,16 +23,22 @@
   let limit = $state(PAGE);
   let detailsId = $state<string>();
 
-  /** Runs follow their walls' names. */
-  const wallNames = $derived(catalogue.walls.map(({ name }) => name).join());
+  /** Runs follow the names of what was run. */
+  const names = $derived((ofDetails ? catalogue.details : catalogue.walls).map(({ name }) => name).join());
   const list = new Latest(
     // One more than is shown tells whether there are more.
-    () => ({ filter: { wallId, search: search.trim(), limit: limit + 1 }, revision: view.runsRevision, wallNames }),
-    ({ filter }) => api.runs.list(filter),
+    () => ({
+      id: subjectId,
+      filter: { search: search.trim(), limit: limit + 1 },
+      revision: (ofDetails ? detailView : view).runsRevision,
+      names,
+    }),
+    ({ id, filter }): Promise<AnyRun[]> =>
+      ofDetails ? api.detailRuns.list({ ...filter, detailId: id }) : api.runs.list({ ...filter, wallId: id }),
   );
-  const runs = $derived(list.loaded?.request.filter.wallId === wallId ? list.value : undefined);
+  const runs = $derived(list.loaded?.request.id === subjectId ? list.value : undefined);
   const changes = new Latest(
-    () => runs && { ids: runs.map(({ id }) => id), units: settings.units },
+    () => (runs && !ofDetails ? { ids: runs.map(({ id }) => id), units: settings.units } : undefined),
     (request) => api.runs.changes(request),
   );
   const searched = $derived(list.loaded?.request.filter.search);
@@ -38,7 +46,7 @@
 </script>
 
 <div class="runs">
-  {#if !wallId || search || searched || (runs?.length ?? 0) >= SEARCH_FROM}
+  {#if !subjectId || search || searched || (runs?.length ?? 0) >= SEARCH_FROM}
     <div class="search">
       <TextField
         label="Search runs"
@@ -57,14 +65,14 @@
   {:else if runs}
     <ul aria-label="Runs">
       {#each runs.slice(0, limit) as run (run.id)}
-        <RunRow {run} change={changes.value?.[run.id]} amongAll={!wallId} ondetails={() => (detailsId = run.id)} />
+        <RunRow {run} change={changes.value?.[run.id]} amongAll={!subjectId} ondetails={() => (detailsId = run.id)} />
       {/each}
     </ul>
     {#if runs.length > limit}<Button compact variant="ghost" onclick={() => (limit += PAGE)}>
         Show older runs
       </Button>{/if}
   {/if}
-  {#if wallId}<CompareButtons {wallId} />{/if}
+  {#if subjectId}<CompareButtons {subjectId} {ofDetails} />{/if}
 </div>
 {#if details}<RunDialog run={details} onclose={() => (detailsId = undefined)} />{/if}
 

@@ -5,7 +5,8 @@
   import { MOST_COMPARED } from '../../solver/present/chart-compare.ts';
   import { letterOf } from '../../solver/present/run-labels.ts';
   import type { RunChange } from '../../src-main/services/run-changes.ts';
-  import type { RunRecord } from '../../src-main/store/records.ts';
+  import { fullNameOf, isOfDetail, picksOf, subjectOf, type AnyRun } from '../state/any-run.ts';
+  import { detailRuns } from '../state/detail-runs.svelte.ts';
   import { live } from '../state/live.svelte.ts';
   import { view } from '../state/view.svelte.ts';
   import Menu from '../ui/Menu.svelte';
@@ -16,7 +17,7 @@
   import { startedText, statusLook } from './run-status.ts';
 
   interface Props {
-    run: RunRecord;
+    run: AnyRun;
     change?: RunChange;
     /** Among the runs of all walls, a row names its wall and a click picks it for comparison. */
     amongAll: boolean;
@@ -24,17 +25,18 @@
   }
   let { run, change, amongAll, ondetails }: Props = $props();
 
+  const picks = $derived(picksOf(run));
   const look = $derived(statusLook(run));
   const finished = $derived(run.status === 'finished');
-  const compared = $derived(view.compared.includes(run.id));
-  const full = $derived(!compared && view.compared.length >= MOST_COMPARED);
-  const current = $derived(amongAll ? compared : view.shown?.id === run.id);
-  const fullName = $derived(amongAll && run.name !== run.wallName ? `${run.wallName}, ${run.name}` : run.name);
+  const compared = $derived(picks.compared.includes(run.id));
+  const full = $derived(!compared && picks.compared.length >= MOST_COMPARED);
+  const current = $derived(amongAll ? compared : (isOfDetail(run) ? detailRuns : view).shown?.id === run.id);
+  const fullName = $derived(amongAll ? fullNameOf(run) : run.name);
 
   function open(): void {
     if (!finished) ondetails();
-    else if (!amongAll) void attempt(() => live.pick(run.id));
-    else if (!full) view.toggleCompared(run.id);
+    else if (!amongAll) void attempt(() => (isOfDetail(run) ? detailRuns : live).pick(run.id));
+    else if (!full) picks.toggleCompared(run.id);
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -52,7 +54,7 @@
       aria-label="Compare {fullName}"
       checked={compared}
       disabled={!finished || full}
-      onchange={() => view.toggleCompared(run.id)}
+      onchange={() => picks.toggleCompared(run.id)}
     />
   </label>
   <button
@@ -67,12 +69,12 @@
   >
     <look.icon size={14} color={TONES[look.tone].colour} aria-hidden="true" />
     <span class="names grow">
-      <span class={amongAll ? 'wraps' : 'truncate'}>{amongAll ? run.wallName : run.name}</span>
+      <span class={amongAll ? 'wraps' : 'truncate'}>{amongAll ? subjectOf(run).name : run.name}</span>
       {#if fullName !== run.name}<span class="truncate small muted">{run.name}</span>{/if}
       {#if change}<span class="wraps small muted">{upperFirst(change.text)}</span>{/if}
       {#if finished && run.outdated}<span class="wraps small muted">Out of date: {versionsText(run)}</span>{/if}
     </span>
-    {#if amongAll && compared}<strong class="small">{letterOf(view.compared.indexOf(run.id))}</strong>{/if}
+    {#if amongAll && compared}<strong class="small">{letterOf(picks.compared.indexOf(run.id))}</strong>{/if}
     {#if run.note}<StickyNote size={12} class="muted" role="img" aria-label="Has a note" />{/if}
     {#if run.pinned}<Pin size={12} class="muted" role="img" aria-label="Pinned" />{/if}
     <span class={finished ? 'visually-hidden' : 'small muted'}>{look.label}</span>

@@ -9,57 +9,66 @@ import PinOff from '@lucide/svelte/icons/pin-off';
 import RotateCw from '@lucide/svelte/icons/rotate-cw';
 import Square from '@lucide/svelte/icons/square';
 import Trash from '@lucide/svelte/icons/trash-2';
-import type { RunRecord } from '../../src-main/store/records.ts';
 import { api, saveFile } from '../host/index.ts';
+import { fullNameOf, isOfDetail, picksOf, routesOf, type AnyRun } from '../state/any-run.ts';
 import { keepRun } from '../state/automatic-runs.ts';
 import { noteDeleted } from '../state/deleted.ts';
+import { restoreDetailFromRun } from '../state/detail-actions.ts';
 import { live } from '../state/live.svelte.ts';
 import { navigation } from '../state/navigation.svelte.ts';
 import { restoreDeleted } from '../state/project-actions.ts';
-import { view } from '../state/view.svelte.ts';
 import { restoreFromRun, startRetrofit } from '../state/wall-actions.ts';
 import type { MenuItem } from '../ui/menu.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
 
-export async function removeRun({ id, name, wallName, projectId }: RunRecord): Promise<void> {
-  const place = view.compared.indexOf(id);
-  await api.runs.remove({ ids: [id] });
-  const deleted = noteDeleted({ kind: 'run', id, name: name === wallName ? name : `${wallName}, ${name}`, projectId });
+export async function removeRun(run: AnyRun): Promise<void> {
+  const [{ id, name, projectId }, picks] = [run, picksOf(run)];
+  const place = picks.compared.indexOf(id);
+  await routesOf(run).remove({ ids: [id] });
+  const deleted = noteDeleted({ kind: isOfDetail(run) ? 'detail-run' : 'run', id, name: fullNameOf(run), projectId });
   toasts.show(`Deleted “${name}”.`, async () => {
     await restoreDeleted(deleted);
-    if (place >= 0 && !view.compared.includes(id)) view.compared = view.compared.toSpliced(place, 0, id);
+    if (place >= 0 && !picks.compared.includes(id)) picks.compared = picks.compared.toSpliced(place, 0, id);
   });
 }
 
-async function exportResults({ id }: RunRecord): Promise<void> {
-  const file = await api.runs.export({ id });
+async function exportResults(run: AnyRun): Promise<void> {
+  const file = await routesOf(run).export({ id: run.id });
   await saveFile(file, file.name);
 }
 
 /** A run that goes into a report must not be replaced by the next automatic one. */
-export async function openReport(ids: string[]): Promise<void> {
-  for (const id of ids) await keepRun(id);
-  navigation.reportRunIds = ids;
+export async function openReport(ids: string[], ofDetails = false): Promise<void> {
+  for (const id of ids) await (ofDetails ? api.detailRuns : api.runs).update({ id, automatic: false });
+  navigation[ofDetails ? 'reportDetailRunIds' : 'reportRunIds'] = ids;
 }
 
-export function runMenu(run: RunRecord, showDetails: () => void): MenuItem[] {
+export function runMenu(run: AnyRun, showDetails: () => void): MenuItem[] {
   const { id, pinned, status } = run;
   const disabled = status !== 'finished';
   return [
-    ...(run.automatic ? [{ label: 'Keep', icon: Bookmark, onselect: () => keepRun(id) }] : []),
+    ...(run.automatic ? [{ label: 'Keep', icon: Bookmark, onselect: () => keepRun(run) }] : []),
     { label: 'Name and note…', icon: Pencil, shortcut: 'F2', onselect: showDetails },
     {
       label: pinned ? 'Unpin' : 'Pin',
       icon: pinned ? PinOff : Pin,
-      onselect: () => api.runs.update({ id, pinned: !pinned }),
+      onselect: () => routesOf(run).update({ id, pinned: !pinned }),
     },
     'separator',
-    { label: 'Restore as a new wall', icon: History, onselect: () => restoreFromRun(id) },
-    { label: 'Start a retrofit from this run', icon: Hammer, disabled, onselect: () => startRetrofit(id) },
+    ...(isOfDetail(run)
+      ? [{ label: 'Restore as a new detail', icon: History, onselect: () => restoreDetailFromRun(run) }]
+      : [
+          { label: 'Restore as a new wall', icon: History, onselect: () => restoreFromRun(id) },
+          { label: 'Start a retrofit from this run', icon: Hammer, disabled, onselect: () => startRetrofit(id) },
+        ]),
     status === 'running'
-      ? { label: 'Cancel', icon: Square, onselect: () => api.runs.cancel({ id }) }
-      : { label: 'Run again', icon: RotateCw, onselect: () => live.runAgain(run) },
-    { label: 'Report…', icon: FileText, disabled, onselect: () => openReport([id]) },
+      ? { label: 'Cancel', icon: Square, onselect: () => routesOf(run).cancel({ id }) }
+      : {
+          label: 'Run again',
+          icon: RotateCw,
+          onselect: () => (isOfDetail(run) ? api.detailRuns.rerun({ id }) : live.runAgain(run)),
+        },
+    { label: 'Report…', icon: FileText, disabled, onselect: () => openReport([id], isOfDetail(run)) },
     { label: 'Export result files…', icon: Download, disabled, onselect: () => exportResults(run) },
     'separator',
     { label: 'Delete', icon: Trash, shortcut: 'Del', danger: true, onselect: () => removeRun(run) },

@@ -5,7 +5,8 @@ import History from '@lucide/svelte/icons/history';
 import LoaderCircle from '@lucide/svelte/icons/loader-circle';
 import OctagonAlert from '@lucide/svelte/icons/octagon-alert';
 import { STATUS_LABELS } from '../../solver/assess/verdict-text.ts';
-import type { RunRecord, RunStatus } from '../../src-main/store/records.ts';
+import type { RunStatus } from '../../src-main/store/records.ts';
+import { isOfDetail, type AnyRun } from '../state/any-run.ts';
 import type { Icon } from '../ui/icon.ts';
 import { TONES, type Tone } from '../ui/tone.ts';
 import { outdatedText } from '../verdicts/outdated.ts';
@@ -41,7 +42,7 @@ const UNFINISHED: Record<Exclude<RunStatus, 'finished'>, StatusLook> = {
 };
 
 /** A finished run goes by its verdict, unless that is out of date. */
-export function statusLook(run: RunRecord): StatusLook {
+export function statusLook(run: AnyRun): StatusLook {
   const { status, verdict, message } = run;
   if (status !== 'finished') {
     const look = UNFINISHED[status];
@@ -49,7 +50,7 @@ export function statusLook(run: RunRecord): StatusLook {
   }
   const tone = verdict ?? 'neutral';
   const label = verdict ? STATUS_LABELS[verdict] : 'Finished';
-  if (!run.outdated && verdict === 'pass' && !run.reserve)
+  if (!run.outdated && verdict === 'pass' && !isOfDetail(run) && !run.reserve)
     return {
       label: 'Passes as drawn',
       icon: CircleDashed,
@@ -61,7 +62,7 @@ export function statusLook(run: RunRecord): StatusLook {
 }
 
 /** The time for a run of today, and otherwise the day. */
-export function startedText({ createdAt }: RunRecord): string {
+export function startedText({ createdAt }: AnyRun): string {
   const started = new Date(createdAt);
   if (started.toDateString() === new Date().toDateString())
     return started.toLocaleTimeString('en-GB', { timeStyle: 'short' });

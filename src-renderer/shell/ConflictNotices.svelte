@@ -1,14 +1,20 @@
-<!-- Edits that met another window's. They show on every screen, since their wall may be closed or gone. -->
-<script lang="ts">
-  import { titleOf } from '../state/draft.ts';
-  import { saving, type Conflict } from '../state/saving.svelte.ts';
-  import { openWall, rescueWall } from '../state/wall-actions.ts';
+<!-- Edits that met another window's. They show on every screen, since their wall or detail may be closed or gone. -->
+<script lang="ts" generics="Stored extends Saved">
+  import type { Conflict, Saved, Saving } from '../state/saving.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Notice from '../ui/Notice.svelte';
   import { attempt } from '../ui/toasts.svelte.ts';
 
-  async function openOther(conflict: Conflict): Promise<void> {
-    await openWall(conflict.wall.id);
+  interface Props {
+    saving: Saving<Stored>;
+    noun: string;
+    open: (id: string) => Promise<void>;
+    rescue: (conflict: Extract<Conflict<Stored>, { kind: 'deleted' }>) => Promise<void>;
+  }
+  let { saving, noun, open, rescue }: Props = $props();
+
+  async function openOther(conflict: Conflict<Stored>): Promise<void> {
+    await open(conflict.original.id);
     saving.dismiss(conflict);
   }
 </script>
@@ -19,7 +25,7 @@
       {#if conflict.kind === 'clash'}
         <div role="alert">
           <Notice tone="watch">
-            <strong>Another window changed the same part of “{conflict.wall.name}”.</strong>
+            <strong>Another window changed the same part of “{conflict.original.name}”.</strong>
             Both versions are saved. Yours is now “{conflict.variant.name}”.
             {#snippet actions()}
               <Button compact onclick={() => attempt(() => openOther(conflict))}>Open the other version</Button>
@@ -29,10 +35,10 @@
         </div>
       {:else}
         <Notice tone="fail">
-          <strong>“{titleOf(conflict.draft)}” was deleted in another window.</strong>
+          <strong>“{conflict.original.name}” was deleted in another window.</strong>
           Your last change to it is not saved.
           {#snippet actions()}
-            <Button compact onclick={() => attempt(() => rescueWall(conflict))}>Save as a new wall</Button>
+            <Button compact onclick={() => attempt(() => rescue(conflict))}>Save as a new {noun}</Button>
             <Button compact onclick={() => saving.dismiss(conflict)}>Discard the change</Button>
           {/snippet}
         </Notice>

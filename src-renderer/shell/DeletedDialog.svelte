@@ -9,7 +9,7 @@
 
   let { onclose }: { onclose: () => void } = $props();
 
-  const KINDS = { project: 'Project', wall: 'Wall', run: 'Run' };
+  const KINDS = { project: 'Project', wall: 'Wall', run: 'Run', detail: 'Detail', 'detail-run': 'Run of a detail' };
   const lacksProject = ({ projectId }: Deleted): boolean =>
     !!projectId && !catalogue.projects.some(({ id }) => id === projectId);
 
@@ -21,7 +21,7 @@
 
 <Dialog title="Recently deleted" width={560} {onclose}>
   <div class="stack">
-    <p class="muted">Projects, walls and runs can be restored for {KEPT_DAYS} days.</p>
+    <p class="muted">Projects, walls, details and runs can be restored for {KEPT_DAYS} days.</p>
     {#each recentlyDeleted() as deleted (deleted.id)}
       <div class="row">
         <div class="grow">

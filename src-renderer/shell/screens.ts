@@ -6,9 +6,9 @@ import FlaskConical from '@lucide/svelte/icons/flask-conical';
 import Sigma from '@lucide/svelte/icons/sigma';
 import SwatchBook from '@lucide/svelte/icons/swatch-book';
 import type { Component } from 'svelte';
-import WallsScreen from '../editor/WallsScreen.svelte';
 import type { ScreenName } from '../state/navigation.svelte.ts';
 import type { Icon } from '../ui/icon.ts';
+import ProjectScreen from './ProjectScreen.svelte';
 
 export interface ScreenEntry {
   label: string;
@@ -18,7 +18,7 @@ export interface ScreenEntry {
 
 /** All but the first load when they are first opened. */
 export const SCREENS: Record<ScreenName, ScreenEntry> = {
-  walls: { label: 'Walls', icon: BrickWall, load: async () => ({ default: WallsScreen }) },
+  walls: { label: 'Walls', icon: BrickWall, load: async () => ({ default: ProjectScreen }) },
   compare: { label: 'Compare', icon: Columns2, load: () => import('../compare/CompareScreen.svelte') },
   studies: { label: 'Studies', icon: FlaskConical, load: () => import('../studies/StudiesScreen.svelte') },
   materials: { label: 'Materials', icon: SwatchBook, load: () => import('../materials/MaterialsScreen.svelte') },

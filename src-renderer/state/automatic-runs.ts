@@ -1,24 +1,26 @@
-import type { RunRecord } from '../../src-main/store/records.ts';
 import { api } from '../host/index.ts';
+import { isOfDetail, picksOf, routesOf, subjectOf, type AnyRun } from './any-run.ts';
 import { navigation } from './navigation.svelte.ts';
-import { view } from './view.svelte.ts';
 
 /** Turns an automatic run into a numbered one, which nothing replaces. */
-export async function keepRun(id: string): Promise<void> {
-  await api.runs.update({ id, automatic: false });
+export async function keepRun(run: AnyRun): Promise<void> {
+  await routesOf(run).update({ id: run.id, automatic: false });
 }
 
 /**
  * Removes the automatic runs that `newest` replaces: a run without results replaces none that has them.
  * One that the user is looking at, comparing or reporting is kept instead.
  */
-export async function clearAutomaticRuns(newest: RunRecord): Promise<void> {
-  if (!newest.wallId) return;
-  for (const run of await api.runs.list({ wallId: newest.wallId })) {
+export async function clearAutomaticRuns(newest: AnyRun, shownId: () => string | undefined): Promise<void> {
+  const { id } = subjectOf(newest);
+  if (!id) return;
+  for (const run of await (isOfDetail(newest)
+    ? api.detailRuns.list({ detailId: id })
+    : api.runs.list({ wallId: id }))) {
     if (!run.automatic || run.createdAt >= newest.createdAt) continue;
     if (run.status === 'finished' && newest.status !== 'finished') continue;
-    const watched = [view.shown?.id, ...view.compared, ...(navigation.reportRunIds ?? [])];
-    if (watched.includes(run.id)) await keepRun(run.id);
-    else await api.runs.discard({ ids: [run.id] });
+    const watched = [shownId(), picksOf(run).compared, navigation.reportRunIds, navigation.reportDetailRunIds].flat();
+    if (watched.includes(run.id)) await keepRun(run);
+    else await routesOf(run).discard({ ids: [run.id] });
   }
 }

@@ -1,13 +1,31 @@
+import type { DetailRecord } from '../../src-main/store/detail-records.ts';
 import type { ProjectRecord, WallRecord } from '../../src-main/store/records.ts';
 import { api } from '../host/index.ts';
 
-/** Every project and wall, without their contents. */
+function withNewer<Listed extends { id: string; revision: number }>(list: Listed[], newer: Listed): Listed[] {
+  return list.map((other) => (other.id === newer.id && other.revision <= newer.revision ? newer : other));
+}
+
+/** Every project, wall and detail, without their contents. */
 class Catalogue {
   projects = $state.raw<ProjectRecord[]>([]);
   walls = $state.raw<WallRecord[]>([]);
+  details = $state.raw<DetailRecord[]>([]);
 
   async load(): Promise<void> {
     [this.projects, this.walls] = await Promise.all([api.projects.list(), api.walls.list()]);
+  }
+
+  async loadDetails(): Promise<void> {
+    this.details = await api.details.list();
+  }
+
+  detail(id: string | undefined): DetailRecord | undefined {
+    return this.details.find((detail) => detail.id === id);
+  }
+
+  replaceDetail(detail: DetailRecord): void {
+    this.details = withNewer(this.details, detail);
   }
 
   wall(id: string | undefined): WallRecord | undefined {
@@ -15,7 +33,7 @@ class Catalogue {
   }
 
   replace(wall: WallRecord): void {
-    this.walls = this.walls.map((other) => (other.id === wall.id && other.revision <= wall.revision ? wall : other));
+    this.walls = withNewer(this.walls, wall);
   }
 }
 

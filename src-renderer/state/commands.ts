@@ -2,18 +2,23 @@ import { tick } from 'svelte';
 import type { MenuCommand } from '../host/index.ts';
 import { attempt } from '../ui/toasts.svelte.ts';
 import { finishTyping, focusedField } from '../ui/typing.ts';
+import { saveDetailFile } from './detail-actions.ts';
+import { detailEditor } from './detail-editor.svelte.ts';
+import { detailRuns } from './detail-runs.svelte.ts';
+import { detailView } from './detail-view.svelte.ts';
 import { editor } from './editor.svelte.ts';
 import { layerCommands } from './layer-commands.svelte.ts';
 import { live } from './live.svelte.ts';
 import { navigation, SCREEN_NAMES } from './navigation.svelte.ts';
 import { exportProject, pickAndOpen } from './project-actions.ts';
+import { regionCommands } from './region-commands.ts';
 import { saveCaseFile } from './wall-actions.ts';
 
 interface Command {
   label: string;
   /** "Ctrl" is the command key on a Mac. */
   keys: string[];
-  /** Whether it makes sense only with a wall on screen. */
+  /** Whether it makes sense only with a wall or a detail on screen. */
   onWall?: boolean;
   /** Whether it also works while a dialog is open. */
   overDialogs?: boolean;
@@ -68,6 +73,34 @@ export const COMMANDS: Record<CommandName, Command> = {
   shortcuts: { label: 'Keyboard shortcuts', keys: ['?'], run: () => (navigation.dialog = { kind: 'shortcuts' }) },
 };
 
+async function reportDetail(): Promise<void> {
+  const id = await detailRuns.keepShown();
+  if (id) navigation.reportDetailRunIds = [id];
+}
+
+/** What they do while a detail is open in place of the wall. */
+const ON_DETAIL: Partial<Record<CommandName, (id: string) => unknown>> = {
+  run: () => detailRuns.run(),
+  undo: () => detailEditor.travel('undo'),
+  redo: () => detailEditor.travel('redo'),
+  layers() {
+    detailView.tab = 'shape';
+    document.querySelector<HTMLElement>('[data-drawing]')?.focus();
+  },
+  'add-layer': () => regionCommands.add(),
+  'duplicate-layer': regionCommands.duplicate,
+  rename: (detailId) => (navigation.dialog = { kind: 'rename-detail', detailId }),
+  'save-case': saveDetailFile,
+  'export-project': () => detailEditor.stored && exportProject(detailEditor.stored.projectId),
+  report: reportDetail,
+};
+
+/** For a button, which is there only when the command makes sense. */
+export function perform(name: CommandName): void {
+  const [{ id }, onDetail] = [detailEditor, ON_DETAIL[name]];
+  void attempt(id && onDetail ? () => onDetail(id) : COMMANDS[name].run);
+}
+
 export function keysText(keys: string): string {
   return IS_MAC ? keys.replace('Ctrl+', '⌘').replace('Alt+', '⌥').replace('Shift+', '⇧') : keys;
 }
@@ -87,14 +120,14 @@ function undoesText(name: CommandName): boolean {
 function isAvailable(name: CommandName): boolean {
   const { onWall, overDialogs } = COMMANDS[name];
   if (isDialogOpen() && !overDialogs) return false;
-  return !onWall || (navigation.screen === 'walls' && editor.draft !== undefined);
+  return !onWall || (navigation.screen === 'walls' && (editor.draft ?? detailEditor.draft) !== undefined);
 }
 
 export function runCommand(name: CommandName): void {
   if (undoesText(name)) return void document.execCommand(name);
   if (!isAvailable(name)) return;
   finishTyping();
-  void attempt(COMMANDS[name].run);
+  perform(name);
 }
 
 function keysOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {

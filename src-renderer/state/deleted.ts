@@ -1,7 +1,7 @@
 import { settings } from './settings.svelte.ts';
 
 export interface Deleted {
-  kind: 'project' | 'wall' | 'run';
+  kind: 'project' | 'wall' | 'run' | 'detail' | 'detail-run';
   id: string;
   name: string;
   /** The project that held it. */

@@ -2,6 +2,7 @@ import { clamp } from '../../solver/core/statistics.ts';
 import type { Wall } from '../../src-main/store/records.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
 import { sameContent, samePhysics, withName, type WallDraft } from './draft.ts';
+import { editedCopy } from './edited-copy.ts';
 import { History, type StateRules } from './history.ts';
 import { layerOrigins } from './layer-origins.ts';
 import { mergeDrafts } from './merge-drafts.ts';
@@ -91,16 +92,8 @@ class Editor {
   readonly edit = (label: string, mutate: (draft: WallDraft) => void): boolean => {
     const { draft: before, layer } = this;
     if (!before) return false;
-    const copy = structuredClone(before);
-    try {
-      mutate(copy);
-    } catch (error) {
-      toasts.error(error);
-      return false;
-    }
-    // Through JSON, as it will be stored: this drops cleared keys and any reactive proxy.
-    const draft = JSON.parse(JSON.stringify(copy)) as WallDraft;
-    if (same(draft, before)) return false;
+    const draft = editedCopy(before, mutate);
+    if (!draft || same(draft, before)) return false;
     this.#history?.record(label, { draft: before, layer }, { draft, layer });
     this.#commit(draft);
     return true;

@@ -30,10 +30,9 @@ export async function followEvent(event: AppEvent): Promise<void> {
       view.runsRevision++;
       return live.onRunChanged(event.run);
     case 'runs-removed':
-      view.runsRevision++;
+      view.forget(event.runIds);
       if (view.remediesOf && event.runIds.includes(view.remediesOf)) view.remediesOf = undefined;
-      if (view.compared.some((id) => event.runIds.includes(id)))
-        view.compared = view.compared.filter((id) => !event.runIds.includes(id));
+
       return live.onRunsRemoved(event.runIds);
   }
 }

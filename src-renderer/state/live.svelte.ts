@@ -105,7 +105,7 @@ class Live {
     }
     if (run.status !== 'finished') this.#runFailure = run.message ? [run.message] : this.#runFailure;
     else if (!this.earlier || !run.automatic) this.#enter({ kind: 'full-run', run });
-    if (run.status === 'finished' || run.automatic) await clearAutomaticRuns(run);
+    if (run.status === 'finished' || run.automatic) await clearAutomaticRuns(run, () => view.shown?.id);
   }
 
   async onRunsRemoved(ids: string[]): Promise<void> {
@@ -143,7 +143,7 @@ class Live {
   /** The id of a stored run of what is on screen; a preview is first run in full. */
   async keepShown(): Promise<string | undefined> {
     const { state } = this;
-    if ('run' in state) return keepRun(state.run.id).then(() => state.run.id);
+    if ('run' in state) return keepRun(state.run).then(() => state.run.id);
     const started = await this.run();
     const run = started && (await api.runs.wait({ id: started.id }));
     return run?.status === 'finished' ? run.id : undefined;

@@ -1,7 +1,9 @@
-import { elementName, type ElementName } from '../../solver/climate/surface.ts';
+import type { ElementWord } from '../../solver/assess/verdict.ts';
+import { elementName } from '../../solver/climate/surface.ts';
+import { detailEditor } from './detail-editor.svelte.ts';
 import { editor } from './editor.svelte.ts';
 
-/** "wall", "roof" or "floor": what the open construction is called. */
-export function openElement(): ElementName {
-  return elementName(editor.draft?.case.outside ?? {});
+/** "wall", "roof", "floor" or "detail": what the open construction is called. */
+export function openElement(): ElementWord {
+  return detailEditor.id ? 'detail' : elementName(editor.draft?.case.outside ?? {});
 }

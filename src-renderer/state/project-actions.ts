@@ -2,6 +2,8 @@ import type { ProjectRecord } from '../../src-main/store/records.ts';
 import { api, pickFiles, saveFile } from '../host/index.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
 import { forgetDeleted, noteDeleted, type Deleted } from './deleted.ts';
+import { openDetail, restoreDetail } from './detail-actions.ts';
+import { detailSaving } from './detail-editor.svelte.ts';
 import { navigation } from './navigation.svelte.ts';
 import { saving } from './saving.svelte.ts';
 import { view } from './view.svelte.ts';
@@ -14,7 +16,7 @@ async function openProject(projectId: string): Promise<void> {
 }
 
 export async function deleteProject({ id, name }: ProjectRecord): Promise<void> {
-  await saving.flush();
+  await Promise.all([saving.flush(), detailSaving.flush()]);
   const runs = view.compared.length > 0 ? await api.runs.list({ projectId: id, limit: Number.MAX_SAFE_INTEGER }) : [];
   await api.projects.remove({ id });
   const deleted = noteDeleted({ kind: 'project', id, name });
@@ -27,12 +29,13 @@ export async function deleteProject({ id, name }: ProjectRecord): Promise<void> 
 export async function restoreDeleted({ kind, id }: Deleted): Promise<void> {
   if (kind === 'project') await openProject((await api.projects.restore({ id })).id);
   else if (kind === 'wall') await restoreWall(id);
-  else await api.runs.restore({ ids: [id] });
+  else if (kind === 'detail') await restoreDetail(id);
+  else await (kind === 'run' ? api.runs : api.detailRuns).restore({ ids: [id] });
   forgetDeleted(id);
 }
 
 export async function exportProject(id: string): Promise<void> {
-  await saving.flush();
+  await Promise.all([saving.flush(), detailSaving.flush()]);
   const file = await api.projects.export({ id });
   if (await saveFile(file, file.name)) toasts.show(`Saved ${file.name}.`);
 }
@@ -47,7 +50,12 @@ function purposeOf(files: File[]): 'wall' | 'weather' | 'materials' {
   return screen === 'materials' ? 'materials' : 'wall';
 }
 
-/** Projects, a case file with the tables and weather that it names (both may end in `.dewline`), weather or materials. */
+async function openCase(files: File[], projectId: string): Promise<void> {
+  if (await api.details.isAmong({ files })) await openDetail((await api.details.import({ projectId, files })).id);
+  else await openWall((await api.walls.import({ projectId, files })).id);
+}
+
+/** Projects, a case or detail file with the tables and weather that it names (both may end in `.dewline`), weather or materials. */
 export async function openFiles(files: File[], projectId?: string): Promise<void> {
   const rest: File[] = [];
   for (const file of files) {
@@ -61,7 +69,7 @@ export async function openFiles(files: File[], projectId?: string): Promise<void
   const purpose = purposeOf(rest);
   if (purpose === 'weather') navigation.dialog = { kind: 'import-weather', files: rest };
   else if (purpose === 'materials') [navigation.screen, navigation.materialFiles] = ['materials', rest];
-  else await openWall((await api.walls.import({ projectId: projectId ?? (await currentProjectId()), files: rest })).id);
+  else await openCase(rest, projectId ?? (await currentProjectId()));
 }
 
 export async function pickAndOpen(projectId?: string): Promise<void> {

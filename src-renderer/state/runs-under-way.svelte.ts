@@ -1,18 +1,18 @@
 import type { RunRecord } from '../../src-main/store/records.ts';
-import { api } from '../host/index.ts';
 import { attempt } from '../ui/toasts.svelte.ts';
+import { routesOf, type AnyRun } from './any-run.ts';
 
-/** The open wall's runs that are being solved. */
-export class RunsUnderWay {
+/** The runs of the open wall or detail that are being solved. */
+export class RunsUnderWay<Run extends AnyRun = RunRecord> {
   /** Oldest first, with the share done. */
-  list = $state.raw<{ run: RunRecord; share: number }[]>([]);
+  list = $state.raw<{ run: Run; share: number }[]>([]);
 
   has(id: string): boolean {
     return this.list.some(({ run }) => run.id === id);
   }
 
   /** Takes note of a run as it now stands. Returns whether it has just ended. */
-  update(run: RunRecord): boolean {
+  update(run: Run): boolean {
     const known = this.has(run.id);
     if (run.status !== 'running') this.forget([run.id]);
     else if (known) this.list = this.list.map((entry) => (entry.run.id === run.id ? { ...entry, run } : entry));
@@ -29,12 +29,13 @@ export class RunsUnderWay {
   }
 
   discardAutomatic(): void {
-    const ids = this.list.flatMap(({ run }) => (run.automatic ? run.id : []));
+    const runs = this.list.map(({ run }) => run).filter(({ automatic }) => automatic);
+    const ids = runs.map(({ id }) => id);
     this.forget(ids);
-    if (ids.length > 0) void attempt(() => api.runs.discard({ ids }));
+    if (ids.length > 0) void attempt(() => routesOf(runs[0]).discard({ ids }));
   }
 
   async cancel(): Promise<void> {
-    await Promise.all(this.list.map(({ run }) => api.runs.cancel({ id: run.id })));
+    await Promise.all(this.list.map(({ run }) => routesOf(run).cancel({ id: run.id })));
   }
 }

@@ -1,46 +1,68 @@
 import { ORPCError } from '@orpc/client';
 import { SvelteMap } from 'svelte/reactivity';
-import type { Wall, WallRecord } from '../../src-main/store/records.ts';
+import type { Wall } from '../../src-main/store/records.ts';
 import { api } from '../host/index.ts';
 import { messageOf } from '../ui/toasts.svelte.ts';
 import { catalogue } from './catalogue.svelte.ts';
-import { withName, type WallDraft } from './draft.ts';
+import { withName } from './draft.ts';
 import { mergeDrafts } from './merge-drafts.ts';
 import { same } from './three-way.ts';
 
 const RETRY_MILLISECONDS = 3000;
 
-/** An edit that could not go into its wall because of another window. It stands until the user has dealt with it. */
-export type Conflict =
-  /** Both changed the same thing. The wall has the other window's version, and `variant` this one's. */
-  | { kind: 'clash'; wall: WallRecord; variant: WallRecord }
-  /** `draft` is nowhere but here. */
-  | { kind: 'deleted'; wall: WallRecord; draft: WallDraft };
+/** A wall or a detail, as it is stored. */
+export interface Saved {
+  id: string;
+  name: string;
+  draft: object;
+}
 
-interface Edits {
-  /** The stored wall that they build on. */
-  base: Wall;
-  draft: WallDraft;
+/** How one kind of them is written. */
+export interface Storage<Stored extends Saved> {
+  /** Rejects with a `CONFLICT` unless `base` is still the newest revision. */
+  save: (base: Stored, draft: Stored['draft']) => Promise<Stored>;
+  find: (id: string) => Promise<Stored | null>;
+  /** Undefined if they clash. */
+  merge: (base: Stored['draft'], mine: Stored['draft'], theirs: Stored['draft']) => Stored['draft'] | undefined;
+  /** Stores the draft beside the original. */
+  branch: (base: Stored, draft: Stored['draft']) => Promise<Stored>;
+  named: (draft: Stored['draft'], name: string) => Stored['draft'];
+  onsaved: (stored: Stored) => void;
+}
+
+/** An edit that could not be written because of another window. It stands until the user has dealt with it. */
+export type Conflict<Stored extends Saved = Wall> =
+  /** Both changed the same thing. The original has the other window's version, and `variant` this one's. */
+  | { kind: 'clash'; original: Stored; variant: Stored }
+  /** `draft` is nowhere but here. */
+  | { kind: 'deleted'; original: Stored; draft: Stored['draft'] };
+
+interface Edits<Stored extends Saved> {
+  /** What they build on. */
+  base: Stored;
+  draft: Stored['draft'];
   /** Sent without an answer, so any of them may have been stored. */
-  unconfirmed: Set<WallDraft>;
+  unconfirmed: Set<Stored['draft']>;
 }
 
 /**
  * Writes each edit at once, on top of the revision that it builds on. If another window has saved meanwhile, the two
  * are merged. An edit that cannot be written is kept and tried again until it is.
  */
-class Saving {
+export class Saving<Stored extends Saved> {
   failure = $state<string>();
-  conflicts = $state.raw<Conflict[]>([]);
-  /** Told when the edits of a wall have been written, merged, or moved to the variant `base`. */
-  onrebase: ((wallId: string, base: Wall, draft: WallDraft) => void) | undefined;
-  /** Told when a wall with edits turns out to be deleted. */
+  conflicts = $state.raw<Conflict<Stored>[]>([]);
+  /** Told when edits have been written, merged, or moved to the variant `base`. */
+  onrebase: ((id: string, base: Stored, draft: Stored['draft']) => void) | undefined;
+  /** Told when what has edits turns out to be deleted. */
   ondeleted: (() => void) | undefined;
 
-  /** By wall id: what the disk has not confirmed. */
-  readonly #edits = new SvelteMap<string, Edits>();
+  /** By id: what the disk has not confirmed. */
+  readonly #edits = new SvelteMap<string, Edits<Stored>>();
   #writing: Promise<void> | undefined;
   #retry: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly storage: Storage<Stored>) {}
 
   get busy(): boolean {
     return this.#edits.size > 0;
@@ -51,11 +73,11 @@ class Saving {
     return this.busy || this.conflicts.some(({ kind }) => kind === 'deleted');
   }
 
-  unsaved(wallId: string): Pick<Edits, 'base' | 'draft'> | undefined {
-    return this.#edits.get(wallId);
+  unsaved(id: string): Pick<Edits<Stored>, 'base' | 'draft'> | undefined {
+    return this.#edits.get(id);
   }
 
-  save(base: Wall, draft: WallDraft): void {
+  save(base: Stored, draft: Stored['draft']): void {
     const edits = this.#edits.get(base.id);
     if (edits) edits.draft = draft;
     else this.#add(base, draft);
@@ -74,11 +96,11 @@ class Saving {
     if (this.failure !== undefined) throw new Error(`The last change is not saved. ${this.failure}`);
   }
 
-  dismiss(conflict: Conflict): void {
+  dismiss(conflict: Conflict<Stored>): void {
     this.conflicts = this.conflicts.filter((other) => other !== conflict);
   }
 
-  #add(base: Wall, draft: WallDraft): void {
+  #add(base: Stored, draft: Stored['draft']): void {
     this.#edits.set(base.id, { base, draft, unconfirmed: new Set() });
   }
 
@@ -99,11 +121,11 @@ class Saving {
     this.failure = failure;
   }
 
-  async #writeOne(edits: Edits): Promise<void> {
+  async #writeOne(edits: Edits<Stored>): Promise<void> {
     const { base, draft } = edits;
     try {
-      const saved = await api.walls.save({ id: base.id, draft, revision: base.revision });
-      this.#rebase(edits, { ...saved, draft }, edits.draft);
+      const saved = await this.storage.save(base, draft);
+      this.#rebase(edits, saved, edits.draft);
     } catch (error) {
       if (error instanceof ORPCError && error.code === 'CONFLICT') return this.#reconcile(edits);
       edits.unconfirmed.add(draft);
@@ -111,31 +133,38 @@ class Saving {
     }
   }
 
-  async #reconcile(edits: Edits): Promise<void> {
+  async #reconcile(edits: Edits<Stored>): Promise<void> {
     const { base } = edits;
-    const stored = await api.walls.find({ id: base.id });
+    const stored = await this.storage.find(base.id);
     if (!stored) {
       this.#edits.delete(base.id);
-      const others = this.conflicts.filter(({ kind, wall }) => kind !== 'deleted' || wall.id !== base.id);
-      this.conflicts = [...others, { kind: 'deleted', wall: base, draft: edits.draft }];
+      const others = this.conflicts.filter(({ kind, original }) => kind !== 'deleted' || original.id !== base.id);
+      this.conflicts = [...others, { kind: 'deleted', original: base, draft: edits.draft }];
       return this.ondeleted?.();
     }
     const isOwn = [...edits.unconfirmed].some((sent) => same(sent, stored.draft));
-    const merged = isOwn ? edits.draft : mergeDrafts(base.draft, edits.draft, stored.draft);
+    const merged = isOwn ? edits.draft : this.storage.merge(base.draft, edits.draft, stored.draft);
     if (merged) return this.#rebase(edits, stored, merged);
-    const variant = await api.walls.duplicate({ id: base.id, asVariant: true, draft: edits.draft });
-    this.conflicts = [...this.conflicts, { kind: 'clash', wall: stored, variant }];
+    const variant = await this.storage.branch(base, edits.draft);
+    this.conflicts = [...this.conflicts, { kind: 'clash', original: stored, variant }];
     // The user may have typed on meanwhile.
-    this.#rebase(edits, variant, withName(edits.draft, variant.name));
+    this.#rebase(edits, variant, this.storage.named(edits.draft, variant.name));
   }
 
   /** From now on the edits are `draft`, and build on `base`. */
-  #rebase({ base: { id } }: Edits, base: Wall, draft: WallDraft): void {
+  #rebase({ base: { id } }: Edits<Stored>, base: Stored, draft: Stored['draft']): void {
     this.#edits.delete(id);
     if (!same(draft, base.draft)) this.#add(base, draft);
-    catalogue.replace(base);
+    this.storage.onsaved(base);
     this.onrebase?.(id, base, draft);
   }
 }
 
-export const saving = new Saving();
+export const saving = new Saving<Wall>({
+  save: async ({ id, revision }, draft) => ({ ...(await api.walls.save({ id, draft, revision })), draft }),
+  find: (id) => api.walls.find({ id }),
+  merge: mergeDrafts,
+  branch: ({ id }, draft) => api.walls.duplicate({ id, asVariant: true, draft }),
+  named: withName,
+  onsaved: (wall) => catalogue.replace(wall),
+});

@@ -1,6 +1,7 @@
 import { untrack } from 'svelte';
 import { api, connection } from '../host/index.ts';
 import { attempt, toasts } from '../ui/toasts.svelte.ts';
+import { followDetailEvent, reloadDetails } from './detail-actions.ts';
 import { followEvent } from './events.ts';
 import { live } from './live.svelte.ts';
 import { settings, STORED_SETTINGS } from './settings.svelte.ts';
@@ -19,6 +20,7 @@ async function catchUp(): Promise<void> {
   try {
     if (!returning) await loadSettings();
     await reloadWalls();
+    await reloadDetails();
     if (returning) await live.follow();
   } finally {
     session.ready = true;
@@ -28,7 +30,9 @@ async function catchUp(): Promise<void> {
 async function listen(signal: AbortSignal): Promise<void> {
   try {
     for await (const event of await api.events.listen(undefined, { signal }))
-      void attempt(() => (event.kind === 'listening' ? catchUp() : followEvent(event)));
+      void attempt<unknown>(() =>
+        event.kind === 'listening' ? catchUp() : Promise.all([followEvent(event), followDetailEvent(event)]),
+      );
   } catch (error) {
     if (!signal.aborted && connection.status === 'open') toasts.error(error);
   }

@@ -15,8 +15,12 @@ class Settings {
   autoRun = $state(true);
   /** The share of the height that the section takes above the results. */
   sectionShare = $state(0.44);
+  /** The same for a detail's drawing. */
+  drawingShare = $state(0.6);
   lastWallId = $state<string>();
-  /** By wall id. */
+  /** Set while a detail stands in place of that wall. */
+  lastDetailId = $state<string>();
+  /** By the id of a wall or a detail. */
   runSettings = $state.raw<Record<string, RunSettings>>({});
   deleted = $state.raw<Deleted[]>([]);
 
@@ -38,7 +42,9 @@ export const STORED_SETTINGS = [
   'theme',
   'autoRun',
   'sectionShare',
+  'drawingShare',
   'lastWallId',
+  'lastDetailId',
   'runSettings',
   'deleted',
 ] as const;

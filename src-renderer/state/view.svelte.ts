@@ -7,8 +7,25 @@ export interface ShownRun {
   preview: boolean;
 }
 
+/** What the lists of runs share: those of walls have one of these, and those of details another. */
+export class RunPicks {
+  /** Ids of the runs picked for comparison, in the order of picking. */
+  compared = $state.raw<string[]>([]);
+  /** Rises whenever a stored run is added or changed; lists of runs load again when it does. */
+  runsRevision = $state(0);
+
+  toggleCompared(id: string): void {
+    this.compared = this.compared.includes(id) ? this.compared.filter((other) => other !== id) : [...this.compared, id];
+  }
+
+  forget(ids: string[]): void {
+    this.runsRevision++;
+    if (this.compared.some((id) => ids.includes(id))) this.compared = this.compared.filter((id) => !ids.includes(id));
+  }
+}
+
 /** What the charts, verdicts and the section look at together. */
-class View {
+class View extends RunPicks {
   /** Only `live` sets it: see `live.pick`. */
   shown = $state.raw<ShownRun>();
   /** The shared time cursor. Until it is set, charts choose a telling time. */
@@ -17,10 +34,7 @@ class View {
   depth = $state<number>();
   /** The criterion that is charted. Until one is picked, it is the deciding one. */
   criterion = $state<CriterionId>();
-  /** Ids of the runs picked for comparison, in the order of picking. */
-  compared = $state.raw<string[]>([]);
-  /** Rises whenever a stored run is added or changed; lists of runs load again when it does. */
-  runsRevision = $state(0);
+
   /** By the run's id, the share done of each reserve that is being tried, or 1 for one that has been. */
   readonly reserveShares = new SvelteMap<string, number>();
   /** The run whose remedies stand in place of the charts. They stay while its wall is edited. */
@@ -28,10 +42,6 @@ class View {
   /** Rises whenever a search for remedies has news. The shares done are by the run's id. */
   remediesRevision = $state(0);
   readonly remedyShares = new SvelteMap<string, number>();
-
-  toggleCompared(id: string): void {
-    this.compared = this.compared.includes(id) ? this.compared.filter((other) => other !== id) : [...this.compared, id];
-  }
 }
 
 export const view = new View();

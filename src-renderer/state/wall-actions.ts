@@ -3,6 +3,7 @@ import { api, saveFile } from '../host/index.ts';
 import { attempt, toasts } from '../ui/toasts.svelte.ts';
 import { catalogue } from './catalogue.svelte.ts';
 import { forgetDeleted, noteDeleted, recentlyDeleted } from './deleted.ts';
+import { detailEditor } from './detail-editor.svelte.ts';
 import type { WallDraft } from './draft.ts';
 import { editor } from './editor.svelte.ts';
 import { live } from './live.svelte.ts';
@@ -36,6 +37,7 @@ export async function openWall(id: string): Promise<void> {
   const [wall] = await Promise.all([api.walls.get({ id }), catalogue.load()]);
   if (latestWish !== id) return;
   navigation.screen = 'walls';
+  detailEditor.open(undefined);
   await showWall(wall);
 }
 
@@ -52,7 +54,7 @@ async function reload(): Promise<void> {
   if (editor.draft !== draft || editor.stored !== stored || (wallId && saving.unsaved(wallId))) return;
   if (wall === null) return reload();
   if (wall && wall.id === wallId) return editor.rebase(wall);
-  const isKnown = [...recentlyDeleted(), ...saving.conflicts.map((conflict) => conflict.wall)].some(
+  const isKnown = [...recentlyDeleted(), ...saving.conflicts.map((conflict) => conflict.original)].some(
     ({ id }) => id === wallId || id === projectId,
   );
   if (stored && !isKnown) toasts.show(`“${stored.name}” was deleted outside this window.`);
@@ -84,13 +86,17 @@ saving.ondeleted = () => void attempt(reloadWalls);
 
 /** Saves the edits of a wall that was deleted elsewhere as a new wall, in its project if that is still there. */
 export async function rescueWall(conflict: Extract<Conflict, { kind: 'deleted' }>): Promise<void> {
-  await addWall(conflict.draft, catalogue.projects.find(({ id }) => id === conflict.wall.projectId)?.id);
+  await addWall(conflict.draft, catalogue.projects.find(({ id }) => id === conflict.original.projectId)?.id);
   saving.dismiss(conflict);
 }
 
-/** The project that new walls go to: the open wall's, or else the newest, or else a new one. */
+/** The project that new walls and details go to: the open one's, or else the newest, or else a new one. */
 export async function currentProjectId(): Promise<string> {
-  return editor.projectId ?? (catalogue.projects.at(-1) ?? (await api.projects.create({ name: 'My project' }))).id;
+  return (
+    detailEditor.stored?.projectId ??
+    editor.projectId ??
+    (catalogue.projects.at(-1) ?? (await api.projects.create({ name: 'My project' }))).id
+  );
 }
 
 /** Makes a wall and opens it. */

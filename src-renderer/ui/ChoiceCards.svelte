@@ -1,19 +1,26 @@
 <!-- A few choices side by side, each with a line that explains it. -->
 <script lang="ts" generics="Value extends string">
+  import type { Snippet } from 'svelte';
+
   interface Props {
     label: string;
-    value: Value;
+    value: Value | undefined;
     choices: readonly { value: Value; title: string; text: string; disabled?: boolean }[];
+    /** By default all stand in one row. */
+    columns?: number;
+    /** Above each title. */
+    picture?: Snippet<[Value]>;
     onchange: (value: Value) => void;
   }
-  let { label, value: chosen, choices, onchange }: Props = $props();
+  let { label, value: chosen, choices, columns, picture, onchange }: Props = $props();
 
   const name = $props.id();
 </script>
 
-<div class="cards" role="radiogroup" aria-label={label}>
+<div class="cards" role="radiogroup" aria-label={label} style:--columns={columns ?? choices.length}>
   {#each choices as { value, title, text, disabled } (value)}
     <label>
+      {#if picture}<div>{@render picture(value)}</div>{/if}
       <input type="radio" {name} {disabled} checked={chosen === value} onchange={() => onchange(value)} />
       <strong>{title}</strong>
       <span class="small muted">{text}</span>
@@ -24,8 +31,7 @@
 <style>
   .cards {
     display: grid;
-    grid-auto-columns: minmax(0, 1fr);
-    grid-auto-flow: column;
+    grid-template-columns: repeat(var(--columns), minmax(0, 1fr));
     gap: var(--space-3);
   }
 
@@ -49,6 +55,14 @@
   label:has(:disabled) {
     border-style: dashed;
     cursor: default;
+  }
+
+  label:has(:disabled) > div {
+    opacity: 0.4;
+  }
+
+  label > div {
+    grid-column: 1 / -1;
   }
 
   input {

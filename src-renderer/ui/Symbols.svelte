@@ -2,7 +2,7 @@
 <script lang="ts">
   let { text }: { text: string } = $props();
   /** Plain text and subscripts in turn. */
-  const parts = $derived(text.replace(/\bsd\b/g, 's_d').split(/(?<=\b[fs])_(Rsi|d)\b/));
+  const parts = $derived(text.replace(/\bsd\b/g, 's_d').split(/(?<=\b[fsR])_(Rsi|si|d)\b/));
 </script>
 
 {#each parts as part, index (index)}{#if index % 2}<sub>{part}</sub>{:else}{part}{/if}{/each}

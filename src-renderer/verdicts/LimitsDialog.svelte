@@ -1,27 +1,27 @@
-<!-- The open wall's limits. Runs that are stored keep those that they were judged by. -->
+<!-- The limits of the open wall or detail. Runs that are stored keep those that they were judged by. -->
 <script lang="ts">
   import { LIMIT_NOTES, openingsQuantity, type LimitKey, type LimitNote } from '../../solver/assess/limits.ts';
   import { MEASURE_DISPLAY } from '../../solver/assess/verdict-text.ts';
-  import { elementName } from '../../solver/climate/surface.ts';
   import { formatNumber, type Quantity } from '../../solver/core/units.ts';
   import { criteriaSchema } from '../../solver/criteria/limits-schema.ts';
   import { DEFAULT_LIMITS } from '../../solver/criteria/limits.ts';
-  import { editor } from '../state/editor.svelte.ts';
+  import type { DraftProps } from '../state/draft.ts';
   import { boundsOf } from '../state/key-field.ts';
+  import { openElement } from '../state/open-element.ts';
   import { settings } from '../state/settings.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import NumberField from '../ui/NumberField.svelte';
 
-  let { onclose }: { onclose: () => void } = $props();
+  let { draft, edit, onclose }: DraftProps & { onclose: () => void } = $props();
 
   const KEYS = criteriaSchema.keyof().options;
-  const criteria = $derived(editor.draft?.case.criteria ?? {});
+  const criteria = $derived(draft.case.criteria ?? {});
 
   function unitsOf({ measure }: LimitNote): { quantity?: Quantity; unit?: string } {
     if (measure === 'length') return { quantity: 'thickness' };
     if (measure === 'temperature') return { quantity: measure };
-    if (measure === 'openings') return { quantity: editor.draft && openingsQuantity(editor.draft.case) };
+    if (measure === 'openings') return { quantity: openingsQuantity(draft.case) };
     if (measure === 'cyclesPerYear') return { unit: 'a year' };
     return measure === 'hoursPerYear' ? { unit: 'h a year' } : { quantity: MEASURE_DISPLAY[measure].quantity };
   }
@@ -33,7 +33,7 @@
   }
 
   function set(key: LimitKey, value?: number): void {
-    editor.edit(`Change limit: ${LIMIT_NOTES[key].label}`, ({ case: wall }) => {
+    edit(`Change limit: ${LIMIT_NOTES[key].label}`, ({ case: wall }) => {
       const given = Object.entries({ ...wall.criteria, [key]: value }).filter(([, limit]) => limit !== undefined);
       if (given.length > 0) wall.criteria = Object.fromEntries(given);
       else delete wall.criteria;
@@ -41,13 +41,13 @@
   }
 
   function reset(): void {
-    editor.edit('Reset limits', ({ case: wall }) => {
+    edit('Reset limits', ({ case: wall }) => {
       delete wall.criteria;
     });
   }
 </script>
 
-<Dialog title="Limits for this {elementName(editor.draft?.case.outside ?? {})}" width={900} {onclose}>
+<Dialog title="Limits for this {openElement()}" width={900} {onclose}>
   <div class="fields">
     {#each KEYS as key (key)}
       {@const note = LIMIT_NOTES[key]}

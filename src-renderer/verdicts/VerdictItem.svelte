@@ -16,7 +16,7 @@
   interface Props {
     group: VerdictGroup;
     element: ElementWord;
-    calendar: Calendar;
+    calendar?: Calendar;
     /** Say so where the numerical error could change a verdict. */
     closeCalls: string[];
     /** Whether its sentence stands above the list already, in the answer. */

@@ -5,19 +5,8 @@ import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { STANDARD_NAMES } from '../../solver/variants/standard-names.ts';
 import { epwRows, epwText } from '../main/import/weather/files.ts';
 import { startApp, type RunningApp } from './harness.ts';
-import { clippedText, recordDrawnText, visibleText } from './window-text.ts';
+import { clippedText, METRIC, recordDrawnText, visibleText } from './window-text.ts';
 import { button, choose, eventually, layerButtons, newWall, resultsAre, savedCase } from './workspace-page.ts';
-
-const METRIC = new RegExp(
-  [
-    /°C|\bkg\b|\b[mcµ]m\b|\bm[²³]|\b[hkM]?Pa\b|\bkWh\b|\b(k?W|k?J|m|s|g)\/[(ms]/,
-    // A lone letter is a unit after a number or a comma, as in "2 m" and "Depth, m".
-    /(\d ?|, )[mK](?![\p{L}\d])|\b(kilo|milli|centi)?(metres?|grams?)\b|\bkelvin\b|\bs_?d\b/u,
-  ]
-    .map(({ source }) => source)
-    .join('|'),
-  'u',
-);
 
 const FAILING = 'Timber frame with cold OSB and no retarder';
 /** ms, for a test that waits for many simulations. */

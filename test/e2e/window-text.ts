@@ -1,6 +1,18 @@
 // Reads the window as a user sees it: all its text, and the places where text is cut off.
 import type { Page } from 'playwright-core';
 
+/** Finds a metric unit in a line. */
+export const METRIC = new RegExp(
+  [
+    /°C|\bkg\b|\b[mcµ]m\b|\bm[²³]|\b[hkM]?Pa\b|\bkWh\b|\b(k?W|k?J|m|s|g)\/[(ms]/,
+    // A lone letter is a unit after a number or a comma, as in "2 m" and "Depth, m".
+    /(\d ?|, )[mK](?![\p{L}\d])|\b(kilo|milli|centi)?(metres?|grams?)\b|\bkelvin\b|\bs_?d\b/u,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'u',
+);
+
 type Recording = Window & { drawnText?: Set<string> };
 
 /** Charts draw their text on a canvas. From now on, `visibleText` has that too. */

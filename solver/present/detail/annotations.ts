@@ -1,10 +1,18 @@
 // What the drawing and the maps of a detail share: joints, scales along two sides, tags and marked places.
 import type { Status } from '../../assess/verdict.ts';
-import { cellBox, filledCells, regionIn, type Grid, type Spot } from '../../case/detail/geometry.ts';
+import {
+  cellBox,
+  filledCells,
+  regionIn,
+  type Box as Extent,
+  type Grid,
+  type Spot,
+} from '../../case/detail/geometry.ts';
 import { CHART_INK, colourOf } from '../../core/palette.ts';
 import { formatSignificant, fromDisplay, toDisplay, unitOf, type UnitSystem } from '../../core/units.ts';
 import { roundTicks } from '../chart-axis.ts';
 import { boxPath, linePath, type Drawing, type Shape } from '../drawing.ts';
+import type { Box } from '../hatch-strokes.ts';
 import { pixelBox, pixelOf, type DetailFrame, type Pixel } from './frame.ts';
 
 export interface PlaceMark {
@@ -21,6 +29,8 @@ export interface PictureOptions {
   units?: UnitSystem;
   dark?: boolean;
   marks?: PlaceMark[];
+  /** For a window that zooms: the part to show, in `viewRoom`. By default, the whole detail. */
+  view?: Extent;
 }
 
 /** With the frame that turns a pointer's position into a spot. */
@@ -31,6 +41,31 @@ export const TYPE_SIZE = 10.5;
 const SCALE_GAP = 20;
 /** px around the drawing. */
 export const MARGINS = { left: SCALE_GAP + 40, bottom: SCALE_GAP + 20, top: 24, right: 24 };
+
+/** px at the right of a map. */
+export const LEGEND_WIDTH = 50;
+
+/** Where a map lies in its picture. A drawing with a `view` lies there too, so that one can stand for the other. */
+export function viewRoom({ width, height }: Pick<PictureOptions, 'width' | 'height'>): Box {
+  const { left, top, right, bottom } = MARGINS;
+  return {
+    left,
+    top,
+    width: Math.max(1, width - left - right - LEGEND_WIDTH),
+    height: Math.max(1, height - top - bottom),
+  };
+}
+
+/** All that a view shows: it reaches nearly to the scales. */
+export function visibleBox({ box }: DetailFrame): Box {
+  const rim = SCALE_GAP - 2;
+  return { left: box.left - rim, top: box.top - rim, width: box.width + 2 * rim, height: box.height + 2 * rim };
+}
+
+/** Cut off at the rim of the view, if there is one. */
+export function withinView(shapes: Shape[], frame: DetailFrame, { view }: PictureOptions): Shape[] {
+  return view ? [{ kind: 'group', shapes, clip: visibleBox(frame) }] : shapes;
+}
 
 export const inkOf = ({ dark }: PictureOptions): (typeof CHART_INK)['light'] => CHART_INK[dark ? 'dark' : 'light'];
 

@@ -4,7 +4,8 @@ import { clamp } from '../../core/statistics.ts';
 import { DetailProbe, stencilAt } from '../../solution/detail/probe.ts';
 import type { DetailFields } from '../../solution/detail/solution.ts';
 import type { Field } from '../../solution/solution.ts';
-import { pixelOf, type DetailFrame, type Pixel } from './frame.ts';
+import { visibleBox } from './annotations.ts';
+import { partIn, pixelOf, type DetailFrame, type Pixel } from './frame.ts';
 
 /** px between samples, at the most. */
 const SPACING = 5;

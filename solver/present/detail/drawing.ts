@@ -1,5 +1,13 @@
 // A detail as drawn: the wall's hatches, the sides along its outline, and the regions' numbers.
-import { boxAround, cellBox, coveredOutline, filledCells, paint, type Grid } from '../../case/detail/geometry.ts';
+import {
+  boxAround,
+  cellBox,
+  coveredOutline,
+  filledCells,
+  lengthOf,
+  paint,
+  type Grid,
+} from '../../case/detail/geometry.ts';
 import { thicknessOf } from '../../case/detail/resolve-regions.ts';
 import type { Detail } from '../../case/detail/schema.ts';
 import { colourOf } from '../../core/palette.ts';
@@ -17,10 +25,13 @@ import {
   markShapes,
   scaleShapes,
   TYPE_SIZE,
+  viewRoom,
+  visibleBox,
+  withinView,
   type DetailPicture,
   type PictureOptions,
 } from './annotations.ts';
-import { extentOf, frameFor, pixelBox, type DetailFrame, type Pixel } from './frame.ts';
+import { extentOf, frameFor, partIn, pixelBox, type DetailFrame, type Pixel } from './frame.ts';
 
 export type DrawnDetail = Pick<Detail, 'materials' | 'regions' | 'sides' | 'edges'>;
 
@@ -34,9 +45,10 @@ const LONGEST_NAME = 24;
 /** Each region's ground and hatch, in the order of painting. */
 export function regionShapes(detail: DrawnDetail, frame: DetailFrame, dark = false): Shape[] {
   return detail.regions.flatMap((region): Shape[] => {
-    const box = pixelBox(frame, region);
+    const box = pixelBox(frame, partIn(frame, region, visibleBox(frame)));
+    if (box.width === 0 || box.height === 0) return [];
     const category = layerCategory(detail, { material: region.material, thickness: thicknessOf(region) });
-    const isLying = region.across ? region.across === 'y' : box.width > box.height;
+    const isLying = region.across ? region.across === 'y' : lengthOf(region, 'x') > lengthOf(region, 'y');
     const { fill, stroke, path } = hatchOf(category, stripOf(box, isLying), dark);
     return [{ kind: 'path', path: boxPath(box), fill }, ...(path ? [{ kind: 'path', path, stroke } as const] : [])];
   });
@@ -124,19 +136,19 @@ export function numberShapes(grid: Grid, frame: DetailFrame, options: PictureOpt
 
 /** It never throws, so an editor can show any drawing. */
 export function detailDrawing(detail: DrawnDetail, options: PictureOptions): DetailPicture {
-  const { width, height, dark } = options;
+  const { width, height, dark, view } = options;
   const grid = paint(detail);
   const { left, top, right, bottom } = MARGINS;
-  const frame = frameFor(extentOf(grid), { left, top, width: width - left - right, height: height - top - bottom });
+  const room = view ? viewRoom(options) : { left, top, width: width - left - right, height: height - top - bottom };
+  const frame = frameFor(view ?? extentOf(grid), room);
   const taken: Pixel[] = [];
   const marks = markShapes(frame, options, taken);
   const shapes: Shape[] = [
     ...regionShapes(detail, frame, dark),
     { kind: 'path', path: jointsPath(grid, frame), stroke: inkOf(options).muted, lineWidth: 0.75 },
     ...sideShapes(detail, grid, frame, options),
-    ...scaleShapes(frame, options),
     ...numberShapes(grid, frame, options, taken),
     ...marks,
   ];
-  return { width, height, shapes, frame };
+  return { width, height, shapes: [...scaleShapes(frame, options), ...withinView(shapes, frame, options)], frame };
 }

@@ -1,5 +1,6 @@
 // Where a detail lies in a picture. Its y runs upwards, and the picture's downwards.
 import type { Box as Extent, Grid, Spot } from '../../case/detail/geometry.ts';
+import { clamp } from '../../core/statistics.ts';
 import type { Box } from '../hatch-strokes.ts';
 
 export type Pixel = [left: number, top: number];
@@ -37,4 +38,14 @@ export function spotAt({ extent, box, pixelsPerMetre }: DetailFrame, [left, top]
 export function pixelBox(frame: DetailFrame, { x, y }: Extent): Box {
   const [[left, top], [right, bottom]] = [pixelOf(frame, [x[0], y[1]]), pixelOf(frame, [x[1], y[0]])];
   return { left, top, width: right - left, height: bottom - top };
+}
+
+/** The part of an extent that lies within a box of the picture. It has no area if nothing does. */
+export function partIn(frame: DetailFrame, { x, y }: Extent, { left, top, width, height }: Box): Extent {
+  const [low, high] = [spotAt(frame, [left, top + height]), spotAt(frame, [left + width, top])];
+  const cut = ([from, to]: Spot, axis: number): Spot => [
+    clamp(from, low[axis], high[axis]),
+    clamp(to, low[axis], high[axis]),
+  ];
+  return { x: cut(x, 0), y: cut(y, 1) };
 }

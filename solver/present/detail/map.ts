@@ -18,6 +18,8 @@ import {
   scaleShapes,
   tagShapes,
   TYPE_SIZE,
+  viewRoom,
+  withinView,
   type DetailPicture,
   type PictureOptions,
 } from './annotations.ts';
@@ -37,7 +39,7 @@ const SCALES: Record<Field, ColourScale> = { temperature: 'diverging', rh: 'wetn
 const MOST_BANDS = 12;
 const MOST_TAGS = 6;
 /** px. */
-const LEGEND = { width: 50, bar: 11, least: 120, most: 240 };
+const LEGEND = { bar: 11, least: 120, most: 240 };
 /** Lines are drawn on colours that are the same in both themes. */
 const LINE = 'rgba(20,26,36,0.62)';
 
@@ -142,9 +144,7 @@ export function detailMap(fields: DetailFields, index: number, field: Field, opt
     range = fieldRange(fields, field, index),
     isotherms = field === 'temperature',
   } = options;
-  const { left, top, right, bottom } = MARGINS;
-  const room = { left, top, width: width - left - right - LEGEND.width, height: height - top - bottom };
-  const frame = frameFor(options.view ?? extentOf(fields.mesh), room);
+  const frame = frameFor(options.view ?? extentOf(fields.mesh), viewRoom(options));
   const { quantity } = FIELD_AXES[field];
   const [levels, patches] = [levelsOf(field, range, units), patchesOf(fields, index, field, frame)];
   const colours = levels.slice(1).map((_, band) => scaleColour(SCALES[field], (band + 0.5) / (levels.length - 1)));

@@ -11,7 +11,7 @@ import type { SheetLine, SheetTable, UValueSheet } from '../u-value-sheet.ts';
 const SYSTEMS = Object.keys(DIMENSIONS) as (keyof ByDimensions)[];
 
 /** With three decimals, and no sign on a zero. */
-function fixed(value: number, quantity: Quantity, units: UnitSystem): string {
+export function fixed(value: number, quantity: Quantity, units: UnitSystem): string {
   return (Number(toDisplay(value, quantity, units).toFixed(3)) || 0).toFixed(3).replace('-', '−');
 }
 

@@ -72,7 +72,9 @@ describe.each([
     await Promise.all([a.resize(0, 0.24), b.resize(0, 0.3)]);
     const [, variant] = store.walls.list();
     expect(variant).toMatchObject({ name: 'Wall (variant)', variantOf: wallId });
-    expect(b.saving.conflicts).toMatchObject([{ kind: 'clash', wall: { id: wallId }, variant: { id: variant.id } }]);
+    expect(b.saving.conflicts).toMatchObject([
+      { kind: 'clash', original: { id: wallId }, variant: { id: variant.id } },
+    ]);
     await b.resize(1, 0.08);
     expect([stored(), stored(variant.id)]).toEqual([
       [0.24, 0.05],

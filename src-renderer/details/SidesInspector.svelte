@@ -1,0 +1,117 @@
+<!-- The airs around a free drawing, the climate of each, and where each meets the outline. -->
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import { placeText } from '../../solver/case/detail/drawing-error.ts';
+  import { boxAround } from '../../solver/case/detail/geometry.ts';
+  import type { Detail } from '../../solver/case/detail/schema.ts';
+  import { addSide, assignSide, removeSide, renameSide, stretchesOf } from '../../solver/case/detail/side-edits.ts';
+  import { SPACES, type Space } from '../../solver/climate/space.ts';
+  import { sideColour } from '../../solver/present/detail/drawing.ts';
+  import OutsidePanel from '../climates/OutsidePanel.svelte';
+  import RoomPanel from '../climates/RoomPanel.svelte';
+  import type { DetailDraft } from '../state/detail-draft.ts';
+  import { detailEditor } from '../state/detail-editor.svelte.ts';
+  import { detailView } from '../state/detail-view.svelte.ts';
+  import { show } from '../state/format.ts';
+  import { settings } from '../state/settings.svelte.ts';
+  import IconButton from '../ui/IconButton.svelte';
+  import Menu from '../ui/Menu.svelte';
+  import Section from '../ui/Section.svelte';
+  import Select from '../ui/Select.svelte';
+  import TextField from '../ui/TextField.svelte';
+  import { asWall, selectedSide, spaceBeyond } from './sides.ts';
+  import SteadyAir from './SteadyAir.svelte';
+
+  let { drawing }: { drawing: DetailDraft } = $props();
+
+  const { detail } = $derived(drawing);
+  const names = $derived(Object.keys(detail.sides));
+  const side = $derived(selectedSide(detail));
+  const choices = $derived([
+    ...names.map((name) => ({ value: name, label: name })),
+    { value: '', label: 'None: a cut plane' },
+  ]);
+  const spaceLabel = (space: Space): string => (space === 'room' ? 'A room' : SPACES[space].label);
+
+  function change(label: string, mutate: (next: Detail) => unknown): boolean {
+    detailEditor.closeStep();
+    return detailEditor.draw(label, (next) => mutate(next.detail));
+  }
+
+  const additions = (Object.keys(SPACES) as Space[]).map((space) => ({
+    label: spaceLabel(space),
+    onselect: () => change('Add side', (next) => (detailView.side = addSide(next, space))),
+  }));
+
+  function rename(name: string, typed: string): void {
+    if (change('Rename side', (next) => renameSide(next, name, typed))) detailView.side = typed.trim();
+  }
+</script>
+
+<Section title="Sides">
+  {#snippet actions()}
+    {#if side !== undefined}<IconButton
+        compact
+        icon={Trash}
+        label="Delete the side"
+        onclick={() => change('Delete side', (next) => removeSide(next, side))}
+      />{/if}
+    <Menu compact text icon={Plus} label="Add side" items={additions} />
+  {/snippet}
+  <ul aria-label="Sides" data-layers>
+    {#each names as name, index (name)}
+      <li>
+        <button type="button" class="list-item" aria-current={name === side} onclick={() => (detailView.side = name)}>
+          <span class="colour" style:background={sideColour(index, settings.dark)}></span>
+          <span class="grow">{name}</span>
+          <span class="small muted">{spaceLabel(spaceBeyond(detail, name))}</span>
+        </button>
+      </li>
+    {/each}
+  </ul>
+  {#if side !== undefined}{#key side}<TextField
+        label="Name"
+        maxlength={60}
+        value={side}
+        onchange={(typed) => rename(side, typed)}
+      />{/key}{/if}
+</Section>
+
+{#if side !== undefined}
+  {#key side}
+    {#if detail.durationHours === undefined}
+      <SteadyAir spec={detail.sides[side]} {side} />
+    {:else if spaceBeyond(detail, side) === 'room'}
+      <RoomPanel {...asWall(drawing, side)} side="inside" />
+    {:else}
+      <OutsidePanel {...asWall(drawing, side)} ofDetail />
+    {/if}
+  {/key}
+{/if}
+
+<Section title="Outline" collapsible>
+  {#each stretchesOf(detail) as stretch, index (index)}
+    <Select
+      label={placeText(boxAround(stretch.from, stretch.to), (metres) => show(metres, 'thickness'))}
+      layout="stacked"
+      options={choices}
+      value={stretch.side ?? ''}
+      onchange={(name) => change('Assign side', (next) => assignSide(next, stretch, name || undefined))}
+    />
+  {/each}
+</Section>
+
+<style>
+  ul {
+    margin: 0 -6px;
+    padding: 0;
+    list-style: none;
+    overflow-wrap: anywhere;
+  }
+  .colour {
+    width: 14px;
+    height: 4px;
+    border-radius: 2px;
+  }
+</style>
