@@ -2,7 +2,7 @@
 import { regionsAsWall } from '../../solver/assess/detail/stand-ins.ts';
 import { filesOfDetail } from '../../solver/case/detail/input.ts';
 import { evidentSpace, spaceByTemperature } from '../../solver/case/detail/resolve-sides.ts';
-import type { Detail } from '../../solver/case/detail/schema.ts';
+import type { Detail, SideSpec } from '../../solver/case/detail/schema.ts';
 import type { Space } from '../../solver/climate/space.ts';
 import { InputError } from '../../solver/core/input-error.ts';
 import type { DetailDraft } from '../state/detail-draft.ts';
@@ -38,7 +38,7 @@ function carryBack(drawing: DetailDraft, { case: wall, files }: WallDraft, side?
   const { durationHours, untilSettled, start, criteria } = wall;
   Object.assign(detail, { criteria }, detail.durationHours !== undefined && { durationHours, untilSettled, start });
   if (side === undefined) return;
-  const spec = wall[spaceBeyond(detail, side) === 'room' ? 'inside' : 'outside'];
+  const spec: SideSpec = wall[spaceBeyond(detail, side) === 'room' ? 'inside' : 'outside'];
   const others = Object.entries(detail.sides).filter(([name]) => name !== side);
   const withoutWeather = others.map(([name, other]) => [name, { ...other, weather: undefined }]);
   const taken = filesOfDetail({ ...detail, sides: Object.fromEntries(withoutWeather) }).find(

@@ -13,7 +13,7 @@
 
   async function check(): Promise<void> {
     busy = true;
-    await attempt(() => editor.wallId && checkStuds(editor.wallId));
+    await attempt(() => (editor.wallId ? checkStuds(editor.wallId) : undefined));
     busy = false;
   }
 </script>

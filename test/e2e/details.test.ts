@@ -22,7 +22,7 @@ const FRAMED = smallCase({
 let app: RunningApp;
 beforeAll(async () => {
   app = await startApp();
-  app.page.setDefaultTimeout(20_000);
+  app.page.setDefaultTimeout(6000);
   await recordDrawnText(app.page);
   await openCase(app, FRAMED);
 });
@@ -131,7 +131,7 @@ test('a drawing from blank shows its fault at its place, and undo takes it back'
   await drag([leaf.x + leaf.width + 2, leaf.y + leaf.height / 2], [120, 20]);
   await page.keyboard.type('concrete');
   await page
-    .getByRole('option', { name: /concrete/i })
+    .getByRole('option', { name: /concrete/i }).filter({ visible: true })
     .first()
     .click();
   await field(page, 'Height').fill('200');

@@ -29,7 +29,7 @@ export interface PictureOptions {
   units?: UnitSystem;
   dark?: boolean;
   marks?: PlaceMark[];
-  /** For a window that zooms: the part to show, in `viewRoom`. By default, the whole detail. */
+  /** The part to show, in `viewRoom`. By default, the whole detail. */
   view?: Extent;
 }
 

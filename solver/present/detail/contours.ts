@@ -1,6 +1,5 @@
 // Marching squares, element by element, so that a field that jumps at a joint keeps its sharp edge.
 import { AXES, cellBox, filledCells } from '../../case/detail/geometry.ts';
-import { clamp } from '../../core/statistics.ts';
 import { DetailProbe, stencilAt } from '../../solution/detail/probe.ts';
 import type { DetailFields } from '../../solution/detail/solution.ts';
 import type { Field } from '../../solution/solution.ts';
@@ -27,8 +26,8 @@ export interface Contour {
 export function patchesOf(fields: DetailFields, index: number, field: Field, frame: DetailFrame): Patch[] {
   const { mesh } = fields;
   return filledCells(mesh).flatMap((cell) => {
-    const box = cellBox(mesh, cell);
-    const shown = AXES.map((axis) => box[axis].map((at) => clamp(at, ...frame.extent[axis])));
+    const box = partIn(frame, cellBox(mesh, cell), visibleBox(frame));
+    const shown = AXES.map((axis) => box[axis]);
     if (shown.some(([from, to]) => from === to)) return [];
     const [xs, ys] = shown.map(([from, to]) => {
       const steps = Math.ceil(((to - from) * frame.pixelsPerMetre) / SPACING);

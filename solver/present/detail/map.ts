@@ -1,5 +1,4 @@
 // A field over a detail, in bands of colour between round values, with isotherms and a legend.
-import type { Box as Extent } from '../../case/detail/geometry.ts';
 import type { Range } from '../../core/chart-spec.ts';
 import { scaleColour, type ColourScale } from '../../core/palette.ts';
 import { formatSignificant, fromDisplay, toDisplay, unitOf, type UnitSystem } from '../../core/units.ts';
@@ -31,8 +30,6 @@ export interface MapOptions extends PictureOptions {
   range?: Range;
   /** By default only on the map of temperature. */
   isotherms?: boolean;
-  /** m: the part to show; all of the detail by default. */
-  view?: Extent;
 }
 
 const SCALES: Record<Field, ColourScale> = { temperature: 'diverging', rh: 'wetness', water: 'wetness' };
@@ -166,10 +163,10 @@ export function detailMap(fields: DetailFields, index: number, field: Field, opt
     ...(isotherms ? overlay() : []),
   ];
   const shapes: Shape[] = [
-    { kind: 'group', shapes: painted, clip: options.view && frame.box },
+    ...withinView(painted, frame, options),
     ...scaleShapes(frame, options),
     ...legendShapes(levels, colours, unitOf(quantity, units), frame, options),
-    ...marks,
+    ...withinView(marks, frame, options),
   ];
   return { width, height, shapes, frame };
 }
