@@ -119,7 +119,7 @@
   .tab {
     display: flex;
     flex-direction: column;
-    min-height: 100%;
+    height: 100%;
   }
   .choice {
     --control-height: 24px;

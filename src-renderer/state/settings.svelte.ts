@@ -16,7 +16,7 @@ class Settings {
   /** The share of the height that the section takes above the results. */
   sectionShare = $state(0.44);
   /** The same for a detail's drawing. */
-  drawingShare = $state(0.6);
+  drawingShare = $state(0.57);
   lastWallId = $state<string>();
   /** Set while a detail stands in place of that wall. */
   lastDetailId = $state<string>();

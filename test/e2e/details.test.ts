@@ -131,7 +131,8 @@ test('a drawing from blank shows its fault at its place, and undo takes it back'
   await drag([leaf.x + leaf.width + 2, leaf.y + leaf.height / 2], [120, 20]);
   await page.keyboard.type('concrete');
   await page
-    .getByRole('option', { name: /concrete/i }).filter({ visible: true })
+    .getByRole('option', { name: /concrete/i })
+    .filter({ visible: true })
     .first()
     .click();
   await field(page, 'Height').fill('200');

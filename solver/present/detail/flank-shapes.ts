@@ -1,8 +1,8 @@
 import type { Flank } from '../../assess/detail/flanks.ts';
-import { EMPTY, regionAt, tidySpan, type Box, type Grid, type Spot } from '../../case/detail/geometry.ts';
+import { EMPTY, middleOf, regionAt, tidySpan, type Box, type Grid, type Spot } from '../../case/detail/geometry.ts';
 import { boxPath, type Shape } from '../drawing.ts';
 import { inkOf, tagShapes, type PictureOptions } from './annotations.ts';
-import { pixelBox, type DetailFrame } from './frame.ts';
+import { pixelBox, pixelOf, type DetailFrame } from './frame.ts';
 
 /** m: less than any region is thick. */
 const NUDGE = 1e-5;
@@ -18,12 +18,16 @@ function flankBox(grid: Grid, { axis, at, span, plainLength }: Flank): Box {
 /** A dashed frame round each flanking element, numbered as in the calculation of ψ. */
 export function flankShapes(flanks: Flank[], grid: Grid, frame: DetailFrame, options: PictureOptions): Shape[] {
   return flanks.flatMap((flank, index): Shape[] => {
-    const box = pixelBox(frame, flankBox(grid, flank));
+    const extent = flankBox(grid, flank);
+    const box = pixelBox(frame, extent);
+    // Near the cut, since the regions' numbers stand in the middle.
+    const near = flank.at + 0.25 * ((extent[flank.axis][0] + extent[flank.axis][1]) / 2 - flank.at);
+    const tag = pixelOf(frame, middleOf({ ...extent, [flank.axis]: [near, near] }));
     const [path, { paper, text }] = [boxPath(box), inkOf(options)];
     return [
       { kind: 'path', path, stroke: paper, lineWidth: 1.5 },
       { kind: 'path', path, stroke: text, lineWidth: 1.5, dash: [5, 3] },
-      ...tagShapes([box.left + box.width / 2, box.top + box.height / 2], `Flank ${index + 1}`, options),
+      ...tagShapes(tag, `Flank ${index + 1}`, options),
     ];
   });
 }
