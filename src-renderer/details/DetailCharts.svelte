@@ -87,32 +87,31 @@
       </div>
     {/if}
   {/snippet}
-  {#snippet children()}
-    <div class="tab" aria-busy={charts.pending}>
-      {#if tab === 'figures'}
-        <RunWarnings {warnings} />
-        {#if figures}
-          <div class="figures stack">
-            <FigureList rows={steadyRows(figures, settings.units)} />
-            <h3>Calculation of ψ</h3>
-            <CalculationSheet sheet={psiSheet(figures, settings.units)} />
-          </div>
-        {/if}
-      {:else if !of}
-        <EmptyState title={tab === 'point' ? 'Click a point on the map' : 'No criterion has a chart'} />
-      {:else if charts.error}
-        <EmptyState title="The charts could not be loaded" text={charts.error} />
-      {:else if charts.loaded?.request.of.name === tab}
-        <ChartGrid
-          charts={charts.loaded.value}
-          {link}
-          marker={results.hours}
-          onpick={(_, hours) => (detailView.timeHours = hours)}
-          {whole}
-        />
+
+  <div class="tab" aria-busy={charts.pending}>
+    {#if tab === 'figures'}
+      <RunWarnings {warnings} />
+      {#if figures}
+        <div class="figures stack">
+          <FigureList rows={steadyRows(figures, settings.units)} />
+          <h3>Calculation of ψ</h3>
+          <CalculationSheet sheet={psiSheet(figures, settings.units)} />
+        </div>
       {/if}
-    </div>
-  {/snippet}
+    {:else if !of}
+      <EmptyState title={tab === 'point' ? 'Click a point on the map' : 'No criterion has a chart'} />
+    {:else if charts.error}
+      <EmptyState title="The charts could not be loaded" text={charts.error} />
+    {:else if charts.loaded?.request.of.name === tab}
+      <ChartGrid
+        charts={charts.loaded.value}
+        {link}
+        marker={results.hours}
+        onpick={(_, hours) => (detailView.timeHours = hours)}
+        {whole}
+      />
+    {/if}
+  </div>
 </Tabs>
 
 <style>

@@ -25,27 +25,25 @@
 
 <h2 class="visually-hidden">Inspector</h2>
 <Tabs label="Inspector" {tabs} value={tab} onchange={(next) => (detailView.tab = next)}>
-  {#snippet children()}
-    {#if tab === 'shape'}
-      {#if recipe}<JunctionForm {recipe} />{/if}
-      {#if detail}<RegionList {detail} editable={!recipe} />{/if}
-      <!-- Half-typed text must not pass from one rectangle to the next. -->
-      {#if drawing?.detail.regions[index]}{#key index}<RegionInspector detail={drawing.detail} {index} />{/key}{/if}
-    {:else if tab === 'sides' && drawing}
-      <SidesInspector {drawing} />
-    {:else}
-      {#if drawing}<TimeInspector {drawing} />{/if}
-      <SolverSection runs={detailRuns} runsByItself={detail?.durationHours === undefined} />
-      <Section title="Notes">
-        <TextField
-          label="Notes on this detail"
-          layout="bare"
-          rows={4}
-          placeholder="Printed in reports"
-          value={notes}
-          oninput={(typed) => detailEditor.edit('Change notes', (next) => (next.notes = typed || undefined))}
-        />
-      </Section>
-    {/if}
-  {/snippet}
+  {#if tab === 'shape'}
+    {#if recipe}<JunctionForm {recipe} />{/if}
+    {#if detail}<RegionList {detail} editable={!recipe} />{/if}
+    <!-- Half-typed text must not pass from one rectangle to the next. -->
+    {#if drawing?.detail.regions[index]}{#key index}<RegionInspector detail={drawing.detail} {index} />{/key}{/if}
+  {:else if tab === 'sides' && drawing}
+    <SidesInspector {drawing} />
+  {:else}
+    {#if drawing}<TimeInspector {drawing} />{/if}
+    <SolverSection runs={detailRuns} runsByItself={detail?.durationHours === undefined} />
+    <Section title="Notes">
+      <TextField
+        label="Notes on this detail"
+        layout="bare"
+        rows={4}
+        placeholder="Printed in reports"
+        value={notes}
+        oninput={(typed) => detailEditor.edit('Change notes', (next) => (next.notes = typed || undefined))}
+      />
+    </Section>
+  {/if}
 </Tabs>

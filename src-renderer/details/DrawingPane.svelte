@@ -120,54 +120,53 @@
       />
     </div>
   {/snippet}
-  {#snippet children()}
-    <div class="pane" aria-busy={map.pending}>
-      <div
-        class="room"
-        class:old={detailEditor.stored?.junction?.fault && !detailRuns.earlier}
-        bind:clientWidth={size.width}
-        bind:clientHeight={size.height}
-      >
-        {#if size.width > 0}
-          <DetailCanvas
-            {detail}
-            {frame}
-            {editable}
-            {side}
-            fault={results.problem?.place}
-            spot={mapped && spot}
-            onhold={(box) => (held = box)}
-          >
-            <Picture drawing={{ ...picture, shapes: [...picture.shapes, ...withinView(overlay, frame, options)] }} />
-          </DetailCanvas>
-        {/if}
-        <ul class="key small" aria-label="Worst places">
-          {#each places as { label, verdicts } (label)}<li><strong>{label}</strong> {verdicts[0].title}</li>{/each}
-        </ul>
-      </div>
-      <div class="bar row small">
-        {#if isTimed && run?.calendar}
-          <TimeSlider
-            hours={results.hours}
-            shownHours={mapped?.value.hours}
-            endHours={run.run.durationHours}
-            calendar={run.calendar}
-            onchange={(hours) => (detailView.timeHours = hours)}
-          />
-        {:else}
-          <p class="grow muted">{hint()}</p>
-        {/if}
-        {#if mapId && map.error && !results.behind}<span>{map.error}</span>{/if}
-        {#if mapped?.request.spot && mapped.value.value !== undefined}
-          {@const [x, y] = mapped.request.spot}
-          <span class="numeric" data-testid="reading">
-            <strong>{show(mapped.value.value, FIELD_AXES[mapped.request.field].quantity)}</strong>
-            <span class="muted">{positionText({ x, y }, settings.units)}</span>
-          </span>
-        {/if}
-      </div>
+
+  <div class="pane" aria-busy={map.pending}>
+    <div
+      class="room"
+      class:old={detailEditor.stored?.junction?.fault && !detailRuns.earlier}
+      bind:clientWidth={size.width}
+      bind:clientHeight={size.height}
+    >
+      {#if size.width > 0}
+        <DetailCanvas
+          {detail}
+          {frame}
+          {editable}
+          {side}
+          fault={results.problem?.place}
+          spot={mapped && spot}
+          onhold={(box) => (held = box)}
+        >
+          <Picture drawing={{ ...picture, shapes: [...picture.shapes, ...withinView(overlay, frame, options)] }} />
+        </DetailCanvas>
+      {/if}
+      <ul class="key small" aria-label="Worst places">
+        {#each places as { label, verdicts } (label)}<li><strong>{label}</strong> {verdicts[0].title}</li>{/each}
+      </ul>
     </div>
-  {/snippet}
+    <div class="bar row small">
+      {#if isTimed && run?.calendar}
+        <TimeSlider
+          hours={results.hours}
+          shownHours={mapped?.value.hours}
+          endHours={run.run.durationHours}
+          calendar={run.calendar}
+          onchange={(hours) => (detailView.timeHours = hours)}
+        />
+      {:else}
+        <p class="grow muted">{hint()}</p>
+      {/if}
+      {#if mapId && map.error && !results.behind}<span>{map.error}</span>{/if}
+      {#if mapped?.request.spot && mapped.value.value !== undefined}
+        {@const [x, y] = mapped.request.spot}
+        <span class="numeric" data-testid="reading">
+          <strong>{show(mapped.value.value, FIELD_AXES[mapped.request.field].quantity)}</strong>
+          <span class="muted">{positionText({ x, y }, settings.units)}</span>
+        </span>
+      {/if}
+    </div>
+  </div>
 </Tabs>
 
 <style>

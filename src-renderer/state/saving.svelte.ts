@@ -101,6 +101,7 @@ export class Saving<Stored extends Saved> {
   }
 
   #add(base: Stored, draft: Stored['draft']): void {
+    // eslint-disable-next-line svelte/prefer-svelte-reactivity -- nothing on screen follows it
     this.#edits.set(base.id, { base, draft, unconfirmed: new Set() });
   }
 
