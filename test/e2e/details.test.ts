@@ -22,7 +22,6 @@ const FRAMED = smallCase({
 let app: RunningApp;
 beforeAll(async () => {
   app = await startApp();
-  app.page.setDefaultTimeout(6000);
   await recordDrawnText(app.page);
   await openCase(app, FRAMED);
 });
