@@ -13,7 +13,7 @@ import type { DetailMesh } from '../../solution/detail/mesh.ts';
 import { hourlyIn } from '../../solution/detail/sample.ts';
 import type { DetailSolution } from '../../solution/detail/solution.ts';
 import { wholeHourFrames } from '../../solution/sample.ts';
-import { overallAnswer } from '../answer.ts';
+import { answerOf, overallAnswer } from '../answer.ts';
 import { cyclesOf, plannedCycles, worstDrying, yearlyWaterOf, type YearlyWater } from '../drying.ts';
 import type { FindingOf, Sited } from '../findings.ts';
 import { datedMonths } from '../room-side-findings.ts';
@@ -32,6 +32,8 @@ import type { SteadyFigures } from './steady-figures.ts';
 import { closingVerdicts, noFactor, steadyAssumptions } from './steady-verdicts.ts';
 import { surveyOf, type DetailSurvey } from './survey.ts';
 import { rounded, TracedSite, type Trace } from './traces.ts';
+
+const WITHOUT_LEAKS = 'The detail passes, but without the leaks and other sources of water that its wall has.';
 
 type Traced<Id extends SimulatedId> = (Sited<FindingOf[Id]> & { trace?: () => Trace }) | undefined;
 
@@ -172,13 +174,17 @@ export class DetailAssessor {
     });
     const verdicts = [...simulated, ...closingVerdicts(figures, this.limits)];
     const { standing, drySides } = detailRain(input, model, sections);
+    const answer = overallAnswer(verdicts, standing, 'detail');
     return {
-      answer: overallAnswer(verdicts, standing, 'detail'),
+      answer: answer.status === 'pass' && input.detail.leaksLeftOut ? answerOf('doubtful', WITHOUT_LEAKS) : answer,
       verdicts,
       steady: figures,
       traces,
       yearlyWater: this.yearlyWater(),
-      assumptions: [...detailAssumptions(sections, drySides, this.survey.isThinned), ...steadyAssumptions(figures)],
+      assumptions: [
+        ...detailAssumptions(sections, drySides, this.survey.isThinned),
+        ...steadyAssumptions(figures, model.sides),
+      ],
     };
   }
 }

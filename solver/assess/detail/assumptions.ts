@@ -42,6 +42,7 @@ export function detailAssumptions(sections: Sections, drySides: string[], isThin
     ...new Set(ofWalls),
     drySides.length > 0 && `No rain falls on ${listOf(drySides.map(quote))}.`,
     `Condensate is summed through the construction in strips about ${formatQuantity(STRIP_WIDTH, 'thickness')} wide. Drying is judged for each region as a whole.`,
+    'No reserve was tried, so the verdicts hold for a detail that is built without faults.',
     isThinned &&
       'This detail is large, so along its joints the criteria follow the ends and only some of the nodes between.',
     sections.materials.some(({ ventilated }) => ventilated) &&

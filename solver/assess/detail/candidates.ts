@@ -156,7 +156,7 @@ class CellSearch {
     const [side, other] = [plan.sideAt(cell, step), sections.at(beside(cell, step))];
     const at = endOf(plan.spanOf([cell], axis), way);
     const isInRoom = side !== undefined && this.model.sides[side].space === 'room';
-    if (isInRoom) this.add('surfaces', axis, [at], { side });
+    if (isInRoom && !this.model.sides[side].isWindow) this.add('surfaces', axis, [at], { side });
 
     const isCrossed = axis === section.axis && section.hasFace[way === section.inwards ? 1 : 0];
     const isJoint = other && !isFlushed(other) && materials[other.region].name !== materials[region].name;

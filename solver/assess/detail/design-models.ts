@@ -1,6 +1,7 @@
 // A detail as the steady figures see it: without sun, and over time with the surfaces and cavities of ISO 6946.
 import { connectedParts, EMPTY, filledCells, outlineOf, type Cell } from '../../case/detail/geometry.ts';
 import type { DetailModel, Edge, SteadyModel, SteadySide, TransientModel } from '../../case/detail/model.ts';
+import { acrossOf } from '../../case/detail/resolve-regions.ts';
 import type { Detail } from '../../case/detail/schema.ts';
 import { heatFlowAt, INSIDE_RESISTANCE, OUTSIDE_RESISTANCE } from '../../case/steady/air-spaces.ts';
 import { designWall } from '../../case/steady/design-wall.ts';
@@ -24,10 +25,28 @@ export interface DesignModel extends SteadyModel {
   ventilated: (number | undefined)[];
 }
 
-/** Without the open cavities, and without what only they joined to the rest. */
-function gridBehind(plan: Plan, isOpen: (cell: Cell) => boolean, isInner: (cell: Cell) => boolean): Plan['grid'] {
+/** The cells that lie straight in front of the open cavities, by index, each with the side on its face. */
+function claddingOf(detail: Detail, { sides }: TransientModel, plan: Plan, open: Cell[]): Map<number, number> {
+  const cladding = new Map<number, number>();
+  for (const cell of open) {
+    const axis = acrossOf(detail.regions[plan.region(cell)]);
+    const run = plan.run(cell, axis);
+    const [low, high] = plan
+      .endsOf(run, axis)
+      .map((side) => (side !== undefined && sides[side].space === 'outdoors' ? side : undefined));
+    const side = low ?? high;
+    // A parapet has the weather on both faces.
+    if (side === undefined || (low !== undefined && high !== undefined)) continue;
+    const own = run.indexOf(cell);
+    for (const each of side === low ? run.slice(0, own) : run.slice(own + 1)) cladding.set(plan.indexOf(each), side);
+  }
+  return cladding;
+}
+
+/** Without some cells, and without what only they joined to the rest. */
+function gridWithout(plan: Plan, isGone: (cell: Cell) => boolean, isInner: (cell: Cell) => boolean): Plan['grid'] {
   const grid = { ...plan.grid, regions: plan.grid.regions.slice() };
-  for (const cell of filledCells(grid)) if (isOpen(cell)) grid.regions[plan.indexOf(cell)] = EMPTY;
+  for (const cell of filledCells(grid)) if (isGone(cell)) grid.regions[plan.indexOf(cell)] = EMPTY;
   for (const part of connectedParts(grid, 'filled'))
     if (!part.some(isInner)) for (const cell of part) grid.regions[plan.indexOf(cell)] = EMPTY;
   return grid;
@@ -49,14 +68,16 @@ function designModel(
       return space === 0 || spaces[space]?.kind === 'room';
     });
   const isOpen = (cell: Cell): boolean => (ventilated[plan.region(cell)] ?? 0) >= share && !isInner(cell);
-  const grid = gridBehind(plan, isOpen, isInner);
+  const cladding = claddingOf(detail, model, plan, filledCells(plan.grid).filter(isOpen));
+  const grid = gridWithout(plan, (cell) => isOpen(cell) || cladding.has(plan.indexOf(cell)), isInner);
   const sides: DesignSide[] = [];
   const edges = outlineOf(grid).flatMap(({ normal: axis, outwards: way, box, ...cell }): Edge | [] => {
     const beyond = beside(cell, { axis, way });
     const cavity = isOpen(beyond) ? model.regions[plan.region(beyond)].ventilation?.side : undefined;
-    const stated = cavity ?? plan.sideAt(cell, { axis, way });
+    const stated =
+      cavity ?? (plan.region(beyond) === EMPTY ? plan.sideAt(cell, { axis, way }) : cladding.get(plan.indexOf(beyond)));
     if (stated === undefined) return [];
-    const { space } = model.sides[stated];
+    const { space, isWindow } = model.sides[stated];
     // As in a wall, the slope of the outer face tells which way the heat flows.
     const sloped = plan.endsOf(plan.run(cell, axis), axis).flatMap((end) => (end === undefined ? [] : end));
     const outer = highestBy(
@@ -64,12 +85,14 @@ function designModel(
       (end) => Number(specs[end].inclination !== undefined),
       (end) => spaceIndex(spaces, end),
     );
-    const isStill = cavity !== undefined || isEnclosed(space);
+    // The air is still on the face that a cavity lines, but not on what runs out through it.
+    const isStill =
+      isEnclosed(space) || (cavity !== undefined && acrossOf(detail.regions[plan.region(beyond)]) === axis);
     const resistance = isStill ? INSIDE_RESISTANCE[heatFlowAt(specs[outer ?? stated].inclination)] : OUTSIDE_RESISTANCE;
     const name = `${stated} ${resistance}`;
     if (sides.every((side) => side.name !== name)) {
       const temperature = spaces[spaceIndex(spaces, stated)]?.temperature ?? spaces[spaces.length - 1].temperature;
-      sides.push({ name, stated, space, temperature, heatTransfer: 1 / resistance, absorbedRadiation: 0 });
+      sides.push({ name, stated, space, isWindow, temperature, heatTransfer: 1 / resistance, absorbedRadiation: 0 });
     }
     const { x, y } = box;
     return { side: sides.findIndex((side) => side.name === name), from: [x[0], y[0]], to: [x[1], y[1]] };

@@ -1,5 +1,5 @@
 // The flanking elements of a junction, from its drawing alone, and their lengths in the three systems of ISO 14683.
-import { otherAxis, SAME_LINE, type Axis } from '../../case/detail/geometry.ts';
+import { DEEPEST_PIER, otherAxis, SAME_LINE, type Axis } from '../../case/detail/geometry.ts';
 import { withoutRoundingNoise } from '../../case/resolve.ts';
 import { INSIDE_RESISTANCE } from '../../case/steady/air-spaces.ts';
 import type { DesignWall } from '../../case/steady/design-wall.ts';
@@ -7,17 +7,21 @@ import { plainResistance } from '../../case/steady/u-value.ts';
 import { clamp, highestBy, sum } from '../../core/statistics.ts';
 import { cutsOf, encloses, faceEachOther, separates, thicknessOf, type Cut } from './cuts.ts';
 import type { DesignModel } from './design-models.ts';
-import { endOf, Plan } from './plan.ts';
+import { endOf, Plan, WAYS } from './plan.ts';
 import type { AirSpace } from './spaces.ts';
 
 export const DIMENSIONS = { internal: 'internal', overall: 'overall internal', external: 'external' } as const;
 export type ByDimensions = Record<keyof typeof DIMENSIONS, number>;
 
-/** A plain layered run that ends at a cut plane. Lengths are in m. */
-export interface Flank {
-  /** The plane: the axis across it, where it lies on that axis, and its reach along the other. */
+/** The axis across it, and where it lies on that axis, m. */
+export interface Plane {
   axis: Axis;
   at: number;
+}
+
+/** A plain layered run that ends at a cut plane. Lengths are in m. */
+export interface Flank extends Plane {
+  /** The plane's reach along the other axis. */
   span: [number, number];
   /** From the colder or outer air inwards, counted from 0. */
   regions: number[];
@@ -37,6 +41,8 @@ export interface Flanking {
   between: (inner: number, outer: number) => Flank[] | NoPsi;
   /** m between the two cut planes of one straight element, in which a stud or a column repeats. */
   bayWidth?: number;
+  /** The far ends of what looks like a floor or a partition, but is not cut. */
+  deadEnds: Plane[];
 }
 
 /** m, and as a multiple of its thickness: the least length of a flank. */
@@ -179,9 +185,29 @@ class Junction {
     };
   }
 
-  bayWidth(): number | undefined {
+  /** The cut planes at the two ends of the drawing, if it is one straight element. */
+  private straightElement(): [Cut, Cut] | undefined {
     const [first, second, third] = this.cuts.filter(separates);
-    if (this.spaces.length !== 2 || !second || third || !faceEachOther(first, second)) return undefined;
+    return second && !third && faceEachOther(first, second) ? [first, second] : undefined;
+  }
+
+  /** Where the drawing ends, if that is further than a pier beyond the low or the high face of every flank. */
+  private farEnd(face: number): Plane | undefined {
+    const axis = otherAxis(this.flanks[0].axis);
+    const at = endOf(this.plan.grid[axis], WAYS[face]);
+    return this.flanks.every(({ span }) => Math.abs(at - span[face]) > DEEPEST_PIER) ? { axis, at } : undefined;
+  }
+
+  deadEnds(): Plane[] {
+    const [flank] = this.flanks;
+    if (!this.straightElement() || this.partitionsAt(flank).length > 0) return [];
+    const end = this.isRoom(innerSpace(flank)) && this.farEnd(innerEnd(flank));
+    return end ? [end] : [];
+  }
+
+  bayWidth(): number | undefined {
+    const [first, second] = this.straightElement() ?? [];
+    if (this.spaces.length !== 2 || !first || !second || this.farEnd(0) || this.farEnd(1)) return undefined;
     if (this.flanks.some((flank) => this.partitionsAt(flank).length > 0)) return undefined;
     const isAlike = encloses(first, second) && Math.abs(this.uValueOf(first) / this.uValueOf(second) - 1) < 1e-6;
     return this.flanks.length === 1 || isAlike ? withoutRoundingNoise(distance(first, second.at)) : undefined;
@@ -196,5 +222,5 @@ export function flankingOf(model: DesignModel, spaces: AirSpace[]): Flanking {
     const flanks = cuts.map((cut) => junction.measured(cut));
     return flanks.find((flank) => typeof flank === 'string') ?? flanks.filter((flank) => typeof flank !== 'string');
   };
-  return { between, bayWidth: junction.bayWidth() };
+  return { between, bayWidth: junction.bayWidth(), deadEnds: junction.deadEnds() };
 }

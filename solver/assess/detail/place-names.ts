@@ -1,5 +1,17 @@
 // Places in a detail carry their regions' numbers, as on the drawing, and a landmark where there is one.
-import { boxAround, EMPTY, middleOf, regionAt, type Box, type Grid, type Spot } from '../../case/detail/geometry.ts';
+import {
+  boxAround,
+  boxHolds,
+  coveredOutline,
+  EMPTY,
+  middleOf,
+  regionAt,
+  regionIn,
+  type Box,
+  type Grid,
+  type Spot,
+} from '../../case/detail/geometry.ts';
+import type { Edge } from '../../case/detail/model.ts';
 import { withoutRoundingNoise } from '../../case/resolve.ts';
 import type { Place } from '../verdict.ts';
 
@@ -36,6 +48,12 @@ export class PlaceNames {
   surface(region: number, spot: Spot, isInRoom: boolean): Place {
     const words = `on the ${isInRoom ? 'room side' : 'surface'} of ${this.region(region)}`;
     return this.place(region, boxAround(spot), words, [region]);
+  }
+
+  /** A spot on a room's edges. Where two regions meet, it is named after the one that has those edges. */
+  roomSide(grid: Grid, edges: Edge[], spot: Spot): Place {
+    const piece = coveredOutline(grid, edges).find(({ box }) => boxHolds(box, boxAround(spot)));
+    return this.surface(piece ? regionIn(grid, piece.column, piece.row) : regionAt(grid, spot), spot, true);
   }
 
   private place(layer: number, box: Box, words: string, named: number[]): Place {

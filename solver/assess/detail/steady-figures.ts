@@ -1,5 +1,4 @@
 // L2D, ψ, a bay's U-value and f_Rsi, by ISO 10211.
-import { regionAt, type Spot } from '../../case/detail/geometry.ts';
 import type { DetailInput } from '../../case/detail/input.ts';
 import type { DetailModel } from '../../case/detail/model.ts';
 import { resolveDetail } from '../../case/detail/resolve.ts';
@@ -14,7 +13,7 @@ import type { SteadyResult, SurfacePoint } from '../../solution/detail/outcome.t
 import type { DetailFields } from '../../solution/detail/solution.ts';
 import type { Place } from '../verdict.ts';
 import { designModels, type DesignModel } from './design-models.ts';
-import { flankingOf, type ByDimensions, type Flank, type NoPsi } from './flanks.ts';
+import { flankingOf, type ByDimensions, type Flank, type NoPsi, type Plane } from './flanks.ts';
 import { PlaceNames } from './place-names.ts';
 import { spacesOf, type AirSpace, type Spaces } from './spaces.ts';
 import { regionNames } from './stand-ins.ts';
@@ -87,17 +86,21 @@ function couplingOf({ model, result }: Solved, inner: AirSpace, outer: AirSpace)
   return sum(namesIn(inner).flatMap((from) => namesIn(outer).map((to) => result.summary.coupling_W_mK[from][to])));
 }
 
+/** Nothing on a window. */
 function coldestOn({ model, result }: Solved, side: number): SurfacePoint | undefined {
-  const points = model.sides.flatMap(({ name, stated }) =>
-    stated === side ? (result.summary.surfaces[name]?.coldest ?? []) : [],
+  const points = model.sides.flatMap(({ name, stated, isWindow }) =>
+    stated === side && !isWindow ? (result.summary.surfaces[name]?.coldest ?? []) : [],
   );
   return highestBy(points, ({ temperature_C }) => -temperature_C);
 }
 
+/** As in ISO 13788, a window keeps its own surface resistance. */
 function sheltered(model: DesignModel, room: AirSpace): DesignModel {
   const most = 1 / SHELTERED_INSIDE_RESISTANCE;
   const sides = model.sides.map((side) =>
-    room.sides.includes(side.stated) ? { ...side, heatTransfer: Math.min(side.heatTransfer, most) } : side,
+    room.sides.includes(side.stated) && !side.isWindow
+      ? { ...side, heatTransfer: Math.min(side.heatTransfer, most) }
+      : side,
   );
   return { ...model, sides };
 }
@@ -119,11 +122,12 @@ function temperatureFactors(
       if (!point) return [];
       const drop = (each: Solved): number =>
         (room.temperature - (coldestOn(each, side)?.temperature_C ?? NaN)) / (room.temperature - coldest.temperature);
-      const spot: Spot = [point.x_m, point.y_m];
+      const { grid, edges, sides } = own[0].model;
+      const ownEdges = edges.filter((edge) => sides[edge.side].stated === side);
       return {
         value: 1 - blended(second, drop),
         withOwnResistance: 1 - blended(own, drop),
-        place: names.surface(regionAt(own[0].model.grid, spot), spot, true),
+        place: names.roomSide(grid, ownEdges, [point.x_m, point.y_m]),
         side,
         against: spaces.indexOf(coldest),
       };
@@ -142,12 +146,19 @@ function shortFlanks(flanks: Flank[]): string[] {
     );
 }
 
+function deadEndWarning({ axis, at }: Plane): string {
+  return (
+    `The part that stands out into the room ends at ${axis} = ${formatQuantity(at, 'thickness')} with a side on it, so the internal lengths run through it. ` +
+    'If it is a floor or a partition that goes on, take the side off that end.'
+  );
+}
+
 /** For a detail that is resolved already. */
 export function steadyFigures(detail: Detail, model: DetailModel, accuracy?: Looseness): SteadyPreview {
   const { spaces, month } = spacesOf(detail, model);
   const solve = (design: DesignModel): Solved => ({ model: design, result: solveSteady(design, accuracy) });
   const own = designModels(detail, model, spaces).map(solve);
-  const { between, bayWidth } = flankingOf(own[0].model, spaces);
+  const { between, bayWidth, deadEnds } = flankingOf(own[0].model, spaces);
   const couplings = spaces.flatMap((first, inner) =>
     spaces.flatMap((second, outer): Coupling | [] => {
       if (outer <= inner) return [];
@@ -171,7 +182,10 @@ export function steadyFigures(detail: Detail, model: DetailModel, accuracy?: Loo
     bay,
     temperatureFactors: factors,
     temperatureFactor: highestBy(factors, ({ value }) => -value) ?? null,
-    warnings: bay ? [] : shortFlanks(couplings.flatMap(({ flanks }) => flanks)),
+    warnings: [
+      ...(bay || detail.repeats ? [] : shortFlanks(couplings.flatMap(({ flanks }) => flanks))),
+      ...deadEnds.map(deadEndWarning),
+    ],
   };
   return { figures, fields: own[0].result.solution.fields };
 }

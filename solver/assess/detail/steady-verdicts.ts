@@ -1,6 +1,5 @@
 // The verdicts that rest on steady heat flow alone, and the assessment of a steady detail.
-import { regionAt, type Spot } from '../../case/detail/geometry.ts';
-import type { SteadyModel } from '../../case/detail/model.ts';
+import type { Side, SteadyModel } from '../../case/detail/model.ts';
 import type { Detail } from '../../case/detail/schema.ts';
 import { DESIGN_RH_CONDUCTIVITY } from '../../case/steady/design-wall.ts';
 import { listOf, percent } from '../../core/prose.ts';
@@ -56,11 +55,14 @@ export function closingVerdicts(figures: SteadyFigures, limits: Limits): Verdict
   ];
 }
 
-export function steadyAssumptions({ bay, temperatureFactor }: SteadyFigures): string[] {
+export function steadyAssumptions({ bay, temperatureFactor }: SteadyFigures, sides: Side[]): string[] {
+  const windows = sides.flatMap(({ name, isWindow }) => (isWindow ? quote(name) : []));
   return [
     bay && 'Both cut planes are taken as planes of symmetry, so what lies between them repeats along the element.',
     bay && 'The U-value has no corrections for gaps or fixings.',
     temperatureFactor && 'The temperature factor takes a surface resistance of at least 0.25 m² K/W on the room side.',
+    windows.length > 0 &&
+      `The surface of the window or door, ${listOf(windows)}, is not judged for mould or condensation.`,
     `The steady figures use conductivities at ${percent(DESIGN_RH_CONDUCTIVITY)} relative humidity, and no sun.`,
   ].filter((sentence) => typeof sentence === 'string');
 }
@@ -78,15 +80,17 @@ function factorVerdict({ sides }: SteadyModel, figures: SteadyFigures, limits: L
     : noFactor(figures, 'No space is colder than the room.');
 }
 
-function dewVerdict({ sides, grid }: SteadyModel, { surfaces }: SteadySummary, names: PlaceNames): Verdict {
-  const rooms = sides.filter(({ name, space }) => space === 'room' && Object.hasOwn(surfaces, name));
+function dewVerdict({ sides, grid, edges }: SteadyModel, { surfaces }: SteadySummary, names: PlaceNames): Verdict {
+  const rooms = sides.filter(
+    ({ name, space, isWindow }) => space === 'room' && !isWindow && Object.hasOwn(surfaces, name),
+  );
   const findings = rooms.flatMap(({ name, vapourPressure }) => {
     if (vapourPressure === undefined) return [];
     const { temperature_C, x_m, y_m } = surfaces[name].coldest;
     const [judge, temperature] = [new SurfaceCondensationJudge(), Float64Array.of(temperature_C)];
     judge.add({ firstHour: 0, temperature, rh: temperature, water: temperature }, Float64Array.of(vapourPressure));
-    const spot: Spot = [x_m, y_m];
-    return { ...judge.finding(), atHours: null, figures: {}, place: names.surface(regionAt(grid, spot), spot, true) };
+    const own = edges.filter(({ side }) => sides[side].name === name);
+    return { ...judge.finding(), atHours: null, figures: {}, place: names.roomSide(grid, own, [x_m, y_m]) };
   });
   if (rooms.length > 0 && findings.length === 0)
     return notJudged('surface-condensation', 'Not judged: the room’s humidity is not given.');
@@ -127,6 +131,7 @@ export function assessSteady(
   );
   const withoutHumidity = figures.spaces
     .flatMap(({ kind, sides }) => (kind === 'room' ? sides : []))
+    .filter((side) => !model.sides[side].isWindow)
     .flatMap((side) => (model.sides[side].vapourPressure === undefined ? quote(model.sides[side].name) : []));
   return {
     answer: steadyAnswer(verdicts, withoutHumidity),
@@ -134,6 +139,6 @@ export function assessSteady(
     steady: figures,
     traces: {},
     yearlyWater: null,
-    assumptions: steadyAssumptions(figures),
+    assumptions: steadyAssumptions(figures, model.sides),
   };
 }

@@ -4,6 +4,8 @@ import type { Detail } from './schema.ts';
 
 /** m: coordinates this close differ by rounding alone, and make one line. */
 export const SAME_LINE = 2e-7;
+/** m. What stands further out from a wall is no pier or rib, but a floor, a partition or a balcony. */
+export const DEEPEST_PIER = 0.6;
 /** In place of a region, where there is none. */
 export const EMPTY = -1;
 

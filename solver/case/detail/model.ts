@@ -27,6 +27,8 @@ export interface Side {
   name: string;
   /** As stated, or as its keys, its name or its temperature suggest. */
   space: Space;
+  /** Its surface is not judged. */
+  isWindow?: boolean;
 }
 
 export interface SteadySide extends Side {

@@ -6,14 +6,18 @@ import type { Material } from '../../physics/material.ts';
 import { materialNamed, resolveStart } from '../resolve-layer.ts';
 import { withoutRoundingNoise } from '../resolve.ts';
 import { DESIGN_RH_CONDUCTIVITY, tabulatedResistance } from '../steady/design-wall.ts';
-import { lengthOf } from './geometry.ts';
+import { lengthOf, type Axis } from './geometry.ts';
 import type { MoistRegion, Region } from './model.ts';
 import type { Detail, RegionSpec } from './schema.ts';
 
+/** The axis along which its thickness lies. */
+export function acrossOf(region: RegionSpec): Axis {
+  return region.across ?? (lengthOf(region, 'x') <= lengthOf(region, 'y') ? 'x' : 'y');
+}
+
 /** m. */
 export function thicknessOf(region: RegionSpec): number {
-  const { across = lengthOf(region, 'x') <= lengthOf(region, 'y') ? 'x' : 'y' } = region;
-  return withoutRoundingNoise(lengthOf(region, across));
+  return withoutRoundingNoise(lengthOf(region, acrossOf(region)));
 }
 
 function specOf(detail: Detail, index: number): MaterialSpec {

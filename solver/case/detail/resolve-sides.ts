@@ -24,7 +24,7 @@ const SAMPLES = 48;
 const NO_AIR: SideSpec = { temperature: 20, vapourTransfer: 0 };
 const STEADY_NUMBERS = ['temperature', 'heatTransfer', 'absorbedRadiation', 'rh', 'vapourPressure'] as const;
 /** These describe a side, but do not act on steady heat. */
-const IDLE_IF_STEADY = ['space', 'vapourTransfer', 'coatingSd', 'azimuth', 'inclination'];
+const IDLE_IF_STEADY = ['space', 'window', 'vapourTransfer', 'coatingSd', 'azimuth', 'inclination'];
 
 /** What lies beyond a side, where its keys or its name tell. */
 export function evidentSpace(name: string, { space, weather, model, rain }: SideSpec): Space | undefined {
@@ -62,6 +62,7 @@ export function resolveSteadySide(name: string, spec: SideSpec): SteadySide {
   return {
     name,
     space: evidentSpace(name, spec) ?? spaceByTemperature(temperature),
+    isWindow: spec.window,
     temperature: checkRange(temperature, RANGES.temperature, at('temperature')),
     heatTransfer: Math.min(heatTransfer, LARGEST_TRANSFER.heatTransfer),
     absorbedRadiation: checkRange(absorbedRadiation, RANGES.radiation, at('absorbedRadiation')),
@@ -189,6 +190,6 @@ export function resolveMoistSides(input: DetailInput, warnings: string[]): Moist
     const face = wall.run((standIn) => resolveFaces(standIn, doubts))[isOutside ? 'outside' : 'inside'];
     warnings.push(...doubts.map((doubt) => wall.words(doubt)));
     const space = evidentSpace(name, spec) ?? spaceByTemperature(meanTemperature(face, detail.durationHours ?? 0));
-    return { name, space, face };
+    return { name, space, isWindow: spec.window, face };
   });
 }

@@ -24,7 +24,10 @@ const regionSchema = z.strictObject({
 export type RegionSpec = z.infer<typeof regionSchema>;
 
 /** A wall's `outside` has all the keys of its `inside` too. */
-const sideSchema = outsideSchema.omit({ ground: true });
+const sideSchema = outsideSchema.omit({ ground: true }).extend({
+  /** The room side of a window or a door, whose surface is not judged. */
+  window: z.boolean().optional(),
+});
 export type SideSpec = z.infer<typeof sideSchema>;
 
 const edgeSchema = z.strictObject({ side: z.string(), from: pair, to: pair });
@@ -48,6 +51,10 @@ export const detailSchema = z.strictObject({
   sides: z.record(z.string(), sideSchema),
   /** Where each side meets the outline. The rest of it passes neither heat nor water. */
   edges: z.array(edgeSchema),
+  /** Its cut planes are planes of symmetry, so a flank cannot be too short. */
+  repeats: z.boolean().optional(),
+  /** The real construction has leaks or other sources of water, so the detail is not called safe. */
+  leaksLeftOut: z.boolean().optional(),
   initial,
   output: z
     .strictObject({ intervalHours: z.number().positive().optional(), points: z.array(pair).optional() })

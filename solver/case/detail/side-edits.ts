@@ -3,8 +3,25 @@ import type { Space } from '../../climate/space.ts';
 import { InputError } from '../../core/input-error.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { highestBy } from '../../core/statistics.ts';
-import { AXES, boxAround, boxHolds, EMPTY, middleOf, otherAxis, outlineOf, paint } from './geometry.ts';
-import { regionAt, regionIn, SAME_LINE, type Box, type Grid, type OutlinePiece, type Spot } from './geometry.ts';
+import {
+  AXES,
+  boxAround,
+  boxHolds,
+  DEEPEST_PIER,
+  EMPTY,
+  lengthOf,
+  middleOf,
+  otherAxis,
+  outlineOf,
+  paint,
+  regionAt,
+  regionIn,
+  SAME_LINE,
+  type Box,
+  type Grid,
+  type OutlinePiece,
+  type Spot,
+} from './geometry.ts';
 import { edgesAlong, facingOf, spotBeyond } from './outline.ts';
 import { evidentSpace } from './resolve-sides.ts';
 import type { Detail, EdgeSpec, RegionSpec } from './schema.ts';
@@ -90,6 +107,16 @@ function forerunnerOf(face: Face, old: { grid: Grid; faces: Face[] }, grid: Grid
   return undefined;
 }
 
+/** Whether it is the far end of a floor or a partition that has been drawn out into a room, and so goes on. */
+function isNewCut({ sides }: Detail, face: Face, forerunner: Face): boolean {
+  const { normal, outwards, box, region } = face;
+  const { side } = forerunner;
+  if (side === undefined || forerunner.region === region || facingOf(forerunner) !== facingOf(face)) return false;
+  const projection = outwards * (box[normal][0] - forerunner.box[normal][0]);
+  const isSlender = projection > Math.max(DEEPEST_PIER, lengthOf(region, otherAxis(normal)));
+  return isSlender && Object.hasOwn(sides, side) && evidentSpace(side, sides[side]) === 'room';
+}
+
 /** Lets `change` alter the regions, and moves the sides onto the new outline. Cuts stay cuts, and a new hole has no side. */
 export function keepingSides(detail: Detail, change: () => void): void {
   const before = paint(detail);
@@ -102,7 +129,10 @@ export function keepingSides(detail: Detail, change: () => void): void {
     to: [box.x[1], box.y[1]],
   }));
   const grid = paint({ regions: detail.regions, edges: lines });
-  detail.edges = edgesAlong(facesOf(detail, grid), (face) => forerunnerOf(face, old, grid)?.side);
+  detail.edges = edgesAlong(facesOf(detail, grid), (face) => {
+    const forerunner = forerunnerOf(face, old, grid);
+    return forerunner && !isNewCut(detail, face, forerunner) ? forerunner.side : undefined;
+  });
 }
 
 function freeSideName({ sides }: Detail, stem: string): string {

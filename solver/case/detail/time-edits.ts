@@ -35,6 +35,13 @@ function spaceOfSide(name: string, spec: SideSpec): Space {
   return evidentSpace(name, spec) ?? spaceByTemperature(constant(spec.temperature) ?? 0);
 }
 
+/** What holds for a face in any climate. */
+function ownKeys({ azimuth, inclination, window }: SideSpec): SideSpec {
+  return Object.fromEntries(
+    Object.entries({ azimuth, inclination, window }).filter(([, value]) => value !== undefined),
+  );
+}
+
 /** The design winter, with the surface resistances of ISO 6946. Air that `spec` holds constant stays as it is. */
 export function steadySide(
   { criteria, sides }: Pick<Detail, 'criteria' | 'sides'>,
@@ -58,17 +65,14 @@ export function steadySide(
     ...usual,
     temperature: constant(spec.temperature) ?? usual.temperature,
     ...(vapourPressure === undefined ? { rh } : { vapourPressure }),
-    ...(spec.azimuth !== undefined && { azimuth: spec.azimuth }),
-    ...(spec.inclination !== undefined && { inclination: spec.inclination }),
+    ...ownKeys(spec),
   };
 }
 
 /** The loads of a wall's face of that kind, with the way that `spec` faces. Any other space keeps its air. */
 export function sideOverTime({ outside, inside }: Case, space: Space, spec: SideSpec): SideSpec {
-  const { azimuth, inclination } = spec;
-  const facing = { ...(azimuth !== undefined && { azimuth }), ...(inclination !== undefined && { inclination }) };
-  if (space === 'room') return { ...inside, space, ...facing };
-  if (space === 'outdoors' && (outside.space ?? space) === space) return { ...outside, space, ...facing };
+  if (space === 'room') return { ...inside, space, ...ownKeys(spec) };
+  if (space === 'outdoors' && (outside.space ?? space) === space) return { ...outside, space, ...ownKeys(spec) };
   return { ...(spec.vapourPressure === undefined && { rh: USUAL_START.rh }), ...spec, space };
 }
 

@@ -1,14 +1,6 @@
 // A detail as drawn: the wall's hatches, the sides along its outline, and the regions' numbers.
-import {
-  boxAround,
-  cellBox,
-  coveredOutline,
-  filledCells,
-  lengthOf,
-  paint,
-  type Grid,
-} from '../../case/detail/geometry.ts';
-import { thicknessOf } from '../../case/detail/resolve-regions.ts';
+import { boxAround, cellBox, coveredOutline, filledCells, paint, type Grid } from '../../case/detail/geometry.ts';
+import { acrossOf, thicknessOf } from '../../case/detail/resolve-regions.ts';
 import type { Detail } from '../../case/detail/schema.ts';
 import { colourOf } from '../../core/palette.ts';
 import { highestBy } from '../../core/statistics.ts';
@@ -48,8 +40,7 @@ export function regionShapes(detail: DrawnDetail, frame: DetailFrame, dark = fal
     const box = pixelBox(frame, partIn(frame, region, visibleBox(frame)));
     if (box.width === 0 || box.height === 0) return [];
     const category = layerCategory(detail, { material: region.material, thickness: thicknessOf(region) });
-    const isLying = region.across ? region.across === 'y' : lengthOf(region, 'x') > lengthOf(region, 'y');
-    const { fill, stroke, path } = hatchOf(category, stripOf(box, isLying), dark);
+    const { fill, stroke, path } = hatchOf(category, stripOf(box, acrossOf(region) === 'y'), dark);
     return [{ kind: 'path', path: boxPath(box), fill }, ...(path ? [{ kind: 'path', path, stroke } as const] : [])];
   });
 }

@@ -39,7 +39,7 @@ export function steadyRows(figures: SteadyFigures, units: UnitSystem = 'si', bri
     const own: Row = [`L2D${pair}`, linearText(value, units)];
     if (!psi) return [own, [`ψ${pair}`, brief ? 'None' : `None. ${noPsi}`]];
     const texts = SYSTEMS.map((system) => linearText(psi[system], units));
-    if (bay) return [own, ['ψ, in any dimensions', texts[0]]];
+    if (bay) return [own, ['ψ of the drawn width', texts[0]]];
     return [own, ...SYSTEMS.map((system, index): Row => [`ψ, ${DIMENSIONS[system]}${pair}`, texts[index]])];
   });
   const rows: (Row | false | null)[] = [

@@ -42,6 +42,14 @@ test('a rectangle that sticks out has the air on all its faces', () => {
   expect(modelOf(detail).warnings).toEqual([]);
 });
 
+test('a floor that is drawn out into the room ends at a cut, and a pier does not', () => {
+  const [floor, pier] = [drawing(), drawing()];
+  add(floor, [0.1, 1.2], [0.4, 0.6]);
+  add(pier, [0.1, 0.5], [0.4, 0.6]);
+  expect(sides.stretchesOf(floor)).toContainEqual({ from: [1.2, 0.4], to: [1.2, 0.6] });
+  expect(edgesOf(pier)).toContain('inside 0.5,0.4 0.5,0.6');
+});
+
 test('a hole gets no side', () => {
   const detail = drawing();
   add(detail, [0.2, 0.3], [0, 0.4]);

@@ -113,7 +113,7 @@ describe('any other fault names its key', () => {
       'not supported',
       moistRegion({ [key]: true }),
     ]),
-    ...['isothermal', 'airPressureDifference', 'continueFrom', 'measurements', 'untilSettled'].map((key) => [
+    ...['isothermal', 'airPressureDifference', 'continueFrom', 'measurements'].map((key) => [
       key,
       'not supported',
       moistSlab({ [key]: true }),

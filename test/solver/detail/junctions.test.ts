@@ -149,6 +149,33 @@ test.each(['floor-slab', 'window-reveal', 'wall-to-roof'])(
   },
 );
 
+test.each(['outer-corner', 'floor-slab', 'balcony', 'wall-to-roof'])(
+  'the %s behind a ventilated cavity has the same ψ, whether it is steady or over time',
+  (kind) => {
+    for (const id of ['cavity-wall', 'steel-frame']) {
+      const [steadily, overTime] = [false, true].map(
+        (each) => previewDetail(build(kind, wallOf(id, { durationHours: 48 }), { overTime: each }), 'draft').figures,
+      );
+      expect(overTime.couplings[0].psi!.external, id).toBeCloseTo(steadily.couplings[0].psi!.external, 2);
+    }
+  },
+);
+
+test('the temperature factor of a reveal is taken on the wall, however poor the window', () => {
+  const { figures } = previewDetail(build('window-reveal', 'concrete-etics', { frameU: 4 }), 'draft');
+  expect(figures.temperatureFactors).toHaveLength(1);
+  // The frame's own face has 1 − U R_si.
+  expect(figures.temperatureFactor!.value).toBeGreaterThan(1 - 4 * 0.13 + 0.1);
+  expect(figures.temperatureFactor!.place.label).not.toMatch(/^on the room side of Window frame/);
+});
+
+test('a beam end stops at planes of symmetry, so its short flank gets no warning', () => {
+  const junction = build('beam-end', 'brick-wool-inside', { overTime: false });
+  expect(previewDetail(junction, 'draft').figures.warnings).toEqual([]);
+  delete junction.detail.repeats;
+  expect(previewDetail(junction, 'draft').figures.warnings).toEqual([expect.stringContaining('plain for only')]);
+});
+
 test('a thermal break and insulation over a frame each save heat', () => {
   const loss = (kind, parameters) => couplingOf(build(kind, 'concrete-etics', parameters).detail, 'draft');
   expect(loss('balcony', { breakThickness: 0.08 })).toBeLessThan(loss('balcony', {}) - 0.3);
@@ -168,6 +195,7 @@ test('a retarder runs round a corner and into a reveal, and each face has its ow
 
 test('what a detail cannot carry is refused or noted', () => {
   expect(build('stud-bay', 'eifs-leak').omissions).toEqual([expect.stringMatching(/rain leak in “OSB/)]);
+  expect(['eifs-leak', 'us-2x6'].map((id) => build('stud-bay', id).detail.leaksLeftOut)).toEqual([true, undefined]);
   expect(build('outer-corner', 'us-2x6').omissions.join()).toMatch(/repeating studs.*ventilated cavity/);
   expect(build('wall-to-roof', 'stone-wall', { overTime: true }, 'green-roof').omissions.join()).toMatch(
     /rain leak.*does not drain.*climate of the wall/,

@@ -60,6 +60,14 @@ describe('ψ', () => {
     expect(bay).toBeNull();
   });
 
+  test('of a floor with the room’s air at its far end is that of no bay, and gets a warning', () => {
+    const drawn = floorSlab();
+    const { bay, warnings } = figuresOf({ ...drawn, edges: [...drawn.edges, edge('inside', [1.3, 1], [1.3, 1.2])] });
+    expect(bay).toBeNull();
+    expect(warnings).toEqual([expect.stringMatching(/ends at x = 1,?300 mm with a side on it/)]);
+    expect(figuresOf(drawn).warnings).toEqual([]);
+  });
+
   test('between three air temperatures comes with an L2D for each pair', () => {
     const detail = floorSlab({ temperature: 5, heatTransfer: 8, space: 'unheated' });
     const { spaces, couplings } = figuresOf(detail);

@@ -126,6 +126,13 @@ test('a check measures the error at the places of the verdicts, and the assessme
   expect(JSON.parse(JSON.stringify(assessment))).toEqual(assessment);
 });
 
+test('a detail that lacks its wall’s leaks is not called safe', () => {
+  const strip = stripOf(plainWall('chiller-partition', YEAR));
+  const [plain, leaking] = [strip, { ...strip, leaksLeftOut: true }].map((each) => solved(each).assessment.answer);
+  expect(plain.status).toBe('pass');
+  expect(leaking).toMatchObject({ kind: 'doubtful', reason: expect.stringContaining('without the leaks') });
+});
+
 test('a run can be cancelled', () => {
   expect(solveAndJudgeDetail(inputOf(moistSlab()), {}, () => 'cancel').kind).toBe('cancelled');
 });

@@ -13,6 +13,7 @@ export const beamEnd = junctionKind({
   description: 'The end of a timber floor beam in its pocket. Inside insulation makes it colder and wetter.',
   view: 'plan',
   overTime: true,
+  repeats: true,
 
   refusal: ({ core }) => (isMasonry(core) ? undefined : `Its structural layer, “${core.name}”, is not masonry.`),
 
@@ -46,6 +47,9 @@ export const beamEnd = junctionKind({
     sheet.fill(air, [pocket, tip], [0, side], 'x');
     sheet.fill(air, [tip, core.to], [width / 2, side], 'y');
     sheet.fill(timber, [tip, end], [0, width / 2], 'y');
+    sheet.notes.push(
+      'The cut runs through the beam, so the flows above and below it are left out. ψ is per metre of its height.',
+    );
     sheet.air('outside', { x: [-Infinity, wall.from] });
     sheet.air('inside', { x: [wall.to, end], y: [0, spacing / 2] });
   },

@@ -17,7 +17,7 @@ import { constructionOf, layerKey, type Construction } from './construction.ts';
 import { innerCorner, outerCorner } from './corners.ts';
 import { floorSlab } from './floor-slab.ts';
 import { flag, type ChoiceParameter, type JunctionKind, type Parameter } from './kind.ts';
-import { leftOut, refusalOf } from './left-out.ts';
+import { hasLeaks, leftOut, refusalOf } from './left-out.ts';
 import type { JunctionId, Recipe } from './recipe.ts';
 import { isFlatRoof, roofOfWall } from './roof-of-wall.ts';
 import { Sheet } from './sheet.ts';
@@ -149,9 +149,11 @@ export function buildJunction(recipe: Choices, walls: JunctionWalls): Junction {
 
   const title = name ? `${kind.label}: ${name}` : kind.label;
   const time = { durationHours, untilSettled, start, freezing };
+  const joined = roof ? [wall, roof] : [wall];
+  const marks = { repeats: kind.repeats, leaksLeftOut: joined.some((each) => hasLeaks(each.case)) || undefined };
   // The copy shares nothing with the walls, and has no undefined keys.
   const detail: Detail = JSON.parse(
-    JSON.stringify({ format: DETAIL_FORMAT, name: title, ...time, ...sheet.drawing(), initial, criteria }),
+    JSON.stringify({ format: DETAIL_FORMAT, name: title, ...time, ...sheet.drawing(), ...marks, initial, criteria }),
   );
   if (!overTime) {
     makeSteady(detail);
@@ -160,7 +162,7 @@ export function buildJunction(recipe: Choices, walls: JunctionWalls): Junction {
   }
   checkedGrid(detail);
   const named = new Set(filesOfDetail(detail).map((file) => file.name));
-  const dropped = [wall, ...(roof ? [roof] : [])].flatMap((each) => leftOut(each, { ...kind, overTime }));
+  const dropped = joined.flatMap((each) => leftOut(each, { ...kind, overTime }));
   return {
     detail,
     attachments: new Map([...attachments].filter(([file]) => named.has(file))),

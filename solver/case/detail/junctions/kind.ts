@@ -1,6 +1,6 @@
 // What a kind of junction declares. The window shows its form from these alone.
-import type { Quantity } from '../../../core/units.ts';
 import { highestBy } from '../../../core/statistics.ts';
+import type { Quantity } from '../../../core/units.ts';
 import { builtinMaterial } from '../../../materials/library.ts';
 import { tidyLength, tidySpan } from '../geometry.ts';
 import { insulates, thicknessOf, type Construction, type NamedMaterial } from './construction.ts';
@@ -32,6 +32,8 @@ export interface JunctionKind<Parameters extends Record<string, Parameter> = Rec
   /** It draws the studs of any construction. The other kinds need a wall, and its structural layer. */
   drawsStuds?: boolean;
   needsRoof?: boolean;
+  /** It stops at planes of symmetry. */
+  repeats?: boolean;
   /** Why it cannot be built from this wall, as a sentence. */
   refusal?(wall: Construction): string | undefined;
   parameters(wall: Construction): Parameters;

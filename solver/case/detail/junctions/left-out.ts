@@ -22,6 +22,13 @@ export function refusalOf({ isothermal, outside }: Case): string | undefined {
   return undefined;
 }
 
+/** Whether water gets into it otherwise than through its faces. */
+export function hasLeaks({ layers, airPressureDifference }: Case): boolean {
+  return (
+    airPressureDifference !== undefined || layers.some(({ sources }) => sources?.some(({ kind }) => kind !== 'heat'))
+  );
+}
+
 function startsUnevenly({ initial: shared = {} }: Case, { initial: own = {} }: LayerSpec): boolean {
   const moisture = own.rh ?? own.waterContent ?? shared.rh ?? shared.waterContent;
   return [own.temperature ?? shared.temperature, moisture].some((value) => typeof value !== 'number');

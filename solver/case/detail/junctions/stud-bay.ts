@@ -42,6 +42,7 @@ export const studBay = junctionKind({
   view: 'plan',
   overTime: true,
   drawsStuds: true,
+  repeats: true,
 
   refusal: (wall) => (framedLayers(wall).length > 0 ? undefined : 'It has no studs, rafters or joists to check.'),
 

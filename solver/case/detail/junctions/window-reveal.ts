@@ -3,8 +3,18 @@ import { InputError, message } from '../../../core/input-error.ts';
 import { INSIDE_RESISTANCE, OUTSIDE_RESISTANCE } from '../../steady/air-spaces.ts';
 import { SAME_LINE } from '../geometry.ts';
 import { drawPlate } from './bearing.ts';
-import { aligned, flankOf, insideCore, insulates, isMasonry, outsideCore, thicknessOf } from './construction.ts';
-import type { Construction, Part, PlacedLayer } from './construction.ts';
+import {
+  aligned,
+  flankOf,
+  insideCore,
+  insulates,
+  isMasonry,
+  outsideCore,
+  thicknessOf,
+  type Construction,
+  type Part,
+  type PlacedLayer,
+} from './construction.ts';
 import { equivalentBlock } from './equivalent-block.ts';
 import { insulationBoard, junctionKind, number, rounded, size } from './kind.ts';
 import { outsideOf, type Sheet } from './sheet.ts';
@@ -17,6 +27,9 @@ const THICKEST_LINING = 0.03;
 const CLOSER = 0.05;
 /** kg/m³. */
 const FRAME_DENSITY = 500;
+
+/** m of air that no face but the frame's looks into. */
+const AT_FACE = 100 * SAME_LINE;
 
 const turns = (layer: PlacedLayer): boolean =>
   thicknessOf(layer) <= THICKEST_LINING && layer.category !== 'air' && !insulates(layer);
@@ -87,8 +100,10 @@ export const windowReveal = junctionKind({
     const opening = { x: [-Infinity, front] as [number, number], y: [end, 0] as [number, number] };
     const window = sheet.side('outside, window', { ...outsideOf(wall.case), rain: 0 });
     sheet.air(sheet.side('outside, reveal', outsideOf(wall.case, -90)), opening, '-y');
-    sheet.air(window, { ...opening, x: [front - 100 * SAME_LINE, front] });
+    sheet.air(window, { ...opening, x: [front - AT_FACE, front] });
     sheet.air('outside', opening);
+    const pane = sheet.side('inside, window', { ...wall.case.inside, space: 'room', window: true });
+    sheet.air(pane, { ...opening, x: [back, back + AT_FACE] });
     sheet.air('inside', { ...opening, x: [back, Infinity] });
     sheet.airBeside(wall, [0, wall.flank]);
   },
