@@ -52,8 +52,9 @@ export class PlaceNames {
 
   /** A spot on a room's edges. Where two regions meet, it is named after the one that has those edges. */
   roomSide(grid: Grid, edges: Edge[], spot: Spot): Place {
-    const piece = coveredOutline(grid, edges).find(({ box }) => boxHolds(box, boxAround(spot)));
-    return this.surface(piece ? regionIn(grid, piece.column, piece.row) : regionAt(grid, spot), spot, true);
+    const pieces = coveredOutline(grid, edges).filter(({ box }) => boxHolds(box, boxAround(spot)));
+    const regions = pieces.map(({ column, row }) => regionIn(grid, column, row));
+    return this.surface(regions.length > 0 ? Math.max(...regions) : regionAt(grid, spot), spot, true);
   }
 
   private place(layer: number, box: Box, words: string, named: number[]): Place {
