@@ -1,16 +1,6 @@
-import {
-  accessSync,
-  closeSync,
-  constants,
-  fsyncSync,
-  mkdirSync,
-  openSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { accessSync, closeSync, constants, fsyncSync, openSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { checkReplaceable, discardFile, makeFolder, moveFile } from '../store/disk.ts';
 import { explainStorageError, StorageError } from '../store/storage-error.ts';
 
 /** Chunks are written as they come, so a producer may use one buffer again and again. */
@@ -40,10 +30,10 @@ export function checkWritable(folder: string): void {
 
 /** Writes files that belong together. None replaces an earlier file until all are complete. Makes the folder. */
 export function writeTogether(folder: string, files: NamedContent[]): void {
-  const written: { temporary: string; path: string }[] = [];
+  const written: { temporary: string; path: string; replaces: boolean }[] = [];
   let path = folder;
   try {
-    mkdirSync(folder, { recursive: true });
+    makeFolder(folder);
     for (const { name, content } of files) {
       path = join(folder, name);
       const earlier = statSync(path, { throwIfNoEntry: false });
@@ -51,7 +41,7 @@ export function writeTogether(folder: string, files: NamedContent[]): void {
         throw new StorageError(`Cannot save to ${path}: a folder or device has that name.`);
       const temporary = join(folder, `.dewline-${Math.random().toString(36).slice(2)}.part`);
       const file = openSync(temporary, 'wx', earlier?.mode);
-      written.push({ temporary, path });
+      written.push({ temporary, path, replaces: earlier !== undefined });
       try {
         for (const chunk of chunksOf(content)) writeFileSync(file, chunk);
         // Or a power cut just after the renaming could leave neither file.
@@ -60,9 +50,11 @@ export function writeTogether(folder: string, files: NamedContent[]): void {
         closeSync(file);
       }
     }
-    for (const file of written) renameSync(file.temporary, (path = file.path));
+    // Or one table that is open in Excel would stay as it was, beside new ones.
+    for (const file of written) if (file.replaces) checkReplaceable((path = file.path));
+    for (const file of written) moveFile(file.temporary, (path = file.path));
   } catch (error) {
-    for (const { temporary } of written) rmSync(temporary, { force: true });
+    for (const { temporary } of written) discardFile(temporary);
     throw explainStorageError(error, path);
   }
 }

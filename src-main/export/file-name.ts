@@ -6,5 +6,5 @@ const LONGEST_STEM = 60;
 export function fileNameFor(title: string, extension: string): string {
   const words = title.replace(/[\p{Cc}<>:"/\\|?*]+/gu, ' ').replace(/\s+/g, ' ');
   const stem = cutAtWord(words.trim(), LONGEST_STEM).replace(/^[. ]+|[. ]+$/g, '') || 'untitled';
-  return (/^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(stem) ? `_${stem}` : stem) + extension;
+  return (/^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³]) *(\.|$)/i.test(stem) ? `_${stem}` : stem) + extension;
 }

@@ -1,8 +1,9 @@
-import { appendFileSync, createReadStream, existsSync, mkdirSync, readdirSync } from 'node:fs';
+import { appendFileSync, createReadStream, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { variantResultSchema, type VariantResult } from '../../solver/study/result.ts';
 import type { StudyBase } from '../../solver/study/schema.ts';
+import { makeFolder } from '../store/disk.ts';
 import { contentHash, pack } from '../store/packing.ts';
 import { explainStorageError } from '../store/storage-error.ts';
 import { CURRENT_VERSIONS } from '../store/versions.ts';
@@ -56,7 +57,7 @@ export function journalWriter(out: string, key: string, shard?: Shard): (result:
   let isOpen = false;
   return (result) => {
     try {
-      if (!isOpen) mkdirSync(folder, { recursive: true });
+      if (!isOpen) makeFolder(folder);
       // The first line of a sitting must not continue one that was cut short.
       appendFileSync(path, `${isOpen ? '' : '\n'}${JSON.stringify(result)}\n`);
       isOpen = true;

@@ -1,6 +1,7 @@
-import { copyFileSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { damage, isSound, isSoundFile } from './damage.ts';
+import { discardFile, makeFolder, moveFile } from './disk.ts';
 import { migrate } from './migrate.ts';
 import { MIGRATIONS } from './migrations/index.ts';
 import { inTransaction, newId, now } from './rows.ts';
@@ -37,7 +38,7 @@ export function listBackups(dataDir: string): Backup[] {
 /** A backup gets its name only when it is whole. */
 function newPaths(dataDir: string, label: string): { unfinished: string; path: string } {
   const folder = folderOf(dataDir);
-  mkdirSync(folder, { recursive: true });
+  makeFolder(folder);
   return { unfinished: join(folder, newId() + UNFINISHED), path: join(folder, `${timeStamp()}-${label}.db`) };
 }
 
@@ -45,9 +46,9 @@ export function backUpBeforeMigration(db: Database, dataDir: string, version: nu
   const { unfinished, path } = newPaths(dataDir, `format-${version}`);
   try {
     db.prepare('VACUUM INTO ?').run(unfinished);
-    renameSync(unfinished, path);
+    moveFile(unfinished, path);
   } finally {
-    rmSync(unfinished, { force: true });
+    discardFile(unfinished);
   }
 }
 
@@ -68,15 +69,15 @@ export async function backUp(
   try {
     await db.backup(unfinished);
     if (!(await check(unfinished))) throw damage('The copy of the database is damaged.');
-    renameSync(unfinished, path);
+    moveFile(unfinished, path);
   } finally {
-    rmSync(unfinished, { force: true });
+    discardFile(unfinished);
   }
   const routine = listBackups(dataDir).filter((backup) => backup.path.endsWith(`-${ROUTINE}.db`));
-  for (const old of routine.slice(ROUTINE_BACKUPS_KEPT)) rmSync(old.path, { force: true });
+  for (const old of routine.slice(ROUTINE_BACKUPS_KEPT)) discardFile(old.path);
   for (const name of readdirSync(folderOf(dataDir)).filter((name) => name.includes(UNFINISHED))) {
     const leftover = join(folderOf(dataDir), name);
-    if (Date.now() - statSync(leftover).mtimeMs > DAY_MS) rmSync(leftover, { force: true });
+    if (Date.now() - statSync(leftover).mtimeMs > DAY_MS) discardFile(leftover);
   }
   return path;
 }
@@ -94,7 +95,7 @@ export function restoreBackup(db: Database, dataDir: string, backupPath: string)
       db.exec('DETACH backup');
     }
   } finally {
-    rmSync(copyPath, { force: true });
+    discardFile(copyPath);
   }
 }
 

@@ -1,7 +1,8 @@
-import { existsSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { backUpBeforeMigration, listBackups, timeStamp } from './backups.ts';
 import { damage, isDamage, isSound } from './damage.ts';
+import { discardFile, makeFolder, moveFile, pause } from './disk.ts';
 import { checkedVersion, migrate } from './migrate.ts';
 import { MIGRATIONS } from './migrations/index.ts';
 import { openSqlite, type Database } from './sqlite.ts';
@@ -25,7 +26,7 @@ export function markSuspect(dataDir: string): void {
 
 /** Opens or creates the database and brings it up to date. `setAside` is where a damaged one was moved. */
 export function openDatabase(dataDir: string, migrations = MIGRATIONS): { db: Database; setAside?: string } {
-  mkdirSync(dataDir, { recursive: true });
+  makeFolder(dataDir);
   const path = join(dataDir, DATABASE_FILE);
   try {
     // SQLite takes an emptied file for a new one, and backups of that would soon replace those of the user's work.
@@ -38,7 +39,7 @@ export function openDatabase(dataDir: string, migrations = MIGRATIONS): { db: Da
     if (!isDamage(error)) throw error;
     const setAside = join(dataDir, `damaged-${timeStamp()}.db`);
     for (const suffix of ['-wal', '-shm', ''])
-      if (existsSync(path + suffix)) renameSync(path + suffix, setAside + suffix);
+      if (existsSync(path + suffix)) moveFile(path + suffix, setAside + suffix, path);
     return { db: openChecked(dataDir, migrations), setAside };
   }
 }
@@ -60,7 +61,7 @@ function openChecked(dataDir: string, migrations: readonly string[]): Database {
     const suspect = existsSync(join(dataDir, SUSPECT_FILE));
     if (suspect && !isSound(db)) throw damage('The database failed its check.');
     if (version > 0) for (const table of PROBED_TABLES) db.exec(`SELECT * FROM ${table} ORDER BY rowid DESC LIMIT 1`);
-    if (suspect) rmSync(join(dataDir, SUSPECT_FILE), { force: true });
+    if (suspect) discardFile(join(dataDir, SUSPECT_FILE));
     useWriteAheadLog(db);
     db.exec(`PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON; PRAGMA journal_size_limit = ${KEPT_LOG_BYTES}`);
     if (version < migrations.length) {
@@ -83,7 +84,7 @@ function useWriteAheadLog(db: Database): void {
       return;
     } catch (error) {
       if (!errorCode(error).startsWith('SQLITE_BUSY') || Date.now() > deadline) throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+      pause(10);
     }
   }
 }

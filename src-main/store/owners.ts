@@ -1,5 +1,6 @@
-import { existsSync, mkdirSync, rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { discardFile, makeFolder } from './disk.ts';
 import { newId } from './rows.ts';
 import { openSqlite, type Database } from './sqlite.ts';
 import { errorCode } from './storage-error.ts';
@@ -20,7 +21,7 @@ export class Owners {
   self(): string {
     if (!this.held) {
       const id = newId();
-      mkdirSync(this.folder, { recursive: true });
+      makeFolder(this.folder);
       const lock = openSqlite(join(this.folder, id));
       lock.exec('PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE');
       this.held = { id, lock };
@@ -40,14 +41,14 @@ export class Owners {
     } finally {
       probe.close();
     }
-    rmSync(path, { force: true });
+    discardFile(path);
     return false;
   }
 
   close(): void {
     if (!this.held) return;
     this.held.lock.close();
-    rmSync(join(this.folder, this.held.id), { force: true });
+    discardFile(join(this.folder, this.held.id));
     this.held = undefined;
   }
 }
