@@ -7,6 +7,7 @@ import { checkSize } from '../import/read-file.ts';
 import type { Job, Update } from '../jobs/job.ts';
 import type { App } from '../services/app.ts';
 import type { AppEvent } from '../services/events.ts';
+import { logError } from '../store/log.ts';
 import { StaleRevision } from '../store/walls.ts';
 
 export interface ApiContext {
@@ -16,6 +17,7 @@ export interface ApiContext {
 /** Only an `ORPCError` keeps its message on the way to the window. Generators call this themselves once they yield. */
 export function toApiError(thrown: unknown, app: App): unknown {
   const error = app.explain(thrown);
+  if (!(error instanceof ORPCError || error instanceof StaleRevision)) logError('main process', error);
   if (error instanceof InputError)
     return new ORPCError('BAD_REQUEST', { message: error.message, data: error.parts, cause: error });
   if (error instanceof StaleRevision) return new ORPCError('CONFLICT', { message: error.message });

@@ -15,7 +15,7 @@ import { reportsRouter } from './reports.ts';
 import { resultsRouter } from './results.ts';
 import { runsRouter } from './runs.ts';
 import { studiesRouter } from './studies.ts';
-import { eventsRouter, recoveryRouter, settingsRouter } from './system.ts';
+import { eventsRouter, logRouter, recoveryRouter, settingsRouter } from './system.ts';
 import { validationRouter } from './validation.ts';
 import { wallsRouter } from './walls.ts';
 
@@ -29,6 +29,7 @@ export const router = {
   settings: settingsRouter,
   events: eventsRouter,
   recovery: recoveryRouter,
+  log: logRouter,
   materials: materialsRouter,
   climates: climatesRouter,
   downloads: downloadsRouter,

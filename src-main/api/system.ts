@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { logError, readLog } from '../store/log.ts';
 import { base } from './base.ts';
 
 /** Keeps the window's settings apart from the application's own. */
@@ -16,6 +17,13 @@ export const settingsRouter = {
 export const eventsRouter = {
   /** Streams every `AppEvent` until the caller aborts. */
   listen: base.handler(({ context: { app }, signal }) => app.events.subscribe(signal)),
+};
+
+export const logRouter = {
+  /** An unexpected error of the window. */
+  add: base.input(z.object({ text: z.string() })).handler(({ input }) => logError('window', input.text)),
+
+  read: base.handler(({ context: { app } }) => readLog(app.dataDir)),
 };
 
 export const recoveryRouter = {

@@ -1,6 +1,7 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { DrawingError } from '../../solver/case/detail/drawing-error.ts';
 import { InputError } from '../../solver/core/input-error.ts';
+import { logError } from '../store/log.ts';
 import type { Reply, Request } from './messages.ts';
 
 /** A cancelled task that has not ended by then is ended with its process. */
@@ -19,6 +20,10 @@ export interface Call {
   onPartial?: (result: unknown) => void;
   resolve: (result: unknown) => void;
   reject: (error: unknown) => void;
+}
+
+function faultOf({ message, stack }: { message: string; stack?: string }): Error {
+  return Object.assign(new Error(message), { stack });
 }
 
 /** The parent's handle on one child process. `onChange` is told when it falls idle or dies. */
@@ -86,17 +91,23 @@ export class Child<C extends Call> {
   private receive(reply: Reply): void {
     if (reply.kind === 'progress') return this.call?.onProgress?.(reply.share);
     if (reply.kind === 'partial') return this.call?.onPartial?.(reply.result);
-    if (reply.kind === 'crashed') return this.lose(reply.message);
+    if (reply.kind === 'crashed') return this.lose(reply.message, faultOf(reply));
     const call = this.release();
     if (reply.kind === 'done') call?.resolve(reply.result);
     else if (reply.kind === 'refused')
       call?.reject(reply.place ? new DrawingError(reply.message, reply.place) : new InputError(reply.message));
-    else call?.reject(Object.assign(new Error(reply.message), { stack: reply.stack }));
+    else {
+      const fault = faultOf(reply);
+      logError('child process', fault);
+      call?.reject(fault);
+    }
   }
 
-  private lose(reason: string): void {
+  private lose(reason: string, cause?: Error): void {
+    const error = new ChildLostError(`The solver's process ended unexpectedly (${reason}).`, { cause });
+    if (this.alive) logError('child process', error);
     this.stop();
-    this.release()?.reject(new ChildLostError(`The solver's process ended unexpectedly (${reason}).`));
+    this.release()?.reject(error);
   }
 
   private clearDeadline(): void {

@@ -1,3 +1,4 @@
+import { logError } from '../store/log.ts';
 import { Job, type Ending, type JobKind, type JobOwner, type JobPlan } from './job.ts';
 
 /** Picks the jobs that have all that it names. */
@@ -66,7 +67,10 @@ export class Jobs {
   }
 
   private settle<Result>(job: Job<Result>, ending: Ending<Result>): Ending<Result> {
-    if (ending.kind === 'failed') ending = { kind: 'failed', error: this.explain(ending.error) as Error };
+    if (ending.kind === 'failed') {
+      ending = { kind: 'failed', error: this.explain(ending.error) as Error };
+      logError('main process', ending.error);
+    }
     this.going.delete(job);
     try {
       job.plan.record?.(ending);
@@ -76,7 +80,9 @@ export class Jobs {
     try {
       job.plan.onEnd?.(ending);
     } catch (error) {
-      if (!this.closed) console.error(this.explain(error));
+      if (this.closed) return ending;
+      console.error(this.explain(error));
+      logError('main process', error);
     }
     return ending;
   }

@@ -15,4 +15,4 @@ export type Reply =
   | { kind: 'refused'; message: Message; place?: Box }
   | { kind: 'failed'; message: string; stack?: string }
   /** A fault outside any task. The child is of no more use. */
-  | { kind: 'crashed'; message: string };
+  | { kind: 'crashed'; message: string; stack?: string };

@@ -11,12 +11,17 @@ function send(reply: Reply): void {
   process.send?.(reply, undefined, undefined, () => undefined);
 }
 
+function described(thrown: unknown): { message: string; stack?: string } {
+  const { message, stack } = thrown instanceof Error ? thrown : new Error(String(thrown));
+  return { message, stack };
+}
+
 /** Makes this process a child of the pool: it does one task at a time until the parent stops it or dies. */
 export function serveTasks(tasks: Promise<Record<string, Task<never, unknown>>>): void {
   // Node reports an unhandled rejection in the same way. The parent ends this process once it has the reason.
   process.on('uncaughtException', (error: unknown) => {
     console.error(error);
-    send({ kind: 'crashed', message: error instanceof Error ? error.message : String(error) });
+    send({ kind: 'crashed', ...described(error) });
   });
   const isCancelled = startWatchdog();
   // Ctrl+C reaches the whole process group. The parent decides what becomes of the call.
@@ -35,11 +40,10 @@ export function serveTasks(tasks: Promise<Record<string, Task<never, unknown>>>)
     try {
       send({ kind: 'done', result: await (await tasks)[task](payload as never, { onProgress, onPartial }) });
     } catch (thrown) {
-      const { message, stack } = thrown instanceof Error ? thrown : new Error(String(thrown));
       send(
         thrown instanceof InputError
           ? { kind: 'refused', message: thrown.parts, place: (thrown as Partial<DrawingError>).place }
-          : { kind: 'failed', message, stack },
+          : { kind: 'failed', ...described(thrown) },
       );
     }
   });

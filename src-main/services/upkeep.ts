@@ -1,6 +1,7 @@
 import { firstWall } from '../../solver/case/templates.ts';
 import { backUp, isBackupDue } from '../store/backups.ts';
 import { isDamage } from '../store/damage.ts';
+import { logError } from '../store/log.ts';
 import type { App } from './app.ts';
 
 const SEEDED = 'seeded';
@@ -67,7 +68,11 @@ export function startUpkeep(app: App): () => void {
       try {
         await chore();
       } catch (thrown) {
-        if (!failed && db.open) console.error(String(app.explain(thrown)));
+        if (!failed && db.open) {
+          const error = app.explain(thrown);
+          console.error(String(error));
+          logError('main process', error);
+        }
         failed = true;
         // Only the next start can mend damage.
         if (isDamage(thrown)) clearInterval(timer);

@@ -3,7 +3,7 @@ import { CHART_INK } from '../../solver/core/palette.ts';
 import { chartConfiguration, type ChartLook } from '../../solver/present/chart-config.ts';
 import { Chart } from '../../solver/present/chart-library.ts';
 import { chartText } from '../../solver/present/chart-values.ts';
-import { saveFile } from '../host/index.ts';
+import { decimalSign, saveFile } from '../host/index.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
 import { currentLook } from './chart-look.ts';
 
@@ -31,7 +31,7 @@ export async function savePicture(spec: ChartSpec, ranges?: ChartLook['ranges'])
 
 /** Numbers take the computer's decimal sign, which is the one that its spreadsheet expects. */
 export async function copyData(spec: ChartSpec): Promise<void> {
-  const text = chartText(spec, currentLook().units, (0.5).toLocaleString().includes(',') ? ',' : '.');
+  const text = chartText(spec, currentLook().units, await decimalSign());
   await navigator.clipboard.writeText(text);
   toasts.show(`Copied the data of “${spec.title}”.`);
 }

@@ -1,10 +1,14 @@
 <!-- The manual, opened at what is on screen. -->
 <script lang="ts">
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
+  import FileWarning from '@lucide/svelte/icons/file-exclamation-point';
   import pages from 'virtual:dewline-manual';
+  import { saveErrorLog } from '../host/index.ts';
+  import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import TextField from '../ui/TextField.svelte';
+  import { attempt, toasts } from '../ui/toasts.svelte.ts';
   import { currentTopic } from './current-topic.ts';
   import { findPassage, topicOf, type Passage, type Topic } from './manual.ts';
   import PageList from './PageList.svelte';
@@ -34,6 +38,10 @@
     event.preventDefault();
     if (hits.length > 0) open(topicOf(hits[0]));
   }
+
+  async function saveLog(): Promise<void> {
+    if (!(await saveErrorLog())) toasts.show('No error has been logged.');
+  }
 </script>
 
 <Dialog title="Help" width={1160} height={900} flush {onclose}>
@@ -59,6 +67,9 @@
       <nav aria-label="Manual">
         {#if searching}<SearchResults {hits} {shown} {open} />{:else}<PageList {pages} {shown} {open} />{/if}
       </nav>
+      <div class="log">
+        <Button icon={FileWarning} variant="ghost" onclick={() => attempt(saveLog)}>Save the error log</Button>
+      </div>
     </div>
     <PageView bind:this={pageView} visit={shown} {open} />
   </div>
@@ -73,7 +84,7 @@
 
   .side {
     display: grid;
-    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+    grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
     border-right: 1px solid var(--border);
     background: var(--surface-panel);
   }
@@ -86,6 +97,11 @@
   nav {
     padding: 0 var(--space-2) var(--space-2);
     overflow: auto;
+  }
+
+  .log {
+    padding: var(--space-1) var(--space-2);
+    border-top: 1px solid var(--border);
   }
 
   nav :global(ul) {

@@ -1,10 +1,15 @@
-import type { DesktopBridge, FileContent, MenuCommand } from '../../src-main/hosts/electron/bridge.ts';
+import type { DecimalSign, DesktopBridge, FileContent, MenuCommand } from '../../src-main/hosts/electron/bridge.ts';
 
 /** Present in the desktop app, absent in a browser. */
 export const desktop = (globalThis as { dewlineDesktop?: DesktopBridge }).dewlineDesktop;
 
 export function toFiles(contents: FileContent[]): File[] {
   return contents.map(({ name, bytes }) => new File([bytes], name));
+}
+
+/** The one that this computer's spreadsheets expect. A browser tells only that of its language. */
+export async function decimalSign(): Promise<DecimalSign> {
+  return desktop?.decimalSign() ?? ((0.5).toLocaleString().includes(',') ? ',' : '.');
 }
 
 /** Follows the native menu, which a browser lacks. Returns the function that stops listening. */

@@ -2,5 +2,6 @@ export type { MenuCommand, PickOptions } from '../../src-main/hosts/electron/bri
 export type { Api } from '../../src-main/api/router.ts';
 export { api, connection } from './api.svelte.ts';
 export { default as ConnectionBanner } from './ConnectionBanner.svelte';
-export { onMenuCommand, onOpenFiles } from './desktop.ts';
+export { decimalSign, onMenuCommand, onOpenFiles } from './desktop.ts';
+export { logWindowErrors, saveErrorLog } from './error-log.ts';
 export { pickFiles, saveFile } from './files.ts';

@@ -9,7 +9,7 @@
   let { children }: { children: Snippet } = $props();
 </script>
 
-<svelte:boundary onerror={(error) => console.error(error)}>
+<svelte:boundary onerror={(error) => reportError(error)}>
   {@render children()}
   {#snippet failed(error, reset)}
     <EmptyState icon={CircleX} title="This part could not be shown" text={messageOf(error)}>

@@ -24,6 +24,8 @@ class Toasts {
 
   /** Stays until it is dismissed. */
   error(error: unknown): void {
+    // These are bugs, which belong in the error log.
+    if ([TypeError, RangeError, ReferenceError].some((kind) => error instanceof kind)) reportError(error);
     const message = messageOf(error);
     if (!untrack(() => this.list).some((toast) => toast.message === message)) this.#add({ message, failed: true });
   }

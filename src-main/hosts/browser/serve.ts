@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { router } from '../../api/router.ts';
 import type { App } from '../../services/app.ts';
+import { keepLog, logError } from '../../store/log.ts';
 import { startServer } from './server.ts';
 
 /** A machine without a browser still has the printed address, so a failure is passed over. */
@@ -19,6 +20,9 @@ export async function serveApp(
   { port, open }: { port?: number; open: boolean },
   announce: (url: string) => void,
 ): Promise<void> {
+  keepLog(app.dataDir);
+  // Node then prints the error and ends the process, as it would without this.
+  process.on('uncaughtExceptionMonitor', (error) => logError('main process', error));
   // The listeners stay: under npm, Ctrl+C arrives more than once, and the second must not cut the closing short.
   const stopped = new Promise((resolve) =>
     ['SIGINT', 'SIGTERM', 'SIGHUP'].forEach((signal) => process.on(signal, resolve)),

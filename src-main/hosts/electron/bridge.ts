@@ -12,6 +12,8 @@ export type MenuCommand =
   | 'help'
   | 'shortcuts';
 
+export type DecimalSign = '.' | ',';
+
 export interface FileContent {
   name: string;
   bytes: Uint8Array<ArrayBuffer>;
@@ -27,6 +29,8 @@ export interface PickOptions {
 export interface DesktopBridge {
   pickFiles(options: PickOptions): Promise<FileContent[]>;
   saveFile(file: FileContent): Promise<boolean>;
+  /** That of the system's regional format, which the display language does not tell. */
+  decimalSign(): Promise<DecimalSign>;
   onMenuCommand(listener: (command: MenuCommand) => void): () => void;
   onOpenFiles(listener: (files: FileContent[]) => void): () => void;
 }
@@ -38,6 +42,7 @@ export const CHANNELS = {
   connect: 'dewline:connect' satisfies ConnectMessage,
   pickFiles: 'dewline:pick-files',
   saveFile: 'dewline:save-file',
+  decimalSign: 'dewline:decimal-sign',
   menuCommand: 'dewline:menu-command',
   openFiles: 'dewline:open-files',
   readyForFiles: 'dewline:ready-for-files',

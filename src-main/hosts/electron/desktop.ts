@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import { router } from '../../api/router.ts';
 import { defaultDataDir, openApp, type App } from '../../services/app.ts';
 import { CHANNELS } from './bridge.ts';
+import { decimalSignOf } from './decimal-sign.ts';
 import { documentsAmong, Documents } from './documents.ts';
 import { serveFileDialogs } from './file-dialogs.ts';
 import { closeOnQuit, confirmClosing, openOrExplain, reloadAfterCrash, waitForLastEdit } from './lifecycle.ts';
@@ -39,6 +40,7 @@ function wireWindow(app: App): BrowserWindow {
   const window = createWindow();
   serveApi(app);
   serveFileDialogs(window);
+  ipcMain.handle(CHANNELS.decimalSign, () => decimalSignOf(electron.getSystemLocale()));
   setMenu((command) => window.webContents.send(CHANNELS.menuCommand, command));
   return window;
 }

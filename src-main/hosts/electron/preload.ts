@@ -11,6 +11,7 @@ function listen<Value>(channel: string, listener: (value: Value) => void): () =>
 const bridge: DesktopBridge = {
   pickFiles: (options) => ipcRenderer.invoke(CHANNELS.pickFiles, options),
   saveFile: (file) => ipcRenderer.invoke(CHANNELS.saveFile, file),
+  decimalSign: () => ipcRenderer.invoke(CHANNELS.decimalSign),
   onMenuCommand: (listener) => listen(CHANNELS.menuCommand, listener),
   onOpenFiles(listener) {
     const stop = listen(CHANNELS.openFiles, listener);
