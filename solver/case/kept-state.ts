@@ -1,10 +1,10 @@
 // What a layer keeps from an earlier run: its figures, and the words for it.
 import { elementName } from '../climate/surface.ts';
 import { formatDay, parseStart } from '../core/calendar.ts';
+import { unlessRefused } from '../core/input-error.ts';
 import { integrateLinearly } from '../core/points.ts';
 import { listOf } from '../core/prose.ts';
 import { sum } from '../core/statistics.ts';
-import { unlessRefused } from './doubts/doubt.ts';
 import type { KeptState } from './layer-schema.ts';
 import type { Case } from './schema.ts';
 

@@ -6,9 +6,9 @@ import { categoryOf, isInsulation, isWatertight } from '../materials/category.ts
 import { KINDS } from '../materials/kinds.ts';
 import type { Category, MaterialSpec } from '../materials/schema.ts';
 import { keepingDepths, moveOwnProfiles, spanOf } from './depth-edits.ts';
-import { knownLayer } from './doubts/layers.ts';
 import { handOnKept } from './kept-edits.ts';
 import { clearKeys } from './key-edits.ts';
+import { knownLayer } from './known-layer.ts';
 import type { LayerSpec } from './layer-schema.ts';
 import { dropUnusedMaterials, swapMaterial } from './material-edits.ts';
 import { withoutRoundingNoise } from './resolve.ts';

@@ -1,16 +1,14 @@
 // Puts a logger's times on the clock of a run, whose years have 365 days and whose time zone is that of its weather.
 import { formatDate, HOURS_BEFORE_MARCH, parseStart, type Calendar } from '../core/calendar.ts';
-import { HOURS_PER_YEAR, SECONDS_PER_HOUR } from '../core/constants.ts';
+import { HOURS_PER_YEAR, MILLISECONDS_PER_HOUR, SECONDS_PER_HOUR } from '../core/constants.ts';
 import { InputError, message, type KeyPath } from '../core/input-error.ts';
 import { counted } from '../core/prose.ts';
 import { highestBy } from '../core/statistics.ts';
 import { formatDuration } from '../core/units.ts';
 import type { TableColumn } from '../core/value-schema.ts';
-import { quote } from '../core/wording.ts';
 import { calendarOf, tableColumnsIn, withoutMeasurements, type RunInput } from './input.ts';
 import type { Rows } from './table-column.ts';
 
-const MILLISECONDS_PER_HOUR = 1000 * SECONDS_PER_HOUR;
 /** One missing reading doubles the step, and loggers keep their interval far better than this. */
 const GAP_STEPS = 1.75;
 /** The steps to either side that show a logger's interval, which may be changed while it records. */
@@ -49,17 +47,6 @@ export function runTimeZone({ case: wall, attachments }: RunInput): number | und
   return [...ofFiles, ...ofLoggers].find((zone) => zone !== undefined);
 }
 
-/** Reads a column's `start`. */
-export function startOf(start: string, path: KeyPath): Calendar {
-  try {
-    return parseStart(start);
-  } catch {
-    throw new InputError(
-      message`${[...path, 'start']} is ${quote(start)}, but must be a day other than 29 February, written YYYY-MM-DD or MM-DD.`,
-    );
-  }
-}
-
 /** Dates without a year go into the year in which most of them meet the run. */
 function byDayOfYear(hours: Float64Array, offset: number, durationHours: number): Float64Array {
   const within = (by: number): number => hours.filter((time) => time + by >= 0 && time + by <= durationHours).length;
@@ -71,7 +58,7 @@ function byDayOfYear(hours: Float64Array, offset: number, durationHours: number)
 function runHours(hours: Float64Array, column: TableColumn, path: KeyPath, input: RunInput): Float64Array {
   const { start, timeZone, shiftHours = 0 } = column;
   if (start === undefined) return shiftHours === 0 ? hours : hours.map((time) => time + shiftHours);
-  const [from, run] = [startOf(start, path), calendarOf(input)];
+  const [from, run] = [parseStart(start, [...path, 'start']), calendarOf(input)];
   const shift = shiftHours + (timeZone === undefined ? 0 : (runTimeZone(input) ?? timeZone) - timeZone);
   if (from.year === undefined)
     return byDayOfYear(hours, from.startHour - run.startHour + shift, input.case.durationHours);

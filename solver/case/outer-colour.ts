@@ -1,5 +1,5 @@
 import type { Category } from '../materials/schema.ts';
-import { knownLayer } from './doubts/layers.ts';
+import { knownLayer } from './known-layer.ts';
 import type { Case } from './schema.ts';
 
 // Solar absorptances of weathered surfaces: round guide values, to be replaced where the real colour is known.

@@ -1,11 +1,9 @@
 import { parseStart } from '../core/calendar.ts';
-import { InputError, message, phrase, type KeyPath } from '../core/input-error.ts';
+import { phrase, type KeyPath } from '../core/input-error.ts';
 import { checkRising, integrateLinearly, interpolateLinearly } from '../core/points.ts';
 import { checkRange, RANGES, type Range } from '../core/range.ts';
 import { indexOfHighest, sum } from '../core/statistics.ts';
-import { quote } from '../core/wording.ts';
 import type { Material } from '../physics/material.ts';
-import { unlessRefused } from './doubts/doubt.ts';
 import { columnsOf } from './kept-state.ts';
 import type { KeptState } from './layer-schema.ts';
 import type { Layer } from './model.ts';
@@ -20,8 +18,7 @@ const CONDENSATE: Range = { low: 0, high: 1e5, unit: 'kg/m²' };
 /** The start of a layer that is kept from an earlier run, at the layer's present place and thickness. */
 export function resolveKept(kept: KeptState, wall: Case, index: number, material: Material): Layer['initial'] {
   const path = ['layers', index, 'initial', 'kept'];
-  if (!unlessRefused(() => parseStart(kept.day)))
-    throw new InputError(message`${[...path, 'day']} is ${quote(kept.day)}; it must be a day such as "10-01".`);
+  parseStart(kept.day, [...path, 'day']);
   const [left, right] = layerFaces(wall.layers).slice(index);
   const depthRange = { low: 0, high: kept.thickness, unit: 'm, the thickness in kept' };
   const profileOf = (key: 'temperature' | 'waterContent' | 'condensate', range: Range): Profile => {

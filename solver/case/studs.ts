@@ -1,12 +1,9 @@
 import type { OutsideSpec } from '../climate/surface-schema.ts';
-import { DEFAULT_SURFACE, elementName } from '../climate/surface.ts';
+import { DEFAULT_SURFACE, elementName, FLAT_ROOF } from '../climate/surface.ts';
 import { INCH } from '../core/quantities.ts';
 import { significant } from '../core/statistics.ts';
 import type { UnitSystem } from '../core/units.ts';
 import type { StudsSpec } from './layer-schema.ts';
-
-/** Degrees: a roof with less slope is a flat one. */
-export const FLAT_ROOF = 10;
 
 /** What one of a layer's `studs` is called. */
 export function framingName({ inclination = DEFAULT_SURFACE.inclination }: Pick<OutsideSpec, 'inclination'>): string {

@@ -63,6 +63,14 @@ export function compassPoint(azimuth: number): string {
   return COMPASS_POINTS[Math.round(azimuth / 45) % COMPASS_POINTS.length];
 }
 
+/** Degrees: a roof with less slope is a flat one. */
+export const FLAT_ROOF = 10;
+
+/** Whether a face is so near the horizontal, as a flat roof or a soffit is, that it faces no point of the compass. */
+export function isLevel(inclination: number): boolean {
+  return Math.min(inclination, 180 - inclination) < FLAT_ROOF;
+}
+
 export type ElementName = 'wall' | 'roof' | 'floor';
 
 /** What the construction is called. Within 30° of the vertical it is a wall, as in ISO 6946. */

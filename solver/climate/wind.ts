@@ -1,14 +1,12 @@
 import { perWeather } from './per-weather.ts';
 import { RADIANS_PER_DEGREE } from './sun-position.ts';
-import type { Surface } from './surface.ts';
+import { FLAT_ROOF, type Surface } from './surface.ts';
 import type { Weather } from './weather.ts';
 
 /** Long-wave exchange with surroundings at the air's temperature, W/(m² K). */
 const RADIATIVE_TRANSFER = 6.5;
 /** Vapour transfer [s/m] per W/(m² K) of convection (the Lewis relation). */
 const VAPOUR_PER_CONVECTION = 7e-9;
-/** Degrees: a roof this flat has no lee. */
-const FLAT_INCLINATION = 10;
 
 const windVectors = perWeather(({ windSpeed, windDirection }) => {
   if (!windSpeed || !windDirection) return undefined;
@@ -41,7 +39,8 @@ export function windTransfer(
 ): { heat: Float64Array; vapour: Float64Array } | undefined {
   const into = windIntoWall(weather, surface.azimuth);
   if (!weather.windSpeed || !into) return undefined;
-  const flat = surface.inclination <= FLAT_INCLINATION;
+  // A flat roof has no lee.
+  const flat = surface.inclination <= FLAT_ROOF;
   const convection = weather.windSpeed.map((speed, row) => 4.5 + (flat || into[row] > 0 ? 1.6 : 0.33) * speed);
   return {
     heat: convection.map((value) => value + RADIATIVE_TRANSFER),

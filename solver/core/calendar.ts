@@ -1,5 +1,6 @@
 import { HOURS_PER_YEAR } from './constants.ts';
-import { InputError, message } from './input-error.ts';
+import { InputError, message, type KeyPath } from './input-error.ts';
+import { quote } from './wording.ts';
 
 export const MONTH_DAYS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 export const MONTH_NAMES = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
@@ -38,12 +39,12 @@ export function hourOfYear(month: number, day: number): number {
   return 24 * (DAYS_BEFORE_MONTH[month - 1] + day - 1);
 }
 
-/** Reads a case's `start`. */
-export function parseStart(start: string): Calendar {
+/** Reads a case's `start`, or a day that stands at another `path`. */
+export function parseStart(start: string, path: KeyPath = ['start']): Calendar {
   const [, year, month, day] = (/^(?:(\d{4})-)?(\d\d?)-(\d\d?)$/.exec(start.trim()) ?? []).map(Number);
   if (!(day >= 1 && day <= MONTH_DAYS[month - 1])) {
     throw new InputError(
-      message`${['start']} is ${JSON.stringify(start.slice(0, 40))}, but must be a day other than 29 February, written MM-DD or YYYY-MM-DD, such as "10-01".`,
+      message`${path} is ${quote(start)}, but must be a day other than 29 February, written MM-DD or YYYY-MM-DD, such as "10-01".`,
     );
   }
   return { startHour: hourOfYear(month, day), ...(year > 0 && { year }) };

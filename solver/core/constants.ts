@@ -21,5 +21,6 @@ export const STEFAN_BOLTZMANN = 5.6697e-8;
 /** K. Isotherms are measured near this temperature and do not follow the wall's. */
 export const REFERENCE_KELVIN = 293.15;
 export const SECONDS_PER_HOUR = 3600;
+export const MILLISECONDS_PER_HOUR = 3.6e6;
 export const JOULES_PER_KWH = 3.6e6;
 export const HOURS_PER_YEAR = 8760;

@@ -80,3 +80,13 @@ export class InputError extends Error {
     return messagePath(this.parts);
   }
 }
+
+/** Nothing, where the input is refused. */
+export function unlessRefused<Result>(attempt: () => Result): Result | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

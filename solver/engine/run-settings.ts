@@ -16,3 +16,8 @@ export const runSettingsSchema = z.strictObject({
   refined: z.strictObject({ from: z.enum(ACCURACIES), criteria: z.array(z.string()) }).optional(),
 });
 export type RunSettings = z.infer<typeof runSettingsSchema>;
+
+/** The setting that refines a run, if there is one. */
+export function finerAccuracy(accuracy: Accuracy = 'normal'): Accuracy | undefined {
+  return ({ draft: 'normal', normal: 'fine', fine: undefined } as const)[accuracy];
+}

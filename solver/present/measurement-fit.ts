@@ -1,11 +1,12 @@
 // Sets a sensor's readings beside the simulation at its depth.
 import { calendarOf, type RunInput } from '../case/input.ts';
 import type { LoggerPeriod } from '../case/logger-edits.ts';
-import { checkOverlap, onRunClock, realHours, rowsBeforeGaps, runTimeZone, startOf } from '../case/logger-time.ts';
+import { checkOverlap, onRunClock, realHours, rowsBeforeGaps, runTimeZone } from '../case/logger-time.ts';
 import type { Measurement } from '../case/measurement-schema.ts';
 import { SAME_POSITION } from '../case/resolve.ts';
 import { tableRows, type Rows } from '../case/table-column.ts';
 import { timelineOf } from '../climate/timeline.ts';
+import { parseStart } from '../core/calendar.ts';
 import { HOURS_PER_YEAR } from '../core/constants.ts';
 import { InputError, message, phrase, type KeyPath, type Message } from '../core/input-error.ts';
 import { checkRising } from '../core/points.ts';
@@ -161,7 +162,7 @@ function fitOf(run: SolvedRun, measurement: Measurement, path: KeyPath): Fit | N
     const { start, shiftHours = 0 } = measurement;
     const [from, to] = [readings.hours[0] + shiftHours, readings.hours[readings.hours.length - 1] + shiftHours];
     // No period helps with a date that cannot be read.
-    if (start !== undefined) startOf(start, path);
+    if (start !== undefined) parseStart(start, [...path, 'start']);
     if (to > 0) period = { start, from, to };
     const placed = onRunClock(readings, measurement, path, input);
     checkOverlap(placed.hours, measurement, path, input);

@@ -12,8 +12,9 @@ import { MEASURE_DISPLAY, formatMeasure, STATUS_LABELS } from '../assess/verdict
 import { titleOf, type CriterionId } from '../assess/verdict.ts';
 import { listOf } from '../core/prose.ts';
 import { formatQuantity, type UnitSystem } from '../core/units.ts';
+import { errorSize, judgeError } from '../engine/error-size.ts';
 import type { RunSettings } from '../engine/run-settings.ts';
-import { errorSize, judgeError, NO_ESTIMATE } from '../engine/verify.ts';
+import { NO_ESTIMATE } from '../engine/verify.ts';
 import { criterionTitle, isCriterion } from './criteria-lists.ts';
 
 /** A stored run may name a criterion that this release lacks. */

@@ -12,14 +12,12 @@ import { indoorSettingsOf } from '../climate/indoor-models.ts';
 import { rainOnSurface } from '../climate/rain.ts';
 import { isOutdoors } from '../climate/space.ts';
 import { exposureOf } from '../climate/summary.ts';
-import { surfaceOf } from '../climate/surface.ts';
+import { isLevel, surfaceOf } from '../climate/surface.ts';
 import { clamp, highestBy, significant, sum } from '../core/statistics.ts';
 import type { SignalSpec } from '../core/value-schema.ts';
 import { isMineral, isWood } from '../materials/category.ts';
 import { saturationPressure } from '../physics/humid-air.ts';
 
-/** Degrees. A flatter roof faces nowhere. */
-const LEAST_FACING_SLOPE = 10;
 const COMPASS_STEP = 22.5;
 /** The margin that DIN 4108-3 adds to normal occupancy. */
 const DAMPER_RH = 0.05;
@@ -35,11 +33,11 @@ const WET_WOOD = { thin: 0.2, solid: 0.18 };
 /** Mortar, plaster and blocks some weeks after they were laid. */
 const NEW_MASONRY_RH = 0.9;
 
-/** The azimuths that get the least sun and the most driving rain; none out of the weather, or for a flat roof. */
+/** The azimuths that get the least sun and the most driving rain; none out of the weather, or for a level face. */
 export function worstAzimuths(input: RunInput): { coldest?: number; wettest?: number } {
   const { outside } = input.case;
   const weather = weatherOf(input);
-  if (!weather || !isOutdoors(outside) || surfaceOf(outside).inclination < LEAST_FACING_SLOPE) return {};
+  if (!weather || !isOutdoors(outside) || isLevel(surfaceOf(outside).inclination)) return {};
   const coldest = highestBy([0, 180], (azimuth) => -(exposureOf(weather, { ...outside, azimuth }).sun ?? 0));
   const rose = Array.from({ length: 360 / COMPASS_STEP }, (_, step) => step * COMPASS_STEP).map((azimuth) => ({
     azimuth,

@@ -6,7 +6,7 @@ import { useWeatherNamed } from '../case/surface-edits.ts';
 import { formatYears, yearsOf } from '../climate/reanalysis.ts';
 import { isOutdoors } from '../climate/space.ts';
 import { exposureOf, figuresOf } from '../climate/summary.ts';
-import { compassPoint, elementName, surfaceOf } from '../climate/surface.ts';
+import { compassPoint, elementName, isLevel, surfaceOf } from '../climate/surface.ts';
 import type { Weather } from '../climate/weather.ts';
 import { HOURS_PER_YEAR } from '../core/constants.ts';
 import { InputError } from '../core/input-error.ts';
@@ -46,8 +46,6 @@ const ROUNDS = 3;
 const TIE = 0.02;
 /** Drying shows the starting moisture in so short a run, and the temperature factor does not depend on the weather. */
 const NOT_RANKED: CriterionId[] = ['drying', 'temperature-factor'];
-/** Degrees. A flatter roof faces nowhere. */
-const LEAST_FACING_SLOPE = 10;
 
 const badness = ({ status }: Verdict): number => -STATUSES.indexOf(status);
 
@@ -117,7 +115,7 @@ export function findSevereYear(
   const ranking = rankYears(trials);
   const { outside, name } = input.case;
   const { azimuth, inclination } = surfaceOf(outside);
-  const facing = inclination < LEAST_FACING_SLOPE || !isOutdoors(outside) ? '' : `, facing ${compassPoint(azimuth)}`;
+  const facing = isLevel(inclination) || !isOutdoors(outside) ? '' : `, facing ${compassPoint(azimuth)}`;
   const subject = `the ${elementName(outside)}${name ? ` “${name}”` : ''}${facing}`;
   const among = formatYears({ first: years[0].year, last: years[years.length - 1].year });
   const [{ verdict }] = ranking.tried;

@@ -3,11 +3,10 @@
   import type { Case } from '../../solver/case/schema.ts';
   import { INDOOR_MODELS } from '../../solver/climate/indoor-models.ts';
   import { SPACES } from '../../solver/climate/space.ts';
-  import { compassPoint, surfaceOf } from '../../solver/climate/surface.ts';
+  import { compassPoint, isLevel, surfaceOf } from '../../solver/climate/surface.ts';
   import { lowerFirst } from '../../solver/core/prose.ts';
   import { weatherName } from '../climates/climate-edits.ts';
   import { editor } from '../state/editor.svelte.ts';
-  import { isLevel } from './wording.ts';
 
   let { wall, side }: { wall: Case; side: 'outside' | 'inside' } = $props();
 

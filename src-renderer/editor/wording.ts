@@ -18,9 +18,6 @@ export function nameWithin(name: string, letters: number): string | undefined {
   return [name, plain, ...cut].find(({ length }) => length <= letters);
 }
 
-/** Whether a slope [°] is so near the horizontal that the way it faces does not matter. */
-export const isLevel = (inclination: number): boolean => inclination <= 5 || inclination >= 175;
-
 export interface LocatedMessage {
   text: string;
   /** Where the user can act on it. */

@@ -1,8 +1,7 @@
 <!-- One line on how far a run can be trusted; the estimate and the balances open from it. -->
 <script lang="ts">
   import type { CheckedSummary } from '../../solver/assess/uncertainty.ts';
-  import type { Accuracy, RunSettings } from '../../solver/engine/run-settings.ts';
-  import { finerAccuracy } from '../../solver/engine/verify.ts';
+  import { finerAccuracy, type Accuracy, type RunSettings } from '../../solver/engine/run-settings.ts';
   import { type AccuracyRow, describeSettings } from '../../solver/present/accuracy-text.ts';
   import {
     refinedSentence,

@@ -1,8 +1,8 @@
 import { resolveCase } from '../../solver/case/resolve.ts';
 import type { Case } from '../../solver/case/schema.ts';
 import { HOURS_PER_YEAR } from '../../solver/core/constants.ts';
+import { judgeError } from '../../solver/engine/error-size.ts';
 import { runCase } from '../../solver/engine/run.ts';
-import { judgeError } from '../../solver/engine/verify.ts';
 import { simulateInBlocks } from '../../solver/engine/wall/simulate.ts';
 import { everydayWalls } from '../support/everyday-walls.ts';
 import { markdownTable } from '../validation/markdown.ts';

@@ -1,6 +1,6 @@
 // Air and starting values in °F or hPa, and air that no room or climate has.
 import { spaceOf } from '../../climate/space.ts';
-import { fileWords, type FileWords, type KeyPath, type Message } from '../../core/input-error.ts';
+import { fileWords, unlessRefused, type FileWords, type KeyPath, type Message } from '../../core/input-error.ts';
 import { percent } from '../../core/prose.ts';
 import { signalAt } from '../../core/signal.ts';
 import { mean } from '../../core/statistics.ts';
@@ -10,7 +10,7 @@ import type { RunInput } from '../input.ts';
 import type { Side } from '../model.ts';
 import { GOLDEN_SHARE, resolveSignal } from '../resolve-signal.ts';
 import type { Case } from '../schema.ts';
-import { doubt, unlessRefused } from './doubt.ts';
+import { doubt } from './doubt.ts';
 
 /** °C, as a mean over the run: hardly any room or month on Earth is hotter, but a mild day in °F is. */
 const HOTTEST_AIR = 38;

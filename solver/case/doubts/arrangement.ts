@@ -2,10 +2,10 @@
 import { surfaceOf } from '../../climate/surface.ts';
 import type { Message } from '../../core/input-error.ts';
 import type { Category } from '../../materials/schema.ts';
+import type { KnownLayer } from '../known-layer.ts';
 import type { Case } from '../schema.ts';
 import { ROOFING_SD } from '../steady/waterproofing.ts';
 import { doubt } from './doubt.ts';
-import type { KnownLayer } from './layers.ts';
 
 const ROOF_COVERING = /roofing|roof[ -]?(tile|membrane|felt|gravel|substrate)|\b(epdm|tpo)\b|asphalt shingle/i;
 const FACADE = /siding|weatherboard|cladding|facing brick|stucco|etics|eifs|water-repellent/i;

@@ -3,11 +3,12 @@
 import { isOutdoors } from '../../climate/space.ts';
 import type { Message } from '../../core/input-error.ts';
 import type { RunInput } from '../input.ts';
+import { knownLayer } from '../known-layer.ts';
 import { airDoubts, settingDoubts, startDoubts, unusedTemperatures } from './air.ts';
 import { orderDoubts, slopeDoubts } from './arrangement.ts';
 import { elementDoubts, groundWarnings } from './element.ts';
 import { keptDoubts } from './kept.ts';
-import { knownLayer, materialDoubts, thicknessDoubts } from './layers.ts';
+import { materialDoubts, thicknessDoubts } from './layers.ts';
 
 /** Warnings about a case. What is outright wrong is passed over here, since `resolveCase` refuses it. */
 export function caseDoubts(input: RunInput): Message[] {

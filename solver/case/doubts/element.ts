@@ -1,12 +1,12 @@
 // Ground floors, roof coverings, tapers and steel studs that are probably not entered as they were meant.
-import type { Message } from '../../core/input-error.ts';
+import { unlessRefused, type Message } from '../../core/input-error.ts';
 import { formatQuantity } from '../../core/units.ts';
 import { isBallast } from '../roof-covering.ts';
 import type { Case } from '../schema.ts';
 import { designWall, type DesignWall } from '../steady/design-wall.ts';
 import { likelyCorrections, likelySentence } from '../steady/likely-corrections.ts';
 import { studWidth } from '../studs.ts';
-import { doubt, unlessRefused } from './doubt.ts';
+import { doubt } from './doubt.ts';
 
 /** m: light steel framing is about a millimetre thick. */
 const THICKEST_GAUGE = 0.006;

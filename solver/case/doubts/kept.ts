@@ -1,10 +1,10 @@
 import { weatherLabel } from '../../climate/weather.ts';
 import { formatDay } from '../../core/calendar.ts';
-import type { Message } from '../../core/input-error.ts';
+import { unlessRefused, type Message } from '../../core/input-error.ts';
 import { calendarOf, type RunInput } from '../input.ts';
 import { keptDay, keptLayers } from '../kept-state.ts';
 import { weatherOf } from '../weather-of.ts';
-import { doubt, unlessRefused } from './doubt.ts';
+import { doubt } from './doubt.ts';
 
 /** What makes the state of an earlier run a poor start. Each is said once, for the first layer that it concerns. */
 export function keptDoubts(input: RunInput): Message[] {

@@ -2,40 +2,12 @@
 import { fileWords, type Message } from '../../core/input-error.ts';
 import { materialLabel } from '../../core/text-units.ts';
 import { formatQuantity, formatSignificant, type UnitSystem } from '../../core/units.ts';
-import { categoryOf, guessCategory } from '../../materials/category.ts';
-import { figuresOf, type KeyFigures } from '../../materials/check.ts';
 import { KINDS } from '../../materials/kinds.ts';
 import { propertyDoubts, type PropertyDoubt } from '../../materials/plausibility.ts';
-import type { Category, MaterialSpec } from '../../materials/schema.ts';
-import { layerMaterial } from '../resolve-layer.ts';
+import type { Category } from '../../materials/schema.ts';
+import type { KnownLayer } from '../known-layer.ts';
 import type { Case } from '../schema.ts';
-import { doubt, unlessRefused } from './doubt.ts';
-
-/** A layer with the kind of its material, and with its figures unless the material is faulty. */
-export interface KnownLayer {
-  name: string;
-  thickness: number;
-  kind: Category;
-  figures?: KeyFigures;
-}
-
-export function knownLayer(wall: Case, index: number): KnownLayer {
-  const { material: name, thickness } = wall.layers[index];
-  const spec: MaterialSpec = wall.materials[name] ?? {};
-  const figures = unlessRefused(() => figuresOf(layerMaterial(wall, index), spec, thickness));
-  const stated = categoryOf(spec);
-  const mustGuess = figures && stated === 'other' && spec.category === undefined;
-  return { name, thickness, figures, kind: mustGuess ? guessedKind(wall, name, thickness, figures) : stated };
-}
-
-/** The usual guess trusts the thickness and the density, which are in doubt here. */
-function guessedKind(wall: Case, name: string, thickness: number, figures: KeyFigures): Category {
-  const { density, conductivity, vapourResistance } = figures;
-  const kind = guessCategory({ name, thickness, ...figures, waterContent: figures.w80 });
-  if (kind === 'air') return density > 1 && density < 1.5 && vapourResistance <= 1 ? 'air' : 'other';
-  const isFilm = vapourResistance >= 5000 && density > 500 && conductivity < 1 && wall.isothermal === undefined;
-  return isFilm && (kind === 'other' || kind === 'masonry') ? 'membrane' : kind;
-}
+import { doubt } from './doubt.ts';
 
 /** mm: the thinnest and the thickest that a layer of each kind is built, with room to spare. */
 const THICKNESSES: Record<Category, [number, number]> = {

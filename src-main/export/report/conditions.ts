@@ -13,7 +13,7 @@ import { sourceText } from '../../../solver/climate/reanalysis.ts';
 import { isOutdoors, SPACES } from '../../../solver/climate/space.ts';
 import { figuresOf } from '../../../solver/climate/summary.ts';
 import type { InsideSpec, OutsideSpec } from '../../../solver/climate/surface-schema.ts';
-import { compassPoint, SHADES, surfaceOf } from '../../../solver/climate/surface.ts';
+import { compassPoint, isLevel, SHADES, surfaceOf } from '../../../solver/climate/surface.ts';
 import { type Weather, weatherLabel } from '../../../solver/climate/weather.ts';
 import { MONTH_NAMES } from '../../../solver/core/calendar.ts';
 import { HOURS_PER_YEAR } from '../../../solver/core/constants.ts';
@@ -25,9 +25,6 @@ import { inputEntries } from '../../../solver/present/input-text.ts';
 import { forClient } from './client-text.ts';
 import type { Block, Fact } from './model.ts';
 
-/** A roof with less slope faces nowhere in particular. */
-const FLAT_DEGREES = 10;
-
 /** Every value in a part of a case, named and worded as comparisons do. */
 export function inputFacts(value: object, path: string[], input: RunInput, units: UnitSystem): Fact[] {
   return inputEntries(value, path, input, units).map(({ label = '', text }) => [label, text]);
@@ -36,7 +33,7 @@ export function inputFacts(value: object, path: string[], input: RunInput, units
 /** The weather as it acts on the outer face, or on the space beyond it. */
 function siteText(weather: Weather, outside: OutsideSpec): string {
   const { azimuth, inclination } = surfaceOf(outside);
-  const stance = Math.min(inclination, 180 - inclination) < FLAT_DEGREES ? 'flat' : `facing ${compassPoint(azimuth)}`;
+  const stance = isLevel(inclination) ? 'flat' : `facing ${compassPoint(azimuth)}`;
   const details = isOutdoors(outside)
     ? [stance, outside.shade && `in the shade of ${lowerFirst(SHADES[outside.shade].label)}`]
     : [outside.b !== undefined && `b = ${outside.b}`];

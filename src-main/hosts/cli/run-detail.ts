@@ -3,7 +3,7 @@ import { resolveDetail } from '../../../solver/case/detail/resolve.ts';
 import { InputError } from '../../../solver/core/input-error.ts';
 import { formatSignificant } from '../../../solver/core/units.ts';
 import { runDetailModel } from '../../../solver/engine/detail/run.ts';
-import { errorSize } from '../../../solver/engine/verify.ts';
+import { errorSize } from '../../../solver/engine/error-size.ts';
 import type { DetailOutcome, SteadyResult, TransientResult } from '../../../solver/solution/detail/outcome.ts';
 import { checkWritable, writeTogether } from '../../export/atomic-write.ts';
 import { detailResultFiles } from '../../export/detail-results.ts';

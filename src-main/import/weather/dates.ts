@@ -1,5 +1,5 @@
 import { hourOfYear, MONTH_NAMES } from '../../../solver/core/calendar.ts';
-import { HOURS_PER_YEAR, SECONDS_PER_HOUR } from '../../../solver/core/constants.ts';
+import { HOURS_PER_YEAR, MILLISECONDS_PER_HOUR, SECONDS_PER_HOUR } from '../../../solver/core/constants.ts';
 import { InputError } from '../../../solver/core/input-error.ts';
 import { quote } from '../../../solver/core/wording.ts';
 import { parseNumber, type DecimalMark } from '../number.ts';
@@ -12,7 +12,6 @@ export type DateOrder = (typeof DATE_ORDERS)[number];
 type ZonedMoment = Moment & { zone?: number };
 
 const LONGEST_DATE = 60;
-const MILLISECONDS_PER_HOUR = 3_600_000;
 /** A spreadsheet's serial number of 1 January 1970. */
 const UNIX_SERIAL = 25_569;
 const SAMPLED_DATES = 2000;

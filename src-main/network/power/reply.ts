@@ -1,5 +1,6 @@
 // Reads a reply of NASA POWER into columns, by the units that the reply itself states.
 import * as z from 'zod';
+import { MILLISECONDS_PER_HOUR } from '../../../solver/core/constants.ts';
 import { quote } from '../../../solver/core/wording.ts';
 import { QUANTITIES } from '../../import/weather/quantities.ts';
 import { DownloadError } from '../download-error.ts';
@@ -63,7 +64,7 @@ export function parseReply(json: unknown): Reply {
 
 /** The reply's keys for a calendar year, 29 February included: `YYYYMMDD`, or `YYYYMMDDHH` for the hour that begins then. */
 export function keysOf(year: number, step: 'hourly' | 'daily'): string[] {
-  const [milliseconds, digits] = step === 'hourly' ? [3_600_000, 10] : [86_400_000, 8];
+  const [milliseconds, digits] = step === 'hourly' ? [MILLISECONDS_PER_HOUR, 10] : [24 * MILLISECONDS_PER_HOUR, 8];
   const [start, end] = [Date.UTC(year, 0), Date.UTC(year + 1, 0)];
   return Array.from({ length: (end - start) / milliseconds }, (_, index) =>
     new Date(start + index * milliseconds).toISOString().replace(/\D/g, '').slice(0, digits),

@@ -1,8 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { parseCase } from '../../../solver/case/parse.ts';
 import { resolveCase } from '../../../solver/case/resolve.ts';
+import { judgeError } from '../../../solver/engine/error-size.ts';
+import { finerAccuracy } from '../../../solver/engine/run-settings.ts';
 import { runCase } from '../../../solver/engine/run.ts';
-import { difference, finerAccuracy, judgeError } from '../../../solver/engine/verify.ts';
+import { difference } from '../../../solver/engine/verify.ts';
 import { simulate } from '../../../solver/engine/wall/simulate.ts';
 import { errorAgainst } from '../../../solver/validation/judge.ts';
 import { describeShared } from '../../support/shared.ts';

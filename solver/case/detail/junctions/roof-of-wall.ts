@@ -1,10 +1,9 @@
 // A detail has one climate, so a roof that joins a wall takes the wall's.
 import { isOutdoors } from '../../../climate/space.ts';
-import { surfaceOf } from '../../../climate/surface.ts';
+import { FLAT_ROOF, surfaceOf } from '../../../climate/surface.ts';
 import { InputError } from '../../../core/input-error.ts';
 import { tableColumnsIn, type RunInput } from '../../input.ts';
 import type { Case } from '../../schema.ts';
-import { FLAT_ROOF } from '../../studs.ts';
 
 const AIR = ['weather', 'temperature', 'rh', 'vapourPressure'] as const;
 
