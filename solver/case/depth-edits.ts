@@ -90,7 +90,7 @@ function moveSharedProfiles(shared: InitialSpec, moves: Move[], moved: Move[]): 
     if (typeof profile !== 'string' || profile.search(DEPTH_IN_FORMULA) < 0) continue;
     for (const move of moved) {
       const own = move.layer.initial ?? {};
-      const overridden = key === 'temperature' ? own.temperature : (own.rh ?? own.waterContent);
+      const overridden = own.kept ?? (key === 'temperature' ? own.temperature : (own.rh ?? own.waterContent));
       if (overridden === undefined) move.layer.initial = { ...own, [key]: movedFormula(profile, move) };
     }
   }

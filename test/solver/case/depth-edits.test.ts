@@ -82,3 +82,16 @@ test('profiles do not grow while a thickness is dragged, and a formula comes bac
   expect(wall.layers[1].initial).toEqual(PROFILED.layers[1].initial);
   expect(wall.initial?.temperature).toMatchObject({ points: { length: 6 } });
 });
+
+test.each([
+  ['temperature', '20 * x'],
+  ['rh', '0.9 - x'],
+])('a layer that is kept from an earlier run stays so when it moves under a shared formula for %s', (key, formula) => {
+  const even = (value: number) => ({ points: [[0, value]] });
+  const state = { temperature: even(7), waterContent: even(3) };
+  const kept = { from: 'Old', day: '01-01', settled: true, thickness: 0.1, ...state };
+  const layers = [brick, { ...brick, thickness: 0.1, initial: { kept } }];
+  const wall = structuredClone({ ...WALL, layers, initial: { temperature: 15, rh: 0.8, [key]: formula } });
+  setThickness(wall, 0, 0.2);
+  expect(starts(wall)[1].slice(0, 2)).toEqual([7, 3]);
+});
