@@ -9,15 +9,16 @@ import { significant } from '../core/statistics.ts';
 import { formatQuantity } from '../core/units.ts';
 import { quote } from '../core/wording.ts';
 import { checkElement } from './check-element.ts';
-import { misplacedAirLeaks } from './doubts/air-leaks.ts';
 import { caseWarnings } from './doubts/case-doubts.ts';
-import { otherWeatherWarnings } from './doubts/kept.ts';
+import { boneDryAir, misplacedAirLeaks } from './doubts/moving-air.ts';
+import { otherWeatherWarnings, unusedYearWarnings } from './doubts/weather.ts';
 import type { RunInput } from './input.ts';
 import type { Layer, Model } from './model.ts';
 import { resolveFaces } from './resolve-faces.ts';
 import { resolveLayer } from './resolve-layer.ts';
 import { resolveSignal } from './resolve-signal.ts';
 import type { Case } from './schema.ts';
+import { weatherOf } from './weather-of.ts';
 
 /** m: positions this close count as the same, so that sums of thicknesses meet the faces as they were typed. */
 export const SAME_POSITION = 1e-9;
@@ -70,10 +71,11 @@ export function resolveCase(input: RunInput): Model {
     warnings: [
       ...caseWarnings(input).map((warning) => messageText(warning)),
       ...otherWeatherWarnings(input),
+      ...unusedYearWarnings(wall, weatherOf(input)),
       ...warnings,
     ],
   };
-  model.warnings.push(...misplacedAirLeaks(model));
+  model.warnings.push(...misplacedAirLeaks(model), ...boneDryAir(model));
   return model;
 }
 

@@ -1,9 +1,7 @@
-import { weatherLabel } from '../../climate/weather.ts';
 import { formatDay } from '../../core/calendar.ts';
 import { unlessRefused, type Message } from '../../core/input-error.ts';
 import { calendarOf, type RunInput } from '../input.ts';
 import { keptDay, keptLayers } from '../kept-state.ts';
-import { weatherOf } from '../weather-of.ts';
 import { doubt } from './doubt.ts';
 
 /** What makes the state of an earlier run a poor start. Each is said once, for the first layer that it concerns. */
@@ -25,16 +23,5 @@ export function keptDoubts(input: RunInput): Message[] {
           `The run starts on ${start}, but the kept layers hold their moisture of ${keptDay(untimely.kept)}. Start on that day, or from a run that ends on ${start}.`,
         )
       : []),
-  ];
-}
-
-/** It needs the weather itself, which the editor does not have. */
-export function otherWeatherWarnings(input: RunInput): string[] {
-  const weather = weatherOf(input);
-  const name = weather && weatherLabel(weather);
-  const other = keptLayers(input.case).find(({ kept }) => kept.weather !== undefined && kept.weather !== name);
-  if (!other) return [];
-  return [
-    `The kept layers start with their moisture from ${other.kept.weather}, which is not the weather of this run.`,
   ];
 }

@@ -92,6 +92,21 @@ test.each<[Record<string, unknown>, string]>([
   expect(modelOf(changes).warnings).toEqual([expect.stringContaining(warning)]);
 });
 
+describe('air that passes a sealed face without a humidity', () => {
+  const permeable = { 'materials.brick.airPermeability': 1e-12, 'materials.board.airPermeability': 1e-12 };
+  test.each<[string, string, Record<string, unknown>]>([
+    ['ventilates', 'outside', { 'layers.1.airChanges': 20 }],
+    ['leaks in', 'inside', { 'layers.0.sources': [{ kind: 'air-leak', depth: 0 }] }],
+    ['flows through', 'inside', { ...permeable, airPressureDifference: 10 }],
+  ])('is warned of where it %s from the %s', (_, side, changes) => {
+    const about = (more: Record<string, unknown>) =>
+      modelOf({ [`${side}.vapourTransfer`]: 0, ...more }).warnings.filter((warning) => warning.includes('too dry'));
+    const noHumidity = { [`${side}.rh`]: undefined };
+    expect(about({ ...changes, ...noHumidity })).toEqual([expect.stringContaining(`The ${side} air has no humidity`)]);
+    expect([about(changes), about(noHumidity)]).toEqual([[], []]);
+  });
+});
+
 const leak = { kind: 'rain-leak', fraction: 0.6 };
 test.each<[Record<string, unknown>, string | RegExp]>([
   [{ format: 'dewline-case/2' }, 'format is "dewline-case/2"; it must be "dewline-case/1".'],

@@ -131,6 +131,15 @@ describe('time', () => {
     expect(loads.warnings.join()).toMatch(/first 8760 hours are used/);
   });
 
+  test('a run of fixed length that leaves whole years of its weather unused says so', () => {
+    const fourYears = counting({}, 4 * 8760);
+    const about = (changes: Partial<Case>) =>
+      resolveCase(inputWith(fourYears, changes)).warnings.filter((warning) => warning.includes('only part'));
+    expect(about({ durationHours: 3 * 8760 })).toEqual([expect.stringMatching(/of 3 years .* the 4 years in Test/)]);
+    const quiet = [{ durationHours: 8760, untilSettled: true }, { durationHours: 3.5 * 8760 }, { durationHours: 48 }];
+    expect(quiet.flatMap(about)).toEqual([]);
+  });
+
   test('all signals share one list of whole hours', () => {
     const { outside, inside } = loadsWith(builtinWeather('London'), { outside: { windTransfer: true } });
     const { humidity, ...others } = outside;
