@@ -2,7 +2,7 @@ import { elementName } from '../climate/surface.ts';
 import { InputError } from '../core/input-error.ts';
 import { LIMITS } from '../core/limits.ts';
 import { clamp } from '../core/statistics.ts';
-import { categoryOf, isInsulation, isWatertight } from '../materials/category.ts';
+import { categoryOf, isInsulation, isWatertight, THICKEST_SHEET } from '../materials/category.ts';
 import { KINDS } from '../materials/kinds.ts';
 import type { Category, MaterialSpec } from '../materials/schema.ts';
 import { keepingDepths, moveOwnProfiles, spanOf } from './depth-edits.ts';
@@ -13,9 +13,6 @@ import type { LayerSpec } from './layer-schema.ts';
 import { dropUnusedMaterials, swapMaterial } from './material-edits.ts';
 import { withoutRoundingNoise } from './resolve.ts';
 import type { Case } from './schema.ts';
-
-/** m: membranes and metal sheets are no thicker. */
-const THICKEST_SHEET = 0.008;
 
 export function insertLayer(wall: Case, index: number, layer: LayerSpec): void {
   if (wall.layers.length >= LIMITS.layers)

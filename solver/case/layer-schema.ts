@@ -79,7 +79,6 @@ const fixingsSchema = z.strictObject({
   /** Within the layer, m: less than its thickness where the fixing is recessed. */
   length: z.number().positive().optional(),
 });
-export type FixingsSpec = z.infer<typeof fixingsSchema>;
 
 /** Rain that runs under the insulation of an inverted roof: the heating season's mean, and W day/(m² K mm). */
 const rainCoolingSchema = z

@@ -1,3 +1,4 @@
+import { withDefaults } from '../core/defaults.ts';
 import { InputError, message } from '../core/input-error.ts';
 import { MIDSUMMER, midsummerDay } from './seasons.ts';
 import type { IndoorSettings, InsideSpec } from './surface-schema.ts';
@@ -87,17 +88,13 @@ export function indoorSettingsOf(
   side = 'inside',
 ): IndoorSettings {
   const { defaults } = INDOOR_MODELS[model];
-  const given = Object.entries(changes).filter(([, value]) => value !== undefined);
-  const stray = given.find(([key]) => !(key in defaults));
+  const stray = Object.entries(changes).find(([key, value]) => value !== undefined && !(key in defaults));
   if (stray) {
     const known = Object.keys(defaults).join(', ') || 'none';
     throw new InputError(
       message`${[side, 'settings', stray[0]]} is not a setting of the model "${model}", which has ${known}.`,
     );
   }
-  return {
-    ...defaults,
-    ...(model === 'sine' && weather && { warmestDay: midsummerDay(weather) }),
-    ...Object.fromEntries(given),
-  };
+  const season = model === 'sine' && weather && { warmestDay: midsummerDay(weather) };
+  return withDefaults({ ...defaults, ...season }, changes);
 }

@@ -58,7 +58,7 @@ export function reanalysisName(site: string, years: Years): string {
   return `${site}, ${formatYears(years)} (reanalysis)`;
 }
 
-export function isReanalysis({ warnings }: Pick<Weather, 'warnings'>): boolean {
+function isReanalysis({ warnings }: Pick<Weather, 'warnings'>): boolean {
   return warnings.includes(REANALYSIS_NOTE);
 }
 

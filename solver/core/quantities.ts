@@ -1,3 +1,5 @@
+import { HOURS_PER_YEAR, KELVIN } from './constants.ts';
+
 /** A unit of display. Stored value = (shown value + `offset`) × `factor`. */
 export interface Unit {
   symbol: string;
@@ -55,7 +57,7 @@ const rep = unit('rep', REP, 'reps', '1/perm');
 const wattPerMetreKelvin = unit('W/(m K)');
 const btuInch = unit('Btu in/(h ft² °F)', BTU_INCH);
 const hour = unit('h', 1, 'hour', 'hours', 'hr', 'hrs', 'Std', 'Stunden');
-const year = unit('years', 8760, 'a', 'y', 'yr', 'year');
+const year = unit('years', HOURS_PER_YEAR, 'a', 'y', 'yr', 'year');
 const day = unit('days', 24, 'd', 'day');
 const times = [
   hour,
@@ -103,7 +105,7 @@ export const QUANTITIES = {
   temperature: pair(
     { symbol: '°C', factor: 1, decimals: 1, spellings: ['C'] },
     { symbol: '°F', factor: RANKINE, offset: -32, decimals: 1, spellings: ['F'] },
-    { symbol: 'K', factor: 1, offset: -273.15 },
+    { symbol: 'K', factor: 1, offset: -KELVIN },
   ),
   temperatureDifference: pair(unit('K', 1, '°C'), unit('°F', RANKINE, 'F')),
   angle: both(unit('°', 1, 'deg')),

@@ -1,3 +1,4 @@
+import { withDefaults } from '../core/defaults.ts';
 import type { CriteriaSpec } from './limits-schema.ts';
 
 /** Limits that no source fixes for every wall: they count only where a case sets them. */
@@ -36,6 +37,5 @@ export const DEFAULT_LIMITS: Limits = {
 };
 
 export function limitsOf(criteria: CriteriaSpec = {}): Limits {
-  const given = Object.entries(criteria).filter(([, value]) => value !== undefined);
-  return { ...DEFAULT_LIMITS, ...Object.fromEntries(given) };
+  return withDefaults(DEFAULT_LIMITS, criteria);
 }

@@ -12,6 +12,9 @@ export interface Traits {
   waterContent: number;
 }
 
+/** m: membranes and metal sheets are no thicker. */
+export const THICKEST_SHEET = 0.008;
+
 /** The first match wins, so compounds ("stone wool", "plasterboard") stand before their parts. */
 const NAMES: [RegExp, Category][] = [
   [/membrane|retarder|barrier|foil|bitum|felt|underlay|\bpaper\b/, 'membrane'],
@@ -53,7 +56,7 @@ export function guessCategory(traits: Traits): Category {
   const named = NAMES.find(([pattern]) => pattern.test(name))?.[1];
   if (named === 'bio-insulation' && (traits.density ?? 0) >= 500) return 'wood-board';
   // "Wind barrier" and "foil-faced" also name boards.
-  if (named === 'membrane' && traits.thickness > 0.008) return byProperties(traits);
+  if (named === 'membrane' && traits.thickness > THICKEST_SHEET) return byProperties(traits);
   return named ?? byProperties(traits);
 }
 

@@ -1,3 +1,4 @@
+import { withDefaults } from '../core/defaults.ts';
 import { InputError, message, phrase, type KeyPath } from '../core/input-error.ts';
 import { checkRange, RANGES, type Range } from '../core/range.ts';
 import { Recent } from '../core/recent.ts';
@@ -42,12 +43,12 @@ const remembered = new Recent<Material>(REMEMBERED_MATERIALS);
 
 /** Compiles a material's curves and checks them together. Throws an `InputError` that names the fault. */
 export function resolveMaterial(spec: MaterialSpec, use: MaterialUse): Material {
-  const complete = withDefaults(spec, use);
+  const complete = withDefaults(defaultsFor(spec, use), spec);
   const key = JSON.stringify([complete, use.path, complete.sd === undefined ? 0 : use.thickness]);
   return remembered.get(key) ?? remembered.set(key, compile(complete, use));
 }
 
-function withDefaults(spec: MaterialSpec, { thickness, inclination = 90, isothermal }: MaterialUse): MaterialSpec {
+function defaultsFor(spec: MaterialSpec, { thickness, inclination = 90, isothermal }: MaterialUse): MaterialSpec {
   const defaults: MaterialSpec = {
     ...(isothermal && NO_HEAT),
     ...(spec.sd !== undefined && FILM),
@@ -55,7 +56,7 @@ function withDefaults(spec: MaterialSpec, { thickness, inclination = 90, isother
   };
   if (spec.moistureCapacity !== undefined) delete defaults.waterContent;
   if (VAPOUR_KEYS.some((key) => spec[key] !== undefined)) delete defaults.vapourResistance;
-  return { ...defaults, ...Object.fromEntries(Object.entries(spec).filter(([, value]) => value !== undefined)) };
+  return defaults;
 }
 
 function compile(spec: MaterialSpec, { path, thickness }: MaterialUse): Material {
@@ -86,7 +87,6 @@ function compile(spec: MaterialSpec, { path, thickness }: MaterialUse): Material
     density: checkRange(required('density'), RANGES.density, [...path, 'density']),
     heatCapacity: checkRange(required('heatCapacity'), RANGES.heatCapacity, [...path, 'heatCapacity']),
     waterContent: isotherm.at,
-    moistureCapacity: isotherm.slope,
     conductivity: curve('conductivity', required('conductivity'), RANGES.conductivity),
     vapourPermeability: vapourKey === 'vapourPermeability' ? vapour : (rh) => stillAir / vapour(rh),
     followsStillAir: vapourKey !== 'vapourPermeability',
@@ -122,14 +122,14 @@ function missing(keys: readonly string[], path: KeyPath): never {
   throw new InputError(message`${path} needs one of ${keys.join(', ')}.`);
 }
 
-function compileIsotherm(spec: MaterialSpec, path: KeyPath): Curve & { slope?: Curve['at'] } {
+function compileIsotherm(spec: MaterialSpec, path: KeyPath): Curve {
   const key = oneOf(spec, STORAGE_KEYS, path) ?? missing(STORAGE_KEYS, path);
   const given = compileCurve(spec[key] ?? 0, RANGES.storage, [...path, key]);
   if (key === 'waterContent') return { ...given, at: rememberingLast(given.at) };
   const integral = integrateCapacity(given.at, given.knots);
   if (!integral)
     throw new InputError(message`${[...path, key]} grows so fast towards rh = 0 that the water content is infinite.`);
-  return { at: rememberingLast(integral), knots: given.knots, slope: given.at };
+  return { at: rememberingLast(integral), knots: given.knots };
 }
 
 /** Every curve in w asks for the isotherm at the same rh. */

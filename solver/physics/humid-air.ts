@@ -36,7 +36,8 @@ export function stillAirPermeability(celsius: number): number {
   return (2e-7 * (celsius + KELVIN) ** 0.81) / AIR_PRESSURE;
 }
 
-const SUCTION_PER_LOG_RH = WATER_DENSITY * VAPOUR_GAS_CONSTANT * REFERENCE_KELVIN;
+/** Pa. */
+export const SUCTION_PER_LOG_RH = WATER_DENSITY * VAPOUR_GAS_CONSTANT * REFERENCE_KELVIN;
 
 /** Suction [Pa] in pores at `rh` (0 to 1), by Kelvin's law at the reference temperature. */
 export function suctionAt(rh: number): number {

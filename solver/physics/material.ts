@@ -6,8 +6,6 @@ export interface Material {
   heatCapacity: number;
   /** kg/m³. */
   waterContent: (rh: number) => number;
-  /** dw/d(rh), kg/m³, where the material was given by it. */
-  moistureCapacity?: (rh: number) => number;
   /** W/(m K). */
   conductivity: (rh: number) => number;
   /** kg/(m s Pa), at 20 °C. */

@@ -2,6 +2,7 @@
 import type { GroundResponse } from '../../climate/beyond.ts';
 import type { GroundSpec, OutsideSpec } from '../../climate/surface-schema.ts';
 import { elementName } from '../../climate/surface.ts';
+import { withDefaults } from '../../core/defaults.ts';
 import { InputError, message, type KeyPath } from '../../core/input-error.ts';
 import { INSIDE_RESISTANCE, OUTSIDE_RESISTANCE } from './air-spaces.ts';
 import type { UCorrection } from './u-correction.ts';
@@ -39,10 +40,6 @@ function edgeOf({ width, depth, ...edge }: NonNullable<GroundSpec['edge']>): Gro
       message`${key('edge')} needs either a width, if it lies flat, or a depth, if it stands upright.`,
     );
   return { ...edge, reach };
-}
-
-function withDefaults<Values extends object>(defaults: Values, given: Partial<Values>): Values {
-  return { ...defaults, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) };
 }
 
 /** Nothing unless the ground lies beyond. Throws an `InputError` for keys that are missing or do not fit the element. */

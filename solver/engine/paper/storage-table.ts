@@ -1,6 +1,6 @@
 import { KELVIN, REFERENCE_KELVIN, SECONDS_PER_HOUR } from '../../core/constants.ts';
 import { lastAtOrBelow } from '../../core/signal.ts';
-import { saturationPressure, stillAirPermeability, suctionAt } from '../../physics/humid-air.ts';
+import { saturationPressure, stillAirPermeability, SUCTION_PER_LOG_RH } from '../../physics/humid-air.ts';
 import type { Material } from '../../physics/material.ts';
 
 /** Equal intervals of rh. Straight lines between them move the paper's cases by no more than about 1e-6 in rh. */
@@ -11,8 +11,6 @@ const SHRINKING = 31 / 32;
 const CLOSEST_TO_SATURATION = 1e-8;
 /** kg/m³ per unit of rh. It keeps the equation parabolic in a membrane that stores nothing. */
 const LEAST_CAPACITY = 1e-4;
-/** Pa. */
-const SUCTION_PER_LOG_RH = suctionAt(1 / Math.E);
 
 const NODES = ((): Float64Array => {
   const nodes = Array.from({ length: EVEN_INTERVALS }, (_, node) => node / INTERVALS);

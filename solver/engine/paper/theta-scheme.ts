@@ -14,7 +14,6 @@ const LARGEST_CHANGE = 0.2;
 export class ThetaScheme {
   hours = 0;
   steps = 0;
-  iterations = 0;
   rh: Float64Array;
   /** One step earlier. */
   previousRh: Float64Array;
@@ -64,7 +63,6 @@ export class ThetaScheme {
     inside.moveTo(toHours);
     const [newWeight, oldWeight] = [theta * stepHours, (1 - theta) * stepHours];
     for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      this.iterations++;
       grid.evaluate(trial, outside.rain + inside.rain > 0);
       if (this.findChange(newWeight, oldWeight)) {
         this.accept(newWeight, oldWeight);
