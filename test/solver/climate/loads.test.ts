@@ -243,7 +243,8 @@ test('walls share the loads of their weather, unless anything that makes them di
   for (const change of changes) {
     const plain = loadsWith(weather);
     expect(loadsWith(weather, { durationHours: 9000, initial: { rh: 0.5 } })).toBe(plain);
-    expect(loadsWith(weather, change)).not.toBe(plain);
+    // `not.toBe` would first compare all their hours.
+    expect(loadsWith(weather, change) === plain).toBe(false);
   }
   const rainAtStart = () => signalAt(loadsWith(weather).outside.rain!, 0);
   const before = rainAtStart();
