@@ -39,7 +39,7 @@ const RETARDER_SD = 0.5;
 
 const found = (index: number): number | undefined => (index < 0 ? undefined : index);
 
-export function isRetarder({ category, sd }: DesignLayer): boolean {
+function isRetarder({ category, sd }: DesignLayer): boolean {
   return category === 'membrane' && sd >= RETARDER_SD;
 }
 

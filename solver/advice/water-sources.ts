@@ -9,8 +9,7 @@ import { isZero, mapSignal } from '../core/signal.ts';
 import { mean, sum } from '../core/statistics.ts';
 import { saturationPressure } from '../physics/humid-air.ts';
 
-export const CAUSE_IDS = ['rain', 'leak', 'air-leak', 'indoor-vapour', 'outdoor-vapour', 'built-in'] as const;
-export type CauseId = (typeof CAUSE_IDS)[number];
+export type CauseId = 'rain' | 'leak' | 'air-leak' | 'indoor-vapour' | 'outdoor-vapour' | 'built-in';
 
 export interface WaterSource {
   id: CauseId;

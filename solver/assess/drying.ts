@@ -31,7 +31,7 @@ export function loadCycle(model: Model): number {
   return repeat !== undefined && repeat >= HOURS_PER_YEAR ? Math.round(repeat) : HOURS_PER_YEAR;
 }
 
-export function waterOfLayer(
+function waterOfLayer(
   { layers, cycleHours, sameWeather }: Omit<YearlyWater, 'repeats'>,
   layer: number,
 ): WaterByCycle {

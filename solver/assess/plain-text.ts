@@ -19,17 +19,12 @@ function verdictLines(verdict: Verdict, calendar?: Calendar): string[] {
   ];
 }
 
+/** A detail has only the first three. */
+type Printed = Pick<Assessment, 'answer' | 'verdicts' | 'assumptions'> & Partial<Pick<Assessment, 'thermal' | 'glaser' | 'reserve'>>;
+
 /** An assessment for the terminal: the answer, then the verdicts, failing first. A detail brings its own thermal `figures`. */
 export function assessmentText(
-  {
-    answer,
-    verdicts,
-    thermal,
-    glaser,
-    assumptions,
-    reserve = [],
-  }: Pick<Assessment, 'answer' | 'verdicts' | 'assumptions'> &
-    Partial<Pick<Assessment, 'thermal' | 'glaser' | 'reserve'>>,
+  { answer, verdicts, assumptions, thermal, glaser, reserve = [] }: Printed,
   calendar: Calendar | undefined,
   accuracy?: { sentence: string; rows: Row[] },
   figures: Row[] = [],

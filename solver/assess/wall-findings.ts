@@ -18,9 +18,9 @@ import { metalPlaces } from './places/metal.ts';
 import { isSensitive, mouldPlaces } from './places/mould.ts';
 import { leafBeforeFill } from './places/outer-leaf.ts';
 import { rottingSlices } from './places/wood.ts';
-import { temperatureFactor } from './room-side-findings.ts';
 import { siteJudges, type SiteJudges } from './site-findings.ts';
 import type { Site, Survey } from './sites.ts';
+import { temperatureFactor } from './temperature-factor.ts';
 import { CRITERIA, isSimulated, type Place, type SimulatedId } from './verdict.ts';
 
 /** The criteria that look at the run, in their order. */

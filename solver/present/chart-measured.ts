@@ -1,6 +1,6 @@
 import type { ChartSpec, LineSeries, Series } from '../core/chart-spec.ts';
 import { type ChartOptions, describeDepth, type SolvedRun, timeAxis, timeLine } from './chart-run.ts';
-import { decimate, DEFAULT_POINTS, type Detail, indexRange } from './decimate.ts';
+import { decimate, DEFAULT_POINTS, type Thinning, indexRange } from './decimate.ts';
 import type { Fit } from './measurement-fit.ts';
 import { fitText, MEASURED_AXES, measurementLabel } from './measurement-text.ts';
 
@@ -8,7 +8,7 @@ import { fitText, MEASURED_AXES, measurementLabel } from './measurement-text.ts'
 const FEW_READINGS = 60;
 
 /** The readings as a line that breaks at every gap. One that stands alone between two gaps is a dot. */
-function measuredSeries({ hours, measured, gaps }: Fit, { range, points = DEFAULT_POINTS }: Detail): Series[] {
+function measuredSeries({ hours, measured, gaps }: Fit, { range, points = DEFAULT_POINTS }: Thinning): Series[] {
   const [first, last] = indexRange(hours, range);
   const count = last - first + 1;
   // Of a thinned line, a gap that is narrower than a point could not be seen.
@@ -41,13 +41,13 @@ export function measuredChart(run: SolvedRun, fit: Fit, options: ChartOptions = 
   const { measurement, hours } = fit;
   const { units = 'si' } = options;
   const covered = hours.length > 1 ? { from: hours[0], to: hours[hours.length - 1] } : undefined;
-  const detail = { ...options, range: options.range ?? covered };
+  const thinning = { ...options, range: options.range ?? covered };
   const colour = measurement.quantity === 'moistureContent' ? 'water' : measurement.quantity;
   return {
     title: measurementLabel(measurement),
     note: `${describeDepth(run, fit.depth, units)}. ${fitText(fit, units)}`,
     x: { ...timeAxis(run), ...(covered && { min: covered.from, max: covered.to }) },
     y: MEASURED_AXES[measurement.quantity],
-    series: [{ ...timeLine(run.solution, 'Simulated', fit.curve, detail), colour }, ...measuredSeries(fit, detail)],
+    series: [{ ...timeLine(run.solution, 'Simulated', fit.curve, thinning), colour }, ...measuredSeries(fit, thinning)],
   };
 }

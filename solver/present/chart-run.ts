@@ -13,7 +13,7 @@ import { formatQuantity, type UnitSystem } from '../core/units.ts';
 import { dewPoint, saturationPressure } from '../physics/humid-air.ts';
 import { profileAt } from '../solution/sample.ts';
 import type { Field, Solution } from '../solution/solution.ts';
-import { decimate, type Detail } from './decimate.ts';
+import { decimate, type Thinning } from './decimate.ts';
 
 /** All that the charts of a run are made from. */
 export interface SolvedRun {
@@ -22,7 +22,7 @@ export interface SolvedRun {
 }
 
 /** `units` are those of titles and notes; the data stay SI. */
-export interface ChartOptions extends Detail {
+export interface ChartOptions extends Thinning {
   units?: UnitSystem;
 }
 
@@ -63,8 +63,8 @@ export function timeAxis({ input, solution }: SolvedRun): Axis {
 }
 
 /** A line with a value for each frame, thinned to what is shown. */
-export function timeLine(solution: Solution, label: string, values: ArrayLike<number>, detail: Detail): LineSeries {
-  return { kind: 'line', label, ...decimate(solution.timesHours, values, detail) };
+export function timeLine(solution: Solution, label: string, values: ArrayLike<number>, thinning: Thinning): LineSeries {
+  return { kind: 'line', label, ...decimate(solution.timesHours, values, thinning) };
 }
 
 export function nearestFrame({ timesHours }: Solution, hours: number): number {

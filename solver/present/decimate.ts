@@ -3,7 +3,7 @@ import { lastAtOrBelow } from '../core/signal.ts';
 import { extent } from './chart-axis.ts';
 
 /** What a chart shows of a long series. */
-export interface Detail {
+export interface Thinning {
   /** The whole series by default. */
   range?: Range;
   /** At most about this many points are kept. */
@@ -23,10 +23,10 @@ export function indexRange(rising: ArrayLike<number>, range?: Range): [first: nu
 export function decimate(
   x: ArrayLike<number>,
   y: ArrayLike<number>,
-  detail: Detail = {},
+  thinning: Thinning = {},
 ): { x: number[]; y: number[]; thinned: boolean } {
-  const [first, last] = indexRange(x, detail.range);
-  const kept = extremeIndices(y, first, last, detail.points ?? DEFAULT_POINTS);
+  const [first, last] = indexRange(x, thinning.range);
+  const kept = extremeIndices(y, first, last, thinning.points ?? DEFAULT_POINTS);
   return { x: kept.map((index) => x[index]), y: kept.map((index) => y[index]), thinned: kept.length <= last - first };
 }
 
@@ -55,7 +55,7 @@ function extremeIndices(y: ArrayLike<number>, first: number, last: number, point
 export function thinCloud(
   x: Float64Array,
   y: Float64Array,
-  { points = DEFAULT_POINTS }: Detail = {},
+  { points = DEFAULT_POINTS }: Thinning = {},
 ): { x: number[]; y: number[] } {
   const [across, up] = [extent([x]), extent([y])];
   if (x.length <= points || !across || !up) return { x: [...x], y: [...y] };

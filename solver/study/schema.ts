@@ -7,7 +7,7 @@ import { LIMITS } from '../core/limits.ts';
 import { ACCURACIES } from '../engine/run-settings.ts';
 import { isCriterion } from '../present/criteria-lists.ts';
 
-export const STUDY_FORMAT = 'dewline-study/1';
+const STUDY_FORMAT = 'dewline-study/1';
 export const MOST_INPUTS = 50;
 export const DEFAULT_SEED = 1;
 

@@ -16,7 +16,7 @@ import { wholeHourFrames } from '../../solution/sample.ts';
 import { answerOf, overallAnswer } from '../answer.ts';
 import { cyclesOf, plannedCycles, worstDrying, yearlyWaterOf, type YearlyWater } from '../drying.ts';
 import type { FindingOf, Sited } from '../findings.ts';
-import { datedMonths } from '../room-side-findings.ts';
+import { datedMonths } from '../temperature-factor.ts';
 import { siteJudges, type SiteJudges } from '../site-findings.ts';
 import { monthlyClimate } from '../steady/monthly-climate.ts';
 import type { Place, SimulatedId, Verdict } from '../verdict.ts';

@@ -6,7 +6,7 @@ import { SAME_POSITION } from '../../case/resolve.ts';
 import { clamp } from '../../core/statistics.ts';
 import { isWood } from '../../materials/category.ts';
 import { nodesBetween, type DetailMesh } from '../../solution/detail/mesh.ts';
-import { DEPTH as FROST_DEPTH, frostPlaces } from '../places/frost.ts';
+import { FROST_DEPTH, frostPlaces } from '../places/frost.ts';
 import { facesBehindInsulation } from '../places/interior-insulation.ts';
 import { covers, metalPlaces } from '../places/metal.ts';
 import { isSensitive, mouldPlaces, SKIN } from '../places/mould.ts';

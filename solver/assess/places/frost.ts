@@ -4,12 +4,12 @@ import type { Place } from '../verdict.ts';
 import { placeIn } from './layout.ts';
 
 /** m. The very face is saturated by every shower; flakes break off from a little deeper. */
-export const DEPTH = 0.005;
+export const FROST_DEPTH = 0.005;
 
 /** A thin finishing coat is made for the weather and is all face. It is judged only against a limit that was set. */
 export function skipsFinish({ layers, outdoors, limits }: JudgedRun): boolean {
   const [{ category, thickness }] = layers;
-  const thin = category === 'plaster' && thickness <= 2 * DEPTH;
+  const thin = category === 'plaster' && thickness <= 2 * FROST_DEPTH;
   return thin && outdoors[0] && layers.length > 1 && limits.frostCycles === undefined;
 }
 
@@ -19,7 +19,7 @@ export function frostPlaces(run: JudgedRun): Place[] {
     if (!isMineral(category) || drains || (layer === 0 && skipsFinish(run))) return [];
     const [outer, inner] = [run.faces[layer], run.faces[layer + 1]];
     const middle = (outer + inner) / 2;
-    const depths = inner - outer > 4 * DEPTH ? [outer + DEPTH, middle, inner - DEPTH] : [middle];
+    const depths = inner - outer > 4 * FROST_DEPTH ? [outer + FROST_DEPTH, middle, inner - FROST_DEPTH] : [middle];
     return depths.map((x) => placeIn(run, layer, x));
   });
 }

@@ -1,9 +1,6 @@
 // The words of the criteria for water itself and what it does to minerals and metal.
 import { counted, percent } from '../../core/prose.ts';
-import type { ElementWord } from '../verdict.ts';
-import { builtInSentences, type WordingOf } from './wording.ts';
-
-const partOf = (element: ElementWord): string => (element === 'detail' ? 'region' : 'layer');
+import { builtInSentences, partOf, type WordingOf } from './wording.ts';
 
 export const MOISTURE_WORDING: WordingOf<
   | 'drying'

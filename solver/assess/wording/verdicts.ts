@@ -4,7 +4,7 @@ import { MEASURE_UNITS, titleOf, type CriterionId, type ElementWord, type Locate
 import { MOISTURE_WORDING } from './moisture.ts';
 import { ROT_WORDING } from './rot.ts';
 import { STEADY_WORDING } from './steady.ts';
-import type { Wording } from './wording.ts';
+import { partOf, type Wording } from './wording.ts';
 
 const WORDING: { [Id in CriterionId]: Wording<FindingOf[Id]> } = {
   ...MOISTURE_WORDING,
@@ -23,7 +23,7 @@ function verdictOf<Found extends Finding>(
     const value = found?.figures[key];
     return value === undefined ? [] : { label, value, measure };
   });
-  const ofParts = (text: string): string => (element === 'detail' ? text.replace(/\blayer(?=s?\b)/g, 'region') : text);
+  const ofParts = (text: string): string => text.replace(/\blayer(?=s?\b)/g, partOf(element));
   const reason: Found['reason'] | undefined = found?.reason;
   return {
     id,

@@ -6,7 +6,7 @@ import type { CriterionId, ElementWord, Measure, Verdict } from '../verdict.ts';
 export interface Wording<Found extends Finding>
   extends Pick<Verdict, 'valueLabel' | 'measure' | 'source'>, Partial<Pick<Verdict, 'bound' | 'advisory'>> {
   unconfirmed?: boolean | ((found: Found) => boolean);
-  /** Why it does not apply, where it does not. */
+  /** Why it does not apply, where it does not. Here, in the label and in the source, a detail reads "region" for "layer". */
   notApplicable: string;
   /**
    * A sentence for each reason, which opens with an ordinary word. `where` is the place: "in OSB (layer 3)". Reports
@@ -18,6 +18,11 @@ export interface Wording<Found extends Finding>
 }
 
 export type WordingOf<Id extends CriterionId> = { [Key in Id]: Wording<FindingOf[Key]> };
+
+/** What the element is made up of. */
+export function partOf(element: ElementWord): string {
+  return element === 'detail' ? 'region' : 'layer';
+}
 
 /** For every criterion that gives built-in moisture time to leave. */
 export function builtInSentences(where: string): Record<'dried-out' | 'still-drying', string> {
