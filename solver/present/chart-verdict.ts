@@ -7,12 +7,10 @@ import { rottingSlices } from '../assess/places/wood.ts';
 import { isSimulated, type Place, type Verdict } from '../assess/verdict.ts';
 import { resolveCase } from '../case/resolve.ts';
 import type { ChartSpec } from '../core/chart-spec.ts';
-import { upperFirst } from '../core/prose.ts';
 import { highestBy } from '../core/statistics.ts';
-import { inUnits } from '../core/text-units.ts';
 import { type ChartOptions, timeAxis } from './chart-run.ts';
 import { criterionTitle } from './criteria-lists.ts';
-import type { AssessedRun } from './verdict-lines.ts';
+import { chartsOf, type AssessedRun } from './verdict-lines.ts';
 import { PLOTS } from './verdict-plots.ts';
 
 export type { AssessedRun };
@@ -43,17 +41,10 @@ export function verdictCharts(run: AssessedRun, verdict: Verdict, options: Chart
   const model = resolveCase(run.input);
   const wall = judgedRun(run.input.case, model);
   const place = placeOf(verdict, wall, run.assessment);
-  const {
-    where = place.label,
-    note,
-    cause,
-    ...drawn
-  } = PLOTS[id]({ run, model, wall, verdict, limit, place, options });
-  const opening = upperFirst(inUnits(where, options.units ?? 'si'));
-  const notes = [opening, note, reason === 'dried-out' && DRYING_OUT].filter(Boolean);
-  const x = timeAxis(run);
-  const chart = { title: criterionTitle(id, wall.element), note: notes.join('. '), x, ...drawn };
-  return cause ? [chart, { title: cause.y.label, note: `${opening}. Daily means`, x, ...cause }] : [chart];
+  const drawn = PLOTS[id]({ run, model, wall, verdict, limit, place, options });
+  const note = [drawn.note, reason === 'dried-out' && DRYING_OUT].filter(Boolean).join('. ');
+  const frame = { title: criterionTitle(id, wall.element), where: place.label, x: timeAxis(run) };
+  return chartsOf({ ...drawn, note }, frame, options.units);
 }
 
 /** The first of `verdictCharts`. */

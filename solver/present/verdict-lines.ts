@@ -6,7 +6,9 @@ import { formatMeasure } from '../assess/verdict-text.ts';
 import type { Place, Verdict } from '../assess/verdict.ts';
 import type { Model } from '../case/model.ts';
 import type { Axis, ChartSpec, LineSeries, Mark, Series } from '../core/chart-spec.ts';
-import { percent } from '../core/prose.ts';
+import { percent, upperFirst } from '../core/prose.ts';
+import { inUnits } from '../core/text-units.ts';
+import type { UnitSystem } from '../core/units.ts';
 import { DailyMeans, DailyRecord, type Daily } from '../criteria/daily.ts';
 import type { Hourly } from '../criteria/finding.ts';
 import { type ChartOptions, FIELD_AXES, type SolvedRun } from './chart-run.ts';
@@ -42,6 +44,18 @@ export interface Drawn extends Plot {
 const HEADROOM = 1.1;
 export const JUDGED = { colour: 'water', weight: 'bold' } as const;
 export const BACKGROUND = { colour: 'neutral', weight: 'faint' } as const;
+
+/** The chart and that of its cause, if it has one. `where` is the place, unless the plot names its own. */
+export function chartsOf(
+  drawn: Drawn,
+  frame: { title: string; where: string; x: Axis },
+  units: UnitSystem = 'si',
+): ChartSpec[] {
+  const { title, where, note, cause, ...plot } = { ...frame, ...drawn };
+  const opening = upperFirst(inUnits(where, units));
+  const chart = { title, note: note ? `${opening}. ${note}` : opening, ...plot };
+  return cause ? [chart, { title: cause.y.label, note: `${opening}. Daily means`, x: frame.x, ...cause }] : [chart];
+}
 
 export function hourly({ run, place }: Subject, where: Where = place): Hourly {
   return hourlyAt(wholeRun(run.solution), where);

@@ -16,7 +16,7 @@ import type { Axis, Series, Values } from '../core/chart-spec.ts';
 import { HOURS_PER_YEAR } from '../core/constants.ts';
 import { percent } from '../core/prose.ts';
 import { runningMeans } from '../core/statistics.ts';
-import { isWet } from '../criteria/corrosion.ts';
+import { CorrosionJudge } from '../criteria/corrosion.ts';
 import type { Daily } from '../criteria/daily.ts';
 import { allowedGain } from '../criteria/drying.ts';
 import { FrostJudge } from '../criteria/frost.ts';
@@ -24,7 +24,7 @@ import { RunningSum } from '../criteria/history.ts';
 import type { Limits } from '../criteria/limits.ts';
 import type { MouldModel } from '../criteria/mould-index.ts';
 import { SOAKED } from '../criteria/rain-penetration.ts';
-import { dewMargin } from '../criteria/surface-condensation.ts';
+import { SurfaceCondensationJudge } from '../criteria/surface-condensation.ts';
 import { isHeated, requiredFactor } from '../criteria/temperature-factor.ts';
 import { VttDecayJudge } from '../criteria/vtt-decay.ts';
 import { decayRh } from '../criteria/wood-decay.ts';
@@ -144,10 +144,8 @@ export function decayPlot(
 }
 
 function vttDecay(subject: Subject): Drawn {
-  const judge = new VttDecayJudge(Infinity);
   const states = hourly(subject, sliceAround(subject.wall, subject.place));
-  judge.add(states);
-  const line = { ...hourlyLine(subject, 'Progress towards rot', judge.activation.last()), ...JUDGED };
+  const line = { ...hourlyLine(subject, 'Progress towards rot', new VttDecayJudge(0).add(states)), ...JUDGED };
   return {
     ...against(subject, AXES_OF.rot, [line]),
     cause: humidity(subject, states.rh),
@@ -186,15 +184,12 @@ export function soakedPlot(subject: Plotted, shares: Float64Array): Drawn {
 }
 
 function corrosion(subject: Subject): Drawn {
-  const { rh, temperature } = hourly(subject);
-  const wet = rh.map((value, hour) => Number(hour > 0 && isWet(temperature[hour], value, subject.wall.limits)));
-  const line = {
-    ...hourlyLine(subject, 'Wet hours in the past year', new RunningSum(HOURS_PER_YEAR).add(wet)),
-    ...JUDGED,
-  };
+  const states = hourly(subject);
+  const wetHours = [0, ...new CorrosionJudge(subject.wall.limits).add(states)];
+  const line = { ...hourlyLine(subject, 'Wet hours in the past year', wetHours), ...JUDGED };
   return {
     ...against(subject, AXES_OF.wetness, [line]),
-    cause: humidity(subject, rh),
+    cause: humidity(subject, states.rh),
     note: 'Counted over the past twelve months',
   };
 }
@@ -221,13 +216,12 @@ function frost(subject: Subject): Drawn {
 }
 
 function surfaceCondensation(subject: Subject): Drawn {
-  const { temperature } = hourly(subject);
-  const { pressure } = hourlyAir(
-    subject.model[roomAt(subject.wall, subject.place) ?? 'inside'],
-    0,
-    temperature.length - 1,
+  const states = hourly(subject);
+  const room = subject.model[roomAt(subject.wall, subject.place) ?? 'inside'];
+  const margins = new SurfaceCondensationJudge().add(
+    states,
+    hourlyAir(room, 0, states.temperature.length - 1).pressure,
   );
-  const margins = temperature.map((celsius, hour) => dewMargin(celsius, pressure[hour]));
   return against(subject, AXES_OF.dewMargin, hoursAndDays(subject, margins));
 }
 
