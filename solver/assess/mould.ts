@@ -5,6 +5,7 @@ import { mouldSettings } from '../criteria/mould.ts';
 import type { Solution } from '../solution/solution.ts';
 import { hourlyAt, wholeRun, type Feed } from './feed.ts';
 import { judgedRun, type JudgedRun } from './judged-run.ts';
+import { roomAt } from './places/layout.ts';
 import { mouldPlaceAt, type MouldPlace } from './places/mould.ts';
 
 /** The highest Finnish index at a place. */
@@ -26,15 +27,17 @@ export function followMouldAt(run: JudgedRun, feed: Feed, x: number): () => Moul
   return () => mouldPeak(place, peak);
 }
 
-/** The mould index at any depth [m], for each whole hour from 0. The solution must be hourly. */
+/** The mould index at any depth [m], for each whole hour from 0, and its limit there. The solution must be hourly. */
 export function mouldOverTime(
   wall: Case,
   solution: Solution,
   x: number,
   model: MouldModel = 'finnish',
-): { place: MouldPlace; index: Float32Array } {
+): { place: MouldPlace; index: Float32Array; limit: number } {
   const run = judgedRun(wall);
   const place = mouldPlaceAt(run, x);
   const hourly = hourlyAt(wholeRun(solution), place);
-  return { place, index: new MouldGrowth(mouldSettings(place.mouldClass, model, run.limits)).through(hourly) };
+  const index = new MouldGrowth(mouldSettings(place.mouldClass, model, run.limits)).through(hourly);
+  const isOnRoomSide = model === 'finnish' && roomAt(run, place) !== undefined;
+  return { place, index, limit: isOnRoomSide ? run.limits.surfaceMouldIndex : run.limits.mouldIndex };
 }

@@ -1,11 +1,9 @@
 import { mouldOverTime } from '../assess/mould.ts';
-import { SAME_POSITION } from '../case/resolve.ts';
 import type { Axis, ChartSpec, LineSeries } from '../core/chart-spec.ts';
 import { limitCurves } from '../criteria/isopleths.ts';
-import { limitsOf } from '../criteria/limits.ts';
 import { seriesAt } from '../solution/sample.ts';
 import { extent } from './chart-axis.ts';
-import { type ChartOptions, describeDepth, FIELD_AXES, type SolvedRun, timeAxis, wallThickness } from './chart-run.ts';
+import { type ChartOptions, describeDepth, FIELD_AXES, type SolvedRun, timeAxis } from './chart-run.ts';
 import { decimate, indexRange, thinCloud } from './decimate.ts';
 
 export const MOULD_AXIS: Axis = { label: 'Mould index', include: [0, 1] };
@@ -17,7 +15,7 @@ export function mouldCharts(
   options: ChartOptions = {},
 ): [isopleths: ChartSpec, index: ChartSpec] {
   const { input, solution } = run;
-  const { place, index } = mouldOverTime(input.case, solution, x);
+  const { place, index, limit } = mouldOverTime(input.case, solution, x);
   const note = describeDepth(run, x, options.units);
 
   const [first, last] = indexRange(solution.timesHours, options.range);
@@ -40,8 +38,6 @@ export function mouldCharts(
     series: [{ kind: 'points', label: 'Hours', ...cloud, colour: 0, radius: 1.5, unlisted: true }, ...limits],
   };
 
-  const { mouldIndex, surfaceMouldIndex } = limitsOf(input.case.criteria);
-  const limit = x >= wallThickness(solution) - SAME_POSITION ? surfaceMouldIndex : mouldIndex;
   const hours = Float64Array.from(index, (_, hour) => hour);
   return [
     isopleths,

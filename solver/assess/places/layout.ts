@@ -1,4 +1,5 @@
 import type { Model, Side } from '../../case/model.ts';
+import { SAME_POSITION } from '../../case/resolve.ts';
 import type { Case } from '../../case/schema.ts';
 import { WELL_VENTILATED } from '../../case/steady/air-spaces.ts';
 import type { DesignLayer, DesignWall } from '../../case/steady/design-wall.ts';
@@ -93,7 +94,7 @@ export function roomSides(layout: Layout): { side: Side; place: Place }[] {
 
 /** The side whose room a place lies in, if it does. */
 export function roomAt(layout: Layout, { x }: Pick<Place, 'x'>): Side | undefined {
-  return roomSides(layout).find(({ place }) => place.x === x)?.side;
+  return roomSides(layout).find(({ place }) => Math.abs(place.x - x) < SAME_POSITION)?.side;
 }
 
 export function facePlace(

@@ -117,6 +117,11 @@ test('the isopleths show the hours in view, and the room side has its own mould 
   expect(mouldCharts(run, 0.3)[1].marks).toMatchObject([{ value: 1 }]);
 });
 
+test('the outer face has the mould limit of a room side only between two rooms', () => {
+  const partition = madeUpRun({ ...wall, outside: { ...wall.outside, space: 'room' } });
+  expect([run, partition].map((each) => mouldCharts(each, 0)[1].marks)).toMatchObject([[{ value: 3 }], [{ value: 1 }]]);
+});
+
 test('the first look is at the worst verdict, or else at the dampest interface when the wall is wettest', () => {
   const three = wallOf([
     ['Render', 0.01],
