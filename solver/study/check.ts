@@ -10,7 +10,7 @@ import type { Study, Varied } from './schema.ts';
 import { tryVariant } from './variant.ts';
 
 const MOST_TRIALS = 8;
-const WITHOUT_EFFECT = ['format', 'name', 'notes', 'output'];
+const WITHOUT_EFFECT = ['format', 'name', 'notes', 'output', 'measurements'];
 const WEATHER_KEYS: string[] = ['azimuth', ...OWN_KEYS.outdoors];
 
 /**

@@ -31,6 +31,7 @@ describe('a study is refused before it starts', () => {
     [over('layers.1.thickness.value'), 'which has no "value"'],
     [over('outside.azimuth'), 'outside.weather, which the case does not have'],
     [over('name', ['a', 'b']), 'no effect'],
+    [over('measurements', [[]]), 'no effect'],
     [over(path, ['thin', 'thick']), 'it must be a number'],
     [{ vary: [over(path).vary[0], over('layers.1').vary[0]] }, 'varied twice'],
     [{ vary: [{ path }] }, 'give one of values'],
