@@ -3,6 +3,9 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
+/** The SQLite driver of a Node without Node-API 10: see src-main/store/sqlite.ts. */
+const OLD_DRIVER = 'better-sqlite3-v12';
+
 const root = join(import.meta.dirname, '..');
 const modules = join(root, 'node_modules');
 
@@ -19,15 +22,29 @@ function isInstalled() {
   return finished && pinned.every(([name, version]) => readManifest(join(modules, name))?.version === version);
 }
 
+function lacksDriver() {
+  const built = join(modules, OLD_DRIVER, 'build/Release/better_sqlite3.node');
+  return Number(process.versions.napi) < 10 && !existsSync(built);
+}
+
+/** Ends this process if npm fails. */
+function npm(args, adviceOnFailure) {
+  const options = { cwd: root, stdio: ['ignore', 2, 2] };
+  if (spawnSync(process.execPath, [process.env.npm_execpath, ...args], options).status === 0) return;
+  console.error(`The install failed. ${adviceOnFailure}: see docs/install.md.`);
+  process.exit(1);
+}
+
 // `npm ci` empties the folder first, and a linked one belongs to another checkout.
-if (!isInstalled() && !lstatSync(modules, { throwIfNoEntry: false })?.isSymbolicLink()) {
-  console.error('Installing what Dewline needs. This takes a few minutes, once.');
-  const args = [process.env.npm_execpath, 'ci', '--include=dev', '--no-audit', '--no-fund'];
-  const { status } = spawnSync(process.execPath, args, { cwd: root, stdio: ['ignore', 2, 2] });
-  if (status !== 0) {
-    console.error(
-      'The install failed. It needs the npm registry, Python 3, make and a C++ compiler: see docs/install.md.',
-    );
-    process.exitCode = 1;
+if (!lstatSync(modules, { throwIfNoEntry: false })?.isSymbolicLink()) {
+  if (!isInstalled()) {
+    console.error('Installing what Dewline needs, once.');
+    // The current driver comes ready-built. A lock file can't say so, and npm would run node-gyp for it all the same,
+    // which needs Python and Visual Studio, Xcode or make. No other package that we use needs its script.
+    npm(['ci', '--ignore-scripts', '--include=dev', '--no-audit', '--no-fund'], 'It needs the npm registry');
+  }
+  if (lacksDriver()) {
+    console.error(`Building the database driver for Node ${process.versions.node}. This may take a few minutes, once.`);
+    npm(['rebuild', OLD_DRIVER], 'Use Node 22.14 or later, or install Python 3, make and a C++ compiler');
   }
 }

@@ -8,10 +8,11 @@ const DOWNLOAD_LIMIT_MS = 15 * 60_000;
 const START_MS = 10_000;
 
 const root = join(import.meta.dirname, '..');
-const given = process.argv.slice(2);
+// Without the double dash, which PowerShell may drop, npm keeps a flag and tells of it only in the environment.
+const kept = ['browser', 'smoke-test'].filter((flag) => process.env[`npm_config_${flag.replace('-', '_')}`] === 'true');
+const given = [...process.argv.slice(2), ...kept.map((flag) => `--${flag}`)];
 const args = given.filter((arg) => arg !== '--browser');
-// npm keeps the flag of `npm start --browser` for itself, and tells of it only in the environment.
-const wantsBrowser = given.includes('--browser') || process.env.npm_config_browser === 'true';
+const wantsBrowser = given.includes('--browser');
 const smokeTest = args.includes('--smoke-test');
 
 let child;

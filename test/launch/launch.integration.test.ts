@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
@@ -18,16 +18,23 @@ function put(path: string, content: string) {
 const standIn = (name: string, then = '') =>
   `#!/usr/bin/env node\nconsole.error('called:', '${name}', ...process.argv.slice(2));\n${then}`;
 
-function run(script: string, args: string[] = [], env = {}) {
-  const { status, stderr } = spawnSync(process.execPath, [join(checkout, '.config', script), ...args], {
-    encoding: 'utf8',
-    env: { PATH: process.env.PATH, npm_execpath: join(checkout, 'npm.js'), ...env },
-  });
+/** By default the script finds itself in a current Node. */
+function run(script: string, args: string[] = [], env = {}, nodeApi = 10) {
+  const pretend = `data:text/javascript,Object.defineProperty(process.versions, 'napi', { value: '${nodeApi}' })`;
+  const { status, stderr } = spawnSync(
+    process.execPath,
+    ['--import', pretend, join(checkout, '.config', script), ...args],
+    {
+      encoding: 'utf8',
+      env: { PATH: process.env.PATH, npm_execpath: join(checkout, 'npm.js'), ...env },
+    },
+  );
   return { status, said: stderr, calls: [...stderr.matchAll(/called: (.*)/g)].map((match) => match[1]) };
 }
 
 beforeEach(() => {
-  checkout = mkdtempSync(join(tmpdir(), 'dewline-launch-'));
+  // On macOS the temporary folder lies behind a link.
+  checkout = realpathSync(mkdtempSync(join(tmpdir(), 'dewline-launch-')));
   cpSync(join(root, '.config'), join(checkout, '.config'), { recursive: true });
   put('package.json', JSON.stringify({ type: 'module', devDependencies: { electron: '1.0.0' } }));
   put('npm.js', standIn('npm'));
@@ -52,9 +59,30 @@ describe('installing', () => {
     expect(run('install.js').calls).toEqual([expect.stringMatching(/^npm ci/)]);
   });
 
+  test("runs no package's script, except that Node 20 builds its driver until it is there", () => {
+    const install = expect.stringMatching(/^npm ci .*--ignore-scripts/);
+    expect(run('install.js').calls).toEqual([install]);
+    expect(run('install.js', [], {}, 9).calls).toEqual([install, 'npm rebuild better-sqlite3-v12']);
+    put('node_modules/.package-lock.json', '{}');
+    expect(run('install.js', [], {}, 9).calls).toEqual(['npm rebuild better-sqlite3-v12']);
+    put('node_modules/better-sqlite3-v12/build/Release/better_sqlite3.node', '');
+    expect(run('install.js', [], {}, 9).calls).toEqual([]);
+  });
+
+  test('skips no script that a package needs', () => {
+    const { packages } = JSON.parse(readFileSync(join(root, 'package-lock.json'), 'utf8'));
+    // The second serves a kind of installer that we don't build, and the third comes ready-built.
+    const known = ['better-sqlite3-v12', 'electron-winstaller', 'fsevents'].map((name) => `node_modules/${name}`);
+    expect(known).toEqual(
+      expect.arrayContaining(Object.keys(packages).filter((path) => packages[path].hasInstallScript)),
+    );
+  });
+
   test('says what it needs when it fails', () => {
     put('npm.js', 'process.exit(1)');
-    expect(run('install.js')).toMatchObject({ status: 1, said: expect.stringContaining('C++ compiler') });
+    expect(run('install.js')).toMatchObject({ status: 1, said: expect.stringContaining('npm registry') });
+    put('node_modules/.package-lock.json', '{}');
+    expect(run('install.js', [], {}, 9)).toMatchObject({ status: 1, said: expect.stringContaining('C++ compiler') });
   });
 });
 
@@ -93,5 +121,6 @@ describe.skipIf(process.platform === 'win32')('npm start', () => {
     expect(run('start.js', ['--smoke-test'])).toMatchObject({ status: 1, calls: ['download'] });
     downloadGives('process.exit(7)');
     expect(run('start.js', ['--smoke-test']).status).toBe(7);
+    expect(run('start.js', [], { npm_config_smoke_test: 'true' }).status).toBe(7);
   });
 });
