@@ -1,6 +1,13 @@
 import type { Configuration } from 'electron-builder';
 import { DOCUMENT_EXTENSION } from './src-main/hosts/electron/extension.ts';
 
+/**
+ * Without a certificate electron-builder signs nothing, which leaves Electron's own signature broken, and Apple Silicon
+ * calls such an app damaged. The hardened runtime serves only notarisation, which needs a certificate.
+ */
+const AD_HOC = { identity: '-', hardenedRuntime: false, notarize: false };
+const hasMacCertificate = Boolean(process.env.CSC_LINK || process.env.CSC_NAME);
+
 const config: Configuration = {
   appId: 'app.dewline.desktop',
   icon: 'resources/icons/icon.svg',
@@ -13,6 +20,8 @@ const config: Configuration = {
     '!**/node_modules/better-sqlite3/{deps,src,build}/**',
   ],
   npmRebuild: false,
+  // The app does not update itself.
+  publish: null,
   asarUnpack: ['**/*.node'],
   // No fuses are set: the solver's child processes need `runAsNode`, which is on by default.
   fileAssociations: [
@@ -25,10 +34,14 @@ const config: Configuration = {
     },
   ],
   win: { target: 'nsis' },
-  // NSIS registers file associations only for an install for all users.
-  nsis: { oneClick: false, perMachine: true, allowToChangeInstallationDirectory: true },
-  mac: { target: 'dmg', category: 'public.app-category.productivity' },
-  linux: { target: 'AppImage', category: 'Science;Engineering', syncDesktopName: true },
+  // For this user by default, without administrator rights. The file association goes into that user's registry,
+  // whatever electron-builder's manual says: see SHELL_CONTEXT in its FileAssociation.nsh.
+  // The publisher is the author in package.json.
+  nsis: { oneClick: false, perMachine: false, allowToChangeInstallationDirectory: true },
+  mac: { target: 'dmg', category: 'public.app-category.productivity', ...(hasMacCertificate ? {} : AD_HOC) },
+  linux: { target: 'AppImage', category: 'Science;Engineering', maintainer: 'Dewline', syncDesktopName: true },
+  // By default its desktop entry passes --no-sandbox.
+  appImage: { executableArgs: [] },
 };
 
 export default config;
