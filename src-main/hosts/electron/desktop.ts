@@ -1,13 +1,15 @@
 import { RPCHandler } from '@orpc/server/message-port';
 import { app as electron, dialog, ipcMain, type BrowserWindow } from 'electron';
-import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { router } from '../../api/router.ts';
 import { defaultDataDir, openApp, type App } from '../../services/app.ts';
+import { makeFolder } from '../../store/disk.ts';
+import { logError } from '../../store/log.ts';
 import { CHANNELS } from './bridge.ts';
 import { decimalSignOf } from './decimal-sign.ts';
 import { documentsAmong, Documents } from './documents.ts';
+import { logLossOfPage, logUnexpectedErrors, showErrorLog } from './error-log.ts';
 import { serveFileDialogs } from './file-dialogs.ts';
 import { closeOnQuit, confirmClosing, openOrExplain, reloadAfterCrash, waitForLastEdit } from './lifecycle.ts';
 import { setMenu } from './menu.ts';
@@ -18,7 +20,7 @@ import { createWindow, isOwnPage, loadPage, registerScheme } from './window.ts';
 function useDataDir(dataDir: string): void {
   const folder = join(dataDir, 'window');
   try {
-    mkdirSync(folder, { recursive: true });
+    makeFolder(folder);
     electron.setPath('userData', folder);
   } catch {
     // The database will fail in the same way, once there can be a dialog to say so.
@@ -39,13 +41,27 @@ function serveApi(app: App): void {
 function wireWindow(app: App): BrowserWindow {
   const window = createWindow();
   serveApi(app);
-  serveFileDialogs(window);
+  serveFileDialogs(window, app.store.settings);
+  logLossOfPage(window);
   ipcMain.handle(CHANNELS.decimalSign, () => decimalSignOf(electron.getSystemLocale()));
-  setMenu((command) => window.webContents.send(CHANNELS.menuCommand, command));
+  setMenu(
+    (command) => window.webContents.send(CHANNELS.menuCommand, command),
+    () => showErrorLog(window, app.dataDir),
+  );
   return window;
 }
 
+/** An AppImage's launcher adds `--no-sandbox` by itself where the system allows no user namespaces. */
+function refuseAppImageWithoutSandbox(): void {
+  if (!electron.isPackaged || !process.env.APPIMAGE || !electron.commandLine.hasSwitch('no-sandbox')) return;
+  throw new Error(
+    'This system does not let an AppImage use the sandbox that protects you from harmful files. ' +
+      'Install the deb package of Dewline instead.',
+  );
+}
+
 async function runForUser(dataDir: string, paths: string[]): Promise<void> {
+  logUnexpectedErrors(dataDir);
   useDataDir(dataDir);
   // The paths travel as data, because a second instance's arguments arrive reordered.
   if (!electron.requestSingleInstanceLock({ paths })) return electron.quit();
@@ -57,6 +73,7 @@ async function runForUser(dataDir: string, paths: string[]): Promise<void> {
   });
 
   await electron.whenReady();
+  refuseAppImageWithoutSandbox();
   const app = await openOrExplain(dataDir);
   if (!app) return electron.exit(1);
   closeOnQuit(app);
@@ -84,6 +101,7 @@ export async function startDesktop(args: string[]): Promise<void> {
   try {
     await runForUser(resolve(typeof values.data === 'string' ? values.data : defaultDataDir()), documentsAmong(args));
   } catch (error) {
+    logError('main process', error);
     dialog.showErrorBox('Dewline could not start', error instanceof Error ? error.message : String(error));
     electron.exit(1);
   }

@@ -1,9 +1,14 @@
-import { dialog, ipcMain, type BrowserWindow, type FileFilter } from 'electron';
+import { app as electron, dialog, ipcMain, type BrowserWindow, type FileFilter } from 'electron';
+import { stat } from 'node:fs/promises';
 import { basename, dirname, extname, join } from 'node:path';
 import { writeWhole } from '../../export/atomic-write.ts';
+import { logError } from '../../store/log.ts';
+import type { SettingStore } from '../../store/settings.ts';
 import { CHANNELS, type FileContent, type PickOptions } from './bridge.ts';
 import { readChosen, readWithSideFiles } from './read-files.ts';
 import { isOwnPage } from './window.ts';
+
+const LAST_FOLDER = 'desktop.lastFolder';
 
 /** Does the work, or shows why it failed. An error sent to the page would arrive wrapped in Electron's own words. */
 export async function orExplain<Result>(
@@ -14,6 +19,7 @@ export async function orExplain<Result>(
   try {
     return await work();
   } catch (error) {
+    logError('main process', error);
     await dialog.showMessageBox(window, {
       type: 'error',
       message,
@@ -39,18 +45,32 @@ function handle<Value>(channel: string, answer: (value: Value) => Promise<unknow
   });
 }
 
-/** The page never names a path: it reads and writes only what the user picks here. */
-export function serveFileDialogs(window: BrowserWindow): void {
-  let lastFolder: string | undefined;
+/** The folder that was used last, unless it is gone, as a USB stick may be. */
+async function startFolder(settings: SettingStore): Promise<string> {
+  const last = settings.get(LAST_FOLDER);
+  const isThere = typeof last === 'string' && (await stat(last).catch(() => undefined))?.isDirectory();
+  return isThere ? last : electron.getPath('documents');
+}
 
+function rememberFolderOf(path: string, settings: SettingStore): void {
+  try {
+    settings.set(LAST_FOLDER, dirname(path));
+  } catch (error) {
+    // When the database takes no more, saving elsewhere matters most.
+    logError('main process', error);
+  }
+}
+
+/** The page never names a path: it reads and writes only what the user picks here. */
+export function serveFileDialogs(window: BrowserWindow, settings: SettingStore): void {
   handle(CHANNELS.pickFiles, async ({ accept = [], multiple }: PickOptions): Promise<FileContent[]> => {
     const { canceled, filePaths } = await dialog.showOpenDialog(window, {
-      defaultPath: lastFolder,
+      defaultPath: await startFolder(settings),
       filters: filtersFor(accept),
       properties: multiple ? ['openFile', 'multiSelections'] : ['openFile'],
     });
     if (canceled) return [];
-    lastFolder = dirname(filePaths[0]);
+    rememberFolderOf(filePaths[0], settings);
     const files = await orExplain(window, 'The file could not be opened.', () =>
       multiple && filePaths.length === 1 ? readWithSideFiles(filePaths[0]) : filePaths.map(readChosen),
     );
@@ -59,12 +79,12 @@ export function serveFileDialogs(window: BrowserWindow): void {
 
   handle(CHANNELS.saveFile, async ({ name, bytes }: FileContent): Promise<boolean> => {
     const { canceled, filePath } = await dialog.showSaveDialog(window, {
-      defaultPath: join(lastFolder ?? '', basename(name)),
+      defaultPath: join(await startFolder(settings), basename(name)),
       filters: filtersFor([extname(name)]),
       properties: ['createDirectory', 'showOverwriteConfirmation'],
     });
     if (canceled) return false;
-    lastFolder = dirname(filePath);
+    rememberFolderOf(filePath, settings);
     const saved = await orExplain(window, 'The file was not saved.', () => {
       writeWhole(filePath, bytes);
       return true;

@@ -1,6 +1,7 @@
 import { app as electron, dialog, net, shell, type BrowserWindow } from 'electron';
 import { InputError } from '../../../solver/core/input-error.ts';
 import { openApp, type App } from '../../services/app.ts';
+import { logError } from '../../store/log.ts';
 import { loadPage } from './window.ts';
 
 const SAVE_GRACE_MS = 1000;
@@ -13,6 +14,7 @@ export async function openOrExplain(dataDir: string): Promise<App | undefined> {
       return openApp({ dataDir, fetch: (url, init) => net.fetch(url, init) });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
+      logError('main process', error);
       const { response } = await dialog.showMessageBox({
         type: 'error',
         message: 'Dewline cannot open its data.',
@@ -30,7 +32,10 @@ export async function openOrExplain(dataDir: string): Promise<App | undefined> {
 export function closeOnQuit(app: App): void {
   electron.on('will-quit', (event) => {
     event.preventDefault();
-    void app.close().finally(() => electron.exit(0));
+    void app
+      .close()
+      .catch((error: unknown) => logError('main process', error))
+      .finally(() => electron.exit(0));
   });
 }
 

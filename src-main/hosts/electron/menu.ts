@@ -1,9 +1,9 @@
-import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
+import { app as electron, Menu, type MenuItemConstructorOptions as Item } from 'electron';
 import type { MenuCommand } from './bridge.ts';
 
 const separator: Item = { type: 'separator' };
 
-export function setMenu(send: (command: MenuCommand) => void): void {
+export function setMenu(send: (command: MenuCommand) => void, showErrorLog: () => void): void {
   const mac = process.platform === 'darwin';
   const item = (label: string, command: MenuCommand, accelerator?: string): Item => ({
     label,
@@ -43,12 +43,18 @@ export function setMenu(send: (command: MenuCommand) => void): void {
     { label: '&View', submenu: view },
     { label: '&Run', submenu: [item('Run Wall', 'run', 'CmdOrCtrl+Enter')] },
   ];
-  const topics = [item('Dewline Help', 'help', 'F1'), item('Keyboard Shortcuts', 'shortcuts')];
+  const topics = [
+    item('Dewline Help', 'help', 'F1'),
+    item('Keyboard Shortcuts', 'shortcuts'),
+    { label: 'Show Error Log', click: showErrorLog },
+  ];
   const help: Item = {
     label: '&Help',
     role: 'help',
     submenu: mac ? topics : [...topics, separator, { role: 'about' }],
   };
+  // On Linux the panel would be empty.
+  electron.setAboutPanelOptions({ applicationName: electron.name, applicationVersion: electron.getVersion() });
   Menu.setApplicationMenu(
     Menu.buildFromTemplate(mac ? [{ role: 'appMenu' }, ...menus, { role: 'windowMenu' }, help] : [...menus, help]),
   );

@@ -32,6 +32,17 @@ function confineSession(): void {
   defaultSession.setSpellCheckerEnabled(false);
 }
 
+/** At the first of two events: on Wayland a hidden window may never be painted, and so never be ready to show. */
+function showWhenLoaded(window: BrowserWindow): void {
+  let shown = false;
+  const show = (): void => {
+    if (!shown) window.show();
+    shown = true;
+  };
+  window.once('ready-to-show', show);
+  window.webContents.once('did-finish-load', show);
+}
+
 /** The one window, still empty and hidden. */
 export function createWindow(): BrowserWindow {
   confineSession();
@@ -53,7 +64,7 @@ export function createWindow(): BrowserWindow {
     },
   });
   const { webContents } = window;
-  window.once('ready-to-show', () => window.show());
+  showWhenLoaded(window);
   webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
   // Reloading counts as a navigation.
   webContents.on('will-navigate', (event) => event.url !== HOME && event.preventDefault());

@@ -1,10 +1,12 @@
 import { createORPCClient } from '@orpc/client';
 import { RPCLink } from '@orpc/client/message-port';
 import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
 import type { Api } from '../../../../src-main/api/router.ts';
 import { CHANNELS } from '../../../../src-main/hosts/electron/bridge.ts';
+import { logPath, readLog } from '../../../../src-main/store/log.ts';
 import { slowCase, smallCase } from '../../../support/app.ts';
 import { build } from '../../../support/build.ts';
 import { temporaryFolder } from '../../../support/cli.ts';
@@ -22,6 +24,7 @@ beforeEach(() => {
 afterEach(async () => {
   await shutDown(electron);
   vi.restoreAllMocks();
+  vi.unstubAllEnvs();
 });
 
 const start = (...args: string[]) => launch(electron, '--data', join(folder, 'data'), ...args);
@@ -30,6 +33,14 @@ const loadedWindow = () =>
 const exitStatus = async () => (await vi.waitUntil(() => electron.app.exit.mock.calls[0], 60_000))[0];
 const open = async (...args: string[]) => (await start(...args), loadedWindow());
 const lastMessage = () => JSON.stringify(electron.dialog.showMessageBox.mock.lastCall);
+
+const logged = () => readLog(join(folder, 'data'));
+
+async function restart() {
+  await shutDown(electron);
+  electron = mockElectron();
+  await open();
+}
 
 function put(name: string, content: string): string {
   writeFileSync(join(folder, name), content);
@@ -111,6 +122,64 @@ test('file dialogs read and write only what the user chose, and explain a failur
   expect(lastMessage()).toContain('Cannot save');
 });
 
+test('file dialogs start in the folder used last, also after a restart, unless it is gone', async () => {
+  const suggested = async () => {
+    electron.dialog.showSaveDialog.mockResolvedValue({ canceled: true });
+    await electron.invoke(CHANNELS.saveFile, { name: 'a.pdf', bytes: new Uint8Array() });
+    return electron.dialog.showSaveDialog.mock.lastCall![1].defaultPath;
+  };
+  await open();
+  mkdirSync(join(folder, 'stick'));
+  electron.dialog.showOpenDialog.mockResolvedValue({ canceled: false, filePaths: [put('stick/year.epw', '')] });
+  await electron.invoke(CHANNELS.pickFiles, {});
+  await restart();
+  expect(await suggested()).toBe(join(folder, 'stick', 'a.pdf'));
+  rmSync(join(folder, 'stick'), { recursive: true });
+  expect(await suggested()).toBe(join(tmpdir(), 'a.pdf'));
+});
+
+test('the window shows once its page has loaded, even if it is never ready to show, and only once', async () => {
+  const window = await open();
+  expect(window.show).toHaveBeenCalledOnce();
+  window.emit('ready-to-show');
+  window.webContents.emit('did-finish-load');
+  expect(window.show).toHaveBeenCalledOnce();
+});
+
+test('an AppImage that was started without the sandbox says so, and opens no window', async () => {
+  vi.stubEnv('APPIMAGE', 'Dewline.AppImage');
+  electron.app.commandLine.hasSwitch.mockImplementation((name) => name === 'no-sandbox');
+  await start();
+  expect([await exitStatus(), electron.windows]).toEqual([1, []]);
+  expect(electron.dialog.showErrorBox.mock.lastCall![1]).toContain('Install the deb');
+});
+
+test('every kind of unexpected error is logged, and the Help menu leads to the log', async () => {
+  const { webContents } = await open();
+  electron.clickMenu('Show Error Log');
+  expect(lastMessage()).toContain('No error has been logged');
+
+  electron.mainProcess.emit('uncaughtException', new TypeError('thrown'));
+  electron.mainProcess.emit('uncaughtException', new TypeError('thrown again'));
+  electron.mainProcess.emit('unhandledRejection', new Error('rejected'));
+  electron.app.emit('child-process-gone', {}, { type: 'GPU', reason: 'crashed', exitCode: 5 });
+  webContents.emit('preload-error', {}, '', new Error('no bridge'));
+  webContents.emit('render-process-gone', {}, { reason: 'oom', exitCode: 1 });
+  await connect().log.add({ text: 'from the page' });
+  expect([...logged().matchAll(/in the ([a-z ]+) \(.*\n {2}(.*)/g)].map(([, ...entry]) => entry.join(': '))).toEqual([
+    'main process: TypeError: thrown',
+    'main process: TypeError: thrown again',
+    'main process: Error: rejected',
+    "child process: Chromium's GPU process ended: crashed (5).",
+    'window: Error: no bridge',
+    'window: The page ended: oom (1).',
+    'window: from the page',
+  ]);
+  expect(electron.dialog.showErrorBox).toHaveBeenCalledOnce();
+  electron.clickMenu('Show Error Log');
+  expect(electron.shell.showItemInFolder).toHaveBeenCalledWith(logPath(join(folder, 'data')));
+});
+
 describe('documents', () => {
   const delivered = () =>
     electron.windows[0].webContents.send.mock.calls.map(([, files]) => files.map(({ name }: File) => name));
@@ -130,7 +199,9 @@ describe('documents', () => {
   test('bring the files that a case names, but none from outside its folder', async () => {
     mkdirSync(join(folder, 'case'));
     put('case/air.csv', '');
-    symlinkSync(put('private.csv', ''), join(folder, 'case/link.csv'));
+    const outside = put('private.csv', '');
+    // Windows lets only administrators make links.
+    if (process.platform !== 'win32') symlinkSync(outside, join(folder, 'case/link.csv'));
     const [temperature, rh, rain] = ['air.csv', '../private.csv', 'link.csv'].map((file) => ({ file, column: 'a' }));
     const wall = smallCase();
     await open(
@@ -165,8 +236,7 @@ test('quitting with a run going asks first, and leaves the run as interrupted', 
   electron.app.quit();
   expect(await exitStatus()).toBe(0);
 
-  electron = mockElectron();
-  await open();
+  await restart();
   expect((await connect().runs.get({ id })).status).toBe('interrupted');
 });
 
@@ -200,13 +270,21 @@ test('a page that dies is offered again', async () => {
 });
 
 describe('--smoke-test', () => {
-  test("exits with 0 once the page has called and a wall is solved, away from the user's data", async () => {
+  test("exits with 0 once a wall is solved and reported, away from the user's data", async () => {
     const said = vi.spyOn(console, 'log').mockReturnValue();
     await open('--smoke-test');
     await connect().projects.list();
     expect(await exitStatus()).toBe(0);
-    expect(said.mock.lastCall![0]).toMatch(/ran in [1-9]\d* steps/);
+    expect(said.mock.lastCall![0]).toMatch(/window is visible.*ran in [1-9]\d* steps.*PDF/);
     expect(existsSync(join(folder, 'data'))).toBe(false);
+  });
+
+  test('exits with 1 when the window stays hidden', async () => {
+    const said = vi.spyOn(console, 'error').mockReturnValue();
+    vi.spyOn(electron.BrowserWindow.prototype, 'isVisible').mockReturnValue(false);
+    await open('--smoke-test');
+    expect(await exitStatus()).toBe(1);
+    expect(said).toHaveBeenCalledWith(expect.stringContaining('not visible'));
   });
 
   test('exits with 1 when the page has an error', async () => {

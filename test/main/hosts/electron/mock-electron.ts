@@ -1,6 +1,7 @@
 import type { MenuItemConstructorOptions } from 'electron';
 import { EventEmitter } from 'node:events';
 import { existsSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { vi } from 'vitest';
 
 /** Like `MessagePortMain`: it holds messages until `start`, and wraps them as `{ data }`. */
@@ -40,7 +41,7 @@ export function mockElectron() {
 
   class BrowserWindow extends EventEmitter {
     webContents = Object.assign(new EventEmitter(), { send: vi.fn(), setWindowOpenHandler: vi.fn() });
-    loadURL = vi.fn<(url: string) => Promise<void>>(async () => undefined);
+    loadURL = vi.fn<(url: string) => Promise<void>>(async () => void this.webContents.emit('did-finish-load'));
     show = vi.fn();
     focus = vi.fn();
     restore = vi.fn();
@@ -51,6 +52,10 @@ export function mockElectron() {
       when(true, 'new BrowserWindow');
       windows.push(this);
     }
+
+    isVisible() {
+      return this.show.mock.calls.length > 0;
+    }
   }
 
   const app = Object.assign(new EventEmitter(), {
@@ -59,6 +64,12 @@ export function mockElectron() {
       when(false, 'setPath');
       if (!existsSync(path)) throw new Error('The folder must exist.');
     }),
+    getPath: () => tmpdir(),
+    getSystemLocale: vi.fn(() => (when(true, 'getSystemLocale'), 'en-GB')),
+    getVersion: () => '0.0.0',
+    setAboutPanelOptions: vi.fn(),
+    isPackaged: true,
+    commandLine: { hasSwitch: vi.fn<(name: string) => boolean>(() => false) },
     requestSingleInstanceLock: vi.fn(() => true),
     exit: vi.fn(),
     quit: vi.fn(() => {
@@ -67,6 +78,8 @@ export function mockElectron() {
     }),
   });
 
+  /** In place of `process`, whose errors are the test runner's. */
+  const mainProcess = new EventEmitter();
   const handlers = new Map<string, (event: object, value: unknown) => unknown>();
   const electron = {
     app,
@@ -101,6 +114,7 @@ export function mockElectron() {
   return {
     ...electron,
     windows,
+    mainProcess,
     /** What `ipcRenderer` does, by default from the app's own page. */
     invoke: async (channel: string, value: unknown, url = 'dewline://app/') => handlers.get(channel)!(from(url), value),
     post: (channel: string, ports: MockPort[] = [], url = 'dewline://app/') =>
@@ -119,6 +133,11 @@ export type MockElectron = ReturnType<typeof mockElectron>;
 export async function launch(electron: MockElectron, ...args: string[]): Promise<void> {
   const { argv } = process;
   process.argv = ['electron', '.', ...args];
+  const on = EventEmitter.prototype.on;
+  vi.spyOn(process, 'on').mockImplementation((name, listener) => {
+    on.call(/^un(caught|handled)/.test(String(name)) ? electron.mainProcess : process, name, listener);
+    return process;
+  });
   vi.resetModules();
   vi.doMock('electron', () => electron);
   try {
