@@ -10,13 +10,19 @@ import { highestBy } from '../core/statistics.ts';
 import type { UnitSystem } from '../core/units.ts';
 import { isWatertight, isWood } from '../materials/category.ts';
 
+/** What only the loads tell of a construction. */
+export interface Loads {
+  coldSide: Side;
+  /** Whether a pressure difference drives air through all its layers. */
+  hasAirFlow: boolean;
+}
+
 /** Layers are counted from 0, outside first. What the construction lacks is undefined. */
-export interface BuildUp extends JudgedRun {
+export interface BuildUp extends JudgedRun, Loads {
   /** In which its materials are sold. */
   units: UnitSystem;
   /** A roof under the sky, and not a ceiling. */
   isRoof: boolean;
-  coldSide: Side;
   /** How many layers of gravel, planting or inverted insulation lie on the roof. */
   ballast: number;
   /** The layer that insulates most. */
@@ -43,7 +49,11 @@ function isRetarder({ category, sd }: DesignLayer): boolean {
   return category === 'membrane' && sd >= RETARDER_SD;
 }
 
-export function buildUpOf(wall: Case, units: UnitSystem, coldSide: Side = 'outside'): BuildUp {
+export function buildUpOf(
+  wall: Case,
+  units: UnitSystem,
+  loads: Loads = { coldSide: 'outside', hasAirFlow: false },
+): BuildUp {
   const run = judgedRun(wall);
   const { layers } = run;
   const indices = [...layers.keys()];
@@ -68,9 +78,9 @@ export function buildUpOf(wall: Case, units: UnitSystem, coldSide: Side = 'outsi
     isRoof && layers.slice(ballast, index).every(({ category }) => isWatertight(category));
   return {
     ...run,
+    ...loads,
     units,
     isRoof,
-    coldSide,
     ballast,
     insulation,
     lining,

@@ -128,7 +128,7 @@ class Search {
   }
 
   private candidates(aims: Aim[], start?: Remedy): { rule: Rule; sizes: Change[] }[] {
-    const buildUp = buildUpOf(start?.case ?? this.trials.original, this.options.units ?? 'si', this.trials.coldSide);
+    const buildUp = buildUpOf(start?.case ?? this.trials.original, this.options.units ?? 'si', this.trials.loads);
     return rulesAgainst(aims)
       .filter((rule) => rule.id !== start?.changes[0].rule && suits(rule, buildUp))
       .map((rule) => ({ rule, sizes: rule.propose(buildUp).filter((size) => this.trials.changed(rule, size, start)) }))

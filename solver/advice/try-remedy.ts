@@ -4,14 +4,15 @@ import { shareOfLimit } from '../assess/nearest-limit.ts';
 import { answerWithReserve, failedFaults, type Trial } from '../assess/reserve.ts';
 import type { Verdict } from '../assess/verdict.ts';
 import type { RunInput } from '../case/input.ts';
-import type { Side } from '../case/model.ts';
 import { layerFaces, resolveCase, withoutRoundingNoise } from '../case/resolve.ts';
 import type { Case } from '../case/schema.ts';
 import { colderSide } from '../case/seasons.ts';
 import { unlessRefused } from '../core/input-error.ts';
+import { isZero } from '../core/signal.ts';
 import { tryReserve, withFault } from '../variants/reserve.ts';
 import { whyNeverSettles } from '../variants/settle.ts';
 import { editedCase } from '../variants/solve.ts';
+import type { Loads } from './build-up.ts';
 import { changedBy, changedLayers, respectsLocks, unchanged, type ChangedWall } from './changed-wall.ts';
 import type { Experiments } from './experiment.ts';
 import type { Remedy } from './remedy.ts';
@@ -23,7 +24,7 @@ import { counterparts, figureChange, troubleIn } from './trouble.ts';
 const RESERVE_RUNS = 5;
 
 const thicknessOf = ({ layers }: Case): number => layerFaces(layers)[layers.length];
-const keyOf = ({ layers, inside }: Case): string => JSON.stringify([layers, inside]);
+const keyOf = ({ layers, outside, inside }: Case): string => JSON.stringify([layers, outside, inside]);
 const missesU = (verdicts: readonly Verdict[]): boolean =>
   verdicts.some(({ id, status }) => id === 'u-value' && status === 'fail');
 
@@ -39,8 +40,7 @@ export class RemedyTrials {
   /** The original, set to run until it has settled, and without the notes that describe it. */
   readonly original: Case;
   private readonly trouble: Verdict[];
-  readonly coldSide: Side;
-  private readonly hasAirFlow: boolean;
+  readonly loads: Loads;
   private readonly tried = new Set<string>();
 
   constructor(
@@ -55,8 +55,7 @@ export class RemedyTrials {
       if (!whyNeverSettles(input, model)) wall.untilSettled = true;
     });
     this.trouble = troubleIn(assessment.verdicts);
-    this.coldSide = colderSide(model);
-    this.hasAirFlow = model.airFlow !== undefined;
+    this.loads = { coldSide: colderSide(model), hasAirFlow: model.airFlow !== undefined && !isZero(model.airFlow) };
     this.tried.add(keyOf(this.original));
   }
 
@@ -65,7 +64,8 @@ export class RemedyTrials {
     const wall = unlessRefused(() => changedBy(earlier ?? unchanged(this.original), change.edit));
     if (!wall || !respectsLocks(this.original, wall, this.locked) || this.tried.has(keyOf(wall.case))) return undefined;
     // The model takes a material without an air permeability for airtight, which a cladding or a board is not.
-    const stopsAir = this.hasAirFlow && !unlessRefused(() => resolveCase({ ...this.input, case: wall.case }))?.airFlow;
+    const stopsAir =
+      this.loads.hasAirFlow && !unlessRefused(() => resolveCase({ ...this.input, case: wall.case }))?.airFlow;
     return stopsAir && ![rule.id, earlier?.changes[0].rule].includes(airtightness.id) ? undefined : wall;
   }
 

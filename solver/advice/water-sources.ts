@@ -8,6 +8,7 @@ import { wholeHours } from '../climate/timeline.ts';
 import { isZero, mapSignal } from '../core/signal.ts';
 import { mean, sum } from '../core/statistics.ts';
 import { saturationPressure } from '../physics/humid-air.ts';
+import { startingWater } from '../variants/starting-water.ts';
 
 export type CauseId = 'rain' | 'leak' | 'air-leak' | 'indoor-vapour' | 'outdoor-vapour' | 'built-in';
 
@@ -85,12 +86,9 @@ const dryWeather: Ceiling = ({ celsius }) => celsius.map((air) => DRY_OUTDOOR_RH
 /** The layers, from 0, that start wetter than `rh`. */
 export function wetLayers({ layers }: Model, rh: number): number[] {
   const faces = layerFaces(layers);
-  return layers.flatMap(({ material, initial: { moisture } }, layer) => {
-    const starts = [0.02, 0.25, 0.5, 0.75, 0.98].map((share) =>
-      moisture.at(faces[layer] + share * layers[layer].thickness),
-    );
-    const water = mean(moisture.as === 'rh' ? starts.map((start) => material.waterContent(start)) : starts);
-    return water > LEAST_SURPLUS * material.waterContent(rh) ? layer : [];
+  return layers.flatMap((layer, index) => {
+    const water = mean(startingWater(layer, faces[index]).map(([, content]) => content));
+    return water > LEAST_SURPLUS * layer.material.waterContent(rh) ? index : [];
   });
 }
 

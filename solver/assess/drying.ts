@@ -31,10 +31,7 @@ export function loadCycle(model: Model): number {
   return repeat !== undefined && repeat >= HOURS_PER_YEAR ? Math.round(repeat) : HOURS_PER_YEAR;
 }
 
-function waterOfLayer(
-  { layers, cycleHours, sameWeather }: Omit<YearlyWater, 'repeats'>,
-  layer: number,
-): WaterByCycle {
+function waterOfLayer({ layers, cycleHours, sameWeather }: Omit<YearlyWater, 'repeats'>, layer: number): WaterByCycle {
   return { water: layers.map((year) => year[layer]), cycleHours, sameWeather };
 }
 

@@ -6,14 +6,14 @@ import type { JudgedRun } from './judged-run.ts';
 import type { Verdict } from './verdict.ts';
 
 /** What this run holds that Glaser's method leaves out, each with whether it tends to wet the wall or to relieve it. */
-function omissions({ layers, wall }: JudgedRun, model: Model): { what: string; wets: boolean }[] {
+function omissions({ layers }: JudgedRun, model: Model): { what: string; wets: boolean }[] {
   const leaks = model.layers.some(({ sources }) =>
     sources.some(({ kind }) => kind !== 'heat' && kind !== 'ventilation'),
   );
   const variable = layers.some(({ curves }) => curves.vapourPermeability(0.9) > 2 * curves.vapourPermeability(0.3));
   const effects: [applies: boolean, what: string, wets: boolean][] = [
     [!isZero(model.outside.rain), 'rain', true],
-    [leaks || wall.airPressureDifference !== undefined, 'leaks', true],
+    [leaks || (model.airFlow !== undefined && !isZero(model.airFlow)), 'leaks', true],
     [true, 'built-in moisture', true],
     [!isZero(model.outside.absorbedRadiation), 'the sun', false],
     [true, 'moisture storage', false],

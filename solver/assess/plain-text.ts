@@ -20,7 +20,8 @@ function verdictLines(verdict: Verdict, calendar?: Calendar): string[] {
 }
 
 /** A detail has only the first three. */
-type Printed = Pick<Assessment, 'answer' | 'verdicts' | 'assumptions'> & Partial<Pick<Assessment, 'thermal' | 'glaser' | 'reserve'>>;
+type Printed = Pick<Assessment, 'answer' | 'verdicts' | 'assumptions'> &
+  Partial<Pick<Assessment, 'thermal' | 'glaser' | 'reserve'>>;
 
 /** An assessment for the terminal: the answer, then the verdicts, failing first. A detail brings its own thermal `figures`. */
 export function assessmentText(

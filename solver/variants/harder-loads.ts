@@ -14,9 +14,10 @@ import { isOutdoors } from '../climate/space.ts';
 import { exposureOf } from '../climate/summary.ts';
 import { isLevel, surfaceOf } from '../climate/surface.ts';
 import { clamp, highestBy, significant, sum } from '../core/statistics.ts';
-import type { SignalSpec } from '../core/value-schema.ts';
+import type { ProfileSpec, SignalSpec } from '../core/value-schema.ts';
 import { isMineral, isWood } from '../materials/category.ts';
 import { saturationPressure } from '../physics/humid-air.ts';
+import { newLayerWater } from './starting-water.ts';
 
 const COMPASS_STEP = 22.5;
 /** The margin that DIN 4108-3 adds to normal occupancy. */
@@ -92,19 +93,18 @@ export function damperRoom(wall: Case, steps = 1, side: Side = 'inside'): Case['
 }
 
 /**
- * Starts each new layer with the water that `waterOf` gives [kg/m³], short of saturation. A layer that starts wetter
- * stays so, and so does one that is kept from an earlier run.
+ * Starts each new layer with the water that `waterOf` gives [kg/m³], short of saturation. Where a layer starts wetter
+ * it stays so, and one that is kept from an earlier run stays as it is.
  */
 export function startWith(wall: Case, waterOf: (layer: DesignLayer) => number): void {
   designWall(wall).layers.forEach((design, index) => {
-    const layer = wall.layers[index];
-    if (layer.initial?.kept) return;
-    const { waterContent: held } = design.curves;
-    const wet = Math.min(waterOf(design), held(0.995));
-    const { rh, waterContent } =
-      (layer.initial?.rh ?? layer.initial?.waterContent) === undefined ? (wall.initial ?? {}) : (layer.initial ?? {});
-    const own = typeof rh === 'number' ? held(rh) : typeof waterContent === 'number' ? waterContent : 0;
-    if (wet > own) setKey((layer.initial ??= {}), 'waterContent', significant(wet, 4));
+    const wet = Math.min(waterOf(design), design.curves.waterContent(0.995));
+    const own = newLayerWater(wall, index);
+    if (!own?.some(([, water]) => water < wet)) return;
+    const start: ProfileSpec = own.some(([, water]) => water > wet)
+      ? { points: own.map(([x, water]) => [x, Math.max(water, wet)]) }
+      : significant(wet, 4);
+    setKey((wall.layers[index].initial ??= {}), 'waterContent', start);
   });
 }
 

@@ -10,7 +10,7 @@ import { designWall, shortName } from '../case/steady/design-wall.ts';
 import { useIndoorModel } from '../case/surface-edits.ts';
 import { INDOOR_MODELS, type IndoorModelName } from '../climate/indoor-models.ts';
 import { isOutdoors } from '../climate/space.ts';
-import { compassPoint } from '../climate/surface.ts';
+import { compassPoint, elementName } from '../climate/surface.ts';
 import { HOURS_PER_YEAR } from '../core/constants.ts';
 import { InputError } from '../core/input-error.ts';
 import { DEFAULT_LIMITS } from '../criteria/limits.ts';
@@ -102,7 +102,7 @@ const optionalAirLeak: Step = (wall) =>
 /** Comes after the leak, since a wall that leaks belongs on the rain side. */
 const worstSide: Step = (wall, input) => {
   const { coldest, wettest } = worstAzimuths({ ...input, case: wall });
-  if (coldest === undefined) return 'A flat roof has no worst orientation.';
+  if (coldest === undefined) return `A flat ${elementName(wall.outside)} has no worst orientation.`;
   const { layers, heatFlow } = designWall(wall);
   const takesRain = heatFlow === 'horizontal' && (isMineral(layers[0].category) || hasSource(wall, 'rain-leak'));
   const rainSide = takesRain ? wettest : undefined;

@@ -4,6 +4,7 @@ import { DEFAULT_AIR_LEAK_PERMEANCE, type SourceSpec } from '../../case/layer-sc
 import type { Case } from '../../case/schema.ts';
 import { damperRoom } from '../../variants/harder-loads.ts';
 import { addSource, airLeakPlace, hasSource } from '../../variants/leaks.ts';
+import { newLayerWater } from '../../variants/starting-water.ts';
 import type { BuildUp } from '../build-up.ts';
 import { START_RH } from '../water-sources.ts';
 import { add, type Change, type Rule } from './rule.ts';
@@ -24,10 +25,10 @@ export const airtightness: Rule = {
   id: 'airtightness',
   against: ['air-leak'],
   effort: 1,
-  propose: ({ wall: own, layers, coldSide }) => {
+  propose: ({ wall: own, layers, coldSide, hasAirFlow }) => {
     const isLeakier = (source: SourceSpec): boolean =>
       source.kind === 'air-leak' && (source.permeance ?? DEFAULT_AIR_LEAK_PERMEANCE) > TESTED_PERMEANCE;
-    if (own.airPressureDifference !== undefined) {
+    if (hasAirFlow) {
       const words = 'Add an air barrier on the room side';
       return [{ words, edit: (wall) => add(wall, layers.length - 1, { id: 'retarder-sd-50-cm' }) }];
     }
@@ -69,15 +70,11 @@ export const mendedLeak: Rule = {
       : [],
 };
 
-/** The new layers whose stated start is wetter than `rh`. */
+/** The new layers whose stated start is anywhere wetter than `rh`. */
 function wetterThan({ wall, layers }: BuildUp, rh: number): number[] {
-  return wall.layers.flatMap(({ initial: own = {} }, index) => {
-    const start = (own.rh ?? own.waterContent) === undefined ? (wall.initial ?? {}) : own;
-    const isWet =
-      (typeof start.rh === 'number' && start.rh > rh) ||
-      (typeof start.waterContent === 'number' && start.waterContent > layers[index].curves.waterContent(rh));
-    return isWet && !own.kept ? index : [];
-  });
+  return [...layers.keys()].filter((index) =>
+    newLayerWater(wall, index)?.some(([, water]) => water > layers[index].curves.waterContent(rh)),
+  );
 }
 
 export const dryBeforeClosing: Rule = {

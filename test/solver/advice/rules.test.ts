@@ -1,9 +1,11 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { buildUpOf } from '../../../solver/advice/build-up.ts';
 import { changedBy, changedLayers, respectsLocks, unchanged } from '../../../solver/advice/changed-wall.ts';
+import { Experiments } from '../../../solver/advice/experiment.ts';
 import { bestFirst } from '../../../solver/advice/remedy.ts';
 import { RULES } from '../../../solver/advice/rules/all.ts';
 import { suits } from '../../../solver/advice/rules/rule.ts';
+import { RemedyTrials } from '../../../solver/advice/try-remedy.ts';
 import { changeTitle } from '../../../solver/advice/wording.ts';
 import { resolveCase } from '../../../solver/case/resolve.ts';
 import { wallTemplates } from '../../../solver/case/templates.ts';
@@ -90,6 +92,39 @@ test('a cavity goes behind the cladding and before the paper, and a roof keeps i
     'membrane',
     'wood-board',
   ]);
+});
+
+test('a layer that starts with a wet profile can be left to dry', () => {
+  const wall = smallCase({ initial: { temperature: 15, rh: '0.95 - 2*x' } });
+  expect(applied(wall, 'dry-before-closing').case.layers.map(({ initial }) => initial?.rh)).toEqual([0.8, undefined]);
+});
+
+describe('the changes that a search may try', () => {
+  function allowed(wall, id) {
+    const trials = new RemedyTrials(new Experiments({}), inputOf(wall), { verdicts: [], thermal: null }, []);
+    const rule = RULES.find((each) => each.id === id);
+    return rule.propose(buildUpOf(wall, 'si', trials.loads)).filter((change) => trials.changed(rule, change));
+  }
+
+  test('include a drier warm room on whichever side of a partition it lies', () => {
+    const [warm, cold] = [20, 2].map((temperature) => ({ temperature, rh: 0.7 }));
+    for (const [outside, inside] of [
+      [warm, cold],
+      [cold, warm],
+    ])
+      expect(allowed(smallCase({ outside: { space: 'room', ...outside }, inside }), 'drier-room')).toHaveLength(2);
+  });
+
+  test.each([
+    [10, 1e-10, 'Add an air barrier'],
+    [10, undefined, 'Build it airtight'],
+    [0, 1e-10, 'Build it airtight'],
+  ])('against an air leak at %d Pa, with an air permeability of %s: %s', (pressure, airPermeability, words) => {
+    const wall = smallCase({ airPressureDifference: pressure });
+    for (const [name, own] of Object.entries(wall.materials)) wall.materials[name] = { ...own, airPermeability };
+    wall.layers[1].sources = [{ kind: 'air-leak' }];
+    expect(allowed(wall, 'airtightness')).toMatchObject([{ words: expect.stringContaining(words) }]);
+  });
 });
 
 test('new, altered and moved layers are marked, and no others', () => {

@@ -60,7 +60,15 @@ test('the worst sides follow the weather, also south of the equator', () => {
   expect(berlin.coldest).toBe(0);
   expect(Math.abs(berlin.wettest - 250)).toBeLessThan(50);
   expect(sides({ weather: 'builtin:Sydney' }).coldest).toBe(180);
-  expect(sides({ weather: 'builtin:Berlin', inclination: 2 })).toEqual({});
+});
+
+test.each([
+  [2, 'roof'],
+  [180, 'floor'],
+])('at a slope of %d°, a %s faces nowhere', (inclination, element) => {
+  const input = inputOf(built('brick', { ...IN_BERLIN, outside: { ...IN_BERLIN.outside, inclination } }));
+  expect(worstAzimuths(input)).toEqual({});
+  expect(setUpBy('din4108', input).assumptions).toContain(`A flat ${element} has no worst orientation.`);
 });
 
 test('a damper room has five points more, however its air is given', () => {
@@ -87,6 +95,20 @@ test('a wet start wets wood and masonry, and dries nothing', () => {
     { rh: 0.99 },
     { waterContent: expect.closeTo(0.995 * 120, 6) },
   ]);
+});
+
+test('a wet start dries no part of a starting profile', () => {
+  // The spruce holds 110 · rh kg/m³, and a wet start gives it 90.
+  const startOf = (rh) => {
+    const wall = built('spruce', { initial: { temperature: 20, rh } });
+    startWet(wall);
+    const [{ material, initial }] = resolveCase(inputOf(wall)).layers;
+    const water = (start) => (initial.moisture.as === 'rh' ? material.waterContent(start) : start);
+    return [0.025, 0.075].map((x) => Number(water(initial.moisture.at(x)).toFixed(2)));
+  };
+  expect(startOf('0.95 - x')).toEqual([101.75, 96.25]);
+  expect(startOf('1 - 4*x')).toEqual([99, 90]);
+  expect(startOf('0.5 - x')).toEqual([90, 90]);
 });
 
 test('a rain leak that no rain would reach is not tried, and so not passed', () => {
