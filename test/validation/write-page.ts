@@ -40,7 +40,7 @@ ${benchmarks.overview}
 
 A share of up to 100 % passes. For a band it is the distance from the middle over half the width. For a reference it is
 the root mean square of the difference over time, at the worst place, over the limit. Passing shows that the equations
-are solved well; it is no certificate of conformity to a standard.
+are solved well. It does not prove compliance with a standard.
 
 ${measured.headline}
 
