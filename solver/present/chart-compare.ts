@@ -69,17 +69,31 @@ export function needsPlace(of: Compared): boolean {
   return of !== 'wall-water' && of !== 'heat-loss';
 }
 
+interface RunTime {
+  calendar: Calendar;
+  endHours: number;
+}
+
+const timeOf = ({ input, solution }: SolvedRun): RunTime => ({
+  calendar: calendarOf(input),
+  endHours: endHours(solution),
+});
+
 /** Runs that start on different days line up by date, so that winter meets winter. */
-export function commonCalendar(runs: SolvedRun[]): { calendar: Calendar; offsets: number[]; endHours: number } {
-  const calendars = runs.map(({ input }) => calendarOf(input));
+function commonTime(runs: RunTime[]): RunTime & { offsets: number[] } {
+  const calendars = runs.map(({ calendar }) => calendar);
   const startHour = Math.min(...calendars.map((calendar) => calendar.startHour));
   const { year } = calendars[0];
   const offsets = calendars.map((calendar) => calendar.startHour - startHour);
   return {
     calendar: { startHour, ...(calendars.every((calendar) => calendar.year === year) && { year }) },
     offsets,
-    endHours: Math.max(...runs.map(({ solution }, index) => offsets[index] + endHours(solution))),
+    endHours: Math.max(...runs.map((run, index) => offsets[index] + run.endHours)),
   };
+}
+
+export function commonCalendar(runs: SolvedRun[]): RunTime & { offsets: number[] } {
+  return commonTime(runs.map(timeOf));
 }
 
 /** Nothing, where the wall lacks the layer or is not that thick. */
@@ -111,7 +125,7 @@ function describePlace(slots: Slot[], place: CommonPlace, of: Compared, units?: 
   return `${parts.get(place.share) ?? `${formatQuantity(place.share, 'percent')} through`} ${name}`;
 }
 
-interface History {
+export interface History {
   hours: Float64Array;
   values: Float64Array;
 }
@@ -141,7 +155,12 @@ function subtract(history: History, reference: History): History {
 
 type Line = Pick<LineSeries, 'x' | 'y'> | undefined;
 
-function chartPair(runs: NamedRun[], frame: Omit<ChartSpec, 'series'>, lines: Line[], differences: Line[]): ChartPair {
+function chartPair(
+  runs: { name: string }[],
+  frame: Omit<ChartSpec, 'series'>,
+  lines: Line[],
+  differences: Line[],
+): ChartPair {
   const series = (list: Line[]): LineSeries[] =>
     list.flatMap((line, index) => (line ? [{ kind: 'line', label: runs[index].name, colour: index, ...line }] : []));
   const missing = runs.filter((_, index) => !lines[index]).map(({ name }) => name);
@@ -160,7 +179,30 @@ function chartPair(runs: NamedRun[], frame: Omit<ChartSpec, 'series'>, lines: Li
   ];
 }
 
-/** One quantity of several runs over time. By default, the place is the outside face. */
+/** The histories of several runs, of walls or of details, on one calendar. A run may have none. */
+export function overlayHistories(
+  runs: (RunTime & { name: string; history?: History })[],
+  frame: Pick<ChartSpec, 'title' | 'note' | 'y'>,
+  options: ChartOptions,
+): ChartPair {
+  const { calendar, offsets, endHours: max } = commonTime(runs);
+  const histories = runs.map(
+    ({ history }, index) => history && { ...history, hours: history.hours.map((hours) => hours + offsets[index]) },
+  );
+  const thinned = (history?: History): Line => history && decimate(history.hours, history.values, options);
+  const [reference] = histories;
+  const note = [frame.note, offsets.some(Boolean) && 'Lined up by date'].filter(Boolean).join('. ');
+  return chartPair(
+    runs,
+    { ...frame, note, x: { label: 'Time', scale: 'date', calendar, min: 0, max } },
+    histories.map(thinned),
+    histories.map((history, index) =>
+      index > 0 && history && reference ? thinned(subtract(history, reference)) : undefined,
+    ),
+  );
+}
+
+/** One quantity of several walls over time. By default, the place is the outside face. */
 export function compareOverTime(
   runs: NamedRun[],
   of: Compared,
@@ -171,26 +213,13 @@ export function compareOverTime(
     runs.map(({ input }) => input.case),
     options.units,
   );
-  const { calendar, offsets, endHours: max } = commonCalendar(runs);
-  const histories = runs.map((run, index) => {
-    const history = historyOf(run, of, locate(runs, index, slots, place));
-    return history && { ...history, hours: history.hours.map((hours) => hours + offsets[index]) };
-  });
-  const thinned = (history?: History): Line => history && decimate(history.hours, history.values, options);
-  const [reference] = histories;
-  const notes = [
-    needsPlace(of) && describePlace(slots, place, of, options.units),
-    offsets.some(Boolean) && 'Lined up by date',
-  ];
-  const x: Axis = { label: 'Time', scale: 'date', calendar, min: 0, max };
-  return chartPair(
-    runs,
-    { title: COMPARED[of].title, note: notes.filter(Boolean).join('. '), x, y: COMPARED[of].axis },
-    histories.map(thinned),
-    histories.map((history, index) =>
-      index > 0 && history && reference ? thinned(subtract(history, reference)) : undefined,
-    ),
-  );
+  const histories = runs.map((run, index) => ({
+    name: run.name,
+    ...timeOf(run),
+    history: historyOf(run, of, locate(runs, index, slots, place)),
+  }));
+  const note = needsPlace(of) ? describePlace(slots, place, of, options.units) : undefined;
+  return overlayHistories(histories, { title: COMPARED[of].title, note, y: COMPARED[of].axis }, options);
 }
 
 const INTERVALS_PER_SLOT = 24;
