@@ -2,9 +2,11 @@ import { InputError, fileWords, message, messageText, type KeyPath } from '../..
 import { checkRange } from '../../core/range.ts';
 import { highestBy } from '../../core/statistics.ts';
 import { quote, suggestion } from '../../core/wording.ts';
+import { unusedYearWarnings } from '../doubts/weather.ts';
 import { calendarOf } from '../input.ts';
 import { resolveSignal } from '../resolve-signal.ts';
 import { DURATION, INTERVAL, loadRowCounter, SATURATION_SLACK, withoutRoundingNoise } from '../resolve.ts';
+import { weatherOf } from '../weather-of.ts';
 import { checkedGrid, drawingDoubts } from './check-drawing.ts';
 import { DrawingError } from './drawing-error.ts';
 import { boxAround, cellBox, filledCells, lengthOf, middleOf, type Grid, type Spot } from './geometry.ts';
@@ -92,6 +94,7 @@ function transientModel(input: DetailInput, durationHours: number, shape: Shape)
   const countRows = loadRowCounter(durationHours);
   const bare = detail.regions.map((_, index) => resolveMoistRegion(detail, index));
   const sides = resolveMoistSides(input, warnings);
+  warnings.push(...unusedYearWarnings({ ...detail, durationHours }, siteWall(input).run(weatherOf)));
   countRows(sides.flatMap(({ face }) => [face, face.humidity]));
   const regions = bare.map((region, index) => {
     const ventilation = ventilationOf(input, index, sides, warnings);

@@ -10,8 +10,7 @@ import { siteWall } from '../../case/detail/resolve-sides.ts';
 import { calendarOf } from '../../case/input.ts';
 import type { Calendar } from '../../core/calendar.ts';
 import type { Axis, ChartSpec, LineSeries } from '../../core/chart-spec.ts';
-import { upperFirst } from '../../core/prose.ts';
-import { inUnits, materialLabel } from '../../core/text-units.ts';
+import { materialLabel } from '../../core/text-units.ts';
 import { formatDuration } from '../../core/units.ts';
 import { limitsOf, type Limits } from '../../criteria/limits.ts';
 import { fieldSeries, probeAt, regionSeries } from '../../solution/detail/sample.ts';
@@ -23,6 +22,7 @@ import { criterionTitle } from '../criteria-lists.ts';
 import { decimate } from '../decimate.ts';
 import {
   against,
+  chartsOf,
   dailyHumidity,
   dailyLine,
   dailySaturation,
@@ -167,13 +167,7 @@ export function detailVerdictCharts(run: AssessedDetail, verdict: Verdict, optio
   const { units = 'si' } = options;
   const values = Float64Array.from(trace.values, (value) => value ?? NaN);
   const facts = { trace, values, assessment, limits: limitsOf(run.input.detail.criteria) };
-  const {
-    where = `${trace.place.label}, ${positionText(trace.place, units)}`,
-    note,
-    cause,
-    ...drawn
-  } = PLOTS[id]({ run, verdict, limit: verdict.limit ?? NaN, options, ...facts });
-  const [opening, x] = [upperFirst(inUnits(where, units)), timeAxis(run)];
-  const chart = { title: criterionTitle(id, 'detail'), note: [opening, note].filter(Boolean).join('. '), x, ...drawn };
-  return cause ? [chart, { title: cause.y.label, note: `${opening}. Daily means`, x, ...cause }] : [chart];
+  const drawn = PLOTS[id]({ run, verdict, limit: verdict.limit ?? NaN, options, ...facts });
+  const where = `${trace.place.label}, ${positionText(trace.place, units)}`;
+  return chartsOf(drawn, { title: criterionTitle(id, 'detail'), where, x: timeAxis(run) }, units);
 }

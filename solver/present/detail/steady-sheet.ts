@@ -78,6 +78,8 @@ export function psiSheet(figures: SteadyFigures, units: UnitSystem = 'si'): UVal
   const { couplings, spaces, bay } = figures;
   const unit = unitOf('linearTransmittance', units);
   const between = (coupling: Coupling): string => coupling.between.map((space) => spaces[space].name).join(' to ');
+  // Numbered through all the tables, as they are on the drawing.
+  const allFlanks = couplings.flatMap(({ flanks }) => flanks);
   const tables = couplings.flatMap((coupling): SheetTable[] => {
     const { value, flanks, psi } = coupling;
     if (!psi) return [];
@@ -85,7 +87,7 @@ export function psiSheet(figures: SteadyFigures, units: UnitSystem = 'si'): UVal
       SYSTEMS.map((system) => fixed(of(system), 'linearTransmittance', units));
     const lines = [
       { label: `L2D, ${unit}`, note: 'The heat flow over the difference in temperature', cells: cells(() => value) },
-      ...flanks.flatMap((flank, index) => flankLines(flank, index, units)),
+      ...flanks.flatMap((flank) => flankLines(flank, allFlanks.indexOf(flank), units)),
       { label: `ψ, ${unit}`, cells: cells((system) => psi[system]), isTotal: true },
     ];
     return [

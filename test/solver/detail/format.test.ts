@@ -1,9 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { outlineOf, paint, regionAt, visibleAreas } from '../../../solver/case/detail/geometry.ts';
 import { filesOfDetail } from '../../../solver/case/detail/input.ts';
+import { resolveDetail } from '../../../solver/case/detail/resolve.ts';
 import { resolveCase } from '../../../solver/case/resolve.ts';
 import { sampled } from '../../../solver/core/signal.ts';
 import { InputError, parseCase, runDetail } from '../../../solver/index.ts';
+import { weatherWith } from '../climate/weathers.ts';
 import { edge, inputOf, MATERIALS, modelOf, moistSlab, region, slab } from './details.ts';
 
 function faultOf(json) {
@@ -200,4 +202,14 @@ test('sides under weather, and a room that follows it, get the loads of a wall',
   });
   expect(sides.map(({ space }) => space)).toEqual(['room', 'outdoors', 'outdoors', 'unheated']);
   expect(filesOfDetail(inputOf(json).detail)).toEqual([{ name: weather, kind: 'weather' }]);
+});
+
+test('a detail of fixed length that leaves whole years of its weather unused says so', () => {
+  const sides = { outside: { weather: 'site' }, inside: { temperature: 20, rh: 0.5 } };
+  const attachments = new Map([['site', weatherWith({}, {}, 3 * 8760)]]);
+  const warns = (untilSettled) =>
+    resolveDetail({ ...inputOf(moistSlab({ sides, durationHours: 8760, untilSettled })), attachments })
+      .warnings.join()
+      .includes('only part of the 3 years');
+  expect([false, true].map(warns)).toEqual([true, false]);
 });
