@@ -9,11 +9,12 @@ import { hoursOf } from '../../solver/solution/sample.ts';
 import { checkStudy } from '../../solver/study/check.ts';
 import { variantResultSchema } from '../../solver/study/result.ts';
 import { kindOf, parseStoredStudy } from '../../solver/study/schema.ts';
+import { unpackDetailSolution } from '../store/detail-packing.ts';
 import type { DetailDraft } from '../store/detail-records.ts';
-import { arrayBytes, contentHash, unpack } from '../store/packing.ts';
+import { arrayBytes, contentHash, type PackedSolution } from '../store/packing.ts';
 import type { Project, RunRecord, WallDraft } from '../store/records.ts';
 import { INTERRUPTED, type Unfinished } from '../store/run-table.ts';
-import { unpackSolution, type PackedSolution } from '../store/solution-packing.ts';
+import { unpackSolution } from '../store/solution-packing.ts';
 import type { Store } from '../store/store.ts';
 import type { StoredAssessment } from '../store/stored-assessment.ts';
 import {
@@ -83,15 +84,9 @@ class Archive {
   }
 
   /** It is opened only to be checked. Its bytes are stored as they are, so that nothing is rounded twice. */
-  solution(hash: string): PackedSolution {
+  solution(hash: string, schema: z.ZodType<{ timesHours: Float64Array }>, open: (bytes: Uint8Array) => unknown): PackedSolution {
     const bytes = this.part(hash);
-    const solution = this.checked(solutionSchema, unpackSolution(bytes));
-    return { bytes, hours: hoursOf(solution), openBytes: arrayBytes(solution) };
-  }
-
-  detailSolution(hash: string): PackedSolution {
-    const bytes = this.part(hash);
-    const solution = this.checked(detailSolutionSchema, unpack(bytes));
+    const solution = this.checked(schema, open(bytes));
     return { bytes, hours: hoursOf(solution), openBytes: arrayBytes(solution) };
   }
 
@@ -153,7 +148,7 @@ function addDetails(store: Store, archive: Archive, manifest: Manifest, { projec
     store.detailRuns.storeOutput(id, {
       summary: output.summary as unknown as SteadySummary,
       assessment: archive.assessment(output.assessment) as DetailAssessment,
-      solution: archive.detailSolution(output.solution),
+      solution: archive.solution(output.solution, detailSolutionSchema, unpackDetailSolution),
     });
   }
 }
@@ -194,7 +189,7 @@ function addProject(store: Store, archive: Archive, manifest: Manifest, attachme
     store.runs.finish(id, {
       summary: output.summary,
       assessment: archive.assessment(output.assessment) as StoredAssessment,
-      solution: archive.solution(output.solution),
+      solution: archive.solution(output.solution, solutionSchema, unpackSolution),
     });
     if (output.reserve) store.runs.setReserve(id, output.reserve);
   }

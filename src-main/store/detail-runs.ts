@@ -1,9 +1,7 @@
 import type { DetailAssessment } from '../../solver/assess/detail/assessment.ts';
-import type { DetailSolution } from '../../solver/solution/detail/solution.ts';
-import { hoursOf } from '../../solver/solution/sample.ts';
 import type { JudgedDetail } from '../../solver/variants/solve-detail.ts';
+import { packDetailSolution, unpackDetailSolution } from './detail-packing.ts';
 import { detailFingerprint, detailName, type DetailDraft, type DetailRunRecord } from './detail-records.ts';
-import { arrayBytes, pack, unpack } from './packing.ts';
 import { inTransaction } from './rows.ts';
 import { RunTable, type RunKind } from './run-table.ts';
 
@@ -22,13 +20,11 @@ export class DetailRunStore extends RunTable<DetailRunRecord, DetailDraft, Detai
   output(id: string): JudgedDetail {
     const stored = this.storedOutput(id);
     const kind = 'coupling_W_mK' in stored.summary ? 'steady' : 'transient';
-    return { ...stored, kind, solution: unpack(stored.solution) as DetailSolution } as JudgedDetail;
+    return { ...stored, kind, solution: unpackDetailSolution(stored.solution) } as JudgedDetail;
   }
 
-  /** The engine has thinned the fields to a bounded size, and they are stored as they are. */
   finish(id: string, { solution, summary, assessment }: Omit<JudgedDetail, 'kind'>): void {
-    const packed = { bytes: pack(solution), hours: hoursOf(solution), openBytes: arrayBytes(solution) };
-    this.storeOutput(id, { solution: packed, summary, assessment });
+    this.storeOutput(id, { solution: packDetailSolution(solution), summary, assessment });
   }
 
   /** Stores what the check of its accuracy has added. */

@@ -17,6 +17,13 @@ const ARRAY_TYPES = {
   uint8: Uint8Array,
 };
 
+export interface PackedSolution {
+  bytes: Uint8Array;
+  hours: number;
+  /** The memory that it takes once it is opened. */
+  openBytes: number;
+}
+
 const aligned = (bytes: number): number => Math.ceil(bytes / ALIGNMENT) * ALIGNMENT;
 
 export function contentHash(content: string | Uint8Array): string {

@@ -1,5 +1,9 @@
 // How a solution's numbers become whole numbers for storage. docs/data.md states the errors that follow from these
 // constants. They are part of the stored format, and never change.
+import { FIELD_COUNT, FIELDS } from '../../solver/solution/solution.ts';
+
+/** Rounding a run this small would save little, so it is stored exactly. */
+export const MOST_EXACT_BYTES = 2e6;
 
 /** One column of a table that is laid out row by row. */
 export interface Column<Values> {
@@ -8,7 +12,7 @@ export interface Column<Values> {
   stride: number;
 }
 
-export interface Rounding {
+interface Rounding {
   round: (column: Column<Float32Array>, whole: Int32Array) => void;
   restore: (whole: Int32Array, column: Column<Float32Array>) => void;
 }
@@ -18,7 +22,7 @@ const nearest = (value: number): number => Math.floor(value + 0.5);
 
 const STEPS_PER_KELVIN = 500;
 
-export const TEMPERATURE: Rounding = {
+const TEMPERATURE: Rounding = {
   round({ values, first, stride }, whole) {
     for (let row = 0; row < whole.length; row++) whole[row] = nearest(values[first + row * stride] * STEPS_PER_KELVIN);
   },
@@ -33,7 +37,7 @@ const RH_STEPS = 10_000;
  * Steps in √(1 − rh) get finer towards saturation, where suction and the freezing point turn on small differences, and
  * keep 1 exact. Only the paper's methods pass 1; those values count as negative.
  */
-export const RH: Rounding = {
+const RH: Rounding = {
   round({ values, first, stride }, whole) {
     for (let row = 0; row < whole.length; row++) {
       const deficit = 1 - values[first + row * stride];
@@ -67,8 +71,27 @@ function keepingBits(kept: number): Rounding {
   };
 }
 
-export const WATER_CONTENT = keepingBits(12);
+const WATER_CONTENT = keepingBits(12);
 export const CONDENSATE = keepingBits(16);
+
+const FIELD_ROUNDINGS = [
+  [FIELDS.temperature, TEMPERATURE],
+  [FIELDS.rh, RH],
+  [FIELDS.water, WATER_CONTENT],
+] as const;
+
+export type RoundedColumn = [Column<Float32Array>, Rounding];
+
+/** The columns of values that are laid out as `[frame][point][field]`, in their stored order. */
+export function fieldColumns(values: Float32Array, pointCount: number): RoundedColumn[] {
+  const stride = pointCount * FIELD_COUNT;
+  return FIELD_ROUNDINGS.flatMap(([field, rounding]) =>
+    Array.from({ length: pointCount }, (_, point): RoundedColumn => [
+      { values, first: point * FIELD_COUNT + field, stride },
+      rounding,
+    ]),
+  );
+}
 
 const STEPS_PER_MEAN_CHANGE = 1024;
 

@@ -5,9 +5,10 @@ import { InputError } from '../../solver/core/input-error.ts';
 import type { Summary } from '../../solver/solution/outcome.ts';
 import type { Solution } from '../../solver/solution/solution.ts';
 import { fingerprint, wallName } from './drafts.ts';
+import type { PackedSolution } from './packing.ts';
 import type { RunOutput, RunRecord, WallDraft } from './records.ts';
 import { RunTable, type RunKind, type StoredOutput } from './run-table.ts';
-import { packSolution, unpackSolution, type PackedSolution } from './solution-packing.ts';
+import { packSolution, unpackSolution } from './solution-packing.ts';
 import { completed, type StoredAssessment } from './stored-assessment.ts';
 
 const OF_WALLS: RunKind<WallDraft> = {

@@ -7,35 +7,19 @@ import { InputError } from '../../solver/core/input-error.ts';
 import { sum } from '../../solver/core/statistics.ts';
 import {
   FIELD_COUNT,
-  FIELDS,
   frameRange,
   TOTAL_COUNT,
   type Segment,
   type Solution,
 } from '../../solver/solution/solution.ts';
 import { ColumnReader, ColumnWriter, MOST_NUMBERS_PER_BYTE } from './column-coding.ts';
-import { arrayBytes, damagedData, pack, ROUNDED_VERSION, unpack } from './packing.ts';
-import {
-  CONDENSATE,
-  restoreSum,
-  RH,
-  roundSum,
-  TEMPERATURE,
-  WATER_CONTENT,
-  type Column,
-  type Rounding,
-} from './rounding.ts';
+import { arrayBytes, damagedData, pack, ROUNDED_VERSION, unpack, type PackedSolution } from './packing.ts';
+import { CONDENSATE, fieldColumns, MOST_EXACT_BYTES, restoreSum, roundSum } from './rounding.ts';
+import type { Column, RoundedColumn } from './rounding.ts';
 
-/** Rounding a run this small would save little, so it is stored exactly. */
-const MOST_EXACT_BYTES = 2e6;
 const MOST_FRAMES = 1024;
 const MOST_FIELD_VALUES = 2 ** 19;
 const [SINGLE, DOUBLE] = [Float32Array.BYTES_PER_ELEMENT, Float64Array.BYTES_PER_ELEMENT];
-const FIELD_ROUNDINGS = [
-  [FIELDS.temperature, TEMPERATURE],
-  [FIELDS.rh, RH],
-  [FIELDS.water, WATER_CONTENT],
-] as const;
 
 interface Block extends Pick<Segment, 'elements' | 'pointCount'> {
   timesHours: Float64Array;
@@ -47,13 +31,6 @@ interface Block extends Pick<Segment, 'elements' | 'pointCount'> {
 type Wall = Pick<Solution, 'faces' | 'saturation'>;
 type Stored = Wall & { blocks: Block[] };
 
-export interface PackedSolution {
-  bytes: Uint8Array;
-  hours: number;
-  /** The memory that it takes once it is opened. */
-  openBytes: number;
-}
-
 /** The memory that one frame takes. */
 export function frameBytes(pointCount: number, layers: number): number {
   return pointCount * FIELD_COUNT * SINGLE + layers * (DOUBLE + SINGLE) + (1 + TOTAL_COUNT) * DOUBLE;
@@ -61,24 +38,16 @@ export function frameBytes(pointCount: number, layers: number): number {
 
 /** The columns of frames on one mesh, in their stored order. */
 function columnsOf({ faces, segments: [{ values, pointCount }], layerWater, layerCondensate, totals }: Solution): {
-  singles: [Column<Float32Array>, Rounding][];
+  singles: RoundedColumn[];
   sums: Column<Float64Array>[];
 } {
   const layers = faces.length - 1;
   const each = <Values>(values: Values, stride: number): Column<Values>[] =>
     Array.from({ length: stride }, (_, first) => ({ values, first, stride }));
-  const fields = each(values, pointCount * FIELD_COUNT);
-  const rounded = (columns: Column<Float32Array>[], rounding: Rounding): [Column<Float32Array>, Rounding][] =>
-    columns.map((column) => [column, rounding]);
   return {
     singles: [
-      ...FIELD_ROUNDINGS.flatMap(([field, rounding]) =>
-        rounded(
-          fields.filter(({ first }) => first % FIELD_COUNT === field),
-          rounding,
-        ),
-      ),
-      ...rounded(each(layerCondensate, layers), CONDENSATE),
+      ...fieldColumns(values, pointCount),
+      ...each(layerCondensate, layers).map((column): RoundedColumn => [column, CONDENSATE]),
     ],
     sums: [...each(layerWater, layers), ...each(totals, TOTAL_COUNT)],
   };

@@ -7,8 +7,9 @@ import type { RunInBlocks } from '../../export/results.ts';
 import type { SolveRequest } from '../../jobs/solve.ts';
 import type { App } from '../../services/app.ts';
 import { checkStorable } from '../../services/storable.ts';
+import type { PackedSolution } from '../../store/packing.ts';
 import type { RunOutput } from '../../store/records.ts';
-import { packSolution, solutionBlocks, SolutionPacker, type PackedSolution } from '../../store/solution-packing.ts';
+import { packSolution, solutionBlocks, SolutionPacker } from '../../store/solution-packing.ts';
 
 /** With the stored run's id, or with what kept it from being stored. */
 export type SavedOutcome = {
