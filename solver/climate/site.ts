@@ -87,3 +87,8 @@ export function nearestTo<Point extends Coordinates>(
 export function timeZoneAt(longitude: number): number {
   return Math.round(longitude / 15) + 0;
 }
+
+/** "UTC−5". */
+export function zoneText(hours: number): string {
+  return hours === 0 ? 'UTC' : `UTC${hours < 0 ? '−' : '+'}${Math.abs(hours)}`;
+}

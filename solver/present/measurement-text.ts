@@ -1,4 +1,5 @@
 import { measurementName, type MeasuredQuantity, type Measurement } from '../case/measurement-schema.ts';
+import { zoneText } from '../climate/site.ts';
 import type { Axis } from '../core/chart-spec.ts';
 import { counted, lowerFirst } from '../core/prose.ts';
 import { toDisplay, unitOf, type UnitSystem } from '../core/units.ts';
@@ -41,7 +42,6 @@ export function fitText(fit: Fit, units: UnitSystem): string {
 }
 
 const hoursText = (hours: number): string => `${Math.abs(hours)} h ${hours < 0 ? 'earlier' : 'later'}`;
-const zoneText = (hours: number): string => (hours === 0 ? 'UTC' : `UTC${hours < 0 ? '−' : '+'}${Math.abs(hours)}`);
 
 function doubtText(doubt: FitDoubt, units: UnitSystem): string {
   switch (doubt.kind) {

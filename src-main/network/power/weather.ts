@@ -1,6 +1,6 @@
 // Turns NASA POWER's hourly means into Dewline's rows, and hands them to the assembly that weather files go through.
 import { formatYears, REANALYSIS_NOTE, reanalysisName } from '../../../solver/climate/reanalysis.ts';
-import { timeZoneAt } from '../../../solver/climate/site.ts';
+import { timeZoneAt, zoneText } from '../../../solver/climate/site.ts';
 import { RADIANS_PER_DEGREE } from '../../../solver/climate/sun-position.ts';
 import type { Weather } from '../../../solver/climate/weather.ts';
 import { hourOfYear, MONTH_NAMES } from '../../../solver/core/calendar.ts';
@@ -76,8 +76,7 @@ function sourceOf(years: PowerYear[], timeZone: number): string {
   const accessed = distinct(days.map(([year, month, day]) => `${day} ${MONTH_NAMES[month - 1]} ${year}`));
   const { cellHeight } = years[0];
   const cell = cellHeight === undefined ? '' : `The grid cell’s mean elevation is ${Math.round(cellHeight)} m. `;
-  const clock = timeZone === 0 ? 'UTC' : `UTC${timeZone > 0 ? '+' : '−'}${Math.abs(timeZone)}`;
-  return `Reanalysis from the Prediction Of Worldwide Energy Resources (POWER) project of NASA Langley Research Center, funded by NASA’s Earth Science Division (${service}, accessed ${accessed}). ${cell}Times are ${clock}`;
+  return `Reanalysis from the Prediction Of Worldwide Energy Resources (POWER) project of NASA Langley Research Center, funded by NASA’s Earth Science Division (${service}, accessed ${accessed}). ${cell}Times are ${zoneText(timeZone)}`;
 }
 
 /** `years` follow each other. */
