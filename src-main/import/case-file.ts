@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join } from 'node:path';
+import { isDetail } from '../../solver/case/detail/format.ts';
 import { referencedFiles, type Attachment, type NamedFile, type RunInput } from '../../solver/case/input.ts';
 import { parseCase } from '../../solver/case/parse.ts';
 import type { Case } from '../../solver/case/schema.ts';
@@ -9,6 +10,7 @@ import { LIMITS } from '../../solver/core/limits.ts';
 import type { TableUsers } from './case-logger.ts';
 import { readJson } from './json.ts';
 import { checkSize, readFileWithin } from './read-file.ts';
+import { respellNames } from './respell-names.ts';
 import { readTable } from './table.ts';
 
 /** Of all the files that one case names. */
@@ -20,9 +22,21 @@ export async function readAttachment(kind: Attachment['kind'], bytes: Uint8Array
   return kind === 'table' ? readTable(bytes, name) : (await import('./weather/read.ts')).readWeather(bytes, name);
 }
 
-export async function readCase(bytes: Uint8Array, name: string): Promise<Case> {
+/** The content of a wall's or a detail's file. */
+export async function readCaseJson(bytes: Uint8Array, name: string): Promise<unknown> {
   checkSize(name, bytes.length, LIMITS.caseFileBytes);
-  return parseCase(await readJson(bytes, name));
+  const json = await readJson(bytes, name);
+  respellNames(json);
+  return json;
+}
+
+function wallIn(json: unknown, name: string): Case {
+  if (!isDetail(json)) return parseCase(json);
+  throw new InputError(`${name} is a detail, but the case file of a wall is needed here.`, { file: name });
+}
+
+export async function readCase(bytes: Uint8Array, name: string): Promise<Case> {
+  return wallIn(await readCaseJson(bytes, name), name);
 }
 
 /** Reads the files that the case names, but for generated weather. The dates of a logger's file go into `wall`. */
@@ -83,7 +97,7 @@ export async function readOldWalls(
 }
 
 export async function readJsonFile(path: string): Promise<unknown> {
-  return readJson(readFileWithin(path, LIMITS.caseFileBytes), path);
+  return readCaseJson(readFileWithin(path, LIMITS.caseFileBytes), path);
 }
 
 /** Reads the files that the one at `path` names. */
@@ -92,7 +106,7 @@ export function sideFilesOf(path: string): (name: string) => Uint8Array {
 }
 
 async function readAsWritten(path: string, json?: unknown): Promise<RunInput> {
-  return withSideFiles(parseCase(json ?? (await readJsonFile(path))), sideFilesOf(path));
+  return withSideFiles(wallIn(json ?? (await readJsonFile(path)), path), sideFilesOf(path));
 }
 
 /** The case of the file at `path` with the state of its old wall, if it names one. That is solved in this process. */

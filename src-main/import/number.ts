@@ -36,3 +36,8 @@ export function decimalMarkOf(cell: string): DecimalMark | undefined {
   const repeated = cell.indexOf(mark) !== cell.lastIndexOf(mark);
   return (mark === ',') !== repeated ? ',' : '.';
 }
+
+/** "-1.2" for a cell that a spreadsheet wrote as "(1.2)" or "1.2-". Any other cell comes back as it is. */
+export function withLeadingMinus(cell: string): string {
+  return cell.replace(/^(?:\((\d[\d.,]*)\)|(\d[\d.,]*)[-−])$/, '-$1$2');
+}

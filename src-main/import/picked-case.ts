@@ -4,9 +4,9 @@ import { referencedFiles, type RunInput } from '../../solver/case/input.ts';
 import { InputError } from '../../solver/core/input-error.ts';
 import { LIMITS } from '../../solver/core/limits.ts';
 import { sum } from '../../solver/core/statistics.ts';
-import { readCase, readOldWalls, SIDE_FILES_BYTES, withFileName, withSideFiles } from './case-file.ts';
+import { readCase, readCaseJson, readOldWalls, SIDE_FILES_BYTES, withFileName, withSideFiles } from './case-file.ts';
 import { withDetailFiles } from './detail-file.ts';
-import { readJson } from './json.ts';
+import { baseName, withoutExtension } from './file-names.ts';
 import { checkSize } from './read-file.ts';
 import { ZipReader } from './zip.ts';
 
@@ -18,8 +18,6 @@ interface Picked {
 const MOST_BYTES = LIMITS.caseFileBytes + SIDE_FILES_BYTES;
 const MOST_FILES = 1000;
 
-const baseName = (name: string): string => name.slice(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
-const titleOf = ({ name }: Picked): string => baseName(name).replace(/\.[^.]*$/, '');
 const comparable = (name: string): string => baseName(name).normalize().toLowerCase();
 
 async function contentsOf(files: File[]): Promise<Picked[]> {
@@ -34,12 +32,12 @@ async function contentsOf(files: File[]): Promise<Picked[]> {
   return names.map((name) => ({ name, bytes: zip.read(name) }));
 }
 
-/** A single file needs no mark. */
 /** Dropping zero bytes finds the mark in UTF-16 too. */
 function hasMark({ bytes }: Picked, mark: string): boolean {
   return bytes.length <= LIMITS.caseFileBytes && Buffer.from(bytes.filter(Boolean)).includes(mark);
 }
 
+/** A single file needs no mark. */
 function filesMarked(picked: Picked[], mark: string): Picked[] {
   return picked.length === 1 ? picked : picked.filter((file) => hasMark(file, mark));
 }
@@ -100,7 +98,7 @@ export async function readPickedCase(files: File[]): Promise<{ input: RunInput; 
     (naming, name) => fileNamed(picked, naming, name).name,
     (name) => read(fileNamed(picked, caseFile.name, name)),
   );
-  return { input, title: titleOf(caseFile), olds };
+  return { input, title: withoutExtension(caseFile.name), olds };
 }
 
 /** Whether the files hold a detail and no wall. */
@@ -119,9 +117,8 @@ export async function readPickedDetail(files: File[]): Promise<{ input: DetailIn
       'Choose one detail, with "format": "dewline-detail/1", together with the files that it names.',
     );
   const [file] = marked;
-  checkSize(file.name, file.bytes.length, LIMITS.caseFileBytes);
-  const detail = parseDetail(await readJson(file.bytes, file.name));
+  const detail = parseDetail(await readCaseJson(file.bytes, file.name));
   const named = filesOfDetail(detail).map(({ name }) => name);
   const input = await withDetailFiles(detail, (name) => fileNamed(picked, file.name, name, named).bytes);
-  return { input, title: titleOf(file) };
+  return { input, title: withoutExtension(file.name) };
 }

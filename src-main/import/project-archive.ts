@@ -84,7 +84,11 @@ class Archive {
   }
 
   /** It is opened only to be checked. Its bytes are stored as they are, so that nothing is rounded twice. */
-  solution(hash: string, schema: z.ZodType<{ timesHours: Float64Array }>, open: (bytes: Uint8Array) => unknown): PackedSolution {
+  solution(
+    hash: string,
+    schema: z.ZodType<{ timesHours: Float64Array }>,
+    open: (bytes: Uint8Array) => unknown,
+  ): PackedSolution {
     const bytes = this.part(hash);
     const solution = this.checked(schema, open(bytes));
     return { bytes, hours: hoursOf(solution), openBytes: arrayBytes(solution) };

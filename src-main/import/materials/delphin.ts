@@ -7,8 +7,9 @@ import type { MaterialFigures } from '../../../solver/materials/figures.ts';
 import { linearAt, sortedByX, thinned, type Point } from '../../../solver/materials/points.ts';
 import type { Category } from '../../../solver/materials/schema.ts';
 import { stillAirPermeability, suctionAt } from '../../../solver/physics/humid-air.ts';
+import { withoutExtension } from '../file-names.ts';
 import { delphinNumber, inEnglish, parseDelphin, type DelphinFile } from './delphin-syntax.ts';
-import { at, stem, type Found } from './imported.ts';
+import { at, type Found } from './imported.ts';
 
 /** Each keyword's units, with the factor to ours. The first holds where the file names none. */
 const VOLUME_SHARE = { 'm3/m3': WATER_DENSITY, 'vol%': 10, 'kg/m3': 1 };
@@ -140,7 +141,7 @@ function materialOf(file: DelphinFile, fileName: string): Found {
   const text = (key: string): string => inEnglish(file.values.get(key)?.text);
   const density = parameter(file, 'RHO');
   if (density === undefined) throw new InputError('It has no density (RHO), so it is not a DELPHIN material.');
-  const name = text('NAME') || stem(fileName);
+  const name = text('NAME') || withoutExtension(fileName);
   const flags = text('FLAGS')
     .toUpperCase()
     .replaceAll('_', '')

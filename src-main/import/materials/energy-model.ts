@@ -78,9 +78,13 @@ export function namesAir(name: string): boolean {
   );
 }
 
-/** What a construction is, by its surface's type or its own name. */
+/** What a construction is, by its surface's type and boundary, or by its own name. */
 export function useOf(text: string): FoundConstruction['use'] {
-  return /roof/i.test(text) ? 'roof' : /floor|slab/i.test(text) ? 'floor' : 'wall';
+  if (/roof/i.test(text)) return 'roof';
+  if (/wall/i.test(text) || !/floor|slab|ceiling/i.test(text)) return 'wall';
+  if (!/floor|slab/i.test(text)) return /outdoors/i.test(text) ? 'roof' : 'ceiling';
+  if (/outdoors|exposed|raised|exterior/i.test(text)) return 'exposed floor';
+  return /inter(ior|nal|mediate)|\b(surface|zone|space|adiabatic)$/i.test(text) ? 'inner floor' : 'ground floor';
 }
 
 /** Returns a function that numbers a name if it has been given before. */

@@ -16,7 +16,13 @@ const FIELDS = new Map(
     'Material:NoMass': ['name', 'roughness', 'thermal_resistance', ...ABSORPTANCES],
     'Material:AirGap': ['name', 'thermal_resistance'],
     Construction: ['name', 'outside_layer', ...numbered(['layer'], 2, 10)],
-    'BuildingSurface:Detailed': ['name', 'surface_type', 'construction_name'],
+    'BuildingSurface:Detailed': [
+      'name',
+      'surface_type',
+      'construction_name',
+      'zone_name',
+      'outside_boundary_condition',
+    ],
     [`${MOISTURE}Settings`]: ['material_name', 'porosity'],
     [`${MOISTURE}SorptionIsotherm`]: table(
       'number_of_isotherm_coordinates',

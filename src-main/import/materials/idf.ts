@@ -8,6 +8,7 @@ import { at, checkCount, type Found, type FoundConstruction, type FoundMaterial 
 const MOISTURE = 'materialproperty:heatandmoisturetransfer:';
 const WANTED =
   /^(material(:nomass|:airgap)?|construction|buildingsurface:detailed|windowmaterial:.*|materialproperty:heatandmoisturetransfer:.*)$/;
+const BOUNDARY = /^(outdoors|surface|zone|space|adiabatic|foundation|ground\w*)$/i;
 /** Name, roughness, thickness, λ, ρ, c and three absorptances. */
 const MATERIAL_FIELDS = 9;
 
@@ -60,6 +61,14 @@ function materialOf(object: IdfObject, moisture: Map<string, IdfObject>, fileNam
   return { name, figures: { ...figures, source: `EnergyPlus file ${fileName}` }, warnings, line: object.line };
 }
 
+/** The key of a surface's construction, and its type and boundary: "Floor Ground". */
+function surfaceOf({ fields }: IdfObject): [string, string] {
+  const [, type = '', construction = ''] = fields;
+  // Since EnergyPlus 9.6 the name of a space comes before the boundary.
+  const boundary = fields.slice(4, 6).find((field) => BOUNDARY.test(field)) ?? '';
+  return [construction.toLowerCase(), `${type} ${boundary}`];
+}
+
 export function readObjects(objects: IdfObject[], fileName: string): Found {
   const ofType = (pattern: RegExp): IdfObject[] => objects.filter(({ type }) => pattern.test(type));
   const opaque = ofType(/^material(:|$)/);
@@ -73,12 +82,7 @@ export function readObjects(objects: IdfObject[], fileName: string): Found {
   }
   const moisture = new Map(ofType(/^materialproperty/).map((object) => [`${object.type} ${keyOf(object)}`, object]));
   const glazing = new Set(ofType(/^windowmaterial/).map(keyOf));
-  const surfaceTypes = new Map(
-    ofType(/^buildingsurface/).map(({ fields: [, type = '', construction = ''] }) => [
-      construction.toLowerCase(),
-      type,
-    ]),
-  );
+  const surfaces = new Map(ofType(/^buildingsurface/).map(surfaceOf));
 
   const warnings: string[] = [];
   const constructions = ofType(/^construction/).flatMap((object): FoundConstruction[] => {
@@ -91,7 +95,7 @@ export function readObjects(objects: IdfObject[], fileName: string): Found {
         warnings.push(`The construction ${quote(name)} is left out: the file has no material ${quote(lacking)}.`);
       return [];
     }
-    const use = useOf(surfaceTypes.get(keyOf(object)) ?? name);
+    const use = useOf(surfaces.get(keyOf(object)) ?? name);
     const [outermost] = layers;
     const solarField = { material: 7, 'material:nomass': 4 }[outermost.type];
     const solarAbsorptance = solarField && optionalNumber(outermost, solarField, 'solar absorptance');

@@ -19,7 +19,7 @@ export interface FoundConstruction {
   layers: string[];
   /** m, where a layer's is not that of its material. */
   thicknesses?: (number | undefined)[];
-  use: 'wall' | 'roof' | 'floor';
+  use: 'wall' | 'roof' | 'ceiling' | 'ground floor' | 'inner floor' | 'exposed floor';
   solarAbsorptance?: number;
 }
 
@@ -43,8 +43,4 @@ export function at<Result>(place: string, read: () => Result): Result {
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
   }
-}
-
-export function stem(fileName: string): string {
-  return fileName.replace(/\.[^.]*$/, '');
 }

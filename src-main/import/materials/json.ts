@@ -3,10 +3,11 @@ import { InputError } from '../../../solver/core/input-error.ts';
 import { quote, suggestion } from '../../../solver/core/wording.ts';
 import { figuresSchema, parseFigures, type MaterialFigures } from '../../../solver/materials/figures.ts';
 import { namedCategory } from '../../../solver/materials/kinds.ts';
+import { withoutExtension } from '../file-names.ts';
 import { isRecord, parseJson } from '../json.ts';
 import { epJsonObjects, isEpJson } from './epjson.ts';
 import { readObjects } from './idf.ts';
-import { at, checkCount, stem, type Found, type FoundMaterial } from './imported.ts';
+import { at, checkCount, type Found, type FoundMaterial } from './imported.ts';
 
 type Entry = Record<string, unknown>;
 
@@ -60,7 +61,7 @@ function entriesOf(json: unknown, fileName: string): unknown[] {
     throw new InputError(`${fileName} holds ${quote(json)}; it must hold a material or a list of them.`);
   if (Array.isArray(json.materials)) return json.materials;
   if (Object.keys(json).some((key) => key === 'material' || FIGURE_KEYS.includes(key))) {
-    return [{ name: stem(fileName), ...json }];
+    return [{ name: withoutExtension(fileName), ...json }];
   }
   const named = Object.entries(isRecord(json.materials) ? json.materials : json);
   checkCount(named.length, 'materials', fileName);

@@ -34,6 +34,15 @@ const MATTERING: Partial<Record<Category, (typeof ESSENTIAL)[number][]>> = {
 };
 /** A file of constructions names no climate that a wall could use. */
 const STARTING_WEATHER = 'London';
+const STARTING_ROOM = { model: 'en15026-normal' } as const;
+const OUTSIDES: Record<FoundConstruction['use'], Case['outside']> = {
+  wall: { azimuth: 225, inclination: 90 },
+  roof: { azimuth: 225, inclination: 0 },
+  ceiling: { space: 'room', inclination: 0, ...STARTING_ROOM },
+  'ground floor': { space: 'ground', inclination: 180, ground: { area: 80, perimeter: 36 } },
+  'inner floor': { space: 'room', inclination: 180, ...STARTING_ROOM },
+  'exposed floor': { inclination: 180 },
+};
 
 /** By its extension, and failing that by its content. */
 async function findMaterials(bytes: Uint8Array, name: string): Promise<Found> {
@@ -86,16 +95,15 @@ function wallOf(construction: FoundConstruction, entries: Map<string, MaterialEn
   const used = layers.flatMap((layer) => entries.get(layer) ?? []);
   return startingCase({
     name,
-    notes: `From ${fileName}. The climate, ${STARTING_WEATHER}, and the orientation are placeholders: set your own.`,
+    notes: `From ${fileName}. The climate, ${STARTING_WEATHER}, and the ${use === 'ground floor' ? 'floor’s size' : 'orientation'} are placeholders: set your own.`,
     materials: Object.fromEntries(used.map((entry) => [entry.name, entry.material])),
     layers: used.map((entry, index) => ({ material: entry.name, thickness: thicknesses?.[index] ?? entry.thickness })),
     outside: {
       weather: `builtin:${STARTING_WEATHER}`,
-      azimuth: 225,
-      inclination: use === 'roof' ? 0 : 90,
-      solarAbsorptance,
+      ...OUTSIDES[use],
+      ...(OUTSIDES[use].space === undefined && { solarAbsorptance }),
     },
-    inside: { model: 'en15026-normal' },
+    inside: STARTING_ROOM,
   });
 }
 
@@ -113,8 +121,9 @@ export async function readMaterialFile(bytes: Uint8Array, name: string): Promise
     at(`${name}, ${quote(construction.name)}`, () => wallOf(construction, entries, name)),
   );
   const floors = constructions.flatMap((construction) =>
-    construction.use === 'floor' ? quote(construction.name) : [],
+    construction.use === 'ground floor' ? quote(construction.name) : [],
   );
-  if (floors.length > 0) warnings.push(`Floors are set up as outer walls. Set the climate of ${listOf(floors)}.`);
+  if (floors.length > 0)
+    warnings.push(`Set the area and the perimeter of ${listOf(floors)}: on the ground, the U-value depends on them.`);
   return { materials, walls, warnings };
 }

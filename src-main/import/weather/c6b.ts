@@ -1,8 +1,9 @@
 import { SECONDS_PER_HOUR } from '../../../solver/core/constants.ts';
 import { InputError } from '../../../solver/core/input-error.ts';
+import { withoutExtension } from '../file-names.ts';
 import { inEnglish } from '../materials/delphin-syntax.ts';
 import { parseNumber } from '../number.ts';
-import { withoutExtension, type Readings } from './readings.ts';
+import type { Readings } from './readings.ts';
 import { evenStamps } from './stamps.ts';
 import { rhAsFraction } from './units.ts';
 

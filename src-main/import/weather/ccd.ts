@@ -1,10 +1,11 @@
 import { InputError } from '../../../solver/core/input-error.ts';
 import { quote } from '../../../solver/core/wording.ts';
+import { withoutExtension } from '../file-names.ts';
 import { parseNumber } from '../number.ts';
 import { numbersIn, rowsWhere, splitAtBlanks, type Sheet } from '../sheet.ts';
 import { parseClock } from './dates.ts';
 import type { WeatherQuantity } from './quantities.ts';
-import { withoutExtension, type Readings } from './readings.ts';
+import type { Readings } from './readings.ts';
 import { timedRows } from './stamps.ts';
 import { converted, unitNamed, UNITS } from './units.ts';
 

@@ -1,7 +1,8 @@
 import { RADIANS_PER_DEGREE } from '../../../solver/climate/sun-position.ts';
 import type { Place } from '../../../solver/climate/weather.ts';
+import { withoutExtension } from '../file-names.ts';
 import { numbersIn, rowsWhere, splitAtBlanks, type Sheet } from '../sheet.ts';
-import { withoutExtension, type Readings } from './readings.ts';
+import type { Readings } from './readings.ts';
 import { isMoment, stampsOf, timedRows } from './stamps.ts';
 import { converted } from './units.ts';
 

@@ -1,10 +1,11 @@
 import type { Place } from '../../../solver/climate/weather.ts';
 import { hourOfYear } from '../../../solver/core/calendar.ts';
 import { counted } from '../../../solver/core/prose.ts';
-import { parseNumber } from '../number.ts';
+import { withoutExtension } from '../file-names.ts';
+import { parseNumber, withLeadingMinus } from '../number.ts';
 import { numbersIn, rowsWhere, type Sheet } from '../sheet.ts';
 import { placeSchema } from './quantities.ts';
-import { withoutExtension, type Readings } from './readings.ts';
+import type { Readings } from './readings.ts';
 import { isMoment, stampsOf, timedRows, type Moment } from './stamps.ts';
 import { converted, rhAsFraction } from './units.ts';
 
@@ -33,7 +34,9 @@ const ZONE_REACH = 3.5;
 
 /** A comma in the place's name moves the fields on, and some files add fields after the height. */
 function placeIn(location: string[]): Partial<Place> {
-  const numbers = location.slice(LATITUDE_FIELD).map((cell) => parseNumber(cell, /,/.test(cell) ? ',' : '.'));
+  const numbers = location
+    .slice(LATITUDE_FIELD)
+    .map((cell) => parseNumber(withLeadingMinus(cell), /,/.test(cell) ? ',' : '.'));
   const places = numbers.map((latitude, at) => ({ latitude, longitude: numbers[at + 1], timeZone: numbers[at + 2] }));
   const possible = places.filter((place) => placeSchema.safeParse(place).success);
   const fitsZone = ({ longitude, timeZone }: Place): boolean =>

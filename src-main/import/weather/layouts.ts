@@ -13,6 +13,8 @@ export interface Layout {
    * read as weather, but for a global radiation that the service lacks. Without this, the names are plain enough to be guessed.
    */
   columns?: Record<string, Meaning>;
+  /** For a service without `columns`: the wind's unit, which its values cannot tell. */
+  windUnit?: string;
   /** Hours ahead of UTC, unless the file says. */
   timeZone?: number;
   /** Where in the interval of its rain and sun a row is stamped, if not at the end. */
@@ -256,7 +258,12 @@ export const LAYOUTS: Layout[] = [
       OpqCld: ['cloudCover'],
     },
   },
-  { name: 'NSRDB', mark: /,Year,Month,Day,Hour,Minute,(.*,)?GHI,/i, stamp: 'middle' },
+  {
+    name: 'NSRDB',
+    mark: /,Year,Month,Day,Hour,Minute,(.*,)?GHI,/i,
+    stamp: 'middle',
+    windUnit: 'm/s',
+  },
   {
     name: 'Bright Sky',
     mark: /,source_id,.*,wind_gust_speed,/i,

@@ -26,7 +26,3 @@ export interface Readings extends Stamps {
   repairs: string[];
   warnings: string[];
 }
-
-export function withoutExtension(fileName: string): string {
-  return fileName.replace(/^.*[/\\]/, '').replace(/(?<=.)\.[^.]*$/, '');
-}

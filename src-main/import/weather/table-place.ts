@@ -1,7 +1,7 @@
 // The place and the time zone of a table, from its columns or from the text above them.
 import type { Place } from '../../../solver/climate/weather.ts';
 import { SECONDS_PER_HOUR } from '../../../solver/core/constants.ts';
-import { parseNumber } from '../number.ts';
+import { parseNumber, withLeadingMinus } from '../number.ts';
 import { zoneIn } from './dates.ts';
 import type { HeadedTable } from './headings.ts';
 import type { Role } from './roles.ts';
@@ -36,12 +36,14 @@ function statedAbove(head: string[][], key: RegExp): string[] {
 }
 
 /** `roles` says what each column holds. */
-export function placeOf({ headings, head, data, layout }: HeadedTable, roles: (Role | undefined)[]): Partial<Place> {
+export function placeOf(table: HeadedTable, roles: (Role | undefined)[]): Partial<Place> {
+  const { headings, data, layout } = table;
+  const [firstRow, ...head] = [data.rows[0] ?? [], ...table.head].map((cells) => cells.map(withLeadingMinus));
   const text = head.map((cells) => cells.join(' ').slice(0, 500)).join('\n');
   const service = layout?.place?.exec(text.replace(/(?<=\d),(?=\d)/g, '.'))?.groups ?? {};
   const first = (values: (number | undefined)[]): number | undefined => values.find((value) => Number.isFinite(value));
   const coordinate = (key: 'latitude' | 'longitude'): number | undefined =>
-    first([data.rows[0]?.[roles.indexOf(key)], service[key], ...statedAbove(head, KEYS[key])].map(degreesIn));
+    first([firstRow[roles.indexOf(key)], service[key], ...statedAbove(head, KEYS[key])].map(degreesIn));
   const longitude = coordinate('longitude');
   const timeHeadings = headings.filter((_, column) => roles[column] === 'date' || roles[column] === 'hour');
   const timeZone = first([

@@ -64,11 +64,13 @@ function unstatedUnit(quantity: WeatherQuantity, values: Float64Array, besideFah
   const american = besideFahrenheit && AMERICAN[quantity];
   if (american) return { unit: unitNamed(quantity, american), assumed: true, doubt: 'as the temperature is in °F' };
   const unit = unitBySize(quantity, values);
-  const isWindy = quantity === 'windSpeed' && mean(values.filter((speed) => speed >= 0 && speed < 99)) > WINDY;
+  if (quantity !== 'windSpeed') return { unit, assumed: quantity !== 'rh' && quantity !== 'windDirection' };
+  // A sheltered station's km/h look like another's m/s, and the driving rain would be 3.6 times too high.
+  const isWindy = mean(values.filter((speed) => speed >= 0 && speed < 99)) > WINDY;
   return {
     unit,
-    assumed: quantity !== 'rh' && quantity !== 'windDirection',
-    ...(isWindy && { doubt: 'but so strong a wind is rare, and it may be km/h, mph or knots' }),
+    assumed: true,
+    doubt: `but ${isWindy ? 'so strong a wind is rare, and ' : ''}it may be km/h, mph or knots`,
   };
 }
 
@@ -84,6 +86,7 @@ function givenUnit(
   if (statement.kind === 'known') return quantity === 'rh' && UNITS.rh.includes(statement.unit) ? undefined : statement;
   if (statement.kind !== 'none') return { unknown: statement.text };
   const { layout, headings } = table;
+  if (quantity === 'windSpeed' && layout?.windUnit) return { unit: unitNamed(quantity, layout.windUnit) };
   const [role, usual, other] = (layout && meaningIn(layout, headings[column])?.meaning) ?? [];
   const unit = role === quantity && usual ? unitNamed(quantity, (american && other) || usual) : undefined;
   if (!unit || (unit === PERCENT && quantity === 'rh')) return undefined;

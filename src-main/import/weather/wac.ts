@@ -1,9 +1,10 @@
 import { InputError } from '../../../solver/core/input-error.ts';
-import { parseNumber } from '../number.ts';
+import { withoutExtension } from '../file-names.ts';
+import { parseNumber, withLeadingMinus } from '../number.ts';
 import { numbersIn, rowsWhere, type Sheet } from '../sheet.ts';
 import { parseDates, type DateOrder } from './dates.ts';
 import type { WeatherQuantity } from './quantities.ts';
-import { withoutExtension, type Readings } from './readings.ts';
+import type { Readings } from './readings.ts';
 import { evenStamps, stampsOf, timedRows } from './stamps.ts';
 import { rhAsFraction } from './units.ts';
 
@@ -39,7 +40,7 @@ export function readWac(sheet: Sheet, fileName: string, dateOrder?: DateOrder): 
   const names = sheet.rows[header].map((cell) => cell.toUpperCase());
   const [longitude, latitude, , timeZone, stepHours, announced] = sheet.rows
     .slice(header - FIGURE_ROWS, header)
-    .map(([first]) => parseNumber(first.split(/\s/)[0], sheet.decimalMark));
+    .map(([first]) => parseNumber(withLeadingMinus(first.split(/\s/)[0]), sheet.decimalMark));
   const repairs: string[] = [];
   const body = rowsWhere(sheet, (_, row) => row > header);
   const time = names.indexOf('TIME');

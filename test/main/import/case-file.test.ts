@@ -8,9 +8,10 @@ import { expect, test } from 'vitest';
 import { InputError } from '../../../solver/core/input-error.ts';
 import { LIMITS } from '../../../solver/core/limits.ts';
 import { readCaseFile } from '../../../src-main/import/case-file.ts';
-import { readPickedCase } from '../../../src-main/import/picked-case.ts';
-import { caseWithTable, TABLE } from '../../support/app.ts';
-import { temporaryFolder } from '../../support/cli.ts';
+import { readPickedCase, readPickedDetail } from '../../../src-main/import/picked-case.ts';
+import { edge, region, slab } from '../../solver/detail/details.ts';
+import { caseWithTable, smallCase, TABLE } from '../../support/app.ts';
+import { temporaryFolder, writeCase } from '../../support/cli.ts';
 
 function caseNaming(file: string) {
   const folder = temporaryFolder();
@@ -66,4 +67,22 @@ test('a damaged case or zip gives a case or an InputError', async () => {
     }),
     { seed: 6, numRuns: 600 },
   );
+});
+
+test('a detail is refused as such where a wall is needed', async () => {
+  await expect(readCaseFile(writeCase(slab()))).rejects.toThrow('is a detail, but the case file of a wall is needed');
+});
+
+test('a material or a side is found by either spelling of its accents', async () => {
+  const [name, other] = ['Mörtel'.normalize('NFC'), 'Mörtel'.normalize('NFD')];
+  const json = slab({
+    materials: { [name]: { conductivity: 1 } },
+    regions: [region(other, [0, 0.2], [0, 1])],
+    sides: { [other]: slab().sides.inside },
+    edges: [edge(name, [0, 0], [0, 1])],
+  });
+  const { detail } = (await readPickedDetail([new File([JSON.stringify(json)], 'a.json')])).input;
+  expect([detail.regions[0].material, detail.edges[0].side]).toEqual([name, other]);
+  const wall = { ...smallCase(), materials: json.materials, layers: [{ material: other, thickness: 0.1 }] };
+  expect((await readCaseFile(writeCase(wall))).case.layers[0].material).toBe(name);
 });

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import writeXlsx from 'write-excel-file/node';
+import { resolveCase } from '../../../../solver/case/resolve.ts';
+import { useOf } from '../../../../src-main/import/materials/energy-model.ts';
 import { readMaterialFile } from '../../../../src-main/import/materials/read.ts';
 import { EPJSON, GBXML, IDF, M6, THERM, WUFI } from './samples.ts';
 
@@ -27,6 +29,28 @@ test('gbXML in inch-pound units gives its materials and its wall', async () => {
     { outside: { inclination: 90, solarAbsorptance: 0.7 }, layers: [{ material: brick.name }, {}] },
   ]);
 });
+
+test.each([
+  ['Floor, Top, Zone 1, Ground', 'ground', 180],
+  ['Floor, Top, Zone 1, Ground floor flat, Surface, Ceiling 2', 'room', 180],
+  ['Floor, Top, Zone 1, Outdoors', undefined, 180],
+  ['Ceiling, Top, Zone 1, Adiabatic', 'room', 0],
+  ['Wall, Top, Zone 1, Outdoors', undefined, 90],
+])('the surface "%s" has %s beyond it, at a slope of %i°', async (surface, space, inclination) => {
+  const { walls, warnings } = await read('a.idf', IDF.replace('Roof, Top, Zone 1', surface));
+  const { outside } = walls[1];
+  expect([outside.space, outside.inclination]).toEqual([space, inclination]);
+  expect(resolveCase({ case: walls[1], attachments: new Map() }).space).toBe(space ?? 'outdoors');
+  expect(warnings).toEqual(space === 'ground' ? [expect.stringMatching(/area and the perimeter of "Top"/)] : []);
+});
+
+test.each([
+  ['SlabOnGrade', 'ground floor'],
+  ['UndergroundSlab', 'ground floor'],
+  ['InteriorFloor', 'inner floor'],
+  ['RaisedFloor', 'exposed floor'],
+  ['First floor wall', 'wall'],
+])('%s is a %s', (text, use) => expect(useOf(text)).toBe(use));
 
 test('THERM gives the solids that have moisture data', async () => {
   const { materials, warnings } = await read('a.xml', THERM);

@@ -99,7 +99,8 @@ describe('units', () => {
   });
 
   test.each<[string, (at: Hour) => number, RegExp]>([
-    ['Wind', () => 17, /may be km\/h/],
+    ['Wind', () => 17, /so strong a wind is rare, and it may be km\/h/],
+    ['Wind', () => 6, /"Wind" states no unit. It is read in m\/s, but it may be km\/h/],
     ['Global radiation', (at) => 3600 * at.sun, /impossible values in the column "Global radiation" \(line 10/],
     ['Global radiation', (at) => at.sun / 1000, /never reaches 10 W/],
     ['Dew point (°C)', (at) => at.dew - 8, /humidity and dew point disagree in 72 of 72 rows/],
@@ -155,12 +156,27 @@ test('a total that is reset daily gives its amounts, and a day’s rain spread o
 test.each([
   ["Lat: 33°54'S Lon: 70.5 W", -33.9, -70.5],
   ['Latitude;-33,9\nLongitude;289,5', -33.9, -70.5],
+  ['Latitude;(33,9)\nLongitude;70,5-', -33.9, -70.5],
 ])('the place is read from %j', async (head, latitude, longitude) => {
   const { place } = await read(
     table(`${head}\ntime;T;RH`, (at) => [at.iso, 5, 80], ';'),
     'a.csv',
   );
   expect(place).toMatchObject({ latitude, longitude });
+});
+
+test.each(['(1.2),(1)', '1.2-,1-'])('a longitude and a zone written as %s are negative', async (cells) => {
+  const text = epwText(epwRows(48)).replace(/^.*/, `LOCATION,Town,-,GBR,Test,0,50,${cells},200`);
+  const [longitude, zone] = cells.split(',');
+  const head = `Latitude;50\nLongitude;${longitude}\nTime zone;${zone}\ntime;T;RH`;
+  for (const weather of [
+    await read(text),
+    await read(
+      table(head, (at) => [at.iso, 5, 80], ';'),
+      'a.csv',
+    ),
+  ])
+    expect(weather.place).toEqual({ latitude: 50, longitude: -1.2, timeZone: -1 });
 });
 
 test.each([
