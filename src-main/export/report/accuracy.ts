@@ -16,6 +16,7 @@ import {
   UNCERTAINTY_NOTE,
   uncertaintyRows,
 } from '../../../solver/present/uncertainty-text.ts';
+import type { Versions } from '../../store/versions.ts';
 import { forClient } from './client-text.ts';
 import { type Block, type Column, type Fact, placed } from './model.ts';
 import { type ReportedRun, sharedSentences } from './reported-run.ts';
@@ -55,17 +56,16 @@ function balanceFacts({ summary, input }: ReportedRun, units: UnitSystem): Fact[
   ]);
 }
 
-function solvingFacts(run: ReportedRun, units: UnitSystem): Fact[] {
-  const { summary, settings, record } = run;
+/** How a wall's or a detail's run was solved, and where it is stored. */
+export function originFacts(run: Pick<ReportedRun, 'settings' | 'record' | keyof Versions>): Fact[] {
+  const { settings, record } = run;
   const day = record && new Date(record.createdAt).toLocaleDateString('en-GB', { dateStyle: 'medium' });
-  const facts: Fact[] = [
-    ['Solved with', describeSettings(settings)],
-    ...versionFacts(run),
-    ['Stored run', record ? `${record.name}, ${day}` : ''],
-    ['Time steps', summary.steps.toLocaleString('en-GB')],
-    ...balanceFacts(run, units),
-  ];
-  return facts.filter(([, text]) => text !== '');
+  const stored: Fact[] = record ? [['Stored run', `${record.name}, ${day}`]] : [];
+  return [['Solved with', describeSettings(settings)], ...versionFacts(run), ...stored];
+}
+
+function solvingFacts(run: ReportedRun, units: UnitSystem): Fact[] {
+  return [...originFacts(run), ['Time steps', run.summary.steps.toLocaleString('en-GB')], ...balanceFacts(run, units)];
 }
 
 function comparedTable(runs: ReportedRun[], units: UnitSystem): Block {

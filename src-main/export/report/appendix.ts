@@ -14,7 +14,7 @@ import { sharedBy } from './reported-run.ts';
 type Material = [name: string, spec: MaterialSpec];
 
 /** Each distinct key once, with its distinct values. */
-function gathered(pairs: [key: string, value: string][]): [string, string[]][] {
+export function gathered(pairs: [key: string, value: string][]): [string, string[]][] {
   const groups = new Map<string, Set<string>>();
   for (const [key, value] of pairs) groups.set(key, (groups.get(key) ?? new Set<string>()).add(value));
   return [...groups].map(([key, values]) => [key, [...values]]);

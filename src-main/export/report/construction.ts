@@ -82,12 +82,14 @@ export function layerBlocks(wall: Case, units: UnitSystem): Block[] {
   return [{ kind: 'table', columns, rows: [...rows, total] }];
 }
 
+/** The user's notes, as they were typed. */
+export function noteBlocks(notes: (string | undefined)[]): Block[] {
+  return notes.flatMap((text): Block[] => (text?.trim() ? [{ kind: 'paragraph', text, typed: true }] : []));
+}
+
 /** The layers, with the notes that the wall and its run carry. */
 export function constructionBlocks({ input, record }: ReportedRun, units: UnitSystem): Block[] {
-  const notes = [reportedNotes(input.case), record?.note].flatMap((text): Block[] =>
-    text?.trim() ? [{ kind: 'paragraph', text, typed: true }] : [],
-  );
-  return [...notes, ...layerBlocks(input.case, units)];
+  return [...noteBlocks([reportedNotes(input.case), record?.note]), ...layerBlocks(input.case, units)];
 }
 
 function figureCells(wall: Case, name: string, thickness: number, units: UnitSystem): Cell[] {

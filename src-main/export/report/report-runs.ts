@@ -9,19 +9,17 @@ import type { ReportPreview } from './preview.ts';
 import { renderReport } from './render.ts';
 import type { ReportedRun } from './reported-run.ts';
 import { runBlocks } from './run-report.ts';
-import { givenNames } from './summary.ts';
+import { givenNames, reportSubject } from './summary.ts';
 import { outdatedBlocks } from './versions.ts';
 
 /** One run gives an assessment, and several a comparison. */
 export function reportOn(given: ReportedRun[], options: ReportOptions): Report {
   const runs = given.map((run) => ({ ...run, assessment: withCloseCalls(run, options.units) }));
-  const [{ name }] = runs;
   const single = runs.length === 1;
   const data = dataOf(runs, options);
-  const others = runs.length === 2 ? 'one alternative' : `${runs.length - 1} alternatives`;
   return {
     title: single ? 'Hygrothermal assessment' : 'Hygrothermal comparison',
-    subject: single ? name : `${name} and ${others}`,
+    subject: reportSubject(runs),
     options,
     names: givenNames(
       runs.flatMap((run) => [run.name, run.record?.name ?? '']),

@@ -76,3 +76,9 @@ export function givenNames(names: string[], walls: Case[]): string[] {
     .filter((name) => materialLabel(name, 'ip') === name);
   return [...names, ...own, ...walls.flatMap(({ measurements = [] }) => measurements.map(measurementName))];
 }
+
+/** What a report on these runs is about: "Brick wall and 2 alternatives". */
+export function reportSubject([{ name }, ...others]: { name: string }[]): string {
+  if (others.length === 0) return name;
+  return `${name} and ${others.length === 1 ? 'one alternative' : `${others.length} alternatives`}`;
+}

@@ -20,7 +20,7 @@ import { type Block, type Cell, type Column, placed } from './model.ts';
 import type { ReportedRun } from './reported-run.ts';
 
 const CLOSE_CALL = 'Too close to call';
-const MARKS: Block = { kind: 'paragraph', small: true, text: `* ${UNCONFIRMED_NOTE}  † ${ADVISORY_NOTE}` };
+const MARKS = { '*': UNCONFIRMED_NOTE, '†': ADVISORY_NOTE };
 
 const applies = ({ status }: Verdict): boolean => status !== 'not-applicable';
 
@@ -62,6 +62,14 @@ function marked(today: string, verdicts: Verdict[]): string {
   return `${title}${isGuide ? '\u00a0*' : ''}${verdicts.every(({ advisory }) => advisory) ? '\u00a0†' : ''}`;
 }
 
+/** The table, with the key to those marks that its criteria carry. */
+function markedTable(columns: Column[], rows: Cell[][]): Block[] {
+  const titles = rows.map(([title]) => (typeof title === 'string' ? title : title.text)).join();
+  const notes = Object.entries(MARKS).flatMap(([mark, note]) => (titles.includes(mark) ? `${mark} ${note}` : []));
+  const key: Block[] = notes.length > 0 ? [{ kind: 'paragraph', small: true, text: notes.join('  ') }] : [];
+  return [{ kind: 'table', columns, rows }, ...key];
+}
+
 /** One line for each question that the criteria ask, the worst first, with the figure that decided it. */
 export function verdictSummary(run: Judged, units: UnitSystem): Block[] {
   const columns: Column[] = [
@@ -78,7 +86,7 @@ export function verdictSummary(run: Judged, units: UnitSystem): Block[] {
     formatValue(lead, units),
     formatLimit(lead, units),
   ]);
-  return [{ kind: 'table', columns, rows }, MARKS];
+  return markedTable(columns, rows);
 }
 
 /** Each criterion's result in each run. Where the runs are judged by different figures, each cell names its own. */
@@ -107,7 +115,7 @@ export function verdictMatrix(runs: Judged[], units: UnitSystem): Block[] {
     { title: 'Criterion and limit', width: oneLine ? 1.6 : 2.4 },
     ...runs.map((_, run) => ({ title: letterOf(run) })),
   ];
-  return [{ kind: 'table', columns, rows }, MARKS];
+  return markedTable(columns, rows);
 }
 
 /** For a short report: what was found, and where, by each criterion that does not pass. */
@@ -140,8 +148,7 @@ export function verdictDetails(run: Judged, units: UnitSystem): Block[] {
   ]);
   const idle = verdicts.filter((verdict) => !applies(verdict)).map((each) => [titleOf(each), forClient(each.sentence)]);
   return [
-    { kind: 'table', columns, rows },
-    MARKS,
+    ...markedTable(columns, rows),
     { kind: 'table', columns: [{ title: 'Does not apply' }, { title: 'Why', width: 2.95 }], rows: idle },
   ];
 }

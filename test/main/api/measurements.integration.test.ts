@@ -93,6 +93,31 @@ test('every format of report has the comparison, in its units', async () => {
   expect(await textOf(await bytesOf('csv', { omit: ['measurements'] }), 'csv')).not.toContain('Probe 5');
 });
 
+test('a comparison of options sets each beside its own measurements', async () => {
+  const { api, run, wall } = await measuredAfterRun();
+  const air = { ...AIR, temperature: 23 };
+  const warmer = { ...wall.draft.case, initial: air, outside: air, inside: air };
+  const ids = [run.id];
+  for (const [name, each] of [
+    ['Unmeasured', STILL],
+    ['Warmer', warmer],
+  ] as const) {
+    const { id } = await api.walls.duplicate({ id: wall.id, name, draft: { ...wall.draft, case: each } });
+    ids.push((await api.runs.start({ wallId: id })).id);
+    await api.runs.wait({ id: ids.at(-1)! });
+  }
+  const bytes = new Uint8Array(await (await api.reports.create({ ids, options: optionsFor('xlsx') })).arrayBuffer());
+  const text = await textOf(bytes, 'xlsx');
+  expect(text.match(/Comparison with measurements/g)).toHaveLength(2);
+  expect(text).toMatch(/31 −1.00 K 1.00 K.*B: Unmeasured.*C: Warmer.*31 \+2.00 K 2.00 K/);
+  const sheets = await sheetsOf(bytes);
+  expect(['A', 'B', 'C'].map((letter) => sheets.get(`Measured ${letter}`)?.[1].slice(3, 5))).toEqual([
+    [21, 20],
+    undefined,
+    [21, 23],
+  ]);
+});
+
 test('a logger that drives a face has its humidity in frost referred to ice', async () => {
   const { app, api } = openTestWall();
   const file = new File(

@@ -7,6 +7,7 @@ import { resolveRegion } from '../../../../solver/case/detail/resolve-regions.ts
 import { resolveDetail } from '../../../../solver/case/detail/resolve.ts';
 import type { RunInput } from '../../../../solver/case/input.ts';
 import type { Side } from '../../../../solver/case/model.ts';
+import type { Case } from '../../../../solver/case/schema.ts';
 import { SPACES } from '../../../../solver/climate/space.ts';
 import { formatDate } from '../../../../solver/core/calendar.ts';
 import { counted } from '../../../../solver/core/prose.ts';
@@ -24,14 +25,16 @@ import { detailCalendar } from '../../../../solver/present/detail/charts.ts';
 import { hoursOf } from '../../../../solver/solution/sample.ts';
 import { whyDetailNeverSettles } from '../../../../solver/variants/judge-detail.ts';
 import { shortened } from '../../shortened.ts';
+import { gathered } from '../appendix.ts';
 import { climateText, faceFacts, factsPart, formulaNote, inputFacts } from '../conditions.ts';
-import { materialBlocks } from '../construction.ts';
+import { materialBlocks, noteBlocks } from '../construction.ts';
 import type { Block, Fact } from '../model.ts';
 import { settledText } from '../period.ts';
 import type { ReportedDetail } from './reported-detail.ts';
 
 /** What the first page has room for. */
 const KEY = { materials: 24, letters: 60 };
+const MOST_CLIMATES = 6;
 
 /** Names the numbered regions of the drawing, a line for each material. */
 export function regionKeyBlock({ input: { detail } }: ReportedDetail, units: UnitSystem): Block {
@@ -70,11 +73,8 @@ export function regionBlocks({ input, record }: ReportedDetail, units: UnitSyste
     ...['x', 'y'].map((title) => ({ title, width: 1.6, align: 'right' as const })),
     { title: conductivity, align: 'right' as const },
   ];
-  const notes = [detail.notes, record?.note].flatMap((text): Block[] =>
-    text?.trim() ? [{ kind: 'paragraph', text, typed: true }] : [],
-  );
   return [
-    ...notes,
+    ...noteBlocks([detail.notes, record?.note]),
     { kind: 'table', columns, rows },
     {
       kind: 'paragraph',
@@ -84,12 +84,25 @@ export function regionBlocks({ input, record }: ReportedDetail, units: UnitSyste
   ];
 }
 
-/** A steady detail has only its conductivities. */
+/** A steady detail has only its conductivities, which stand beside its regions. */
 export function detailMaterialBlocks(runs: ReportedDetail[], units: UnitSystem): Block[] {
-  const areMoist = runs.every(({ kind }) => kind === 'transient');
-  const walls = runs.flatMap(({ kind, input }) => (kind === 'transient' ? regionsAsWall(input.detail) : []));
-  if (areMoist) return materialBlocks(walls, units);
-  return walls.flatMap((wall) => materialBlocks([wall], units));
+  if (runs.every(({ kind }) => kind === 'steady')) return [];
+  const walls = runs.map(({ kind, input }) => ({
+    ...regionsAsWall(input.detail),
+    ...(kind === 'steady' && { layers: [] }),
+  }));
+  return materialBlocks(walls, units);
+}
+
+/** For the appendix. Of a steady detail's estimated values, only conductivities bear on its results. */
+export function materialsAsWall({ kind, input }: ReportedDetail): Case {
+  const wall = regionsAsWall(input.detail);
+  if (kind === 'transient') return wall;
+  const materials = Object.entries(wall.materials).map(([name, spec]) => {
+    const conductivity = spec.estimated?.conductivity;
+    return [name, { ...spec, estimated: conductivity === undefined ? undefined : { conductivity } }];
+  });
+  return { ...wall, materials: Object.fromEntries(materials) };
 }
 
 /** A side as a face of a wall: a room as its inside, whose model may follow the weather outside. */
@@ -101,14 +114,20 @@ function asFace({ input }: ReportedDetail, model: DetailModel, side: number): [R
   return [{ ...wall, case: { ...wall.case, outside: { ...wall.case.outside, space } } }, 'outside'];
 }
 
-/** Each side's climate in a few words. */
+/** For the first page: each climate in a few words, with the sides that have it. */
 export function sideFacts(run: ReportedDetail, units: UnitSystem): Fact[] {
   const model = resolveDetail(run.input);
-  return model.sides.map(({ name }, side) => {
+  const climates = model.sides.map(({ name }, side): [string, string] => {
     const resistance = model.kind === 'steady' && 1 / model.sides[side].heatTransfer;
     const surface = resistance ? `; surface resistance ${formatQuantity(resistance, 'resistance', units, 2)}` : '';
-    return [`Side “${name}”`, climateText(...asFace(run, model, side), units) + surface];
+    return [climateText(...asFace(run, model, side), units) + surface, name];
   });
+  const facts = gathered(climates).map(([climate, [name, ...others]]): Fact => {
+    const more = others.length > 0 ? ` and ${others.length} more` : '';
+    return [`Side “${name}”${more}`, climate];
+  });
+  if (facts.length <= MOST_CLIMATES) return facts;
+  return [...facts.slice(0, MOST_CLIMATES - 1), ['Further sides', 'See “Sides and climate” in the full report']];
 }
 
 /** "3 years from 1 Oct, until moisture settled". */

@@ -102,7 +102,8 @@ export function moistureMapBlocks(run: ReportedDetail, options: ReportOptions): 
   if (run.kind === 'steady') return [];
   const { fields } = run.solution;
   const { verdicts } = run.assessment;
-  const [marks, leading] = [worstPlaces(verdicts), leadingVerdict(verdicts)];
+  const leading = leadingVerdict(verdicts);
+  const marks = worstPlaces(verdicts).filter((place) => place.verdicts.some(({ id }) => id !== 'temperature-factor'));
   // The start shows only what was put in.
   const frame = frameNear(fields, leading?.atHours || hoursOf(run.solution));
   const when = leading?.atHours ? `when “${leading.title}” is worst` : 'at the end of the run';

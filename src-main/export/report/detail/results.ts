@@ -3,18 +3,21 @@ import { NO_MOISTURE } from '../../../../solver/assess/detail/steady-verdicts.ts
 import { leadingVerdict } from '../../../../solver/assess/nearest-limit.ts';
 import { listOf } from '../../../../solver/core/prose.ts';
 import { formatQuantity, type UnitSystem } from '../../../../solver/core/units.ts';
-import { describeSettings, smallFigure } from '../../../../solver/present/accuracy-text.ts';
+import { smallFigure } from '../../../../solver/present/accuracy-text.ts';
 import { detailErrorRows, detailErrorSentence } from '../../../../solver/present/detail/accuracy-text.ts';
 import { detailVerdictCharts, pointCharts, regionWaterChart } from '../../../../solver/present/detail/charts.ts';
 import { psiSheet } from '../../../../solver/present/detail/steady-sheet.ts';
-import { uncertaintyBlocks } from '../accuracy.ts';
+import { originFacts, uncertaintyBlocks } from '../accuracy.ts';
 import { forClient } from '../client-text.ts';
 import { placed, type Block, type Fact } from '../model.ts';
+import { sharedSentences } from '../reported-run.ts';
 import { chartBlock, chartSection } from '../run-charts.ts';
 import { sheetBlocks } from '../u-value.ts';
 import { verdictDetails } from '../verdicts.ts';
-import { versionFacts } from '../versions.ts';
 import { subjectOf, type ReportedDetail } from './reported-detail.ts';
+
+/** W/m. */
+const NEGLIGIBLE_FLOW = 1e-3;
 
 export function psiBlocks({ assessment: { steady } }: ReportedDetail, units: UnitSystem, minor = false): Block[] {
   return sheetBlocks(`Calculation of ${steady.bay ? 'the U-value and ' : ''}ψ`, psiSheet(steady, units), minor);
@@ -54,27 +57,34 @@ export function detailVerdictBlocks(run: ReportedDetail, units: UnitSystem): Blo
   ];
 }
 
-function solvingFacts(run: ReportedDetail, units: UnitSystem): Fact[] {
-  const { kind, summary, settings, record } = run;
-  const day = record && new Date(record.createdAt).toLocaleDateString('en-GB', { dateStyle: 'medium' });
-  const balances: Fact[] =
-    kind === 'steady'
-      ? Object.entries(summary.heatFlow_W_m).map(([side, flow]) => [
-          `Heat flow in at “${side}”`,
-          formatQuantity(flow, 'heatFlowPerLength', units, 4),
-        ])
-      : [
-          ['Time steps', summary.steps.toLocaleString('en-GB')],
-          ['Water unaccounted for', smallFigure(summary.waterImbalance_kg_m, 'massPerLength', units)],
-          ['Rain on the sides', formatQuantity(summary.rain_kg_m, 'massPerLength', units)],
-          ['Run-off', formatQuantity(summary.runoff_kg_m, 'massPerLength', units)],
-        ];
+export function assumptionBlocks(runs: ReportedDetail[]): Block[] {
   return [
-    ['Solved with', describeSettings(settings)],
-    ...versionFacts(run),
-    ['Stored run', record ? `${record.name}, ${day}` : ''],
-    ['Unknowns', summary.unknowns.toLocaleString('en-GB')],
-    ...balances,
+    { kind: 'heading', text: 'Assumptions of the verdicts', minor: runs.length === 1 },
+    { kind: 'list', items: sharedSentences(runs.map(({ assessment }) => assessment.assumptions.map(forClient))) },
+  ];
+}
+
+function solvingFacts(run: ReportedDetail, units: UnitSystem): Fact[] {
+  const { kind, summary } = run;
+  const facts: Fact[] = [...originFacts(run), ['Unknowns', summary.unknowns.toLocaleString('en-GB')]];
+  if (kind === 'steady') return facts;
+  return [
+    ...facts,
+    ['Time steps', summary.steps.toLocaleString('en-GB')],
+    ['Water unaccounted for', smallFigure(summary.waterImbalance_kg_m, 'massPerLength', units)],
+    ['Rain on the sides', formatQuantity(summary.rain_kg_m, 'massPerLength', units)],
+    ['Run-off', formatQuantity(summary.runoff_kg_m, 'massPerLength', units)],
+  ];
+}
+
+function heatFlowBlocks({ kind, summary }: ReportedDetail, units: UnitSystem): Block[] {
+  if (kind !== 'steady') return [];
+  const rows = Object.entries(summary.heatFlow_W_m).map(([side, flow]) => [
+    side,
+    Math.abs(flow) < NEGLIGIBLE_FLOW ? 'Negligible' : formatQuantity(flow, 'heatFlowPerLength', units, 4),
+  ]);
+  return [
+    { kind: 'table', columns: [{ title: 'Side' }, { title: 'Heat flow into the detail', align: 'right' }], rows },
   ];
 }
 
@@ -88,6 +98,7 @@ export function detailAccuracyBlocks(runs: ReportedDetail[], units: UnitSystem):
     },
     ...(runs.length > 1 ? [] : uncertaintyBlocks(subjectOf(run), units)),
     { kind: 'facts', facts: solvingFacts(run, units), across: 2 },
+    ...heatFlowBlocks(run, units),
   ]);
   return placed({ section: 'accuracy' }, [{ kind: 'heading', text: 'Numerical accuracy and balances' }, ...ofRuns]);
 }

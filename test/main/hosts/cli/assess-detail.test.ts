@@ -4,7 +4,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { InputError } from '../../../../solver/core/input-error.ts';
 import { assessCaseFile } from '../../../../src-main/hosts/cli/assess-case.ts';
 import { reportCaseFiles } from '../../../../src-main/hosts/cli/report-cases.ts';
-import { moistSlab } from '../../../solver/detail/details.ts';
+import { edge, moistSlab, slab } from '../../../solver/detail/details.ts';
 import { corner, plainWall, stripOf } from '../../../solver/detail/junction-details.ts';
 import { temporaryFolder, writeCase } from '../../../support/cli.ts';
 
@@ -79,4 +79,18 @@ test.each([
   ['xlsx', 'PK'],
 ])('a short report is written as %s', async (ending, signature) => {
   expect((await report([corner()], ending, { length: 'short' })).startsWith(signature)).toBe(true);
+});
+
+test('a steady report names sides of one climate once, and has no estimate or mark that plays no part', async () => {
+  const { sides, edges } = slab();
+  const estimated = { conductivity: 'Typical of stone.', waterContent: 'Typical isotherm.' };
+  const detail = slab({
+    materials: { solid: { conductivity: 1, estimated } },
+    sides: { ...sides, top: sides.outside },
+    edges: [...edges, edge('top', [0, 1], [0.1, 1])],
+  });
+  const csv = await report([detail], 'csv');
+  expect(csv).toContain('Side “outside” and 1 more');
+  expect(csv).toContain('Typical of stone.');
+  expect(csv).not.toMatch(/Typical isotherm|†/);
 });
