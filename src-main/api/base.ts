@@ -8,7 +8,7 @@ import type { Job, Update } from '../jobs/job.ts';
 import type { App } from '../services/app.ts';
 import type { AppEvent } from '../services/events.ts';
 import { logError } from '../store/log.ts';
-import { StaleRevision } from '../store/walls.ts';
+import { StaleRevision } from '../store/project-items.ts';
 
 export interface ApiContext {
   app: App;

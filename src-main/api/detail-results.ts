@@ -1,26 +1,24 @@
 import * as z from 'zod';
 import { STATUSES } from '../../solver/assess/verdict.ts';
-import type { Box } from '../../solver/case/detail/geometry.ts';
-import { siteWall } from '../../solver/case/detail/resolve-sides.ts';
-import { calendarOf } from '../../solver/case/input.ts';
 import { InputError } from '../../solver/core/input-error.ts';
-import { significant } from '../../solver/core/statistics.ts';
-import { MOST_COMPARED } from '../../solver/present/chart-compare.ts';
-import { detailVerdictCharts, pointCharts, regionWaterChart } from '../../solver/present/detail/charts.ts';
+import {
+  detailCalendar,
+  detailVerdictCharts,
+  pointCharts,
+  regionWaterChart,
+} from '../../solver/present/detail/charts.ts';
 import { detailDifferences } from '../../solver/present/detail/differences.ts';
 import { detailMap, fieldRange } from '../../solver/present/detail/map.ts';
 import { DetailProbe } from '../../solver/solution/detail/probe.ts';
-import { fieldMap, fieldSeries, frameNear } from '../../solver/solution/detail/sample.ts';
+import { frameNear } from '../../solver/solution/detail/sample.ts';
 import { reportFile } from '../export/report/file.ts';
 import type { ReportedDetail } from '../export/report/detail/reported-detail.ts';
 import type { App } from '../services/app.ts';
-import { base, byId, idSchema } from './base.ts';
+import { base, byId } from './base.ts';
 import { requestSchema } from './reports.ts';
-import { detail as thinning } from './results.ts';
+import { compared, field, thinning } from './results.ts';
 
-const field = z.enum(['temperature', 'rh', 'water']);
 const pair = z.tuple([z.number(), z.number()]);
-const pixels = z.int().min(1).max(1000);
 const side = z.int().min(1).max(8000);
 const span = pair.refine(([from, to]) => from < to, 'A span must end after it starts.');
 const { units } = thinning;
@@ -31,14 +29,10 @@ const chartsOf = z.discriminatedUnion('name', [
 ]);
 export type DetailChartsOf = z.infer<typeof chartsOf>;
 
-/** As JSON carries them, with null where there is no value. */
-const listed = (values: ArrayLike<number>): (number | null)[] =>
-  Array.from(values, (value) => (Number.isNaN(value) ? null : significant(value, 6)));
-
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the router infers what the window gets
 function overview(app: App, id: string) {
   const { kind, run, input, summary, assessment, solution } = app.detailResults.get(id);
-  const calendar = kind === 'transient' ? siteWall(input).run(calendarOf) : null;
+  const calendar = kind === 'transient' ? detailCalendar(input) : null;
   const frameHours = Array.from(solution.fields.timesHours);
   return { kind, run, detail: input.detail, summary, assessment, calendar, frameHours };
 }
@@ -64,20 +58,16 @@ export const detailResultsRouter = {
   get: base.input(byId).handler(({ input, context: { app } }) => overview(app, input.id)),
 
   /** The same for several runs, to set side by side. */
-  comparison: base
-    .input(z.object({ ids: z.array(idSchema).min(2).max(MOST_COMPARED) }))
-    .handler(({ input, context: { app } }) => input.ids.map((id) => overview(app, id))),
+  comparison: base.input(compared).handler(({ input, context: { app } }) => input.ids.map((id) => overview(app, id))),
 
   /** The inputs in which these runs differ. */
-  differences: base
-    .input(z.object({ ids: z.array(idSchema).min(2).max(MOST_COMPARED), units }))
-    .handler(({ input, context: { app } }) => {
-      const results = input.ids.map((id) => app.detailResults.get(id));
-      return detailDifferences(
-        results.map(({ input: stated, run }) => ({ ...run, input: stated })),
-        input.units,
-      );
-    }),
+  differences: base.input(compared.extend({ units })).handler(({ input, context: { app } }) => {
+    const results = input.ids.map((id) => app.detailResults.get(id));
+    return detailDifferences(
+      results.map(({ input: stated, run }) => ({ ...run, input: stated })),
+      input.units,
+    );
+  }),
 
   /** The charts of one tab of the viewer, for a run over time. */
   charts: base
@@ -112,35 +102,6 @@ export const detailResultsRouter = {
       const picture = detailMap(fields, frame, input.field, { ...input, range: fieldRange(fields, input.field) });
       const value = input.spot && DetailProbe.at(fields.mesh, input.spot)?.read(fields, frame, input.field);
       return { picture, hours: fields.timesHours[frame], value };
-    }),
-
-  /** A field of a run or a preview over `box`, by default the whole detail, at the nearest frame. Lowest row first. */
-  map: base
-    .input(
-      byId.extend({
-        field,
-        hours: z.number().default(0),
-        box: z.object({ x: pair, y: pair }).optional(),
-        width: pixels,
-        height: pixels,
-      }),
-    )
-    .handler(({ input, context: { app } }) => {
-      const fields = app.detailResults.fields(input.id);
-      const { x, y } = fields.mesh;
-      const box: Box = input.box ?? { x: [x[0], x[x.length - 1]], y: [y[0], y[y.length - 1]] };
-      const frame = frameNear(fields, input.hours);
-      const values = listed(fieldMap(fields, frame, input.field, box, input.width, input.height));
-      return { box, hours: fields.timesHours[frame], values };
-    }),
-
-  /** At a point of a run or a preview, in every frame. `region` says which is meant on a joint. */
-  series: base
-    .input(byId.extend({ spot: pair, region: z.int().min(0).optional() }))
-    .handler(({ input, context: { app } }) => {
-      const fields = app.detailResults.fields(input.id);
-      const [temperature, rh, water] = field.options.map((name) => listed(fieldSeries(fields, input, name)));
-      return { hours: Array.from(fields.timesHours), temperature, rh, water };
     }),
 
   /** As `reports.create`. `reports.options` and `reports.remember` serve details too. */

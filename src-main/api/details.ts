@@ -17,7 +17,7 @@ import {
   redrawn,
   wallsOf,
 } from '../services/junctions.ts';
-import { renamedDetail, withOwnDetailFiles, type DetailDraft } from '../store/detail-records.ts';
+import { renamedDetail, withOwnDetailFiles, type DetailDraft, type DetailRecord } from '../store/detail-records.ts';
 import type { DetailContent } from '../store/details.ts';
 import { nameSchema, noteSchema } from '../store/records.ts';
 import { announcing, base, byId, idSchema } from './base.ts';
@@ -35,7 +35,15 @@ type Edited = { draft: DetailDraft; recipe?: z.infer<typeof recipeSchema> | null
 export const changingDetails = announcing({ kind: 'details-changed' });
 const inProject = z.object({ projectId: idSchema });
 
-function contentOf({ store }: App, projectId: string, { draft, recipe }: Edited): DetailContent {
+/** What an edit makes of a detail. */
+function contentOf(
+  { store }: App,
+  { projectId, junction }: Pick<DetailRecord, 'projectId' | 'junction'>,
+  { draft, recipe }: Edited,
+): DetailContent {
+  // A junction whose wall is deleted cannot be built again, but its name and notes may still change.
+  if (junction && isDeepStrictEqual(junction.recipe, recipe) && !hasWalls(store, junction.recipe))
+    return { draft, junction };
   const walls = [recipe?.wallId, recipe?.roofId].map((id) => store.walls.find(id ?? ''));
   if (walls.some((wall) => wall && wall.projectId !== projectId))
     throw new InputError('A junction is built from the walls of its own project.');
@@ -90,7 +98,7 @@ export const detailsRouter = {
   createJunction: changingDetails.input(recipeSchema).handler(({ input: recipe, context: { app } }) => {
     const { projectId } = app.store.walls.get(recipe.wallId);
     const { draft } = drawnFrom(app.store, recipe);
-    return app.store.details.create(projectId, contentOf(app, projectId, { draft, recipe }));
+    return app.store.details.create(projectId, contentOf(app, { projectId, junction: null }, { draft, recipe }));
   }),
 
   /**
@@ -99,11 +107,9 @@ export const detailsRouter = {
    */
   save: base.input(byId.extend({ ...edited, revision: z.int().optional() })).handler(({ input, context: { app } }) => {
     const { details } = app.store;
-    const { projectId, junction = null } = details.find(input.id) ?? {};
-    // A junction whose wall is deleted cannot be built again, but its name and notes may still change.
-    const isOrphan =
-      junction && isDeepStrictEqual(junction.recipe, input.recipe) && !hasWalls(app.store, junction.recipe);
-    const content = projectId && !isOrphan ? contentOf(app, projectId, input) : { draft: input.draft, junction };
+    const old = details.find(input.id);
+    // For a detail that has been deleted, `save` throws the fitting error.
+    const content = old ? contentOf(app, old, input) : { draft: input.draft, junction: null };
     return announcedDetail(app, details.save(input.id, content, input.revision));
   }),
 
@@ -115,8 +121,8 @@ export const detailsRouter = {
   duplicate: changingDetails
     .input(byId.extend({ ...edited, draft: draftSchema.optional(), name: nameSchema.optional() }))
     .handler(({ input: { id, name, draft, recipe }, context: { app } }) => {
-      const { projectId } = currentDetail(app, id);
-      return app.store.details.duplicate(id, name, draft && contentOf(app, projectId, { draft, recipe }));
+      const old = currentDetail(app, id);
+      return app.store.details.duplicate(id, name, draft && contentOf(app, old, { draft, recipe }));
     }),
 
   reorder: changingDetails

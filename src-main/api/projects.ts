@@ -29,7 +29,7 @@ export const projectsRouter = {
   /** Undoes `remove`. */
   restore: changingWalls.input(byId).handler(({ input, context: { app } }) => app.store.projects.restore(input.id)),
 
-  /** One `.dewline` file with the walls, materials, climates and runs. */
+  /** One `.dewline` file with the walls, details, materials, climates and runs. */
   export: base.input(byId).handler(async ({ input, context: { app } }) => {
     const { projectArchive } = await import('../export/project-archive.ts');
     const name = fileNameFor(app.store.projects.get(input.id).name, '.dewline');

@@ -47,8 +47,9 @@ const MOST_POINTS = 200_000;
 const BY_TODAYS_RULES = 'Drawn by today’s rules, which may differ from those of the old verdict';
 
 const units = z.enum(['si', 'ip']).optional();
-const field = z.enum(['temperature', 'rh', 'water']);
-export const detail = {
+export const field = z.enum(['temperature', 'rh', 'water']);
+/** Which part of a chart is wanted, and how many of its points. */
+export const thinning = {
   range: z
     .object({ from: z.number(), to: z.number() })
     .refine(({ from, to }) => from < to, 'A range must end after it starts.')
@@ -70,9 +71,9 @@ const viewSchema = z.discriminatedUnion('name', [
   z.object({ name: z.literal('fluxes'), summed: z.boolean() }),
 ]);
 export type ResultView = z.infer<typeof viewSchema>;
-const chartsSchema = byId.extend({ view: viewSchema, ...spot, ...detail });
+const chartsSchema = byId.extend({ view: viewSchema, ...spot, ...thinning });
 
-const compared = z.object({ ids: z.array(idSchema).min(2).max(MOST_COMPARED) });
+export const compared = z.object({ ids: z.array(idSchema).min(2).max(MOST_COMPARED) });
 const placeSchema = z.union([
   z.object({ align: z.literal('layer'), slot: z.int().min(0), share: z.number().min(0).max(1) }),
   z.object({ align: z.enum(['outside', 'inside']), depth: z.number().min(0) }),
@@ -177,7 +178,7 @@ export const resultsRouter = {
 
   /** One measurement of the wall `draft` over the run. `ofWall` is false where they are the run's own. */
   measured: base
-    .input(byId.extend({ draft: draftSchema, index: z.int().min(0), ...detail }))
+    .input(byId.extend({ draft: draftSchema, index: z.int().min(0), ...thinning }))
     .handler(({ input, context: { app } }) => {
       const run = app.results.get(input.id);
       const measured = withMeasurementsOf(app.store, run.input, input.draft);
@@ -187,7 +188,7 @@ export const resultsRouter = {
     }),
 
   profile: base
-    .input(byId.extend({ hours: spot.hours, range: detail.range }))
+    .input(byId.extend({ hours: spot.hours, range: thinning.range }))
     .handler(({ input, context: { app } }) => {
       const run = app.results.get(input.id);
       const { solution } = run;
@@ -233,7 +234,7 @@ export const resultsRouter = {
 
   compareOverTime: base
     .input(
-      compared.extend({ of: z.enum(Object.keys(COMPARED) as Compared[]), place: placeSchema.optional(), ...detail }),
+      compared.extend({ of: z.enum(Object.keys(COMPARED) as Compared[]), place: placeSchema.optional(), ...thinning }),
     )
     .handler(({ input, context: { app } }) => compareOverTime(labelledRuns(app, input), input.of, input)),
 

@@ -5,6 +5,7 @@ import { fileNameFor } from '../export/file-name.ts';
 import type { App } from '../services/app.ts';
 import { measuredDraft } from '../services/measurements.ts';
 import { runChanges } from '../services/run-changes.ts';
+import { projectIdFor } from '../services/variant-of-run.ts';
 import { renamed, withOwnFilesOnly } from '../store/drafts.ts';
 import { nameSchema, noteSchema, RUN_STATUSES, type RunRecord } from '../store/records.ts';
 import { base, byId, changingWalls, draftSchema, idSchema } from './base.ts';
@@ -121,10 +122,9 @@ export const runsRouter = {
   restoreWall: changingWalls
     .input(byId.extend({ projectId: idSchema.optional() }))
     .handler(({ input, context: { app } }) => {
-      const { runs, walls, projects } = app.store;
+      const { runs, walls } = app.store;
       const run = runs.get(input.id);
-      const projectId =
-        input.projectId ?? run.projectId ?? (projects.list().at(0) ?? projects.create({ name: 'Project' })).id;
+      const projectId = input.projectId ?? projectIdFor(app.store, run);
       const name = run.name === run.wallName ? run.name : `${run.wallName} (${run.name})`;
       const original = walls.list(projectId).find(({ id }) => id === run.wallId);
       return walls.create(projectId, renamed(withOwnFilesOnly(measuredDraft(app.store, run)), name), original?.id);

@@ -62,6 +62,8 @@ export type Update<Result> = { kind: 'progress'; share: number } | { kind: 'done
 export class Job<Result = unknown, Progress = unknown> {
   /** Never rejects. */
   readonly ended: Promise<Ending<Result>>;
+  /** ISO 8601. */
+  readonly startedAt = new Date().toISOString();
   /** The latest. */
   progress: Progress | undefined;
   private readonly controller = new AbortController();

@@ -1,5 +1,6 @@
 import { resolveDetail } from '../../solver/case/detail/resolve.ts';
 import { InputError } from '../../solver/core/input-error.ts';
+import { NO_DETAIL_ESTIMATE } from '../../solver/engine/detail/verify.ts';
 import type { Job, JobOwner } from '../jobs/job.ts';
 import type { DetailDraft, DetailRunRecord } from '../store/detail-records.ts';
 import type { NewRun, Unfinished } from '../store/run-table.ts';
@@ -7,6 +8,11 @@ import type { Parts } from './parts.ts';
 import { startRunJob } from './run-job.ts';
 
 const ownerOf = ({ projectId, detailId, id }: DetailRunRecord): JobOwner => ({ projectId, detailId, runId: id });
+
+/** A check that failed would fail again, after as long a wait. */
+function lacksCheck({ summary }: DetailRunRecord): boolean {
+  return !summary?.estimatedError && !summary?.warnings.includes(NO_DETAIL_ESTIMATE);
+}
 
 /** Takes a detail's run from its start to its stored results and error estimate. */
 export class DetailRunner {
@@ -32,7 +38,7 @@ export class DetailRunner {
       onProgress: (share) => events.publish({ kind: 'detail-run-progress', runId: id, share }),
       onEnd: (state) => {
         const ended = this.announce(id, state);
-        if (ended?.summary && !ended.summary.estimatedError) this.estimating(ended);
+        if (ended?.summary && lacksCheck(ended)) this.estimating(ended);
       },
     });
     events.publish({ kind: 'detail-run-changed', run });
@@ -48,7 +54,7 @@ export class DetailRunner {
   /** The finished run with its error estimate, or with a warning that none could be made. */
   async estimate(id: string): Promise<DetailRunRecord> {
     const run = await this.wait(id);
-    if (!run.summary?.estimatedError) await this.estimating(run).result();
+    if (lacksCheck(run)) await this.estimating(run).result();
     return this.parts.store.detailRuns.get(id);
   }
 
@@ -59,9 +65,8 @@ export class DetailRunner {
       const { input, run: record, ...judged } = detailResults.get(run.id);
       const request = { input, run: judged, settings: record.settings };
       const checked = await pool.run('checkDetail', request, { signal, priority: 'background' });
-      if (!('summary' in checked)) return;
-      const summary = { ...checked.summary, warnings: [...new Set(checked.summary.warnings)] };
-      store.detailRuns.setCheck(run.id, { ...checked, summary });
+      if (!checked) return;
+      store.detailRuns.setCheck(run.id, checked);
       this.announce(run.id);
     };
     const going = jobs.list({ kind: 'estimate', runId: run.id }).at(0);

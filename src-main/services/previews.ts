@@ -15,7 +15,7 @@ export type PreviewOutcome =
   /** `id` serves wherever a run's id does. */
   { kind: 'finished'; id: string; summary: Summary; verdicts: Assessment['verdicts'] } | Stalled | NoPreview;
 
-/** `id` serves for a map and a series. */
+/** `id` serves for a colour map. */
 export type DetailPreview = { kind: 'finished'; id: string; figures: SteadyFigures } | NoPreview;
 
 type NoPreview =

@@ -31,15 +31,17 @@ export function seedExample({ store, runner }: App): void {
   });
 }
 
-/** Another process may have deleted a run or a study, or its project, that this one is working on. */
+/** Another process may have deleted what this one is working on. */
 function stopJobsOfDeleted({ store, jobs }: App): void {
   for (const job of jobs.list()) {
-    const { runId, studyId } = job.plan.owner ?? {};
-    if (
+    const { runId, studyId, wallId, detailId } = job.plan.owner ?? {};
+    const subjectId = wallId ?? detailId;
+    const isDeleted =
       (runId && !store.runs.find(runId) && !store.detailRuns.find(runId)) ||
-      (studyId && !store.studies.find(studyId))
-    )
-      job.stop();
+      (studyId && !store.studies.find(studyId)) ||
+      // Runs outlive their wall or detail, so work that was asked for after its deletion goes on.
+      (subjectId && store.isDeletedSince(subjectId, job.startedAt));
+    if (isDeleted) job.stop();
   }
 }
 

@@ -48,10 +48,10 @@ export class AttachmentStore {
     return { detail, attachments: this.named(filesOfDetail(detail), files, 'detail') };
   }
 
-  /** Adds the generated weather that the case names, so that a later release's generator cannot change the run. */
-  withGenerated(input: RunInput): RunInput {
-    const lacking = referencedFiles(input.case).filter(({ name }) => !input.attachments.has(name));
-    return { case: input.case, attachments: new Map([...input.attachments, ...this.named(lacking, {}, 'wall')]) };
+  /** Adds the generated weather among `named`, so that a later release's generator cannot change a run. */
+  withGenerated(attachments: RunInput['attachments'], named: NamedFile[]): RunInput['attachments'] {
+    const lacking = named.filter(({ name }) => !attachments.has(name));
+    return new Map([...attachments, ...lacking.map(({ name }) => [name, this.generated(name)] as const)]);
   }
 
   /** Stores the input's attachments; the reverse of `inputOf`. */

@@ -37,7 +37,9 @@ export function packDetailSolution(solution: DetailSolution, mostExactBytes = MO
   const { fields } = solution;
   // The one frame of a steady detail has NaN for rh and water, which no whole number stands for.
   const isExact = fields.timesHours.length === 1 || fields.values.byteLength <= mostExactBytes;
-  const bytes = isExact ? pack(solution) : pack({ ...solution, fields: encode(fields) } satisfies Stored, ROUNDED_VERSION);
+  const bytes = isExact
+    ? pack(solution)
+    : pack({ ...solution, fields: encode(fields) } satisfies Stored, ROUNDED_VERSION);
   return { bytes, hours: hoursOf(solution), openBytes: arrayBytes(solution) };
 }
 

@@ -26,7 +26,7 @@ export interface JunctionLink {
   fault?: Message;
 }
 
-export interface DetailRecord extends Omit<WallRecord, 'variantOf'> {
+export interface DetailRecord extends Omit<WallRecord, 'variantOf' | 'inclination'> {
   /** Null for a free drawing. */
   junction: JunctionLink | null;
 }

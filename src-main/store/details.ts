@@ -1,8 +1,8 @@
 import { detailFingerprint, detailName, renamedDetail } from './detail-records.ts';
 import type { DetailDraft, DetailRecord, JunctionLink, StoredDetail } from './detail-records.ts';
+import { checkProject, freeName, setOrder, StaleRevision, VISIBLE } from './project-items.ts';
 import { found, inTransaction, newId, now } from './rows.ts';
 import type { Database } from './sqlite.ts';
-import { freeName, StaleRevision, VISIBLE } from './walls.ts';
 
 type Row = Omit<DetailRecord, 'junction'> & { junction: string | null };
 export type DetailContent = Pick<StoredDetail, 'draft' | 'junction'>;
@@ -40,8 +40,7 @@ export class DetailStore {
   create(projectId: string, { draft, junction }: DetailContent): StoredDetail {
     const id = newId();
     return inTransaction(this.db, () => {
-      const project = this.db.prepare('SELECT 1 FROM projects WHERE id = ? AND deleted_at IS NULL').get(projectId);
-      found(project, 'project', projectId);
+      checkProject(this.db, projectId);
       const sql = `INSERT INTO details (id, project_id, position, name, fingerprint, updated_at, junction, draft)
         SELECT @id, @projectId, coalesce(max(position), 0) + 1, @name, @fingerprint, @now, @junction, @draft
         FROM details WHERE project_id = @projectId`;
@@ -90,9 +89,7 @@ export class DetailStore {
   /** Details that are not named follow those that are. */
   reorder(projectId: string, ids: string[]): DetailRecord[] {
     return inTransaction(this.db, () => {
-      const place = this.db.prepare('UPDATE details SET position = ? WHERE id = ? AND project_id = ?');
-      const order = new Set([...ids, ...this.list(projectId).map(({ id }) => id)]);
-      [...order].forEach((id, index) => place.run(index + 1, id, projectId));
+      setOrder(this.db, 'details', projectId, [...ids, ...this.list(projectId).map(({ id }) => id)]);
       return this.list(projectId);
     });
   }

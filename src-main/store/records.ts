@@ -52,6 +52,8 @@ export interface WallRecord {
   variantOf: string | null;
   /** The case's name. */
   name: string;
+  /** The slope that its case states, in degrees, which tells a wall from a roof or a floor. */
+  inclination?: number | null;
   /** Equal to a run's as long as that run describes this wall. */
   fingerprint: string;
   /** Counts the wall's saves, from 1. */

@@ -5,13 +5,7 @@ import { beginsRun, SolutionKeeper } from '../../solver/solution/blocks.ts';
 import { hoursOf } from '../../solver/solution/sample.ts';
 import { InputError } from '../../solver/core/input-error.ts';
 import { sum } from '../../solver/core/statistics.ts';
-import {
-  FIELD_COUNT,
-  frameRange,
-  TOTAL_COUNT,
-  type Segment,
-  type Solution,
-} from '../../solver/solution/solution.ts';
+import { FIELD_COUNT, frameRange, TOTAL_COUNT, type Segment, type Solution } from '../../solver/solution/solution.ts';
 import { ColumnReader, ColumnWriter, MOST_NUMBERS_PER_BYTE } from './column-coding.ts';
 import { arrayBytes, damagedData, pack, ROUNDED_VERSION, unpack, type PackedSolution } from './packing.ts';
 import { CONDENSATE, fieldColumns, MOST_EXACT_BYTES, restoreSum, roundSum } from './rounding.ts';

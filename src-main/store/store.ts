@@ -46,6 +46,13 @@ export class Store {
     return inTransaction(this.db, work);
   }
 
+  /** Whether the wall or the detail with this id was deleted at that time (ISO 8601) or later. */
+  isDeletedSince(id: string, time: string): boolean {
+    const isIn = (table: string): unknown =>
+      this.db.prepare(`SELECT 1 FROM ${table} WHERE id = ? AND deleted_at >= ?`).get(id, time);
+    return ['walls', 'details'].some(isIn);
+  }
+
   /** Erases what was deleted more than 30 days ago. */
   purgeDeleted(): void {
     const before = new Date(Date.now() - KEEP_DELETED_MS).toISOString();

@@ -1,20 +1,15 @@
 import { withOwnNotes } from '../../solver/case/own-notes.ts';
 import { InputError } from '../../solver/core/input-error.ts';
 import { fingerprint, renamed, wallName } from './drafts.ts';
+import { checkProject, freeName, setOrder, StaleRevision, VISIBLE } from './project-items.ts';
 import type { Wall, WallDraft, WallRecord } from './records.ts';
 import { found, inTransaction, newId, now } from './rows.ts';
 import type { Database } from './sqlite.ts';
 
 // A variant of a deleted wall stands on its own until that wall comes back.
 const COLUMNS = `id, project_id AS projectId, name, fingerprint, revision, updated_at AS updatedAt,
+  json_extract(draft, '$.case.outside.inclination') AS inclination,
   (SELECT id FROM walls AS base WHERE base.id = walls.variant_of AND base.deleted_at IS NULL) AS variantOf`;
-export const VISIBLE = 'deleted_at IS NULL AND project_id IN (SELECT id FROM projects WHERE deleted_at IS NULL)';
-
-export class StaleRevision extends Error {
-  constructor(subject = 'wall') {
-    super(`The ${subject} has been changed or deleted since it was read, so this edit was not saved.`);
-  }
-}
 
 interface CopyOptions {
   asVariant?: boolean;
@@ -51,8 +46,7 @@ export class WallStore {
   create(projectId: string, draft: WallDraft, variantOf?: string | null): Wall {
     const id = newId();
     return inTransaction(this.db, () => {
-      const project = this.db.prepare('SELECT 1 FROM projects WHERE id = ? AND deleted_at IS NULL').get(projectId);
-      found(project, 'project', projectId);
+      checkProject(this.db, projectId);
       const base = variantOf ? this.get(variantOf) : undefined;
       if (base && base.projectId !== projectId) throw new InputError('A variant belongs in the project of its wall.');
       this.db
@@ -69,7 +63,7 @@ export class WallStore {
   /** With `revision`, the one that the draft builds on, it throws a `StaleRevision` unless that is still the newest. */
   save(id: string, draft: WallDraft, revision?: number): Wall {
     return inTransaction(this.db, () => {
-      if (revision !== undefined && this.find(id)?.revision !== revision) throw new StaleRevision();
+      if (revision !== undefined && this.find(id)?.revision !== revision) throw new StaleRevision('wall');
       this.db
         .prepare(
           `UPDATE walls SET name = @name, fingerprint = @fingerprint, updated_at = @now, draft = @draft,
@@ -102,9 +96,7 @@ export class WallStore {
   /** Walls that are not named follow those that are. */
   reorder(projectId: string, ids: string[]): WallRecord[] {
     return inTransaction(this.db, () => {
-      const place = this.db.prepare('UPDATE walls SET position = ? WHERE id = ? AND project_id = ?');
-      const order = new Set([...ids, ...this.list(projectId).map(({ id }) => id)]);
-      [...order].forEach((id, index) => place.run(index + 1, id, projectId));
+      setOrder(this.db, 'walls', projectId, [...ids, ...this.list(projectId).map(({ id }) => id)]);
       return this.list(projectId);
     });
   }
@@ -122,13 +114,4 @@ export class WallStore {
 
 function columnsOf(draft: WallDraft): Record<string, string> {
   return { name: wallName(draft), fingerprint: fingerprint(draft), now: now(), draft: JSON.stringify(draft) };
-}
-
-/** "Brick (variant 2)": a name that none of the walls has. */
-export function freeName(name: string, label: string, walls: { name: string }[]): string {
-  const stem = name.replace(/ \((copy|variant|retrofit)( \d+)?\)$/, '');
-  for (let count = 1; ; count++) {
-    const candidate = `${stem} (${label}${count > 1 ? ` ${count}` : ''})`;
-    if (!walls.some((wall) => wall.name === candidate)) return candidate;
-  }
 }

@@ -5,9 +5,12 @@
   import Copy from '@lucide/svelte/icons/copy';
   import Download from '@lucide/svelte/icons/download';
   import GitBranch from '@lucide/svelte/icons/git-branch';
+  import House from '@lucide/svelte/icons/house';
   import LayoutPanel from '@lucide/svelte/icons/layout-panel-left';
+  import PanelBottom from '@lucide/svelte/icons/panel-bottom';
   import Pencil from '@lucide/svelte/icons/pencil';
   import Trash from '@lucide/svelte/icons/trash-2';
+  import { elementName } from '../../solver/climate/surface.ts';
   import type { WallRecord } from '../../src-main/store/records.ts';
   import { catalogue } from '../state/catalogue.svelte.ts';
   import { detailEditor } from '../state/detail-editor.svelte.ts';
@@ -21,6 +24,8 @@
   import TreeRuns from './TreeRuns.svelte';
 
   let { wall }: { wall: WallRecord } = $props();
+
+  const ICONS = { wall: BrickWall, roof: House, floor: PanelBottom };
 
   // Each saved edit replaces the record; the list of runs follows only its id.
   const wallId = $derived(wall.id);
@@ -57,7 +62,7 @@
 <li class:variant={wall.variantOf !== null}>
   <TreeRow
     name={wall.name}
-    icon={wall.variantOf ? GitBranch : BrickWall}
+    icon={wall.variantOf ? GitBranch : ICONS[elementName({ inclination: wall.inclination ?? undefined })]}
     {items}
     aria-current={open}
     onclick={() => (!open || live.earlier) && attempt(() => openWall(wall.id))}

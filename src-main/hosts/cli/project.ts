@@ -29,7 +29,7 @@ export function registerProject(program: Command): void {
     );
   project
     .command('export')
-    .description('write a project, with its walls, materials, climates and runs, to one file')
+    .description('write a project, with its walls, details, materials, climates and runs, to one file')
     .argument('<project>', 'its id or name')
     .requiredOption('--out <file>', 'the .dewline file to write')
     .action(async (idOrName: string, { out }: { out: string }, command: Command) => {

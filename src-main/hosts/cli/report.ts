@@ -6,7 +6,7 @@ import { addReportFlags } from './report-flags.ts';
 export function registerReport(program: Command): void {
   const command = program
     .command('report')
-    .description('simulate case files and write a report on one, or a comparison of several')
+    .description('simulate walls or details, and write a report on one, or a comparison of several')
     .argument('<cases...>', 'the files of walls, or of details; the first is the reference of a comparison')
     .requiredOption('--out <file>', 'the report; its ending picks the format: .pdf, .docx, .html, .xlsx or .csv')
     .addOption(reserveOption())

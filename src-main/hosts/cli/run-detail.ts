@@ -15,10 +15,7 @@ import type { RunFlags } from './run-case.ts';
 function errorText({ kind, summary }: SteadyResult | TransientResult): string | undefined {
   if (!summary.estimatedError) return undefined;
   if (kind === 'transient')
-    return (
-      summary.estimatedError &&
-      `${errorSize(summary.estimatedError.temperature_C, summary.estimatedError.rh)} at the output points`
-    );
+    return `${errorSize(summary.estimatedError.temperature_C, summary.estimatedError.rh)} at the output points`;
   const { temperature_C, surfaceTemperature_C, heatFlow_W_m } = summary.estimatedError;
   return `${formatSignificant(Math.max(temperature_C, surfaceTemperature_C), 1)} K and ${formatSignificant(heatFlow_W_m, 1)} W/m`;
 }

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { referencedFiles } from '../../../solver/case/input.ts';
 import { resolveCase } from '../../../solver/case/resolve.ts';
 import { InputError } from '../../../solver/core/input-error.ts';
 import type { Recording, Unfinished } from '../../../solver/solution/outcome.ts';
@@ -45,7 +46,10 @@ export function solveAndSave(
   onProgress: Recording['onProgress'],
 ): SavedOutcome {
   checkStorable(resolveCase(input), settings);
-  const snapshot = store.attachments.withGenerated(input);
+  const snapshot = {
+    ...input,
+    attachments: store.attachments.withGenerated(input.attachments, referencedFiles(input.case)),
+  };
   const name = input.case.name?.trim() || basename(path);
   const { id } = store.transaction(() =>
     store.runs.begin({ draft: store.attachments.draftOf(snapshot), settings, name }),

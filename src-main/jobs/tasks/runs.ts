@@ -14,7 +14,10 @@ export const runTasks = {
   }),
   checkDetail: lazyTask(async () => {
     const { checkDetail } = await import('../../../solver/variants/check-detail.ts');
-    return ({ input, run, settings }: DetailRequest & { run: JudgedDetail }, { onProgress }) =>
-      checkDetail(input, run, settings, onProgress);
+    // The caller has the solution, so that is not sent back. Nothing if it is cancelled.
+    return ({ input, run, settings }: DetailRequest & { run: JudgedDetail }, { onProgress }) => {
+      const checked = checkDetail(input, run, settings, onProgress);
+      return 'summary' in checked ? { summary: checked.summary, assessment: checked.assessment } : undefined;
+    };
   }),
 };

@@ -48,6 +48,22 @@ test('a project that another process deletes stops its jobs here', async () => {
   await expect.poll(() => app.jobs.list(), { timeout: 20_000 }).toEqual([]);
 });
 
+test('so does a wall, but not work that was asked for after its deletion', async () => {
+  const { app, api, wallId, runId, statuses } = await busyWall();
+  const other = openTestApp({ dataDir: app.dataDir }).api;
+  await other.walls.remove({ id: wallId });
+  await expect.poll(() => app.jobs.list(), { timeout: 20_000 }).toEqual([]);
+  expect(await statuses()).toEqual(['cancelled', 'cancelled']);
+
+  const again = await api.runs.rerun({ id: runId });
+  const events = await api.events.listen();
+  await events.next();
+  await other.projects.create({ name: 'Other' });
+  for await (const { kind } of events) if (kind === 'data-changed') break;
+  await app.jobs.interrupt('The test ended');
+  expect((await api.runs.get(again)).status).toBe('interrupted');
+});
+
 test('restoring a backup interrupts every job, and says why', async () => {
   const { app, api, runId, statuses } = await busyWall();
   await backUp(app.db, app.dataDir);

@@ -3,6 +3,7 @@ import { unzipSync, zipSync } from 'fflate';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { firstWall } from '../../../solver/case/templates.ts';
+import { contentHash, pack } from '../../../src-main/store/packing.ts';
 import { caseWithTable, openTestApp, openTestWall, smallCase, TABLE } from '../../support/app.ts';
 import { dewline, temporaryFolder } from '../../support/cli.ts';
 
@@ -39,12 +40,22 @@ function contentsOf({ store, results }: ReturnType<typeof openTestApp>['app']) {
   };
 }
 
+/** `toEqual` takes most of a minute over years of weather. */
+function withArraysHashed(value: unknown): unknown {
+  if (ArrayBuffer.isView(value)) return contentHash(pack(value));
+  if (typeof value !== 'object' || value === null) return value;
+  const entries = value instanceof Map ? [...value] : Object.entries(value);
+  return Object.fromEntries(entries.map(([key, part]) => [key, withArraysHashed(part)]));
+}
+
 test('a project that one command exports, another imports whole into an empty folder', async () => {
   const { app } = await filledProject({ weather: true });
   const [file, elsewhere] = [join(temporaryFolder(), 'p.dewline'), temporaryFolder()];
   expect((await dewline('project', 'export', 'Test project', '--out', file, '--data', app.dataDir)).status).toBe(0);
   expect(await dewline('--data', elsewhere, 'project', 'import', file)).toMatchObject({ status: 0, stderr: '' });
-  expect(contentsOf(openTestApp({ dataDir: elsewhere }).app)).toEqual(contentsOf(app));
+  expect(withArraysHashed(contentsOf(openTestApp({ dataDir: elsewhere }).app))).toEqual(
+    withArraysHashed(contentsOf(app)),
+  );
 });
 
 test('an imported project brings its weather and its own materials into the libraries, once', async () => {
