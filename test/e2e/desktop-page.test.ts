@@ -50,7 +50,7 @@ beforeAll(async () => {
   await launch(electron, `--data=${folder}`, caseFile('Double-clicked wall'));
   const { options, webContents } = await vi.waitUntil(() => electron.windows[0], 30_000);
   browser = await launchChromium();
-  page = await browser.newPage();
+  page = await browser.newPage({ locale: 'en-US', permissions: ['clipboard-read', 'clipboard-write'] });
   page.on('pageerror', (error) => errors.push(error));
   const port = new MockPort((data) =>
     toPage('port', typeof data === 'string' ? data : new Uint8Array(data as ArrayBuffer)),
@@ -101,4 +101,15 @@ test('the Help menu opens the manual, with its pictures', async () => {
   await help.getByRole('list', { name: 'Using Dewline' }).getByRole('button').first().click();
   const picture = help.getByRole('article').locator('img').first();
   await expect.poll(() => picture.evaluate((image: HTMLImageElement) => image.naturalWidth)).toBeGreaterThan(0);
+  await help.getByRole('button', { name: 'Close', exact: true }).click();
+});
+
+test("copied data take the decimal sign of the system's region, not of the display language", async () => {
+  electron.app.getSystemLocale.mockReturnValue('de-DE');
+  await page.getByRole('tab', { name: 'Over time', exact: true }).click();
+  await page.getByRole('button', { name: 'Copy data' }).first().click();
+  await page.getByText('Copied the data').waitFor();
+  const rows = (await page.evaluate(() => navigator.clipboard.readText())).split('\n').slice(1).join('\n');
+  expect(rows).toMatch(/\d,\d/);
+  expect(rows).not.toMatch(/\d\.\d/);
 });

@@ -14,7 +14,14 @@ export function expectBuild() {
 /** A folder that is removed when the present test ends. */
 export function temporaryFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'dewline-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
+  onTestFinished(() => {
+    try {
+      rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+    } catch (error) {
+      // Windows keeps a folder in which a file is still open, or in which a killed process has yet to end.
+      if (process.platform !== 'win32') throw error;
+    }
+  });
   return folder;
 }
 

@@ -74,7 +74,7 @@ test('a run ends as cancelled, or as interrupted if its child dies or the app qu
   process.kill(app.pool.pids[0], 'SIGKILL');
   expect(await api.runs.wait(killed)).toMatchObject({
     status: 'interrupted',
-    message: expect.stringContaining('SIGKILL'),
+    message: expect.stringContaining(process.platform === 'win32' ? 'status 1' : 'SIGKILL'),
   });
   expect((await api.runs.cancel(await api.runs.start({ wallId }))).status).toBe('cancelled');
   const left = await api.runs.start({ wallId });
