@@ -15,7 +15,7 @@
   import { settings } from './state/settings.svelte.ts';
   import { openWall, rescueWall } from './state/wall-actions.ts';
   import Boundary from './ui/Boundary.svelte';
-  import Toasts from './ui/Toasts.svelte';
+  import ToastList from './ui/ToastList.svelte';
   import { attempt } from './ui/toasts.svelte.ts';
   import { finishTyping, focusedField } from './ui/typing.ts';
 
@@ -89,7 +89,7 @@
         {/await}
       {/if}
     {/if}
-    <Toasts />
+    <ToastList />
   </main>
 </div>
 

@@ -3,7 +3,7 @@
   import X from '@lucide/svelte/icons/x';
   import type { Snippet } from 'svelte';
   import IconButton from './IconButton.svelte';
-  import Toasts from './Toasts.svelte';
+  import ToastList from './ToastList.svelte';
   import { toasts } from './toasts.svelte.ts';
 
   interface Props {
@@ -49,7 +49,7 @@
   </div>
   <div class={['content', { flush }]}>{@render children()}</div>
   {#if footer}<div class="foot row">{@render footer()}</div>{/if}
-  <Toasts place={id} />
+  <ToastList place={id} />
 </dialog>
 
 <style>
