@@ -7,8 +7,10 @@ import {
   pointCharts,
   regionWaterChart,
 } from '../../solver/present/detail/charts.ts';
+import { compareDetailsOverTime } from '../../solver/present/detail/compare-charts.ts';
 import { detailDifferences } from '../../solver/present/detail/differences.ts';
 import { detailMap, fieldRange } from '../../solver/present/detail/map.ts';
+import { letterOf } from '../../solver/present/run-labels.ts';
 import { DetailProbe } from '../../solver/solution/detail/probe.ts';
 import { frameNear } from '../../solver/solution/detail/sample.ts';
 import { reportFile } from '../export/report/file.ts';
@@ -28,6 +30,10 @@ const chartsOf = z.discriminatedUnion('name', [
   z.object({ name: z.literal('water') }),
 ]);
 export type DetailChartsOf = z.infer<typeof chartsOf>;
+const comparedOf = z.discriminatedUnion('name', [
+  z.object({ name: z.literal('water'), region: z.int().min(0).optional() }),
+  z.object({ name: z.literal('field'), field, place: z.union([pair, z.object({ criterion: z.string() })]) }),
+]);
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the router infers what the window gets
 function overview(app: App, id: string) {
@@ -68,6 +74,18 @@ export const detailResultsRouter = {
       input.units,
     );
   }),
+
+  /** One quantity of these runs overlaid, and their differences from the first. */
+  compareOverTime: base
+    .input(compared.extend({ of: comparedOf, ...thinning }))
+    .handler(({ input: { ids, of, ...options }, context: { app } }) => {
+      const results = ids.map((id) => app.detailResults.get(id));
+      const named = results.map((result, index) => ({
+        ...result,
+        name: `${letterOf(index)}: ${result.run.detailName}`,
+      }));
+      return compareDetailsOverTime(named, of, options);
+    }),
 
   /** The charts of one tab of the viewer, for a run over time. */
   charts: base

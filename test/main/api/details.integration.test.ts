@@ -170,6 +170,22 @@ test('a project file keeps a junction whose wall is deleted, and fills the libra
   expect((await other.materials.get(brick)).material).toMatchObject(MATERIALS.brick);
 });
 
+test('runs over time are overlaid, each under its letter', async () => {
+  const { api, projectId } = openTestWall();
+  const ids: string[] = [];
+  for (const rh of [0.7, 0.9]) {
+    const draft = draftOf(moistSlab({ name: 'Brick', initial: { temperature: 15, rh } }));
+    const { id } = await api.details.create({ projectId, draft });
+    ids.push((await api.detailRuns.wait(await api.detailRuns.start({ detailId: id }))).id);
+  }
+  const of = { name: 'field' as const, field: 'rh' as const, place: [0.1, 0.5] as [number, number] };
+  const [{ series }] = await api.detailResults.compareOverTime({ ids, of });
+  expect(series.map(({ label, y }) => [label, y[0]])).toEqual([
+    ['A: Brick', expect.closeTo(0.7, 4)],
+    ['B: Brick', expect.closeTo(0.9, 4)],
+  ]);
+});
+
 describe('a report', () => {
   async function runsOf(...details: object[]) {
     const opened = openTestWall();
