@@ -30,7 +30,12 @@ export function readFileWithin(path: string, limit: number): Uint8Array {
   } catch (error) {
     const code = errorCode(error);
     if (code === '') throw error;
-    const reasons: Record<string, string> = { ENOENT: 'there is no such file', EACCES: 'access is denied' };
+    const reasons: Record<string, string> = {
+      ENOENT: 'there is no such file',
+      EACCES: 'access is denied',
+      EPERM: 'access is denied',
+      EBUSY: 'another program has it open. Close it there and try again',
+    };
     throw new InputError(`Cannot read ${path}: ${reasons[code] ?? `the system refuses (${code})`}.`, {
       cause: error,
       file: path,
