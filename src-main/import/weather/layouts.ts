@@ -34,7 +34,7 @@ export interface Layout {
 const JOULES = 'J/cm² per row';
 const KNMI_STATION = /LON\(east\)\s+LAT\(north\)[^\n]*\n\W*\d+:?\s+(?<longitude>-?[\d.]+)\s+(?<latitude>[\d.]+)/i;
 
-export const LAYOUTS: Layout[] = [
+const LAYOUTS: Layout[] = [
   {
     name: 'KNMI hourly',
     mark: /^(?=.*,HH?,)(?=.*,(STN|FH),).*,YYYYMMDD,/i,

@@ -5,7 +5,7 @@ import { InputError } from '../../../solver/core/input-error.ts';
 import { quote } from '../../../solver/core/wording.ts';
 import type { Service } from '../get-json.ts';
 
-export const NASA_ORIGIN = 'https://power.larc.nasa.gov';
+const NASA_ORIGIN = 'https://power.larc.nasa.gov';
 
 const refusalSchema = z.object({
   messages: z.array(z.string()).default([]),

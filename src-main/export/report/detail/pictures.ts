@@ -2,7 +2,7 @@
 import { previewDetail } from '../../../../solver/assess/detail/steady-figures.ts';
 import { leadingVerdict } from '../../../../solver/assess/nearest-limit.ts';
 import { positionText } from '../../../../solver/assess/verdict-text.ts';
-import { AXES, lengthOf } from '../../../../solver/case/detail/geometry.ts';
+import { AXES, lengthOf, type Axis } from '../../../../solver/case/detail/geometry.ts';
 import { formatDate } from '../../../../solver/core/calendar.ts';
 import { clamp } from '../../../../solver/core/statistics.ts';
 import { inUnits } from '../../../../solver/core/text-units.ts';
@@ -84,6 +84,9 @@ export function closeUpBlocks(run: ReportedDetail, { paper, units }: ReportOptio
   ];
   const size = { width: Math.floor(PIXELS_PER_POINT * textWidth(paper)), height: CLOSE_UP.height };
   const view = { x: near(x, whole.x), y: near(y, whole.y) };
+  // A junction that is no thermal bridge has its coldest place far out, in plain layers.
+  const lines = (axis: Axis): number[] => run.input.detail.regions.flatMap((region) => region[axis]);
+  if (!AXES.every((axis) => lines(axis).some((at) => at > view[axis][0] && at < view[axis][1]))) return [];
   const { shapes } = detailMap(steadyFields(run), 0, 'temperature', { ...size, units, view });
   const note = `The coldest place in the room is ${inUnits(label, units)}, ${positionText({ x, y }, units)}.`;
   return [

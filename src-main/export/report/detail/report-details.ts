@@ -26,7 +26,7 @@ function ending(runs: ReportedDetail[], { units, length }: ReportOptions): Block
 }
 
 /** One run gives an assessment, and several a comparison. */
-export function reportOnDetails(given: ReportedDetail[], options: ReportOptions): Report {
+function reportOnDetails(given: ReportedDetail[], options: ReportOptions): Report {
   const single = given.length === 1;
   const runs = given.map((run, index) => ({
     ...run,

@@ -4,7 +4,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { InputError } from '../../../../solver/core/input-error.ts';
 import { assessCaseFile } from '../../../../src-main/hosts/cli/assess-case.ts';
 import { reportCaseFiles } from '../../../../src-main/hosts/cli/report-cases.ts';
-import { edge, moistSlab, slab } from '../../../solver/detail/details.ts';
+import { edge, moistSlab, region, slab } from '../../../solver/detail/details.ts';
 import { corner, plainWall, stripOf } from '../../../solver/detail/junction-details.ts';
 import { temporaryFolder, writeCase } from '../../../support/cli.ts';
 
@@ -65,6 +65,21 @@ test('a report under weather has its maps, its ψ and its climate, with no metri
   ])
     expect(text).toContain(part);
   expect(text.match(/.{0,30}(\d\s(mm|m|K)\b|°C|kg\/m|W\/\(m|K\/W|NaN|undefined).{0,10}/g)).toBeNull();
+});
+
+test('a large detail gets a close-up only if its coldest place is at a junction', async () => {
+  const tall = {
+    regions: [region('solid', [0, 0.2], [0, 2])],
+    edges: [edge('outside', [0, 0], [0, 2]), edge('inside', [0.2, 0], [0.2, 2])],
+  };
+  const materials = { ...slab().materials, steel: { conductivity: 50 } };
+  const bridged = {
+    ...tall,
+    materials,
+    regions: [...tall.regions, region('solid', [0, 0.1], [0, 2]), region('steel', [0, 0.2], [0.9, 1.1])],
+  };
+  expect(await report([slab(tall)], 'html')).not.toContain('at the junction');
+  expect(await report([slab(bridged)], 'html')).toContain('Steady temperatures at the junction');
 });
 
 test('several details make a comparison, also in a spreadsheet', async () => {
