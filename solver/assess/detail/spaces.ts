@@ -51,6 +51,11 @@ function designMonth(detail: Detail, model: TransientModel): { month: number; te
   );
 }
 
+/** "outside" stands for "outside, balcony top" too. */
+function commonName(names: string[]): string {
+  return listOf(names.filter((name) => !names.some((other) => name.startsWith(`${other}, `))));
+}
+
 /** A side without an edge belongs to none, nor does a steady one that passes no heat. */
 export function spacesOf(detail: Detail, model: DetailModel): Spaces {
   const { month, temperatures } =
@@ -76,7 +81,7 @@ export function spacesOf(detail: Detail, model: DetailModel): Spaces {
     else groups.push([side]);
   });
   const spaces = groups.map((sides) => ({
-    name: listOf(sides.map((side) => model.sides[side].name)),
+    name: commonName(sides.map((side) => model.sides[side].name)),
     kind: model.sides[sides[0]].space,
     sides,
     temperature: temperatures[sides[0]],

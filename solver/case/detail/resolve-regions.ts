@@ -45,6 +45,9 @@ function designConductivity(region: RegionSpec, spec: MaterialSpec): number {
   if (typeof spec.conductivity === 'number') return checkRange(spec.conductivity, RANGES.conductivity, path);
   if (spec.conductivity === undefined && spec.sd === undefined && !spec.airLayer)
     throw new InputError(message`${path} is missing${fileWords(`; give it in ${RANGES.conductivity.unit}`)}.`);
+  const storesWater = (spec.waterContent ?? spec.moistureCapacity ?? spec.sd ?? spec.airLayer) !== undefined;
+  if (!storesWater)
+    throw new InputError(message`${path} must be a number. As a formula or a curve, it needs the material's isotherm.`);
   return curvesOf(region, spec).conductivity(DESIGN_RH_CONDUCTIVITY);
 }
 

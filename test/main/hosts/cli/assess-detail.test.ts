@@ -109,3 +109,16 @@ test('a steady report names sides of one climate once, and has no estimate or ma
   expect(csv).toContain('Typical of stone.');
   expect(csv).not.toMatch(/Typical isotherm|†/);
 });
+
+test('a conductivity that is no number is named as the fault', async () => {
+  const detail = slab({ materials: { solid: { conductivity: 'n/a' } } });
+  await expect(assessCaseFile(writeCase(detail), {})).rejects.toThrow('materials.solid.conductivity must be a number');
+});
+
+test('the sides of one air go by the name that they share', async () => {
+  const { sides, edges } = slab();
+  const top = 'outside, top';
+  const detail = slab({ sides: { ...sides, [top]: sides.outside }, edges: [...edges, edge(top, [0, 1], [0.1, 1])] });
+  const { couplings } = JSON.parse(await printed(() => assessCaseFile(writeCase(detail), { json: true })));
+  expect(couplings).toMatchObject([{ between: ['inside', 'outside'] }]);
+});
