@@ -1,3 +1,4 @@
+import { otherPlaceWarnings } from '../climate/builtin.ts';
 import { spaceOf } from '../climate/space.ts';
 import { elementName } from '../climate/surface.ts';
 import { AIR_VISCOSITY } from '../core/constants.ts';
@@ -71,6 +72,7 @@ export function resolveCase(input: RunInput): Model {
     warnings: [
       ...caseWarnings(input).map((warning) => messageText(warning)),
       ...otherWeatherWarnings(input),
+      ...otherPlaceWarnings(wall.outside.weather),
       ...unusedYearWarnings(wall, weatherOf(input)),
       ...warnings,
     ],

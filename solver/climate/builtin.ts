@@ -1,4 +1,4 @@
-import { InputError } from '../core/input-error.ts';
+import { InputError, unlessRefused } from '../core/input-error.ts';
 import { quote, suggestion } from '../core/wording.ts';
 import { BUILTIN_PREFIX, isBuiltin } from './builtin-name.ts';
 import { generateWeather } from './generator/generate.ts';
@@ -25,6 +25,16 @@ export function builtinPlace(reference: string): MonthlyClimate {
   throw new InputError(
     `There is no built-in weather for ${quote(name)}.${suggestion(name, names)} "dewline weather --list" names all ${names.length} places.`,
   );
+}
+
+/** Words in brackets do not choose the place, so "London (Ontario)" is in England. Says so where they may be meant to. */
+export function otherPlaceWarnings(reference = ''): string[] {
+  const place = isBuiltin(reference) && unlessRefused(() => builtinPlace(reference));
+  if (!place) return [];
+  const { name, country } = place;
+  const inBrackets = (text: string): string => spelling(/\((.*)/.exec(text)?.[1] ?? '');
+  if (['', 'generated', inBrackets(name), spelling(country)].includes(inBrackets(reference))) return [];
+  return [`The weather ${quote(reference)} is that of ${name}, ${country}. The words in brackets are ignored.`];
 }
 
 /** The generated year of a place: always the same hours, and the same object. */

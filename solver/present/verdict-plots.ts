@@ -77,7 +77,7 @@ export function dryingPlot(
   const { verdict, limit, options } = subject;
   const means = { ...dailyLine(subject, 'Daily mean', dailyWater), ...BACKGROUND };
   const last = hours.length - 1;
-  if (last < 1) return { where: 'in all layers', y: WATER_AXIS, series: [means] };
+  if (last < 1) return { where: 'in all layers', y: WATER_AXIS, series: [{ ...means, ...JUDGED }] };
   const yearly = layers.map(held);
   const from = sameWeather ? last - 1 : Math.floor(last / 2);
   const allowed = (last - from) * allowedGain({ water: yearly, cycleHours, sameWeather }, limit);

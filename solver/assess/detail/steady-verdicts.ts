@@ -20,11 +20,20 @@ import { regionNames } from './stand-ins.ts';
 import { steadyFigures, type SteadyFigures } from './steady-figures.ts';
 
 const NOT_SIMULATED = 'Moisture inside the detail was not simulated.';
-export const NO_MOISTURE = 'Not judged: a steady detail has no moisture.';
+const NO_MOISTURE = 'Not judged: a steady detail has no moisture.';
 const NO_GLASER = 'Glaser’s method applies only to plain layers, so it is not judged in a detail.';
 
 export function notJudged(id: CriterionId, sentence: string): Verdict {
   return { ...verdictOn(id, undefined, 'detail'), sentence };
+}
+
+/** The verdicts worth a line each, and one sentence for the many that a steady detail cannot have. */
+export function withoutMoisture(all: Verdict[]): { verdicts: Verdict[]; note?: string } {
+  const titles = all.flatMap(({ sentence, title }) => (sentence === NO_MOISTURE ? title : []));
+  const note = `A steady detail has no moisture, so these were not judged: ${listOf(titles)}.`;
+  return titles.length === 0
+    ? { verdicts: all }
+    : { verdicts: all.filter(({ sentence }) => sentence !== NO_MOISTURE), note };
 }
 
 /** Why there is no temperature factor. */

@@ -1,5 +1,7 @@
+import { otherPlaceWarnings } from '../../climate/builtin.ts';
 import { InputError, fileWords, message, messageText, type KeyPath } from '../../core/input-error.ts';
 import { checkRange } from '../../core/range.ts';
+import { isZero } from '../../core/signal.ts';
 import { highestBy } from '../../core/statistics.ts';
 import { quote, suggestion } from '../../core/wording.ts';
 import { unusedYearWarnings } from '../doubts/weather.ts';
@@ -94,7 +96,11 @@ function transientModel(input: DetailInput, durationHours: number, shape: Shape)
   const countRows = loadRowCounter(durationHours);
   const bare = detail.regions.map((_, index) => resolveMoistRegion(detail, index));
   const sides = resolveMoistSides(input, warnings);
-  warnings.push(...unusedYearWarnings({ ...detail, durationHours }, siteWall(input).run(weatherOf)));
+  const site = siteWall(input);
+  warnings.push(
+    ...otherPlaceWarnings(site.input.case.outside.weather),
+    ...unusedYearWarnings({ ...detail, durationHours }, site.run(weatherOf)),
+  );
   countRows(sides.flatMap(({ face }) => [face, face.humidity]));
   const regions = bare.map((region, index) => {
     const ventilation = ventilationOf(input, index, sides, warnings);
@@ -109,7 +115,7 @@ function transientModel(input: DetailInput, durationHours: number, shape: Shape)
     sides,
     durationHours,
     freezing: detail.freezing === true,
-    calendar: siteWall(input).run(calendarOf),
+    calendar: site.run(calendarOf),
     output: { ...shape.output, intervalHours },
     warnings: [...new Set(warnings)],
   };
@@ -123,8 +129,12 @@ function ventilationOf(
 ): MoistRegion['ventilation'] {
   const [{ airChanges }, path] = [input.detail.regions[index], ['regions', index, 'airChanges']];
   if (airChanges === undefined) return undefined;
-  const side = sides.findIndex(({ space }) => space === 'outdoors');
-  if (side < 0) throw new InputError(message`${path} needs a side that is outdoors, whose air it brings.`);
+  // A sealed side may have no humidity, and its air would dry the cavity.
+  const side = sides.findIndex(
+    ({ space, face }) => space === 'outdoors' && !(isZero(face.vapourTransfer) && isZero(face.humidity.signal)),
+  );
+  if (side < 0)
+    throw new InputError(message`${path} needs a side that is outdoors and has a humidity, whose air it brings.`);
   return {
     side,
     airChanges: siteWall(input).run((wall) => resolveSignal(airChanges, 'airChanges', path, wall, warnings)),

@@ -24,6 +24,13 @@ const worded = (key: string, label: string, text: string, value: unknown): Input
   identity: JSON.stringify(value),
 });
 
+function outlineEntry({ edges }: Detail, name: string, units: UnitSystem): InputEntry {
+  const boxes = edges.flatMap(({ side, from, to }) => (side === name ? boxAround(from, to) : []));
+  const length = formatQuantity(sum(boxes.map((box) => lengthOf(box, 'x') + lengthOf(box, 'y'))), 'thickness', units);
+  const text = boxes.length === 0 ? 'None' : `${counted(boxes.length, 'edge')}, ${length} in all`;
+  return worded('edges', 'Outline', text, boxes.map((box) => placeText(box)).sort());
+}
+
 /** Just the inputs that differ between runs of details, in plain words. Regions are matched by number, the rest by name. */
 export function detailDifferences(runs: DetailInputs[], units: UnitSystem = 'si'): Difference[] {
   const details = runs.map(({ input }) => input.detail);
@@ -51,16 +58,13 @@ export function detailDifferences(runs: DetailInputs[], units: UnitSystem = 'si'
       ];
     }),
   );
-  const sides = namesOf('sides').map((name) =>
-    group(`Side “${name}”`, (detail, run) => {
-      if (!Object.hasOwn(detail.sides, name)) return [];
-      const edges = detail.edges.flatMap(({ side, from, to }) => (side === name ? boxAround(from, to) : []));
-      const length = sum(edges.map((box) => lengthOf(box, 'x') + lengthOf(box, 'y')));
-      const text = `${counted(edges.length, 'edge')}, ${formatQuantity(length, 'thickness', units)} in all`;
-      const places = edges.map((box) => placeText(box)).sort();
-      return [...entries(detail.sides[name], run), worded('edges', 'Outline', text, places)];
-    }),
-  );
+  // A side that only one option has is told by its outline alone.
+  const sides = namesOf('sides').map((name) => [
+    ...group(`Side “${name}”`, ({ sides: own }, run) =>
+      Object.hasOwn(own, name) ? entries(own[name], run) : undefined,
+    ),
+    ...group(`Side “${name}”`, (detail) => [outlineEntry(detail, name, units)]),
+  ]);
   const materials = namesOf('materials').map((name) =>
     group(materialLabel(name, units), (detail, run) =>
       detail.regions.some(({ material }) => material === name)

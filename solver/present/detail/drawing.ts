@@ -32,7 +32,9 @@ const NUMBER_RADIUS = 7.5;
 const SIDE_LINE = 2.5;
 /** Where along a region its number may stand. */
 const STATIONS = [0.5, 0.35, 0.65, 0.2, 0.8, 0.42, 0.58, 0.28, 0.72, 0.1, 0.9];
-const LONGEST_NAME = 24;
+const LONGEST_NAME = 28;
+/** px along a name. */
+const LETTER_WIDTH = 5.5;
 
 /** Each region's ground and hatch, in the order of painting. */
 export function regionShapes(detail: DrawnDetail, frame: DetailFrame, dark = false): Shape[] {
@@ -50,12 +52,13 @@ export function sideColour(side: number, dark = false): string {
   return colourOf(side, dark ? 'dark' : 'light');
 }
 
-/** A coloured line just outside each edge, and each side's name along its longest one. */
+/** A coloured line just outside each edge, and each side's name along its longest one. Adds the names' pixels to `taken`. */
 export function sideShapes(
   { sides, edges }: DrawnDetail,
   grid: Grid,
   frame: DetailFrame,
   options: PictureOptions,
+  taken: Pixel[] = [],
 ): Shape[] {
   const pieces = coveredOutline(grid, edges);
   return Object.keys(sides).flatMap((name, side): Shape[] => {
@@ -75,6 +78,10 @@ export function sideShapes(
     const [x, y] = [left + width / 2 + 10 * outwards[0], top + height / 2 + 10 * outwards[1]];
     const letters = [...name];
     const text = letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME).join('')}…` : name;
+    for (let letter = 0; letter <= text.length; letter += 2) {
+      const along = (letter - text.length / 2) * LETTER_WIDTH;
+      taken.push(outwards[0] === 0 ? [x + along, y] : [x, y + along]);
+    }
     const stance = outwards[0] === 0 ? { x, y: y + 3.5 } : { x: x + 3.5, y, turn: -90 };
     return [
       { kind: 'path', path: path.join(''), stroke: sideColour(side, options.dark), lineWidth: SIDE_LINE },
@@ -137,7 +144,7 @@ export function detailDrawing(detail: DrawnDetail, options: PictureOptions): Det
   const shapes: Shape[] = [
     ...regionShapes(detail, frame, dark),
     { kind: 'path', path: jointsPath(grid, frame), stroke: inkOf(options).muted, lineWidth: 0.75 },
-    ...sideShapes(detail, grid, frame, options),
+    ...sideShapes(detail, grid, frame, options, taken),
     ...numberShapes(grid, frame, options, taken),
     ...marks,
   ];

@@ -1,4 +1,5 @@
 import { detailAssessmentJson } from '../../../solver/assess/detail/public-json.ts';
+import { withoutMoisture } from '../../../solver/assess/detail/steady-verdicts.ts';
 import { assessmentText } from '../../../solver/assess/plain-text.ts';
 import type { Row } from '../../../solver/assess/verdict-text.ts';
 import {
@@ -36,8 +37,10 @@ export async function assessDetailFile(path: string, content: unknown, flags: As
   } else {
     const rows = detailErrorRows(assessment).map(({ label, value }): Row => [label, value]);
     const calendar = isSteady ? undefined : detailCalendar(input);
+    const { verdicts, note = [] } = withoutMoisture(assessment.verdicts);
+    const printed = { ...assessment, verdicts, assumptions: [note, assessment.assumptions].flat() };
     printText(
-      assessmentText(assessment, calendar, verify ? { sentence, rows } : undefined, steadyRows(assessment.steady)),
+      assessmentText(printed, calendar, verify ? { sentence, rows } : undefined, steadyRows(assessment.steady)),
     );
   }
 }

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { builtinPlace, builtinWeather } from '../../../solver/climate/builtin.ts';
+import { builtinPlace, otherPlaceWarnings, builtinWeather } from '../../../solver/climate/builtin.ts';
 import { generateWeather } from '../../../solver/climate/generator/generate.ts';
 import { deviation, inMonth, MONTHS } from '../../../solver/climate/generator/series.ts';
 import { skyGain } from '../../../solver/climate/long-wave.ts';
@@ -61,6 +61,9 @@ test('names are matched forgivingly, and an unknown one gets the nearest', () =>
     expect(builtinPlace(name).name).toBe('Sao Luis');
   }
   expect(builtinPlace('Helsinki (offshore lighthouse)').name).toBe('Helsinki');
+  expect(otherPlaceWarnings('builtin:London (Ontario)')).toEqual([expect.stringContaining('London, United Kingdom')]);
+  for (const name of ['London', 'London (generated)', 'London (United Kingdom)', 'Rochester (Minnesota)'])
+    expect(otherPlaceWarnings(`builtin:${name}`), name).toEqual([]);
   expect(() => builtinPlace('builtin:Berln')).toThrow(/Did you mean "Berlin"/);
   expect(() => builtinPlace('constructor')).toThrow(/no built-in weather/);
 });

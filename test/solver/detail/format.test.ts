@@ -108,6 +108,14 @@ describe('any other fault names its key', () => {
       withSides(moistSlab, { outside: { weather: 'a.epw' }, inside: { weather: 'b.epw' } }),
     ],
     ['sides.inside.ground', 'not supported', withSides(moistSlab, { inside: { ground: {} } })],
+    [
+      'regions.0.airChanges',
+      'has a humidity',
+      {
+        ...moistRegion({ airChanges: 20 }),
+        sides: { ...moistSlab().sides, outside: { temperature: 0, vapourTransfer: 0 } },
+      },
+    ],
     ['regions.0.inclination', 'only to an air layer', moistRegion({ inclination: 0 })],
     ['regions.0.initial.kept', 'not supported', moistRegion({ initial: { kept: {} } })],
     ...['sources', 'drains', 'studs', 'fixings'].map((key) => [

@@ -1,7 +1,6 @@
 // The parts of a detail's report that give its results.
-import { NO_MOISTURE } from '../../../../solver/assess/detail/steady-verdicts.ts';
+import { withoutMoisture } from '../../../../solver/assess/detail/steady-verdicts.ts';
 import { leadingVerdict } from '../../../../solver/assess/nearest-limit.ts';
-import { listOf } from '../../../../solver/core/prose.ts';
 import { formatQuantity, type UnitSystem } from '../../../../solver/core/units.ts';
 import { smallFigure } from '../../../../solver/present/accuracy-text.ts';
 import { detailErrorRows, detailErrorSentence } from '../../../../solver/present/detail/accuracy-text.ts';
@@ -45,15 +44,11 @@ export function furtherChartBlocks(run: ReportedDetail, units: UnitSystem): Bloc
   ]);
 }
 
-/** The many criteria that a steady detail cannot have are named in one sentence. */
 export function detailVerdictBlocks(run: ReportedDetail, units: UnitSystem): Block[] {
-  const { verdicts } = run.assessment;
-  const moist = verdicts.filter(({ sentence }) => sentence === NO_MOISTURE);
-  const assessment = { verdicts: verdicts.filter((verdict) => !moist.includes(verdict)) };
-  const text = `A steady detail has no moisture, so these were not judged: ${listOf(moist.map(({ title }) => title))}.`;
+  const { verdicts, note } = withoutMoisture(run.assessment.verdicts);
   return [
-    ...verdictDetails({ ...subjectOf(run), assessment }, units),
-    ...(moist.length > 0 ? [{ kind: 'paragraph', text } as const] : []),
+    ...verdictDetails({ ...subjectOf(run), assessment: { verdicts } }, units),
+    ...(note ? [{ kind: 'paragraph', text: note } as const] : []),
   ];
 }
 
