@@ -10,6 +10,7 @@
   import NumberField from './NumberField.svelte';
   import ParsedField from './ParsedField.svelte';
   import { pointsToText, storedPoints, textToPoints, type Columns } from './points-text.ts';
+  import { startOfSignal } from './signal-start.ts';
   import { fieldUnits } from './units.svelte.ts';
 
   interface Props extends Omit<ComponentProps<typeof NumberField>, 'value' | 'onchange'> {
@@ -33,7 +34,7 @@
     if (fieldUnits.system === 'si') return `Each line: ${along}, then ${unit}.`;
     return `Each line: ${along.replace('metres', 'inches')}, then ${isFraction ? unit : unitOf(quantity, 'ip')}.`;
   });
-  const constant = $derived(typeof value === 'number' ? value : (number.fallback ?? number.min ?? 0));
+  const constant = $derived(startOfSignal(value, variable, number));
   const table = $derived(typeof value === 'object' ? value : undefined);
 
   function acceptFormula(text: string): void {

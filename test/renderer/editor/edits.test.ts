@@ -5,10 +5,8 @@ import { changeMaterial, embedMaterial, swapMaterial } from '../../../solver/cas
 import { parseCase } from '../../../solver/case/parse.ts';
 import { resolveCase } from '../../../solver/case/resolve.ts';
 import type { Case } from '../../../solver/case/schema.ts';
-import { InputError } from '../../../solver/core/input-error.ts';
 import { wallFigures } from '../../../src-renderer/editor/wall-figures.ts';
 import { snapThickness } from '../../../src-renderer/state/snap.ts';
-import { pointsToText, textToPoints } from '../../../src-renderer/ui/points-text.ts';
 
 const solid = { heatCapacity: 1000, waterContent: '10 * rh' };
 const brick = { ...solid, density: 1800, conductivity: 0.8, vapourResistance: 10 };
@@ -136,33 +134,5 @@ describe('figures', () => {
     const bare = edited((wall) => (wall.materials.wool = { waterContent: 'rh', vapourResistance: 1 }));
     expect(Object.keys(wallFigures(bare))).toEqual(['thickness']);
     expect(wallFigures({ ...bare, isothermal: 20 })).toMatchObject({ uValue: undefined, mass: undefined });
-  });
-});
-
-describe('typed tables', () => {
-  test('read tabs, semicolons and decimal commas, and name a faulty line', () => {
-    const points = textToPoints('0\t1,5\r\n\r\n24; 2.5\n48, -3\n');
-    expect(points).toEqual([
-      [0, 1.5],
-      [24, 2.5],
-      [48, -3],
-    ]);
-    expect(textToPoints(pointsToText(points))).toEqual(points);
-    expect(() => textToPoints('0 1\n5')).toThrow('Line 2: Give two numbers');
-    expect(() => textToPoints('9 1\n5 1')).toThrow('Line 2: The first column must be in rising order');
-  });
-
-  test('give finite points or an InputError for any text', () => {
-    const property = fc.property(
-      fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: fc.constantFrom(...'019.,;e- \t\n') })),
-      (text) => {
-        try {
-          return textToPoints(text).flat().every(Number.isFinite);
-        } catch (error) {
-          return error instanceof InputError;
-        }
-      },
-    );
-    fc.assert(property, { seed: 5, numRuns: 1000 });
   });
 });

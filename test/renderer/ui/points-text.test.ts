@@ -1,4 +1,6 @@
-import { expect, test } from 'vitest';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { InputError } from '../../../solver/core/input-error.ts';
 import {
   pointsToText,
   storedPoints,
@@ -30,4 +32,32 @@ test('a permeance of 0 is refused', () => {
 test('in SI a table is typed as it is stored', () => {
   const depths: Columns = { quantities: ['thickness', 'temperature'], system: 'si' };
   expect(storedPoints(textToPoints(pointsToText(curve, depths)), depths)).toEqual(curve);
+});
+
+describe('typed tables', () => {
+  test('read tabs, semicolons and decimal commas, and name a faulty line', () => {
+    const points = textToPoints('0\t1,5\r\n\r\n24; 2.5\n48, -3\n');
+    expect(points).toEqual([
+      [0, 1.5],
+      [24, 2.5],
+      [48, -3],
+    ]);
+    expect(textToPoints(pointsToText(points))).toEqual(points);
+    expect(() => textToPoints('0 1\n5')).toThrow('Line 2: Give two numbers');
+    expect(() => textToPoints('9 1\n5 1')).toThrow('Line 2: The first column must be in rising order');
+  });
+
+  test('give finite points or an InputError for any text', () => {
+    const property = fc.property(
+      fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: fc.constantFrom(...'019.,;e- \t\n') })),
+      (text) => {
+        try {
+          return textToPoints(text).flat().every(Number.isFinite);
+        } catch (error) {
+          return error instanceof InputError;
+        }
+      },
+    );
+    fc.assert(property, { seed: 5, numRuns: 1000 });
+  });
 });
