@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Place } from '../../solver/climate/weather.ts';
   import type { ClimateEntry, ImportRequest } from '../../src-main/api/climates.ts';
+  import type { DateOrder } from '../../src-main/import/weather/dates.ts';
   import type { ColumnChoice } from '../../src-main/import/weather/station-table.ts';
   import { api } from '../host/index.ts';
   import { Latest } from '../state/latest.svelte.ts';
@@ -9,11 +10,11 @@
   import Dialog from '../ui/Dialog.svelte';
   import Notice from '../ui/Notice.svelte';
   import NumberField from '../ui/NumberField.svelte';
-  import Select from '../ui/Select.svelte';
   import TextField from '../ui/TextField.svelte';
   import { attempt } from '../ui/toasts.svelte.ts';
   import ClimateFacts from './ClimateFacts.svelte';
   import ColumnMapping from './ColumnMapping.svelte';
+  import DateOrderField from './DateOrderField.svelte';
   import { library } from './library.svelte.ts';
 
   interface Props {
@@ -29,23 +30,17 @@
     { key: 'longitude', label: 'Longitude, east', unit: '°', min: -180, max: 180 },
     { key: 'timeZone', label: 'Time zone, UTC +', unit: 'h', min: -12, max: 14 },
   ] as const;
-  const DATE_ORDERS = [
-    { value: '', label: 'Automatic' },
-    { value: 'day-first', label: 'Day first' },
-    { value: 'month-first', label: 'Month first' },
-    { value: 'year-first', label: 'Year first' },
-  ] as const;
 
   let name = $state('');
   let place = $state.raw<Partial<Place>>({});
-  let dateOrder = $state<(typeof DATE_ORDERS)[number]['value']>('');
+  let dateOrder = $state<DateOrder>();
   let choices = $state.raw<Record<number, ColumnChoice[]>>({});
   let saving = $state(false);
 
   const request: ImportRequest = $derived({
     files: files.map((file, index) => ({ file, columns: choices[index] })),
     place,
-    dateOrder: dateOrder || undefined,
+    dateOrder,
   });
   const reading = new Latest(
     () => request,
@@ -92,7 +87,7 @@
           onclear={() => (place = { ...place, [key]: undefined })}
         />
       {/each}
-      {#if hasDates}<Select label="Date order" layout="stacked" options={DATE_ORDERS} bind:value={dateOrder} />{/if}
+      {#if hasDates}<DateOrderField bind:value={dateOrder} />{/if}
     </div>
     {#if problem}
       <Notice tone="fail">{problem}</Notice>

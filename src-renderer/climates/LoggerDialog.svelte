@@ -10,8 +10,8 @@
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Notice from '../ui/Notice.svelte';
-  import Select from '../ui/Select.svelte';
   import { attempt } from '../ui/toasts.svelte.ts';
+  import DateOrderField from './DateOrderField.svelte';
   import type { StoredLogger } from './logger-files.ts';
   import TimeZoneField from './TimeZoneField.svelte';
 
@@ -29,17 +29,11 @@
   }
   let { title, action, file, drivesFace, usesOf, onstored, onclose, children }: Props = $props();
 
-  const DATE_ORDERS: { value: DateOrder | ''; label: string }[] = [
-    { value: '', label: 'Automatic' },
-    { value: 'day-first', label: 'Day first' },
-    { value: 'month-first', label: 'Month first' },
-    { value: 'year-first', label: 'Year first' },
-  ];
-  let dateOrder = $state<DateOrder | ''>('');
+  let dateOrder = $state<DateOrder>();
   let timeZone = $state<number>();
   let saving = $state(false);
 
-  const request = $derived({ file, dateOrder: dateOrder || undefined });
+  const request = $derived({ file, dateOrder });
   const reading = new Latest(
     () => request,
     (asked) => api.attachments.inspectLogger(asked),
@@ -77,7 +71,7 @@
     {/if}
     {#if reading.error || summary?.dated}
       <div class="field-pairs">
-        <Select label="Date order" layout="stacked" options={DATE_ORDERS} bind:value={dateOrder} />
+        <DateOrderField bind:value={dateOrder} />
         {#if summary}
           <TimeZoneField value={timeZone} fallback={summary.timeZone} onchange={(zone) => (timeZone = zone)} />
         {/if}

@@ -5,15 +5,7 @@
   import { setKey } from '../../solver/case/key-edits.ts';
   import { useGivenOutdoorAir } from '../../solver/case/surface-edits.ts';
   import { UNHEATED_SPACES, type Space } from '../../solver/climate/space.ts';
-  import {
-    COMPASS_POINTS,
-    compassPoint,
-    DEFAULT_SURFACE,
-    elementName,
-    SHADES,
-    surfaceOf,
-    type Surface,
-  } from '../../solver/climate/surface.ts';
+  import { DEFAULT_SURFACE, elementName, SHADES, surfaceOf, type Surface } from '../../solver/climate/surface.ts';
   import { HOURS_PER_YEAR } from '../../solver/core/constants.ts';
   import type { ClimateEntry } from '../../src-main/api/climates.ts';
   import { api } from '../host/index.ts';
@@ -33,6 +25,7 @@
   import ClimateSelect from './ClimateSelect.svelte';
   import DownloadButton from './DownloadButton.svelte';
   import FaceLogger from './FaceLogger.svelte';
+  import FacingSelect from './FacingSelect.svelte';
   import GivenLoads from './GivenLoads.svelte';
   import GroundFields from './GroundFields.svelte';
   import ImportButton from './ImportButton.svelte';
@@ -46,7 +39,6 @@
   /** A detail's side says by itself what lies beyond, and has no model of the ground. */
   let { draft, edit, ofDetail = false }: DraftProps & { ofDetail?: boolean } = $props();
 
-  const FACINGS = COMPASS_POINTS.map((point) => ({ value: point, label: point[0].toUpperCase() + point.slice(1) }));
   const COLOURS = [
     { value: 0.25, label: 'White' },
     { value: 0.4, label: 'Light render' },
@@ -93,7 +85,7 @@
     ].filter(Boolean);
     return (
       parts.length > 0 &&
-      `This ${elementName(outside)} gets ${parts.join(' and ')} ${hours < HOURS_PER_YEAR ? 'in total' : 'a year'}.`
+      `This ${ofDetail ? 'side' : elementName(outside)} gets ${parts.join(' and ')} ${hours < HOURS_PER_YEAR ? 'in total' : 'a year'}.`
     );
   });
 
@@ -143,7 +135,7 @@
     name={outside.weather}
     {id}
     none={space === 'room' ? 'No weather' : 'No weather: enter values'}
-    hint={WEATHER_USES[space]}
+    hint={ofDetail ? undefined : WEATHER_USES[space]}
     forOpenWall={!ofDetail}
     onchange={choose}
   />
@@ -176,12 +168,7 @@
 
 {#if outside.weather !== undefined && space === 'outdoors'}
   <Section title="Orientation and exposure">
-    <Select
-      label="Faces"
-      options={FACINGS}
-      value={compassPoint(surface.azimuth)}
-      onchange={(point) => set('azimuth', 'azimuth', 45 * COMPASS_POINTS.indexOf(point))}
-    />
+    <FacingSelect label="Faces" azimuth={surface.azimuth} onchange={(azimuth) => set('azimuth', 'azimuth', azimuth)} />
     <NumberField
       {...bound('azimuth', 'Azimuth', 360)}
       quantity="angle"

@@ -4,24 +4,22 @@
   import type { Case } from '../../solver/case/schema.ts';
   import { wallTemplates } from '../../solver/case/templates.ts';
   import { isOutdoors } from '../../solver/climate/space.ts';
-  import { COMPASS_POINTS, compassPoint, surfaceOf } from '../../solver/climate/surface.ts';
-  import { upperFirst } from '../../solver/core/prose.ts';
+  import { surfaceOf } from '../../solver/climate/surface.ts';
   import type { ClimateEntry } from '../../src-main/api/climates.ts';
   import { useWeather } from '../climates/climate-edits.ts';
   import ClimateSelect from '../climates/ClimateSelect.svelte';
+  import FacingSelect from '../climates/FacingSelect.svelte';
   import TemplatePicker from '../materials/TemplatePicker.svelte';
   import { settings } from '../state/settings.svelte.ts';
   import { addWall } from '../state/wall-actions.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
-  import Select from '../ui/Select.svelte';
   import TextField from '../ui/TextField.svelte';
   import { attempt } from '../ui/toasts.svelte.ts';
 
   let { projectId, onclose }: { projectId?: string; onclose: () => void } = $props();
   const id = $props.id();
 
-  const FACINGS = COMPASS_POINTS.map((point) => ({ value: point, label: upperFirst(point) }));
   const templates = wallTemplates();
 
   let chosen = $state.raw(templates[0]);
@@ -63,13 +61,12 @@
         name={climate?.name ?? outside.weather}
         onchange={(entry) => (climate = entry)}
       />
-      <Select
+      <FacingSelect
         label="Orientation"
         layout="stacked"
-        options={FACINGS}
         disabled={!isOutdoors(outside)}
-        value={compassPoint(azimuth ?? surfaceOf(outside).azimuth)}
-        onchange={(point) => (azimuth = 45 * COMPASS_POINTS.indexOf(point))}
+        azimuth={azimuth ?? surfaceOf(outside).azimuth}
+        onchange={(chosen) => (azimuth = chosen)}
       />
     </form>
     <TemplatePicker {templates} bind:chosen onpick={() => create(chosen.case)} />

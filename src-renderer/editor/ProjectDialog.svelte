@@ -1,8 +1,8 @@
 <!-- A project's name, and what its reports say about it. Without an id it makes a new project. -->
 <script lang="ts">
   import type { Project, ProjectDetails } from '../../src-main/store/records.ts';
-  import { api, pickFiles } from '../host/index.ts';
-  import { readLogo } from '../reports/logo.ts';
+  import { api } from '../host/index.ts';
+  import LogoField from '../reports/LogoField.svelte';
   import { catalogue } from '../state/catalogue.svelte.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import { changedKeys } from '../state/three-way.ts';
@@ -35,11 +35,6 @@
   }
   void attempt(load);
 
-  async function pickLogo(): Promise<void> {
-    const [file] = await pickFiles({ accept: ['.png', '.jpg', '.jpeg', '.webp'] });
-    if (file && project) project.logo = await readLogo(file);
-  }
-
   async function save(): Promise<void> {
     if (!project) return;
     const fields = $state.snapshot(project);
@@ -70,11 +65,7 @@
       <TextField label="Notes" rows={3} bind:value={project.details.notes} />
       <div class="logo">
         <span>Logo</span>
-        <div class="row">
-          {#if project.logo}<img src={project.logo} alt="The logo" />{/if}
-          <Button onclick={() => attempt(pickLogo)}>{project.logo ? 'Change the logo…' : 'Add a logo…'}</Button>
-          {#if project.logo}<Button variant="ghost" onclick={() => (shown.logo = null)}>Remove</Button>{/if}
-        </div>
+        <div class="row"><LogoField bind:logo={project.logo} /></div>
       </div>
       <p class="small muted">Reports print these details. Only the name is required.</p>
     </form>
@@ -95,13 +86,5 @@
     display: grid;
     grid-template-columns: 1fr var(--field-width);
     align-items: center;
-  }
-  img {
-    max-width: 110px;
-    max-height: 40px;
-    padding: 2px;
-    border: 1px solid var(--border);
-    border-radius: var(--radius);
-    background: #fff;
   }
 </style>

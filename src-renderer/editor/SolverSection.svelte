@@ -5,14 +5,14 @@
     SETTING_RANGES,
     type PaperMethod,
   } from '../../solver/engine/paper/settings.ts';
-  import { ACCURACIES, type Accuracy } from '../../solver/engine/run-settings.ts';
+  import type { Accuracy } from '../../solver/engine/run-settings.ts';
+  import { ACCURACY_OPTIONS } from '../results/options.ts';
   import { live } from '../state/live.svelte.ts';
   import { settings } from '../state/settings.svelte.ts';
   import Checkbox from '../ui/Checkbox.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import Section from '../ui/Section.svelte';
   import Select from '../ui/Select.svelte';
-  import { inWords } from './wording.ts';
 
   interface Props {
     isothermal?: boolean;
@@ -55,7 +55,7 @@
     <Select
       label="Accuracy"
       hint={ACCURACY_HINTS[accuracy]}
-      options={ACCURACIES.map((value) => ({ value, label: inWords(value) }))}
+      options={ACCURACY_OPTIONS}
       value={accuracy}
       onchange={(next) => runs.changeSettings({ accuracy: next })}
     />

@@ -1,6 +1,7 @@
 <!-- A search box over the library's list. The arrow keys move through the list without leaving the box. -->
 <script lang="ts">
   import { onMount, tick } from 'svelte';
+  import { counted } from '../../solver/core/prose.ts';
   import { formatNumber, unitOf } from '../../solver/core/units.ts';
   import { KINDS } from '../../solver/materials/kinds.ts';
   import { CATEGORIES, type Category } from '../../solver/materials/schema.ts';
@@ -109,7 +110,7 @@
     <div class="filter"><Select label="Filter by kind" layout="bare" options={FILTERS} bind:value={filter} /></div>
   </div>
   <div class="columns heading small muted">
-    <span role="status">{found.length} {found.length === 1 ? 'material' : 'materials'}</span>
+    <span role="status">{counted(found.length, 'material')}</span>
     <span>ρ<br />{unitOf('density', settings.units)}</span>
     {#if settings.units === 'si'}
       <span>λ<br />{unitOf('conductivity')}</span>

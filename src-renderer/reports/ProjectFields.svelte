@@ -1,20 +1,12 @@
 <!-- What the first page of a report says about its project. -->
 <script lang="ts">
   import type { ReportOptions } from '../../src-main/export/report/options.ts';
-  import { pickFiles } from '../host/index.ts';
-  import Button from '../ui/Button.svelte';
   import TextField from '../ui/TextField.svelte';
-  import { attempt } from '../ui/toasts.svelte.ts';
-  import { readLogo } from './logo.ts';
+  import LogoField from './LogoField.svelte';
 
   /** A `stored` project keeps these details, and is renamed elsewhere. */
   let { project = $bindable(), stored }: { project: ReportOptions['project']; stored: boolean } = $props();
   const line = { layout: 'stacked', maxlength: 500 } as const;
-
-  async function chooseLogo(): Promise<void> {
-    const picked = await pickFiles({ accept: ['.png', '.jpg', '.jpeg', '.webp'] });
-    if (picked.length > 0) project.logo = await readLogo(picked[0]);
-  }
 </script>
 
 <div class="details">
@@ -26,9 +18,7 @@
   <TextField label="Company" {...line} bind:value={project.details.company} />
 </div>
 <div class="row">
-  {#if project.logo}<img src={project.logo} alt="The logo" />{/if}
-  <Button onclick={() => attempt(chooseLogo)}>{project.logo ? 'Change the logo…' : 'Add a logo…'}</Button>
-  {#if project.logo}<Button variant="ghost" onclick={() => (project.logo = null)}>Remove</Button>{/if}
+  <LogoField bind:logo={project.logo} />
   {#if stored}<span class="small muted">The details and the logo are kept with the project.</span>{/if}
 </div>
 
@@ -37,10 +27,5 @@
     display: grid;
     grid-template-columns: repeat(3, minmax(0, 1fr));
     gap: var(--space-2) var(--space-3);
-  }
-  img {
-    max-width: 120px;
-    max-height: 28px;
-    background: white;
   }
 </style>

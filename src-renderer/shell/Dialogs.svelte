@@ -4,7 +4,6 @@
   import ImportDialog from '../climates/ImportDialog.svelte';
   import { library, useForOpenWall } from '../climates/library.svelte.ts';
   import ProjectDialog from '../editor/ProjectDialog.svelte';
-  import RenameDialog from '../editor/RenameDialog.svelte';
   import { catalogue } from '../state/catalogue.svelte.ts';
   import { renameDetail } from '../state/detail-actions.ts';
   import { detailEditor } from '../state/detail-editor.svelte.ts';
@@ -12,6 +11,7 @@
   import { navigation } from '../state/navigation.svelte.ts';
   import { openElement } from '../state/open-element.ts';
   import { renameWall } from '../state/wall-actions.ts';
+  import RenameDialog from '../ui/RenameDialog.svelte';
   import DeletedDialog from './DeletedDialog.svelte';
   import RecoveryDialog from './RecoveryDialog.svelte';
   import ShortcutsDialog from './ShortcutsDialog.svelte';

@@ -17,6 +17,7 @@
   import { variablesOf, type Variable } from '../../solver/study/variables.ts';
   import { library } from '../climates/library.svelte.ts';
   import { api } from '../host/index.ts';
+  import { ACCURACY_OPTIONS } from '../results/options.ts';
   import type { WallDraft } from '../state/draft.ts';
   import { settings } from '../state/settings.svelte.ts';
   import Button from '../ui/Button.svelte';
@@ -43,11 +44,6 @@
 
   const MOST_ROWS = { sweep: 2, limit: 1, samples: MOST_INPUTS };
   const LONGEST_NAME = 200;
-  const ACCURACIES = [
-    { value: 'draft', label: 'Draft' },
-    { value: 'normal', label: 'Normal' },
-    { value: 'fine', label: 'Fine' },
-  ] as const;
 
   const judges = $derived([
     { value: 'overall', label: 'The overall answer' },
@@ -157,7 +153,7 @@
       value={durationHours}
       onchange={(hours) => (durationHours = hours)}
     />
-    <Select label="Accuracy" layout="stacked" options={ACCURACIES} bind:value={accuracy} />
+    <Select label="Accuracy" layout="stacked" options={ACCURACY_OPTIONS} bind:value={accuracy} />
     {#if kind === 'samples'}
       <NumberField
         label="Samples"

@@ -2,6 +2,7 @@
 <script lang="ts">
   import Play from '@lucide/svelte/icons/play';
   import RotateCw from '@lucide/svelte/icons/rotate-cw';
+  import { counted } from '../../solver/core/prose.ts';
   import { timeLeftText } from '../../solver/study/time-left.ts';
   import type { StudyEntry } from '../../src-main/services/studies.ts';
   import { api } from '../host/index.ts';
@@ -38,8 +39,7 @@
   </Notice>
 {:else if status !== 'finished'}
   <Notice tone="watch">
-    This study was {status} after {done}
-    {done === 1 ? 'variant' : 'variants'}. {message ?? 'Resume solves the rest.'}
+    This study was {status} after {counted(done, 'variant')}. {message ?? 'Resume solves the rest.'}
     {#snippet actions()}
       <Button compact icon={Play} onclick={() => attempt(() => studies.follow(api.studies.resume({ id })))}>
         Resume

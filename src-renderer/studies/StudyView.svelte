@@ -17,10 +17,9 @@
   import EmptyState from '../ui/EmptyState.svelte';
   import Menu from '../ui/Menu.svelte';
   import type { MenuItem } from '../ui/menu.ts';
+  import RenameDialog from '../ui/RenameDialog.svelte';
   import Select from '../ui/Select.svelte';
   import Tabs from '../ui/Tabs.svelte';
-  import TextField from '../ui/TextField.svelte';
-  import { attempt } from '../ui/toasts.svelte.ts';
   import { TONES } from '../ui/tone.ts';
   import { exportVariants, studies } from './studies.svelte.ts';
   import StudyCharts from './StudyCharts.svelte';
@@ -47,17 +46,12 @@
     { value: 'variants', label: 'Variants' } as const,
   ]);
   const menu: MenuItem[] = [
-    { label: 'Rename', icon: Pencil, onselect: () => (renaming = true) },
+    { label: 'Rename…', icon: Pencil, onselect: () => (renaming = true) },
     { label: 'Run again', icon: RotateCw, onselect: () => studies.follow(api.studies.rerun({ id })) },
     { label: 'Export the variants as CSV…', icon: Download, onselect: () => exportVariants(id) },
     'separator',
     { label: 'Delete', icon: Trash, danger: true, onselect: () => studies.remove(study) },
   ];
-
-  function rename(name: string): void {
-    renaming = false;
-    if (name.trim() !== '') void attempt(() => api.studies.rename({ id, name }));
-  }
 </script>
 
 <div class="view">
@@ -142,16 +136,12 @@
   </Dialog>
 {/if}
 {#if renaming}
-  <Dialog title="Rename the study" onclose={() => (renaming = false)}>
-    <TextField
-      label="Name"
-      layout="stacked"
-      maxlength={200}
-      hint="Press Enter to save the name."
-      value={study.name}
-      onchange={rename}
-    />
-  </Dialog>
+  <RenameDialog
+    title="Rename the study"
+    name={study.name}
+    rename={(name) => api.studies.rename({ id, name })}
+    onclose={() => (renaming = false)}
+  />
 {/if}
 {#if studies.reporting}
   <ReportForm

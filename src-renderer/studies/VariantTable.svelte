@@ -10,6 +10,7 @@
   import { settings } from '../state/settings.svelte.ts';
   import Badge from '../ui/Badge.svelte';
   import Button from '../ui/Button.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import Select from '../ui/Select.svelte';
   import { attempt } from '../ui/toasts.svelte.ts';
@@ -55,7 +56,9 @@
   }
 </script>
 
-{#if page.value}
+{#if page.error}
+  <EmptyState title="The variants could not be loaded" text={page.error} />
+{:else if page.value}
   {@const { head, rows, total } = page.value}
   {#if index === undefined}
     <div class="row bar">

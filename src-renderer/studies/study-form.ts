@@ -6,6 +6,7 @@ import { sweepValues, USUAL_STEPS } from '../../solver/study/ranges.ts';
 import type { StudyKind, Varied } from '../../solver/study/schema.ts';
 import { withRainLeak, type Variable } from '../../solver/study/variables.ts';
 import type { ClimateEntry } from '../../src-main/api/climates.ts';
+import { weatherName } from '../climates/climate-edits.ts';
 import type { WallDraft } from '../state/draft.ts';
 
 /** One of an input's listed values, with what the wall must be given for it. */
@@ -32,8 +33,7 @@ const DEVIATIONS_IN_RANGE = 2 * 1.959964;
 export function newRow(variable: Variable, draft: WallDraft): InputRow {
   const { range: [low, high] = [0, 0], steps = USUAL_STEPS, library, path } = variable;
   const own = library && valueIn(draft.case, path.split('.'));
-  const choices =
-    typeof own === 'string' ? [{ value: own, label: own.replace(/^builtin:/i, '') }] : (variable.choices ?? []);
+  const choices = typeof own === 'string' ? [{ value: own, label: weatherName(own) }] : (variable.choices ?? []);
   return { variable, low, high, steps, spread: 'uniform', choices };
 }
 

@@ -7,6 +7,7 @@ import { startApp, type RunningApp } from './harness.ts';
 import { button, choose, eventually, field, openCase, resultsAre } from './workspace-page.ts';
 
 let app: RunningApp;
+let walls = 0;
 const go = (screen: string) => app.page.getByRole('navigation').getByRole('button', { name: screen }).click();
 const answer = () => app.page.getByTestId('study-answer').innerText();
 const input = (number: number) => app.page.getByRole('group', { name: `Input ${number}` });
@@ -16,6 +17,16 @@ async function finished(variants: string) {
     app.page.getByRole('list', { name: 'Studies' }).getByRole('button').first().innerText(),
   ).toMatch(new RegExp(`\\n${variants} variants(?![^]*(Running|Stopped))`));
   await eventually(answer).not.toContain('have been run');
+}
+
+/** The form for a new study of a wall with a plain U-value, whatever is on screen. */
+async function newStudy() {
+  await go('Walls');
+  await openCase(app, { ...WALL, name: `Wall ${++walls}`, outside: { weather: 'builtin:Berlin' } });
+  await go('Studies');
+  const start = button(app.page, 'New study');
+  await start.and(app.page.locator(':enabled')).or(button(app.page, 'Run the study')).first().waitFor();
+  if (await start.isEnabled()) await start.click();
 }
 
 async function look(name: string) {
@@ -50,9 +61,7 @@ test('one click runs all orientations, and a variant opens as a run', async () =
 
 test('the limit is found, and goes into a report', async () => {
   const { page } = app;
-  await openCase(app, { ...WALL, outside: { weather: 'builtin:Berlin' } });
-  await go('Studies');
-  await button(page, 'New study').click();
+  await newStudy();
   await page.getByRole('radio', { name: 'Find the limit' }).check();
   await page.getByLabel('What to vary').selectOption({ label: 'Thickness of layer 2 (board 0.04)' });
   await page.getByLabel('Judge by').selectOption({ label: 'U-value' });
@@ -72,7 +81,7 @@ test('the limit is found, and goes into a report', async () => {
 
 test('two inputs give a map, on which a click picks a variant', async () => {
   const { page } = app;
-  await button(page, 'New study').click();
+  await newStudy();
   await page.getByLabel('What to vary').selectOption({ label: 'Thickness of layer 2 (board 0.04)' });
   await button(page, 'Add an input').click();
   await input(2).getByLabel('What to vary').selectOption({ label: 'Material of layer 2 (board 0.04)' });
@@ -97,7 +106,7 @@ test('two inputs give a map, on which a click picks a variant', async () => {
 });
 
 test('samples go on after the app was killed, and give probabilities and a ranking', async () => {
-  await button(app.page, 'New study').click();
+  await newStudy();
   await app.page.getByRole('radio', { name: 'Allow for uncertainty' }).check();
   await app.page.getByLabel('What to vary').selectOption({ label: 'Thickness of layer 2 (board 0.04)' });
   await button(app.page, 'Add an input').click();
@@ -131,13 +140,17 @@ test('samples go on after the app was killed, and give probabilities and a ranki
 
 test('one click runs all climates, and a deleted study comes back', async () => {
   const { page } = app;
-  await button(page, 'New study').click();
+  await newStudy();
   await button(page, 'Run all climates').click();
   await page.getByRole('heading', { name: 'All climates' }).waitFor();
   await finished('\\d\\d+');
   await look('climates');
+  await choose(page, 'Study actions', 'Rename…');
+  await field(page, 'Name').fill('Everywhere');
+  await button(page, 'Rename').click();
+  await page.getByRole('heading', { name: 'Everywhere' }).waitFor();
   await choose(page, 'Study actions', 'Delete');
-  await page.getByRole('heading', { name: 'All climates' }).waitFor({ state: 'detached' });
+  await page.getByRole('heading', { name: 'Everywhere' }).waitFor({ state: 'detached' });
   await page.getByRole('button', { name: 'Undo' }).click();
-  await page.getByRole('heading', { name: 'All climates' }).waitFor();
+  await page.getByRole('heading', { name: 'Everywhere' }).waitFor();
 });

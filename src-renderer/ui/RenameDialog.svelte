@@ -1,13 +1,13 @@
 <script lang="ts">
-  import Button from '../ui/Button.svelte';
-  import Dialog from '../ui/Dialog.svelte';
-  import TextField from '../ui/TextField.svelte';
-  import { attempt } from '../ui/toasts.svelte.ts';
+  import Button from './Button.svelte';
+  import Dialog from './Dialog.svelte';
+  import TextField from './TextField.svelte';
+  import { attempt } from './toasts.svelte.ts';
 
   interface Props {
     title: string;
     name?: string;
-    rename: (name: string) => Promise<void>;
+    rename: (name: string) => Promise<unknown>;
     onclose: () => void;
   }
   let { title, name: before = '', rename, onclose }: Props = $props();
