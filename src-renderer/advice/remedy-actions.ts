@@ -19,5 +19,6 @@ export async function compareWithOriginal(originalId: string, variantRunId: stri
   const { status, message } = await api.runs.wait({ id: variantRunId });
   if (status !== 'finished') return toasts.error(message ?? 'The variant’s run did not finish.');
   view.compared = [originalId, variantRunId];
+  navigation.compares = 'walls';
   navigation.screen = 'compare';
 }

@@ -21,7 +21,8 @@
   import { attempt } from '../ui/toasts.svelte.ts';
   import CompareCharts from './CompareCharts.svelte';
   import CompareTable from './CompareTable.svelte';
-  import DetailComparison from './DetailComparison.svelte';
+  import DetailCompareCharts from './DetailCompareCharts.svelte';
+  import DetailCompareTable from './DetailCompareTable.svelte';
 
   let tab = $state<'table' | 'time' | 'profile'>('table');
 
@@ -29,22 +30,32 @@
     { value: 'walls', label: 'Walls' },
     { value: 'details', label: 'Details' },
   ] as const;
+  // It opens on the kind whose runs are ticked.
+  if (view.compared.length === 0 && detailView.compared.length > 0) navigation.compares = 'details';
+  if (view.compared.length > 0 && detailView.compared.length === 0) navigation.compares = 'walls';
   const ofDetails = $derived(navigation.compares === 'details');
   const picks = $derived(ofDetails ? detailView : view);
   const enough = $derived(picks.compared.length >= 2);
-  const latest = new Latest(
-    () =>
-      enough && !ofDetails ? { ids: picks.compared, units: settings.units, revision: view.runsRevision } : undefined,
+  const request = $derived({ ids: picks.compared, units: settings.units, revision: picks.runsRevision });
+  const walls = new Latest(
+    () => (enough && !ofDetails ? request : undefined),
     ({ ids, units }) =>
       Promise.all([api.results.comparison({ ids, units }), Promise.all(ids.map((id) => api.runs.get({ id })))]),
   );
+  const details = new Latest(
+    () => (enough && ofDetails ? request : undefined),
+    (asked) => Promise.all([api.detailResults.comparison(asked), api.detailResults.differences(asked)]),
+  );
+  const { error } = $derived(ofDetails ? details : walls);
 
-  const element = $derived(sharedElement(latest.value?.[0].runs.map(({ wall }) => wall) ?? []));
-  const tabs = $derived([
+  const element = $derived(sharedElement(walls.value?.[0].runs.map(({ wall }) => wall) ?? []));
+  const isOverTime = $derived(!ofDetails || details.value?.[0].some(({ kind }) => kind === 'transient'));
+  const tabs = $derived<{ value: typeof tab; label: string }[]>([
     { value: 'table', label: 'Side by side' },
-    { value: 'time', label: 'Over time' },
-    { value: 'profile', label: `Through the ${element}` },
-  ] as const);
+    ...(isOverTime ? [{ value: 'time' as const, label: 'Over time' }] : []),
+    ...(ofDetails ? [] : [{ value: 'profile' as const, label: `Through the ${element}` }]),
+  ]);
+  const shown = $derived(tabs.some(({ value }) => value === tab) ? tab : 'table');
 
   async function pickNewest(): Promise<void> {
     const runs = await (ofDetails ? api.detailRuns : api.runs).list({ status: 'finished' });
@@ -88,21 +99,27 @@
       >
         <Button onclick={() => attempt(pickNewest)}>Compare the two newest</Button>
       </EmptyState>
-    {:else if ofDetails}
-      <DetailComparison />
-    {:else if latest.error}
-      <EmptyState title="These runs cannot be compared" text={latest.error}>
+    {:else if error}
+      <EmptyState title="These runs cannot be compared" text={error}>
         <Button onclick={() => (picks.compared = [])}>Pick again</Button>
       </EmptyState>
-    {:else if latest.value}
-      {@const [comparison, records] = latest.value}
-      <Tabs label="Comparison" {tabs} bind:value={tab}>
-        {#snippet children(shown)}
-          {#if shown === 'table'}<CompareTable {comparison} {records} />{:else}<CompareCharts
-              {comparison}
-              along={shown}
-            />{/if}
-        {/snippet}
+    {:else}
+      <Tabs label="Comparison" {tabs} value={shown} onchange={(next) => (tab = next)}>
+        {#if ofDetails && details.value}
+          {@const [results, differences] = details.value}
+          {#if shown === 'table'}
+            <DetailCompareTable {results} {differences} />
+          {:else}
+            <DetailCompareCharts {results} />
+          {/if}
+        {:else if !ofDetails && walls.value}
+          {@const [comparison, records] = walls.value}
+          {#if shown === 'table'}
+            <CompareTable {comparison} {records} />
+          {:else}
+            <CompareCharts {comparison} along={shown} />
+          {/if}
+        {/if}
       </Tabs>
     {/if}
   </div>

@@ -1,3 +1,4 @@
 import type { Api } from '../host/index.ts';
 
 export type Comparison = Awaited<ReturnType<Api['results']['comparison']>>;
+export type DetailComparison = Awaited<ReturnType<Api['detailResults']['comparison']>>;

@@ -5,6 +5,7 @@
   import Ruler from '@lucide/svelte/icons/ruler';
   import SunMoon from '@lucide/svelte/icons/sun-moon';
   import { runCommand } from '../state/commands.ts';
+  import { detailView } from '../state/detail-view.svelte.ts';
   import { navigation, SCREEN_NAMES } from '../state/navigation.svelte.ts';
   import { settings } from '../state/settings.svelte.ts';
   import { view } from '../state/view.svelte.ts';
@@ -12,6 +13,8 @@
   import Menu from '../ui/Menu.svelte';
   import type { MenuItem } from '../ui/menu.ts';
   import { SCREENS } from './screens.ts';
+
+  const ticked = $derived(view.compared.length + detailView.compared.length);
 
   function choices<Key extends 'units' | 'theme'>(
     key: Key,
@@ -36,8 +39,8 @@
     >
       <screen.icon size={19} strokeWidth={1.7} aria-hidden="true" />
       {screen.label}
-      {#if name === 'compare' && view.compared.length > 0}<span class="count" aria-hidden="true">
-          {view.compared.length}
+      {#if name === 'compare' && ticked > 0}<span class="count" aria-hidden="true">
+          {ticked}
         </span>{/if}
     </button>
   {/each}
