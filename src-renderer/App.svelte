@@ -49,8 +49,9 @@
     closeStep();
   }
 
-  /** Typing that is ended with Enter, or left for a while, is one step of undo. */
+  /** Typing that is ended with Enter, or left for a while, is one step of undo. Escape takes back the step that is open. */
   function onkeydowncapture({ key, timeStamp }: KeyboardEvent): void {
+    if (key === 'Escape') return;
     if (key === 'Enter' || timeStamp - lastKeyAt > TYPING_PAUSE_MILLISECONDS) closeStep();
     lastKeyAt = timeStamp;
   }

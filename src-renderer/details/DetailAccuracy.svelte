@@ -1,6 +1,5 @@
 <!-- The accuracy of a detail's run. Its check takes about ten times as long as the run, so it can be stopped. -->
 <script lang="ts">
-  import { onMount } from 'svelte';
   import { asChecked } from '../../solver/assess/detail/assessment.ts';
   import { closeCalls } from '../../solver/assess/uncertainty.ts';
   import type { Accuracy } from '../../solver/engine/run-settings.ts';
@@ -18,16 +17,17 @@
   let { result }: { result: DetailResult } = $props();
   const { run, assessment, summary } = $derived(result);
 
-  let hasEnded = $state(false);
-  const isChecking = $derived(!assessment.check && !hasEnded);
+  const id = $derived(run.id);
+  const isChecking = $derived(!assessment.check && !detailRuns.unchecked.has(id));
   const checked = $derived(asChecked(assessment));
 
-  onMount(() => {
-    if (assessment.check) return;
+  $effect(() => {
+    if (!isChecking) return;
+    const checking = id;
     // One that succeeds comes with the run.
-    api.detailRuns.estimate({ id: run.id }).then(
-      (now) => (hasEnded = !now.summary?.estimatedError),
-      () => (hasEnded = true),
+    api.detailRuns.estimate({ id: checking }).then(
+      ({ summary: now }) => now?.estimatedError ?? detailRuns.unchecked.add(checking),
+      () => detailRuns.unchecked.add(checking),
     );
   });
 
@@ -47,7 +47,7 @@
   );
 
   async function refine(finer: Accuracy): Promise<unknown> {
-    if (detailRuns.earlier) return api.detailRuns.rerun({ id: run.id, settings: { accuracy: finer } });
+    if (detailRuns.earlier) return detailRuns.runAgain(run, { settings: { accuracy: finer } });
     detailRuns.changeSettings({ accuracy: finer });
     return detailRuns.run();
   }
@@ -63,8 +63,8 @@
     onrefine={(finer) => attempt(() => refine(finer))}
   />
   {#if isChecking && result.kind === 'transient'}
-    <Button compact variant="ghost" onclick={() => attempt(() => api.detailRuns.cancel({ id: run.id }))}>
-      Stop the check
-    </Button>
+    <Button compact variant="ghost" onclick={() => attempt(() => api.detailRuns.cancel({ id }))}>Stop the check</Button>
+  {:else if !isChecking && !assessment.check && !run.outdated}
+    <Button compact variant="ghost" onclick={() => detailRuns.unchecked.delete(id)}>Check it</Button>
   {/if}
 </div>

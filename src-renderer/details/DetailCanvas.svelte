@@ -16,6 +16,7 @@
   import { followDrag } from '../editor/drag.ts';
   import { detailView } from '../state/detail-view.svelte.ts';
   import { show } from '../state/format.ts';
+  import { picker } from '../state/picker.svelte.ts';
   import { actionFor } from './drawing-keys.ts';
   import { assign, drawRegion, pan, place, regionUnder, type Gesture, type Grip, type Press } from './gestures.ts';
   import { scaledView } from './viewport.ts';
@@ -28,11 +29,9 @@
     side?: string;
     fault?: Box;
     spot?: Spot;
-    /** While a drag lasts, the frame must not follow the drawing. */
-    onhold: (view?: Box) => void;
     children: Snippet;
   }
-  let { detail, frame, editable, side, fault, spot, onhold, children }: Props = $props();
+  let { detail, frame, editable, side, fault, spot, children }: Props = $props();
 
   const ENDS = [0, undefined, 1] as const;
   const GRIPS = ENDS.flatMap((x) => ENDS.map((y): Grip => [x, y])).filter((grip) =>
@@ -44,7 +43,7 @@
   let canvas: HTMLElement;
   let band = $state.raw<Box>();
   const visible = $derived(visibleBox(frame));
-  const index = $derived(detailView.tab === 'shape' ? (detailView.region ?? -1) : -1);
+  const index = $derived(detailView.selected ?? -1);
   const selected = $derived<Box | undefined>(detail.regions[index]);
 
   /** At least so many px each way, so that a foil can be seen and gripped. */
@@ -69,6 +68,8 @@
     if (grip) return place(press, index, grip);
     if (detailView.isDrawing) return drawRegion(press, (box) => (band = box));
     if (side !== undefined) return assign(press, side, (box) => (band = box));
+    // There a click picks a point to export.
+    if (detailView.tab === 'simulation') return pan(press);
     const under = (detailView.region = regionUnder(press));
     if (under === undefined) return pan(press);
     detailView.tab = 'shape';
@@ -81,12 +82,12 @@
     const press = { detail, frame, spot: spotOf(event) };
     const { move, end } = gestureFor(press, event, grip);
     const scale = frame.pixelsPerMetre;
-    onhold(frame.extent);
+    detailView.held = frame.extent;
     followDrag(event, {
       move: ({ clientX, clientY }) => move([(clientX - event.clientX) / scale, (event.clientY - clientY) / scale]),
       end(outcome) {
         end?.(outcome);
-        onhold();
+        detailView.held = undefined;
         if (outcome === 'clicked' && regionAt(paint(detail), press.spot) !== EMPTY) detailView.spot = press.spot;
       },
     });
@@ -94,10 +95,13 @@
 
   function onwheel(event: WheelEvent): void {
     event.preventDefault();
+    if (detailView.held) return;
     detailView.zoom = scaledView(frame.extent, Math.exp(event.deltaY / 400), spotOf(event));
   }
 
   function onkeydown(event: KeyboardEvent): void {
+    // A quick typist begins a material's name before its dialog has the focus.
+    if (picker.question || detailView.held) return;
     const action = actionFor(event, frame.extent, editable ? detail.regions.length : 0);
     if (action) event.preventDefault();
     action?.();
@@ -113,7 +117,7 @@
   tabindex="0"
   data-drawing
   data-layers
-  style:cursor={editable && !detailView.isDrawing && side === undefined ? 'default' : 'crosshair'}
+  style:cursor={editable && !detailView.isDrawing && detailView.tab === 'shape' ? 'default' : 'crosshair'}
   bind:this={canvas}
   onpointerdown={(event) => onpress(event)}
   {onwheel}
@@ -135,6 +139,9 @@
           ></div>
         {/each}
       </div>
+    {/if}
+    {#if side !== undefined && detailView.stretch}
+      <div class="selected" data-testid="stretch" style={placed(detailView.stretch, 10)}></div>
     {/if}
     {#if fault}<div class="fault" data-testid="fault" style={placed(fault, 14)}></div>{/if}
     {#if spot}<div class="spot" style={placed(boxAround(spot), 9)}></div>{/if}

@@ -1,5 +1,6 @@
 <!-- The steady figures with the calculation of ψ and, for a run over time, its charts. -->
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { isSimulated } from '../../solver/assess/verdict.ts';
   import { drawingDoubts } from '../../solver/case/detail/check-drawing.ts';
   import { paint } from '../../solver/case/detail/geometry.ts';
@@ -15,16 +16,17 @@
   import RunWarnings from '../results/RunWarnings.svelte';
   import { detailEditor } from '../state/detail-editor.svelte.ts';
   import { detailView } from '../state/detail-view.svelte.ts';
-  import { showText } from '../state/format.ts';
+  import { show, showText } from '../state/format.ts';
   import { Latest } from '../state/latest.svelte.ts';
   import { settings } from '../state/settings.svelte.ts';
   import EmptyState from '../ui/EmptyState.svelte';
+  import Notice from '../ui/Notice.svelte';
   import Select from '../ui/Select.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import FigureList from '../verdicts/FigureList.svelte';
   import type { DetailResults } from './detail-results.svelte.ts';
 
-  let { detail, results }: { detail: Detail; results: DetailResults } = $props();
+  let { detail, results, corner }: { detail: Detail; results: DetailResults; corner?: Snippet } = $props();
 
   const TABS = [
     { value: 'figures', label: 'Steady figures' },
@@ -86,6 +88,7 @@
         />
       </div>
     {/if}
+    {@render corner?.()}
   {/snippet}
 
   <div class="tab" aria-busy={charts.pending}>
@@ -93,10 +96,20 @@
       <RunWarnings {warnings} />
       {#if figures}
         <div class="figures stack">
+          {#if figures.bay && !detailEditor.draft?.recipe}
+            <Notice tone="accent">
+              <strong>These are the figures of a bay</strong> that repeats beyond its two planes of symmetry, {show(
+                figures.bay.width,
+                'thickness',
+              )} apart. If a floor or a partition in it goes on, make its far end a cut plane, under Sides.
+            </Notice>
+          {/if}
           <FigureList rows={steadyRows(figures, settings.units)} />
           <h3>Calculation of ψ</h3>
           <CalculationSheet sheet={psiSheet(figures, settings.units)} />
         </div>
+      {:else if results.problem}
+        <EmptyState title="This detail cannot be solved" />
       {/if}
     {:else if !of}
       <EmptyState title={tab === 'point' ? 'Click a point on the map' : 'No criterion has a chart'} />

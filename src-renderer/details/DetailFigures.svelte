@@ -37,7 +37,12 @@
 
 <FigureStrip testId="detail-figures">
   {#if figures?.bay}
-    {@render figure('U-value, 2-D', 'From the steady field, without corrections.', figures.bay.uValue, 'transmittance')}
+    {@render figure(
+      'U-value of the bay',
+      'From the steady field between two planes of symmetry, without corrections.',
+      figures.bay.uValue,
+      'transmittance',
+    )}
     {#if wall && !detailRuns.earlier}
       {@render figure(
         'U-value of the wall',

@@ -17,7 +17,11 @@
 
   /** m around a fault, to see where it lies. */
   const SURROUNDINGS = 0.02;
-  const { problem } = $derived(results);
+  /** A notice that came or went during a drag would size the picture under the pointer. The red mark does follow the drag. */
+  let problem = $state.raw<DetailResults['problem']>();
+  $effect.pre(() => {
+    if (!detailView.held) problem = results.problem;
+  });
   const { earlier } = $derived(detailRuns);
 
   function showProblem(): void {
@@ -40,10 +44,11 @@
     </Notice>
   {/if}
   {#if problem}
+    {@const { parts, place } = problem}
     <Notice tone="fail">
-      {messageOnScreen(problem.parts, settings.units)}
+      {messageOnScreen(parts, settings.units)}
       {#snippet actions()}
-        {#if problem.place || messagePath(problem.parts)}<Button compact onclick={showProblem}>Show it</Button>{/if}
+        {#if place || messagePath(parts)}<Button compact onclick={showProblem}>Show it</Button>{/if}
       {/snippet}
     </Notice>
   {/if}
@@ -51,10 +56,12 @@
     {@const changed = earlier.fingerprint !== detailEditor.fingerprint}
     <Notice tone="watch">
       <strong>{earlier.name}</strong>
-      {changed ? 'shows the detail as it was when that run was made.' : 'is from another version of Dewline.'}
+      {changed ? 'shows the detail as it was then.' : 'is from another version of Dewline.'}
       {#snippet actions()}
         {#if changed}<Button compact onclick={() => attempt(() => restoreDetailFromRun(earlier))}>
             Restore as a copy
+          </Button>{:else}<Button compact onclick={() => attempt(() => detailRuns.runAgain(earlier))}>
+            Run again
           </Button>{/if}
         <Button compact onclick={() => detailRuns.pick()}>Back to the detail</Button>
       {/snippet}

@@ -2,6 +2,7 @@
   import StatusBar from '../editor/StatusBar.svelte';
   import Toolbar from '../editor/Toolbar.svelte';
   import Workspace from '../editor/Workspace.svelte';
+  import Enlargeable from '../results/Enlargeable.svelte';
   import { catalogue } from '../state/catalogue.svelte.ts';
   import { detailEditor, detailSaving } from '../state/detail-editor.svelte.ts';
   import { detailRuns } from '../state/detail-runs.svelte.ts';
@@ -32,7 +33,11 @@
       {/snippet}
       {#snippet inspector()}<DetailInspector />{/snippet}
       <div class="verdicts"><Boundary><DetailVerdicts {results} /></Boundary></div>
-      <div class="results"><Boundary><DetailCharts {detail} {results} /></Boundary></div>
+      <div class="results">
+        <Boundary>
+          <Enlargeable>{#snippet children(corner)}<DetailCharts {detail} {results} {corner} />{/snippet}</Enlargeable>
+        </Boundary>
+      </div>
       <StatusBar
         underWay={detailRuns.underWay.list}
         saving={detailSaving}

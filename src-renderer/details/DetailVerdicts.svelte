@@ -5,7 +5,9 @@
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import { asChecked } from '../../solver/assess/detail/assessment.ts';
   import { isSimulated, type Verdict } from '../../solver/assess/verdict.ts';
+  import { paint } from '../../solver/case/detail/geometry.ts';
   import { formatDuration } from '../../solver/core/units.ts';
+  import { extentOf } from '../../solver/present/detail/frame.ts';
   import { closeCallSentence } from '../../solver/present/uncertainty-text.ts';
   import { perform } from '../state/commands.ts';
   import { detailEditor } from '../state/detail-editor.svelte.ts';
@@ -22,20 +24,20 @@
   import VerdictLists from '../verdicts/VerdictLists.svelte';
   import type { DetailResults } from './detail-results.svelte.ts';
   import { asWall } from './sides.ts';
+  import { closeUp } from './viewport.ts';
 
   let { results }: { results: DetailResults } = $props();
 
   let editingLimits = $state(false);
   const drawing = $derived(detailEditor.draft?.drawing);
   const going = $derived(detailRuns.underWay.list.find(({ run }) => run.fingerprint === detailEditor.fingerprint));
-  const stopped = $derived(detailRuns.current.at(0)?.status === 'running' ? undefined : detailRuns.current.at(0));
   /** Where new verdicts are about to come, the old ones stay, so that the panel does not flicker. */
-  const isRenewing = $derived(results.runsByItself && !results.problem && (!stopped || stopped.status === 'finished'));
-  const result = $derived(results.run ?? (isRenewing ? results.lastRun : undefined));
+  const result = $derived(results.run ?? (results.isRenewing ? results.lastRun : undefined));
 
   function lookAt({ id, place, atHours, status }: Verdict): void {
     if (!place || status === 'not-applicable') return;
-    [detailView.spot, detailView.zoom] = [[place.x, place.y ?? 0], undefined];
+    detailView.spot = [place.x, place.y ?? 0];
+    detailView.zoom = result && closeUp(extentOf(paint(result.detail)), detailView.spot);
     if (atHours !== null) detailView.timeHours = atHours;
     if (isSimulated(id)) detailView.criterion = id;
     detailView.shows = id === 'temperature-factor' ? 'steady' : 'rh';
@@ -99,11 +101,12 @@
     {#if detailEditor.undoLabel}<div>
         <Button compact onclick={() => perform('undo')}>Undo the last change</Button>
       </div>{/if}
-  {:else if going || isRenewing || detailRuns.shown}
+  {:else if going || results.isRenewing || (detailRuns.shown && !results.runError)}
     <p class="muted">Simulating the detail…</p>
     <Progress label="Solving" value={going?.share || undefined} />
   {:else}
-    {#if stopped?.message}<Notice tone="fail">{showText(stopped.message)}</Notice>{/if}
+    {@const failure = detailRuns.current.at(0)?.message}
+    {#if failure}<Notice tone="fail">{showText(failure)}</Notice>{/if}
     <p class="muted">
       The detail has not been run as it stands.
       {#if results.detail?.durationHours}A run over time may take some minutes.{/if}
@@ -116,7 +119,8 @@
 
 <style>
   p,
-  summary {
+  summary,
+  p + div {
     padding: var(--space-1) var(--space-1) 0;
   }
   summary {

@@ -5,7 +5,7 @@
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import { positionText } from '../../solver/assess/verdict-text.ts';
-  import { paint, type Box } from '../../solver/case/detail/geometry.ts';
+  import { paint } from '../../solver/case/detail/geometry.ts';
   import type { Detail } from '../../solver/case/detail/schema.ts';
   import { FIELD_AXES } from '../../solver/present/chart-run.ts';
   import { viewRoom, withinView } from '../../solver/present/detail/annotations.ts';
@@ -23,9 +23,11 @@
   import { show } from '../state/format.ts';
   import { Latest } from '../state/latest.svelte.ts';
   import { settings } from '../state/settings.svelte.ts';
+  import Button from '../ui/Button.svelte';
   import Checkbox from '../ui/Checkbox.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import Tabs from '../ui/Tabs.svelte';
+  import { cutShapes } from './cut-shapes.ts';
   import type { DetailResults } from './detail-results.svelte.ts';
   import DetailCanvas from './DetailCanvas.svelte';
   import { ZOOM_STEP } from './drawing-keys.ts';
@@ -41,16 +43,18 @@
   ] as const;
 
   let size = $state({ width: 0, height: 0 });
-  let held = $state.raw<Box>();
   let isotherms = $state({ temperature: true, rh: false, water: false });
 
   const { run, figures } = $derived(results);
   const tabs = $derived<{ value: Shown; label: string }[]>([
     { value: 'drawing', label: 'Drawing' },
-    { value: 'steady', label: detail.durationHours === undefined ? 'Temperature' : 'Steady' },
+    // The steady field of a run over time is a preview's, so an earlier run has none.
+    ...(detailRuns.earlier && run?.kind === 'transient'
+      ? []
+      : [{ value: 'steady' as const, label: detail.durationHours === undefined ? 'Temperature' : 'Steady' }]),
     ...(run?.kind === 'transient' ? OVER_TIME : []),
   ]);
-  const shows = $derived(tabs.find(({ value }) => value === detailView.shows)?.value ?? 'steady');
+  const shows = $derived((tabs.find(({ value }) => value === detailView.shows) ?? tabs[1]).value);
   const field = $derived(shows === 'drawing' || shows === 'steady' ? 'temperature' : shows);
   const isTimed = $derived(shows === field);
   const mapId = $derived(shows === 'drawing' ? undefined : isTimed ? run?.run.id : results.steadyId);
@@ -58,7 +62,7 @@
   const side = $derived(editable && detailView.tab === 'sides' ? selectedSide(detail) : undefined);
 
   const grid = $derived(paint(detail));
-  const view = $derived(viewAround(detailView.zoom ?? held ?? extentOf(grid), viewRoom(size)));
+  const view = $derived(viewAround(detailView.zoom ?? detailView.held ?? extentOf(grid), viewRoom(size)));
   const frame = $derived(frameFor(view, viewRoom(size)));
   const options = $derived({ ...size, view, units: settings.units, dark: settings.dark });
   const places = $derived(worstPlaces(run?.assessment.verdicts ?? []));
@@ -74,25 +78,25 @@
   );
   const mapped = $derived(mapId ? map.loaded : undefined);
   const picture = $derived(mapped?.value.picture ?? detailDrawing(detail, { ...options, marks }));
-  /** Flanks are numbered for each two spaces, so only those of the first are drawn, and on the plain drawing. */
-  const overlay = $derived(
-    mapped
-      ? sideShapes(detail, grid, picture.frame, options)
-      : flankShapes(
-          figures?.bay ? [] : (figures?.couplings.find(({ psi }) => psi)?.flanks ?? []),
-          grid,
-          frame,
-          options,
-        ),
-  );
+  const flanks = $derived(figures && !figures.bay ? figures.couplings.flatMap((coupling) => coupling.flanks) : []);
+  const shapes = $derived.by(() => {
+    const sides = sideShapes(detail, grid, picture.frame, options);
+    const name = figures?.bay || detail.repeats ? 'plane of symmetry' : 'cut plane';
+    const cuts = cutShapes(detail, picture.frame, options, { name, clearOf: sides });
+    // The plain drawing has its sides already. On a map they lie under its tags.
+    const [under, over] = mapped ? [[...sides, ...cuts], []] : [cuts, flankShapes(flanks, grid, frame, options)];
+    return [...withinView(under, frame, options), ...picture.shapes, ...withinView(over, frame, options)];
+  });
 
   const zoom = (factor: number): unknown => (detailView.zoom = scaledView(view, factor, detailView.spot));
 
   function hint(): string {
     if (editable && detailView.isDrawing) return 'Drag from corner to corner.';
     if (side !== undefined) return `Click the outline, or drag a box over a part of it, to give it the side “${side}”.`;
+    if (editable && detailView.tab === 'simulation' && !mapped)
+      return 'Scroll to zoom, drag to pan, and click to pick a point.';
     if (mapped && figures) return `Air: ${airsText(figures, settings.units)}.`;
-    return `Scroll to zoom. ${editable ? 'Drag a rectangle to move it, and Shift-drag to pan.' : 'Drag to pan.'}`;
+    return `Scroll to zoom. ${editable ? 'Drag a region to move it, and Shift-drag to pan.' : 'Drag to pan.'}`;
   }
 </script>
 
@@ -101,13 +105,17 @@
     {#if mapped}<div class="small"><Checkbox label="Isotherms" bind:checked={isotherms[field]} /></div>{/if}
     <div class="tools row">
       {#if editable}
-        <IconButton
+        <Button
           compact
+          variant="ghost"
           icon={SquarePlus}
-          label="Draw a rectangle"
+          aria-label="Draw a rectangle"
+          title="Draw a rectangle (R)"
           aria-pressed={detailView.isDrawing}
           onclick={() => (detailView.isDrawing = !detailView.isDrawing)}
-        />
+        >
+          Draw
+        </Button>
       {/if}
       <IconButton compact icon={ZoomIn} label="Zoom in" onclick={() => zoom(1 / ZOOM_STEP)} />
       <IconButton compact icon={ZoomOut} label="Zoom out" onclick={() => zoom(ZOOM_STEP)} />
@@ -122,6 +130,9 @@
   {/snippet}
 
   <div class="pane" aria-busy={map.pending}>
+    <ul class="key small" aria-label="Worst places">
+      {#each places as { label, verdicts } (label)}<li><strong>{label}</strong> {verdicts[0].title}</li>{/each}
+    </ul>
     <div
       class="room"
       class:old={detailEditor.stored?.junction?.fault && !detailRuns.earlier}
@@ -135,15 +146,11 @@
           {editable}
           {side}
           fault={results.problem?.place}
-          spot={mapped && spot}
-          onhold={(box) => (held = box)}
+          spot={mapped || (editable && detailView.tab === 'simulation') ? spot : undefined}
         >
-          <Picture drawing={{ ...picture, shapes: [...picture.shapes, ...withinView(overlay, frame, options)] }} />
+          <Picture drawing={{ ...picture, shapes }} />
         </DetailCanvas>
       {/if}
-      <ul class="key small" aria-label="Worst places">
-        {#each places as { label, verdicts } (label)}<li><strong>{label}</strong> {verdicts[0].title}</li>{/each}
-      </ul>
     </div>
     <div class="bar row small">
       {#if isTimed && run?.calendar}
@@ -186,20 +193,19 @@
   .old {
     opacity: 0.4;
   }
+  /* Of one height whatever it holds, so that the picture does not jump when a run ends. */
   .key {
-    position: absolute;
-    top: 6px;
-    left: 46px;
+    z-index: 1;
+    display: flex;
+    flex: none;
+    flex-wrap: wrap;
+    gap: 0 var(--space-3);
+    height: 14px;
     margin: 0;
-    padding: 0;
+    padding: 2px var(--space-3) 0;
+    color: var(--text-muted);
     list-style: none;
     pointer-events: none;
-  }
-  .key li {
-    width: fit-content;
-    padding: 0 3px;
-    background: var(--surface);
-    color: var(--text-muted);
   }
   .key strong {
     color: var(--text);

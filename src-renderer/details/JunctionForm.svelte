@@ -7,11 +7,10 @@
   import { messagePath } from '../../solver/core/input-error.ts';
   import { lowerFirst } from '../../solver/core/prose.ts';
   import { api } from '../host/index.ts';
-  import { catalogue } from '../state/catalogue.svelte.ts';
-  import { detailEditor } from '../state/detail-editor.svelte.ts';
+  import { detailEditor, wallsOf } from '../state/detail-editor.svelte.ts';
   import { showMaterial, showText } from '../state/format.ts';
   import { Latest } from '../state/latest.svelte.ts';
-  import { picker } from '../state/layer-commands.svelte.ts';
+  import { picker } from '../state/picker.svelte.ts';
   import { openWall } from '../state/wall-actions.ts';
   import Button from '../ui/Button.svelte';
   import Checkbox from '../ui/Checkbox.svelte';
@@ -24,7 +23,7 @@
 
   let { recipe }: { recipe: Recipe } = $props();
 
-  const walls = $derived([recipe.wallId, ...(recipe.roofId ? [recipe.roofId] : [])].map((id) => catalogue.wall(id)));
+  const walls = $derived(wallsOf(recipe));
   const isOrphan = $derived(walls.includes(undefined));
   const form = new Latest(
     () => (isOrphan ? undefined : { recipe, walls }),

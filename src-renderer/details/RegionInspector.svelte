@@ -1,16 +1,21 @@
 <script lang="ts">
   import Swap from '@lucide/svelte/icons/arrow-left-right';
+  import { regionsAsWall } from '../../solver/assess/detail/stand-ins.ts';
   import { AXES, lengthOf, tidyLength, type Axis } from '../../solver/case/detail/geometry.ts';
   import { setRegionMaterial } from '../../solver/case/detail/region-edits.ts';
   import type { Detail, RegionSpec } from '../../solver/case/detail/schema.ts';
   import { changedMaterial } from '../../solver/case/material-edits.ts';
+  import { DESIGN_RH_CONDUCTIVITY } from '../../solver/case/steady/design-wall.ts';
+  import { DEFAULT_SURFACE } from '../../solver/climate/surface.ts';
   import { RANGES } from '../../solver/core/range.ts';
+  import { significant } from '../../solver/core/statistics.ts';
   import { quantityName } from '../../solver/core/units.ts';
   import { categoryOf } from '../../solver/materials/category.ts';
   import type { MaterialSpec } from '../../solver/materials/schema.ts';
   import InitialFields from '../editor/InitialFields.svelte';
+  import { designLayer } from '../editor/wall-figures.ts';
   import { detailEditor } from '../state/detail-editor.svelte.ts';
-  import { showMaterial } from '../state/format.ts';
+  import { show, showMaterial } from '../state/format.ts';
   import { regionCommands } from '../state/region-commands.ts';
   import { settings } from '../state/settings.svelte.ts';
   import Button from '../ui/Button.svelte';
@@ -30,6 +35,8 @@
 
   const region = $derived(detail.regions[index]);
   const material = $derived<MaterialSpec>(detail.materials[region.material] ?? {});
+  const hasCurve = $derived(typeof material.conductivity !== 'number');
+  const design = $derived(hasCurve ? designLayer(regionsAsWall(detail), index) : undefined);
   const sizeAlong = (axis: Axis): number => tidyLength(lengthOf(region, axis));
 
   const span = (axis: Axis, from: number, size: number): void =>
@@ -73,8 +80,10 @@
       quantity="conductivity"
       min={RANGES.conductivity.low}
       max={RANGES.conductivity.high}
-      placeholder="its curve"
-      hint="A value that you enter applies to this region only."
+      fallback={design && significant(design.thickness / design.resistance, 3)}
+      hint="{hasCurve
+        ? `By its curve, at ${show(DESIGN_RH_CONDUCTIVITY, 'rh')} RH. `
+        : ''}A value that you enter applies to this region only."
       value={typeof material.conductivity === 'number' ? material.conductivity : undefined}
       onchange={setConductivity}
     />
@@ -84,6 +93,19 @@
       options={ACROSS}
       value={region.across ?? ''}
       onchange={(axis) => change('Change direction', { across: axis || undefined })}
+    />
+  {/if}
+  {#if material.airLayer}
+    <NumberField
+      label="Slope"
+      quantity="angle"
+      min={0}
+      max={180}
+      fallback={DEFAULT_SURFACE.inclination}
+      hint="0° is a cavity in a flat roof, 90° in a wall, 180° in a floor."
+      value={region.inclination}
+      onchange={(inclination) => change('Change slope', { inclination })}
+      onclear={() => change('Change slope', { inclination: undefined })}
     />
   {/if}
   {#if detail.durationHours !== undefined && categoryOf(material) === 'air'}

@@ -83,8 +83,9 @@
     padding: 0;
     list-style: none;
   }
+  /* Half a row shows that there are more. */
   .short {
-    max-height: 200px;
+    max-height: calc(7.5 * var(--control-height));
     overflow-y: auto;
   }
   button {

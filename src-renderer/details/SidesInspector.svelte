@@ -2,8 +2,9 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
+  import { onDestroy } from 'svelte';
   import { placeText } from '../../solver/case/detail/drawing-error.ts';
-  import { boxAround } from '../../solver/case/detail/geometry.ts';
+  import { boxAround, type Box } from '../../solver/case/detail/geometry.ts';
   import type { Detail } from '../../solver/case/detail/schema.ts';
   import { addSide, assignSide, removeSide, renameSide, stretchesOf } from '../../solver/case/detail/side-edits.ts';
   import { SPACES, type Space } from '../../solver/climate/space.ts';
@@ -15,12 +16,14 @@
   import { detailView } from '../state/detail-view.svelte.ts';
   import { show } from '../state/format.ts';
   import { settings } from '../state/settings.svelte.ts';
+  import Checkbox from '../ui/Checkbox.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import Menu from '../ui/Menu.svelte';
   import Section from '../ui/Section.svelte';
   import Select from '../ui/Select.svelte';
   import TextField from '../ui/TextField.svelte';
-  import { asWall, selectedSide, spaceBeyond } from './sides.ts';
+  import { asWall, selectedSide } from './sides.ts';
+  import { spaceBeyond } from './stand-in.ts';
   import SteadyAir from './SteadyAir.svelte';
 
   let { drawing }: { drawing: DetailDraft } = $props();
@@ -43,6 +46,10 @@
     label: spaceLabel(space),
     onselect: () => change('Add side', (next) => (detailView.side = addSide(next, space))),
   }));
+
+  /** Marks a stretch of the outline on the drawing, or none. */
+  const point = (box?: Box): void => void (detailView.stretch = box);
+  onDestroy(point);
 
   function rename(name: string, typed: string): void {
     if (change('Rename side', (next) => renameSide(next, name, typed))) detailView.side = typed.trim();
@@ -76,6 +83,14 @@
         value={side}
         onchange={(typed) => rename(side, typed)}
       />{/key}{/if}
+  {#if side !== undefined && (spaceBeyond(detail, side) === 'room' || detail.sides[side].window)}
+    <Checkbox
+      label="The face of a window or door"
+      hint="It is left out of the temperature factor and the verdicts on the room’s surface."
+      checked={detail.sides[side].window === true}
+      onchange={(on) => change('Change side', (next) => (next.sides[side].window = on || undefined))}
+    />
+  {/if}
 </Section>
 
 {#if side !== undefined}
@@ -91,15 +106,31 @@
 {/if}
 
 <Section title="Outline" collapsible>
+  <p class="small muted">Outline without a side is a cut plane, drawn as a chain line. No heat or water passes it.</p>
   {#each stretchesOf(detail) as stretch, index (index)}
-    <Select
-      label={placeText(boxAround(stretch.from, stretch.to), (metres) => show(metres, 'thickness'))}
-      layout="stacked"
-      options={choices}
-      value={stretch.side ?? ''}
-      onchange={(name) => change('Assign side', (next) => assignSide(next, stretch, name || undefined))}
-    />
+    {@const box = boxAround(stretch.from, stretch.to)}
+    <div
+      role="presentation"
+      onpointerenter={() => point(box)}
+      onpointerleave={() => point()}
+      onfocusin={() => point(box)}
+      onfocusout={() => point()}
+    >
+      <Select
+        label={placeText(box, (metres) => show(metres, 'thickness'))}
+        layout="stacked"
+        options={choices}
+        value={stretch.side ?? ''}
+        onchange={(name) => change('Assign side', (next) => assignSide(next, stretch, name || undefined))}
+      />
+    </div>
   {/each}
+  <Checkbox
+    label="Cut planes are planes of symmetry"
+    hint="A short flanking element then gets no warning."
+    checked={detail.repeats === true}
+    onchange={(on) => change('Change symmetry', (next) => (next.repeats = on || undefined))}
+  />
 </Section>
 
 <style>

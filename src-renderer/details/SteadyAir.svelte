@@ -34,7 +34,7 @@
     quantity="rh"
     min={0}
     max={1}
-    placeholder="not given"
+    placeholder={spec.vapourPressure === undefined ? 'not given' : 'by vapour pressure'}
     value={numberIn(spec.rh)}
     onchange={(value) => set('rh', 'humidity', value)}
     onclear={() => set('rh', 'humidity')}

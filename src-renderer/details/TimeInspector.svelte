@@ -6,6 +6,8 @@
   import { addOutputPoint, removeOutputPoint } from '../../solver/case/detail/region-edits.ts';
   import type { Detail } from '../../solver/case/detail/schema.ts';
   import { makeSteady, takeClimateOf } from '../../solver/case/detail/time-edits.ts';
+  import { isOutdoors } from '../../solver/climate/space.ts';
+  import type { Wall } from '../../src-main/store/records.ts';
   import InitialFields from '../editor/InitialFields.svelte';
   import PeriodSection from '../editor/PeriodSection.svelte';
   import { api } from '../host/index.ts';
@@ -24,16 +26,20 @@
 
   let { drawing }: { drawing: DetailDraft } = $props();
 
+  const { id } = detailEditor;
   const { detail } = $derived(drawing);
   const overTime = $derived(detail.durationHours !== undefined);
   const walls = $derived(catalogue.walls.filter(({ projectId }) => projectId === detailEditor.stored?.projectId));
   const change = (label: string, mutate: (next: Detail) => unknown): unknown =>
     detailEditor.draw(label, (next) => mutate(next.detail));
 
+  /** A detail's outdoor sides can take only the loads of a face that stands outdoors. */
+  const hasClimate = ({ draft: { case: wall } }: Wall): boolean =>
+    isOutdoors(wall.outside) && wall.isothermal === undefined;
+
   /** Without a wall, that of the first example. */
-  async function takeClimate(wallId?: string): Promise<void> {
-    const { id } = detailEditor;
-    const wall = wallId ? await api.walls.get({ id: wallId }) : undefined;
+  async function takeClimate(wall?: Wall): Promise<void> {
+    if (wall && !hasClimate(wall)) throw new Error(`“${wall.name}” has no outdoor climate to take.`);
     const from = wall?.draft.case ?? (await import('../../solver/case/templates.ts')).firstWall();
     if (detailEditor.id !== id) return;
     detailEditor.draw('Take a climate', (next) => {
@@ -45,8 +51,12 @@
     );
   }
 
+  async function simulateOverTime(): Promise<void> {
+    await takeClimate((await Promise.all(walls.map((wall) => api.walls.get({ id: wall.id })))).find(hasClimate));
+  }
+
   function toggle(on: boolean): void {
-    if (on) void attempt(() => takeClimate(walls.at(0)?.id));
+    if (on) void attempt(simulateOverTime);
     else change('Make steady', (next) => makeSteady(next).forEach((sentence) => toasts.error(sentence)));
   }
 </script>
@@ -65,13 +75,22 @@
       checked={detail.freezing === true}
       onchange={(on) => change('Change freezing', (next) => (next.freezing = on || undefined))}
     />
+    <Checkbox
+      label="The real construction has leaks"
+      hint="A detail does not simulate them, so it is then never called safe."
+      checked={detail.leaksLeftOut === true}
+      onchange={(on) => change('Change leaks', (next) => (next.leaksLeftOut = on || undefined))}
+    />
     {#if walls.length > 0}
       <div>
         <Menu
           compact
           text
           label="Take the climate of a wall"
-          items={walls.map(({ id, name }) => ({ label: name, onselect: () => takeClimate(id) }))}
+          items={walls.map((wall) => ({
+            label: wall.name,
+            onselect: () => api.walls.get({ id: wall.id }).then(takeClimate),
+          }))}
         />
       </div>
     {/if}

@@ -1,9 +1,10 @@
 import type { SteadyFigures } from '../../solver/assess/detail/steady-figures.ts';
 import { leadingVerdict } from '../../solver/assess/nearest-limit.ts';
 import type { Verdict } from '../../solver/assess/verdict.ts';
-import type { Box, Spot } from '../../solver/case/detail/geometry.ts';
+import { EMPTY, paint, regionAt, type Box, type Spot } from '../../solver/case/detail/geometry.ts';
 import type { Detail } from '../../solver/case/detail/schema.ts';
 import type { Message } from '../../solver/core/input-error.ts';
+import { worstPlaces } from '../../solver/present/detail/worst-places.ts';
 import { api, connection, type Api } from '../host/index.ts';
 import type { DetailDraft } from '../state/detail-draft.ts';
 import { detailEditor } from '../state/detail-editor.svelte.ts';
@@ -34,17 +35,33 @@ export class DetailResults {
     (run) => api.detailResults.get(run),
   );
 
+  /** The fingerprint of the detail when it was last run by itself. */
+  #tried = $state<string>();
+
   constructor() {
     $effect(() => {
-      if (!this.runsByItself || this.problem || this.behind || !detailRuns.runSettings.accuracy) return;
-      const pause = setTimeout(() => attempt(() => detailRuns.runAutomatically()), PAUSE_MILLISECONDS);
+      if (!this.#runsByItself || this.problem || this.behind) return;
+      void detailRuns.runSettings;
+      const { fingerprint } = detailEditor;
+      const pause = setTimeout(async () => {
+        await attempt(() => detailRuns.runAutomatically());
+        this.#tried = fingerprint;
+      }, PAUSE_MILLISECONDS);
       return () => clearTimeout(pause);
     });
   }
 
   /** A run over time may take minutes, so it starts only when it is asked for. */
-  get runsByItself(): boolean {
+  get #runsByItself(): boolean {
     return settings.autoRun && detailEditor.drawing?.detail.durationHours === undefined;
+  }
+
+  /** Whether verdicts are about to come without being asked for. */
+  get isRenewing(): boolean {
+    if (!this.#runsByItself || this.problem) return false;
+    const { fingerprint } = detailEditor;
+    const isComing = detailRuns.current.some(({ status }) => status === 'running' || status === 'finished');
+    return isComing || fingerprint === undefined || fingerprint !== this.#tried;
   }
 
   /** Whether the preview is from before the last edit. */
@@ -101,8 +118,10 @@ export class DetailResults {
     return Math.min(detailView.timeHours ?? (this.leading?.atHours || end), end);
   }
 
+  /** The one that the user picked, unless the drawing has since left it in the air. */
   get spot(): Spot | undefined {
-    const place = this.leading?.place;
-    return detailView.spot ?? (place ? [place.x, place.y ?? 0] : undefined);
+    const [{ spot }, { detail }, place] = [detailView, this, this.leading?.place];
+    if (spot && detail && regionAt(paint(detail), spot) !== EMPTY) return spot;
+    return place ? [place.x, place.y ?? 0] : worstPlaces(this.run?.assessment.verdicts ?? []).at(0)?.spot;
   }
 }

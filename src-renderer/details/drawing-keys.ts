@@ -1,5 +1,4 @@
-import type { Box, Spot } from '../../solver/case/detail/geometry.ts';
-import { lengthOf } from '../../solver/case/detail/geometry.ts';
+import { lengthOf, type Box, type Spot } from '../../solver/case/detail/geometry.ts';
 import { shiftedBox } from '../../solver/case/detail/region-edits.ts';
 import { INCH } from '../../solver/core/quantities.ts';
 import { detailView } from '../state/detail-view.svelte.ts';
@@ -24,7 +23,7 @@ export function actionFor(
   count: number,
 ): (() => unknown) | undefined {
   if (ctrlKey || metaKey) return undefined;
-  const [arrow, { region = -1 }] = [ARROWS[key], detailView];
+  const [arrow, { selected: region = -1 }] = [ARROWS[key], detailView];
   const isSelected = region >= 0 && region < count;
   if (arrow) {
     const step = isSelected ? KEY_STEP[settings.units] * (shiftKey ? 10 : 1) : lengthOf(view, 'y') / 10;
@@ -36,14 +35,11 @@ export function actionFor(
     return () => (detailView.zoom = scaledView(view, key === '-' ? ZOOM_STEP : 1 / ZOOM_STEP));
   if (key === '0') return () => (detailView.zoom = undefined);
   if (key === 'Escape') return () => ([detailView.region, detailView.isDrawing] = [undefined, false]);
-  if (key === 'r' && count > 0) return () => (detailView.isDrawing = !detailView.isDrawing);
+  if (key.toLowerCase() === 'r' && count > 0) return () => (detailView.isDrawing = !detailView.isDrawing);
   // Beyond the first and the last, Tab leaves the drawing.
   const next = region + (shiftKey ? -1 : 1);
   if (key === 'Tab' && next >= 0 && next < count) return () => ([detailView.region, detailView.tab] = [next, 'shape']);
   if (!isSelected) return undefined;
-  return key === 'Enter'
-    ? regionCommands.swap
-    : key === 'Delete' || key === 'Backspace'
-      ? regionCommands.remove
-      : undefined;
+  if (key === 'Enter') return regionCommands.swap;
+  return key === 'Delete' || key === 'Backspace' ? regionCommands.remove : undefined;
 }

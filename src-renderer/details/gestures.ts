@@ -2,7 +2,6 @@
 import {
   AXES,
   boxAround,
-  boxHolds,
   EMPTY,
   lengthOf,
   paint,
@@ -13,8 +12,9 @@ import {
 } from '../../solver/case/detail/geometry.ts';
 import { shiftedBox } from '../../solver/case/detail/region-edits.ts';
 import type { Detail } from '../../solver/case/detail/schema.ts';
-import { assignSide, stretchesOf } from '../../solver/case/detail/side-edits.ts';
+import { assignSide, stretchesOf, type Stretch } from '../../solver/case/detail/side-edits.ts';
 import { snappedShift, snappedSpot, type Snapping } from '../../solver/case/detail/snapping.ts';
+import { clamp, highestBy } from '../../solver/core/statistics.ts';
 import type { DetailFrame } from '../../solver/present/detail/frame.ts';
 import type { DragHandlers } from '../editor/drag.ts';
 import { detailEditor } from '../state/detail-editor.svelte.ts';
@@ -42,16 +42,16 @@ function snappingOf({ detail, frame: { pixelsPerMetre } }: Press, dragged?: numb
   return { others, reach: REACH / pixelsPerMetre, step: dragStep(pixelsPerMetre, settings.units) };
 }
 
-function isNear({ spot, frame }: Press, { x, y }: Box): boolean {
-  const reach = REACH / frame.pixelsPerMetre;
-  return boxHolds({ x: [x[0] - reach, x[1] + reach], y: [y[0] - reach, y[1] + reach] }, boxAround(spot));
+/** From the press to the nearest point of a box. */
+function pixelsTo({ spot, frame }: Press, box: Box): number {
+  return frame.pixelsPerMetre * Math.hypot(...AXES.map((axis, at) => spot[at] - clamp(spot[at], ...box[axis])));
 }
 
 /** One that is too thin to hit counts from a little way off. */
 export function regionUnder(press: Press): number | undefined {
   const { detail, frame, spot } = press;
   const isThin = (box: Box): boolean => AXES.some((axis) => lengthOf(box, axis) * frame.pixelsPerMetre < REACH);
-  const thin = detail.regions.findLastIndex((region) => isThin(region) && isNear(press, region));
+  const thin = detail.regions.findLastIndex((region) => isThin(region) && pixelsTo(press, region) <= REACH);
   const index = thin >= 0 ? thin : regionAt(paint(detail), spot);
   return index === EMPTY ? undefined : index;
 }
@@ -112,8 +112,9 @@ export function assign(press: Press, side: string, show: (box?: Box) => void): G
     show,
     ({ x, y }) => give([x[0], y[0]], [x[1], y[1]], side),
     () => {
-      const hit = stretchesOf(press.detail).find(({ from, to }) => isNear(press, boxAround(from, to)));
-      if (hit) give(hit.from, hit.to, hit.side === side ? undefined : side);
+      const away = ({ from, to }: Stretch): number => pixelsTo(press, boxAround(from, to));
+      const hit = highestBy(stretchesOf(press.detail), (stretch) => -away(stretch));
+      if (hit && away(hit) <= REACH) give(hit.from, hit.to, hit.side === side ? undefined : side);
     },
   );
 }

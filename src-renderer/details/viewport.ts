@@ -9,6 +9,16 @@ const SPAN = { least: 0.002, most: 200 };
 /** m: the round steps of a drag, from the finest. */
 const STEPS = { si: [0.0001, 0.0005, 0.001, 0.005, 0.01], ip: [INCH / 64, INCH / 16, INCH / 4, INCH / 2] };
 
+/** m to each side of a place that is shown close up. */
+const CLOSE_REACH = 0.4;
+
+/** The part of a detail around a spot. Nothing, where the whole is hardly larger. */
+export function closeUp(whole: Box, spot: Spot): Box | undefined {
+  if (AXES.every((axis) => lengthOf(whole, axis) < 3 * CLOSE_REACH)) return undefined;
+  const [x, y] = spot.map((at): Spot => [at - CLOSE_REACH, at + CLOSE_REACH]);
+  return { x, y };
+}
+
 /** The smallest view of a room's shape that holds `box`. */
 export function viewAround(box: Box, room: { width: number; height: number }): Box {
   const metresPerPixel = Math.max(

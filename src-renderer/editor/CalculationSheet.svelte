@@ -34,6 +34,8 @@
   }
   .table thead th {
     position: static;
+  }
+  thead .numeric {
     white-space: nowrap;
   }
   .total {

@@ -4,6 +4,7 @@
   import { api } from '../host/index.ts';
   import { catalogue } from '../state/catalogue.svelte.ts';
   import { runCommand } from '../state/commands.ts';
+  import { detailEditor } from '../state/detail-editor.svelte.ts';
   import { editor } from '../state/editor.svelte.ts';
   import Button from '../ui/Button.svelte';
   import IconButton from '../ui/IconButton.svelte';
@@ -20,7 +21,7 @@
   }
 </script>
 
-{#if exampleId === editor.wallId && catalogue.walls.length === 1}
+{#if exampleId === editor.wallId && catalogue.walls.length === 1 && !detailEditor.id}
   <div class="steps" role="note">
     <div class="row">
       <strong class="grow">This wall is an example</strong>

@@ -2,12 +2,7 @@
 <script lang="ts">
   import Swap from '@lucide/svelte/icons/arrow-left-right';
   import { changeMaterial, renameMaterial } from '../../solver/case/material-edits.ts';
-  import {
-    DESIGN_RH_CONDUCTIVITY,
-    DESIGN_RH_VAPOUR,
-    designWall,
-    type DesignLayer,
-  } from '../../solver/case/steady/design-wall.ts';
+  import { DESIGN_RH_CONDUCTIVITY, DESIGN_RH_VAPOUR } from '../../solver/case/steady/design-wall.ts';
   import { messagePath, type Message } from '../../solver/core/input-error.ts';
   import { RANGES } from '../../solver/core/range.ts';
   import { materialNote } from '../../solver/core/text-units.ts';
@@ -29,6 +24,7 @@
   import Select from '../ui/Select.svelte';
   import Symbols from '../ui/Symbols.svelte';
   import TextField from '../ui/TextField.svelte';
+  import { designLayer } from './wall-figures.ts';
   import { inWords } from './wording.ts';
 
   let { draft, edit, index }: DraftProps & { index: number } = $props();
@@ -48,14 +44,7 @@
   const layer = $derived(draft.case.layers[index]);
   const material = $derived<MaterialSpec>(draft.case.materials[layer.material] ?? {});
   const estimates = $derived(Object.entries(material.estimated ?? {}));
-  const design = $derived.by((): DesignLayer | undefined => {
-    try {
-      return designWall({ ...draft.case, layers: [layer] }).layers[0];
-    } catch {
-      // The preview meets the same fault, and reports it.
-      return undefined;
-    }
-  });
+  const design = $derived(designLayer(draft.case, index));
 
   const doubts = $derived(doubtsAt(draft.case, 'materials', layer.material));
   /** Curves and other figures have no field of their own. */

@@ -1,6 +1,4 @@
 <script lang="ts">
-  import ArrowDown from '@lucide/svelte/icons/arrow-down';
-  import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import BrickWall from '@lucide/svelte/icons/brick-wall';
   import Copy from '@lucide/svelte/icons/copy';
   import Download from '@lucide/svelte/icons/download';
@@ -20,6 +18,7 @@
   import { deleteWall, duplicateWall, openWall, saveCaseFile, swapWalls } from '../state/wall-actions.ts';
   import type { MenuItem } from '../ui/menu.ts';
   import { attempt } from '../ui/toasts.svelte.ts';
+  import { moveItems } from './move-items.ts';
   import TreeRow from './TreeRow.svelte';
   import TreeRuns from './TreeRuns.svelte';
 
@@ -33,7 +32,6 @@
   const siblings = $derived(
     catalogue.walls.filter((other) => other.projectId === wall.projectId && other.variantOf === wall.variantOf),
   );
-  const place = $derived(siblings.findIndex(({ id }) => id === wall.id));
   const rename = (): void => void (navigation.dialog = { kind: 'rename-wall', wallId: wall.id });
 
   const items = $derived<MenuItem[]>([
@@ -47,13 +45,7 @@
     { label: 'Rename…', icon: Pencil, onselect: rename },
     { label: 'Save as case file…', icon: Download, onselect: () => saveCaseFile(wall.id) },
     'separator',
-    { label: 'Move up', icon: ArrowUp, disabled: place === 0, onselect: () => swapWalls(wall, siblings[place - 1]) },
-    {
-      label: 'Move down',
-      icon: ArrowDown,
-      disabled: place === siblings.length - 1,
-      onselect: () => swapWalls(wall, siblings[place + 1]),
-    },
+    ...moveItems(wall, siblings, swapWalls),
     'separator',
     { label: 'Delete', icon: Trash, danger: true, onselect: () => deleteWall(wall) },
   ]);

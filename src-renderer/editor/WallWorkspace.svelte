@@ -1,7 +1,8 @@
 <script lang="ts">
   import ChartLine from '@lucide/svelte/icons/chart-line';
   import RemedyPanel from '../advice/RemedyPanel.svelte';
-  import ResultsPanel from '../results/ResultsPanel.svelte';
+  import Enlargeable from '../results/Enlargeable.svelte';
+  import ResultTabs from '../results/ResultTabs.svelte';
   import AccuracyNote from '../runs/AccuracyNote.svelte';
   import type { WallDraft } from '../state/draft.ts';
   import { editor } from '../state/editor.svelte.ts';
@@ -37,9 +38,11 @@
     <div class="verdicts"><Boundary><VerdictPanel {runId} /></Boundary></div>
     <div class="results">
       <Boundary>
-        {#if view.remediesOf}{#key view.remediesOf}<RemedyPanel runId={view.remediesOf} />{/key}{:else}<ResultsPanel
-            {runId}
-          />{/if}
+        {#if view.remediesOf}
+          {#key view.remediesOf}<RemedyPanel runId={view.remediesOf} />{/key}
+        {:else}
+          <Enlargeable>{#snippet children(corner)}<ResultTabs {runId} {corner} />{/snippet}</Enlargeable>
+        {/if}
       </Boundary>
     </div>
     <p class="stale small" class:behind={live.behind}>These results are from before the last edit</p>

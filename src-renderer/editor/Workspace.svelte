@@ -1,7 +1,7 @@
 <!-- The frame around a wall or a detail. Its children take the grid's areas "verdicts", "results" and "status". -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { picker } from '../state/layer-commands.svelte.ts';
+  import { picker, type MaterialQuestion } from '../state/picker.svelte.ts';
   import { settings } from '../state/settings.svelte.ts';
   import Boundary from '../ui/Boundary.svelte';
   import ProjectTree from './ProjectTree.svelte';
@@ -18,7 +18,7 @@
   let height = $state(0);
   let share = $derived(settings[setting]);
 
-  function answer(...material: Parameters<NonNullable<typeof picker.question>['onpick']>): void {
+  function answer(...material: Parameters<MaterialQuestion['onpick']>): void {
     const question = picker.question;
     picker.question = undefined;
     question?.onpick(...material);

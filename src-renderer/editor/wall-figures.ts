@@ -1,7 +1,7 @@
 import type { Case } from '../../solver/case/schema.ts';
-import { designWall } from '../../solver/case/steady/design-wall.ts';
+import { designWall, type DesignLayer } from '../../solver/case/steady/design-wall.ts';
 import { uValue, type UValue } from '../../solver/case/steady/u-value.ts';
-import { InputError } from '../../solver/core/input-error.ts';
+import { InputError, unlessRefused } from '../../solver/core/input-error.ts';
 
 /** A figure is absent where the materials don't give what it needs. */
 export interface WallFigures {
@@ -33,4 +33,9 @@ export function wallFigures(wall: Case): WallFigures {
     if (error instanceof InputError) return { thickness };
     throw error;
   }
+}
+
+/** Undefined if its material has a fault, which the preview meets too, and reports. */
+export function designLayer(wall: Case, index: number): DesignLayer | undefined {
+  return unlessRefused(() => designWall({ ...wall, layers: [wall.layers[index]] }).layers[0]);
 }

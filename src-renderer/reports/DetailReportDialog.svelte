@@ -34,6 +34,7 @@
     make={(options, signal) => api.detailResults.report({ ids, options }, { signal })}
     preview={(options, signal) => api.detailResults.reportPreview({ ids, options }, { signal })}
     awaited={isChecking ? { label: 'Checking the accuracy', share: 0 } : undefined}
+    ofDetails
     {onclose}
   >
     <p><strong>{runs.value.map(fullNameOf).join(' · ')}</strong></p>

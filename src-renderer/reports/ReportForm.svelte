@@ -27,11 +27,13 @@
     preview: (options: ReportOptions, signal: AbortSignal) => Promise<ReportPreview>;
     /** Work that the report has to wait for, with the share done. */
     awaited?: { label: string; share: number };
+    /** A detail's report has other sections. */
+    ofDetails?: boolean;
     onclose: () => void;
     /** Says what the report will hold. */
     children?: Snippet;
   }
-  let { title, projectId, topic, make, preview, awaited, onclose, children }: Props = $props();
+  let { title, projectId, topic, make, preview, awaited, ofDetails, onclose, children }: Props = $props();
   const id = $props.id();
 
   const FORMATS: { value: ReportFormat; label: string }[] = [
@@ -164,7 +166,7 @@
             placeholder="Background and further remarks. They follow page 1."
             bind:value={options.comments}
           />
-          <SectionChoices bind:omit={options.omit} offered={shown.value?.sections} />
+          <SectionChoices bind:omit={options.omit} offered={shown.value?.sections} {ofDetails} />
           <ProjectFields bind:project={options.project} stored={projectId !== null} />
         {/if}
       </form>

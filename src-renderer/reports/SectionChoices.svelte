@@ -7,8 +7,9 @@
     omit?: ReportSection[];
     /** The sections that this report has, once they are known. */
     offered?: ReportSection[];
+    ofDetails?: boolean;
   }
-  let { omit = $bindable(), offered }: Props = $props();
+  let { omit = $bindable(), offered, ofDetails = false }: Props = $props();
 
   const LABELS: Record<ReportSection, string> = {
     advice: 'Causes and remedies',
@@ -23,6 +24,17 @@
     sources: 'Appendix of sources',
   };
 
+  const DETAIL_LABELS: Partial<typeof LABELS> = {
+    verdicts: LABELS.verdicts,
+    charts: 'Maps and charts',
+    construction: 'Regions and materials',
+    'u-value': 'Calculation of ψ',
+    climate: LABELS.climate,
+    accuracy: LABELS.accuracy,
+    sources: LABELS.sources,
+  };
+  const labels = $derived(Object.entries(ofDetails ? DETAIL_LABELS : LABELS) as [ReportSection, string][]);
+
   function choose(section: ReportSection, wanted: boolean): void {
     const others = (omit ?? []).filter((other) => other !== section);
     omit = wanted ? others : [...others, section];
@@ -31,11 +43,11 @@
 
 <fieldset>
   <legend class="small muted">Sections after the summary</legend>
-  {#each Object.keys(LABELS) as ReportSection[] as section (section)}
+  {#each labels as [section, label] (section)}
     {@const absent = offered !== undefined && !offered.includes(section)}
     <div class:muted={absent}>
       <Checkbox
-        label={LABELS[section]}
+        {label}
         checked={!absent && !omit?.includes(section)}
         disabled={absent}
         onchange={(wanted) => choose(section, wanted)}

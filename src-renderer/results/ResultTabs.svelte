@@ -1,3 +1,4 @@
+<!-- Tabs of charts for a run or a preview. It fills its box; `data-drawn-run` names the run that is drawn. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { tick } from 'svelte';

@@ -21,7 +21,7 @@
   const SEARCH_FROM = 5;
   let search = $state('');
   let limit = $state(PAGE);
-  let detailsId = $state<string>();
+  let editedId = $state<string>();
 
   /** Runs follow the names of what was run. */
   const names = $derived((ofDetails ? catalogue.details : catalogue.walls).map(({ name }) => name).join());
@@ -42,7 +42,7 @@
     (request) => api.runs.changes(request),
   );
   const searched = $derived(list.loaded?.request.filter.search);
-  const details = $derived(runs?.find(({ id }) => id === detailsId));
+  const edited = $derived(runs?.find(({ id }) => id === editedId));
 </script>
 
 <div class="runs">
@@ -65,7 +65,7 @@
   {:else if runs}
     <ul aria-label="Runs">
       {#each runs.slice(0, limit) as run (run.id)}
-        <RunRow {run} change={changes.value?.[run.id]} amongAll={!subjectId} ondetails={() => (detailsId = run.id)} />
+        <RunRow {run} change={changes.value?.[run.id]} amongAll={!subjectId} onedit={() => (editedId = run.id)} />
       {/each}
     </ul>
     {#if runs.length > limit}<Button compact variant="ghost" onclick={() => (limit += PAGE)}>
@@ -74,7 +74,7 @@
   {/if}
   {#if subjectId}<CompareButtons {subjectId} {ofDetails} />{/if}
 </div>
-{#if details}<RunDialog run={details} onclose={() => (detailsId = undefined)} />{/if}
+{#if edited}<RunDialog run={edited} onclose={() => (editedId = undefined)} />{/if}
 
 <style>
   .runs {

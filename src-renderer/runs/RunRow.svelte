@@ -21,9 +21,10 @@
     change?: RunChange;
     /** Among the runs of all walls, a row names its wall and a click picks it for comparison. */
     amongAll: boolean;
-    ondetails: () => void;
+    /** Opens its name and note, and the reason if it has no results. */
+    onedit: () => void;
   }
-  let { run, change, amongAll, ondetails }: Props = $props();
+  let { run, change, amongAll, onedit }: Props = $props();
 
   const picks = $derived(picksOf(run));
   const look = $derived(statusLook(run));
@@ -34,13 +35,13 @@
   const fullName = $derived(amongAll ? fullNameOf(run) : run.name);
 
   function open(): void {
-    if (!finished) ondetails();
+    if (!finished) onedit();
     else if (!amongAll) void attempt(() => (isOfDetail(run) ? detailRuns : live).pick(run.id));
     else if (!full) picks.toggleCompared(run.id);
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    if (event.key === 'F2') ondetails();
+    if (event.key === 'F2') onedit();
     else if (event.key === 'Delete') void attempt(() => removeRun(run));
     else return;
     event.stopPropagation();
@@ -80,7 +81,7 @@
     <span class={finished ? 'visually-hidden' : 'small muted'}>{look.label}</span>
     {#if finished}<span class="small muted numeric">{startedText(run)}</span>{/if}
   </button>
-  <Menu compact label="Actions for {fullName}" items={runMenu(run, ondetails)} />
+  <Menu compact label="Actions for {fullName}" items={runMenu(run, onedit)} />
 </li>
 
 <style>

@@ -14,6 +14,7 @@ import { fullNameOf, isOfDetail, picksOf, routesOf, type AnyRun } from '../state
 import { keepRun } from '../state/automatic-runs.ts';
 import { noteDeleted } from '../state/deleted.ts';
 import { restoreDetailFromRun } from '../state/detail-actions.ts';
+import { detailRuns } from '../state/detail-runs.svelte.ts';
 import { live } from '../state/live.svelte.ts';
 import { navigation } from '../state/navigation.svelte.ts';
 import { restoreDeleted } from '../state/project-actions.ts';
@@ -43,12 +44,12 @@ export async function openReport(ids: string[], ofDetails = false): Promise<void
   navigation[ofDetails ? 'reportDetailRunIds' : 'reportRunIds'] = ids;
 }
 
-export function runMenu(run: AnyRun, showDetails: () => void): MenuItem[] {
+export function runMenu(run: AnyRun, onedit: () => void): MenuItem[] {
   const { id, pinned, status } = run;
   const disabled = status !== 'finished';
   return [
     ...(run.automatic ? [{ label: 'Keep', icon: Bookmark, onselect: () => keepRun(run) }] : []),
-    { label: 'Name and note…', icon: Pencil, shortcut: 'F2', onselect: showDetails },
+    { label: 'Name and note…', icon: Pencil, shortcut: 'F2', onselect: onedit },
     {
       label: pinned ? 'Unpin' : 'Pin',
       icon: pinned ? PinOff : Pin,
@@ -66,7 +67,7 @@ export function runMenu(run: AnyRun, showDetails: () => void): MenuItem[] {
       : {
           label: 'Run again',
           icon: RotateCw,
-          onselect: () => (isOfDetail(run) ? api.detailRuns.rerun({ id }) : live.runAgain(run)),
+          onselect: () => (isOfDetail(run) ? detailRuns.runAgain(run) : live.runAgain(run)),
         },
     { label: 'Report…', icon: FileText, disabled, onselect: () => openReport([id], isOfDetail(run)) },
     { label: 'Export result files…', icon: Download, disabled, onselect: () => exportResults(run) },

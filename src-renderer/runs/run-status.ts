@@ -7,6 +7,7 @@ import OctagonAlert from '@lucide/svelte/icons/octagon-alert';
 import { STATUS_LABELS } from '../../solver/assess/verdict-text.ts';
 import type { RunStatus } from '../../src-main/store/records.ts';
 import { isOfDetail, type AnyRun } from '../state/any-run.ts';
+import { showText } from '../state/format.ts';
 import type { Icon } from '../ui/icon.ts';
 import { TONES, type Tone } from '../ui/tone.ts';
 import { outdatedText } from '../verdicts/outdated.ts';
@@ -46,7 +47,7 @@ export function statusLook(run: AnyRun): StatusLook {
   const { status, verdict, message } = run;
   if (status !== 'finished') {
     const look = UNFINISHED[status];
-    return { ...look, explanation: [look.explanation, message].filter(Boolean).join(' ') };
+    return { ...look, explanation: [look.explanation, message && showText(message)].filter(Boolean).join(' ') };
   }
   const tone = verdict ?? 'neutral';
   const label = verdict ? STATUS_LABELS[verdict] : 'Finished';

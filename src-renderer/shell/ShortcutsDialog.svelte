@@ -19,6 +19,18 @@
     { label: 'Swap its material', keys: ['Enter'] },
     { label: 'Delete it', keys: ['Delete'] },
   ];
+  const ON_DRAWING: Shortcut[] = [
+    { label: 'Select another region', keys: ['Tab', 'Shift+Tab'] },
+    { label: 'Select none', keys: ['Esc'] },
+    { label: 'Move it, or else pan', keys: ['Arrows'] },
+    { label: 'Move it ten steps', keys: ['Shift+arrows'] },
+    { label: 'Size it', keys: ['Alt+arrows'] },
+    { label: 'Swap its material', keys: ['Enter'] },
+    { label: 'Delete it', keys: ['Delete'] },
+    { label: 'Draw a rectangle', keys: ['R'] },
+    { label: 'Zoom in, zoom out', keys: ['+', '−'] },
+    { label: 'Show all', keys: ['0'] },
+  ];
   const IN_NUMBER: Shortcut[] = [
     { label: 'Step up or down', keys: ['↑', '↓'] },
     { label: 'Ten steps', keys: ['Shift+↑', 'Shift+↓'] },
@@ -38,7 +50,7 @@
   </dl>
 {/snippet}
 
-<Dialog title="Keyboard shortcuts" width={760} {onclose}>
+<Dialog title="Keyboard shortcuts" width={1060} {onclose}>
   <div class="columns">
     <div class="stack">{@render group('Anywhere', GENERAL)}</div>
     <div class="stack">
@@ -50,13 +62,14 @@
           : '12,5 mm or 1/2 in'}.
       </p>
     </div>
+    <div class="stack">{@render group('On a detail’s drawing', ON_DRAWING)}</div>
   </div>
 </Dialog>
 
 <style>
   .columns {
     display: grid;
-    grid-template-columns: 1fr 1fr;
+    grid-template-columns: repeat(3, 1fr);
     gap: 40px;
   }
   .row {

@@ -6,6 +6,14 @@ function withNewer<Listed extends { id: string; revision: number }>(list: Listed
   return list.map((other) => (other.id === newer.id && other.revision <= newer.revision ? newer : other));
 }
 
+type InProject = { id: string; projectId: string };
+
+/** The order of a project's walls or details, once two of them have changed places. */
+export function swapped(all: InProject[], a: InProject, b: InProject): { projectId: string; ids: string[] } {
+  const own = all.filter(({ projectId }) => projectId === a.projectId);
+  return { projectId: a.projectId, ids: own.map(({ id }) => (id === a.id ? b.id : id === b.id ? a.id : id)) };
+}
+
 /** Every project, wall and detail, without their contents. */
 class Catalogue {
   projects = $state.raw<ProjectRecord[]>([]);

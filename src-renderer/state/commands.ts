@@ -45,11 +45,11 @@ export const COMMANDS: Record<CommandName, Command> = {
   run: { label: 'Run, and keep the result', keys: ['Ctrl+Enter'], onWall: true, run: () => live.run() },
   undo: { label: 'Undo', keys: ['Ctrl+Z'], onWall: true, run: () => editor.travel('undo') },
   redo: { label: 'Redo', keys: ['Ctrl+Shift+Z', 'Ctrl+Y'], onWall: true, run: () => editor.travel('redo') },
-  layers: { label: 'Go to the layers', keys: ['Ctrl+L'], onWall: true, run: focusLayers },
-  'add-layer': { label: 'Add a layer', keys: ['Ctrl+K'], onWall: true, run: () => layerCommands.add() },
-  'duplicate-layer': { label: 'Duplicate the layer', keys: ['Ctrl+D'], onWall: true, run: layerCommands.duplicate },
+  layers: { label: 'Go to the layers or the drawing', keys: ['Ctrl+L'], onWall: true, run: focusLayers },
+  'add-layer': { label: 'Add a layer or a region', keys: ['Ctrl+K'], onWall: true, run: () => layerCommands.add() },
+  'duplicate-layer': { label: 'Duplicate it', keys: ['Ctrl+D'], onWall: true, run: layerCommands.duplicate },
   rename: {
-    label: 'Rename the wall',
+    label: 'Rename the wall or detail',
     keys: ['F2'],
     onWall: true,
     run: () => (navigation.dialog = editor.wallId ? { kind: 'rename-wall', wallId: editor.wallId } : undefined),
@@ -57,9 +57,9 @@ export const COMMANDS: Record<CommandName, Command> = {
   // Browsers keep Ctrl+N to themselves.
   'new-wall': { label: 'New wall', keys: ['Alt+N', 'Ctrl+N'], run: () => (navigation.dialog = { kind: 'new-wall' }) },
   'new-project': { label: 'New project', keys: [], run: () => (navigation.dialog = { kind: 'project' }) },
-  open: { label: 'Open a case or project file', keys: ['Ctrl+O'], run: () => pickAndOpen() },
+  open: { label: 'Open a file', keys: ['Ctrl+O'], run: () => pickAndOpen() },
   'save-case': {
-    label: 'Save as a case file',
+    label: 'Save as a file',
     keys: ['Ctrl+S'],
     run: () => editor.wallId && saveCaseFile(editor.wallId),
   },

@@ -1,3 +1,4 @@
+import { toasts } from '../ui/toasts.svelte.ts';
 import { settings } from './settings.svelte.ts';
 
 export interface Deleted {
@@ -26,4 +27,14 @@ export function noteDeleted(what: Omit<Deleted, 'at'>): Deleted {
 
 export function forgetDeleted(id: string): void {
   settings.deleted = settings.deleted.filter((deleted) => deleted.id !== id);
+}
+
+/** For an open wall or detail that is gone. Nothing is said if this window deleted it, or shows a conflict about it. */
+export function tellIfDeletedElsewhere(
+  gone: { id: string; name: string; projectId: string },
+  conflicts: { original: { id: string } }[],
+): void {
+  const known = [...recentlyDeleted(), ...conflicts.map(({ original }) => original)];
+  if (!known.some(({ id }) => id === gone.id || id === gone.projectId))
+    toasts.show(`“${gone.name}” was deleted outside this window.`);
 }

@@ -3,18 +3,18 @@ import type { AppEvent } from '../../src-main/services/events.ts';
 import type { DetailRecord, DetailRunRecord } from '../../src-main/store/detail-records.ts';
 import { api, saveFile } from '../host/index.ts';
 import { attempt, toasts } from '../ui/toasts.svelte.ts';
-import { catalogue } from './catalogue.svelte.ts';
-import { forgetDeleted, noteDeleted } from './deleted.ts';
+import { catalogue, swapped } from './catalogue.svelte.ts';
+import { forgetDeleted, noteDeleted, tellIfDeletedElsewhere } from './deleted.ts';
 import { opened, toStore, type OpenDetail } from './detail-draft.ts';
 import { detailEditor, detailSaving } from './detail-editor.svelte.ts';
 import { detailRuns } from './detail-runs.svelte.ts';
 import { detailView } from './detail-view.svelte.ts';
 import { navigation } from './navigation.svelte.ts';
+import { onScreen } from './preview.ts';
 import { saving, type Conflict } from './saving.svelte.ts';
 import { settings } from './settings.svelte.ts';
 import { currentProjectId } from './wall-actions.ts';
 
-let latestWish: string | undefined;
 let reloading = Promise.resolve();
 
 async function showDetail(detail: OpenDetail | undefined): Promise<void> {
@@ -25,9 +25,9 @@ async function showDetail(detail: OpenDetail | undefined): Promise<void> {
 }
 
 export async function openDetail(id: string): Promise<void> {
-  latestWish = id;
+  navigation.wantedId = id;
   const [detail] = await Promise.all([api.details.get({ id }), catalogue.loadDetails(), catalogue.load()]);
-  if (latestWish !== id) return;
+  if (navigation.wantedId !== id) return;
   navigation.screen = 'walls';
   await showDetail(opened(detail));
 }
@@ -41,6 +41,7 @@ async function reload(): Promise<void> {
   const found = await api.details.find({ id });
   // An edit meets the other window's changes when it is saved.
   if (detailEditor.stored !== stored || detailEditor.draft !== draft || detailSaving.unsaved(id)) return;
+  if (stored && !found) tellIfDeletedElsewhere(stored, detailSaving.conflicts);
   if (!found || !stored) return showDetail(found ? opened(found) : undefined);
   detailEditor.rebase(opened(found));
   await detailRuns.load();
@@ -119,7 +120,15 @@ export async function checkStuds(wallId: string): Promise<void> {
 
 export async function duplicateDetail(id: string): Promise<void> {
   await detailSaving.flush();
-  await openDetail((await api.details.duplicate({ id })).id);
+  const copy = await api.details.duplicate({ id });
+  settings.copyRunSettings(id, copy.id);
+  await openDetail(copy.id);
+}
+
+/** Lets two details of one project change places. */
+export async function swapDetails(a: DetailRecord, b: DetailRecord): Promise<void> {
+  await api.details.reorder(swapped(catalogue.details, a, b));
+  await catalogue.loadDetails();
 }
 
 export async function renameDetail(id: string, name: string): Promise<void> {
@@ -154,7 +163,7 @@ async function detailFileOf(id: string): Promise<File> {
   } catch (error) {
     // As for a wall, a file elsewhere rescues edits that the database does not take.
     const unsaved = detailSaving.unsaved(id);
-    if (!unsaved?.draft.drawing) throw error;
+    if (!unsaved?.draft.drawing) throw onScreen(error);
     const text = JSON.stringify(toStore(unsaved.base, unsaved.draft).draft.detail, null, 2);
     return new File([text], 'unsaved-detail.json', { type: 'application/json' });
   }

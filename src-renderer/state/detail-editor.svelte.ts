@@ -1,3 +1,5 @@
+import type { Recipe } from '../../solver/case/detail/junctions/recipe.ts';
+import type { WallRecord } from '../../src-main/store/records.ts';
 import { api } from '../host/index.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
 import { catalogue } from './catalogue.svelte.ts';
@@ -28,11 +30,16 @@ export const detailSaving = new Saving<OpenDetail>({
   onsaved: (detail) => catalogue.replaceDetail(detail),
 });
 
+/** The wall and any roof that a junction is built from, with undefined for one that has been deleted. */
+export function wallsOf({ wallId, roofId }: Recipe): (WallRecord | undefined)[] {
+  return [wallId, ...(roofId ? [roofId] : [])].map((id) => catalogue.wall(id));
+}
+
 const UNDO_RULES: StateRules<DetailEdits> = {
   same,
   replay(from, to, current) {
     const next = mergeDetailEdits(from, to, current);
-    const lacksWall = next?.recipe && !sameResults(next, current) && !catalogue.wall(next.recipe.wallId);
+    const lacksWall = next?.recipe && !sameResults(next, current) && wallsOf(next.recipe).includes(undefined);
     return lacksWall || same(next, current) ? undefined : next;
   },
 };

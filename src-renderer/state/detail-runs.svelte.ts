@@ -1,17 +1,25 @@
+import { SvelteSet } from 'svelte/reactivity';
 import type { RunSettings } from '../../solver/engine/run-settings.ts';
 import type { DetailRunRecord } from '../../src-main/store/detail-records.ts';
 import { api } from '../host/index.ts';
+import { toasts } from '../ui/toasts.svelte.ts';
 import { clearAutomaticRuns, keepRun } from './automatic-runs.ts';
+import type { DetailEdits } from './detail-draft.ts';
 import { detailEditor, detailSaving } from './detail-editor.svelte.ts';
+import { detailView } from './detail-view.svelte.ts';
+import { showText } from './format.ts';
+import { onScreen } from './preview.ts';
 import { RunsUnderWay } from './runs-under-way.svelte.ts';
 import { settings } from './settings.svelte.ts';
 
 /** The open detail's runs, and which of them is on screen. */
 class DetailRuns {
   readonly underWay = new RunsUnderWay<DetailRunRecord>();
+  /** The runs whose check was stopped or failed. It starts again only when the user asks. */
+  readonly unchecked = new SvelteSet<string>();
   #list = $state.raw<DetailRunRecord[]>([]);
-  /** The user's pick holds until the detail changes. */
-  #pick = $state.raw<{ id: string; fingerprint?: string }>();
+  /** The user's pick holds until the detail is edited, or its wall is. */
+  #pick = $state.raw<{ id: string; draft?: DetailEdits; fingerprint?: string }>();
   #loads = 0;
 
   /** Those of the detail as it stands, the newest first. */
@@ -23,7 +31,7 @@ class DetailRuns {
       .toSorted((a, b) => b.createdAt.localeCompare(a.createdAt)),
   );
   readonly #picked = $derived(
-    this.#pick?.fingerprint === detailEditor.fingerprint
+    this.#pick?.draft === detailEditor.draft && this.#pick?.fingerprint === detailEditor.fingerprint
       ? this.#list.find(({ id }) => id === this.#pick?.id)
       : undefined,
   );
@@ -41,7 +49,8 @@ class DetailRuns {
 
   /** Without an id, back to the detail as it stands. */
   pick(id?: string): void {
-    this.#pick = id === undefined ? undefined : { id, fingerprint: detailEditor.fingerprint };
+    const { draft, fingerprint } = detailEditor;
+    this.#pick = id === undefined ? undefined : { id, draft, fingerprint };
   }
 
   async load(): Promise<void> {
@@ -66,9 +75,21 @@ class DetailRuns {
   async runAutomatically(): Promise<void> {
     const { id, fingerprint } = detailEditor;
     const { accuracy } = this.runSettings;
-    if (!id || !fingerprint || this.current.some((run) => (run.settings.accuracy ?? 'normal') === accuracy)) return;
+    const tried = this.current.filter(({ status }) => status !== 'cancelled' && status !== 'interrupted');
+    if (!id || !fingerprint || tried.some((run) => (run.settings.accuracy ?? 'normal') === accuracy)) return;
     this.underWay.discardAutomatic();
     await this.#start(id, true);
+  }
+
+  /** As a wall's: once finished, the new run takes the old one's place on screen, and in the comparison if that is out of date. */
+  async runAgain(old: DetailRunRecord, changes: { settings?: Pick<RunSettings, 'accuracy'> } = {}): Promise<void> {
+    const { id } = await api.detailRuns.rerun({ id: old.id, ...changes });
+    const { status, message } = await api.detailRuns.wait({ id });
+    if (message) toasts.error(showText(message));
+    if (status !== 'finished') return;
+    if (old.outdated) detailView.replaceCompared(old.id, id);
+    await this.load();
+    if (this.earlier?.id === old.id) this.pick(id);
   }
 
   /** The id of a stored run of what is on screen, for which it may have to wait. */
@@ -82,7 +103,11 @@ class DetailRuns {
 
   async #start(detailId: string, automatic: boolean): Promise<DetailRunRecord> {
     if (!automatic) this.pick();
-    const run = await api.detailRuns.start({ detailId, settings: this.runSettings, automatic });
+    const run = await api.detailRuns
+      .start({ detailId, settings: this.runSettings, automatic })
+      .catch((error: unknown) => {
+        throw onScreen(error);
+      });
     if (run.detailId === detailEditor.id) this.underWay.update(run);
     await this.load();
     return run;

@@ -19,15 +19,24 @@ class DetailView extends RunPicks {
   isDrawing = $state(false);
   /** The part that is shown. Unset while the whole is. */
   zoom = $state.raw<Box>();
+  /** The part that was shown when a drag began. Until that ends, nothing may move the picture under the pointer. */
+  held = $state.raw<Box>();
+  /** The stretch of the outline that the list of sides points at. */
+  stretch = $state.raw<Box>();
   /** Until they are picked, these three are those of the leading verdict. */
   spot = $state.raw<Spot>();
   timeHours = $state<number>();
   criterion = $state<CriterionId>();
 
+  /** The region that shows as selected, and that commands act on: none while the inspector is on another tab. */
+  get selected(): number | undefined {
+    return this.tab === 'shape' ? this.region : undefined;
+  }
+
   /** For another detail. */
   reset(shows: Shown): void {
     [this.shows, this.tab, this.results, this.isDrawing] = [shows, 'shape', 'figures', false];
-    this.region = this.side = this.zoom = this.spot = this.timeHours = this.criterion = undefined;
+    this.region = this.side = this.zoom = this.held = this.spot = this.timeHours = this.criterion = undefined;
   }
 }
 

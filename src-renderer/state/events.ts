@@ -32,7 +32,6 @@ export async function followEvent(event: AppEvent): Promise<void> {
     case 'runs-removed':
       view.forget(event.runIds);
       if (view.remediesOf && event.runIds.includes(view.remediesOf)) view.remediesOf = undefined;
-
       return live.onRunsRemoved(event.runIds);
   }
 }

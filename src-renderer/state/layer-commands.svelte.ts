@@ -25,19 +25,12 @@ import { KINDS } from '../../solver/materials/kinds.ts';
 import type { MaterialSpec } from '../../solver/materials/schema.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
 import { editor } from './editor.svelte.ts';
+import { picker, type MaterialQuestion } from './picker.svelte.ts';
 import { settings } from './settings.svelte.ts';
 import { snapThickness } from './snap.ts';
 
 /** m: a retarder of usual tightness, to be overwritten from the datasheet. */
 const USUAL_SD = 10;
-
-interface Question {
-  title: string;
-  onpick: (name: string, material: MaterialSpec, thickness?: number) => void;
-}
-
-/** What the material picker is open for. */
-export const picker = $state<{ question?: Question }>({});
 
 /** One step of undo that leaves a layer selected. */
 function command(label: string, select: number, change: (wall: Case) => void): void {
@@ -86,7 +79,7 @@ export const layerCommands = {
 
   swap(): void {
     const index = editor.layer;
-    const onpick: Question['onpick'] = (name, material, thickness) =>
+    const onpick: MaterialQuestion['onpick'] = (name, material, thickness) =>
       command('Swap material', index, (wall) => {
         const former = wall.materials[wall.layers[index].material];
         swapLayer(wall, index, name, material, newThickness(material, thickness));
@@ -117,7 +110,7 @@ export const layerCommands = {
 
   swapStuds(): void {
     const index = editor.layer;
-    const onpick: Question['onpick'] = (name, material) =>
+    const onpick: MaterialQuestion['onpick'] = (name, material) =>
       command(`Change ${framing()}`, index, (wall) => {
         const layer = wall.layers[index];
         if (!layer.studs) return;

@@ -136,7 +136,7 @@ class Live {
     const { status, message } = await api.runs.wait({ id });
     if (message) toasts.error(message);
     if (status !== 'finished') return;
-    if (old.outdated) view.compared = view.compared.map((other) => (other === old.id ? id : other));
+    if (old.outdated) view.replaceCompared(old.id, id);
     if (this.earlier?.run.id === old.id) await this.pick(id);
   }
 

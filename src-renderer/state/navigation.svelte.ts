@@ -26,6 +26,8 @@ class Navigation {
   materialFiles = $state.raw<File[]>();
   /** Whether the manual is open. It lies over any dialog. */
   helpOpen = $state(false);
+  /** The wall or detail that was last asked for. One that was asked for earlier and loads later is not shown. */
+  wantedId: string | undefined;
 }
 
 export const navigation = new Navigation();

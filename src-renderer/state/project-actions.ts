@@ -4,26 +4,29 @@ import { toasts } from '../ui/toasts.svelte.ts';
 import { forgetDeleted, noteDeleted, type Deleted } from './deleted.ts';
 import { openDetail, restoreDetail } from './detail-actions.ts';
 import { detailSaving } from './detail-editor.svelte.ts';
+import { detailView } from './detail-view.svelte.ts';
 import { navigation } from './navigation.svelte.ts';
 import { saving } from './saving.svelte.ts';
 import { view } from './view.svelte.ts';
 import { currentProjectId, openWall, reloadWalls, restoreWall } from './wall-actions.ts';
 
 async function openProject(projectId: string): Promise<void> {
-  const [first] = await api.walls.list({ projectId });
-  await (first ? openWall(first.id) : reloadWalls());
+  const [[wall], [detail]] = await Promise.all([api.walls.list({ projectId }), api.details.list({ projectId })]);
+  await (wall ? openWall(wall.id) : detail ? openDetail(detail.id) : reloadWalls());
   view.runsRevision++;
 }
 
 export async function deleteProject({ id, name }: ProjectRecord): Promise<void> {
   await Promise.all([saving.flush(), detailSaving.flush()]);
-  const runs = view.compared.length > 0 ? await api.runs.list({ projectId: id, limit: Number.MAX_SAFE_INTEGER }) : [];
+  const all = { projectId: id, limit: Number.MAX_SAFE_INTEGER };
+  const runs = view.compared.length > 0 ? await api.runs.list(all) : [];
+  const detailRuns = detailView.compared.length > 0 ? await api.detailRuns.list(all) : [];
   await api.projects.remove({ id });
   const deleted = noteDeleted({ kind: 'project', id, name });
-  view.compared = view.compared.filter((picked) => !runs.some((run) => run.id === picked));
+  view.forget(runs.map((run) => run.id));
+  detailView.forget(detailRuns.map((run) => run.id));
   await reloadWalls();
-  view.runsRevision++;
-  toasts.show(`Deleted “${name}”, with its walls and runs.`, () => restoreDeleted(deleted));
+  toasts.show(`Deleted “${name}”, with all that it holds.`, () => restoreDeleted(deleted));
 }
 
 export async function restoreDeleted({ kind, id }: Deleted): Promise<void> {

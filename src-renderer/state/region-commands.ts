@@ -12,8 +12,9 @@ import type { Detail, RegionSpec } from '../../solver/case/detail/schema.ts';
 import { roundDefault } from '../../solver/core/round-values.ts';
 import { detailEditor } from './detail-editor.svelte.ts';
 import { detailView } from './detail-view.svelte.ts';
-import { picker } from './layer-commands.svelte.ts';
+import { picker } from './picker.svelte.ts';
 import { settings } from './settings.svelte.ts';
+import { same } from './three-way.ts';
 
 /** m, for a new rectangle whose material has no usual thickness. */
 const USUAL_WIDTH = 0.1;
@@ -29,13 +30,13 @@ function command(label: string, change: (detail: Detail) => number | undefined):
 }
 
 function onSelected(label: string, change: (detail: Detail, index: number) => number | undefined): void {
-  const index = detailView.region;
+  const index = detailView.selected;
   if (index !== undefined && regions()[index]) command(label, (detail) => change(detail, index));
 }
 
 /** Against the right side of the selected rectangle, or of the last. */
 function boxBeside(width = USUAL_WIDTH): Box {
-  const { x, y } = regions()[detailView.region ?? -1] ?? regions().at(-1);
+  const { x, y } = regions()[detailView.selected ?? -1] ?? regions().at(-1);
   return { x: [x[1], x[1] + roundDefault(width, 'thickness', settings.units)], y };
 }
 
@@ -64,15 +65,18 @@ export const regionCommands = {
     if (regions()[to]) onSelected('Change order', (detail, index) => (reorderRegion(detail, index, to), to));
   },
 
-  /** A box without an area is passed over, as a drag meets one on its way. */
+  /** A box without an area is passed over, as a drag meets one on its way. Back in its first box, nothing has changed. */
   place(index: number, box: Box): void {
     if (lengthOf(box, 'x') === 0 || lengthOf(box, 'y') === 0) return;
-    detailEditor.redraw(`Move or size region ${index + 1}`, ({ detail }) => setRegionBox(detail, index, box));
+    detailEditor.redraw(`Move or size region ${index + 1}`, ({ detail }) => {
+      const { x, y } = detail.regions[index];
+      if (!same({ x, y }, box)) setRegionBox(detail, index, box);
+    });
   },
 
   /** Moves it, or else only its right and upper sides. */
   nudge(shift: Spot, sizes: boolean): void {
-    const index = detailView.region ?? -1;
+    const index = detailView.selected ?? -1;
     const region = regions()[index];
     if (!region) return;
     const moved = shiftedBox(region, shift);

@@ -34,6 +34,11 @@ class Settings {
   set units(system: UnitSystem) {
     fieldUnits.system = system;
   }
+
+  /** A copy of a wall or a detail is run as its original is. */
+  copyRunSettings(from: string, to: string): void {
+    if (this.runSettings[from]) this.runSettings = { ...this.runSettings, [to]: this.runSettings[from] };
+  }
 }
 
 export const settings = new Settings();

@@ -18,6 +18,10 @@ export class RunPicks {
     this.compared = this.compared.includes(id) ? this.compared.filter((other) => other !== id) : [...this.compared, id];
   }
 
+  replaceCompared(oldId: string, id: string): void {
+    this.compared = this.compared.map((other) => (other === oldId ? id : other));
+  }
+
   forget(ids: string[]): void {
     this.runsRevision++;
     if (this.compared.some((id) => ids.includes(id))) this.compared = this.compared.filter((id) => !ids.includes(id));

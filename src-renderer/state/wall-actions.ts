@@ -1,8 +1,8 @@
 import type { Wall, WallRecord } from '../../src-main/store/records.ts';
 import { api, saveFile } from '../host/index.ts';
 import { attempt, toasts } from '../ui/toasts.svelte.ts';
-import { catalogue } from './catalogue.svelte.ts';
-import { forgetDeleted, noteDeleted, recentlyDeleted } from './deleted.ts';
+import { catalogue, swapped } from './catalogue.svelte.ts';
+import { forgetDeleted, noteDeleted, tellIfDeletedElsewhere } from './deleted.ts';
 import { detailEditor } from './detail-editor.svelte.ts';
 import type { WallDraft } from './draft.ts';
 import { editor } from './editor.svelte.ts';
@@ -12,12 +12,7 @@ import { saving, type Conflict } from './saving.svelte.ts';
 import { settings } from './settings.svelte.ts';
 import { view } from './view.svelte.ts';
 
-let latestWish: string | undefined;
 let reloading = Promise.resolve();
-
-function copyRunSettings(from: string, to: string): void {
-  if (settings.runSettings[from]) settings.runSettings = { ...settings.runSettings, [to]: settings.runSettings[from] };
-}
 
 async function showWall(wall: Wall | undefined): Promise<void> {
   // Variants are flipped through at one date and depth; another wall has its own.
@@ -33,9 +28,9 @@ async function showWall(wall: Wall | undefined): Promise<void> {
 
 /** Shows a wall in the editor, whoever made it. */
 export async function openWall(id: string): Promise<void> {
-  latestWish = id;
+  navigation.wantedId = id;
   const [wall] = await Promise.all([api.walls.get({ id }), catalogue.load()]);
-  if (latestWish !== id) return;
+  if (navigation.wantedId !== id) return;
   navigation.screen = 'walls';
   detailEditor.open(undefined);
   await showWall(wall);
@@ -54,10 +49,7 @@ async function reload(): Promise<void> {
   if (editor.draft !== draft || editor.stored !== stored || (wallId && saving.unsaved(wallId))) return;
   if (wall === null) return reload();
   if (wall && wall.id === wallId) return editor.rebase(wall);
-  const isKnown = [...recentlyDeleted(), ...saving.conflicts.map((conflict) => conflict.original)].some(
-    ({ id }) => id === wallId || id === projectId,
-  );
-  if (stored && !isKnown) toasts.show(`“${stored.name}” was deleted outside this window.`);
+  if (stored) tellIfDeletedElsewhere(stored, saving.conflicts);
   if (wall || wallId) await showWall(wall);
 }
 
@@ -79,7 +71,7 @@ saving.onrebase = (wallId, base, draft) => {
   if (base.id === wallId) return editor.rebase(base, draft);
   editor.moveTo(base);
   settings.lastWallId = base.id;
-  copyRunSettings(wallId, base.id);
+  settings.copyRunSettings(wallId, base.id);
   void attempt(() => live.follow());
 };
 saving.ondeleted = () => void attempt(reloadWalls);
@@ -107,7 +99,7 @@ export async function addWall(draft: WallDraft, projectId?: string): Promise<voi
 export async function duplicateWall(id: string, asVariant: boolean): Promise<void> {
   await saving.flush();
   const copy = await api.walls.duplicate({ id, asVariant });
-  copyRunSettings(id, copy.id);
+  settings.copyRunSettings(id, copy.id);
   await openWall(copy.id);
 }
 
@@ -119,10 +111,7 @@ export async function renameWall(id: string, name: string): Promise<void> {
 
 /** Lets two walls of one project change places. */
 export async function swapWalls(a: WallRecord, b: WallRecord): Promise<void> {
-  const ids = catalogue.walls
-    .filter(({ projectId }) => projectId === a.projectId)
-    .map(({ id }) => (id === a.id ? b.id : id === b.id ? a.id : id));
-  await api.walls.reorder({ projectId: a.projectId, ids });
+  await api.walls.reorder(swapped(catalogue.walls, a, b));
   await catalogue.load();
 }
 
@@ -149,7 +138,7 @@ export async function restoreFromRun(runId: string): Promise<void> {
 export async function startRetrofit(runId: string): Promise<void> {
   const before = editor.wallId;
   const wall = await api.walls.startRetrofit({ runId });
-  if (wall.variantOf && before) copyRunSettings(before, wall.id);
+  if (wall.variantOf && before) settings.copyRunSettings(before, wall.id);
   await openWall(wall.id);
   toasts.show(`“${wall.name}” starts where that run ended. Now add or remove layers.`, async () => {
     if (before && editor.wallId === wall.id) await openWall(before);

@@ -1,20 +1,20 @@
-<!-- Tabs of charts for a run or a preview. It fills its box; `data-drawn-run` inside names the run that is drawn. -->
+<!-- Charts with a button that shows them again in the whole window. They get that button for their corner. -->
 <script lang="ts">
   import Maximize from '@lucide/svelte/icons/maximize-2';
+  import type { Snippet } from 'svelte';
   import { innerHeight, innerWidth } from 'svelte/reactivity/window';
   import Dialog from '../ui/Dialog.svelte';
   import IconButton from '../ui/IconButton.svelte';
-  import ResultTabs from './ResultTabs.svelte';
 
-  let { runId }: { runId: string } = $props();
+  let { children }: { children: Snippet<[corner: Snippet | undefined]> } = $props();
   let enlarged = $state(false);
 </script>
 
-<ResultTabs {runId}>
-  {#snippet corner()}
-    <IconButton compact icon={Maximize} label="Enlarge the charts" onclick={() => (enlarged = true)} />
-  {/snippet}
-</ResultTabs>
+{#snippet corner()}
+  <IconButton compact icon={Maximize} label="Enlarge the charts" onclick={() => (enlarged = true)} />
+{/snippet}
+
+{@render children(corner)}
 {#if enlarged}
   <Dialog
     title="Results"
@@ -23,6 +23,6 @@
     height={innerHeight.current}
     onclose={() => (enlarged = false)}
   >
-    <ResultTabs {runId} />
+    {@render children(undefined)}
   </Dialog>
 {/if}
