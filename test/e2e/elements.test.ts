@@ -38,6 +38,8 @@ test('a floor is put on the ground, gets edge insulation, and shows its U-value 
   const { page } = app;
   await openCase(app, { ...element('slab-on-ground'), outside: { weather: 'builtin:London', inclination: 180 } });
   await eventually(() => figures(page)).toContain('0.318');
+  const row = page.getByRole('region', { name: 'Projects' }).locator('.tree-row > [aria-current=true] svg');
+  expect(await row.getAttribute('class')).toContain('panel-bottom');
   await tab('Outside');
   await select('What lies beyond', 'The ground');
   await eventually(() => figures(page)).toContain('0.232');

@@ -1,4 +1,4 @@
-// Follows docs/first-wall.md in the built app, and saves its pictures and the README's in docs/images.
+// Follows docs/first-wall.md in the built app, and saves its pictures and those of the README and docs/details.md in docs/images.
 // Usage: npm run build && npm run script -- test/e2e/manual-pictures.ts
 import { join } from 'node:path';
 import type { Locator } from 'playwright-core';
@@ -88,6 +88,19 @@ try {
   await button('Report…').click();
   await page.getByRole('region', { name: 'Preview' }).getByRole('img').first().waitFor();
   await save('first-wall-report', page.getByRole('dialog'));
+  await page.keyboard.press('Escape');
+
+  await page.getByRole('navigation').getByRole('button', { name: 'Walls' }).click();
+  await page.setViewportSize({ width: 1440, height: 860 });
+  await button('Actions for Mineral wool').click();
+  await page.getByRole('menuitem', { name: 'New detail…' }).click();
+  await page.getByRole('radio', { name: /^Floor slab/ }).check();
+  await button('Build junction').click();
+  await button('Run for the verdicts').click();
+  await page.getByText(/^The numerical error of L2D/).waitFor();
+  await button('Zoom in').click({ clickCount: 2 });
+  await page.locator('[aria-busy=true]').waitFor({ state: 'detached' });
+  await save('detail');
 } finally {
   await app.close();
 }

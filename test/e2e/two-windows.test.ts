@@ -4,7 +4,7 @@ import { openApp } from '../../src-main/services/app.ts';
 import { smallCase } from '../support/small-case.ts';
 import { RunningApp, startApp } from './harness.ts';
 import { serve, stopProcess } from './hosts.ts';
-import { allSaved, button, choose, eventually, field, resultsAre, thicknessField } from './workspace-page.ts';
+import { allSaved, button, choose, eventually, field, holdBack, resultsAre, thicknessField } from './workspace-page.ts';
 
 const heading = (page: Page) => page.getByRole('heading', { level: 1 }).innerText();
 const thicknesses = (page: Page) => Promise.all([1, 2].map((layer) => thicknessField(page, layer).inputValue()));
@@ -40,20 +40,6 @@ describe.runIf(RunningApp.host === 'chromium')('two windows on one wall', () => 
 
   const bothShow = (expected: string[]) =>
     eventually(() => Promise.all([a, b].map(thicknesses))).toEqual([expected, expected]);
-
-  /** Holds back what a page sends, so that its next edit builds on the wall as it is now. Returns the release. */
-  const holdBack = (page: Page) =>
-    page.evaluateHandle(() => {
-      const { send } = WebSocket.prototype;
-      const held: (() => void)[] = [];
-      WebSocket.prototype.send = function (data) {
-        held.push(() => send.call(this, data));
-      };
-      return () => {
-        WebSocket.prototype.send = send;
-        held.forEach((sendNow) => sendNow());
-      };
-    });
 
   async function editWhile(layer: number, millimetres: string, meanwhile: () => Promise<unknown>) {
     const release = await holdBack(a);

@@ -27,6 +27,10 @@ export function recordDrawnText(page: Page) {
   });
 }
 
+export function forgetDrawnText(page: Page) {
+  return page.evaluate(() => (window as Recording).drawnText?.clear());
+}
+
 /** The lines of the open dialog, or else of the window, with fields, choices, tooltips and what was drawn since the last call. */
 export function visibleText(page: Page) {
   return page.evaluate(() => {

@@ -61,3 +61,17 @@ export async function openCase(app: RunningApp, wall: Case) {
 export async function savedCase(app: RunningApp): Promise<Case> {
   return JSON.parse((await app.download(() => app.page.keyboard.press('ControlOrMeta+s'))).bytes.toString());
 }
+
+/** Holds back what a page sends, so that its next edit builds on what is stored now. Returns the release. */
+export const holdBack = (page: Page) =>
+  page.evaluateHandle(() => {
+    const { send } = WebSocket.prototype;
+    const held: (() => void)[] = [];
+    WebSocket.prototype.send = function (data) {
+      held.push(() => send.call(this, data));
+    };
+    return () => {
+      WebSocket.prototype.send = send;
+      held.forEach((sendNow) => sendNow());
+    };
+  });
