@@ -7,6 +7,8 @@ const PARTS = 8;
 const STRAIGHT = 0.4;
 /** The share of a gap that may be left out in rounding. */
 const SLACK = 0.3;
+/** Beyond the reach of a need. */
+const FAR_GROWTH = 1.2;
 
 /** Divides an axis into elements, with about the gaps between their nodes that are needed in each stretch between two lines. */
 export function divide(
@@ -39,6 +41,11 @@ export function divide(
   return { edges, degrees, stretches };
 }
 
+function wideningAt(at: number, { origin, growth, reach = Infinity }: Need): number {
+  const distance = Math.abs(at - origin);
+  return growth * Math.min(distance, reach) + FAR_GROWTH * Math.max(0, distance - reach);
+}
+
 /** Walks from one end beyond the other, and leaves a mark at each part of a gap. */
 function countGaps(
   from: number,
@@ -47,10 +54,7 @@ function countGaps(
   { gap, growth }: Fineness,
 ): { marks: number[]; gaps: number } {
   const gapAt = (at: number): number =>
-    needs.reduce(
-      (least, need) => Math.min(least, gap * need.gap + growth * need.growth * Math.abs(at - need.origin)),
-      PARTS * (to - from),
-    );
+    needs.reduce((least, need) => Math.min(least, gap * need.gap + growth * wideningAt(at, need)), PARTS * (to - from));
   const marks = [from];
   for (let at = from; at <= to;) marks.push((at += gapAt(at + gapAt(at) / PARTS / 2) / PARTS));
   const [before, beyond] = marks.slice(-2);

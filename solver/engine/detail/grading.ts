@@ -17,6 +17,8 @@ export interface Need {
   origin: number;
   gap: number;
   growth: number;
+  /** Beyond this distance [m], the gaps may widen quickly. */
+  reach?: number;
 }
 
 export type Grading = Omit<Need, 'origin'>;

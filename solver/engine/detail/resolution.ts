@@ -52,7 +52,7 @@ export function transientResolution(
       growth: inSpace ** 0.15 / refinement,
     },
     step: [0.3 * inTime, 0.03 * inTime, 0.12 * inTime, inTime],
-    iteration: [0.1 * inTime, 0.02 * inTime, 0.015 * inTime],
+    iteration: [0.1 * inTime, 0.02 * inTime, 0.03 * inTime],
     tableSpacing: 0.1 * Math.sqrt(Math.max(inSpace, 0.05)),
     loadTolerance: 2e-4 * inTime,
   };

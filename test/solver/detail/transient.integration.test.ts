@@ -18,6 +18,7 @@ import { hourlyIn } from '../../../solver/solution/detail/sample.ts';
 import { readDetailFile } from '../../../src-main/import/detail-file.ts';
 import { describeShared, sharedPath } from '../../support/shared.ts';
 import { edge, inputOf, MATERIALS, modelOf, moistSlab, region, rms, steady, transient } from './details.ts';
+import { plainWall, stripOf } from './junction-details.ts';
 
 /** Of a slab that dries through one face: the share of the first difference that is left at `x` from its tight face. */
 function slabFactor(x, length, transfer, seconds) {
@@ -181,6 +182,67 @@ describe.each([
   });
 });
 
+describe('at normal accuracy, a strip keeps within 0.15 K, 0.015 in rh and 3 % of the water of its wall', () => {
+  const { outside, inside, ...rendered } = plainWall('clt-wool', 1200);
+  const osb = {
+    density: 620,
+    heatCapacity: 1500,
+    conductivity: 0.13,
+    waterContent: '26 * rh / (1.043 - rh)',
+    vapourResistance: 150,
+    liquidDiffusivity: '3.8 * (0.002/600)^2 * 1000^(w/600 - 1)',
+  };
+  const sunlit = {
+    format: 'dewline-case/1',
+    durationHours: 1200,
+    materials: { ...MATERIALS, osb },
+    layers: [
+      { material: 'osb', thickness: 0.015 },
+      { material: 'wool', thickness: 0.14 },
+      { material: 'steel', thickness: 0.0006 },
+    ],
+    outside: {
+      temperature: '18 + 9*sin(2*pi*t/24)',
+      vapourPressure: 1500,
+      absorbedRadiation: 'max(0, 350*sin(2*pi*t/24))',
+    },
+    inside: ROOM,
+    initial: { temperature: 15, rh: 0.8 },
+  };
+
+  test.each([
+    ['water-repellent render in driving rain', { ...rendered, start: '07-25', outside, inside }, [0.004, 0.018]],
+    ['bare board in strong sun', sunlit, [0.007, 0.025, 0.08]],
+  ])('%s', (_, json, depths) => {
+    const wall = runCase({ case: parseCase(json), attachments: new Map() }, { accuracy: 'fine' }).solution;
+    const { solution } = transient({ ...stripOf(json, 1), output: { points: depths.map((depth) => [depth, 0.5]) } });
+    depths.forEach((depth, point) => {
+      const errorIn = (field) => rms(outputSeries(solution, point, field), seriesAt(wall, depth, field));
+      expect(errorIn('temperature')).toBeLessThan(0.15);
+      expect(errorIn('rh')).toBeLessThan(0.015);
+    });
+    const water = layerSeries(wall, 0);
+    expect(rms(regionSeries(solution, 0), water)).toBeLessThan(0.03 * mean(water));
+  });
+});
+
+test('a point within a vapour-tight sheet keeps its humidity while the sheet’s faces change theirs', () => {
+  const regions = [region('board', [0, 0.2], [0, 1]), region('steel', [0.001, 0.002], [0, 1])];
+  const { solution } = transient(
+    moistSlab({
+      regions,
+      output: {
+        points: [
+          [0.0015, 0.5],
+          [0.001, 0.5],
+        ],
+      },
+    }),
+  );
+  expect(outputSeries(solution, 0, 'rh').at(-1)).toBeCloseTo(0.7, 2);
+  expect(outputSeries(solution, 1, 'rh').at(-1)).toBeGreaterThan(0.73);
+});
+
 const SILL = moistSlab({
   regions: [
     region('wool', [0, 0.01], [0, 0.01]),
@@ -258,6 +320,24 @@ test('beside thin steel, a run under constant loads ends at the steady temperatu
       outputSeries(expected.solution, point, 'temperature')[0],
       1,
     );
+});
+
+test('a foil that conducts 100,000 times better than the wool around it does not spoil single precision', () => {
+  const dry = { density: 30, heatCapacity: 850, waterContent: 'rh', vapourPermeability: 0 };
+  const json = moistSlab({
+    materials: { wool: { ...dry, conductivity: 0.004 }, foil: { ...dry, conductivity: 400 } },
+    regions: [region('wool', [0, 0.2], [0, 1]), region('foil', [0.1, 0.1001], [0, 1])],
+    sides: {
+      outside: { temperature: 0, heatTransfer: 25, vapourTransfer: 0 },
+      inside: { temperature: 20, heatTransfer: 8, vapourTransfer: 0 },
+    },
+    durationHours: 400,
+    output: { points: [[0.1, 0.5]] },
+  });
+  const flow = 20 / (1 / 25 + 0.1999 / 0.004 + 0.0001 / 400 + 1 / 8);
+  const { summary } = steady({ ...json, durationHours: undefined, initial: undefined });
+  expect(summary.heatFlow_W_m.inside / flow).toBeCloseTo(1, 6);
+  expect(outputSeries(transient(json).solution, 0, 'temperature').at(-1)).toBeCloseTo(flow * (1 / 25 + 25), 4);
 });
 
 test('a follower gets every hour once and can end the run, and the kept fields stay within their size', () => {

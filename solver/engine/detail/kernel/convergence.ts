@@ -3,8 +3,19 @@
 import { saturationPressure } from '../../wall/kernel/air.ts';
 import { at } from '../../wall/kernel/heap.ts';
 import { Point } from '../../wall/kernel/layout.ts';
-import { curvesInForce, meanWater } from '../../wall/kernel/points.ts';
-import { add, addScaled, first, multiply, pair, scale, second, subtract, transform } from '../../wall/kernel/vector.ts';
+import { curvesInForce, ownWater } from '../../wall/kernel/points.ts';
+import {
+  add,
+  addScaled,
+  first,
+  larger,
+  multiply,
+  pair,
+  scale,
+  second,
+  subtract,
+  transform,
+} from '../../wall/kernel/vector.ts';
 import { pointCount, points } from '../../wall/kernel/wall.ts';
 import { Watch, watches } from './network.ts';
 
@@ -37,6 +48,16 @@ function liquidOf(point: Point): f64 {
   return point.mobility * second(point.moisture);
 }
 
+/** Turns a change in the node's mean water content into a share of the tolerance. */
+// @inline
+function perContentOf(point: Point): f64 {
+  const row = point.row;
+  return larger(
+    perRh * first(row.moistureSlope),
+    (perWaterShare * row.ownWaterSlope) / (abs(ownWater(point)) + WATER_FLOOR),
+  );
+}
+
 /** Call it whenever the matrix is assembled. */
 export function keepSlopes(shift: f64): void {
   for (let index = 0; index < pointCount; index++) {
@@ -47,7 +68,7 @@ export function keepSlopes(shift: f64): void {
     const liquid = scale(add(blocking, pair(0, point.mobility * point.liquidByWater)), watch.reach);
     watch.keptByHeat = addScaled(multiply(grip, point.potentialsByHeat), pair(0, 1), first(liquid));
     watch.keptByWater = addScaled(multiply(grip, point.potentialsByWater), pair(0, 1), second(liquid));
-    const perContent = max(perRh * first(point.moistureSlope), perWaterShare / (abs(meanWater(point)) + WATER_FLOOR));
+    const perContent = perContentOf(point);
     watch.perChange = pair(perKelvin * point.thawedByHeat, perContent * point.inverseWidth);
     // A stray flow of water goes on until storage, or the flows out of the point, take it up.
     watch.perFlow = pair(perKelvin / first(grip), second(watch.perChange) / (shift + abs(second(watch.keptByWater))));
@@ -70,10 +91,7 @@ function presentPerFlow(point: Point, watch: Watch, shift: f64): f64 {
     second(gripOf(point, watch)) * saturationPressure(first(point.potentials)),
     watch.reach * point.mobility,
   );
-  const perContent = max(
-    perRh * first(slopes),
-    (perWaterShare * point.inverseWidth) / (abs(meanWater(point)) + WATER_FLOOR),
-  );
+  const perContent = perContentOf(point) * point.inverseWidth;
   return perContent / (shift + first(grips) * first(slopes) + second(grips) * second(slopes));
 }
 

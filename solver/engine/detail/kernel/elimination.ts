@@ -1,166 +1,156 @@
-// Block Gaussian elimination, row by row and without pivoting. It is exact, so thin metal is as safe as anything else.
-// It leaves each row's lower entries, the inverse of its pivot, and its upper entries times that inverse.
+// Block Gaussian elimination, column by column and without pivoting. Single precision is enough, even for thin metal,
+// because each pivot is found as the sum of its column, with no subtraction (Grassmann, Taksar and Heyman 1985).
 import { at } from '../../wall/kernel/heap.ts';
+import { Node } from '../../wall/kernel/layout.ts';
+import { add, pair } from '../../wall/kernel/vector.ts';
 import {
-  add,
-  bothFirst,
-  bothSecond,
-  first,
-  multiply,
-  pair,
-  scale,
-  second,
-  subtract,
-  transform,
-} from '../../wall/kernel/vector.ts';
-import { columnAt, Entry, Row, rowCount, rows, scratch, vector } from './matrix.ts';
+  diagonalOf,
+  inverseOf,
+  offDiagonalOf,
+  plus,
+  product,
+  sumColumns,
+  swapColumns,
+  times,
+  toDoubles,
+  toSingles,
+  withoutTraces,
+} from './block.ts';
+import { Column, columnCount, columns, Entry, rowAt, scratch } from './matrix.ts';
 
 // @inline
-function scratchAt(base: usize, column: usize): Entry {
-  return changetype<Entry>(base + 2 * column);
+function take(place: usize): v128 {
+  const block = load<v128>(place);
+  store<v128>(place, f32x4.splat(0));
+  return block;
 }
 
+/** Files the two entries between an earlier node and the present one where `solve` will read them in order. */
 // @inline
-function copy(target: Entry, source: Entry): void {
-  target.heat = source.heat;
-  target.water = source.water;
+function file(earlier: Column, inflow: v128, received: Entry): void {
+  const done = earlier.done++;
+  at(earlier.drawn, done).block = inflow;
+  received.block = at(earlier.passed, done).block;
 }
 
+/** Passes what flows into an earlier node, which stands at `place` in the scratch column, on to the later ones. */
 // @inline
-function spread(entries: Entry, columns: usize, count: i32): void {
+function passOn(earlier: Column, place: usize, received: Entry): void {
   const base = scratch;
-  for (let index = 0; index < count; index++) copy(scratchAt(base, columnAt(columns, index)), at(entries, index));
-}
-
-/** Takes `multiplier` times the upper entries of an earlier row from the scratch row. */
-// @inline
-function eliminate(multiplier: Entry, earlier: Row, count: i32): void {
-  const base = scratch;
-  const a = bothFirst(multiplier.heat);
-  const b = bothSecond(multiplier.heat);
-  const c = bothFirst(multiplier.water);
-  const d = bothSecond(multiplier.water);
-  let upper = earlier.upper;
-  for (let column = earlier.upperColumns, end = column + 4 * count; column < end; column += 4) {
-    const target = scratchAt(base, load<u32>(column));
-    const heat = upper.heat;
-    const water = upper.water;
-    target.heat = subtract(target.heat, add(multiply(a, heat), multiply(b, water)));
-    target.water = subtract(target.water, add(multiply(c, heat), multiply(d, water)));
-    upper = at(upper, 1);
+  const inflow = withoutTraces(take(place));
+  file(earlier, inflow, received);
+  let share = earlier.passed;
+  for (let row = earlier.laterRows, end = row + 4 * earlier.laterCount; row < end; row += 4, share = at(share, 1)) {
+    const target = base + load<u32>(row);
+    store<v128>(target, plus(load<v128>(target), product(share.block, inflow)));
   }
 }
 
-/** The same for two rows at once, which halves the visits to the scratch row. */
-// @inline
-function eliminateTwo(multiplier: Entry, earlier: Row): void {
-  const base = scratch;
-  const next = at(earlier, 1);
-  const a = bothFirst(multiplier.heat);
-  const b = bothSecond(multiplier.heat);
-  const c = bothFirst(multiplier.water);
-  const d = bothSecond(multiplier.water);
-  const following = at(multiplier, 1);
-  let upper = earlier.upper;
-  const top = subtract(following.heat, add(multiply(a, upper.heat), multiply(b, upper.water)));
-  const bottom = subtract(following.water, add(multiply(c, upper.heat), multiply(d, upper.water)));
-  following.heat = top;
-  following.water = bottom;
-  const e = bothFirst(top);
-  const f = bothSecond(top);
-  const g = bothFirst(bottom);
-  const h = bothSecond(bottom);
-  let nextUpper = next.upper;
-  for (let column = next.upperColumns, end = column + 4 * next.upperCount; column < end; column += 4) {
-    upper = at(upper, 1);
-    const target = scratchAt(base, load<u32>(column));
-    const heat = upper.heat;
-    const water = upper.water;
-    const heatLeft = subtract(target.heat, add(multiply(a, heat), multiply(b, water)));
-    const waterLeft = subtract(target.water, add(multiply(c, heat), multiply(d, water)));
-    const nextHeat = nextUpper.heat;
-    const nextWater = nextUpper.water;
-    target.heat = subtract(heatLeft, add(multiply(e, nextHeat), multiply(f, nextWater)));
-    target.water = subtract(waterLeft, add(multiply(g, nextHeat), multiply(h, nextWater)));
-    nextUpper = at(nextUpper, 1);
+/** The same for a group of nodes, with one visit to each row that comes after them all. */
+// @specialise nodes
+function passOnGroup(first: Column, place: usize, received: Entry, nodes: i32): void {
+  const diagonals = registers<v128>(nodes);
+  const offDiagonals = registers<v128>(nodes);
+  const shares = registers<usize>(nodes);
+  for (let node = 0; node < nodes; node++) {
+    let sum = take(place + 16 * node);
+    for (let before = 0; before < node; before++) {
+      const share = at(at(first, before).passed, node - before - 1).block;
+      sum = plus(sum, plus(times(share, diagonals[before]), swapColumns(times(share, offDiagonals[before]))));
+    }
+    const inflow = withoutTraces(sum);
+    file(at(first, node), inflow, at(received, node));
+    diagonals[node] = diagonalOf(inflow);
+    offDiagonals[node] = offDiagonalOf(inflow);
+    shares[node] = changetype<usize>(at(at(first, node).passed, nodes - node - 1));
   }
+  const base = scratch;
+  const rows = at(first, nodes - 1).laterRows;
+  const end = <usize>(4 * at(first, nodes - 1).laterCount);
+  let offset: usize = 0;
+  do {
+    const target = base + load<u32>(rows + offset);
+    let share = load<v128>(shares[0] + 4 * offset);
+    let straight = times(share, diagonals[0]);
+    let crossed = times(share, offDiagonals[0]);
+    for (let node = 1; node < nodes; node++) {
+      share = load<v128>(shares[node] + 4 * offset);
+      straight = plus(straight, times(share, diagonals[node]));
+      crossed = plus(crossed, times(share, offDiagonals[node]));
+    }
+    store<v128>(target, plus(plus(load<v128>(target), straight), swapColumns(crossed)));
+    offset += 4;
+  } while (offset < end);
 }
 
-function factorRow(index: i32): void {
-  const row = at(rows, index);
+function factorColumn(index: i32): void {
+  const column = at(columns, index);
   const base = scratch;
-  const pivot = scratchAt(base, 16 * index);
-  spread(row.lower, row.lowerColumns, row.lowerCount);
-  spread(row.upper, row.upperColumns, row.upperCount);
-  copy(pivot, row);
-  for (let entry = 0; entry < row.lowerCount; entry++) {
-    const column = columnAt(row.lowerColumns, entry);
-    const earlier = at(rows, (<i32>column) >> 4);
-    const multiplier = scratchAt(base, column);
-    copy(at(row.lower, entry), multiplier);
-    if (earlier.joinsNext && entry + 1 < row.lowerCount) {
-      eliminateTwo(multiplier, earlier);
-      copy(at(row.lower, ++entry), at(multiplier, 1));
-    } else eliminate(multiplier, earlier, earlier.upperCount);
+  for (let entry = 0, count = column.count; entry < count; entry++)
+    store<v128>(base + rowAt(column.rows, entry), at(column.entries, entry).block);
+  store<v128>(base + 16 * columnCount, column.block);
+
+  for (let entry = 0, count = column.earlierCount; entry < count;) {
+    const row = rowAt(column.earlierRows, entry);
+    const earlier = at(columns, (<i32>row) >> 4);
+    const nodes = min(earlier.groupSize, count - entry);
+    if (nodes == 1) passOn(earlier, base + row, at(column.received, entry));
+    else passOnGroup(earlier, base + row, at(column.received, entry), nodes);
+    entry += nodes;
   }
-  const perDeterminant = 1 / (first(pivot.heat) * second(pivot.water) - second(pivot.heat) * first(pivot.water));
-  const top = scale(pair(second(pivot.water), -second(pivot.heat)), perDeterminant);
-  const bottom = scale(pair(-first(pivot.water), first(pivot.heat)), perDeterminant);
-  row.heat = top;
-  row.water = bottom;
-  for (let entry = 0; entry < row.upperCount; entry++) {
-    const left = scratchAt(base, columnAt(row.upperColumns, entry));
-    at(row.upper, entry).heat = transform(left.heat, left.water, top);
-    at(row.upper, entry).water = transform(left.heat, left.water, bottom);
-  }
+
+  // What comes back to the node itself has not left it.
+  take(base + 16 * index);
+  const rows = column.laterRows;
+  const count = column.laterCount;
+  const passed = column.passed;
+  let pivot = f32x4.splat(0);
+  for (let entry = 0; entry < count; entry++) pivot = plus(pivot, load<v128>(base + rowAt(rows, entry)));
+  const inverse = inverseOf(pivot);
+  for (let entry = 0; entry < count; entry++)
+    at(passed, entry).block = withoutTraces(product(take(base + rowAt(rows, entry)), inverse));
+  column.inversePivot = inverse;
+  column.done = 0;
 }
 
 export function factor(): void {
-  for (let index = 0; index < rowCount; index++) factorRow(index);
+  memory.fill(scratch, 0, 16 * (columnCount + 1));
+  for (let index = 0; index < columnCount; index++) factorColumn(index);
 }
 
-/** The sum of each vector's two lanes. */
+/** Some entries times the pairs that stand in their rows of the scratch column. */
 // @inline
-function sums(a: v128, b: v128): v128 {
-  return add(v128.shuffle<f64>(a, b, 0, 2), v128.shuffle<f64>(a, b, 1, 3));
-}
-
-/** Some entries of a row times the vector. */
-// @inline
-function product(entries: Entry, columns: usize, count: i32): v128 {
-  const base = vector;
-  let heat = pair(0, 0);
-  let water = pair(0, 0);
+function gather(entries: Entry, rows: usize, count: i32): v128 {
+  const base = scratch;
+  let terms = f32x4.splat(0);
   let entry = entries;
-  let column = columns;
+  let row = rows;
   // Two at a time, so that the sums keep each other waiting half as often.
-  for (const end = columns + 4 * (count & ~1); column < end; column += 8) {
-    const known = load<v128>(base + load<u32>(column));
-    const next = load<v128>(base + load<u32>(column, 4));
-    const address = changetype<usize>(entry);
-    heat = add(heat, add(multiply(entry.heat, known), multiply(load<v128>(address, 32), next)));
-    water = add(water, add(multiply(entry.water, known), multiply(load<v128>(address, 48), next)));
-    entry = at(entry, 2);
+  for (const end = rows + 4 * (count & ~1); row < end; row += 8, entry = at(entry, 2)) {
+    const one = times(entry.block, load<v128>(base + load<u32>(row)));
+    const other = times(load<v128>(changetype<usize>(entry), 16), load<v128>(base + load<u32>(row, 4)));
+    terms = plus(terms, plus(one, other));
   }
-  if (count & 1) {
-    const known = load<v128>(base + load<u32>(column));
-    heat = add(heat, multiply(entry.heat, known));
-    water = add(water, multiply(entry.water, known));
-  }
-  return sums(heat, water);
+  if (count & 1) terms = plus(terms, times(entry.block, load<v128>(base + load<u32>(row))));
+  return sumColumns(terms);
 }
 
-/** Replaces the vector by the solution that has it as its right-hand side. */
-export function solve(): void {
-  const base = vector;
-  for (let index = 0; index < rowCount; index++) {
-    const row = at(rows, index);
-    const left = subtract(load<v128>(base + 16 * index), product(row.lower, row.lowerColumns, row.lowerCount));
-    store<v128>(base + 16 * index, sums(multiply(row.heat, left), multiply(row.water, left)));
+/** Replaces the nodes' rates by the solution that has them as its right-hand side. Returns their sum before. */
+export function solve(nodes: Node): v128 {
+  let sum = pair(0, 0);
+  const base = scratch;
+  const count = columnCount;
+  for (let index = 0, column = columns; index < count; index++, column = at(column, 1)) {
+    const received = gather(column.received, column.earlierRows, column.earlierCount);
+    const rate = at(nodes, index).rate;
+    sum = add(sum, rate);
+    store<v128>(base + 16 * index, plus(toSingles(rate), received));
   }
-  for (let index = rowCount - 1; index >= 0; index--) {
-    const row = at(rows, index);
-    const place = base + 16 * index;
-    store<v128>(place, subtract(load<v128>(place), product(row.upper, row.upperColumns, row.upperCount)));
+  for (let index = count - 1, column = at(columns, index); index >= 0; index--, column = at(column, -1)) {
+    const inflow = plus(load<v128>(base + 16 * index), gather(column.drawn, column.laterRows, column.laterCount - 1));
+    const change = sumColumns(times(column.inversePivot, inflow));
+    store<v128>(base + 16 * index, change);
+    at(nodes, index).rate = toDoubles(change);
   }
+  return sum;
 }

@@ -3,18 +3,14 @@
 import { saturationPressure } from '../../wall/kernel/air.ts';
 import { chebyshev } from '../../wall/kernel/basis.ts';
 import { at } from '../../wall/kernel/heap.ts';
-import { Point } from '../../wall/kernel/layout.ts';
 import { meanWater, ownWater } from '../../wall/kernel/points.ts';
 import { first, pair, scale, second } from '../../wall/kernel/vector.ts';
-import { nodeCount, nodes, points } from '../../wall/kernel/wall.ts';
-import { Rod, rodCount, rods } from './network.ts';
-import { pointIndex } from './rods.ts';
+import { nodeCount, nodes } from '../../wall/kernel/wall.ts';
+import { pointOf, Rod, rodCount, rods } from './network.ts';
 
 /** The size of the last Chebyshev coefficient, in rh or relative to the mean water content, that marks a front. */
-const FRONT_IN_RH: f64 = 0.02;
-const FRONT_IN_WATER: f64 = 0.1;
-/** That of a parabola is mostly its ordinary bend, and counts for this share. */
-const OF_PARABOLA: f64 = 0.3;
+const FRONT_IN_RH: f64 = 0.05;
+const FRONT_IN_WATER: f64 = 0.25;
 /** With a greater ratio between the coefficients of two neighbours, the links of negative weight could outweigh the others. */
 const UNEVEN: f64 = 3;
 /** A front ends when its signs have fallen to this share, so that it does not flicker. */
@@ -24,15 +20,10 @@ const STEPS_AFTER_UNDERSHOOT = 8;
 /** An undershoot in rh that is only the stepper's noise around a bone-dry node. */
 const HARMLESS_UNDERSHOOT: f64 = 1e-3;
 
-// @inline
-function pointOf(rod: Rod, local: i32): Point {
-  return at(points, pointIndex(rod.row, local));
-}
-
 function setForm(rod: Rod, hasHeatFront: bool, hasMoistureFront: bool): void {
   rod.hasHeatFront = hasHeatFront;
   rod.hasMoistureFront = hasMoistureFront;
-  const end = at(rod.firstLink, (rod.row.degree * (rod.row.degree + 1)) / 2);
+  const end = at(rod.firstLink, (rod.degree * (rod.degree + 1)) / 2);
   for (let link = rod.firstLink; link != end; link = at(link, 1))
     link.weights = scale(
       pair(hasHeatFront ? link.compact : link.spectral, hasMoistureFront ? link.compact : link.spectral),
@@ -43,7 +34,7 @@ function setForm(rod: Rod, hasHeatFront: bool, hasMoistureFront: bool): void {
 /** The signs of a front in (heat, moisture); from 1 on there is one. */
 // @inline
 function signsIn(rod: Rod): v128 {
-  const degree = rod.row.degree;
+  const degree = rod.degree;
   let ratios = pair(1, 1);
   let pressure: f64 = 0;
   let water: f64 = 0;
@@ -66,7 +57,9 @@ function signsIn(rod: Rod): v128 {
   const inRh = abs(pressure) / (FRONT_IN_RH * saturationPressure(first(before.potentials)));
   const inWater = before.perLiquid > 0 ? (abs(water) * (degree + 1)) / (FRONT_IN_WATER * waterSum) : 0;
   const uneven = max(second(ratios), before.perLiquid > 0 ? blocking : 1);
-  return pair(first(ratios) / UNEVEN, max(uneven / UNEVEN, (degree == 2 ? OF_PARABOLA : 1) * max(inRh, inWater)));
+  // The last coefficient of a parabola is mostly its ordinary bend.
+  const inShape = degree == 2 ? 0 : max(inRh, inWater);
+  return pair(first(ratios) / UNEVEN, max(uneven / UNEVEN, inShape));
 }
 
 /** Gives each rod the form that suits the points as last evaluated. Tells whether any has changed. */
@@ -74,7 +67,7 @@ export function reviewFronts(step: i32, mayEndFronts: bool): bool {
   let changed = false;
   const end = at(rods, rodCount);
   for (let rod = rods; rod != end; rod = at(rod, 1)) {
-    if (rod.row.degree == 1) continue;
+    if (rod.degree == 1) continue;
     const signs = signsIn(rod);
     const keeps = !mayEndFronts || step < rod.frontUntil;
     const inHeat = first(signs) > 1 || (rod.hasHeatFront && (keeps || first(signs) > FADED));
@@ -105,7 +98,7 @@ export function judgeUndershoot(step: i32): Undershoot {
   let verdict = Undershoot.None;
   const end = at(rods, rodCount);
   for (let rod = rods; rod != end; rod = at(rod, 1)) {
-    for (let local = 0; local <= rod.row.degree; local++) {
+    for (let local = 0; local <= rod.degree; local++) {
       const point = pointOf(rod, local);
       const floor = min(point.node.driest, second(point.node.state));
       const lacking = (floor * point.inverseWidth - meanWater(point)) * first(point.firstRow.moistureSlope);

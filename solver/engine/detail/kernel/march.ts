@@ -1,13 +1,13 @@
 // Marches through time: chooses each step's length, and ends one on every kink of the loads and every frame. Each new
 // length needs a new matrix, so a length is kept for as long as it will nearly do.
 import * as layout from '../../wall/kernel-layout.ts';
-
 import { escapedPoint } from '../../wall/kernel/inspect.ts';
 import { enterInterval, evaluateLoads, loadAt } from '../../wall/kernel/loads.ts';
 import { setRaining } from '../../wall/kernel/points.ts';
 import { bookGains, clearTotals, hasRoomForFrame, recordFrame } from './frames.ts';
 import { judgeUndershoot, reviewFronts, Undershoot } from './fronts.ts';
-import { acceptStep, attemptStep, dropMatrix, fitsMatrix, restart } from './step.ts';
+import { dropMatrix, reevaluate } from './stage.ts';
+import { acceptStep, attemptStep, fitsMatrix, restart } from './step.ts';
 
 /** s. */
 const FIRST_STEP: f64 = 10;
@@ -70,7 +70,7 @@ function beginInterval(): void {
   let raining = false;
   for (let side = 0; side < sideCount; side++)
     if (loadAt(side * layout.LOADS_PER_FACE + layout.LOAD_RAIN).value > 0) raining = true;
-  if (setRaining(raining)) restart();
+  if (setRaining(raining)) reevaluate();
 }
 
 /** A change of form needs a new matrix, so fronts end only when one is due anyway. */

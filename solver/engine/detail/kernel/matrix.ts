@@ -1,79 +1,113 @@
-// A sparse matrix of 2 × 2 blocks, a row for each node, with room for all that elimination in the nodes' order fills in.
+// A sparse matrix of blocks, with a column for each node: how the flows into the other nodes grow with that node's state.
+// All that does not reach another node goes to the sink, an extra last row. The diagonal is never stored, since it is
+// the sum of its column.
 import { allocate, allocateRecords, at } from '../../wall/kernel/heap.ts';
-import { nodeIndex, rodRow } from './rods.ts';
+import { plus } from './block.ts';
+import { countLinks, nodeIndex, rodRow } from './rods.ts';
 
-/** The two rows of a block: the slopes of a heat rate and of a water rate, each by (enthalpy, water). */
 @unmanaged
 export class Entry {
-  heat: v128;
-  water: v128;
+  block: v128;
 }
 
-/** Its entries before and after the diagonal. Columns rise, and are held as 16 times their index. */
+/** Its own block is what its node stores and gives to the air. Rows are listed as 16 times their index. */
 @unmanaged
-export class Row extends Entry {
-  lower: Entry;
-  lowerColumns: usize;
-  lowerCount: i32;
-  upper: Entry;
-  upperColumns: usize;
-  upperCount: i32;
-  /** Whether its upper columns are the next row's and that row itself, so that the two can be eliminated together. */
-  joinsNext: bool;
-  /** While planning: its parent in the elimination tree, and the last row that has reached it. */
+export class Column extends Entry {
+  inversePivot: v128;
+  /** As assembled: one for each neighbour. */
+  entries: Entry;
+  rows: usize;
+  count: i32;
+  /** The earlier nodes that elimination joins it to, rising, and the share of what each of them gets that it passes on to it. */
+  earlierRows: usize;
+  earlierCount: i32;
+  received: Entry;
+  /** The later ones and the sink, the shares that it passes on to them, and how its inflow grows with their states. */
+  laterRows: usize;
+  laterCount: i32;
+  passed: Entry;
+  drawn: Entry;
+  /** While factoring: how many of the later ones are done. */
+  done: i32;
+  /** Of the nodes from it on that have the same later rows, but for each other, and are eliminated together. */
+  groupSize: i32;
+  /** While planning: its parent in the elimination tree, and the last node that has reached it. */
   parent: i32;
   mark: i32;
-  /** While planning: the first in the list of its neighbours that come before it. */
-  firstNeighbour: usize;
 }
 
-export let rows: Row = changetype<Row>(0);
-export let rowCount: i32 = 0;
-/** A pair for each row: the right-hand side, and then the solution. */
-export let vector: usize = 0;
-/** An entry for each column. */
+/** Three blocks and two rows for each two nodes that elimination joins. */
+const BYTES_PER_JOIN = 56;
+/** More would not fit the processor's registers. */
+const LARGEST_GROUP = 4;
+
+export let columns: Column = changetype<Column>(0);
+export let columnCount: i32 = 0;
+/** Room for a block or a pair in each row. */
 export let scratch: usize = 0;
-let entries: usize = 0;
-let entryBytes: usize = 0;
+let assembled: usize = 0;
+let assembledBytes: usize = 0;
 
 // @inline
-export function columnAt(columns: usize, index: i32): usize {
-  return load<u32>(columns + 4 * index);
+export function rowAt(rows: usize, index: i32): usize {
+  return load<u32>(rows + 4 * index);
 }
 
-/** Each item of a list is a neighbour and the address of the next item. */
+// @inline
+export function addToEntry(entry: Entry, block: v128): void {
+  entry.block = plus(entry.block, block);
+}
+
+/** For the flow into node `row` by the state of node `column`, which share a rod. */
+export function entryAt(row: i32, column: i32): Entry {
+  const owner = at(columns, column);
+  let index = 0;
+  while (index < owner.count && rowAt(owner.rows, index) != <usize>(16 * row)) index++;
+  if (index == owner.count) store<u32>(owner.rows + 4 * owner.count++, 16 * row);
+  return at(owner.entries, index);
+}
+
 function listNeighbours(table: usize, rodCount: i32): void {
+  const room = 2 * countLinks(table, rodCount);
   for (let index = 0; index < rodCount; index++) {
     const rod = rodRow(table, index);
-    let item = allocate(4 * rod.degree * (rod.degree + 1));
-    for (let to = 1; to <= rod.degree; to++) {
-      for (let from = 0; from < to; from++, item += 8) {
-        const later = at(rows, max(nodeIndex(rod, from), nodeIndex(rod, to)));
-        store<i32>(item, min(nodeIndex(rod, from), nodeIndex(rod, to)));
-        store<usize>(item, later.firstNeighbour, 4);
-        later.firstNeighbour = item;
-      }
-    }
+    for (let local = 0; local <= rod.degree; local++) at(columns, nodeIndex(rod, local)).count += rod.degree;
+  }
+  assembled = allocate((assembledBytes = 16 * room));
+  const rows = allocate(4 * room);
+  for (let index = 0, used = 0; index < columnCount; index++) {
+    const column = at(columns, index);
+    column.entries = at(changetype<Entry>(assembled), used);
+    column.rows = rows + 4 * used;
+    used += column.count;
+    column.count = 0;
+  }
+  for (let index = 0; index < rodCount; index++) {
+    const rod = rodRow(table, index);
+    for (let from = 0; from <= rod.degree; from++)
+      for (let to = 0; to <= rod.degree; to++) if (to != from) entryAt(nodeIndex(rod, to), nodeIndex(rod, from));
   }
 }
 
 /**
- * A row has entries on the paths from its neighbours up the elimination tree (Liu 1990). Counts them, and with
- * `notesColumns` writes each one's mirror image into the upper columns.
+ * Elimination joins a node to all on the paths from its earlier neighbours up the elimination tree (Liu 1990). Counts
+ * these joins, and with `notesRows` lists each among the later rows of its earlier node.
  */
-function traceFill(notesColumns: bool): i32 {
+function traceFill(notesRows: bool): i32 {
   let total = 0;
-  for (let index = 0; index < rowCount; index++) {
-    const row = at(rows, index);
-    row.mark = row.parent = index;
-    row.lowerCount = row.upperCount = 0;
-    for (let item = row.firstNeighbour; item != 0; item = load<usize>(item, 4)) {
-      for (let earlier = at(rows, load<i32>(item)); earlier.mark != index; earlier = at(rows, earlier.parent)) {
-        if (earlier.upperCount == 0) earlier.parent = index;
-        if (notesColumns) store<u32>(earlier.upperColumns + 4 * earlier.upperCount, 16 * index);
+  for (let index = 0; index < columnCount; index++) {
+    const column = at(columns, index);
+    column.mark = column.parent = index;
+    column.earlierCount = column.laterCount = 0;
+    for (let entry = 0; entry < column.count; entry++) {
+      const neighbour = (<i32>rowAt(column.rows, entry)) >> 4;
+      if (neighbour > index) continue;
+      for (let earlier = at(columns, neighbour); earlier.mark != index; earlier = at(columns, earlier.parent)) {
+        if (earlier.laterCount == 0) earlier.parent = index;
+        if (notesRows) store<u32>(earlier.laterRows + 4 * earlier.laterCount, 16 * index);
         earlier.mark = index;
-        earlier.upperCount++;
-        row.lowerCount++;
+        earlier.laterCount++;
+        column.earlierCount++;
         total++;
       }
     }
@@ -81,55 +115,53 @@ function traceFill(notesColumns: bool): i32 {
   return total;
 }
 
+function allocateFactors(room: i32): void {
+  const received = allocateRecords<Entry>(room);
+  const passed = allocateRecords<Entry>(room);
+  const drawn = allocateRecords<Entry>(room);
+  const earlierRows = allocate(4 * room);
+  const laterRows = allocate(4 * room);
+  for (let index = 0, earlier = 0, later = 0; index < columnCount; index++) {
+    const column = at(columns, index);
+    column.received = at(received, earlier);
+    column.earlierRows = earlierRows + 4 * earlier;
+    column.passed = at(passed, later);
+    column.drawn = at(drawn, later);
+    column.laterRows = laterRows + 4 * later;
+    earlier += column.earlierCount;
+    later += column.laterCount + 1;
+  }
+}
+
 /** Makes room for the matrix of the nodes that these rods join. Returns false if that would take more than `mostBytes`. */
 export function planMatrix(nodeCount: i32, table: usize, rodCount: i32, mostBytes: f64): bool {
-  rowCount = nodeCount;
-  rows = allocateRecords<Row>(nodeCount);
-  vector = allocate(16 * nodeCount);
-  scratch = allocate(32 * nodeCount);
+  columnCount = nodeCount;
+  columns = allocateRecords<Column>(nodeCount);
+  scratch = allocate(16 * (nodeCount + 1));
   listNeighbours(table, rodCount);
-  const half = traceFill(false);
-  if (72 * <f64>half > mostBytes) return false;
-  entryBytes = 64 * half;
-  entries = allocate(entryBytes);
-  const columns = allocate(8 * half);
-  for (let index = 0, lower = 0, upper = half; index < rowCount; index++) {
-    const row = at(rows, index);
-    row.lower = at(changetype<Entry>(entries), lower);
-    row.upper = at(changetype<Entry>(entries), upper);
-    row.lowerColumns = columns + 4 * lower;
-    row.upperColumns = columns + 4 * upper;
-    lower += row.lowerCount;
-    upper += row.upperCount;
-  }
+  const joins = traceFill(false) + nodeCount;
+  if (BYTES_PER_JOIN * <f64>joins > mostBytes) return false;
+  allocateFactors(joins);
   traceFill(true);
-  for (let index = 0; index < rowCount; index++) at(rows, index).lowerCount = 0;
-  for (let index = 0; index < rowCount; index++) {
-    const row = at(rows, index);
-    for (let entry = 0; entry < row.upperCount; entry++) {
-      const later = at(rows, (<i32>columnAt(row.upperColumns, entry)) >> 4);
-      store<u32>(later.lowerColumns + 4 * later.lowerCount++, 16 * index);
+  for (let index = 0; index < nodeCount; index++) at(columns, index).earlierCount = 0;
+  for (let index = 0; index < nodeCount; index++) {
+    const column = at(columns, index);
+    for (let entry = 0; entry < column.laterCount; entry++) {
+      const later = at(columns, (<i32>rowAt(column.laterRows, entry)) >> 4);
+      store<u32>(later.earlierRows + 4 * later.earlierCount++, 16 * index);
     }
-    row.joinsNext = row.parent == index + 1 && row.upperCount == at(row, 1).upperCount + 1;
+    store<u32>(column.laterRows + 4 * column.laterCount++, 16 * nodeCount);
+  }
+  for (let index = nodeCount - 1; index >= 0; index--) {
+    const column = at(columns, index);
+    const joinsNext = column.parent == index + 1 && column.laterCount == at(column, 1).laterCount + 1;
+    column.groupSize = joinsNext ? min(at(column, 1).groupSize + 1, LARGEST_GROUP) : 1;
   }
   return true;
 }
 
-export function entryAt(rowIndex: i32, column: i32): Entry {
-  const row = at(rows, rowIndex);
-  if (column == rowIndex) return row;
-  const columns = column < rowIndex ? row.lowerColumns : row.upperColumns;
-  let found = 0;
-  for (let count = column < rowIndex ? row.lowerCount : row.upperCount; count > 1; count -= count >> 1)
-    if (columnAt(columns, found + (count >> 1)) <= <usize>(16 * column)) found += count >> 1;
-  return at(column < rowIndex ? row.lower : row.upper, found);
-}
-
 /** Sets the matrix to `shift` times the identity. */
 export function resetMatrix(shift: f64): void {
-  memory.fill(entries, 0, entryBytes);
-  for (let index = 0; index < rowCount; index++) {
-    at(rows, index).heat = f64x2(shift, 0);
-    at(rows, index).water = f64x2(0, shift);
-  }
+  memory.fill(assembled, 0, assembledBytes);
+  for (let index = 0; index < columnCount; index++) at(columns, index).block = f32x4(<f32>shift, 0, 0, <f32>shift);
 }

@@ -1,12 +1,13 @@
 // The detail as a network: links between the points of each rod, and patches between single points and the world.
+import { HIGHEST_DEGREE } from '../../wall/kernel-layout.ts';
 import { position } from '../../wall/kernel/basis.ts';
-import { allocateRecords, at } from '../../wall/kernel/heap.ts';
-import { Exchange, Node, Point } from '../../wall/kernel/layout.ts';
+import { allocate, allocateRecords, at } from '../../wall/kernel/heap.ts';
+import { Exchange, Point } from '../../wall/kernel/layout.ts';
 import { loadAt } from '../../wall/kernel/loads.ts';
 import { both } from '../../wall/kernel/vector.ts';
 import { pointCount, points } from '../../wall/kernel/wall.ts';
-import { Entry, entryAt } from './matrix.ts';
-import { nodeIndex, pointIndex, RodRow, rodRow, spectralWeight } from './rods.ts';
+import { columns, Entry, entryAt } from './matrix.ts';
+import { countLinks, nodeIndex, pointIndex, RodRow, rodRow, spectralWeight } from './rods.ts';
 
 /** Carries weight × the sum of its two ends' coefficients × the difference of their potentials. */
 @unmanaged
@@ -15,13 +16,9 @@ export class Link {
   weights: v128;
   from: Point;
   to: Point;
-  fromNode: Node;
-  toNode: Node;
-  /** By row and column. */
-  fromFrom: Entry;
-  fromTo: Entry;
-  toFrom: Entry;
-  toTo: Entry;
+  /** For what each end gets by the state of the other. */
+  intoFrom: Entry;
+  intoTo: Entry;
   spectral: f64;
   /** As finite volumes between the same nodes: 0 unless the two are neighbours. */
   compact: f64;
@@ -29,7 +26,9 @@ export class Link {
 
 @unmanaged
 export class Rod {
-  row: RodRow;
+  degree: i32;
+  /** A list of addresses. */
+  points: usize;
   firstLink: Link;
   /** It works as finite volumes at least until this step. */
   frontUntil: i32;
@@ -73,17 +72,18 @@ export let rodCount: i32 = 0;
 export let linkCount: i32 = 0;
 export let patchCount: i32 = 0;
 
+// @inline
+export function pointOf(rod: Rod, local: i32): Point {
+  return load<Point>(rod.points + 4 * local);
+}
+
 function addLink(rod: RodRow, from: i32, to: i32): void {
   const link = at(links, linkCount++);
   const nodes = rod.degree + 1;
   link.from = at(points, pointIndex(rod, from));
   link.to = at(points, pointIndex(rod, to));
-  link.fromNode = link.from.node;
-  link.toNode = link.to.node;
-  link.fromFrom = entryAt(nodeIndex(rod, from), nodeIndex(rod, from));
-  link.fromTo = entryAt(nodeIndex(rod, from), nodeIndex(rod, to));
-  link.toFrom = entryAt(nodeIndex(rod, to), nodeIndex(rod, from));
-  link.toTo = entryAt(nodeIndex(rod, to), nodeIndex(rod, to));
+  link.intoFrom = entryAt(nodeIndex(rod, from), nodeIndex(rod, to));
+  link.intoTo = entryAt(nodeIndex(rod, to), nodeIndex(rod, from));
   link.spectral = spectralWeight(rod, from, to);
   link.compact = to == from + 1 ? rod.shape / (position(nodes, to) - position(nodes, from)) : 0;
   link.weights = both(link.spectral / 2);
@@ -93,22 +93,23 @@ function addLink(rod: RodRow, from: i32, to: i32): void {
 
 /** Call it once the points are added and the matrix is planned. */
 export function linkPoints(table: usize, count: i32, patchRoom: i32): void {
-  let linkRoom = 0;
-  for (let index = 0; index < count; index++)
-    linkRoom += (rodRow(table, index).degree * (rodRow(table, index).degree + 1)) / 2;
   rods = allocateRecords<Rod>(count);
-  links = allocateRecords<Link>(linkRoom);
+  links = allocateRecords<Link>(countLinks(table, count));
   patches = allocateRecords<Patch>(patchRoom);
   watches = allocateRecords<Watch>(pointCount);
   rodCount = count;
   linkCount = patchCount = 0;
+  let list = allocate(4 * count * (HIGHEST_DEGREE + 1));
   for (let index = 0; index < count; index++) {
     const row = rodRow(table, index);
-    at(rods, index).row = row;
-    at(rods, index).firstLink = at(links, linkCount);
-    // Short links first, so that one seldom has to wait for the sum that the last has just stored.
-    for (let span = 1; span <= row.degree; span++)
-      for (let from = 0; from + span <= row.degree; from++) addLink(row, from, from + span);
+    const rod = at(rods, index);
+    rod.degree = row.degree;
+    rod.points = list;
+    rod.firstLink = at(links, linkCount);
+    for (let from = 0; from <= row.degree; from++, list += 4) {
+      store<Point>(list, at(points, pointIndex(row, from)));
+      for (let to = from + 1; to <= row.degree; to++) addLink(row, from, to);
+    }
   }
 }
 
@@ -128,7 +129,7 @@ export function addPatch(
   patch.account = patch.airSide = side;
   patch.point = at(points, point);
   patch.watch = at(watches, point);
-  patch.entry = entryAt(node, node);
+  patch.entry = at(columns, node);
   patch.size = size;
   patch.load = loadAt(load);
   patch.factor = factor;

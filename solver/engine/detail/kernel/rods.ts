@@ -39,3 +39,13 @@ export function spectralWeight(rod: RodRow, from: i32, to: i32): f64 {
   for (let through = 0; through <= rod.degree; through++) sum -= first(stiffness(rod.degree + 1, from, to, through));
   return sum * rod.shape;
 }
+
+/** Each two nodes of a rod have one. */
+export function countLinks(table: usize, rodCount: i32): i32 {
+  let count = 0;
+  for (let index = 0; index < rodCount; index++) {
+    const degree = rodRow(table, index).degree;
+    count += (degree * (degree + 1)) / 2;
+  }
+  return count;
+}

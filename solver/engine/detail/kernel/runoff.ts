@@ -5,6 +5,9 @@ import { at } from '../../wall/kernel/heap.ts';
 import { first, pair, second } from '../../wall/kernel/vector.ts';
 import { Patch, patchCount, patches } from './network.ts';
 
+/** How many times a node has come to be held. */
+export let saturations: i32 = 0;
+
 /** Run-off comes last among the patches, and the faces first. */
 // @inline
 function lastPatch(): Patch {
@@ -28,8 +31,10 @@ export function switchFaces(): bool {
     const excess = second(runoff.point.node.trial) - runoff.saturated;
     if (runoff.held ? excess >= 0 : excess <= 0) continue;
     runoff.held = !runoff.held;
-    if (runoff.held) trim(runoff);
     switched = true;
+    if (!runoff.held) continue;
+    trim(runoff);
+    saturations++;
   }
   return switched;
 }
