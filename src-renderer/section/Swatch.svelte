@@ -4,11 +4,11 @@
   import { hatchOf } from '../../solver/present/hatch.ts';
   import { settings } from '../state/settings.svelte.ts';
 
-  let { category, size = 16 }: { category: Category; size?: number } = $props();
+  let { category }: { category: Category } = $props();
   const hatch = $derived(hatchOf(category, { left: 0, top: 0, width: 24, height: 24 }, settings.dark));
 </script>
 
-<svg width={size} height={size} viewBox="0 0 24 24" aria-hidden="true" style:background={hatch.fill}>
+<svg width="16" height="16" viewBox="0 0 24 24" aria-hidden="true" style:background={hatch.fill}>
   <path d={hatch.path} stroke={hatch.stroke} stroke-width="1.8" fill="none" />
 </svg>
 

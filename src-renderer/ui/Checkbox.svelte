@@ -3,11 +3,10 @@
     label: string;
     checked: boolean;
     hint?: string;
-    hideLabel?: boolean;
     disabled?: boolean;
     onchange?: (checked: boolean) => void;
   }
-  let { label, checked = $bindable(), hint, hideLabel = false, disabled, onchange }: Props = $props();
+  let { label, checked = $bindable(), hint, disabled, onchange }: Props = $props();
   const id = $props.id();
 
   function toggle(next: boolean): void {
@@ -19,7 +18,7 @@
 <div>
   <label class="row">
     <input type="checkbox" {disabled} aria-describedby={hint ? id : undefined} bind:checked={() => checked, toggle} />
-    <span class:visually-hidden={hideLabel}>{label}</span>
+    <span>{label}</span>
   </label>
   {#if hint}<p {id} class="small muted">{hint}</p>{/if}
 </div>

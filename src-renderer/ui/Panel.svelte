@@ -4,8 +4,8 @@
 
   interface Props {
     title: string;
-    /** Which edge of the screen it stands at. Side panels are tinted. */
-    side?: 'left' | 'right';
+    /** Set for one at the edge of the screen, which is tinted. */
+    side?: 'left';
     /** A quiet tag after the title. */
     tag?: Snippet;
     actions?: Snippet;
@@ -35,10 +35,6 @@
   }
   .left {
     border-right: 1px solid var(--border);
-    background: var(--surface-panel);
-  }
-  .right {
-    border-left: 1px solid var(--border);
     background: var(--surface-panel);
   }
   .head {
