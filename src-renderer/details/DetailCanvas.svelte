@@ -1,15 +1,7 @@
 <!-- A picture of the detail, which takes the pointer and the keys: to zoom and pan, to pick a point, and to draw. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import {
-    boxAround,
-    EMPTY,
-    lengthOf,
-    paint,
-    regionAt,
-    type Box,
-    type Spot,
-  } from '../../solver/case/detail/geometry.ts';
+  import { boxAround, lengthOf, type Box, type Spot } from '../../solver/case/detail/geometry.ts';
   import type { Detail } from '../../solver/case/detail/schema.ts';
   import { visibleBox } from '../../solver/present/detail/annotations.ts';
   import { pixelBox, spotAt, type DetailFrame } from '../../solver/present/detail/frame.ts';
@@ -18,7 +10,17 @@
   import { show } from '../state/format.ts';
   import { picker } from '../state/picker.svelte.ts';
   import { actionFor } from './drawing-keys.ts';
-  import { assign, drawRegion, pan, place, regionUnder, type Gesture, type Grip, type Press } from './gestures.ts';
+  import {
+    assign,
+    drawRegion,
+    pan,
+    pickedSpot,
+    place,
+    regionUnder,
+    type Gesture,
+    type Grip,
+    type Press,
+  } from './gestures.ts';
   import { scaledView } from './viewport.ts';
 
   interface Props {
@@ -88,7 +90,7 @@
       end(outcome) {
         end?.(outcome);
         detailView.held = undefined;
-        if (outcome === 'clicked' && regionAt(paint(detail), press.spot) !== EMPTY) detailView.spot = press.spot;
+        if (outcome === 'clicked') detailView.spot = pickedSpot(press) ?? detailView.spot;
       },
     });
   }

@@ -56,6 +56,12 @@ export function regionUnder(press: Press): number | undefined {
   return index === EMPTY ? undefined : index;
 }
 
+/** The point that a click picks: on a line if one is near, so that a surface can be read. Nothing beside the detail. */
+export function pickedSpot(press: Press): Spot | undefined {
+  const grid = paint(press.detail);
+  return [snappedSpot(press.spot, snappingOf(press)), press.spot].find((spot) => regionAt(grid, spot) !== EMPTY);
+}
+
 export function pan({ frame }: Press): Gesture {
   return { move: ([right, up]) => (detailView.zoom = shiftedBox(frame.extent, [-right, -up])) };
 }

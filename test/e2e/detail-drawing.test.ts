@@ -237,7 +237,8 @@ test('over time, a drawing takes a wall’s climate, and its sides have the wall
   await tab(page, 'Inspector', 'Simulation');
   await page.getByRole('checkbox', { name: 'Simulate moisture over time' }).click();
   await button(page, 'Run for the verdicts').waitFor();
-  await page.mouse.click(...at(0.1, 0.5));
+  // Just off the room's surface, it snaps to that.
+  await page.mouse.click(...at(0.26, 0.5));
   await button(page, 'Exported points').click();
   await button(page, 'Add the clicked point').click();
   await look(app, 'over-time');
@@ -246,6 +247,6 @@ test('over time, a drawing takes a wall’s climate, and its sides have the wall
   await look(app, 'sides-over-time');
   expect(await savedDetail(app)).toMatchObject({
     sides: { outside: { azimuth: 135, weather: expect.stringMatching(/^builtin:/) } },
-    output: { points: [[expect.closeTo(0.1, 1), expect.closeTo(0.5, 1)]] },
+    output: { points: [[0.24, expect.closeTo(0.5, 1)]] },
   });
 });
