@@ -1,4 +1,5 @@
 import type { TransientModel } from '../../case/detail/model.ts';
+import { clamp } from '../../core/statistics.ts';
 import { busynessOf, loosenessOf, type Looseness } from '../wall/resolution.ts';
 
 /** How the mesh is laid. */
@@ -30,7 +31,7 @@ export function steadyFineness(accuracy: Looseness): Fineness {
 /** The share of a step's tolerances that is left to a run with hardly any load changes. */
 const QUIETEST = 0.02;
 
-/** The constants were tuned so that `normal` keeps details of many kinds within 0.1 K, 0.01 in rh and 2 % of each region's water. */
+/** The constants were tuned so that `normal` keeps details of many kinds well within 0.15 K, 0.015 in rh and 3 % of each region's water. */
 export function transientResolution(
   { sides, durationHours, freezing }: TransientModel,
   accuracy: Looseness,
@@ -42,9 +43,11 @@ export function transientResolution(
     sides.map(({ face }) => face),
     durationHours,
   );
-  const inTime = looseness * Math.min(1, Math.max(QUIETEST, 8 * busyness));
+  const quietness = clamp(8 * busyness, QUIETEST, 1);
+  // The errors fall faster than these tolerances, so a finer setting need not tighten them in proportion.
+  const [inTime, inIteration] = [quietness * looseness ** 0.7, quietness * looseness ** 0.5];
   // The edge of the ice is a kink in the temperature, which takes more nodes.
-  const inSpace = looseness * (freezing ? 0.1 : 1) * Math.min(1, Math.max(0.03, 24 * busyness));
+  const inSpace = looseness * (freezing ? 0.1 : 1) * clamp(24 * busyness, 0.03, 1);
   return {
     fineness: {
       degree: inSpace < 0.3 ? 4 : 3,
@@ -52,8 +55,8 @@ export function transientResolution(
       growth: inSpace ** 0.15 / refinement,
     },
     step: [0.3 * inTime, 0.03 * inTime, 0.12 * inTime, inTime],
-    iteration: [0.1 * inTime, 0.02 * inTime, 0.03 * inTime],
+    iteration: [0.15 * inIteration, 0.03 * inIteration, 0.045 * inIteration],
     tableSpacing: 0.1 * Math.sqrt(Math.max(inSpace, 0.05)),
-    loadTolerance: 2e-4 * inTime,
+    loadTolerance: 2e-4 * quietness * looseness,
   };
 }

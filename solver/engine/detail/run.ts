@@ -12,7 +12,7 @@ import { estimateSteadyError, estimateTransientError, NO_DETAIL_ESTIMATE } from 
 export type DetailSettings = Pick<RunSettings, 'accuracy' | 'verify'>;
 
 /** With `verify`, the share of the work that the run itself takes; the finer run takes the rest. */
-export const FIRST_RUN_SHARE = 0.1;
+export const FIRST_RUN_SHARE = 0.15;
 
 /** Solves a detail, steady or over time. Bad input throws an `InputError`; every other ending is returned. */
 export function runDetail(input: DetailInput, settings: DetailSettings = {}, recording: Recording = {}): DetailOutcome {

@@ -23,9 +23,9 @@ const BUFFER = { capacity: 10, deeper: 2 };
 const SUNLIT = { heatDepths: 0.4, share: { atFace: 0.35, behind: 0.6 }, least: 0.0001, growth: 0.45, reach: 0.01 };
 const HEAT = { share: 0.3, growth: 0.8 };
 /** The node on a wetted face fills before any rain runs off, so its gap is a share of the depth that an hour's rain soaks. */
-const RAIN = { share: 0.08, least: 0.00014, most: 0.0015, growth: 0.36 };
+const RAIN = { share: 0.08, least: 0.00014, most: 0.0015, growth: 0.3 };
 /** A wetting front stays within this distance [m] plus so many times that depth. */
-const FRONT = { least: 0.008, depths: 12 };
+const FRONT = { least: 0.008, depths: 10 };
 /** Where a wetted face ends at something absorbent, a front goes on sideways, fed by all the rain on the last node. */
 const BESIDE_RAIN: Grading = { gap: 0.002, growth: 0.4 };
 const END_OF_RAIN: Grading = { gap: 0.0007, growth: 0.8 };

@@ -118,20 +118,22 @@ export function factor(): void {
   for (let index = 0; index < columnCount; index++) factorColumn(index);
 }
 
-/** Some entries times the pairs that stand in their rows of the scratch column. */
+/**
+ * Some entries times the pairs that stand in their rows of the scratch column, taken in the direction `way`. The pair
+ * that was found last should come last, so that the others need not wait for it.
+ */
 // @inline
-function gather(entries: Entry, rows: usize, count: i32): v128 {
+function gather(entries: Entry, rows: usize, count: i32, way: i32): v128 {
   const base = scratch;
+  const first = way > 0 ? 0 : count - 1;
+  let entry = at(entries, first);
+  let row = rows + 4 * first;
   let terms = f32x4.splat(0);
-  let entry = entries;
-  let row = rows;
-  // Two at a time, so that the sums keep each other waiting half as often.
-  for (const end = rows + 4 * (count & ~1); row < end; row += 8, entry = at(entry, 2)) {
-    const one = times(entry.block, load<v128>(base + load<u32>(row)));
-    const other = times(load<v128>(changetype<usize>(entry), 16), load<v128>(base + load<u32>(row, 4)));
-    terms = plus(terms, plus(one, other));
+  for (const end = row + 4 * way * (count & ~1); row != end; row += 8 * way, entry = at(entry, 2 * way)) {
+    const one = times(entry.block, load<v128>(base + rowAt(row, 0)));
+    terms = plus(terms, plus(one, times(at(entry, way).block, load<v128>(base + rowAt(row, way)))));
   }
-  if (count & 1) terms = plus(terms, times(entry.block, load<v128>(base + load<u32>(row))));
+  if (count & 1) terms = plus(terms, times(entry.block, load<v128>(base + rowAt(row, 0))));
   return sumColumns(terms);
 }
 
@@ -141,14 +143,14 @@ export function solve(nodes: Node): v128 {
   const base = scratch;
   const count = columnCount;
   for (let index = 0, column = columns; index < count; index++, column = at(column, 1)) {
-    const received = gather(column.received, column.earlierRows, column.earlierCount);
+    const received = gather(column.received, column.earlierRows, column.earlierCount, 1);
     const rate = at(nodes, index).rate;
     sum = add(sum, rate);
     store<v128>(base + 16 * index, plus(toSingles(rate), received));
   }
   for (let index = count - 1, column = at(columns, index); index >= 0; index--, column = at(column, -1)) {
-    const inflow = plus(load<v128>(base + 16 * index), gather(column.drawn, column.laterRows, column.laterCount - 1));
-    const change = sumColumns(times(column.inversePivot, inflow));
+    const drawn = gather(column.drawn, column.laterRows, column.laterCount - 1, -1);
+    const change = sumColumns(times(column.inversePivot, plus(load<v128>(base + 16 * index), drawn)));
     store<v128>(base + 16 * index, change);
     at(nodes, index).rate = toDoubles(change);
   }

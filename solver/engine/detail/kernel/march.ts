@@ -15,12 +15,12 @@ const SHORTEST_STEP: f64 = 1e-7;
 const MOST_ATTEMPTS_PER_INTERVAL = 20000;
 const STEPS_PER_REVIEW = 8;
 
-const SAFETY: f64 = 0.8;
+const SAFETY: f64 = 0.7;
 const MOST_GROWTH: f64 = 8;
 const LEAST_GROWTH: f64 = 1.5;
 const MOST_SHRINKING: f64 = 0.2;
 /** A step may be stretched by this factor to reach the end of its interval. */
-const MOST_STRETCHING: f64 = 1.3;
+const MOST_STRETCHING: f64 = 1.2;
 /** Steps shorter than this [s] follow brief transients, whose errors soon fade. They are allowed up to so many times more. */
 const BRIEF_STEP: f64 = 3600;
 const MOST_LENIENCY: f64 = 4;
