@@ -163,23 +163,14 @@ export class DiscreteDetail {
   private facePatches(): Patch[] {
     return this.surface.map(({ side, point, length }) => {
       const rainShare = this.model.sides[side].face.shedsRain ? 0 : 1;
-      return [layout.EXCHANGE_FACE, side, point, this.numbered.nodes[point], length, 0, rainShare, 0];
+      return [layout.EXCHANGE_FACE, side, point, length, 0, rainShare, 0];
     });
   }
 
   private ventilationPatches(ventilation: NonNullable<MoistRegion['ventilation']>, load: number): Patch[] {
     return this.shares
       .filter(({ region }) => this.model.regions[region].ventilation === ventilation)
-      .map(({ point, area }) => [
-        layout.EXCHANGE_VENTILATION,
-        ventilation.side,
-        point,
-        this.numbered.nodes[point],
-        area,
-        load,
-        1,
-        0,
-      ]);
+      .map(({ point, area }) => [layout.EXCHANGE_VENTILATION, ventilation.side, point, area, load, 1, 0]);
   }
 
   /** One for each node on an open face. */
@@ -192,7 +183,7 @@ export class DiscreteDetail {
       const saturated = sum(
         nodes[node].parts.map(({ substance, area }) => area * saturationOf(this.tables[substance])),
       );
-      return [layout.EXCHANGE_RUNOFF, side, point, node, 1, 0, 1, saturated];
+      return [layout.EXCHANGE_RUNOFF, side, point, 1, 0, 1, saturated];
     });
   }
 }

@@ -16,7 +16,6 @@ export interface DetailKernel extends KernelCore {
     kind: number,
     side: number,
     point: number,
-    node: number,
     size: number,
     load: number,
     factor: number,

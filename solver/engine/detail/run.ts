@@ -22,7 +22,7 @@ export function runDetail(input: DetailInput, settings: DetailSettings = {}, rec
 }
 
 /** Only the verdicts can tell when moisture has settled. */
-export function refuseSettling(input: DetailInput): void {
+function refuseSettling(input: DetailInput): void {
   if (input.detail.untilSettled)
     throw new InputError(
       message`${['untilSettled']} is not supported in a run without verdicts. Give the length in ${['durationHours']}.`,
@@ -54,7 +54,7 @@ export function runDetailModel(
   return { ...outcome, summary: withEstimate(outcome.summary, estimate) };
 }
 
-export function runSteady(model: SteadyModel, { accuracy, verify }: DetailSettings = {}): SteadyResult {
+function runSteady(model: SteadyModel, { accuracy, verify }: DetailSettings = {}): SteadyResult {
   const result = solveSteady(model, accuracy);
   return verify
     ? { ...result, summary: withEstimate(result.summary, estimateSteadyError(model, result, accuracy)) }

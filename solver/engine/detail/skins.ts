@@ -24,6 +24,8 @@ const SUNLIT = { heatDepths: 0.4, share: { atFace: 0.35, behind: 0.6 }, least: 0
 const HEAT = { share: 0.3, growth: 0.8 };
 /** The node on a wetted face fills before any rain runs off, so its gap is a share of the depth that an hour's rain soaks. */
 const RAIN = { share: 0.08, least: 0.00014, most: 0.0015, growth: 0.3 };
+/** Where that depth is less than this [m], vapour spreads the water faster than suction, and no front forms. */
+const REPELLENT = { depth: 0.0005, growth: 0.5 };
 /** A wetting front stays within this distance [m] plus so many times that depth. */
 const FRONT = { least: 0.008, depths: 10 };
 /** Where a wetted face ends at something absorbent, a front goes on sideways, fed by all the rain on the last node. */
@@ -178,8 +180,10 @@ class Skins {
   /** `isWetted` tells the same of the other cells along the face's line. */
   private addRain(face: Entrance, isWetted: (across: number) => boolean): void {
     const { absorbs } = this;
-    const gap = clamp(RAIN.share * this.skins[this.regionAt(face)].suctionDepth, RAIN.least, RAIN.most);
-    this.ask(face, { gap, growth: RAIN.growth, reach: this.reachOfRain(face) }, this.run(face, absorbs));
+    const { suctionDepth } = this.skins[this.regionAt(face)];
+    const gap = clamp(RAIN.share * suctionDepth, RAIN.least, RAIN.most);
+    const growth = suctionDepth < REPELLENT.depth ? REPELLENT.growth : RAIN.growth;
+    this.ask(face, { gap, growth, reach: this.reachOfRain(face) }, this.run(face, absorbs));
     for (const way of [-1, 1]) {
       const beside = { axis: otherAxis(face.axis), along: face.across + way, across: face.along, way };
       const isAlike = this.substances[this.regionAt(beside)] === this.substances[this.regionAt(face)];

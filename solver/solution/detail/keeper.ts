@@ -2,7 +2,7 @@ import { joined } from '../blocks.ts';
 import { frameSize, type DetailFields, type DetailHistory, type DetailSolution } from './solution.ts';
 
 /** Of the fields of a whole run: 48 MB. */
-export const MOST_KEPT_VALUES = 12 * 2 ** 20;
+const MOST_KEPT_VALUES = 12 * 2 ** 20;
 
 interface Frame {
   index: number;

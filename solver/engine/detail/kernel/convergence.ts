@@ -7,6 +7,7 @@ import { curvesInForce, ownWater } from '../../wall/kernel/points.ts';
 import {
   add,
   addScaled,
+  both,
   first,
   larger,
   multiply,
@@ -23,6 +24,8 @@ import { Watch, watches } from './network.ts';
 const WATER_FLOOR: f64 = 1;
 /** A flow that strays by this share of what was foreseen shows that the kept slopes no longer tell the error. */
 const FAR_OFF: f64 = 0.3;
+/** A point that is left with this share of the tolerance gets new slopes when next the matrix is renewed. */
+const STALE: f64 = 0.3;
 
 let perKelvin: f64 = 0;
 let perRh: f64 = 0;
@@ -58,11 +61,12 @@ function perContentOf(point: Point): f64 {
   );
 }
 
-/** Call it whenever the matrix is assembled. */
+/** Call it between assembling and factoring. */
 export function keepSlopes(shift: f64): void {
   for (let index = 0; index < pointCount; index++) {
     const point = at(points, index);
     const watch = at(watches, index);
+    if (!watch.column.isStale) continue;
     const grip = gripOf(point, watch);
     const blocking = scale(pair(point.mobilityByHeat, point.mobilityByWater), second(point.moisture));
     const liquid = scale(add(blocking, pair(0, point.mobility * point.liquidByWater)), watch.reach);
@@ -97,9 +101,10 @@ function presentPerFlow(point: Point, watch: Watch, shift: f64): f64 {
 
 /**
  * About what the next correction would be at the worst point, as a share of the tolerance. The last one stands in the
- * nodes' rates, and the points have been evaluated after it. Infinite if one is not a number.
+ * nodes' rates, and the points have been evaluated after it. Infinite if one is not a number. Marks stale columns.
  */
 export function remainingError(shift: f64): f64 {
+  const stale = both(STALE);
   let worst = pair(0, 0);
   let largest = pair(0, 0);
   let sums = pair(0, 0);
@@ -112,11 +117,13 @@ export function remainingError(shift: f64): f64 {
     const foreseen = transform(watch.keptByHeat, watch.keptByWater, change);
     const stray = subtract(actual, foreseen);
     const isFarOff = abs(second(stray)) > FAR_OFF * abs(second(foreseen));
+    let error = multiply(f64x2.abs(stray), watch.perFlow);
     if (isFarOff && abs(second(stray)) * second(watch.perChange) > shift)
-      worst = f64x2.pmax(worst, pair(0, abs(second(stray)) * presentPerFlow(point, watch, shift)));
+      error = f64x2.pmax(error, pair(0, abs(second(stray)) * presentPerFlow(point, watch, shift)));
+    if (v128.any_true(f64x2.gt(error, stale))) watch.column.isStale = true;
     watch.potentials = point.potentials;
     watch.liquid = liquid;
-    worst = f64x2.pmax(worst, multiply(f64x2.abs(stray), watch.perFlow));
+    worst = f64x2.pmax(worst, error);
     largest = f64x2.pmax(largest, multiply(f64x2.abs(change), watch.perChange));
     sums = add(sums, stray);
   }

@@ -25,20 +25,20 @@ function take(place: usize): v128 {
   return block;
 }
 
-/** Files the two entries between an earlier node and the present one where `solve` will read them in order. */
+/** Files the two entries between a column's node and an earlier one where `solve` will read them in order. */
 // @inline
-function file(earlier: Column, inflow: v128, received: Entry): void {
-  const done = earlier.done++;
-  at(earlier.drawn, done).block = inflow;
-  received.block = at(earlier.passed, done).block;
+function file(column: Column, entry: i32, earlier: Column, inflow: v128): void {
+  const place = load<i32>(column.places + 4 * entry);
+  at(earlier.drawn, place).block = inflow;
+  at(column.received, entry).block = at(earlier.passed, place).block;
 }
 
-/** Passes what flows into an earlier node, which stands at `place` in the scratch column, on to the later ones. */
+/** In the scratch column, passes what flows into the earlier node of this `entry` on to its later ones. */
 // @inline
-function passOn(earlier: Column, place: usize, received: Entry): void {
+function passOn(column: Column, entry: i32, earlier: Column): void {
   const base = scratch;
-  const inflow = withoutTraces(take(place));
-  file(earlier, inflow, received);
+  const inflow = withoutTraces(take(base + rowAt(column.earlierRows, entry)));
+  file(column, entry, earlier, inflow);
   let share = earlier.passed;
   for (let row = earlier.laterRows, end = row + 4 * earlier.laterCount; row < end; row += 4, share = at(share, 1)) {
     const target = base + load<u32>(row);
@@ -48,23 +48,24 @@ function passOn(earlier: Column, place: usize, received: Entry): void {
 
 /** The same for a group of nodes, with one visit to each row that comes after them all. */
 // @specialise nodes
-function passOnGroup(first: Column, place: usize, received: Entry, nodes: i32): void {
+function passOnGroup(column: Column, entry: i32, first: Column, nodes: i32): void {
+  const base = scratch;
+  const inflows = base + rowAt(column.earlierRows, entry);
   const diagonals = registers<v128>(nodes);
   const offDiagonals = registers<v128>(nodes);
   const shares = registers<usize>(nodes);
   for (let node = 0; node < nodes; node++) {
-    let sum = take(place + 16 * node);
+    let sum = take(inflows + 16 * node);
     for (let before = 0; before < node; before++) {
       const share = at(at(first, before).passed, node - before - 1).block;
       sum = plus(sum, plus(times(share, diagonals[before]), swapColumns(times(share, offDiagonals[before]))));
     }
     const inflow = withoutTraces(sum);
-    file(at(first, node), inflow, at(received, node));
+    file(column, entry + node, at(first, node), inflow);
     diagonals[node] = diagonalOf(inflow);
     offDiagonals[node] = offDiagonalOf(inflow);
     shares[node] = changetype<usize>(at(at(first, node).passed, nodes - node - 1));
   }
-  const base = scratch;
   const rows = at(first, nodes - 1).laterRows;
   const end = <usize>(4 * at(first, nodes - 1).laterCount);
   let offset: usize = 0;
@@ -91,11 +92,10 @@ function factorColumn(index: i32): void {
   store<v128>(base + 16 * columnCount, column.block);
 
   for (let entry = 0, count = column.earlierCount; entry < count;) {
-    const row = rowAt(column.earlierRows, entry);
-    const earlier = at(columns, (<i32>row) >> 4);
+    const earlier = at(columns, (<i32>rowAt(column.earlierRows, entry)) >> 4);
     const nodes = min(earlier.groupSize, count - entry);
-    if (nodes == 1) passOn(earlier, base + row, at(column.received, entry));
-    else passOnGroup(earlier, base + row, at(column.received, entry), nodes);
+    if (nodes == 1) passOn(column, entry, earlier);
+    else passOnGroup(column, entry, earlier, nodes);
     entry += nodes;
   }
 
@@ -110,12 +110,13 @@ function factorColumn(index: i32): void {
   for (let entry = 0; entry < count; entry++)
     at(passed, entry).block = withoutTraces(product(take(base + rowAt(rows, entry)), inverse));
   column.inversePivot = inverse;
-  column.done = 0;
+  column.isStale = false;
 }
 
+/** Of the stale columns. */
 export function factor(): void {
   memory.fill(scratch, 0, 16 * (columnCount + 1));
-  for (let index = 0; index < columnCount; index++) factorColumn(index);
+  for (let index = 0; index < columnCount; index++) if (at(columns, index).isStale) factorColumn(index);
 }
 
 /**

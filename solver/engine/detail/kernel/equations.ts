@@ -8,7 +8,7 @@ import { Point } from '../../wall/kernel/layout.ts';
 import { add, addScaled, first, multiply, pair, scale, second, subtract, transform } from '../../wall/kernel/vector.ts';
 import { freezes, latentHeat, waterHeat } from '../../wall/kernel/wall.ts';
 import { blockOf } from './block.ts';
-import { addToEntry, resetMatrix } from './matrix.ts';
+import { addToEntry, resetStaleColumns } from './matrix.ts';
 import { Link, linkCount, links, patchCount, patches, pointOf, Rod, rodCount, rods } from './network.ts';
 
 /** Joins (conduction, vapour) and liquid. Vapour carries `latent` heat, and all water its `warmth`, both in J/kg. */
@@ -113,18 +113,21 @@ function assembleLink(link: Link): void {
     fromLiquid = addScaled(fromLiquid, mobilitySlopes(from), weight * liquidDrive);
     toLiquid = addScaled(toLiquid, mobilitySlopes(to), (weight - 2) * liquidDrive);
   }
-  addToEntry(link.intoTo, slopesAt(from, conductances, drive, fromLiquid, warmth));
-  addToEntry(link.intoFrom, slopesAt(to, conductances, f64x2.neg(drive), toLiquid, warmth));
+  if (link.fromColumn.isStale) addToEntry(link.intoTo, slopesAt(from, conductances, drive, fromLiquid, warmth));
+  if (link.toColumn.isStale) addToEntry(link.intoFrom, slopesAt(to, conductances, f64x2.neg(drive), toLiquid, warmth));
 }
 
-/** Sets the matrix to `shift` less the rates' slopes. Call it after `addRates`, on points evaluated with their slopes. */
+/** Sets the stale columns to `shift` less the rates' slopes. Call it after `addRates`, on points evaluated with their slopes. */
 export function assemble(shift: f64): void {
-  resetMatrix(shift);
+  resetStaleColumns(shift);
   const endOfLinks = at(links, linkCount);
-  for (let link = links; link != endOfLinks; link = at(link, 1)) assembleLink(link);
+  for (let link = links; link != endOfLinks; link = at(link, 1))
+    if (link.fromColumn.isStale || link.toColumn.isStale) assembleLink(link);
   const endOfPatches = at(patches, patchCount);
   for (let patch = patches; patch != endOfPatches; patch = at(patch, 1)) {
     const point = patch.point;
+    const column = patch.watch.column;
+    if (!column.isStale) continue;
     if (patch.kind == EXCHANGE_RUNOFF) {
       patch.byHeat = pair(0, 0);
       patch.byWater = scale(pair(waterHeat * first(point.potentials), 1), patch.held ? -RUNOFF_SPEED : 0);
@@ -132,6 +135,6 @@ export function assemble(shift: f64): void {
       patch.byHeat = transform(patch.byTemperature, patch.byPressure, point.potentialsByHeat);
       patch.byWater = transform(patch.byTemperature, patch.byPressure, point.potentialsByWater);
     }
-    addToEntry(patch.entry, blockOf(scale(patch.byHeat, -patch.size), scale(patch.byWater, -patch.size)));
+    addToEntry(column, blockOf(scale(patch.byHeat, -patch.size), scale(patch.byWater, -patch.size)));
   }
 }

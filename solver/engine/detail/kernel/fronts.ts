@@ -24,11 +24,13 @@ function setForm(rod: Rod, hasHeatFront: bool, hasMoistureFront: bool): void {
   rod.hasHeatFront = hasHeatFront;
   rod.hasMoistureFront = hasMoistureFront;
   const end = at(rod.firstLink, (rod.degree * (rod.degree + 1)) / 2);
-  for (let link = rod.firstLink; link != end; link = at(link, 1))
+  for (let link = rod.firstLink; link != end; link = at(link, 1)) {
     link.weights = scale(
       pair(hasHeatFront ? link.compact : link.spectral, hasMoistureFront ? link.compact : link.spectral),
       0.5,
     );
+    link.fromColumn.isStale = link.toColumn.isStale = true;
+  }
 }
 
 /** The signs of a front in (heat, moisture); from 1 on there is one. */
@@ -63,13 +65,13 @@ function signsIn(rod: Rod): v128 {
 }
 
 /** Gives each rod the form that suits the points as last evaluated. Tells whether any has changed. */
-export function reviewFronts(step: i32, mayEndFronts: bool): bool {
+export function reviewFronts(step: i32): bool {
   let changed = false;
   const end = at(rods, rodCount);
   for (let rod = rods; rod != end; rod = at(rod, 1)) {
     if (rod.degree == 1) continue;
     const signs = signsIn(rod);
-    const keeps = !mayEndFronts || step < rod.frontUntil;
+    const keeps = step < rod.frontUntil;
     const inHeat = first(signs) > 1 || (rod.hasHeatFront && (keeps || first(signs) > FADED));
     const inMoisture = second(signs) > 1 || (rod.hasMoistureFront && (keeps || second(signs) > FADED));
     if (inHeat == rod.hasHeatFront && inMoisture == rod.hasMoistureFront) continue;

@@ -6,14 +6,14 @@ import { enterInterval, evaluateLoads, loadAt } from '../../wall/kernel/loads.ts
 import { setRaining } from '../../wall/kernel/points.ts';
 import { bookGains, clearTotals, hasRoomForFrame, recordFrame } from './frames.ts';
 import { judgeUndershoot, reviewFronts, Undershoot } from './fronts.ts';
-import { dropMatrix, reevaluate } from './stage.ts';
-import { acceptStep, attemptStep, fitsMatrix, restart } from './step.ts';
+import { askForRenewal, reevaluate } from './stage.ts';
+import { acceptStep, attemptStep, restart } from './step.ts';
 
 /** s. */
 const FIRST_STEP: f64 = 10;
 const SHORTEST_STEP: f64 = 1e-7;
 const MOST_ATTEMPTS_PER_INTERVAL = 20000;
-const STEPS_PER_REVIEW = 8;
+const STEPS_PER_REVIEW = 4;
 
 const SAFETY: f64 = 0.7;
 const MOST_GROWTH: f64 = 8;
@@ -34,7 +34,6 @@ let intervalEnd: f64 = 0;
 let remaining: f64 = 0;
 let attemptsInInterval: i32 = 0;
 let nextStep: f64 = 0;
-let lastReview: i32 = 0;
 
 export let framesRecorded: i32 = 0;
 export let steps: i32 = 0;
@@ -44,7 +43,7 @@ export function beginRun(times: usize, count: i32, sides: i32): void {
   frameTimes = times;
   frameCount = count;
   sideCount = sides;
-  framesRecorded = steps = lastReview = 0;
+  framesRecorded = steps = 0;
   interval = intervalEnd = remaining = 0;
   nextStep = FIRST_STEP;
   clearTotals(sides);
@@ -73,14 +72,6 @@ function beginInterval(): void {
   if (setRaining(raining)) reevaluate();
 }
 
-/** A change of form needs a new matrix, so fronts end only when one is due anyway. */
-function review(step: f64): void {
-  const isDue = !fitsMatrix(step);
-  if (!isDue && steps < lastReview + STEPS_PER_REVIEW) return;
-  lastReview = steps;
-  if (reviewFronts(steps, isDue)) dropMatrix();
-}
-
 /** Tries ever shorter steps until one holds. Returns false if none does. */
 function takeStep(): bool {
   for (
@@ -91,7 +82,6 @@ function takeStep(): bool {
     // Equal steps to the end of the interval leave no sliver there.
     const count = ceil(remaining / (rejections == 0 ? nextStep * MOST_STRETCHING : nextStep));
     const step = remaining / count;
-    if (rejections == 0) review(step);
     const leniency = min(MOST_LENIENCY, sqrt(max(1, BRIEF_STEP / step)));
     const error = attemptStep(interval - remaining, step) / leniency;
     // The estimate grows with the square of the step.
@@ -123,6 +113,7 @@ export function march(stepBudget: i32): i32 {
       continue;
     }
     if (remaining == 0) beginInterval();
+    if (steps % STEPS_PER_REVIEW == 0 && reviewFronts(steps)) askForRenewal();
     if (!takeStep()) status = layout.MARCH_STALLED;
     if (steps % STEPS_PER_REVIEW == 0 && escapedPoint() >= 0) break;
   }

@@ -22,22 +22,25 @@ export class Column extends Entry {
   earlierRows: usize;
   earlierCount: i32;
   received: Entry;
+  /** Where it stands among the later rows of each of them. */
+  places: usize;
   /** The later ones and the sink, the shares that it passes on to them, and how its inflow grows with their states. */
   laterRows: usize;
   laterCount: i32;
   passed: Entry;
   drawn: Entry;
-  /** While factoring: how many of the later ones are done. */
-  done: i32;
+  /** It is to be assembled and factored anew. The others keep what they have. */
+  isStale: bool;
   /** Of the nodes from it on that have the same later rows, but for each other, and are eliminated together. */
   groupSize: i32;
-  /** While planning: its parent in the elimination tree, and the last node that has reached it. */
+  /** In the elimination tree: the first of its later rows, or itself. */
   parent: i32;
+  /** While planning: the last node that has reached it. */
   mark: i32;
 }
 
-/** Three blocks and two rows for each two nodes that elimination joins. */
-const BYTES_PER_JOIN = 56;
+/** Three blocks, two rows and a place for each two nodes that elimination joins. */
+const BYTES_PER_JOIN = 60;
 /** More would not fit the processor's registers. */
 const LARGEST_GROUP = 4;
 
@@ -45,8 +48,6 @@ export let columns: Column = changetype<Column>(0);
 export let columnCount: i32 = 0;
 /** Room for a block or a pair in each row. */
 export let scratch: usize = 0;
-let assembled: usize = 0;
-let assembledBytes: usize = 0;
 
 // @inline
 export function rowAt(rows: usize, index: i32): usize {
@@ -73,11 +74,11 @@ function listNeighbours(table: usize, rodCount: i32): void {
     const rod = rodRow(table, index);
     for (let local = 0; local <= rod.degree; local++) at(columns, nodeIndex(rod, local)).count += rod.degree;
   }
-  assembled = allocate((assembledBytes = 16 * room));
+  const entries = allocateRecords<Entry>(room);
   const rows = allocate(4 * room);
   for (let index = 0, used = 0; index < columnCount; index++) {
     const column = at(columns, index);
-    column.entries = at(changetype<Entry>(assembled), used);
+    column.entries = at(entries, used);
     column.rows = rows + 4 * used;
     used += column.count;
     column.count = 0;
@@ -120,11 +121,13 @@ function allocateFactors(room: i32): void {
   const passed = allocateRecords<Entry>(room);
   const drawn = allocateRecords<Entry>(room);
   const earlierRows = allocate(4 * room);
+  const places = allocate(4 * room);
   const laterRows = allocate(4 * room);
   for (let index = 0, earlier = 0, later = 0; index < columnCount; index++) {
     const column = at(columns, index);
     column.received = at(received, earlier);
     column.earlierRows = earlierRows + 4 * earlier;
+    column.places = places + 4 * earlier;
     column.passed = at(passed, later);
     column.drawn = at(drawn, later);
     column.laterRows = laterRows + 4 * later;
@@ -148,6 +151,7 @@ export function planMatrix(nodeCount: i32, table: usize, rodCount: i32, mostByte
     const column = at(columns, index);
     for (let entry = 0; entry < column.laterCount; entry++) {
       const later = at(columns, (<i32>rowAt(column.laterRows, entry)) >> 4);
+      store<i32>(later.places + 4 * later.earlierCount, entry);
       store<u32>(later.earlierRows + 4 * later.earlierCount++, 16 * index);
     }
     store<u32>(column.laterRows + 4 * column.laterCount++, 16 * nodeCount);
@@ -157,11 +161,21 @@ export function planMatrix(nodeCount: i32, table: usize, rodCount: i32, mostByte
     const joinsNext = column.parent == index + 1 && column.laterCount == at(column, 1).laterCount + 1;
     column.groupSize = joinsNext ? min(at(column, 1).groupSize + 1, LARGEST_GROUP) : 1;
   }
+  markAllStale();
   return true;
 }
 
-/** Sets the matrix to `shift` times the identity. */
-export function resetMatrix(shift: f64): void {
-  memory.fill(assembled, 0, assembledBytes);
-  for (let index = 0; index < columnCount; index++) at(columns, index).block = f32x4(<f32>shift, 0, 0, <f32>shift);
+export function markAllStale(): void {
+  for (let index = 0; index < columnCount; index++) at(columns, index).isStale = true;
+}
+
+/** Marks as stale all columns whose factors depend on a stale one, and sets them all to `shift` times the identity. */
+export function resetStaleColumns(shift: f64): void {
+  for (let index = 0; index < columnCount; index++) {
+    const column = at(columns, index);
+    if (!column.isStale) continue;
+    at(columns, column.parent).isStale = true;
+    column.block = f32x4(<f32>shift, 0, 0, <f32>shift);
+    for (let entry = 0; entry < column.count; entry++) at(column.entries, entry).block = f32x4.splat(0);
+  }
 }

@@ -6,7 +6,7 @@ import { Exchange, Point } from '../../wall/kernel/layout.ts';
 import { loadAt } from '../../wall/kernel/loads.ts';
 import { both } from '../../wall/kernel/vector.ts';
 import { pointCount, points } from '../../wall/kernel/wall.ts';
-import { columns, Entry, entryAt } from './matrix.ts';
+import { Column, columns, Entry, entryAt } from './matrix.ts';
 import { countLinks, nodeIndex, pointIndex, RodRow, rodRow, spectralWeight } from './rods.ts';
 
 /** Carries weight × the sum of its two ends' coefficients × the difference of their potentials. */
@@ -19,6 +19,8 @@ export class Link {
   /** For what each end gets by the state of the other. */
   intoFrom: Entry;
   intoTo: Entry;
+  fromColumn: Column;
+  toColumn: Column;
   spectral: f64;
   /** As finite volumes between the same nodes: 0 unless the two are neighbours. */
   compact: f64;
@@ -41,7 +43,6 @@ export class Rod {
 export class Patch extends Exchange {
   /** Multiplies its rates. */
   size: f64;
-  entry: Entry;
   watch: Watch;
 }
 
@@ -62,6 +63,8 @@ export class Watch {
   liquid: f64;
   /** The compact weights of its links together. */
   reach: f64;
+  /** Of its node. */
+  column: Column;
 }
 
 export let rods: Rod = changetype<Rod>(0);
@@ -84,6 +87,8 @@ function addLink(rod: RodRow, from: i32, to: i32): void {
   link.to = at(points, pointIndex(rod, to));
   link.intoFrom = entryAt(nodeIndex(rod, from), nodeIndex(rod, to));
   link.intoTo = entryAt(nodeIndex(rod, to), nodeIndex(rod, from));
+  link.fromColumn = at(columns, nodeIndex(rod, from));
+  link.toColumn = at(columns, nodeIndex(rod, to));
   link.spectral = spectralWeight(rod, from, to);
   link.compact = to == from + 1 ? rod.shape / (position(nodes, to) - position(nodes, from)) : 0;
   link.weights = both(link.spectral / 2);
@@ -108,28 +113,19 @@ export function linkPoints(table: usize, count: i32, patchRoom: i32): void {
     rod.firstLink = at(links, linkCount);
     for (let from = 0; from <= row.degree; from++, list += 4) {
       store<Point>(list, at(points, pointIndex(row, from)));
+      at(watches, pointIndex(row, from)).column = at(columns, nodeIndex(row, from));
       for (let to = from + 1; to <= row.degree; to++) addLink(row, from, to);
     }
   }
 }
 
 /** `saturated` is what the whole node holds at rh = 1, for run-off. */
-export function addPatch(
-  kind: i32,
-  side: i32,
-  point: i32,
-  node: i32,
-  size: f64,
-  load: i32,
-  factor: f64,
-  saturated: f64,
-): void {
+export function addPatch(kind: i32, side: i32, point: i32, size: f64, load: i32, factor: f64, saturated: f64): void {
   const patch = at(patches, patchCount++);
   patch.kind = kind;
   patch.account = patch.airSide = side;
   patch.point = at(points, point);
   patch.watch = at(watches, point);
-  patch.entry = at(columns, node);
   patch.size = size;
   patch.load = loadAt(load);
   patch.factor = factor;

@@ -31,7 +31,7 @@ export function switchFaces(): bool {
     const excess = second(runoff.point.node.trial) - runoff.saturated;
     if (runoff.held ? excess >= 0 : excess <= 0) continue;
     runoff.held = !runoff.held;
-    switched = true;
+    runoff.watch.column.isStale = switched = true;
     if (!runoff.held) continue;
     trim(runoff);
     saturations++;

@@ -1,5 +1,5 @@
-// Newton's iteration for one stage of a step: trial = stage1 + rate(trial) / shift. Its matrix is kept for as long as
-// that costs less than a new one, and since any such matrix conserves, so does every iterate.
+// Newton's iteration for one stage of a step: trial = stage1 + rate(trial) / shift. Its matrix is kept, and renewed only
+// in the columns that have gone stale, mostly those of a wet skin. Since each column conserves, so does every iterate.
 import { at } from '../../wall/kernel/heap.ts';
 import { evaluateLoads } from '../../wall/kernel/loads.ts';
 import { evaluatePoints, evaluatePointsWithSlopes } from '../../wall/kernel/points.ts';
@@ -9,30 +9,28 @@ import { nodeCount, nodes } from '../../wall/kernel/wall.ts';
 import { correctionSize, keepSlopes, notePotentials, remainingError } from './convergence.ts';
 import { factor, solve } from './elimination.ts';
 import { addRates, assemble } from './equations.ts';
+import { markAllStale } from './matrix.ts';
 import { patchCount, patches } from './network.ts';
 import { keepFaces, switchFaces } from './runoff.ts';
 
 const MOST_ITERATIONS = 20;
-/** An iteration calls for a new matrix if it leaves more than this share of the last error, or of its own correction. */
-const SLOW: f64 = 0.5;
-const OFF_THE_MARK: f64 = 0.7;
-/** A correction by an old matrix is taken back if it leaves an error of so many times its size. */
+/** A correction by old slopes is taken back if it leaves an error of so many times its size. */
 const HARMFUL: f64 = 5;
-/** A new matrix costs about so many iterations, and is made once an old one has caused as many. */
-const MATRIX_COST = 5;
 
-/** 1/s, of the factored matrix; 0 if there is none to use. */
+/** 1/s, of the factored matrix. */
 let keptShift: f64 = 0;
-let extraIterations: i32 = 0;
+/** Whether the stale columns are to be renewed for a stage's first iteration. They are for any later one. */
+let isDue = false;
 /** Whether the last stage took only one iteration. */
 let wasEasy = false;
 
 export function dropMatrix(): void {
-  keptShift = 0;
+  isDue = true;
+  markAllStale();
 }
 
-export function hasMatrixFor(shift: f64): bool {
-  return abs(keptShift / shift - 1) < 1e-11 && extraIterations < MATRIX_COST;
+export function askForRenewal(): void {
+  isDue = true;
 }
 
 /** Call it when the trial states or the curves have changed other than by an iteration. */
@@ -60,20 +58,20 @@ export function guess(): void {
 }
 
 /** Leaves Newton's correction in the nodes' rates. Returns the (heat, water) per second that the nodes lack in all. */
-function findCorrection(shift: f64): v128 {
+function findCorrection(shift: f64, renews: bool): v128 {
   const end = at(nodes, nodeCount);
   for (let node = nodes; node != end; node = at(node, 1)) node.rate = scale(subtract(node.stage1, node.trial), shift);
-  if (keptShift == 0) {
+  if (renews) {
     evaluatePointsWithSlopes();
     notePotentials();
   }
   addRates();
-  if (keptShift == 0) {
+  if (renews) {
     assemble(shift);
     keepSlopes(shift);
     factor();
     keptShift = shift;
-    extraIterations = 0;
+    isDue = false;
   }
   return solve(nodes);
 }
@@ -107,19 +105,18 @@ function restoreSum(wanted: v128): void {
 /** The patches' gains grow by `duration` seconds of the stage. Returns false if the iteration does not settle. */
 export function solveStage(elapsed: f64, shift: f64, duration: f64): bool {
   evaluateLoads(elapsed);
-  let lastError = Infinity;
+  if (abs(keptShift / shift - 1) > 1e-11) dropMatrix();
   for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-    const isFresh = keptShift == 0;
-    const lacking = findCorrection(shift);
-    // The first correction by an old matrix seldom leaps, and is taken back if it does.
-    const restrained = (isFresh || iteration > 0) && restrainCorrections();
+    const isFresh = isDue || iteration > 0;
+    const lacking = findCorrection(shift, isFresh);
+    // A correction by old slopes seldom leaps, and is taken back if it does.
+    const restrained = isFresh && restrainCorrections();
     moveTrials(1);
     evaluatePoints();
     const error = remainingError(shift);
     if (error == Infinity) return false;
     if (!isFresh && error > max(1, HARMFUL * correctionSize)) {
       moveTrials(-1);
-      dropMatrix();
       continue;
     }
     const switched = switchFaces();
@@ -129,9 +126,6 @@ export function solveStage(elapsed: f64, shift: f64, duration: f64): bool {
       wasEasy = iteration == 0;
       return true;
     }
-    extraIterations++;
-    if (switched || error > SLOW * lastError || (!isFresh && error > OFF_THE_MARK * correctionSize)) dropMatrix();
-    lastError = error;
   }
   return false;
 }

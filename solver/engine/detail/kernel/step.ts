@@ -8,7 +8,7 @@ import { nodeCount, nodes } from '../../wall/kernel/wall.ts';
 import { solve } from './elimination.ts';
 import { patchCount, patches } from './network.ts';
 import { saturations, switchFaces } from './runoff.ts';
-import { dropMatrix, guess, hasMatrixFor, solveStage } from './stage.ts';
+import { dropMatrix, guess, solveStage } from './stage.ts';
 
 const GAMMA: f64 = 1 - Math.SQRT1_2;
 /** The second stage is guessed to go on at this share of the first one's pace. */
@@ -18,11 +18,6 @@ const SHARE_OF_DIFFERENCE: f64 = 0.5;
 /** Below this share of the tolerance, that difference needs no closer look. */
 const PLAINLY_SMALL: f64 = 0.9;
 
-/** Whether a step of this length can use the matrix that there is. */
-export function fitsMatrix(step: f64): bool {
-  return hasMatrixFor(1 / (GAMMA * step));
-}
-
 /**
  * Steps from the nodes' states, at which the points have been evaluated. Leaves the
  * new states in `trial` and what each patch brought in its `gain`, and returns the error as a share of the tolerance.
@@ -31,7 +26,6 @@ export function attemptStep(elapsed: f64, step: f64): f64 {
   const end = at(nodes, nodeCount);
   const span = GAMMA * step;
   const saturationsBefore = saturations;
-  if (!fitsMatrix(step)) dropMatrix();
   for (let index = 0; index < patchCount; index++) at(patches, index).gain = pair(0, 0);
 
   for (let node = nodes; node != end; node = at(node, 1)) node.stage1 = node.state;
