@@ -81,7 +81,10 @@ export function describeRepeat({ durationHours, repeats }: { durationHours: numb
 /** "120 mm deep" in a wall, and "x = 120 mm, y = 30 mm" in a detail. */
 export function positionText({ x, y }: Pick<Place, 'x' | 'y'>, system: UnitSystem = 'si'): string {
   const length = (metres: number): string => formatQuantity(metres, 'thickness', system);
-  return y === undefined ? `${length(x)} deep` : `x\u00a0=\u00a0${length(x)}, y\u00a0=\u00a0${length(y)}`;
+  if (y === undefined) return `${length(x)} deep`;
+  // A node of the mesh may lie anywhere, and 0.1 mm is as near as anyone builds.
+  const [across, up] = [x, y].map((metres) => length(Math.round(1e4 * metres) / 1e4 || 0));
+  return `x\u00a0=\u00a0${across}, y\u00a0=\u00a0${up}`;
 }
 
 export type Row = [label: string, text: string];

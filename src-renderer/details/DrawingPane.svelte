@@ -9,9 +9,10 @@
   import type { Detail } from '../../solver/case/detail/schema.ts';
   import { FIELD_AXES } from '../../solver/present/chart-run.ts';
   import { viewRoom, withinView } from '../../solver/present/detail/annotations.ts';
-  import { detailDrawing, sideShapes } from '../../solver/present/detail/drawing.ts';
+  import { detailDrawing } from '../../solver/present/detail/drawing.ts';
   import { flankShapes } from '../../solver/present/detail/flank-shapes.ts';
   import { extentOf, frameFor } from '../../solver/present/detail/frame.ts';
+  import { cutNameOf, outlineShapes } from '../../solver/present/detail/outline-shapes.ts';
   import { airsText } from '../../solver/present/detail/steady-sheet.ts';
   import { worstPlaces } from '../../solver/present/detail/worst-places.ts';
   import { api } from '../host/index.ts';
@@ -27,7 +28,6 @@
   import Checkbox from '../ui/Checkbox.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import Tabs from '../ui/Tabs.svelte';
-  import { cutShapes } from './cut-shapes.ts';
   import type { DetailResults } from './detail-results.svelte.ts';
   import DetailCanvas from './DetailCanvas.svelte';
   import { ZOOM_STEP } from './drawing-keys.ts';
@@ -77,14 +77,13 @@
     (request) => api.detailResults.picture(request),
   );
   const mapped = $derived(mapId ? map.loaded : undefined);
-  const picture = $derived(mapped?.value.picture ?? detailDrawing(detail, { ...options, marks }));
+  const cutName = $derived(cutNameOf(detail, figures));
+  const picture = $derived(mapped?.value.picture ?? detailDrawing(detail, { ...options, marks, cutName }));
   const flanks = $derived(figures && !figures.bay ? figures.couplings.flatMap((coupling) => coupling.flanks) : []);
   const shapes = $derived.by(() => {
-    const sides = sideShapes(detail, grid, picture.frame, options);
-    const name = figures?.bay || detail.repeats ? 'plane of symmetry' : 'cut plane';
-    const cuts = cutShapes(detail, picture.frame, options, { name, clearOf: sides });
-    // The plain drawing has its sides already. On a map they lie under its tags.
-    const [under, over] = mapped ? [[...sides, ...cuts], []] : [cuts, flankShapes(flanks, grid, frame, options)];
+    // The plain drawing has its outline already. On a map that lies under the tags.
+    const under = mapped ? outlineShapes(detail, grid, picture.frame, { ...options, cutName }) : [];
+    const over = mapped ? [] : flankShapes(flanks, grid, frame, options);
     return [...withinView(under, frame, options), ...picture.shapes, ...withinView(over, frame, options)];
   });
 

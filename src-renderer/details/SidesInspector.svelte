@@ -7,8 +7,9 @@
   import { boxAround, type Box } from '../../solver/case/detail/geometry.ts';
   import type { Detail } from '../../solver/case/detail/schema.ts';
   import { addSide, assignSide, removeSide, renameSide, stretchesOf } from '../../solver/case/detail/side-edits.ts';
+  import { spaceBeyond } from '../../solver/case/detail/time-edits.ts';
   import { SPACES, type Space } from '../../solver/climate/space.ts';
-  import { sideColour } from '../../solver/present/detail/drawing.ts';
+  import { sideColour } from '../../solver/present/detail/outline-shapes.ts';
   import OutsidePanel from '../climates/OutsidePanel.svelte';
   import RoomPanel from '../climates/RoomPanel.svelte';
   import type { DetailDraft } from '../state/detail-draft.ts';
@@ -23,7 +24,6 @@
   import Select from '../ui/Select.svelte';
   import TextField from '../ui/TextField.svelte';
   import { asWall, selectedSide } from './sides.ts';
-  import { spaceBeyond } from './stand-in.ts';
   import SteadyAir from './SteadyAir.svelte';
 
   let { drawing }: { drawing: DetailDraft } = $props();

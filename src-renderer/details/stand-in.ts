@@ -1,17 +1,12 @@
 // The wall's panels serve a detail too: they get a wall that stands for it, and their edits are carried back.
 import { regionsAsWall } from '../../solver/assess/detail/stand-ins.ts';
 import { filesOfDetail } from '../../solver/case/detail/input.ts';
-import { evidentSpace, spaceByTemperature } from '../../solver/case/detail/resolve-sides.ts';
 import type { Detail, SideSpec } from '../../solver/case/detail/schema.ts';
+import { spaceBeyond } from '../../solver/case/detail/time-edits.ts';
 import type { Space } from '../../solver/climate/space.ts';
 import { InputError } from '../../solver/core/input-error.ts';
 import type { DetailDraft } from '../state/detail-draft.ts';
 import type { WallDraft } from '../state/draft.ts';
-
-export function spaceBeyond({ sides }: Detail, name: string): Space {
-  const { temperature } = sides[name];
-  return evidentSpace(name, sides[name]) ?? spaceByTemperature(typeof temperature === 'number' ? temperature : 0);
-}
 
 /** Its faces are `side`, if one is named, and the first side of the other kind. */
 export function standIn({ detail, files }: DetailDraft, side?: string): WallDraft {

@@ -31,8 +31,9 @@ export function startOf({ initial }: Pick<Case, 'initial'>): InitialSpec {
   };
 }
 
-function spaceOfSide(name: string, spec: SideSpec): Space {
-  return evidentSpace(name, spec) ?? spaceByTemperature(constant(spec.temperature) ?? 0);
+/** What lies beyond a side, as far as can be told without its loads. */
+export function spaceBeyond({ sides }: Pick<Detail, 'sides'>, name: string): Space {
+  return evidentSpace(name, sides[name]) ?? spaceByTemperature(constant(sides[name].temperature) ?? 0);
 }
 
 /** What holds for a face in any climate. */
@@ -49,7 +50,7 @@ export function steadySide(
   spec: SideSpec = {},
 ): SideSpec {
   const limits = limitsOf(criteria);
-  const stated = Object.entries(sides).find(([name, side]) => spaceOfSide(name, side) === 'room')?.[1].temperature;
+  const stated = Object.entries(sides).find(([name]) => spaceBeyond({ sides }, name) === 'room')?.[1].temperature;
   const [room, cold] = [constant(stated) ?? limits.glaserInsideTemperature, limits.glaserOutsideTemperature];
   const still = transferOf(INSIDE_RESISTANCE[heatFlowAt(spec.inclination)]);
   const usual = {
@@ -77,7 +78,7 @@ export function sideOverTime({ outside, inside }: Case, space: Space, spec: Side
 }
 
 function mapSides(detail: Detail, change: (space: Space, spec: SideSpec) => SideSpec): void {
-  const sides = Object.entries(detail.sides).map(([name, spec]) => [name, change(spaceOfSide(name, spec), spec)]);
+  const sides = Object.entries(detail.sides).map(([name, spec]) => [name, change(spaceBeyond(detail, name), spec)]);
   detail.sides = JSON.parse(JSON.stringify(Object.fromEntries(sides)));
 }
 

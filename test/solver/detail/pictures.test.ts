@@ -82,3 +82,17 @@ test('keys of a detail have words in messages and comparisons', () => {
     { group: 'Side “outside”', label: 'Heat transfer', cells: [{ text: '25 W/(m² K)' }, { text: '20 W/(m² K)' }] },
   ]);
 });
+
+test('a drawing names its sides and cut planes, but writes no name across itself', () => {
+  const drawn = corner();
+  const step = { ...drawn.edges[2], side: 'a narrow strip in the corner', to: [0.2, 0.25] };
+  const { detail } = inputOf({
+    ...drawn,
+    sides: { ...drawn.sides, [step.side]: drawn.sides.inside },
+    edges: [...drawn.edges.with(2, { ...drawn.edges[2], from: [0.2, 0.25] }), step],
+  });
+  const names = textsIn(detailDrawing(detail, { ...SIZE, cutName: 'cut plane' })).filter((text) =>
+    /[a-z]{3}/.test(text),
+  );
+  expect(names).toEqual(['outside', 'inside', 'cut plane', 'cut plane']);
+});

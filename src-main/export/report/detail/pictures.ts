@@ -11,6 +11,7 @@ import { detailCalendar } from '../../../../solver/present/detail/charts.ts';
 import { detailDrawing } from '../../../../solver/present/detail/drawing.ts';
 import { extentOf } from '../../../../solver/present/detail/frame.ts';
 import { detailMap } from '../../../../solver/present/detail/map.ts';
+import { cutNameOf } from '../../../../solver/present/detail/outline-shapes.ts';
 import { airsText } from '../../../../solver/present/detail/steady-sheet.ts';
 import { placesKey, worstPlaces } from '../../../../solver/present/detail/worst-places.ts';
 import type { Shape } from '../../../../solver/present/drawing.ts';
@@ -67,7 +68,7 @@ export function sectionBlock(run: ReportedDetail, options: ReportOptions): Block
     note: `Air: ${airsText(assessment.steady, options.units)}.${places}`,
   };
   return pairBlock(run, options, words, [
-    (size) => detailDrawing(input.detail, size),
+    (size) => detailDrawing(input.detail, { ...size, cutName: cutNameOf(input.detail, assessment.steady) }),
     (size) => detailMap(fields, 0, 'temperature', { ...size, marks }),
   ]);
 }
