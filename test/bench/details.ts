@@ -2,8 +2,10 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { buildJunction, JUNCTIONS } from '../../solver/case/detail/junctions/build.ts';
 import type { TransientModel } from '../../solver/case/detail/model.ts';
 import { resolveDetail } from '../../solver/case/detail/resolve.ts';
+import { wallTemplates } from '../../solver/case/templates.ts';
 import { runDetail } from '../../solver/engine/detail/run.ts';
 import { simulateDetail } from '../../solver/engine/detail/simulate.ts';
 import { readDetailFile } from '../../src-main/import/detail-file.ts';
@@ -14,6 +16,13 @@ const CLI = join(import.meta.dirname, '../../dist/cli.js');
 const REPORT_USAGE = 'data:text/javascript,process.on("exit",()=>console.log(JSON.stringify(process.resourceUsage())))';
 const TRANSIENT = ['stud-bay', 'corner', 'beam-end'];
 const STEADY = ['exact-corner', 'iso10211-2', 'iso10077-d4'];
+const FROM_TEMPLATES = [
+  ['stud-bay', 'timber-frame-rendered'],
+  ['stud-bay', 'steel-frame'],
+  ['beam-end', 'brick-wool-inside'],
+  ['outer-corner', 'concrete-etics'],
+  ['balcony', 'concrete-etics'],
+] as const;
 const inDetails = (...parts: string[]) => join(SHARED, 'details', ...parts);
 
 function timed<T>(work: () => T) {
@@ -72,6 +81,18 @@ async function againstBaseline() {
   return `${table}\n\nGeometric mean: ${mean('solving').toFixed(1)} times as fast, and ${mean('whole').toFixed(1)} with the whole process.`;
 }
 
+function junctions() {
+  const rows = FROM_TEMPLATES.map(([kind, id]) => {
+    const template = wallTemplates().find((each) => each.id === id)!.case;
+    const wall = { case: { ...template, durationHours: 8760, untilSettled: undefined }, attachments: new Map() };
+    const model = resolveDetail(buildJunction({ kind, parameters: { overTime: true } }, { wall })) as TransientModel;
+    const { result, seconds } = timed(() => simulateDetail(model, { positionsOnly: true }));
+    if (result.kind !== 'transient') throw new Error(result.kind);
+    return [JUNCTIONS[kind].label, template.name!, String(result.summary.unknowns), seconds.toFixed(1)];
+  });
+  return markdownTable(['Junction', 'Template', 'Unknowns', 'Solving a year, s'], rows);
+}
+
 async function growth() {
   const model = {
     ...(resolveDetail(await readDetailFile(inDetails('stud-bay', 'case.json'))) as TransientModel),
@@ -108,5 +129,5 @@ async function steady() {
 }
 
 export async function benchDetails() {
-  return [await againstBaseline(), await growth(), await steady()].join('\n\n');
+  return [await againstBaseline(), junctions(), await growth(), await steady()].join('\n\n');
 }
