@@ -2,8 +2,8 @@
 import type { JudgedRun } from '../assess/judged-run.ts';
 import { insulates, isMassive } from '../assess/places/layout.ts';
 import type { Verdict } from '../assess/verdict.ts';
+import { SAME_POSITION } from '../case/faces.ts';
 import type { Model, Source } from '../case/model.ts';
-import { SAME_POSITION } from '../case/resolve.ts';
 import { colderSide } from '../case/seasons.ts';
 import { clamp, highestBy, sum } from '../core/statistics.ts';
 import { isWatertight } from '../materials/category.ts';

@@ -1,7 +1,7 @@
 // Each source of water, and how to turn it down while all else stays. They act on the model, since a case cannot state,
 // say, drier outdoor air with the same room.
+import { layerFaces } from '../case/faces.ts';
 import type { Layer, Model, Side, Source } from '../case/model.ts';
-import { layerFaces } from '../case/resolve.ts';
 import { hourlyAir, type Face } from '../climate/face.ts';
 import type { Space } from '../climate/space.ts';
 import { wholeHours } from '../climate/timeline.ts';

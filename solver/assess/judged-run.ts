@@ -1,5 +1,5 @@
+import { layerFaces } from '../case/faces.ts';
 import type { Model } from '../case/model.ts';
-import { layerFaces } from '../case/resolve.ts';
 import type { Case } from '../case/schema.ts';
 import { designWall, type DesignWall } from '../case/steady/design-wall.ts';
 import { elementName, type ElementName } from '../climate/surface.ts';

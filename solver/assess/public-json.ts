@@ -1,4 +1,4 @@
-import { SAME_POSITION } from '../case/resolve.ts';
+import { SAME_POSITION } from '../case/faces.ts';
 import type { CorrectionId } from '../case/steady/u-correction.ts';
 import { summedCorrections } from '../case/steady/u-value.ts';
 import type { Answer } from './answer.ts';

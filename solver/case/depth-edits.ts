@@ -1,8 +1,8 @@
 import { interpolateLinearly } from '../core/points.ts';
-import { clamp, highestBy } from '../core/statistics.ts';
+import { clamp, highestBy, withoutRoundingNoise } from '../core/statistics.ts';
 import type { ProfileSpec } from '../core/value-schema.ts';
+import { layerFaces, SAME_POSITION } from './faces.ts';
 import type { InitialSpec, LayerSpec } from './layer-schema.ts';
-import { layerFaces, SAME_POSITION, withoutRoundingNoise } from './resolve.ts';
 import type { Case } from './schema.ts';
 
 /** A layer's two faces, m from the outside face. */

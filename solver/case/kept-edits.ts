@@ -1,9 +1,9 @@
 // How the states of an earlier run find their layers.
 import { interpolateLinearly } from '../core/points.ts';
-import { sum } from '../core/statistics.ts';
+import { sum, withoutRoundingNoise } from '../core/statistics.ts';
+import { SAME_POSITION } from './faces.ts';
 import { columnsOf } from './kept-state.ts';
 import type { KeptState, LayerSpec } from './layer-schema.ts';
-import { SAME_POSITION, withoutRoundingNoise } from './resolve.ts';
 
 /** Each further likeness of two layers adds this share to the thickness that they have in common. */
 const LIKENESS = 0.01;

@@ -1,7 +1,7 @@
 import { elementName } from '../climate/surface.ts';
 import { InputError } from '../core/input-error.ts';
 import { LIMITS } from '../core/limits.ts';
-import { clamp } from '../core/statistics.ts';
+import { clamp, withoutRoundingNoise } from '../core/statistics.ts';
 import { categoryOf, isInsulation, isWatertight, THICKEST_SHEET } from '../materials/category.ts';
 import { KINDS } from '../materials/kinds.ts';
 import type { Category, MaterialSpec } from '../materials/schema.ts';
@@ -11,7 +11,6 @@ import { clearKeys } from './key-edits.ts';
 import { knownLayer } from './known-layer.ts';
 import type { LayerSpec } from './layer-schema.ts';
 import { dropUnusedMaterials, swapMaterial } from './material-edits.ts';
-import { withoutRoundingNoise } from './resolve.ts';
 import type { Case } from './schema.ts';
 
 export function insertLayer(wall: Case, index: number, layer: LayerSpec): void {

@@ -4,10 +4,10 @@ import { checkRising, integrateLinearly, interpolateLinearly } from '../core/poi
 import { checkRange, RANGES, type Range } from '../core/range.ts';
 import { indexOfHighest, sum } from '../core/statistics.ts';
 import type { Material } from '../physics/material.ts';
+import { layerFaces, SAME_POSITION } from './faces.ts';
 import { columnsOf } from './kept-state.ts';
 import type { KeptState } from './layer-schema.ts';
 import type { Layer } from './model.ts';
-import { layerFaces, SAME_POSITION } from './resolve.ts';
 import type { Case } from './schema.ts';
 
 /** Values at rising x, m from the wall's outside face. */

@@ -6,13 +6,14 @@ import { fileWords, InputError, message, messageText } from '../core/input-error
 import { LIMITS } from '../core/limits.ts';
 import { checkRange, RANGES, type Range } from '../core/range.ts';
 import { mapSignal, type Signal } from '../core/signal.ts';
-import { significant } from '../core/statistics.ts';
+import { withoutRoundingNoise } from '../core/statistics.ts';
 import { formatQuantity } from '../core/units.ts';
 import { quote } from '../core/wording.ts';
 import { checkElement } from './check-element.ts';
 import { caseWarnings } from './doubts/case-doubts.ts';
 import { boneDryAir, misplacedAirLeaks } from './doubts/moving-air.ts';
 import { otherWeatherWarnings, unusedYearWarnings } from './doubts/weather.ts';
+import { layerFaces, SAME_POSITION } from './faces.ts';
 import type { RunInput } from './input.ts';
 import type { Layer, Model } from './model.ts';
 import { resolveFaces } from './resolve-faces.ts';
@@ -20,9 +21,6 @@ import { resolveLayer } from './resolve-layer.ts';
 import { resolveSignal } from './resolve-signal.ts';
 import type { Case } from './schema.ts';
 import { weatherOf } from './weather-of.ts';
-
-/** m: positions this close count as the same, so that sums of thicknesses meet the faces as they were typed. */
-export const SAME_POSITION = 1e-9;
 
 /** A saturated start is typed with a few digits. */
 export const SATURATION_SLACK = 0.01;
@@ -122,18 +120,6 @@ function oversaturatedStarts(layers: Layer[]): string[] {
     if (water <= saturated * (1 + SATURATION_SLACK)) return [];
     return `Layer ${index + 1} starts with ${quote(water)} kg/m³ of water, but holds ${quote(saturated)} kg/m³ when saturated. The rest starts as condensate.`;
   });
-}
-
-/** x of every layer face [m], outside first. */
-export function layerFaces(layers: readonly { thickness: number }[]): number[] {
-  const faces = [0];
-  for (const { thickness } of layers) faces.push(withoutRoundingNoise(faces[faces.length - 1] + thickness));
-  return faces;
-}
-
-/** 0.1 + 0.2 becomes 0.3. */
-export function withoutRoundingNoise(value: number): number {
-  return significant(value, 13);
 }
 
 /** The output interval and the sorted positions, with their defaults. */

@@ -1,9 +1,9 @@
 // Gravel and planting on a roof.
 import { isOutdoors } from '../climate/space.ts';
 import { elementName } from '../climate/surface.ts';
+import { withoutRoundingNoise } from '../core/statistics.ts';
 import { categoryOf, isWatertight } from '../materials/category.ts';
 import { setKey } from './key-edits.ts';
-import { withoutRoundingNoise } from './resolve.ts';
 import type { Case } from './schema.ts';
 
 const BALLAST = /gravel|\bballast|substrate|topsoil|growing medium|\bkies|substrat\b/i;

@@ -59,3 +59,8 @@ export function runningMeans(series: Float64Array, window: number): Float64Array
   }
   return means;
 }
+
+/** 0.1 + 0.2 becomes 0.3. */
+export function withoutRoundingNoise(value: number): number {
+  return significant(value, 13);
+}

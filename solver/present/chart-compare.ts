@@ -1,6 +1,6 @@
 import { mouldOverTime } from '../assess/mould.ts';
+import { SAME_POSITION } from '../case/faces.ts';
 import { calendarOf } from '../case/input.ts';
-import { SAME_POSITION } from '../case/resolve.ts';
 import { type Calendar, formatDate } from '../core/calendar.ts';
 import { type Axis, type ChartSpec, DEPTH_AXIS, type LineSeries, type Mark, type Values } from '../core/chart-spec.ts';
 import { HOURS_PER_YEAR } from '../core/constants.ts';

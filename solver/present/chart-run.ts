@@ -1,8 +1,8 @@
 import { leadingVerdict } from '../assess/nearest-limit.ts';
 import { interfaceName, layerName } from '../assess/place-names.ts';
 import { sharedElement, worstFirst, type ElementWord, type Verdict } from '../assess/verdict.ts';
+import { SAME_POSITION } from '../case/faces.ts';
 import { calendarOf, type RunInput } from '../case/input.ts';
-import { SAME_POSITION } from '../case/resolve.ts';
 import type { Case } from '../case/schema.ts';
 import { shortName } from '../case/steady/design-wall.ts';
 import type { Axis, LineSeries, Mark } from '../core/chart-spec.ts';

@@ -1,9 +1,9 @@
 // Sets a sensor's readings beside the simulation at its depth.
+import { SAME_POSITION } from '../case/faces.ts';
 import { calendarOf, type RunInput } from '../case/input.ts';
 import type { LoggerPeriod } from '../case/logger-edits.ts';
 import { checkOverlap, onRunClock, realHours, rowsBeforeGaps, runTimeZone } from '../case/logger-time.ts';
 import type { Measurement } from '../case/measurement-schema.ts';
-import { SAME_POSITION } from '../case/resolve.ts';
 import { tableRows, type Rows } from '../case/table-column.ts';
 import { timelineOf } from '../climate/timeline.ts';
 import { parseStart } from '../core/calendar.ts';

@@ -1,4 +1,4 @@
-import { SAME_POSITION } from '../case/resolve.ts';
+import { SAME_POSITION } from '../case/faces.ts';
 import { lagrangeWeights, lobatto } from '../core/basis.ts';
 import { lastAtOrBelow } from '../core/signal.ts';
 import { sum } from '../core/statistics.ts';

@@ -1,4 +1,4 @@
-import { SAME_POSITION } from '../case/resolve.ts';
+import { SAME_POSITION } from '../case/faces.ts';
 import { lobatto } from '../core/basis.ts';
 import { lastAtOrBelow } from '../core/signal.ts';
 import { SAME_TIME } from './output-times.ts';

@@ -1,5 +1,5 @@
+import { layerFaces } from '../case/faces.ts';
 import type { Model } from '../case/model.ts';
-import { layerFaces } from '../case/resolve.ts';
 import { InputError } from '../core/input-error.ts';
 import { problemOf } from '../engine/paper/problem.ts';
 import { U_PER_RH, type PaperMethod } from '../engine/paper/settings.ts';

@@ -1,4 +1,4 @@
-import { SAME_POSITION } from '../case/resolve.ts';
+import { SAME_POSITION } from '../case/faces.ts';
 import type { KeptState } from '../case/layer-schema.ts';
 import { lobatto } from '../core/basis.ts';
 import { integrateLinearly } from '../core/points.ts';

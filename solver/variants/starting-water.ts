@@ -1,7 +1,7 @@
 // How wet a layer starts, whether its start is a humidity or a water content, a number or a profile.
+import { layerFaces } from '../case/faces.ts';
 import type { Layer } from '../case/model.ts';
 import { layerMaterial, resolveStart } from '../case/resolve-layer.ts';
-import { layerFaces } from '../case/resolve.ts';
 import type { Case } from '../case/schema.ts';
 
 /** m from the outside face, and kg/m³. */

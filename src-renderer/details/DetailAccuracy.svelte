@@ -1,4 +1,4 @@
-<!-- The accuracy of a detail's run. Its check takes about ten times as long as the run, so it can be stopped. -->
+<!-- The accuracy of a detail's run. Its check takes about five times as long as the run, so it can be stopped. -->
 <script lang="ts">
   import { asChecked } from '../../solver/assess/detail/assessment.ts';
   import { closeCalls } from '../../solver/assess/uncertainty.ts';

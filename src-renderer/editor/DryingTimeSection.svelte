@@ -4,7 +4,7 @@
   import X from '@lucide/svelte/icons/x';
   import { setKey } from '../../solver/case/key-edits.ts';
   import { DEFAULT_DRYING_DEPTH, type LayerSpec } from '../../solver/case/layer-schema.ts';
-  import { withoutRoundingNoise } from '../../solver/case/resolve.ts';
+  import { withoutRoundingNoise } from '../../solver/core/statistics.ts';
   import type { DraftProps } from '../state/draft.ts';
   import { keyField } from '../state/key-field.ts';
   import IconButton from '../ui/IconButton.svelte';

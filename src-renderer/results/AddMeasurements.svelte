@@ -1,11 +1,11 @@
 <!-- Attaches columns of a logger's file to depths of the open wall. -->
 <script lang="ts">
+  import { layerFaces, SAME_POSITION } from '../../solver/case/faces.ts';
   import {
     MEASURED_QUANTITIES,
     MOST_MEASUREMENTS,
     type MeasuredQuantity,
   } from '../../solver/case/measurement-schema.ts';
-  import { layerFaces, SAME_POSITION } from '../../solver/case/resolve.ts';
   import { InputError } from '../../solver/core/input-error.ts';
   import { MEASURED_AXES } from '../../solver/present/measurement-text.ts';
   import type { ColumnUse, LoggerSummary } from '../../src-main/import/logger-table.ts';

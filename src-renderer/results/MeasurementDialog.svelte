@@ -1,8 +1,8 @@
 <!-- One measurement's place and clock. Changes apply as they are typed. -->
 <script lang="ts">
+  import { layerFaces, SAME_POSITION } from '../../solver/case/faces.ts';
   import { setKey } from '../../solver/case/key-edits.ts';
   import type { Measurement } from '../../solver/case/measurement-schema.ts';
-  import { layerFaces, SAME_POSITION } from '../../solver/case/resolve.ts';
   import { parseStart } from '../../solver/core/calendar.ts';
   import { InputError } from '../../solver/core/input-error.ts';
   import TimeZoneField from '../climates/TimeZoneField.svelte';

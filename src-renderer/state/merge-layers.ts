@@ -1,8 +1,8 @@
+import { layerFaces, SAME_POSITION } from '../../solver/case/faces.ts';
 import { rivalsOf } from '../../solver/case/key-edits.ts';
 import { setThickness } from '../../solver/case/layer-edits.ts';
 import type { LayerSpec } from '../../solver/case/layer-schema.ts';
 import { embedMaterial } from '../../solver/case/material-edits.ts';
-import { layerFaces, SAME_POSITION } from '../../solver/case/resolve.ts';
 import type { Case } from '../../solver/case/schema.ts';
 import type { MaterialSpec } from '../../solver/materials/schema.ts';
 import { areInDoubt, layerOrigins } from './layer-origins.ts';

@@ -1,5 +1,5 @@
-import { withoutRoundingNoise } from '../../solver/case/resolve.ts';
 import { INCH } from '../../solver/core/quantities.ts';
+import { withoutRoundingNoise } from '../../solver/core/statistics.ts';
 import type { UnitSystem } from '../../solver/core/units.ts';
 
 /** m: boards come in fine steps, and anything thicker than `from` in coarse ones. */

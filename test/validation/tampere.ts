@@ -1,6 +1,6 @@
 import { parseCase } from '../../solver/case/parse.ts';
-import { withoutRoundingNoise } from '../../solver/case/resolve.ts';
 import { signalAt } from '../../solver/core/signal.ts';
+import { withoutRoundingNoise } from '../../solver/core/statistics.ts';
 import type { Accuracy } from '../../solver/engine/run-settings.ts';
 import { runCase } from '../../solver/engine/run.ts';
 import { saturationPressure, saturationPressureOverWater } from '../../solver/physics/humid-air.ts';

@@ -1,5 +1,7 @@
 // The cases of record.json. Their materials are made up, and written out so that no change to the library reaches them.
 // To change a case, give it a new name: the record takes that for a new case, and asks for no new version.
+import { edge, moistSlab, region } from '../solver/detail/details.ts';
+import { corner } from '../solver/detail/junction-details.ts';
 
 const solid = (category: string, density: number, conductivity: number, vapourResistance: number, water: string) => ({
   category,
@@ -101,4 +103,14 @@ export const CASES: Record<string, object> = {
     inside: { temperature: 15, rh: 0.7 },
     criteria: { frostCycles: 0, frostSaturation: 0.7 },
   },
+};
+
+export const DETAILS = {
+  'steady corner': corner(),
+  'beam in wet brick': moistSlab({
+    durationHours: 240,
+    regions: [region('brick', [0, 0.24], [0, 0.3]), region('board', [0.1, 0.24], [0, 0.05])],
+    sides: { outside: { temperature: 0, rh: 0.9, rain: 0.03 }, inside: { temperature: 20, rh: 0.5 } },
+    edges: [edge('outside', [0, 0], [0, 0.3]), edge('inside', [0.24, 0], [0.24, 0.3])],
+  }),
 };

@@ -1,9 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { assessRun } from '../../solver/assess/assess.ts';
+import { assessRun, type Assessment } from '../../solver/assess/assess.ts';
 import { RULES_VERSION } from '../../solver/criteria/version.ts';
-import { ENGINE_VERSION, layerSeries, parseCase, runCase, seriesAt } from '../../solver/index.ts';
-import { CASES } from './cases.ts';
+import {
+  assessDetail,
+  ENGINE_VERSION,
+  layerSeries,
+  outputSeries,
+  parseCase,
+  parseDetail,
+  runCase,
+  seriesAt,
+} from '../../solver/index.ts';
+import { CASES, DETAILS } from './cases.ts';
 
 export const RECORD_PATH = join(import.meta.dirname, 'record.json');
 export const RENEW = 'renew the record with `npm run renew-record`';
@@ -46,15 +55,32 @@ function resultsOf(json: object): ResultRecord['cases'][string] {
     if (face > 0) numbers[`water in layer ${face}`] = outline(layerSeries(solution, face - 1));
   });
 
-  const assessment = assessRun(input, solution);
+  return { numbers, verdicts: verdictsOf(assessRun(input, solution)) };
+}
+
+function verdictsOf(assessment: Pick<Assessment, 'answer' | 'verdicts'>): Entries {
   const verdicts: Entries = { answer: [assessment.answer.kind] };
   for (const { id, status, value, limit } of assessment.verdicts)
     verdicts[id] = [status, rounded(value), rounded(limit)];
-  return { numbers, verdicts };
+  return verdicts;
+}
+
+function detailResultsOf(json: object): ResultRecord['cases'][string] {
+  const outcome = assessDetail({ detail: parseDetail(json), attachments: new Map() });
+  if (!('assessment' in outcome)) throw new Error(`A detail of the record ended after ${outcome.atHours} h.`);
+  const { kind, solution, assessment } = outcome;
+  const [{ value, psi }] = assessment.steady.couplings;
+  const numbers: Entries = { 'L2D and ψ': [value, psi!.internal, psi!.external].map(rounded) };
+  for (const field of kind === 'steady' ? (['temperature'] as const) : (['temperature', 'rh'] as const))
+    numbers[`${field} at the first point`] = outline(outputSeries(solution, 0, field));
+  return { numbers, verdicts: verdictsOf(assessment) };
 }
 
 export function presentRecord(): ResultRecord {
-  const cases = Object.fromEntries(Object.entries(CASES).map(([name, json]) => [name, resultsOf(json)]));
+  const cases = Object.fromEntries([
+    ...Object.entries(CASES).map(([name, json]) => [name, resultsOf(json)]),
+    ...Object.entries(DETAILS).map(([name, json]) => [name, detailResultsOf(json)]),
+  ]);
   return { engineVersion: ENGINE_VERSION, rulesVersion: RULES_VERSION, cases };
 }
 

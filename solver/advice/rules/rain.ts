@@ -3,7 +3,7 @@ import { insulates, isMassive } from '../../assess/places/layout.ts';
 import { leafBeforeFill } from '../../assess/places/outer-leaf.ts';
 import { OPEN_CAVITY } from '../../case/cavity-rates.ts';
 import { setThickness } from '../../case/layer-edits.ts';
-import { withoutRoundingNoise } from '../../case/resolve.ts';
+import { withoutRoundingNoise } from '../../core/statistics.ts';
 import { isMineral } from '../../materials/category.ts';
 import type { BuildUp } from '../build-up.ts';
 import { add, swap, thick, type Rule } from './rule.ts';

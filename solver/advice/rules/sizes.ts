@@ -1,6 +1,5 @@
-import { withoutRoundingNoise } from '../../case/resolve.ts';
 import { INCH } from '../../core/quantities.ts';
-import { highestBy } from '../../core/statistics.ts';
+import { highestBy, withoutRoundingNoise } from '../../core/statistics.ts';
 import type { UnitSystem } from '../../core/units.ts';
 
 /** The thicknesses in which boards, battens and insulation are sold, m. */

@@ -2,7 +2,7 @@
 // it, and the joints that no such wall crosses, such as the flanks of a stud.
 import { boxAround, otherAxis, SAME_LINE, type Axis, type Box } from '../../case/detail/geometry.ts';
 import type { TransientModel } from '../../case/detail/model.ts';
-import { SAME_POSITION } from '../../case/resolve.ts';
+import { SAME_POSITION } from '../../case/faces.ts';
 import { clamp } from '../../core/statistics.ts';
 import { isWood } from '../../materials/category.ts';
 import { nodesBetween, type DetailMesh } from '../../solution/detail/mesh.ts';

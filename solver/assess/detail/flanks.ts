@@ -1,10 +1,9 @@
 // The flanking elements of a junction, from its drawing alone, and their lengths in the three systems of ISO 14683.
 import { DEEPEST_PIER, otherAxis, SAME_LINE, type Axis } from '../../case/detail/geometry.ts';
-import { withoutRoundingNoise } from '../../case/resolve.ts';
 import { INSIDE_RESISTANCE } from '../../case/steady/air-spaces.ts';
 import type { DesignWall } from '../../case/steady/design-wall.ts';
 import { plainResistance } from '../../case/steady/u-value.ts';
-import { clamp, highestBy, sum } from '../../core/statistics.ts';
+import { clamp, highestBy, sum, withoutRoundingNoise } from '../../core/statistics.ts';
 import { cutsOf, encloses, faceEachOther, separates, thicknessOf, type Cut } from './cuts.ts';
 import type { DesignModel } from './design-models.ts';
 import { endOf, Plan, WAYS } from './plan.ts';

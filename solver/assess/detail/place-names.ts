@@ -12,7 +12,7 @@ import {
   type Spot,
 } from '../../case/detail/geometry.ts';
 import type { Edge } from '../../case/detail/model.ts';
-import { withoutRoundingNoise } from '../../case/resolve.ts';
+import { withoutRoundingNoise } from '../../core/statistics.ts';
 import type { Place } from '../verdict.ts';
 
 /** m: less than the thinnest region, and more than what rounding leaves. */

@@ -3,7 +3,7 @@
 import { AXES, filledCells, SAME_LINE, type Axis, type Cell } from '../../case/detail/geometry.ts';
 import type { TransientModel } from '../../case/detail/model.ts';
 import type { Detail } from '../../case/detail/schema.ts';
-import { layerFaces } from '../../case/resolve.ts';
+import { layerFaces } from '../../case/faces.ts';
 import { designWall, type DesignLayer } from '../../case/steady/design-wall.ts';
 import { isEnclosed } from '../../climate/space.ts';
 import { elementName } from '../../climate/surface.ts';

@@ -1,5 +1,5 @@
+import { SAME_POSITION } from '../../case/faces.ts';
 import type { Model, Side } from '../../case/model.ts';
-import { SAME_POSITION } from '../../case/resolve.ts';
 import type { Case } from '../../case/schema.ts';
 import { WELL_VENTILATED } from '../../case/steady/air-spaces.ts';
 import type { DesignLayer, DesignWall } from '../../case/steady/design-wall.ts';

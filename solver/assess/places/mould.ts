@@ -1,4 +1,4 @@
-import { SAME_POSITION } from '../../case/resolve.ts';
+import { SAME_POSITION } from '../../case/faces.ts';
 import type { Case } from '../../case/schema.ts';
 import type { DesignLayer } from '../../case/steady/design-wall.ts';
 import { isEnclosed } from '../../climate/space.ts';

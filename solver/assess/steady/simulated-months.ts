@@ -1,4 +1,4 @@
-import { SAME_POSITION } from '../../case/resolve.ts';
+import { SAME_POSITION } from '../../case/faces.ts';
 import { mean } from '../../core/statistics.ts';
 import { saturationPressure } from '../../physics/humid-air.ts';
 import { layerWaterIn, meanOver, wholeHourFrames } from '../../solution/sample.ts';

@@ -1,10 +1,10 @@
 import { fileWords, InputError, message } from '../../core/input-error.ts';
 import { checkRange, RANGES } from '../../core/range.ts';
+import { withoutRoundingNoise } from '../../core/statistics.ts';
 import { resolveMaterial } from '../../materials/resolve.ts';
 import type { MaterialSpec } from '../../materials/schema.ts';
 import type { Material } from '../../physics/material.ts';
 import { materialNamed, resolveStart } from '../resolve-layer.ts';
-import { withoutRoundingNoise } from '../resolve.ts';
 import { DESIGN_RH_CONDUCTIVITY, tabulatedResistance } from '../steady/design-wall.ts';
 import { lengthOf, type Axis } from './geometry.ts';
 import type { MoistRegion, Region } from './model.ts';

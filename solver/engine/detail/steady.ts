@@ -1,7 +1,6 @@
 import { coveredOutline, otherAxis, type Spot } from '../../case/detail/geometry.ts';
 import type { SteadyModel } from '../../case/detail/model.ts';
-import { withoutRoundingNoise } from '../../case/resolve.ts';
-import { clamp } from '../../core/statistics.ts';
+import { clamp, withoutRoundingNoise } from '../../core/statistics.ts';
 import type { SteadyResult, SteadySummary, SurfacePoint } from '../../solution/detail/outcome.ts';
 import { DetailProbe, stencilAt } from '../../solution/detail/probe.ts';
 import { probeAt, readOutputs } from '../../solution/detail/sample.ts';

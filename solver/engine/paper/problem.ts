@@ -1,5 +1,5 @@
+import { layerFaces } from '../../case/faces.ts';
 import type { Layer, Model } from '../../case/model.ts';
-import { layerFaces } from '../../case/resolve.ts';
 import { InputError, message, phrase, type Subject } from '../../core/input-error.ts';
 import { isZero, type Signal } from '../../core/signal.ts';
 import type { Material } from '../../physics/material.ts';

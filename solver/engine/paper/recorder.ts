@@ -1,4 +1,4 @@
-import { layerFaces } from '../../case/resolve.ts';
+import { layerFaces } from '../../case/faces.ts';
 import { lobatto } from '../../core/basis.ts';
 import { InputError } from '../../core/input-error.ts';
 import type { Finished, Recording, Stalled } from '../../solution/outcome.ts';

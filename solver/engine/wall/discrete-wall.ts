@@ -1,5 +1,5 @@
+import { layerFaces } from '../../case/faces.ts';
 import type { Model } from '../../case/model.ts';
-import { layerFaces } from '../../case/resolve.ts';
 import { interpolateLinearly } from '../../core/points.ts';
 import { isZero } from '../../core/signal.ts';
 import type { Element } from '../../solution/solution.ts';

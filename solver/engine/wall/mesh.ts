@@ -1,5 +1,5 @@
+import { layerFaces, SAME_POSITION } from '../../case/faces.ts';
 import type { Layer, Model } from '../../case/model.ts';
-import { layerFaces, SAME_POSITION } from '../../case/resolve.ts';
 import { lobatto } from '../../core/basis.ts';
 import { isZero } from '../../core/signal.ts';
 import { HIGHEST_DEGREE } from './kernel-layout.ts';

@@ -1,5 +1,5 @@
+import { SAME_POSITION } from '../../case/faces.ts';
 import type { Model } from '../../case/model.ts';
-import { SAME_POSITION } from '../../case/resolve.ts';
 import { BLOCK_FRAMES } from '../../solution/blocks.ts';
 import {
   FIELD_COUNT,

@@ -9,6 +9,7 @@ import { DATABASE_FILE } from '../../../src-main/store/database.ts';
 import { openSqlite } from '../../../src-main/store/sqlite.ts';
 import { openTestApp } from '../../support/app.ts';
 import { dewline, resultsOf, tablesIn, temporaryFolder } from '../../support/cli.ts';
+import { detailReadings, wallReadings } from './release-readings.ts';
 
 const RELEASES = join(import.meta.dirname, '../../fixtures/releases');
 const releases = existsSync(RELEASES) ? readdirSync(RELEASES) : [];
@@ -99,6 +100,30 @@ describe.each(releases)('release %s', (release) => {
     const opened = openTestApp();
     await opened.api.projects.import({ file: new File([archive], 'project.dewline') });
     await expectWhole(opened, archivedRun(archive).assessment);
+  });
+
+  const sample = join(folder, 'sample');
+  const readings = JSON.parse(readFileSync(join(sample, 'readings.json'), 'utf8'));
+  const readingsIn = async (api) => ({ ...(await wallReadings(api)), ...(await detailReadings(api)) });
+
+  test('its sample project reads as it did then, from the database and from the project file', async () => {
+    expect(await readingsIn(openTestApp({ dataDir: copyOfDatabase(join(release, 'sample')) }).api)).toMatchObject(
+      readings,
+    );
+    const { api } = openTestApp();
+    await api.projects.import({ file: new File([readFileSync(join(sample, 'project.dewline'))], 'project.dewline') });
+    expect(await readingsIn(api)).toMatchObject(readings);
+  });
+
+  test('its study file runs', async () => {
+    const out = temporaryFolder();
+    await dewline('study', join(sample, 'study.json'), '--out', out);
+    expect(readFileSync(join(out, 'variants.csv'), 'utf8').trim().split('\n')).toHaveLength(1 + 2);
+  });
+
+  test.runIf(readings.details)('its detail file runs', async () => {
+    const { stdout } = await dewline('assess', join(sample, 'detail.json'), '--json');
+    expect(JSON.parse(stdout).couplings[0].psi_W_mK.external).toBeCloseTo(0, 6);
   });
 
   test.each(readdirSync(join(folder, 'cases')).filter((name) => name.endsWith('.json')))(

@@ -1,6 +1,6 @@
 import { assessRun } from '../../../solver/assess/assess.ts';
+import { layerFaces } from '../../../solver/case/faces.ts';
 import { parseCase } from '../../../solver/case/parse.ts';
-import { layerFaces } from '../../../solver/case/resolve.ts';
 import { lobatto } from '../../../solver/core/basis.ts';
 import { resolveMaterial } from '../../../solver/materials/resolve.ts';
 import { TOTAL_COUNT, TOTALS } from '../../../solver/solution/solution.ts';

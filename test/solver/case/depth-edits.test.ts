@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { layerFaces } from '../../../solver/case/faces.ts';
 import { duplicateLayer, moveLayer, removeLayer, setThickness } from '../../../solver/case/layer-edits.ts';
-import { layerFaces, resolveCase } from '../../../solver/case/resolve.ts';
+import { resolveCase } from '../../../solver/case/resolve.ts';
 import type { Case } from '../../../solver/case/schema.ts';
 import { WALL } from '../study/studies.ts';
 

@@ -1,4 +1,4 @@
-import { layerFaces } from '../../../solver/case/resolve.ts';
+import { layerFaces } from '../../../solver/case/faces.ts';
 import { wallTemplates } from '../../../solver/case/templates.ts';
 import { edge, region, slab } from './details.ts';
 

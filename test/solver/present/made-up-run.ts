@@ -1,4 +1,4 @@
-import { layerFaces } from '../../../solver/case/resolve.ts';
+import { layerFaces } from '../../../solver/case/faces.ts';
 import type { Case } from '../../../solver/case/schema.ts';
 import { lobatto } from '../../../solver/core/basis.ts';
 import type { NamedRun } from '../../../solver/present/chart-compare.ts';
