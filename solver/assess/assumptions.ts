@@ -16,6 +16,8 @@ import type { JudgedRun } from './judged-run.ts';
 import { isFacing, skipsFinish } from './places/frost.ts';
 import { hasOwnWinter } from './steady/glaser-period.ts';
 
+export const NO_SOIL_WATER = 'No liquid water comes from the soil. Groundwater and rising damp are not simulated.';
+
 function keptAssumptions(wall: Case): string[] {
   const sentences = keptSentences(wall);
   if (sentences.length === 0) return [];
@@ -36,7 +38,7 @@ function spaceAssumptions({ wall: { outside }, space, ground }: JudgedRun): (str
         'The temperature against the ground follows the seasons, damped and a month late, by a simplification of ISO 13370.',
       followsWeather && (outside.rh ?? outside.vapourPressure) === undefined
         ? `The soil is at ${percent(SOIL_RH)} relative humidity, without liquid water. Groundwater and rising damp are not simulated.`
-        : 'No liquid water comes from the soil. Groundwater and rising damp are not simulated.',
+        : NO_SOIL_WATER,
     ];
   return [
     space === 'unheated' &&

@@ -4,7 +4,7 @@ import { listOf } from '../../core/prose.ts';
 import { isZero } from '../../core/signal.ts';
 import { formatQuantity } from '../../core/units.ts';
 import { quote } from '../../core/wording.ts';
-import { guessedKinds, weatherSideAssumptions } from '../assumptions.ts';
+import { guessedKinds, NO_SOIL_WATER, weatherSideAssumptions } from '../assumptions.ts';
 import { rainStanding, type RainStanding } from '../rain-standing.ts';
 import { STRIP_WIDTH } from './liquid.ts';
 import type { Section, Sections } from './sections.ts';
@@ -40,6 +40,7 @@ export function detailAssumptions(sections: Sections, drySides: string[], isThin
   const sentences = [
     guessedKinds(sections.materials),
     ...new Set(ofWalls),
+    facings(sections).some(({ wall }) => wall.space === 'ground') && NO_SOIL_WATER,
     drySides.length > 0 && `No rain falls on ${listOf(drySides.map(quote))}.`,
     `Condensate is summed through the construction in strips about ${formatQuantity(STRIP_WIDTH, 'thickness')} wide. Drying is judged for each region as a whole.`,
     'No reserve was tried, so the verdicts hold for a detail that is built without faults.',

@@ -2,6 +2,7 @@
 // room. That wall's own rules then say what is sheltered there, and where to look.
 import { AXES, filledCells, SAME_LINE, type Axis, type Cell } from '../../case/detail/geometry.ts';
 import type { TransientModel } from '../../case/detail/model.ts';
+import { withoutGround } from '../../case/detail/resolve-sides.ts';
 import type { Detail } from '../../case/detail/schema.ts';
 import { layerFaces } from '../../case/faces.ts';
 import { designWall, type DesignLayer } from '../../case/steady/design-wall.ts';
@@ -173,7 +174,7 @@ export class Sections {
       const resistance = thickness / this.model.regions[region].conductivity;
       return { ...material, thickness, resistance, sd: (material.sd * thickness) / material.thickness };
     });
-    const design = { ...designWall({ ...wall, layers: [] }), layers };
+    const design = { ...designWall({ ...wall, outside: withoutGround(outside), layers: [] }), space, layers };
     const regions = parts.map(({ region }) => region);
     const layout = layoutOf(wall, design, layerFaces(layers), modelAsWall(this.model, outerSide, innerSide, regions));
     const judged = { ...design, ...layout, wall, element: elementName(outside), limits: limitsOf(wall.criteria) };

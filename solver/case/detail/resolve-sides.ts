@@ -135,13 +135,18 @@ class StandIn {
   }
 }
 
+/** A wall's code asks for the depth or the size of what lies in the ground. A detail draws that, and needs only a sheltered face. */
+export function withoutGround<Spec extends Pick<SideSpec, 'space'>>(spec: Spec): Spec {
+  return spec.space === 'ground' ? { ...spec, space: 'unheated' } : spec;
+}
+
 /** The same whichever face of a wall it comes to be. */
 function withDefaults(name: string, spec: SideSpec): SideSpec {
   const stated = { ...spec, space: evidentSpace(name, spec) };
   if (spec.windTransfer) return stated;
   const defaults = defaultTransfer('outside', stated);
   const { heatTransfer = defaults.heatTransfer, vapourTransfer = defaults.vapourTransfer } = spec;
-  return { ...stated, heatTransfer, vapourTransfer };
+  return { ...withoutGround(stated), heatTransfer, vapourTransfer };
 }
 
 /** The wall whose calendar and clock are the detail's. */
@@ -153,12 +158,12 @@ function checkSide(input: DetailInput, name: string): void {
   const spec = input.detail.sides[name];
   const at = (key: string): KeyPath => ['sides', name, key];
   const space = evidentSpace(name, spec);
-  new StandIn(input, { outside: name }).run((wall) => checkElement(wall.case));
   if (space === 'ground' && spec.weather !== undefined) {
     throw new InputError(
       message`${at('weather')} is not supported against the ground in a detail. Give the ground's temperature and humidity.`,
     );
   }
+  new StandIn(input, { outside: name }).run((wall) => checkElement(wall.case));
   if (spec.b !== undefined && firstSide(input.detail, 'room') === undefined)
     throw new InputError(message`${at('b')} needs a side that is a room, whose temperature it follows.`);
   if (spec.model !== undefined && !['sine', 'measured'].includes(spec.model) && siteOf(input.detail) === undefined)

@@ -122,3 +122,12 @@ test('the sides of one air go by the name that they share', async () => {
   const { couplings } = JSON.parse(await printed(() => assessCaseFile(writeCase(detail), { json: true })));
   expect(couplings).toMatchObject([{ between: ['inside', 'outside'] }]);
 });
+
+test('a side against the ground needs only its temperature and humidity', async () => {
+  const { sides, edges } = moistSlab();
+  const soil = { space: 'ground', temperature: 10, rh: 0.99 };
+  const below = [edge('soil', [0, 0], [0, 0.5]), edge('outside', [0, 0.5], [0, 1]), edges[1]];
+  const html = await report([moistSlab({ durationHours: 6, sides: { ...sides, soil }, edges: below })], 'html');
+  expect(html).toContain('No liquid water comes from the soil');
+  expect(html).not.toMatch(/NaN|undefined/);
+});
