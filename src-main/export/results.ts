@@ -9,7 +9,7 @@ import { framesEvery, hoursOf, layerSeries, seriesAt } from '../../solver/soluti
 import { frameRange, type Solution } from '../../solver/solution/solution.ts';
 import type { NamedContent } from './atomic-write.ts';
 import { LONGEST_NUMBER, writeAscii, writeExact, writeRounded } from './number-bytes.ts';
-import { LONGEST_ENDING, RowEndings, SURFACE_FLUXES } from './row-endings.ts';
+import { LONGEST_ENDING, MOISTURE_FLUXES, RowEndings, SURFACE_FLUXES } from './row-endings.ts';
 
 const [COMMA, ZERO] = [44, 48];
 const CHUNK_ROWS = 2048;
@@ -50,7 +50,7 @@ function layersTable(layers: unknown[]): ResultTable {
     header: 'time_h,layer,water_kg_m2,condensate_kg_m2',
     labels: layers.map((_, layer) => String(layer + 1)),
     digits: [WATER_DIGITS, FIELD_DIGITS],
-    fluxes: [],
+    fluxes: MOISTURE_FLUXES,
     valuesOf: (solution, layer) => [layerSeries(solution, layer), layerSeries(solution, layer, 'condensate')],
   };
 }

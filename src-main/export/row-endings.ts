@@ -4,11 +4,14 @@ import { TOTAL_COUNT, TOTALS, type Solution } from '../../solver/solution/soluti
 import { LONGEST_NUMBER, writeAscii, writeDigits, writeRounded } from './number-bytes.ts';
 
 /** `per` turns a sum per hour into the column's unit. */
+export const MOISTURE_FLUXES = [
+  { name: 'outside_moisture_flux_g_m2h', total: TOTALS.outsideWater, per: 1e-3 },
+  { name: 'inside_moisture_flux_g_m2h', total: TOTALS.insideWater, per: 1e-3 },
+];
 export const SURFACE_FLUXES = [
   { name: 'outside_heat_flux_W_m2', total: TOTALS.outsideHeat, per: SECONDS_PER_HOUR },
   { name: 'inside_heat_flux_W_m2', total: TOTALS.insideHeat, per: SECONDS_PER_HOUR },
-  { name: 'outside_moisture_flux_g_m2h', total: TOTALS.outsideWater, per: 1e-3 },
-  { name: 'inside_moisture_flux_g_m2h', total: TOTALS.insideWater, per: 1e-3 },
+  ...MOISTURE_FLUXES,
 ];
 const FLUX_DIGITS = 6;
 const SECONDS_PER_DAY = 24 * SECONDS_PER_HOUR;
@@ -16,7 +19,7 @@ const [LINE_FEED, COMMA, COLON] = [10, 44, 58];
 
 export const LONGEST_ENDING = (SURFACE_FLUXES.length + 1) * (LONGEST_NUMBER + 1) + 1;
 
-/** The columns that all rows of one time share: any mean fluxes into the faces since the rows before, and the date. */
+/** The columns that all rows of one time share: the mean fluxes into the faces since the rows before, and the date. */
 export class RowEndings {
   private readonly bytes = new Uint8Array(LONGEST_ENDING);
   private readonly sums = new Float64Array(SURFACE_FLUXES.length);
@@ -32,7 +35,7 @@ export class RowEndings {
     this.withSeconds = Math.round(intervalHours * SECONDS_PER_HOUR) % 60 !== 0 || intervalHours < 1 / 120;
   }
 
-  /** The date comes last, since scripts read the first columns of both files as numbers. */
+  /** The date comes last, since scripts read the first six columns of both files as numbers. */
   get header(): string {
     return [...this.fluxes.map(({ name }) => name), 'date'].join(',');
   }

@@ -1,7 +1,7 @@
 // The wall's panels serve a detail too: they get a wall that stands for it, and their edits are carried back.
 import { regionsAsWall } from '../../solver/assess/detail/stand-ins.ts';
 import { filesOfDetail } from '../../solver/case/detail/input.ts';
-import type { Detail, SideSpec } from '../../solver/case/detail/schema.ts';
+import type { SideSpec } from '../../solver/case/detail/schema.ts';
 import { spaceBeyond } from '../../solver/case/detail/time-edits.ts';
 import type { Space } from '../../solver/climate/space.ts';
 import { InputError } from '../../solver/core/input-error.ts';

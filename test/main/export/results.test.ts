@@ -46,8 +46,13 @@ test('the fluxes and the date follow the released columns', () => {
     'outside_heat_flux_W_m2,inside_heat_flux_W_m2,outside_moisture_flux_g_m2h,inside_moisture_flux_g_m2h,date';
   expect(solvedTables({}).map(([head]) => head.join())).toEqual([
     `time_h,x_m,temperature_C,rh,vapour_pressure_Pa,water_kg_m3,condensate_kg_m2,${added}`,
-    'time_h,layer,water_kg_m2,condensate_kg_m2,date',
+    'time_h,layer,water_kg_m2,condensate_kg_m2,outside_moisture_flux_g_m2h,inside_moisture_flux_g_m2h,date',
   ]);
+});
+
+test('the first six columns of both files hold numbers, as scripts for the first release expect', () => {
+  for (const [, ...rows] of solvedTables({}))
+    expect(rows.map((row) => row.slice(0, 6).map(Number).filter(Number.isFinite).length)).toEqual(rows.map(() => 6));
 });
 
 test('a steady wall passes the heat of its U-value, in at the warm face and out at the cold one', () => {

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { blankDetail } from '../../../solver/case/detail/blank-detail.ts';
 import type { Detail } from '../../../solver/case/detail/schema.ts';
-import { editAsWall, spaceBeyond } from '../../../src-renderer/details/stand-in.ts';
+import { spaceBeyond } from '../../../solver/case/detail/time-edits.ts';
+import { editAsWall } from '../../../src-renderer/details/stand-in.ts';
 
 const drawingWith = (sides: Detail['sides']) => ({ detail: { ...blankDetail(), durationHours: 24, sides }, files: {} });
 
