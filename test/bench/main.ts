@@ -1,4 +1,5 @@
 // Usage: npm run bench [-- PART…]. Prints the tables of docs/speed.md.
+import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { markdownTable } from '../validation/markdown.ts';
@@ -66,10 +67,13 @@ const asked = process.argv.slice(2);
 const names = PARTS.map(({ name }) => name);
 if (asked.some((name) => !names.includes(name))) throw new Error(`The parts are: ${names.join(', ')}.`);
 
-console.log(`${cpus().length} cores of ${cpus()[0].model.trim()}, Node ${process.versions.node}`);
-for (const { name, title, needsBaseline, run } of PARTS) {
-  if (asked.length > 0 && !asked.includes(name)) continue;
+const chosen = PARTS.filter(({ name }) => asked.length === 0 || asked.includes(name));
+if (chosen.length === 1) {
+  const [{ title, needsBaseline, run }] = chosen;
+  console.log(`\n## ${title}\n\n${cpus().length} cores of ${cpus()[0].model.trim()}, Node ${process.versions.node}\n`);
   const skipped = needsBaseline && !hasBaseline;
-  console.log(`\n## ${title}\n`);
   console.log(skipped ? 'Skipped: no "shared" folder with the C baseline beside the checkout.' : await run());
+} else {
+  // Each in a process of its own, since on Linux a child's peak memory starts from that of its parent.
+  for (const { name } of chosen) execFileSync(process.execPath, [process.argv[1], name], { stdio: 'inherit' });
 }
